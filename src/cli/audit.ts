@@ -1,0 +1,79 @@
+import { statSync } from "node:fs";
+import type { Command } from "commander";
+import { runAudit } from "../audit/audit.ts";
+import { readConfig } from "../audit/config.ts";
+import { DEFAULTS, ENVIRONMENTS, FAIL_ON, fullUrl, headersOf, oneOf, seconds, wholeNumber } from "../audit/options.ts";
+import type { FailOn } from "../audit/report.ts";
+import { UserError } from "../errors.ts";
+import { verdictOf } from "../report/digest.ts";
+import { FORMATS, type Format, render } from "../report/formats.ts";
+import { checkout } from "../site/repo.ts";
+import type { Environment } from "../site/site.ts";
+import { progressLine, save, wantsColor } from "./terminal.ts";
+
+interface Flags {
+  siteUrl?: string;
+  env?: Environment;
+  repo: string;
+  config?: string;
+  format: Format;
+  output?: string;
+  failOn: FailOn;
+  header?: string[];
+  maxPages: number;
+  concurrency: number;
+  timeout: number;
+}
+
+export function addAuditCommand(program: Command, onFailure: () => void): void {
+  program
+    .command("audit")
+    .description("audit a site at a URL, or a built site in a directory")
+    .argument("<url|dir>")
+    .option("--site-url <url>", "the site's public address, with its base path", (value) =>
+      fullUrl("--site-url", value),
+    )
+    .option("--env <name>", "preview or production", (value) => oneOf("--env", value, ENVIRONMENTS))
+    .option("--repo <dir>", "the site's source", ".")
+    .option("--config <file>", "the config file (default: .github/llmo.yml in the repo)")
+    .option("--format <name>", FORMATS.join(", "), (value) => oneOf("--format", value, FORMATS), "text")
+    .option("--output <file>", "write the report to a file")
+    .option("--fail-on <priority>", FAIL_ON.join(", "), (value) => oneOf("--fail-on", value, FAIL_ON), DEFAULTS.failOn)
+    .option("--header <header>", '"Name: value" to send to the target; repeatable', (line, lines: string[] = []) => [
+      ...lines,
+      line,
+    ])
+    .option("--max-pages <n>", "pages to read at most", (value) => wholeNumber("--max-pages", value), DEFAULTS.maxPages)
+    .option(
+      "--concurrency <n>",
+      "requests at once",
+      (value) => wholeNumber("--concurrency", value),
+      DEFAULTS.concurrency,
+    )
+    .option("--timeout <seconds>", "time for one request", (value) => seconds("--timeout", value), DEFAULTS.timeout)
+    .action(async (target: string, flags: Flags) => {
+      if (!(await audit(target, flags))) onFailure();
+    });
+}
+
+async function audit(target: string, flags: Flags): Promise<boolean> {
+  if (!statSync(flags.repo, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UserError(`--repo ${flags.repo} is not a directory. Give the root of the site's source.`);
+  }
+  const progress = progressLine();
+  const report = await runAudit({
+    ...flags,
+    target,
+    config: readConfig(flags.config, flags.repo),
+    environment: flags.env,
+    repo: checkout(flags.repo),
+    headers: headersOf("--header", flags.header ?? []),
+    onProgress: (done, known) => progress.update(done, known),
+  }).finally(() => progress.clear());
+
+  if (flags.output) {
+    save("--output", flags.output, render(report, flags.format));
+    console.error(`${verdictOf(report)}. The report is in ${flags.output}.`);
+  } else process.stdout.write(render(report, flags.format, wantsColor()));
+  return report.conclusion !== "failure";
+}

@@ -1,0 +1,38 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { messageOf, UserError } from "../errors.ts";
+
+export function wantsColor(): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  return FORCE_COLOR ? FORCE_COLOR !== "0" : process.stdout.isTTY && TERM !== "dumb";
+}
+
+/** One line on stderr that is redrawn as the crawl goes. It stays away from logs and pipes. */
+export function progressLine(): { update(done: number, known: number): void; clear(): void } {
+  const { stderr } = process;
+  const shows = stderr.isTTY && process.env.TERM !== "dumb";
+  let drawnAt = 0;
+  let width = 0;
+  return {
+    update: (done, known) => {
+      if (!shows || Date.now() - drawnAt < 80) return;
+      const line = `Reading ${done} of ${known} addresses`;
+      stderr.write(`\r${line.padEnd(width)}`);
+      drawnAt = Date.now();
+      width = line.length;
+    },
+    clear: () => {
+      if (width > 0) stderr.write(`\r${" ".repeat(width)}\r`);
+    },
+  };
+}
+
+export function save(flag: string, file: string, content: string): void {
+  try {
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(file, content);
+  } catch (error) {
+    throw new UserError(`${flag} ${file} could not be written (${messageOf(error)}). Give a path where a file can go.`);
+  }
+}

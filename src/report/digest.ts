@@ -1,0 +1,64 @@
+import type { Evidence, Finding, Report } from "../audit/report.ts";
+import { groupBy } from "../collections.ts";
+import { pathOf } from "../site/routes.ts";
+import { count, listOf } from "../wording.ts";
+
+// What every format says, in plain text. Each format escapes it in its own way.
+
+const CATEGORIES = ["coherence", "discovery", "llms", "structure"];
+
+export function tally(findings: Finding[]): Record<Finding["severity"], number> {
+  const total = (severity: string) => findings.filter((finding) => finding.severity === severity).length;
+  return { P0: total("P0"), P1: total("P1"), P2: total("P2") };
+}
+
+export function byCategory(findings: Finding[]) {
+  return CATEGORIES.map((category) => ({
+    category,
+    ...tally(findings.filter(({ rule }) => rule.startsWith(`${category}/`))),
+  }));
+}
+
+export function verdictOf({ findings, conclusion, failOn }: Report): string {
+  const counts = Object.entries(tally(findings)).flatMap(([severity, total]) =>
+    total > 0 ? `${total} ${severity}` : [],
+  );
+  if (counts.length === 0) return "Passed: no findings";
+  const found = `${listOf(counts)} ${findings.length === 1 ? "finding" : "findings"}`;
+  if (conclusion === "failure") return `Failed: ${found}`;
+  return conclusion === "neutral" ? `Passed with ${found} (fail-on is ${failOn})` : `Passed with ${found}`;
+}
+
+const INFERRED = {
+  given: "",
+  canonical: " (inferred from the home page's canonical)",
+  sitemap: " (inferred from the sitemap)",
+  CNAME: " (inferred from CNAME)",
+  target: " (inferred from the target)",
+};
+
+export function scopeOf({ pages, complete, environment, siteUrl, siteUrlFrom }: Report): string {
+  const read = `${count(pages, "page")}${complete ? "" : " (incomplete)"}`;
+  if (siteUrlFrom === "unknown")
+    return `${read}. The site's address is unknown, so absolute links were not followed: set site-url`;
+  return `${read}, as ${environment === "preview" ? "a preview of " : ""}${siteUrl}${INFERRED[siteUrlFrom]}`;
+}
+
+/** The place to open: the repository's line, else the file that was read, else the served path. */
+export function placeOf({ source, file, url, line }: Evidence): string {
+  if (source) return `${source.path}:${source.line}`;
+  return `${file ?? pathOf(url)}${line ? `:${line}` : ""}`;
+}
+
+/** The first few places, taking each value in turn so that every side of a contradiction shows. */
+export function sample(evidence: Evidence[], most: number): { shown: Evidence[]; rest: number } {
+  const sides = [...groupBy(evidence, ({ value }) => value).values()];
+  const ranked = sides.flatMap((side) => side.map((place, rank) => ({ place, rank }))).sort((a, b) => a.rank - b.rank);
+  const chosen = new Set(ranked.slice(0, evidence.length === most + 1 ? most + 1 : most).map(({ place }) => place));
+  return { shown: evidence.filter((place) => chosen.has(place)), rest: evidence.length - chosen.size };
+}
+
+/** Without characters that steer a terminal, break a line or turn the text's direction. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, " ");
+}

@@ -1,0 +1,17 @@
+import type { Report } from "../audit/report.ts";
+import { renderMarkdown } from "./markdown.ts";
+import { renderText } from "./text.ts";
+
+export const FORMATS = ["text", "json", "markdown"] as const;
+export type Format = (typeof FORMATS)[number];
+
+export function render(report: Report, format: Format, color = false): string {
+  switch (format) {
+    case "text":
+      return renderText(report, { color });
+    case "json":
+      return `${JSON.stringify(report, null, 2)}\n`;
+    case "markdown":
+      return renderMarkdown(report);
+  }
+}

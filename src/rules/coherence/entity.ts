@@ -1,0 +1,136 @@
+import { groupBy, type Some, sortBy, unique, uniqueBy } from "../../collections.ts";
+import { addressesOf, isOrganization, localityOf, type Mention, mentionsOf } from "../../facts/entities.ts";
+import { plain, sameAddress, sameEmail, sameName, samePhone } from "../../facts/identity.ts";
+import { pathOf, routeOf } from "../../site/routes.ts";
+import type { Site } from "../../site/site.ts";
+import { literal } from "../../surfaces/json-ld.ts";
+import type { Spot } from "../../surfaces/position.ts";
+import { clip, listOf } from "../../wording.ts";
+import { at, type Draft, defineRule } from "../rule.ts";
+
+interface Statement extends Mention {
+  spots: Spot[];
+}
+
+type Same = (a: string, b: string, translated: boolean) => boolean;
+
+const FIELDS: Record<string, Same> = {
+  name: (a, b, translated) => translated || sameName(a, b),
+  url: (a, b, translated) => translated || placeOf(a) === placeOf(b) || !/^https?:/.test(a) || !/^https?:/.test(b),
+  address: sameAddress,
+  telephone: samePhone,
+  email: sameEmail,
+  foundingDate: (a, b) => a.slice(0, 10).startsWith(b.slice(0, 10)) || b.startsWith(a.slice(0, 10)),
+};
+
+/** Past this many variants of a field, more comparing shows nothing new. */
+const MOST_VARIANTS = 40;
+
+export const entity = defineRule({
+  id: "coherence/entity",
+  severity: "P0",
+  summary: "JSON-LD gives each entity one name, address and contact",
+  guide: {
+    why: "Blocks with one `@id` describe one thing, so a crawler merges them and keeps either value. It is P1 when there is no `@id` and the name shows that they are one organisation.",
+    quiet: "Translations, blocks that only leave a field out, and branches.",
+    before: '{ "@id": "/#org", "telephone": "+44 20 7946 0001" }\n{ "@id": "/#org", "telephone": "+44 20 7946 0958" }',
+    after: '{ "@id": "/#org", "telephone": "+44 20 7946 0958" }\n{ "@id": "/#org" }',
+    how: "Describe the entity once, in the layout or a data file, and refer to it elsewhere by `@id` alone.",
+  },
+  check: ({ site }) => entityConflicts(site),
+});
+
+export function* entityConflicts(site: Site): Iterable<Draft & { field: string }> {
+  // A breadcrumb borrows a page's @id to give it a short label.
+  const mentions = mentionsOf(site).filter(({ entity: { property } }) => property !== "item");
+  const told = new Set<Spot | string>();
+  const byId = [...groupBy(mentions, ({ id }) => id)].flatMap(([id, same]) => (id ? [{ id, same }] : []));
+  const byName = [
+    ...groupBy(mentions.filter(isEvident), ({ entity: own }) => plain(literal(own, "name")?.value ?? "")).values(),
+  ];
+
+  for (const { id, same } of [...byId, ...byName.map((named) => ({ id: undefined, same: named }))]) {
+    if (same.length < 2) continue;
+    for (const [field, isSame] of Object.entries(FIELDS)) {
+      if (!id && (field === "name" || field === "url")) continue;
+      const sides = conflictIn(site, same, field, isSame, id !== undefined);
+      const places = sides.flatMap(({ doc, spots }) => spots.map((spot) => at(doc, spot)));
+      const keys = places.map(({ url, line, value }) => `${url} ${line} ${value}`);
+      if (places.length === 0 || keys.some((key) => told.has(key))) continue;
+      for (const key of keys) told.add(key);
+      const values = unique(sides.map(({ spots }) => spots.map(({ value }) => value).join(" / ")));
+      const subject = id ? (id.startsWith(site.url) ? pathOf(id) : id) : (literal(same[0].entity, "name")?.value ?? "");
+      yield {
+        field,
+        cause: `${subject} ${field}`,
+        faults: values,
+        severity: id ? "P0" : "P1",
+        message: `JSON-LD gives ${id ? `the entity ${subject}` : subject} more than one ${field}: ${listOf(values.map((value) => `"${clip(value, 60)}"`))}`,
+        fix: id
+          ? `Keep one ${field}, or give different things different @ids.`
+          : `Keep one ${field}. If these are branches, give each its own @id and url.`,
+        evidence: places,
+      };
+    }
+  }
+}
+
+/** An organisation that is described for its own sake, and not as a place or part of something else. */
+function isEvident({ entity: own }: Mention): boolean {
+  const isPart = own.children.has("parentOrganization") || own.children.has("branchOf");
+  const role = own.property ?? "publisher";
+  return (
+    isOrganization(own) &&
+    own.literals.has("name") &&
+    !isPart &&
+    /^(?:publisher|provider|author|mainEntity|about|worksFor|seller)$/.test(role)
+  );
+}
+
+function conflictIn(site: Site, mentions: Some<Mention>, field: string, isSame: Same, sharesId: boolean): Statement[] {
+  const statements = mentions
+    .map((mention) => ({
+      ...mention,
+      spots: field === "address" ? addressesOf(mention.entity) : (mention.entity.literals.get(field) ?? []),
+    }))
+    .filter((statement) => statement.spots.length > 0 && (field !== "name" || !isCitation(statement)));
+  const variantOf = ({ spots, language, id, entity: own }: Statement) =>
+    [language, id, own.types, ...spots.map(({ value }) => value)].join("\n");
+  const variants = sortBy(uniqueBy(statements, variantOf), variantOf).slice(0, MOST_VARIANTS);
+  const otherNames = mentions.flatMap(({ entity: own }) =>
+    ["alternateName", "legalName"].flatMap((name) => own.literals.get(name) ?? []),
+  );
+  const isAlias = ({ spots }: Statement) =>
+    field === "name" && otherNames.some(({ value }) => spots.some((spot) => plain(spot.value) === plain(value)));
+  const differ = (a: Statement, b: Statement) => {
+    // A standalone file has no language, so on a site in several it may match any one of them.
+    const translated =
+      a.language !== b.language &&
+      (Boolean(a.language && b.language) || unique(variants.map(({ language }) => language)).length > 2);
+    const agrees = a.spots.some((left) => b.spots.some((right) => isSame(left.value, right.value, translated)));
+    return !agrees && !isAlias(a) && !isAlias(b) && (sharesId || !areBranches(site, a, b));
+  };
+  const conflicting = new Set(variants.filter((a) => variants.some((b) => differ(a, b))).map(variantOf));
+  return statements.filter((statement) => conflicting.has(variantOf(statement)));
+}
+
+/** A page or article that is only referred to, often under a shortened title. */
+function isCitation({ entity: own }: Statement): boolean {
+  return own.parent !== undefined && !isOrganization(own) && !own.types.includes("Person");
+}
+
+function areBranches(site: Site, a: Statement, b: Statement): boolean {
+  const urls = [a, b].map(({ entity: own }) => placeOf(literal(own, "url")?.value ?? site.url));
+  const hasOwnId = ({ id, entity: own }: Statement) => id !== undefined && !own.id?.startsWith("#");
+  if (urls[0] !== urls[1] || (hasOwnId(a) && hasOwnId(b) && a.id !== b.id)) return true;
+  const isLocal = ({ entity: own }: Statement) =>
+    !own.types.some((type) => /Organization$|^(?:Corporation|NGO)$/.test(type));
+  if (!isLocal(a) && !isLocal(b)) return false;
+  const towns = [a, b].map(({ entity: own }) => plain(localityOf(own) ?? ""));
+  return (a.doc === b.doc && isLocal(a) && isLocal(b)) || (towns.every(Boolean) && towns[0] !== towns[1]);
+}
+
+/** An address without what `coherence/host` and `coherence/trailing-slash` judge. */
+function placeOf(url: string): string {
+  return (URL.parse(url)?.host.replace(/^www\./, "") ?? "") + routeOf(url.replace(/#.*/, ""));
+}

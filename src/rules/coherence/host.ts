@@ -1,0 +1,118 @@
+import { memoize } from "../../collections.ts";
+import { isTwinOrigin } from "../../site/addresses.ts";
+import { isDeployAddress, isHostingAddress, isLocalAddress } from "../../site/deploy-addresses.ts";
+import { relationsOf } from "../../site/documents.ts";
+import type { Doc, Site } from "../../site/site.ts";
+import { metasNamed } from "../../surfaces/html.ts";
+import type { JsonLd } from "../../surfaces/json-ld.ts";
+import type { Spot } from "../../surfaces/position.ts";
+import { robotsOf } from "../access.ts";
+import { llmsOf } from "../offers.ts";
+import { at, defineRule } from "../rule.ts";
+
+/** How firmly a place gives an address as the site's own: a canonical does, an image probably, a link not at all. */
+type Claim = "own" | "likely" | "link";
+
+export const host = defineRule({
+  id: "coherence/host",
+  severity: "P1",
+  summary: "Every surface uses the site's one address",
+  guide: {
+    why: "Assistants repeat the address that they read. A mix of `www` and apex, or `http`, splits the site in two, and a preview or localhost address sends readers nowhere.",
+    quiet: "A preview that names itself, and links to localhost in documentation.",
+    before: '<link rel="canonical" href="http://localhost:3000/pricing/">',
+    after: '<link rel="canonical" href="https://example.com/pricing/">',
+    how: "Set the address once and build every URL from it: `site` in Astro, `metadataBase` in Next.js, `url` in Docusaurus.",
+  },
+  *check({ site }) {
+    const own = site.addresses.site;
+    const parse = memoize((origin: string) => URL.parse(origin));
+    const robots = robotsOf(site);
+    for (const doc of [...site.pages, ...site.markdown, ...site.data, ...site.sitemaps, ...(robots ? [robots] : [])]) {
+      for (const [spots, claim] of addressesIn(doc, site)) {
+        for (const spot of spots) {
+          const url = spot.value.startsWith("http") && parse(/^https?:\/\/[^/?#]*/.exec(spot.value)?.[0] ?? "");
+          if (!url || url.origin === own.origin) continue;
+          const evidence = [at(doc, { ...spot, value: url.origin })];
+          if (isTwinOrigin(url, own)) {
+            if (url.host === own.host && url.protocol === "https:") continue;
+            yield {
+              message: `${url.origin} is used where the site's address is ${own.origin}`,
+              fix: `Write ${own.origin} everywhere.`,
+              evidence,
+            };
+          } else if (site.environment === "production" && isTemporary(url, claim) && !isLocalAddress(own)) {
+            yield {
+              cause: isLocalAddress(url) ? "localhost" : "preview host",
+              message: `The site gives ${url.origin} as its own address, not ${own.origin}`,
+              fix: "Set the site's address in the production build.",
+              evidence,
+            };
+          }
+        }
+      }
+    }
+  },
+});
+
+function isTemporary(url: URL, claim: Claim): boolean {
+  if (claim === "link") return false;
+  return isLocalAddress(url) || (claim === "own" ? isHostingAddress(url) : isDeployAddress(url));
+}
+
+function addressesIn(doc: Doc, site: Site): [Spot[], Claim][] {
+  const asSpots = (links: { href: string; line: number }[]) =>
+    links.filter(({ href }) => href.startsWith("http")).map(({ href, line }) => ({ value: href, line, quote: href }));
+  switch (doc.kind) {
+    case "page": {
+      const names = ({ rel, hreflang }: { rel: string[]; hreflang: string | undefined }) =>
+        rel.includes("canonical") || hreflang;
+      return [
+        [[...relationsOf(doc).filter(names), ...metasNamed(doc.html, "og:url")], "own"],
+        [metasNamed(doc.html, "og:image", "twitter:image", "twitter:url"), "likely"],
+        [
+          [
+            ...asSpots(doc.html.anchors),
+            ...asSpots(doc.html.images),
+            ...relationsOf(doc).filter((relation) => !names(relation) && relation.rel.includes("alternate")),
+          ],
+          "link",
+        ],
+        ...addressesInJsonLd(doc.html.jsonLd),
+      ];
+    }
+    case "markdown": {
+      const links = asSpots(doc.markdown.links);
+      // An index with no link to the site at all was built for another address.
+      const isAstray =
+        doc === llmsOf(site) && !doc.markdown.links.some(({ href }) => site.addresses.resolve(href, doc.url));
+      const entries = isAstray ? asSpots(doc.markdown.links.filter(({ title }) => title)) : [];
+      return [
+        [entries, "likely"],
+        [links, "link"],
+      ];
+    }
+    case "data":
+      return addressesInJsonLd([doc.jsonLd]);
+    case "sitemap":
+      return [[doc.sitemap.entries.flatMap(({ loc, alternates }) => [loc, ...alternates]), "own"]];
+    case "robots":
+      return [[doc.robots.sitemaps, "own"]];
+    default:
+      return [];
+  }
+}
+
+function addressesInJsonLd(blocks: JsonLd[]): [Spot[], Claim][] {
+  return blocks.flatMap(({ entities }) =>
+    entities.flatMap(({ literals, types }) =>
+      [...literals].flatMap(([property, spots]): [Spot[], Claim][] => {
+        if (property === "sameAs") return [];
+        const isOwn =
+          /^(?:url|@id|item)$/.test(property) &&
+          types.some((type) => /^(?:WebSite|WebPage|Organization|ListItem)$/.test(type));
+        return [[spots, isOwn ? "likely" : "link"]];
+      }),
+    ),
+  );
+}

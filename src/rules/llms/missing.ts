@@ -1,0 +1,31 @@
+import { LLMS_NEAR_MISSES } from "../../site/leads.ts";
+import { pathOf } from "../../site/routes.ts";
+import { found, howMissing } from "../offers.ts";
+import { at, defineRule } from "../rule.ts";
+
+export const missing = defineRule({
+  id: "llms/missing",
+  severity: "P1",
+  summary: "The site has an llms.txt at its root",
+  guide: {
+    why: "llms.txt is a short index of a site for language models. It is read mostly by coding assistants, and no file guarantees a citation.",
+    quiet: "It is under the site's base path.",
+    before: "/static/llms.txt",
+    after: "/llms.txt",
+    how: "Put it in the static folder, or use a plugin: `starlight-llms-txt`, `vitepress-plugin-llms`, `docusaurus-plugin-llms`.",
+  },
+  *check({ site }) {
+    const url = `${site.url}llms.txt`;
+    const result = site.lookup(url);
+    if (result.state !== "missing") return;
+    const [near] = LLMS_NEAR_MISSES.flatMap((href) => found(site.lookup(href), "markdown") ?? []);
+    yield {
+      cause: "missing",
+      message: near ? `There is no ${pathOf(url)}, only ${pathOf(near.url)}` : `There is no ${pathOf(url)}`,
+      fix: near
+        ? `Serve that file at ${pathOf(url)}.`
+        : "Add one: an H1 with the site's name, a summary, and links to its main pages.",
+      evidence: [...(near ? [at(near, { line: 1, quote: near.opening })] : []), { url, quote: howMissing(result) }],
+    };
+  },
+});

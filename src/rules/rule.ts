@@ -1,0 +1,61 @@
+import type { Purpose } from "../site/crawlers.ts";
+import type { Served, Site, Unchecked } from "../site/site.ts";
+import type { Spot } from "../surfaces/position.ts";
+
+export const SEVERITIES = ["P0", "P1", "P2"] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+/** One place that proves a finding. */
+export interface Evidence {
+  url: string;
+  /** For a directory target: the file read, relative to the directory. */
+  file?: string | undefined;
+  /** Left out for what has no line, such as a header or a missing file. */
+  line?: number | undefined;
+  quote: string;
+  /** As it is written. */
+  value?: string | undefined;
+  /** Where it is written in the repository, when that was found. */
+  source?: { path: string; line: number } | undefined;
+}
+
+/** What a rule found. Drafts of one rule with the same cause become one finding with all their places. */
+export interface Draft {
+  /** Names the cause without lines, counts or hosts, since the fingerprint is made from it. Defaults to the message. */
+  cause?: string;
+  /** The separate faults under that cause. A baseline that lacks one of them does not excuse the finding. */
+  faults?: string[];
+  severity?: Severity;
+  message: string;
+  fix: string;
+  evidence: Evidence[];
+}
+
+/** What the config says that rules need. */
+export interface Settings {
+  crawlers: Partial<Record<Purpose, "allow" | "block" | "any">>;
+}
+
+export interface Context {
+  site: Site;
+  settings: Settings;
+  now: Date;
+}
+
+export interface Rule {
+  id: string;
+  severity: Severity;
+  /** What holds when the rule is quiet. */
+  summary: string;
+  /** The reference entry, for `llmo rules ID` and the docs. */
+  guide: { why: string; quiet?: string; before: string; after: string; how: string };
+  check(context: Context): Iterable<Draft | { unchecked: Unchecked }>;
+}
+
+export function defineRule(rule: Rule): Rule {
+  return rule;
+}
+
+export function at(doc: Pick<Served, "url" | "file">, spot: Partial<Spot> = {}): Evidence {
+  return { url: doc.url, file: doc.file, line: spot.line || undefined, quote: spot.quote ?? "", value: spot.value };
+}

@@ -1,0 +1,130 @@
+import { createHash } from "node:crypto";
+import { gunzipSync } from "node:zlib";
+import { derived } from "../collections.ts";
+import { decode } from "../surfaces/decode.ts";
+import { type Html, metasNamed, parseHtml, type Relation } from "../surfaces/html.ts";
+import { parseJsonLd } from "../surfaces/json-ld.ts";
+import { parseLinkHeader } from "../surfaces/link-header.ts";
+import { parseMarkdown } from "../surfaces/markdown.ts";
+import { parseRobots } from "../surfaces/robots.ts";
+import { parseSitemap } from "../surfaces/sitemap.ts";
+import { clip } from "../wording.ts";
+import { mediaType, type Reply } from "./host.ts";
+import { LIMITS } from "./limits.ts";
+import { extensionOf, pathOf } from "./routes.ts";
+import type { Doc, Page, Served } from "./site.ts";
+
+/** What the link to a file said that it is, for files whose name does not tell. */
+export type Expected = "sitemap" | "markdown";
+
+const LLMS_FILE = /\/(?:llms?(?:[-_.][\w.-]+)?|[\w.-]+[-_.]llms)\.txt$/i;
+const TEXT_EXTENSION = /^(?:txt|mdx?|markdown|xml|gz|json|jsonld)$/;
+const HTML_START = /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^]*?-->\s*){0,5}<(?:!doctype\s+html|html|head|body)[\s>]/i;
+const CHALLENGE_TITLE =
+  /^(?:Just a moment\.\.\.|Attention Required! \| Cloudflare|Vercel Security Checkpoint|DDoS-Guard)$/;
+
+export function isLlmsFile(url: string): boolean {
+  return LLMS_FILE.test(pathOf(url));
+}
+
+export function hasTextExtension(url: string): boolean {
+  return TEXT_EXTENSION.test(extensionOf(url));
+}
+
+/** Whether the body at an address could be a surface. */
+export function isReadable(url: string, type: string, expected?: Expected): boolean {
+  if (expected || /html|markdown|ld\+json/.test(type) || isLlmsFile(url)) return true;
+  return /\.(?:mdx?|markdown|jsonld)$|\/robots\.txt$|schema[^/]*\.json$/i.test(url) || (!type && !extensionOf(url));
+}
+
+export function digestOf(text: string): string {
+  return createHash("sha1").update(text).digest("base64");
+}
+
+/** Turns replies into documents. A page that is served at several addresses is parsed once. */
+export class DocumentReader {
+  readonly #parsed = new Map<string, Html>();
+
+  read(url: string, reply: Reply, expected?: Expected): Doc {
+    const type = mediaType(reply);
+    const charset = /charset\s*=\s*"?([\w-]+)/i.exec(reply.headers["content-type"] ?? "")?.[1];
+    const raw = reply.body ?? new Uint8Array();
+    const bytes = raw[0] === 0x1f && raw[1] === 0x8b ? gunzipSync(raw, { maxOutputLength: LIMITS.size }) : raw;
+    const { text, encoding, guessed } = decode(bytes, { charset, markup: /html|xml/.test(type) });
+    const { "x-robots-tag": robots, link, "last-modified": lastModified } = reply.headers;
+    const served: Served = {
+      url,
+      file: reply.file,
+      type,
+      charset,
+      headers: { robots, link, lastModified },
+      size: bytes.length,
+      digest: digestOf(text),
+      encoding,
+      guessed,
+      opening: clip(text, 80),
+    };
+    return reply.body ? this.#parse(served, text, expected) : { ...served, kind: "asset" };
+  }
+
+  #parse(served: Served, text: string, expected: Expected | undefined): Doc {
+    const { url, type, digest } = served;
+    const namedAsText = expected !== undefined || hasTextExtension(url);
+    if (
+      HTML_START.test(text.slice(0, 4000)) ||
+      (type.includes("html") && (!namedAsText || /^\s*<(?![?!]|urlset|sitemap)/.test(text)))
+    ) {
+      const html = this.#parsed.get(digest) ?? parseHtml(text);
+      this.#parsed.set(digest, html);
+      return { ...served, kind: "page", html };
+    }
+    if (url.endsWith("/robots.txt")) return { ...served, kind: "robots", robots: parseRobots(text) };
+    if (expected === "sitemap") return { ...served, kind: "sitemap", sitemap: parseSitemap(text) };
+    if (/\.json(?:ld)?$/i.test(url) || type.includes("json")) {
+      const isJsonLd =
+        /\.jsonld$|\/\.well-known\/schema\.json$/i.test(url) ||
+        /^[\s[]*\{[^]{0,2000}?"@context"\s*:\s*["[{]\s*"?(?:http|@)/.test(text);
+      return isJsonLd ? { ...served, kind: "data", jsonLd: parseJsonLd(text) } : { ...served, kind: "asset" };
+    }
+    if (!namedAsText && type !== "text/markdown") return { ...served, kind: "asset" };
+    return { ...served, kind: "markdown", markdown: parseMarkdown(text), ascii: !/\P{ASCII}/u.test(text) };
+  }
+}
+
+export function isChallenge(reply: Reply, doc: Doc): boolean {
+  const { "cf-mitigated": cloudflare, "x-vercel-mitigated": vercel, "x-amzn-waf-action": aws } = reply.headers;
+  if (cloudflare ?? vercel ?? aws) return true;
+  return doc.kind === "page" && CHALLENGE_TITLE.test(doc.html.titles[0]?.value ?? "");
+}
+
+/** The address that a page's relative links start from. */
+export function linkBaseOf(doc: Doc): string {
+  return (doc.kind === "page" && doc.html.base && URL.parse(doc.html.base, doc.url)?.href) || doc.url;
+}
+
+/** A page's `<link>` elements and its `Link` header. */
+export const relationsOf = derived((page: Page): Relation[] => [
+  ...page.html.relations,
+  ...parseLinkHeader(page.headers.link ?? ""),
+]);
+
+export function canonicalOf(page: Page): Relation | undefined {
+  return relationsOf(page).find(({ rel }) => rel.includes("canonical"));
+}
+
+/** How many characters a reader without JavaScript finds in a page's body. */
+export const textLengthOf = derived((html: Html): number =>
+  html.passages.reduce(
+    (sum, { role, text }) => sum + (role === "title" || role === "description" ? 0 : text.length),
+    0,
+  ),
+);
+
+/** A page that only sends its visitor on. `href` is undefined when a script decides where. */
+export function stubOf(page: Page): { href: string | undefined } | undefined {
+  const refresh = metasNamed(page.html, "refresh")[0]?.value ?? "";
+  const [, delay, href] = /^([\d.]+)\s*[;,]\s*(?:url\s*=\s*)?["']?([^"']+)/i.exec(refresh) ?? [];
+  const brief = textLengthOf(page.html) < 400;
+  if (href && Number(delay) <= 10 && brief) return { href };
+  return page.html.redirectsByScript && brief ? { href: undefined } : undefined;
+}

@@ -1,0 +1,160 @@
+import type { Element } from "domhandler";
+import { type Block, readLayout } from "./html-layout.ts";
+import { type Mute, Outline, type Passage, type Role, Run, type Zone } from "./passage.ts";
+
+const INLINE = new Set(
+  `a abbr b bdi bdo big br cite code data del dfn em font i img ins kbd mark nobr picture q rp rt ruby s samp small
+   source span strike strong sub sup time tt u var wbr`.split(/\s+/),
+);
+const ZONES: Record<string, Zone> = {
+  nav: "nav",
+  navigation: "nav",
+  footer: "footer",
+  contentinfo: "footer",
+  header: "header",
+  banner: "header",
+  aside: "aside",
+};
+const ROLES: Record<string, Role> = { li: "item", dd: "item", dt: "item", td: "cell", th: "cell", pre: "code" };
+const MUTES: Record<string, Mute> = {
+  code: "code",
+  kbd: "code",
+  samp: "code",
+  s: "struck",
+  del: "struck",
+  strike: "struck",
+};
+/** Elements whose headings cover nothing after their end. */
+const SECTIONING = new Set(["section", "article", "aside", "nav", "footer", "li", "details"]);
+
+// What themes and utility frameworks commonly call these things.
+const SAMPLE_CLASS = /(?:^|[\s_-])(?:terminal|console|code|codeblock|snippet|mock|mockup|hljs|shiki)(?:$|[\s_-])/i;
+const STRUCK_CLASS =
+  /line-through|strike|(?:old|was|original|compare)[_-]?(?:at[_-]?)?price|price[_-]+(?:old|was|original)/i;
+const QUOTED_CLASS = /testimonial|review[_-]+(?:card|item|text|body)/i;
+
+/** What an element passes down to the text inside it. */
+interface Frame extends Block {
+  shape: number;
+  role: Role;
+  zone: Zone;
+  level: number;
+  mute: Mute | undefined;
+  lang: string | undefined;
+  link: string | undefined;
+  quoted: boolean;
+  inArticle: boolean;
+  outline: Outline;
+}
+
+/** Cuts the text of a page into passages, as a walk enters and leaves its elements. */
+export class HtmlText {
+  readonly #passages: Passage[] = [];
+  readonly #run = new Run();
+  readonly #parents: Frame[] = [];
+  #outline = new Outline();
+  #link: string | undefined;
+  /** An element has just ended, or one has started straight after it. */
+  #seam: "none" | "ended" | "between" = "none";
+  #frame: Frame = {
+    element: undefined,
+    from: 0,
+    to: 0,
+    parts: [],
+    hasTime: false,
+    shape: 1,
+    role: "text",
+    zone: "main",
+    level: 0,
+    mute: undefined,
+    lang: undefined,
+    link: undefined,
+    quoted: false,
+    inArticle: false,
+    outline: this.#outline,
+  };
+
+  add(text: string, line: number): void {
+    // Touching elements are usually laid out apart, as a number and its caption are.
+    if (this.#seam === "between" && this.#frame.role !== "code" && /^[^\s.,%+]/.test(text)) this.#run.gap(" ");
+    this.#run.add(text, line, this.#frame.mute);
+    this.#link ??= this.#frame.link;
+    this.#seam = "none";
+  }
+
+  enter(element: Element): void {
+    const { name, attribs } = element;
+    const parent = this.#frame;
+    const inline = INLINE.has(name) || parent.role === "code";
+    if (!inline) this.#flush();
+    if (name === "br") this.#run.gap("\n");
+    if (this.#seam === "ended") this.#seam = "between";
+    // Classes on the outermost elements describe the theme, not the text.
+    const classes = name === "html" || name === "body" ? "" : (attribs.class ?? "");
+    const sample = classes !== "" && SAMPLE_CLASS.test(classes);
+    const level = /^h[1-6]$/.test(name) ? Number(name[1]) : parent.level;
+    const zone =
+      ZONES[attribs.role ?? name] ?? (attribs.id === "footer" || classes === "footer" ? "footer" : undefined);
+    this.#parents.push(parent);
+    this.#frame = {
+      element,
+      from: this.#passages.length,
+      to: 0,
+      parts: [],
+      hasTime: name === "time",
+      shape: inline ? parent.shape : extend(parent.shape, name),
+      role: inline ? parent.role : sample ? "code" : level > 0 ? "heading" : (ROLES[name] ?? parent.role),
+      zone: zone && (zone === "nav" || !parent.inArticle) && parent.zone !== "footer" ? zone : parent.zone,
+      level,
+      mute:
+        "data-llmo-ignore" in attribs ? "ignored" : (parent.mute ?? MUTES[name] ?? muteOf(element, inline && sample)),
+      lang: attribs.lang || parent.lang,
+      link: name === "a" ? attribs.href : parent.link,
+      quoted: parent.quoted || name === "blockquote" || (classes !== "" && QUOTED_CLASS.test(classes)),
+      inArticle: parent.inArticle || name === "article" || name === "section" || name === "blockquote",
+      outline: this.#outline,
+    };
+  }
+
+  leave({ name }: Element): void {
+    const frame = this.#frame;
+    const parent = this.#parents.pop() ?? frame;
+    if (!INLINE.has(name) && parent.role !== "code") this.#flush();
+    else if (!INLINE.has(name)) this.#run.gap(" ");
+    frame.to = this.#passages.length;
+    if (frame.parts.length > 0) readLayout(frame, this.#passages);
+    if (frame.to > frame.from || name === "td" || name === "th") parent.parts.push(frame);
+    if (SECTIONING.has(name)) this.#outline = frame.outline.texts.length > 0 ? frame.outline : this.#outline.above(2);
+    parent.hasTime ||= frame.hasTime;
+    this.#frame = parent;
+    this.#seam = "ended";
+  }
+
+  finish(): Passage[] {
+    this.#flush();
+    return this.#passages;
+  }
+
+  #flush(): void {
+    const words = this.#run.take();
+    const link = this.#link;
+    this.#link = undefined;
+    if (!words) return;
+    const { role, zone, shape, level, lang, quoted } = this.#frame;
+    const headings = (role === "heading" ? this.#outline.above(level) : this.#outline).texts;
+    const { text, line, breaks, muted } = words;
+    this.#passages.push({ text, line, breaks, muted, role, zone, shape, headings, lang, link, quoted });
+    if (role === "heading") this.#outline = this.#outline.with(level, text);
+  }
+}
+
+function muteOf({ attribs: { class: classes, style } }: Element, sample: boolean): Mute | undefined {
+  if ((classes && STRUCK_CLASS.test(classes)) || style?.includes("line-through")) return "struck";
+  return sample ? "code" : undefined;
+}
+
+function extend(shape: number, name: string): number {
+  let hash = Math.imul(shape, 31);
+  for (let at = 0; at < name.length; at++) hash = Math.imul(hash ^ name.charCodeAt(at), 16777619);
+  return hash >>> 2;
+}

@@ -1,0 +1,129 @@
+export type Role = "title" | "description" | "heading" | "text" | "item" | "cell" | "code";
+export type Zone = "main" | "header" | "nav" | "footer" | "aside";
+
+/** Text that is shown but asserts nothing: inline code, a struck-out price, or what an ignore marker covers. */
+export type Mute = "code" | "struck" | "ignored";
+
+/** One of several like blocks, such as a plan among plans. */
+export interface Card {
+  title: string;
+  /** Shared by the cards that stand side by side in one document. */
+  group: number;
+  link?: string | undefined;
+}
+
+/** A run of text as a reader sees it, with the structure around it. */
+export interface Passage {
+  /** White space is collapsed; `\n` is a forced line break. */
+  text: string;
+  line: number;
+  /** Where the source moves on to a later line. */
+  breaks?: { offset: number; line: number }[] | undefined;
+  muted?: { start: number; end: number; why: Mute }[] | undefined;
+  role: Role;
+  zone: Zone;
+  /** Equal for passages that sit at the same depth of the same kind of markup. */
+  shape: number;
+  /** The headings above it, outermost first. */
+  headings: readonly string[];
+  lang?: string | undefined;
+  /** The first link in or around it. */
+  link?: string | undefined;
+  /** What names a bare value: its table row, its `<dt>`, or the caption of its tile. */
+  label?: string | undefined;
+  column?: string | undefined;
+  /** Innermost first. */
+  cards?: Card[] | undefined;
+  /** Someone else speaks, as in a testimonial. */
+  quoted?: boolean | undefined;
+  /** It sits in a block that carries its own date, such as a news teaser. */
+  dated?: boolean | undefined;
+}
+
+export function lineAt(passage: Passage, offset: number): number {
+  return passage.breaks?.findLast((next) => next.offset <= offset)?.line ?? passage.line;
+}
+
+/** A passage for text that stands outside the body, such as a meta description. */
+export function lonePassage(text: string, line: number, role: Role): Passage {
+  return { text, line, role, zone: "main", shape: 0, headings: [] };
+}
+
+/** Labels the cells of a table from its first column and, when it has one, its header row. */
+export function labelTable(rows: Passage[][][], hasHeader: boolean): void {
+  const textOf = (cell: Passage[] | undefined) => cell?.map((passage) => passage.text).join(" ") || undefined;
+  const columns = hasHeader ? (rows[0]?.map(textOf) ?? []) : [];
+  for (const row of hasHeader ? rows.slice(1) : rows) {
+    const label = textOf(row[0]);
+    row.forEach((cell, index) => {
+      for (const passage of cell) {
+        passage.column ??= columns[index];
+        if (index > 0) passage.label ??= label;
+      }
+    });
+  }
+}
+
+/** The open headings of a document, as each new one closes those at its level and below. */
+export class Outline {
+  readonly texts: readonly string[];
+  readonly #levels: readonly number[];
+
+  constructor(texts: readonly string[] = [], levels: readonly number[] = []) {
+    this.texts = texts;
+    this.#levels = levels;
+  }
+
+  above(level: number): Outline {
+    const depth = this.#levels.filter((open) => open < level).length;
+    return new Outline(this.texts.slice(0, depth), this.#levels.slice(0, depth));
+  }
+
+  with(level: number, text: string): Outline {
+    const parent = this.above(level);
+    return new Outline([...parent.texts, text], [...parent.#levels, level]);
+  }
+}
+
+type Words = Pick<Passage, "text" | "line" | "breaks" | "muted">;
+
+/** Collects the pieces of one passage and remembers the line that each came from. */
+export class Run {
+  #words: Words | undefined;
+  #line = 0;
+  #gap = "";
+
+  add(raw: string, firstLine: number, mute?: Mute): void {
+    let line = firstLine;
+    for (const piece of raw.split("\n")) {
+      if (line > firstLine) this.gap(" ");
+      const text = piece.trim();
+      if (piece && !piece.startsWith(text || "x")) this.gap(" ");
+      if (text) this.#append(text.replace(/\s{2,}|[^\S ]/g, " "), line, mute);
+      if (text && !piece.endsWith(text)) this.gap(" ");
+      line++;
+    }
+  }
+
+  gap(kind: " " | "\n"): void {
+    if (this.#gap !== "\n") this.#gap = kind;
+  }
+
+  take(): Words | undefined {
+    const words = this.#words;
+    this.#words = undefined;
+    return words;
+  }
+
+  #append(text: string, line: number, why: Mute | undefined): void {
+    if (this.#words) this.#words.text += this.#gap;
+    else this.#line = line;
+    const words = (this.#words ??= { text: "", line });
+    const start = words.text.length;
+    if (line !== this.#line) (words.breaks ??= []).push({ offset: start, line });
+    if (why) (words.muted ??= []).push({ start, end: start + text.length, why });
+    words.text += text;
+    this.#line = line;
+    this.#gap = "";
+  }
+}
