@@ -2,7 +2,7 @@ import { distance } from "fastest-levenshtein";
 import { sortBy } from "./collections.ts";
 
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
-  return `${amount.toLocaleString("en")} ${amount === 1 ? noun : plural}`;
+  return `${String(amount).replace(/\B(?=(?:\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
 }
 
 /** "a, b and c", or "a, b, c and 4 more" past the limit. */

@@ -32,12 +32,14 @@ export async function run(): Promise<number> {
   return report.conclusion === "failure" ? 1 : 0;
 }
 
-function audit(): Promise<Report> {
+async function audit(): Promise<Report> {
   const inputs = readInputs();
   const target = inputs.url ?? inputs.directory;
   if (!target) throw new UserError("Set the input url or directory.");
   const environment = inputs.environment ?? (inputs.url && context.payload.pull_request ? "preview" : undefined);
-  return runAudit({ ...inputs, target, environment, config: readConfig(inputs.config, "."), repo: checkout(".") });
+  return (
+    await runAudit({ ...inputs, target, environment, config: readConfig(inputs.config, "."), repo: checkout(".") })
+  ).report;
 }
 
 function setOutputs(report: Report): void {

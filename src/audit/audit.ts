@@ -1,12 +1,22 @@
+import { statSync } from "node:fs";
 import { sortBy, uniqueBy } from "../collections.ts";
-import { loadSite } from "../site/load.ts";
+import { UserError } from "../errors.ts";
+import { historyOf } from "../facts/history.ts";
+import type { Declarations } from "../rules/rule.ts";
+import { readBounded } from "../site/folder.ts";
+import { isUrl, type LoadOptions, loadSite } from "../site/load.ts";
 import type { Repo } from "../site/repo.ts";
-import type { Environment } from "../site/site.ts";
+import type { Environment, Site, Unchecked } from "../site/site.ts";
+import { decode } from "../surfaces/decode.ts";
+import { changesOf, fixedSince, withStatus } from "./baseline.ts";
 import type { Config } from "./config-schema.ts";
+import { readDeclarations } from "./declarations.ts";
 import { conclusionOf, judge } from "./findings.ts";
+import { applyIgnores } from "./ignores.ts";
 import { DEFAULTS } from "./options.ts";
 import type { FailOn, Report } from "./report.ts";
 import { crawlerTable, scoreOf } from "./score.ts";
+import { memoryOf, parseSnapshot, type Snapshot, snapshotOf } from "./snapshot.ts";
 import { addSourceLines } from "./source-lines.ts";
 
 export interface AuditOptions {
@@ -16,7 +26,10 @@ export interface AuditOptions {
   /** Beats the config's. */
   siteUrl?: string | undefined;
   environment?: Environment | undefined;
+  /** A URL, a directory, a snapshot's file, or a snapshot. */
+  baseline?: string | Snapshot | undefined;
   repo?: Repo | undefined;
+  pullRequest?: boolean | undefined;
   failOn?: FailOn | undefined;
   /** Sent only to the target's origin. */
   headers?: Record<string, string> | undefined;
@@ -27,22 +40,32 @@ export interface AuditOptions {
   onProgress?: ((done: number, known: number) => void) | undefined;
 }
 
-export async function runAudit(options: AuditOptions): Promise<Report> {
+export interface Audit {
+  report: Report;
+  snapshot: () => Snapshot;
+}
+
+export async function runAudit(options: AuditOptions): Promise<Audit> {
   const { config, repo, failOn = DEFAULTS.failOn } = options;
-  const site = await loadSite(options.target, {
-    siteUrl: options.siteUrl ?? config["site-url"],
-    environment: options.environment,
-    headers: options.headers ?? {},
-    maxPages: options.maxPages ?? DEFAULTS.maxPages,
-    concurrency: options.concurrency ?? DEFAULTS.concurrency,
-    timeout: options.timeout ?? DEFAULTS.timeout,
-    exclude: config.exclude,
-    repo,
-    onProgress: options.onProgress,
-  });
-  const { findings, unchecked } = judge({ site, settings: config, now: new Date() }, config.rules);
+  const declared = await readDeclarations(config, repo);
+  const saved = savedBaseline(options.baseline);
+  const loading = loadSite(options.target, loadOptions(options));
+  const [site, other] = await Promise.all([loading, saved ? undefined : loadBaseline(options, loading)]);
+  const baseline = saved ?? (other?.site && assess(other.site, options, declared, undefined).snapshot());
+
+  const { judgement, score, history, snapshot } = assess(site, options, declared, baseline);
+  const { findings, ignored } = applyIgnores(
+    baseline ? withStatus(judgement, baseline) : judgement.findings,
+    config.ignore,
+    site.url,
+  );
   if (repo) await addSourceLines(findings, site, repo);
-  return {
+  const untagged =
+    config.version?.tag && !declared.version?.tag
+      ? [{ url: site.url, reason: "was not compared with a git tag, since the checkout has none: fetch the tags" }]
+      : [];
+  const unchecked = [...site.unchecked, ...judgement.unchecked, ...untagged, ...(other?.unchecked ?? [])];
+  const report: Report = {
     version: 1,
     target: site.target,
     siteUrl: site.url,
@@ -52,13 +75,90 @@ export async function runAudit(options: AuditOptions): Promise<Report> {
     complete: site.complete,
     failOn,
     conclusion: conclusionOf(findings, failOn),
-    score: scoreOf(site),
+    score,
+    baseline: baseline ? { target: other?.site?.target ?? "a snapshot", score: baseline.score } : null,
     crawlers: crawlerTable(site),
     findings,
-    changes: [],
+    fixed: baseline && history ? fixedSince(baseline, snapshot(), site, history) : [],
+    changes: history ? changesOf(history) : [],
+    ignored,
     unchecked: sortBy(
-      uniqueBy([...site.unchecked, ...unchecked], ({ url, reason }) => `${url} ${reason}`),
+      uniqueBy(unchecked, ({ url, reason }) => `${url} ${reason}`),
       ({ url }) => url,
     ),
   };
+  return { report, snapshot };
+}
+
+function assess(
+  site: Site,
+  { config, pullRequest = false }: AuditOptions,
+  declared: Declarations,
+  baseline: Snapshot | undefined,
+) {
+  const history = baseline && historyOf(site, memoryOf(baseline));
+  const judgement = judge({ site, settings: config, declared, history, pullRequest, now: new Date() }, config.rules);
+  const score = scoreOf(site);
+  let taken: Snapshot | undefined;
+  return {
+    judgement,
+    score,
+    history,
+    snapshot: () => (taken ??= snapshotOf({ site, judgement, score, history, baseline })),
+  };
+}
+
+function loadOptions({ config, ...options }: AuditOptions): LoadOptions {
+  return {
+    siteUrl: options.siteUrl ?? config["site-url"],
+    environment: options.environment,
+    headers: options.headers ?? {},
+    maxPages: options.maxPages ?? DEFAULTS.maxPages,
+    concurrency: options.concurrency ?? DEFAULTS.concurrency,
+    timeout: options.timeout ?? DEFAULTS.timeout,
+    exclude: config.exclude,
+    extraPaths: config.version?.pages ?? [],
+    repo: options.repo,
+    onProgress: options.onProgress,
+  };
+}
+
+function savedBaseline(baseline: AuditOptions["baseline"]): Snapshot | undefined {
+  if (typeof baseline !== "string") return baseline;
+  const found = isUrl(baseline) ? undefined : statSync(baseline, { throwIfNoEntry: false });
+  if (!found && !isUrl(baseline))
+    throw new UserError(
+      `The baseline ${baseline} does not exist. Give a URL, a directory, or a file that --save-snapshot wrote.`,
+    );
+  return found?.isFile() ? parseSnapshot(decode(readBounded(baseline)).text, baseline) : undefined;
+}
+
+/** Loads a baseline beside the target. One that cannot be reached is told, and the audit goes on without it. */
+async function loadBaseline(
+  options: AuditOptions,
+  target: Promise<Site>,
+): Promise<{ site?: Site; unchecked?: Unchecked[] } | undefined> {
+  const { baseline } = options;
+  if (typeof baseline !== "string") return undefined;
+  const own = loadOptions(options);
+  const siteUrl = own.siteUrl ?? (await target).url;
+  const sharesOrigin = isUrl(baseline) && URL.parse(baseline)?.origin === URL.parse(options.target)?.origin;
+  try {
+    return {
+      site: await loadSite(baseline, {
+        ...own,
+        siteUrl,
+        environment: undefined,
+        headers: sharesOrigin ? own.headers : {},
+        onProgress: undefined,
+      }),
+    };
+  } catch (error) {
+    if (!(error instanceof UserError) || !isUrl(baseline)) throw error;
+    return {
+      unchecked: [
+        { url: siteUrl, reason: `was judged without its baseline, so every finding counts as new. ${error.message}` },
+      ],
+    };
+  }
 }

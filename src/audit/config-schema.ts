@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { RULES } from "../rules/index.ts";
 
-export const RULE_IDS = RULES.map(({ id }) => id);
+const RULE_IDS = RULES.map(({ id }) => id);
 
 const text = z.string().trim().min(1);
 /** A single entry may be written without its list. */
@@ -10,7 +10,18 @@ const listOf = <T extends z.ZodType>(item: T) =>
 const policy = z.enum(["allow", "block", "any"]).optional();
 const ruleId = z.enum(RULE_IDS);
 
-export const siteUrlSchema = z.url({
+const pattern = z.string().refine((value) => {
+  try {
+    return new RegExp(value);
+  } catch {
+    return false;
+  }
+}, "is not a valid regular expression");
+const source = z
+  .strictObject({ file: text, pattern: pattern.optional(), path: text.optional() })
+  .refine((from) => (from.pattern === undefined) !== (from.path === undefined), "needs either pattern or path");
+
+const siteUrlSchema = z.url({
   protocol: /^https?$/,
   error: "must be a full URL, such as https://example.com",
 });
@@ -22,6 +33,30 @@ export const configSchema = z.strictObject({
     .strictObject(Object.fromEntries(ruleId.options.map((id) => [id, z.enum(["off", "P0", "P1", "P2"]).optional()])))
     .default({})
     .describe("Turns a rule off, or sets its priority"),
+  ignore: listOf(
+    z
+      .strictObject({
+        fingerprint: z
+          .string()
+          .toLowerCase()
+          .regex(/^[\da-f]{12}$/, "must be the 12 characters that the report shows")
+          .optional(),
+        rule: ruleId.optional(),
+        path: text.optional(),
+        reason: text.optional(),
+      })
+      .refine(({ fingerprint, rule, path }) => fingerprint ?? rule ?? path, "needs a fingerprint, a rule or a path"),
+  ).describe("Findings to hide, by fingerprint, or by rule and path"),
+  facts: listOf(
+    z
+      .strictObject({ name: text, match: listOf(text), value: text.optional(), from: source.optional() })
+      .refine(({ value, from }) => (value === undefined) !== (from === undefined), "needs either value or from"),
+  ).describe("One source of truth for each fact"),
+  retired: listOf(text).describe("Text that must no longer be served"),
+  version: z
+    .strictObject({ files: listOf(text), pages: listOf(text), tag: z.boolean().default(false) })
+    .optional()
+    .describe("The places that must state the same current version"),
   crawlers: z
     .strictObject({ search: policy, user: policy, training: policy })
     .default({})

@@ -32,6 +32,16 @@ export interface Score {
   checkpoints: Checkpoint[];
 }
 
+/** A fact whose value is not the baseline's. */
+export interface Change {
+  subject: string;
+  from: string;
+  to: string;
+  /** False when some place still has the old value. */
+  everywhere: boolean;
+  where: Evidence[];
+}
+
 export interface Report {
   version: 1;
   target: string;
@@ -47,9 +57,14 @@ export interface Report {
   /** `neutral` when new P0 or P1 findings stay under `failOn`. */
   conclusion: "success" | "neutral" | "failure";
   score: Score;
+  baseline: { target: string; score: number } | null;
   /** `allowed` is null when robots.txt could not be read. */
   crawlers: { agent: string; purpose: Purpose; allowed: boolean | null }[];
   findings: Finding[];
-  changes: never[];
+  /** The baseline's findings that are gone. */
+  fixed: Pick<Finding, "fingerprint" | "rule" | "severity" | "message">[];
+  changes: Change[];
+  /** How many findings `ignore:` hid, and its entries that matched nothing. */
+  ignored: { count: number; unused: Partial<Record<"fingerprint" | "rule" | "path" | "reason", string>>[] };
   unchecked: Unchecked[];
 }

@@ -4,6 +4,7 @@ import { runAudit } from "../audit/audit.ts";
 import { readConfig } from "../audit/config.ts";
 import { DEFAULTS, ENVIRONMENTS, FAIL_ON, fullUrl, headersOf, oneOf, seconds, wholeNumber } from "../audit/options.ts";
 import type { FailOn } from "../audit/report.ts";
+import { serialiseSnapshot } from "../audit/snapshot.ts";
 import { UserError } from "../errors.ts";
 import { verdictOf } from "../report/digest.ts";
 import { FORMATS, type Format, render } from "../report/formats.ts";
@@ -16,6 +17,8 @@ interface Flags {
   env?: Environment;
   repo: string;
   config?: string;
+  baseline?: string;
+  saveSnapshot?: string;
   format: Format;
   output?: string;
   failOn: FailOn;
@@ -36,6 +39,8 @@ export function addAuditCommand(program: Command, onFailure: () => void): void {
     .option("--env <name>", "preview or production", (value) => oneOf("--env", value, ENVIRONMENTS))
     .option("--repo <dir>", "the site's source", ".")
     .option("--config <file>", "the config file (default: .github/llmo.yml in the repo)")
+    .option("--baseline <url|dir|snapshot>", "an earlier state of the site to compare with")
+    .option("--save-snapshot <file>", "save this audit as a later one's baseline")
     .option("--format <name>", FORMATS.join(", "), (value) => oneOf("--format", value, FORMATS), "text")
     .option("--output <file>", "write the report to a file")
     .option("--fail-on <priority>", FAIL_ON.join(", "), (value) => oneOf("--fail-on", value, FAIL_ON), DEFAULTS.failOn)
@@ -61,7 +66,7 @@ async function audit(target: string, flags: Flags): Promise<boolean> {
     throw new UserError(`--repo ${flags.repo} is not a directory. Give the root of the site's source.`);
   }
   const progress = progressLine();
-  const report = await runAudit({
+  const { report, snapshot } = await runAudit({
     ...flags,
     target,
     config: readConfig(flags.config, flags.repo),
@@ -71,6 +76,7 @@ async function audit(target: string, flags: Flags): Promise<boolean> {
     onProgress: (done, known) => progress.update(done, known),
   }).finally(() => progress.clear());
 
+  if (flags.saveSnapshot) save("--save-snapshot", flags.saveSnapshot, serialiseSnapshot(snapshot()));
   if (flags.output) {
     save("--output", flags.output, render(report, flags.format));
     console.error(`${verdictOf(report)}. The report is in ${flags.output}.`);

@@ -23,16 +23,17 @@ export function sameName(a: string, b: string): boolean {
   return left.includes(right) || right.includes(left) || scriptOf(a) !== scriptOf(b);
 }
 
+/** The last nine digits, which every notation of a number shares. */
 export function phoneDigits(phone: string): string {
   const number = phone.normalize("NFKC").replace(/\(0\)|\s*(?:ext\.?|x|;|#)\s*\S*$/gi, "");
-  return number.replace(/\D/g, "").replace(/^0+/, "");
+  return number.replace(/\D/g, "").replace(/^0+/, "").slice(-9);
 }
 
 /** Equal but for spacing, the country code and the trunk prefix. */
 export function samePhone(a: string, b: string): boolean {
   const left = phoneDigits(a);
   const right = phoneDigits(b);
-  const length = Math.min(left.length, right.length, 10);
+  const length = Math.min(left.length, right.length);
   return length === 0 || left.slice(-length) === right.slice(-length);
 }
 
@@ -47,14 +48,28 @@ export function sameEmail(a: string, b: string): boolean {
 
 /** One address may leave out or abbreviate what the other has. A translated one is compared by its numbers alone. */
 export function sameAddress(a: string, b: string, translated = false): boolean {
-  const numbers = [a, b].map((text): string[] => plain(text).match(/\d+/g) ?? []);
-  const covers = (all: string[] = [], some: string[] = []) =>
-    some.every((number) => all.includes(number)) || all.join("").includes(some.join(""));
-  if (!covers(numbers[0], numbers[1]) && !covers(numbers[1], numbers[0])) return false;
+  const [left, right] = [numbersOf(a), numbersOf(b)];
+  const covers = (all: string[], some: string[]) => some.every((number) => all.includes(number));
+  const either = (x: string[], y: string[]) => covers(x, y) || covers(y, x);
+  // After the house number, one may give a floor and the other a suite.
+  const sameHouse = either(left.short, right.short) || (scriptOf(a) !== "Han" && left.short[0] === right.short[0]);
+  if (!sameHouse || !either(left.long, right.long)) return false;
   if (translated || scriptOf(a) !== scriptOf(b)) return true;
   const [fewer = [], more = []] = [a, b].map(addressWords).sort((left, right) => left.length - right.length);
   const known = fewer.filter((word) => more.some((other) => abbreviates(word, other) || abbreviates(other, word)));
   return known.length >= fewer.length * 0.7;
+}
+
+/** Long numbers are postcodes; short ones are houses, blocks and floors. */
+function numbersOf(address: string): { long: string[]; short: string[] } {
+  const text = address
+    .normalize("NFKC")
+    .replace(/(?<!\d)(\d{3})-(\d{4})(?!\d)|(?<!\d)(\d{4,5})-\d{3,4}(?!\d)/g, "$1$2$3");
+  const numbers = text.replace(/\b[A-Z]{1,2}\d[A-Z\d]? ?\d[A-Z]{2}\b/g, "").match(/\d+/g) ?? [];
+  return {
+    long: numbers.filter(({ length }) => length > 3).map((code) => code.slice(0, 7)),
+    short: numbers.filter(({ length }) => length <= 3),
+  };
 }
 
 function addressWords(address: string): string[] {

@@ -1,5 +1,5 @@
-import type { Evidence, Finding, Report } from "../audit/report.ts";
-import { groupBy } from "../collections.ts";
+import type { Change, Evidence, Finding, Report } from "../audit/report.ts";
+import { groupBy, unique } from "../collections.ts";
 import { pathOf } from "../site/routes.ts";
 import { count, listOf } from "../wording.ts";
 
@@ -19,14 +19,51 @@ export function byCategory(findings: Finding[]) {
   }));
 }
 
-export function verdictOf({ findings, conclusion, failOn }: Report): string {
-  const counts = Object.entries(tally(findings)).flatMap(([severity, total]) =>
-    total > 0 ? `${total} ${severity}` : [],
+export function freshOf({ findings }: Report): Finding[] {
+  return findings.filter(({ status }) => status === "new");
+}
+
+export function inheritedOf({ findings }: Report): Finding[] {
+  return findings.filter(({ status }) => status === "existing");
+}
+
+export function verdictOf(report: Report): string {
+  const { conclusion, failOn, baseline, fixed } = report;
+  const fresh = freshOf(report);
+  const counts = Object.entries(tally(fresh)).flatMap(([severity, total]) =>
+    total > 0 ? `${total}${baseline ? " new" : ""} ${severity}` : [],
   );
-  if (counts.length === 0) return "Passed: no findings";
-  const found = `${listOf(counts)} ${findings.length === 1 ? "finding" : "findings"}`;
-  if (conclusion === "failure") return `Failed: ${found}`;
-  return conclusion === "neutral" ? `Passed with ${found} (fail-on is ${failOn})` : `Passed with ${found}`;
+  const found = `${listOf(counts)} ${fresh.length === 1 ? "finding" : "findings"}`;
+  const asides = [
+    fixed.length > 0 && `${fixed.length} fixed`,
+    inheritedOf(report).length > 0 && `${inheritedOf(report).length} inherited`,
+    conclusion === "neutral" && `fail-on is ${failOn}`,
+  ].filter(Boolean);
+  const verdict =
+    fresh.length === 0
+      ? `Passed: no ${baseline ? "new " : ""}findings`
+      : conclusion === "failure"
+        ? `Failed: ${found}`
+        : `Passed with ${found}`;
+  return asides.length > 0 ? `${verdict} (${asides.join(", ")})` : verdict;
+}
+
+export function scoreLine({ score, baseline }: Report): string {
+  return `${score.total}/100${baseline && baseline.score !== score.total ? ` (was ${baseline.score})` : ""}`;
+}
+
+export function changeLine({ subject, from, to, where }: Change): string {
+  return `${subject}: ${from} → ${to} on ${listOf(unique(where.map(({ url }) => pathOf(url))))}`;
+}
+
+export function ignoredLines({ ignored }: Report): string[] {
+  const unused = ignored.unused.map(({ fingerprint, rule, path }) =>
+    [fingerprint, rule, path].filter(Boolean).join(" "),
+  );
+  return [
+    ...(ignored.count > 0 ? [`The config hides ${count(ignored.count, "finding")}.`] : []),
+    ...(unused.length > 0 ? [`These ignores no longer match anything: ${listOf(unused, 10)}.`] : []),
+  ];
 }
 
 const INFERRED = {
@@ -37,11 +74,11 @@ const INFERRED = {
   target: " (inferred from the target)",
 };
 
-export function scopeOf({ pages, complete, environment, siteUrl, siteUrlFrom }: Report): string {
+export function scopeOf({ pages, complete, environment, siteUrl, siteUrlFrom, baseline }: Report): string {
   const read = `${count(pages, "page")}${complete ? "" : " (incomplete)"}`;
   if (siteUrlFrom === "unknown")
     return `${read}. The site's address is unknown, so absolute links were not followed: set site-url`;
-  return `${read}, as ${environment === "preview" ? "a preview of " : ""}${siteUrl}${INFERRED[siteUrlFrom]}`;
+  return `${read}, as ${environment === "preview" ? "a preview of " : ""}${siteUrl}${INFERRED[siteUrlFrom]}${baseline ? `, against ${baseline.target}` : ""}`;
 }
 
 /** The place to open: the repository's line, else the file that was read, else the served path. */

@@ -1,10 +1,21 @@
 import type { Evidence, Finding, Report } from "../audit/report.ts";
 import { pathOf } from "../site/routes.ts";
-import { count } from "../wording.ts";
-import { byCategory, placeOf, sample, scopeOf, verdictOf } from "./digest.ts";
+import { clip, count } from "../wording.ts";
+import {
+  byCategory,
+  changeLine,
+  freshOf,
+  ignoredLines,
+  inheritedOf,
+  scoreLine,
+  placeOf,
+  sample,
+  scopeOf,
+  verdictOf,
+} from "./digest.ts";
 import { codeSpan, escapeProse, folded, table } from "./escape.ts";
 
-const MOST_UNCHECKED = 20;
+const MOST_LISTED = 12;
 
 /** GitHub Markdown of at most `maxBytes`. When it does not fit, the least urgent findings go, and it says so. */
 export function renderMarkdown(report: Report, maxBytes = Infinity): string {
@@ -22,20 +33,35 @@ export function renderMarkdown(report: Report, maxBytes = Infinity): string {
 
 function compose(report: Report, shown: number): string {
   const { findings, score, crawlers } = report;
+  const fresh = freshOf(report);
+  const inherited = inheritedOf(report).slice(0, Math.max(0, shown - fresh.length));
   const left = findings.length - shown;
   const allowedness = (allowed: boolean | null) => (allowed === null ? "unknown" : allowed ? "allowed" : "**blocked**");
   const sections = [
     `## ${verdictOf(report)}`,
     `Audited ${codeSpan(report.target)}: ${escapeProse(scopeOf(report))}.`,
-    findingsTable(findings.slice(0, shown)),
+    findingsTable(fresh.slice(0, shown)),
+    inherited.length > 0 &&
+      folded(`${count(inherited.length, "finding")} that the baseline also has`, findingsTable(inherited)),
     left > 0 && `${count(left, "more finding")} did not fit here. The JSON report has them all.`,
-    uncheckedList(report),
+    list(
+      "Fixed",
+      report.fixed.map(({ severity, message }) => `${severity}: ${message}`),
+    ),
+    list("Facts that changed", report.changes.map(changeLine)),
+    list(
+      "Could not check",
+      report.unchecked.map(({ url, reason }) => `${pathOf(url)} ${reason}`),
+    ),
+    ignoredLines(report)
+      .map((line) => escapeProse(clip(line, 1000)))
+      .join(" "),
     "### Summary",
     table(
       ["Category", "P0", "P1", "P2"],
       byCategory(findings).map(({ category, P0, P1, P2 }) => [category, P0, P1, P2]),
     ),
-    `### Discovery score: ${score.total}/100`,
+    `### Discovery score: ${scoreLine(report)}`,
     table(
       ["Checkpoint", "Points", "Note"],
       score.checkpoints.map(({ id, points, max, note }) => [
@@ -72,16 +98,11 @@ function placesCell(evidence: Evidence[]): string {
   return [...lines, ...(rest > 0 ? [`and ${count(rest, "more place")}`] : [])].join("<br>");
 }
 
-function uncheckedList({ unchecked }: Report): string {
-  if (unchecked.length === 0) return "";
-  const lines = unchecked
-    .slice(0, MOST_UNCHECKED)
-    .map(({ url, reason }) => `- ${codeSpan(pathOf(url).slice(0, 300))} ${escapeProse(reason)}`);
-  const rest = unchecked.length - lines.length;
-  return [
-    "### Could not check",
-    "",
-    ...lines,
-    ...(rest > 0 ? [`- and ${rest} more, which the JSON report lists`] : []),
-  ].join("\n");
+function list(title: string, items: string[]): string {
+  if (items.length === 0) return "";
+  const lines = items.slice(0, MOST_LISTED).map((item) => `- ${escapeProse(clip(item, 300))}`);
+  const rest = items.length - lines.length;
+  return [`### ${title}`, "", ...lines, ...(rest > 0 ? [`- and ${rest} more, which the JSON report lists`] : [])].join(
+    "\n",
+  );
 }

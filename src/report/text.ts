@@ -3,11 +3,23 @@ import type { Finding, Report } from "../audit/report.ts";
 import { groupBy } from "../collections.ts";
 import { pathOf } from "../site/routes.ts";
 import { count, listOf } from "../wording.ts";
-import { byCategory, placeOf, printable, sample, scopeOf, verdictOf } from "./digest.ts";
+import {
+  byCategory,
+  changeLine,
+  freshOf,
+  ignoredLines,
+  inheritedOf,
+  scoreLine,
+  placeOf,
+  printable,
+  sample,
+  scopeOf,
+  verdictOf,
+} from "./digest.ts";
 
 type Colors = ReturnType<typeof picocolors.createColors>;
 
-const MOST_UNCHECKED = 10;
+const MOST_LISTED = 10;
 
 /** A site's words, made safe for a terminal and for a CI log, which obeys `##[` anywhere in a line. */
 function safe(text: string): string {
@@ -19,8 +31,24 @@ export function renderText(report: Report, { color }: { color: boolean }): strin
   const paint = { failure: colors.red, neutral: colors.yellow, success: colors.green }[report.conclusion];
   const sections = [
     [colors.bold(`llmo audit of ${safe(report.target)}`), colors.dim(safe(scopeOf(report)))],
-    ...report.findings.map((finding) => findingLines(finding, colors)),
-    uncheckedLines(report, colors),
+    ...freshOf(report).map((finding) => findingLines(finding, colors)),
+    list(
+      "Also in the baseline",
+      inheritedOf(report).map(({ severity, message }) => `${severity} ${message}`),
+      colors,
+    ),
+    list(
+      "Fixed since the baseline",
+      report.fixed.map(({ severity, message }) => `${severity} ${message}`),
+      colors,
+    ),
+    list("Changed since the baseline", report.changes.map(changeLine), colors),
+    list(
+      "Could not check",
+      report.unchecked.map(({ url, reason }) => `${pathOf(url)} ${reason}`),
+      colors,
+    ),
+    ignoredLines(report).map(safe),
     summaryLines(report, colors),
     scoreLines(report, colors),
     [colors.bold(paint(verdictOf(report)))],
@@ -45,12 +73,12 @@ function findingLines({ severity, rule, fingerprint, message, evidence, fix }: F
   ];
 }
 
-function uncheckedLines({ unchecked }: Report, colors: Colors): string[] {
-  if (unchecked.length === 0) return [];
-  const rest = unchecked.length - MOST_UNCHECKED;
+function list(title: string, items: string[], colors: Colors): string[] {
+  if (items.length === 0) return [];
+  const rest = items.length - MOST_LISTED;
   return [
-    colors.bold("Could not check"),
-    ...unchecked.slice(0, MOST_UNCHECKED).map(({ url, reason }) => safe(`    - ${pathOf(url)} ${reason}`)),
+    colors.bold(title),
+    ...items.slice(0, MOST_LISTED).map((item) => `    - ${safe(item)}`),
     ...(rest > 0 ? [colors.dim(`    - and ${rest} more, which --format json lists`)] : []),
   ];
 }
@@ -63,13 +91,14 @@ function summaryLines({ findings }: Report, colors: Colors): string[] {
   ];
 }
 
-function scoreLines({ score, crawlers }: Report, colors: Colors): string[] {
+function scoreLines(report: Report, colors: Colors): string[] {
+  const { score, crawlers } = report;
   const blocked = groupBy(
     crawlers.filter(({ allowed }) => allowed === false),
     ({ purpose }) => purpose,
   );
   return [
-    colors.bold(`Discovery score ${score.total}/100`),
+    colors.bold(`Discovery score ${scoreLine(report)}`),
     ...score.checkpoints.map(
       ({ id, points, max, note }) =>
         `    ${id.padEnd(12)}${`${points ?? "-"}/${max}`.padStart(6)}  ${colors.dim(note)}`,

@@ -1,3 +1,5 @@
+import type { DeclaredFact, RepoPlace } from "../facts/declared.ts";
+import type { History } from "../facts/history.ts";
 import type { Purpose } from "../site/crawlers.ts";
 import type { Served, Site, Unchecked } from "../site/site.ts";
 import type { Spot } from "../surfaces/position.ts";
@@ -15,6 +17,8 @@ export interface Evidence {
   quote: string;
   /** As it is written. */
   value?: string | undefined;
+  /** Set when the right value is known: whether this place has a wrong one. */
+  stale?: boolean | undefined;
   /** Where it is written in the repository, when that was found. */
   source?: { path: string; line: number } | undefined;
 }
@@ -34,11 +38,25 @@ export interface Draft {
 /** What the config says that rules need. */
 export interface Settings {
   crawlers: Partial<Record<Purpose, "allow" | "block" | "any">>;
+  retired: string[];
+  /** Rules that are off report nothing in place of others. */
+  rules: Record<string, string | undefined>;
+}
+
+/** What the config points to in the repository, read before the rules run. */
+export interface Declarations {
+  facts: DeclaredFact[];
+  version: { files: (RepoPlace & { value: string })[]; pages: string[]; tag: string | undefined } | undefined;
 }
 
 export interface Context {
   site: Site;
   settings: Settings;
+  declared: Declarations;
+  /** What changed since the baseline, when there is one. */
+  history: History | undefined;
+  /** The audit is of a change that is not merged yet. */
+  pullRequest: boolean;
   now: Date;
 }
 
@@ -58,4 +76,9 @@ export function defineRule(rule: Rule): Rule {
 
 export function at(doc: Pick<Served, "url" | "file">, spot: Partial<Spot> = {}): Evidence {
   return { url: doc.url, file: doc.file, line: spot.line || undefined, quote: spot.quote ?? "", value: spot.value };
+}
+
+/** A place in the repository that is not served. */
+export function inRepo({ path, line, quote }: RepoPlace, value: string): Evidence {
+  return { url: `repo:${path}`, line, quote, value, source: { path, line } };
 }

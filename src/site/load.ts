@@ -21,6 +21,8 @@ export interface LoadOptions extends HttpOptions {
   environment: Environment | undefined;
   maxPages: number;
   exclude: string[];
+  /** Paths that the config names, to be read even if nothing links to them. */
+  extraPaths: string[];
   repo: Repo | undefined;
   onProgress?: ((done: number, known: number) => void) | undefined;
 }
@@ -73,7 +75,11 @@ async function read(host: Host, start: URL, options: LoadOptions): Promise<Site>
   const fetcher = new Fetcher(host, addresses, reader, locator.answers);
   const crawl = new Crawl(fetcher, { ...options, excludes: pathMatcher(options.exclude, site.href) });
 
-  const [probe] = await Promise.all([fetcher.fetch(site.href + PROBE, {}), crawl.follow(ROOT_LEADS)]);
+  const named = options.extraPaths.map((path) => ({
+    href: path.startsWith(site.pathname) ? path : `./${path.replace(/^\//, "")}`,
+    guess: true,
+  }));
+  const [probe] = await Promise.all([fetcher.fetch(site.href + PROBE, {}), crawl.follow([...ROOT_LEADS, ...named])]);
   const contents = () => catalogue(crawl.visits, addresses, probe);
   if (probe.state === "redirect" && probe.to) await crawl.follow([{ href: probe.to, guess: true }]);
   if (host.paths) {

@@ -1,5 +1,6 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
+import { sortBy } from "../collections.ts";
 import { decode } from "../surfaces/decode.ts";
 import { listFiles, readBounded, realPathInside } from "./folder.ts";
 
@@ -8,6 +9,8 @@ export interface Repo {
   /** Sorted, and without what the repository ignores. */
   files(): Promise<string[]>;
   read(path: string): Promise<string | undefined>;
+  /** The tag of the highest version. */
+  latestTag(): Promise<string | undefined>;
 }
 
 /** Outside git nothing says what is source, and the folder may be someone's whole home. */
@@ -28,6 +31,7 @@ export function checkout(root: string): Repo {
   let files: Promise<string[]> | undefined;
   return {
     files: () => (files ??= list()),
+    latestTag: async () => highestTag((await git("tag", "--list")).split("\n")),
     async read(file) {
       const real = realPathInside(root, file);
       try {
@@ -37,4 +41,13 @@ export function checkout(root: string): Repo {
       }
     },
   };
+}
+
+/** Pre-releases and moving tags such as `v1` do not count. */
+export function highestTag(tags: string[]): string | undefined {
+  const releases = tags.flatMap((tag) => {
+    const version = /(?:^|[^\d.])(\d+\.\d+(?:\.\d+)?)$/.exec(tag)?.[1];
+    return version ? { tag, rank: version.replace(/\d+/g, (part) => part.padStart(9, "0")) } : [];
+  });
+  return sortBy(releases, ({ rank }) => rank).at(-1)?.tag;
 }

@@ -12,6 +12,7 @@ export function encodePath(file: string): string {
 
 /** The path and query of an absolute URL, for people to read. */
 export function pathOf(url: string): string {
+  if (url.startsWith("repo:") || url.startsWith("git:")) return url.replace("repo:", "").replace("git:", "tag ");
   const start = url.indexOf("/", url.indexOf("//") + 2);
   return start === -1 ? "/" : decodePath(url.slice(start));
 }

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { getEncoding } from "encoding-sniffer/sniffer";
+import { ResultType, Sniffer } from "encoding-sniffer/sniffer";
 
 export interface Decoded {
   /** Without a byte-order mark, and with `\n` line ends. */
@@ -17,12 +17,19 @@ interface Declared {
 
 export function decode(bytes: Uint8Array, { charset, markup }: Declared = {}): Decoded {
   const declared = wideEncoding(bytes) ?? (hasUtf8Mark(bytes) ? "utf-8" : known(charset));
-  const named = declared ?? (markup ? known(getEncoding(bytes, { defaultEncoding: "undeclared" })) : undefined);
+  const named = declared ?? (markup ? declaredInMarkup(bytes) : undefined);
   const guessed = !named && !isUtf8(bytes);
   const encoding = named ?? (guessed && !mostlyUtf8(bytes) ? "windows-1252" : "utf-8");
   // Streaming avoids a shortcut in some Node versions that reads Windows-1252 as Latin-1.
   const text = new TextDecoder(encoding).decode(bytes, { stream: encoding === "windows-1252" });
   return { text: text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text, encoding, guessed };
+}
+
+function declaredInMarkup(bytes: Uint8Array): string | undefined {
+  // Browsers also obey a declaration that comes later than the 1,024 bytes that the standard asks for.
+  const sniffer = new Sniffer({ maxBytes: 4096 });
+  sniffer.write(bytes);
+  return sniffer.resultType === ResultType.DEFAULT ? undefined : known(sniffer.encoding);
 }
 
 function hasUtf8Mark(bytes: Uint8Array): boolean {

@@ -77,8 +77,10 @@ export class HtmlText {
   add(text: string, line: number): void {
     // Touching elements are usually laid out apart, as a number and its caption are.
     if (this.#seam === "between" && this.#frame.role !== "code" && /^[^\s.,%+]/.test(text)) this.#run.gap(" ");
+    // Numbers in two elements are two numbers, not the groups of one.
+    if (this.#seam === "between" && /^\s*\d{3}/.test(text) && this.#run.endsInDigit) this.#run.gap("\n");
+    if (this.#run.isEmpty) this.#link = this.#frame.link;
     this.#run.add(text, line, this.#frame.mute);
-    this.#link ??= this.#frame.link;
     this.#seam = "none";
   }
 
@@ -130,6 +132,12 @@ export class HtmlText {
     this.#seam = "ended";
   }
 
+  /** Where the walk now is. */
+  get setting(): { zone: Zone; exempt: boolean } {
+    const { zone, mute, role, quoted } = this.#frame;
+    return { zone, exempt: mute !== undefined || role === "code" || quoted };
+  }
+
   finish(): Passage[] {
     this.#flush();
     return this.#passages;
@@ -137,13 +145,11 @@ export class HtmlText {
 
   #flush(): void {
     const words = this.#run.take();
-    const link = this.#link;
-    this.#link = undefined;
     if (!words) return;
     const { role, zone, shape, level, lang, quoted } = this.#frame;
     const headings = (role === "heading" ? this.#outline.above(level) : this.#outline).texts;
     const { text, line, breaks, muted } = words;
-    this.#passages.push({ text, line, breaks, muted, role, zone, shape, headings, lang, link, quoted });
+    this.#passages.push({ text, line, breaks, muted, role, zone, shape, headings, lang, link: this.#link, quoted });
     if (role === "heading") this.#outline = this.#outline.with(level, text);
   }
 }

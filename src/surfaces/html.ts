@@ -3,7 +3,7 @@ import { type AnyNode, type Element, isTag, isText } from "domhandler";
 import { clip, squash } from "../wording.ts";
 import { HtmlText } from "./html-text.ts";
 import { type JsonLd, parseJsonLd } from "./json-ld.ts";
-import { lonePassage, type Passage } from "./passage.ts";
+import { lonePassage, type Passage, type Zone } from "./passage.ts";
 import { indexLines, type LineIndex, type Spot } from "./position.ts";
 
 export interface Meta extends Spot {
@@ -25,6 +25,12 @@ export interface Link {
   line: number;
 }
 
+/** A `tel:` or `mailto:` link. */
+export interface ContactLink extends Spot {
+  text: string;
+  zone: Zone;
+}
+
 export interface Heading extends Spot {
   level: number;
 }
@@ -38,6 +44,7 @@ export interface Html {
   relations: Relation[];
   anchors: Link[];
   images: Link[];
+  contacts: ContactLink[];
   ids: Set<string>;
   headings: Heading[];
   times: Spot[];
@@ -79,6 +86,7 @@ class HtmlReader {
     relations: [],
     anchors: [],
     images: [],
+    contacts: [],
     ids: new Set(),
     headings: [],
     times: [],
@@ -135,6 +143,7 @@ class HtmlReader {
       case "area":
         if (attribs.name) html.ids.add(attribs.name);
         if (attribs.href) html.anchors.push({ href: attribs.href.trim(), line: this.#line(element) });
+        if (/^\s*(?:tel|mailto):/i.test(attribs.href ?? "")) this.#contact(element);
         break;
       case "img":
         if (attribs.src) html.images.push({ href: attribs.src.trim(), line: this.#line(element) });
@@ -160,6 +169,12 @@ class HtmlReader {
       default:
         if (/^h[1-6]$/.test(name)) html.headings.push({ ...this.#content(element), level: Number(name[1]) });
     }
+  }
+
+  #contact(element: Element): void {
+    const { zone, exempt } = this.#text.setting;
+    if (exempt || "data-llmo-ignore" in element.attribs) return;
+    this.#html.contacts.push({ ...this.#spot(element, element.attribs.href ?? ""), text: textOf(element), zone });
   }
 
   #meta(element: Element): void {

@@ -122,9 +122,11 @@ class MarkdownReader {
     let ignored = marked || this.#ignoring !== undefined;
     let mute: Mute | undefined;
     let link: MarkdownLink | undefined;
+    let opening: MarkdownLink | undefined;
     for (const token of tokens) {
       const { type, content } = token;
       if (type === "text" || type === "code_inline") {
+        if (run.isEmpty) opening = link;
         run.add(content, line, ignored ? "ignored" : type === "text" ? mute : "code");
         if (link) link.title += content;
         else if (type === "text") for (const href of bareUrls(content)) links.push({ href, line, title: undefined });
@@ -146,7 +148,7 @@ class MarkdownReader {
       this.markdown.links.push(found);
       block?.links.push(found);
     }
-    const passage = this.#keep(run, this.#role(), links[0]?.href);
+    const passage = this.#keep(run, this.#role(), opening?.href);
     if (block && passage) block.text ||= passage.text;
   }
 

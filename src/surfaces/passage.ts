@@ -27,7 +27,7 @@ export interface Passage {
   /** The headings above it, outermost first. */
   headings: readonly string[];
   lang?: string | undefined;
-  /** The first link in or around it. */
+  /** The link that it starts with or stands in. */
   link?: string | undefined;
   /** What names a bare value: its table row, its `<dt>`, or the caption of its tile. */
   label?: string | undefined;
@@ -52,7 +52,8 @@ export function lonePassage(text: string, line: number, role: Role): Passage {
 /** Labels the cells of a table from its first column and, when it has one, its header row. */
 export function labelTable(rows: Passage[][][], hasHeader: boolean): void {
   const textOf = (cell: Passage[] | undefined) => cell?.map((passage) => passage.text).join(" ") || undefined;
-  const columns = hasHeader ? (rows[0]?.map(textOf) ?? []) : [];
+  // With one column of values, its header does not tell one value from another.
+  const columns = hasHeader && rows.some((row) => row.length > 2) ? (rows[0]?.map(textOf) ?? []) : [];
   for (const row of hasHeader ? rows.slice(1) : rows) {
     const label = textOf(row[0]);
     row.forEach((cell, index) => {
@@ -85,6 +86,16 @@ export class Outline {
   }
 }
 
+const UNTIDY = /\s\s|[^\S ]|[\u00ad\u200b\u2060\u0300-\u036f\u3099\u309a]/;
+
+/** Single spaces, no invisible breaks, and accents joined to their letters. */
+function tidy(text: string): string {
+  return text
+    .replace(/[\u00ad\u200b\u2060]/g, "")
+    .replace(/\s+/g, " ")
+    .normalize();
+}
+
 type Words = Pick<Passage, "text" | "line" | "breaks" | "muted">;
 
 /** Collects the pieces of one passage and remembers the line that each came from. */
@@ -93,13 +104,21 @@ export class Run {
   #line = 0;
   #gap = "";
 
+  get isEmpty(): boolean {
+    return this.#words === undefined;
+  }
+
+  get endsInDigit(): boolean {
+    return /\d/.test(this.#words?.text.at(-1) ?? "");
+  }
+
   add(raw: string, firstLine: number, mute?: Mute): void {
     let line = firstLine;
     for (const piece of raw.split("\n")) {
       if (line > firstLine) this.gap(" ");
       const text = piece.trim();
-      if (piece && !piece.startsWith(text || "x")) this.gap(" ");
-      if (text) this.#append(text.replace(/\s{2,}|[^\S ]/g, " "), line, mute);
+      if (piece && (!text || !piece.startsWith(text))) this.gap(" ");
+      if (text) this.#append(UNTIDY.test(text) ? tidy(text) : text, line, mute);
       if (text && !piece.endsWith(text)) this.gap(" ");
       line++;
     }

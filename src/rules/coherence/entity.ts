@@ -1,4 +1,4 @@
-import { groupBy, type Some, sortBy, unique, uniqueBy } from "../../collections.ts";
+import { derived, groupBy, type Some, sortBy, unique, uniqueBy } from "../../collections.ts";
 import { addressesOf, isOrganization, localityOf, type Mention, mentionsOf } from "../../facts/entities.ts";
 import { plain, sameAddress, sameEmail, sameName, samePhone } from "../../facts/identity.ts";
 import { pathOf, routeOf } from "../../site/routes.ts";
@@ -37,10 +37,12 @@ export const entity = defineRule({
     after: '{ "@id": "/#org", "telephone": "+44 20 7946 0958" }\n{ "@id": "/#org" }',
     how: "Describe the entity once, in the layout or a data file, and refer to it elsewhere by `@id` alone.",
   },
-  check: ({ site }) => entityConflicts(site),
+  check: ({ site }) => entityConflictsOf(site),
 });
 
-export function* entityConflicts(site: Site): Iterable<Draft & { field: string }> {
+export const entityConflictsOf = derived((site: Site) => [...entityConflicts(site)]);
+
+function* entityConflicts(site: Site): Iterable<Draft> {
   // A breadcrumb borrows a page's @id to give it a short label.
   const mentions = mentionsOf(site).filter(({ entity: { property } }) => property !== "item");
   const told = new Set<Spot | string>();
@@ -61,7 +63,6 @@ export function* entityConflicts(site: Site): Iterable<Draft & { field: string }
       const values = unique(sides.map(({ spots }) => spots.map(({ value }) => value).join(" / ")));
       const subject = id ? (id.startsWith(site.url) ? pathOf(id) : id) : (literal(same[0].entity, "name")?.value ?? "");
       yield {
-        field,
         cause: `${subject} ${field}`,
         faults: values,
         severity: id ? "P0" : "P1",

@@ -1,0 +1,141 @@
+import * as z from "zod";
+import { groupBy, sortBy, unique, uniqueBy } from "../collections.ts";
+import { UserError } from "../errors.ts";
+import type { History } from "../facts/history.ts";
+import { type Memory, remember, routeIn } from "../facts/memory.ts";
+import { surveyOf } from "../facts/survey.ts";
+import { SEVERITIES } from "../rules/rule.ts";
+import type { Site } from "../site/site.ts";
+import type { Judgement } from "./findings.ts";
+
+const VERSION = 1;
+
+const schema = z.object({
+  llmoSnapshot: z.literal(VERSION),
+  siteUrl: z.string(),
+  score: z.number(),
+  checkpoints: z.record(z.string(), z.number().nullable()),
+  /** Routes that could not be read, and whether a limit left others out. */
+  unread: z.array(z.string()),
+  complete: z.boolean(),
+  findings: z.array(
+    z.object({
+      fingerprint: z.string(),
+      rule: z.string(),
+      severity: z.enum(SEVERITIES),
+      message: z.string(),
+      faults: z.array(z.string()),
+      routes: z.array(z.string()),
+    }),
+  ),
+  /** By route: slot, noun, value, the value as written, and then any earlier values that are still stale elsewhere. */
+  claims: z.record(z.string(), z.array(z.tuple([z.string(), z.string(), z.string(), z.string()], z.string()))),
+});
+
+/** What one audit leaves for the next to compare with. */
+export type Snapshot = z.infer<typeof schema>;
+
+export function memoryOf({ claims }: Snapshot): Memory {
+  return new Map(
+    Object.entries(claims).map(([route, rows]) => [
+      route,
+      rows.map(([slot, noun, value, written, ...was]) => ({ slot, noun, value, written, was })),
+    ]),
+  );
+}
+
+/** Whether this audit could not tell what stands at a route. */
+export function isUnread(site: Site, route: string): boolean {
+  const states = [route, `${route}/`, `${route}.html`].map((path) => site.lookup(`.${path}`).state);
+  return !states.includes("found") && (states.includes("failed") || (!site.complete && !states.includes("missing")));
+}
+
+interface Parts {
+  site: Site;
+  judgement: Judgement;
+  score: { total: number; checkpoints: { id: string; points: number | null }[] };
+  history: History | undefined;
+  baseline: Snapshot | undefined;
+}
+
+/** What could not be read this time is carried over from the baseline, so that an outage loses no history. */
+export function snapshotOf({ site, judgement, score, history, baseline }: Parts): Snapshot {
+  const earlier = groupBy(history?.drifts.flatMap(({ moves }) => moves) ?? [], ({ claim }) => remember(claim));
+  const byRoute = groupBy(surveyOf(site).claims, ({ doc }) => routeIn(site, doc.url));
+  const read = [...byRoute].map(([route, claims]): [string, Snapshot["claims"][string]] => {
+    const rows = claims
+      .map(remember)
+      .map((own): Snapshot["claims"][string][number] => [
+        own.slot,
+        own.noun,
+        own.value,
+        own.written,
+        ...unique(earlier.get(own)?.map(({ from }) => `${from.value}\t${from.written}`) ?? []),
+      ]);
+    return [
+      route,
+      sortBy(
+        uniqueBy(rows, (row) => row.join()),
+        (row) => row.join(),
+      ),
+    ];
+  });
+  const carried = Object.entries(baseline?.claims ?? {}).filter(
+    ([route]) => !byRoute.has(route) && isUnread(site, route),
+  );
+  const findings = judgement.findings.map(({ fingerprint, rule, severity, message, evidence }) => ({
+    fingerprint,
+    rule,
+    severity,
+    message,
+    faults: judgement.faults.get(fingerprint)?.toSorted() ?? [],
+    routes: unique(evidence.filter(({ url }) => url.startsWith(site.url)).map(({ url }) => routeIn(site, url))).slice(
+      0,
+      50,
+    ),
+  }));
+  const undecided =
+    baseline?.findings.filter(
+      ({ fingerprint, routes }) => !judgement.faults.has(fingerprint) && routes.some((route) => isUnread(site, route)),
+    ) ?? [];
+  return {
+    llmoSnapshot: VERSION,
+    siteUrl: site.url,
+    score: score.total,
+    checkpoints: Object.fromEntries(score.checkpoints.map(({ id, points }) => [id, points])),
+    unread: site.unchecked
+      .filter(({ url }) => url !== site.url)
+      .map(({ url }) => routeIn(site, url))
+      .sort(),
+    complete: site.complete,
+    findings: sortBy([...findings, ...undecided], ({ fingerprint }) => fingerprint),
+    claims: Object.fromEntries(sortBy([...read, ...carried], ([route]) => route)),
+  };
+}
+
+/** One line for each finding and document, so that a committed snapshot gives a readable diff. */
+export function serialiseSnapshot({ findings, claims, ...head }: Snapshot): string {
+  const lines = (items: string[]) => items.map((item) => `\n${item}`).join(",");
+  const documents = Object.entries(claims).map(([route, rows]) => `${JSON.stringify(route)}:${JSON.stringify(rows)}`);
+  return `${JSON.stringify(head).slice(0, -1)},\n"findings":[${lines(findings.map((finding) => JSON.stringify(finding)))}],\n"claims":{${lines(documents)}}}\n`;
+}
+
+export function parseSnapshot(text: string, name: string): Snapshot {
+  const cure = "Save one with --save-snapshot, or give a URL or directory.";
+  let data: unknown;
+  try {
+    data = JSON.parse(text);
+  } catch {
+    throw new UserError(`${name} is not a snapshot: it is not whole JSON. ${cure}`);
+  }
+  const version = z.object({ llmoSnapshot: z.number() }).safeParse(data).data?.llmoSnapshot;
+  if (version !== undefined && version > VERSION)
+    throw new UserError(
+      `${name} is a version ${version} snapshot, and this llmo reads up to ${VERSION}. Upgrade llmo.`,
+    );
+  const result = schema.safeParse(data);
+  if (result.success) return result.data;
+  throw new UserError(
+    `${name} is ${version === undefined ? "not a snapshot" : `a damaged snapshot (at ${result.error.issues[0]?.path.join(".")})`}. ${cure}`,
+  );
+}

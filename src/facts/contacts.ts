@@ -1,0 +1,223 @@
+import { derived } from "../collections.ts";
+import { decodePath } from "../site/routes.ts";
+import type { Site } from "../site/site.ts";
+import type { Entity } from "../surfaces/json-ld.ts";
+import { type Conflict, cite, type Survey } from "./claim.ts";
+import { addressesOf } from "./entities.ts";
+import { fold } from "./fold.ts";
+import { phoneDigits, plain, sameAddress, sameEmail, samePhone } from "./identity.ts";
+import { inAnyLanguage, type Language, WORD_START } from "./language.ts";
+import { disputed, type Listed, ownEntitiesOf, type Prose, proseOf, settingOf, typedClaim } from "./listings.ts";
+import { languageOfText } from "./texts.ts";
+import { topicsOf } from "./topics.ts";
+
+const PHONE = /(?<![\w.,/-])(?:\+ ?|\()?\d(?:[ ()./-]{0,3}\d){6,14}(?![\w-])/g;
+const EMAIL = /(?<![\w.+-])[\w.+-]{1,64}@[a-z\d-]+(?:\.[a-z\d-]+)*\.[a-z]{2,}/g;
+const PLACEHOLDER = /^(?:you|your|name|user|email|someone|john|jane|test|example)\b/;
+const GENERAL_MAILBOX = new RegExp(`^${inAnyLanguage("mailboxes")}@`);
+const PHONE_LABEL = new RegExp(
+  `(?:^|[^\\p{L} ]|${inAnyLanguage("stop")})\\s*${inAnyLanguage("phone")}(?: (?:at|on|number))?[^\\p{L}]{0,4}$`,
+  "u",
+);
+const OTHER_LABEL = /\p{L}\.?\)?\s?:\s?$|(?:fax|whatsapp|mobile?|cell)\W*$/u;
+
+const STREET = new RegExp(`${inAnyLanguage("street").replaceAll(WORD_START, "")}|[都道府県]`);
+
+const SUBJECTS = { phone: "the phone number", email: "the email address", address: "the address" };
+const WHY = "each is given as the site's own, and no place lists them together";
+
+/** The site's own phone numbers, email addresses and postal addresses. */
+export const contactsOf = derived((site: Site): Survey => {
+  const prose = proseOf(site).filter(({ standing }) => standing !== "past");
+  const typed = (kind: "phone" | "email", property: string, normal: (value: string) => string) =>
+    ownEntitiesOf(site).flatMap(({ doc, entity }) =>
+      withContactPoints(entity)
+        .flatMap((own) => own.literals.get(property) ?? [])
+        .map((spot) => typedClaim(kind, SUBJECTS[kind], doc, spot, normal(spot.value))),
+    );
+  const links = linkClaims(site);
+  const linked = new Set(links.map(({ value }) => value.slice(-7)));
+  const phones = [
+    ...typed("phone", "telephone", phoneDigits),
+    ...prose.flatMap((text) => phonesIn(text, linked)),
+    ...links.filter(({ kind }) => kind === "phone"),
+  ];
+  const emails = [
+    ...typed("email", "email", bareEmail),
+    ...prose.flatMap(emailsIn),
+    ...links.filter(({ kind }) => kind === "email"),
+  ];
+  const addresses = [
+    ...ownEntitiesOf(site).flatMap(({ doc, entity }) =>
+      addressesOf(entity)
+        .filter(({ value }) => /\d/.test(value))
+        .map((spot) => typedClaim("address", SUBJECTS.address, doc, spot, plain(spot.value))),
+    ),
+    ...prose.flatMap(addressesIn),
+  ];
+  const mismatches = linkMismatches(site);
+  const told = (claims: Listed[]) =>
+    claims.filter(
+      (claim) =>
+        !mismatches.some((conflict) =>
+          conflict.claims.some(({ value, quote }) => value === claim.value && quote === claim.quote),
+        ),
+    );
+  const disputes = [
+    disputed(told(phones.filter(({ value }) => value.length >= 6)), (a, b) => samePhone(a.value, b.value)),
+    disputed(told(emails), (a, b) => a.value === b.value, areOneMailbox),
+    disputed(addresses, (a, b) => sameAddress(a.written, b.written)),
+  ];
+  const conflicts = disputes.flatMap(([first, ...rest]): Conflict[] =>
+    first
+      ? [{ kind: first.kind, subject: first.subject, key: first.kind, why: WHY, weak: false, claims: [first, ...rest] }]
+      : [],
+  );
+  return {
+    claims: [...phones, ...emails, ...addresses].filter(({ own }) => own),
+    conflicts: [...conflicts, ...mismatches],
+  };
+});
+
+function withContactPoints(entity: Entity): Entity[] {
+  return [entity, ...(entity.children.get("contactPoint") ?? [])];
+}
+
+function bareEmail(written: string): string {
+  return decodePath(written)
+    .toLowerCase()
+    .replace(/^mailto:|\?.*/gs, "")
+    .trim();
+}
+
+/** sales@ and privacy@ are two mailboxes. One name at two domains, or info@ and hello@, are meant as one. */
+function areOneMailbox(a: Listed, b: Listed): boolean {
+  return (
+    a.value.split("@")[0] === b.value.split("@")[0] || (GENERAL_MAILBOX.test(a.value) && GENERAL_MAILBOX.test(b.value))
+  );
+}
+
+function textClaim(kind: keyof typeof SUBJECTS, text: Prose, start: number, end: number, value: string): Listed {
+  const setting = settingOf(text);
+  return {
+    kind,
+    doc: text.doc,
+    ...cite(text.passage, start, end),
+    value,
+    subject: SUBJECTS[kind],
+    slot: `${kind} ${setting.part}`,
+    ...setting,
+  };
+}
+
+function phonesIn(text: Prose, linked: Set<string>): Listed[] {
+  const { folded, passage } = text;
+  return [...folded.matchAll(PHONE)].flatMap(({ 0: written, index }) => {
+    const lead = folded.slice(Math.max(0, index - 30), index).trim()
+      ? folded.slice(Math.max(0, index - 30), index)
+      : fold(`${passage.label ?? ""}${passage.label ? ":" : ""}`);
+    const digits = phoneDigits(written);
+    const isPhone = written.startsWith("+") || linked.has(digits.slice(-7));
+    const isMain = PHONE_LABEL.test(lead) || (isPhone && !OTHER_LABEL.test(lead));
+    if (/^\d{4}-\d\d-\d\d$/.test(written) || (!isMain && !isPhone)) return [];
+    const claim = textClaim("phone", text, index, index + written.length, digits);
+    // A fax or a department's line is no rival to the main number.
+    return { ...claim, own: claim.own && isMain };
+  });
+}
+
+function emailsIn(text: Prose): Listed[] {
+  const found = text.folded.includes("@") ? [...text.folded.matchAll(EMAIL)] : [];
+  return found
+    .filter(([email]) => !PLACEHOLDER.test(email))
+    .map(({ 0: email, index }) => textClaim("email", text, index, index + email.length, email));
+}
+
+const streetPatternOf = derived((language: Language): RegExp => {
+  const street = language.source("street");
+  const name = "[\\p{L}'.-]+";
+  const house = "\\d{1,4}(?: ?[a-z]\\b)?";
+  const forms: Record<string, string> = {
+    en: `(?<![\\w.,$-])\\d{1,5}[a-z]? (?:${name} ){1,3}${street}`,
+    de: `(?:${name}er )?[\\p{L}-]*${street.replaceAll(WORD_START, "")} ?${house}`,
+    fr: `(?<![\\w.,-])${house},? ${street} (?:${name} ){0,3}${name}`,
+    ja: "(?:〒 ?\\d{3}-\\d{4}\\s?)?[\\u3400-\\u9fff]{2,3}[都道府県][\\u3041-\\u9fff]{2,16}\\d+(?:(?:丁目|番地?|-)\\d+){1,2}",
+    zh: `[\\u3400-\\u9fff]{2,18}${street}[\\u3400-\\u9fff\\d]{0,8}?\\d+ ?[号號]`,
+  };
+  const form = forms[language.data.code] ?? `${street} ?(?:${name} ){0,4}${name},? (?:n[.oº°]{0,2} ?|д\\. ?)?${house}`;
+  return new RegExp(`${form}(?![\\d%])(?:,?\\s(?:[\\p{L} ,]{0,30} )?\\d{5}(?!\\d))?`, "gu");
+});
+
+function addressesIn(text: Prose): Listed[] {
+  const { folded, passage } = text;
+  if ((text.standing !== "self" && folded.length > 160) || !STREET.test(folded)) return [];
+  const language = languageOfText(text);
+  return [...folded.matchAll(streetPatternOf(language))].flatMap(({ 0: match, index }) => {
+    const written = passage.text.slice(index, index + match.length);
+    // "3 ways to drive" is no address: a street's name has capitals.
+    const capitals = written.match(/(?<!\p{L})\p{Lu}/gu)?.length ?? 0;
+    if (
+      language.data.head !== "counter" &&
+      (capitals < (language.code === "en" ? 2 : 1) || (language.code === "en" && / \p{Ll}{2}/u.test(written)))
+    )
+      return [];
+    const claim = textClaim("address", text, index, index + match.length, plain(match));
+    // In running text it may be a meeting point or a customer's.
+    const isGiven =
+      claim.part === "footer" ||
+      language.has("address", `${folded.slice(0, index)} ${fold(passage.label ?? passage.headings.at(-1) ?? "")}`) ||
+      index < 40;
+    return { ...claim, own: claim.own && isGiven };
+  });
+}
+
+function linkClaims(site: Site): Listed[] {
+  return site.pages.flatMap((page) =>
+    page.html.contacts.flatMap(({ value: href, line, quote, zone, text }): Listed[] => {
+      const kind = /^tel:/i.test(href) ? "phone" : "email";
+      const written = decodePath(href).replace(/^\w+:|\?.*/gs, "");
+      const value = kind === "phone" ? phoneDigits(written) : bareEmail(written);
+      if (kind === "phone" ? value.length < 6 : !value.includes("@")) return [];
+      const part = zone === "footer" ? "footer" : "body";
+      // A link that shows its value is also read as text, where its label is known.
+      const own = (zone === "footer" || topicsOf(site).ofPage(page).standing === "self") && !/@|\d{3}/.test(text);
+      return [
+        { kind, doc: page, line, quote, written, value, subject: SUBJECTS[kind], slot: `${kind} link`, part, own },
+      ];
+    }),
+  );
+}
+
+/** Links that show one number or address and lead to another. */
+function linkMismatches(site: Site): Conflict[] {
+  return site.pages.flatMap((page) =>
+    page.html.contacts.flatMap(({ value: href, line, quote, text }): Conflict[] => {
+      const kind = /^tel:/i.test(href) ? "phone" : "email";
+      const target = decodePath(href).replace(/^\w+:|\?.*/gs, "");
+      const shown = [...fold(text).matchAll(kind === "phone" ? PHONE : EMAIL)].map(([found]) => found);
+      const [first] = shown;
+      if (
+        !first ||
+        !/\d{4}|@/.test(target.replace(/\W(?=\d)/g, "")) ||
+        shown.some((value) => (kind === "phone" ? samePhone : sameEmail)(value, target))
+      )
+        return [];
+      const normal = kind === "phone" ? phoneDigits : bareEmail;
+      const claim = { kind, doc: page, line, subject: SUBJECTS[kind], slot: `${kind} link` } as const;
+      const claims = [
+        { ...claim, quote: text, written: first, value: normal(first) },
+        { ...claim, quote, written: target, value: normal(target) },
+      ];
+      return [
+        {
+          kind,
+          subject: SUBJECTS[kind],
+          key: `link to ${normal(target)}`,
+          why: "a link shows one and leads to the other",
+          weak: false,
+          claims,
+        },
+      ];
+    }),
+  );
+}

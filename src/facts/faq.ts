@@ -1,0 +1,161 @@
+import { derived, groupBy, type Some, unique } from "../collections.ts";
+import type { Site } from "../site/site.ts";
+import { child, literal } from "../surfaces/json-ld.ts";
+import { lonePassage, type Passage } from "../surfaces/passage.ts";
+import { squash } from "../wording.ts";
+import { agree } from "./amount.ts";
+import { mentionsOf } from "./entities.ts";
+import { fold, tokensOf } from "./fold.ts";
+import { plain } from "./identity.ts";
+import { detectLanguage, type Language } from "./language.ts";
+import { type Reading, readPassage } from "./readings.ts";
+import { type Text, type TextDoc, textsOf } from "./texts.ts";
+import { type Topic, topicsOf } from "./topics.ts";
+
+export interface Answer {
+  question: string;
+  doc: TextDoc;
+  topic: Topic;
+  passages: Some<Passage>;
+  language: Language;
+  typed: boolean;
+}
+
+/** Two answers to one question that differ in substance. */
+export interface Difference {
+  answers: [Answer, Answer];
+  /** The numbers that differ, if that is how. */
+  readings?: [Reading, Reading] | undefined;
+  how: string;
+  weak: boolean;
+}
+
+const LONGEST_ANSWER = 8;
+const MOST_ANSWERS = 12;
+
+export const faqDifferencesOf = derived((site: Site): Difference[] => {
+  const texts = textsOf(site).filter(({ entity }) => !entity);
+  const languages = new Map(texts.map(({ doc, language }) => [doc, language]));
+  const typed = mentionsOf(site).flatMap(({ doc, entity }): Answer[] => {
+    const question = entity.types.includes("Question") && literal(entity, "name")?.value;
+    const accepted = child(entity, "acceptedAnswer");
+    const spot = accepted && literal(accepted, "text");
+    const language = languages.get(doc);
+    if (!question || !spot || !language || doc.kind !== "page") return [];
+    const passage = lonePassage(squash(spot.value.replace(/<[^<>]*>/g, " ")), spot.line, "text");
+    return [{ question, doc, topic: topicsOf(site).ofPage(doc), passages: [passage], language, typed: true }];
+  });
+  const asked = new Set(typed.map(({ question }) => keyOf(question)));
+  const isQuestion = ({ passage: { text, role, zone } }: Text) =>
+    text.length < 200 &&
+    zone === "main" &&
+    role !== "title" &&
+    (/[?？]\W{0,3}$/.test(text) || (asked.size > 0 && role === "heading" && asked.has(keyOf(text))));
+  const written = texts.flatMap((text, index): Answer[] => {
+    if (!isQuestion(text) || text.passage.link) return [];
+    const following = texts.slice(index + 1, index + 1 + LONGEST_ANSWER);
+    const end = following.findIndex(
+      (next) =>
+        next.doc !== text.doc || next.passage.role === "heading" || next.passage.zone !== "main" || isQuestion(next),
+    );
+    const [first, ...rest] = following
+      .slice(0, end === -1 ? undefined : end)
+      .map(({ passage }) => passage)
+      .filter(({ text: words }) => /\p{L}/u.test(words));
+    const isIgnored = [text.passage, first, ...rest].some((passage) =>
+      passage?.muted?.some(({ why }) => why === "ignored"),
+    );
+    return first && !isIgnored
+      ? [
+          {
+            question: text.passage.text,
+            doc: text.doc,
+            topic: text.topic,
+            passages: [first, ...rest],
+            language: text.language,
+            typed: false,
+          },
+        ]
+      : [];
+  });
+
+  return [
+    ...groupBy(
+      [...typed, ...written],
+      ({ question, topic }) => `${topic.standing === "self" ? "" : topic.id} ${keyOf(question)}`,
+    ).values(),
+  ].flatMap((all) => {
+    const answers = all.slice(0, MOST_ANSWERS);
+    // A page that asks one question several times asks it of several things.
+    if (unique(answers.map(({ doc, typed: isTyped }) => `${doc.url} ${isTyped}`)).length < answers.length) return [];
+    return answers.flatMap((a, index) => answers.slice(index + 1).flatMap((b) => differenceOf(a, b) ?? []));
+  });
+});
+
+export function keyOf(question: string): string {
+  return plain(question.replace(/^\W*(?:Q\d*|\d+)[.:：)]\s*/u, ""));
+}
+
+const textOf = derived(({ passages }: Answer) => fold(passages.map(({ text }) => text).join(" ")));
+
+function differenceOf(a: Answer, b: Answer): Difference | undefined {
+  const [left, right] = [textOf(a), textOf(b)];
+  const areCopies = a.doc === b.doc || a.doc.kind !== b.doc.kind;
+  if (left === right || !areCopies) return undefined;
+  const language = detectLanguage(left, a.language);
+  if (language !== detectLanguage(right, b.language)) return undefined;
+  const answers: [Answer, Answer] = [a, b];
+
+  const [yes, other] = [left, right].map((text) => stanceOf(text, language));
+  if (yes && other && yes !== other) return { answers, how: "one says yes and the other no", weak: false };
+
+  const [ours = [], theirs = []] = answers.map(({ passages }) =>
+    passages.flatMap((passage) => (passage.role === "code" ? [] : readPassage(passage, language))),
+  );
+  const lacking = (own: Reading[], others: Reading[]) =>
+    own.filter((reading) => !others.some(({ amount }) => agree(amount, reading.amount)));
+  for (const x of lacking(ours, theirs)) {
+    const y = lacking(theirs, ours).find((reading) =>
+      isCounterpart(x, reading, ours.length === 1 && theirs.length === 1),
+    );
+    if (y) return { answers, readings: [x, y], how: "their numbers differ", weak: false };
+  }
+
+  const [first = [], second = []] = answers.map(({ passages }) =>
+    unique(tokensOf(fold(passages[0].text)).filter((token) => !language.stop.has(token))).map((token) =>
+      language.stem(token),
+    ),
+  );
+  const shared = first.filter((token) => second.includes(token)).length;
+  const negations = answers.map(({ passages }) => language.has("not", fold(passages[0].text)));
+  if (
+    negations[0] !== negations[1] &&
+    shared >= 2 &&
+    Math.max(first.length, second.length) - shared <= 2 &&
+    language.known
+  ) {
+    return { answers, how: "one denies what the other says", weak: false };
+  }
+  const isUnrelated =
+    Math.min(first.length, second.length) >= 4 &&
+    first.filter((token) => right.includes(token)).length < first.length * 0.15 &&
+    second.filter((token) => left.includes(token)).length < second.length * 0.15;
+  return isUnrelated && (a.typed || b.typed)
+    ? { answers, how: "they have almost no words in common", weak: true }
+    : undefined;
+}
+
+function stanceOf(folded: string, language: Language): "yes" | "no" | undefined {
+  const opening = folded.replace(/^\W*(?:a[.:]\s*)?/, "");
+  return (["yes", "no"] as const).find((word) => {
+    const said = language.starting(word, opening);
+    return said !== "" && /^\s?(?:[,.!、。—–-]|$)/.test(opening.slice(said.length));
+  });
+}
+
+function isCounterpart(a: Reading, b: Reading, alone: boolean): boolean {
+  if (a.dimension !== b.dimension || a.per !== b.per || a.partial !== b.partial) return false;
+  const sameNoun = a.subject.head !== "" && a.subject.head === b.subject.head;
+  const sameWords = a.left.length > 0 && a.left.slice(0, 2).join() === b.left.slice(0, 2).join();
+  return a.dimension ? alone || sameNoun || sameWords : sameNoun && (!a.spelled || !b.spelled || sameWords);
+}

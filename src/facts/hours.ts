@@ -1,0 +1,161 @@
+import { derived, groupBy, unique } from "../collections.ts";
+import type { Site } from "../site/site.ts";
+import { type Entity, literal } from "../surfaces/json-ld.ts";
+import type { Spot } from "../surfaces/position.ts";
+import { clip } from "../wording.ts";
+import { cite, type Survey } from "./claim.ts";
+import { fold } from "./fold.ts";
+import { detectLanguage } from "./language.ts";
+import { type Listed, listingsOf, ownEntitiesOf, settingOf, typedClaim } from "./listings.ts";
+import { clock, dayRange, type Schedule, schedulesIn } from "./schedule.ts";
+import { type Text, textsOf } from "./texts.ts";
+
+type Hours = Listed & Pick<Schedule, "days" | "spans">;
+
+const SUBJECT = "the opening hours";
+const DAY_CODES = ["mo", "tu", "we", "th", "fr", "sa", "su"];
+const MOST_LISTINGS = 60;
+
+const valueOf = (spans: Schedule["spans"]) => spans.map((span) => span.join("-")).join() || "closed";
+
+export const hoursOf = derived((site: Site): Survey => {
+  const typed = ownEntitiesOf(site).flatMap(({ doc, entity }) =>
+    typedSchedules(entity).map(
+      ({ spot, days, spans }): Hours => ({
+        ...typedClaim("hours", SUBJECT, doc, spot, valueOf(spans)),
+        slot: `hours data ${days.join()}`,
+        days,
+        spans,
+      }),
+    ),
+  );
+  const texts = textsOf(site).filter(
+    ({ standing, passage }) => standing === "self" && passage.role !== "code" && passage.text.length < 400,
+  );
+  const claims = [...typed, ...texts.flatMap((text, index) => hoursIn(text, texts[index - 1]))];
+  const signature = (listing: Hours[]) => listing.map(({ days, value }) => `${days.join()} ${value}`).join();
+  const kinds = [...groupBy(listingsOf(claims), signature).values()].slice(0, MOST_LISTINGS);
+  const disputed = kinds.flatMap((same) => {
+    const positions = unique(kinds.flatMap(([other]) => differing(same[0], other))).map((claim) =>
+      same[0].indexOf(claim),
+    );
+    return same.flatMap((listing) => listing.filter((_, position) => positions.includes(position)));
+  });
+  const why = "each gives the site's own hours for the same day";
+  return {
+    claims,
+    conflicts:
+      disputed.length > 0
+        ? [{ kind: "hours", subject: SUBJECT, key: "hours", why, weak: false, claims: disputed }]
+        : [],
+  };
+});
+
+/** The statements of `own` that `other` contradicts for some day. */
+function differing(own: Hours[], other: Hours[]): Hours[] {
+  const on = (listing: Hours[], day: number) => listing.filter(({ days }) => days.includes(day));
+  const undated = (listing: Hours[]) => listing.every(({ days }) => days.length === 0);
+  if (undated(own) || undated(other)) {
+    const fits = [0, 1, 2, 3, 4, 5, 6].some((day) =>
+      overlap(undated(own) ? own : on(own, day), undated(other) ? other : on(other, day)),
+    );
+    const hasData = own[0]?.part === "data" || other[0]?.part === "data" || (undated(own) && undated(other));
+    return fits || !hasData || [own, other].some((listing) => listing.every(({ spans }) => spans.length === 0))
+      ? []
+      : own.filter(({ spans }) => spans.length > 0);
+  }
+  // "Daily 9-17" beside "closed on Mondays" is open on the other days.
+  return [0, 1, 2, 3, 4, 5, 6].flatMap((day) =>
+    on(other, day).length > 0 && !overlap(on(own, day), on(other, day)) ? on(own, day) : [],
+  );
+}
+
+/** Two accounts of a day agree when they share a statement, or open and close together but for a break. */
+function overlap(a: Hours[], b: Hours[]): boolean {
+  const forms = (day: Hours[]) => {
+    const spans = day.flatMap((hours) => hours.spans);
+    return [...day.map(({ value }) => value), valueOf(spans), `${spans[0]?.[0]}-${spans.at(-1)?.[1]}`];
+  };
+  return (
+    a.length > 0 &&
+    b.length > 0 &&
+    forms(a).some((form) => !form.startsWith("undefined") && form !== "" && forms(b).includes(form))
+  );
+}
+
+function hoursIn(text: Text, previous: Text | undefined): Hours[] {
+  const { passage, doc } = text;
+  const own = fold(passage.text);
+  const isTimed = /\d\D{0,8}[-–—~〜]\D?\d|\d\D{0,6} \p{L}[\p{L} ]{0,8} \d|\d[:.h時时点點]\D{0,4}\d/u.test(own);
+  if (passage.muted?.some(({ why }) => why === "ignored") || (!isTimed && !text.language.has("closed", own))) return [];
+  // The days may stand in the row's first cell, or in the element before.
+  const neighbour =
+    previous?.doc === doc && previous.passage.text.length < 30 && !/\d/.test(previous.passage.text)
+      ? previous.passage.text
+      : "";
+  const caption = fold(passage.label ?? neighbour);
+  const language = detectLanguage(`${caption} ${own}`, text.language, text.usual);
+  const setting = `${fold(passage.headings.at(-1) ?? "")} ${caption} ${own} ${fold(passage.column ?? "")}`;
+  if (language.has("otherHours", setting.replace(new RegExp(`${language.source("phone")}\\W{0,3}[+(\\d]`, "g"), "")))
+    return [];
+  const isOpening = language.has("open", setting);
+  const startsWithDay = schedulesIn(own, language)[0]?.days.length;
+  const prefix = startsWithDay ? "" : `${caption} `;
+  return schedulesIn(prefix + own, language).flatMap(({ days, spans, start, end }): Hours[] => {
+    if (end <= prefix.length || (!isOpening && (days.length === 0 || (passage.zone !== "footer" && own.length > 60))))
+      return [];
+    const cited = cite(passage, Math.max(0, start - prefix.length), end - prefix.length);
+    const { part, own: isOwn } = settingOf(text);
+    return [
+      {
+        kind: "hours",
+        doc,
+        ...cited,
+        value: valueOf(spans),
+        subject: SUBJECT,
+        slot: `hours ${part} ${days.join()}`,
+        part: text.entity ? "body" : part,
+        own: isOwn,
+        days,
+        spans,
+      },
+    ];
+  });
+}
+
+function typedSchedules(entity: Entity): (Pick<Schedule, "days" | "spans"> & { spot: Spot })[] {
+  const dayOf = (name: string) => DAY_CODES.indexOf(name.replace(/^.*\//, "").slice(0, 2).toLowerCase());
+  const spansIn = (text: string) =>
+    [...text.matchAll(/(\d\d?):(\d\d)(?::\d\d)?\S*?\s?[-–]\s?(\d\d?):(\d\d)/g)].map(
+      ([, a, b, c, d]): [number, number] => [clock(Number(a), Number(b)), clock(Number(c), Number(d))],
+    );
+  const short = (entity.literals.get("openingHours") ?? []).flatMap((spot) =>
+    [...spot.value.matchAll(/([A-Za-z][A-Za-z, -]*)(\d[\d:, –-]*)/g)].map(([, names = "", times = ""]) => {
+      const ranges = [...names.matchAll(/([A-Za-z]+)(?:\s?-\s?([A-Za-z]+))?/g)].map(
+        ([, first = "", last = first]) => [dayOf(first), dayOf(last)] as const,
+      );
+      return {
+        spot,
+        days: ranges.flatMap(([first, last]) => (first < 0 || last < 0 ? [] : dayRange(first, last))),
+        spans: spansIn(times),
+      };
+    }),
+  );
+  const long = (entity.children.get("openingHoursSpecification") ?? []).flatMap((specification) => {
+    const [opens, closes] = [literal(specification, "opens"), literal(specification, "closes")];
+    const names = specification.literals.get("dayOfWeek")?.map(({ value }) => value.replace(/^.*\//, "")) ?? [];
+    if (!opens || !closes || specification.literals.has("validFrom")) return [];
+    const value = `${opens.value}-${closes.value}`;
+    const spot = {
+      value,
+      line: opens.line,
+      quote: clip(`${names.map((name) => name.slice(0, 3)).join(", ")}: ${opens.quote}, ${closes.quote}`),
+    };
+    return {
+      spot,
+      days: names.map(dayOf).filter((day) => day >= 0),
+      spans: opens.value === closes.value ? [] : spansIn(value),
+    };
+  });
+  return [...short.filter(({ spans }) => spans.length > 0), ...long].filter(({ days }) => days.length > 0);
+}

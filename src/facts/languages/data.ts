@@ -1,0 +1,76 @@
+/** Words and phrases separated by commas, in lower case. A final `*` stands for any ending. */
+type Words = string;
+
+/** What llmo knows of one language. None of it is about any one trade. */
+export interface LanguageData {
+  code: string;
+  decimal: "." | ",";
+  /** Where a counted noun stands in the words after its number. */
+  head: "last-plural" | "first" | "capital" | "after-adjectives" | "counter";
+  /** Endings that inflection adds. */
+  endings: Words;
+  /** Function words, which end a noun phrase. */
+  stop: Words;
+  /** Joins a number or noun to its complement: "years *of* experience". */
+  of: Words;
+  /** Joins the ends of a range, and the parts of a fraction. */
+  to: Words;
+  and: Words;
+  outOf: Words;
+  per: Words;
+  /** From two upward, in order, with `/` between spellings; then the tens from thirty. One is too often an article. */
+  numbers: Words;
+  tens: Words;
+  scales: Record<string, number>;
+  /** Bounds before a number, and after it. */
+  atLeast: Words;
+  atMost: Words;
+  about: Words;
+  atLeastAfter: Words;
+  atMostAfter: Words;
+  aboutAfter: Words;
+  /** Just before a number, these make it a part, a step or a threshold. */
+  partial: Words;
+  /** Says that a count is the whole, and adds nothing to its subject. */
+  total: Words;
+  /** In a sentence, these make its numbers past, planned or made up. */
+  notNow: Words;
+  example: Words;
+  /** Beside a price, these make it something other than the item's regular price. */
+  priceTerms: Words;
+  currencies: Record<string, Words>;
+  time: Record<"second" | "minute" | "hour" | "day" | "week" | "month" | "year", Words>;
+  /** "Monthly" and the like. */
+  periodic: Record<"month" | "year", Words>;
+  /** Nouns and counters that JSON-LD or another language has a word for. */
+  things: Record<"book" | "review" | "star" | "employee" | "room" | "customer" | "language" | "country", Words>;
+  /** Counters that say nothing of what is counted. */
+  counters: Words;
+  months: Words;
+  /** From Monday, with `/` between spellings. */
+  days: Words;
+  everyDay: Words;
+  weekdays: Words;
+  weekend: Words;
+  open: Words;
+  closed: Words;
+  /** Hours that are not the regular opening hours. */
+  otherHours: Words;
+  phone: Words;
+  address: Words;
+  street: Words;
+  /** The part before the @ of an address for general enquiries. */
+  mailboxes: Words;
+  founded: Words;
+  published: Words;
+  version: Words;
+  current: Words;
+  we: Words;
+  yes: Words;
+  no: Words;
+  not: Words;
+  catalog: Record<"services" | "products" | "plans", Words>;
+  /** Path segments and headings of pages on which a site describes itself, and of those that tell of the past. */
+  selfPages: Words;
+  pastPages: Words;
+}

@@ -1,0 +1,117 @@
+import { derived, groupBy, type Some, unique, uniqueBy } from "../collections.ts";
+import type { Site } from "../site/site.ts";
+import { literal } from "../surfaces/json-ld.ts";
+import type { Spot } from "../surfaces/position.ts";
+import type { Claim, Kind } from "./claim.ts";
+import { isOrganization, type Mention, mentionsOf } from "./entities.ts";
+import { fold } from "./fold.ts";
+import { namesSite } from "./names.ts";
+import { type Text, textsOf } from "./texts.ts";
+import { topicsOf } from "./topics.ts";
+
+/** A claim of a kind that a site may rightly have several of, such as its phone numbers. */
+export interface Listed extends Claim {
+  /** The part of its document that states it. */
+  part: "data" | "footer" | "body";
+  /** The site speaks of itself there. Other places only show which values belong together. */
+  own: boolean;
+}
+
+/** A passage, folded, with whatever is muted blanked out. */
+export interface Prose extends Text {
+  folded: string;
+}
+
+/** The passages that can hold a contact detail, a date or a version: current ones with a digit or an @. */
+export const proseOf = derived((site: Site): Prose[] => {
+  const known = new Map<string, string>();
+  return textsOf(site).flatMap((text) => {
+    const { text: words, role, muted } = text.passage;
+    if (role === "code" || !/[\d@０-９]/.test(words)) return [];
+    let folded = known.get(words) ?? fold(words);
+    known.set(words, folded);
+    for (const { start, end } of muted ?? [])
+      folded = folded.slice(0, start) + " ".repeat(end - start) + folded.slice(end);
+    return { ...text, folded };
+  });
+});
+
+export function settingOf({ passage, standing, entity }: Text): Pick<Listed, "part" | "own"> {
+  return { part: entity ? "data" : passage.zone === "footer" ? "footer" : "body", own: standing === "self" };
+}
+
+/** The JSON-LD entities that are the site's own organisation. */
+export const ownEntitiesOf = derived((site: Site): Mention[] =>
+  mentionsOf(site).filter(({ doc, entity }) => {
+    if (!isOrganization(entity) || (doc.kind === "page" && topicsOf(site).ofPage(doc).standing !== "self"))
+      return false;
+    const url = literal(entity, "url")?.value;
+    const isSite = namesSite(site, literal(entity, "name")?.value ?? "");
+    return entity.parent
+      ? isSite && /^(?:publisher|provider|mainEntity|about)$/.test(entity.property ?? "")
+      : isSite || !url || site.addresses.resolve(url, doc.url) !== undefined;
+  }),
+);
+
+export function typedClaim(
+  kind: Kind,
+  subject: string,
+  doc: Claim["doc"],
+  { value, line, quote }: Spot,
+  normal = value,
+): Listed {
+  return {
+    kind,
+    doc,
+    line,
+    quote,
+    written: value,
+    value: normal,
+    subject,
+    slot: `${kind} data`,
+    part: "data",
+    own: true,
+  };
+}
+
+export function listingsOf<T extends Listed>(claims: T[]): Some<T>[] {
+  return [...groupBy(claims, ({ doc, part }) => `${doc.url} ${part}`).values()];
+}
+
+/** A site with more values of one kind than this is a directory of other people's. */
+const MOST_VALUES = 200;
+
+/**
+ * The claims of listings that have no value in common, unless some other listing gives both values together.
+ * Equal values get one `value`. Two JSON-LD blocks are left to `coherence/entity`.
+ */
+export function disputed<T extends Listed>(
+  claims: T[],
+  same: (a: T, b: T) => boolean,
+  comparable = (_a: T, _b: T) => true,
+): T[] {
+  const variants = uniqueBy(
+    claims.filter(({ own }) => own),
+    ({ value }) => value,
+  );
+  if (variants.length < 2 || variants.length > MOST_VALUES) return [];
+  const matches = new Map(
+    uniqueBy(claims, ({ value }) => value).map((claim) => [
+      claim.value,
+      variants.filter((variant) => same(variant, claim)).map(({ value }) => value),
+    ]),
+  );
+  const valuesOf = (listing: T[]) => unique(listing.flatMap(({ value }) => matches.get(value) ?? []));
+  const together = uniqueBy(listingsOf(claims).map(valuesOf), (values) => values.join());
+  const own = listingsOf(claims.filter((claim) => claim.own));
+  const kinds = [...groupBy(own, (listing) => `${listing[0].part === "data"} ${valuesOf(listing).join()}`).values()];
+  const clash = (a: Some<T>, b: Some<T>) =>
+    !(a[0].part === "data" && b[0].part === "data") &&
+    a.some((left) => b.some((right) => comparable(left, right))) &&
+    !together.some(
+      (values) => a.some(({ value }) => values.includes(value)) && b.some(({ value }) => values.includes(value)),
+    );
+  const found = kinds.filter(([a]) => kinds.some(([b]) => a !== b && clash(a, b))).flat(2);
+  const relevant = found.filter((claim) => found.some((other) => !same(claim, other) && comparable(claim, other)));
+  return relevant.map((claim) => ({ ...claim, value: matches.get(claim.value)?.[0] ?? claim.value }));
+}

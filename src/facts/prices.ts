@@ -1,0 +1,142 @@
+import { append, derived, groupBy, type Some, unique } from "../collections.ts";
+import type { Site } from "../site/site.ts";
+import { agree, ratio } from "./amount.ts";
+import { fold } from "./fold.ts";
+import { plain } from "./identity.ts";
+import type { Link } from "./links.ts";
+import { namesSite } from "./names.ts";
+import { type NumberClaim, numberClaimsOf } from "./number-claims.ts";
+import { isMoney } from "./units.ts";
+
+/** All that one place says an item costs: a document's text, or its JSON-LD. */
+type Listing = Some<NumberClaim>;
+
+const LONGEST_NAME = 8;
+const MOST_LISTINGS = 40;
+/** Words that are added to a name or left off it freely. */
+const GENERIC =
+  /\b(?:the|plan|tier|package|price|prices|pricing|cost|tarif|paket|preis|prix|precio|preco|prezzo|plano|piano)\b|プラン|コース|料金|方案|套餐/g;
+
+function nameOf(text: string | undefined): string | undefined {
+  const name = plain(text?.replace(/[$€£¥₽]\s?[\d.,]+.*|[\d.,]+\s?[€円元₽].*/, "") ?? "")
+    .replace(GENERIC, "")
+    .replace(/\s+/g, " ")
+    .trim();
+  return /\p{L}{2}/u.test(name) && name.split(" ").length <= LONGEST_NAME ? name : undefined;
+}
+
+function isRegular({ reading: { language, lead, sentence, amount, subject, unreal }, text }: NumberClaim): boolean {
+  const around = `${sentence.length < 80 ? sentence : lead} ${fold(text.passage.column ?? "")}`;
+  return !unreal && amount.bound !== "max" && !language.has("priceTerms", around) && subject.modifiers.length < 2;
+}
+
+/** The item that a price's own row, card, heading or offer names. */
+function ownName({ reading: { owner, lead, sentence }, text: { passage } }: NumberClaim): string | undefined {
+  const row = nameOf(owner);
+  const column = nameOf(passage.column);
+  if (row ?? column) return [row, column].filter(Boolean).join(" / ");
+  if (passage.role === "heading" && nameOf(lead)) return nameOf(lead);
+  // Further into a sentence, a price is as likely to be some other thing's.
+  const standsAlone = lead.trim().length <= 16 && sentence.length <= 60;
+  const [card] = passage.cards ?? [];
+  const heading = passage.headings.at(-1);
+  return standsAlone ? nameOf(card && card.title !== passage.text ? card.title : heading) : undefined;
+}
+
+/** Each price that is known to be some named item's regular price, with that name. */
+export const pricedItemsOf = derived((site: Site): Map<NumberClaim, string> => {
+  const prices = numberClaimsOf(site).filter(
+    (claim) => isMoney(claim.reading.dimension) && claim.standing !== "past" && isRegular(claim),
+  );
+  const items = new Map(prices.flatMap((claim) => (ownName(claim) ? [[claim, ownName(claim) ?? ""] as const] : [])));
+  const known = new Set(items.values());
+  for (const claim of prices.filter((price) => !items.has(price))) {
+    // In prose, a known item named just before the price owns it.
+    const words = (
+      nameOf(
+        plain(claim.reading.lead.split(/[,;]/).at(-1) ?? "")
+          .split(" ")
+          .slice(-LONGEST_NAME)
+          .join(" "),
+      ) ?? ""
+    ).split(" ");
+    const spans = words.flatMap((_, start) =>
+      [0, 1, 2, 3].map((gap) => words.slice(start, Math.max(start, words.length - gap)).join(" ")),
+    );
+    const name = spans.find((span) => known.has(span) && !namesSite(site, span));
+    if (name && (name.includes(" ") || claim.reading.names.includes(name))) items.set(claim, name);
+  }
+  return items;
+});
+
+const sourceOf = ({ doc, text, topic }: NumberClaim) => `${doc.url} ${text.entity ? "data" : "text"} ${topic.id}`;
+
+/** Prices of one item that have nothing in common from one place to another. */
+export function* priceLinks(site: Site): Iterable<Link> {
+  const items = pricedItemsOf(site);
+  const namesIn = new Map<string, Some<string>>();
+  for (const [claim, name] of items) append(namesIn, sourceOf(claim), name);
+
+  for (const claims of groupBy(items.keys(), (claim) => `${claim.reading.dimension} ${items.get(claim)}`).values()) {
+    const listings = [...groupBy(claims, sourceOf).values()].filter(
+      (listing) => unique(listing.map(({ value }) => value)).length <= 2,
+    );
+    const name = items.get(claims[0]) ?? "";
+    const pages = claims.filter(({ standing }) => standing === "page");
+    // "Basic" and "Adult" are priced anew on each page that has them.
+    const isGeneric =
+      unique(pages.map(({ topic }) => topic.id)).length > 1 && unique(pages.map(({ value }) => value)).length > 1;
+    for (const [index, a] of listings.slice(0, MOST_LISTINGS).entries()) {
+      for (const b of listings.slice(index + 1, MOST_LISTINGS)) {
+        const selves = Number(a[0].standing === "self") + Number(b[0].standing === "self");
+        const sameTopic = a[0].topic.id === b[0].topic.id;
+        if (!sameTopic && (selves === 0 || isGeneric)) continue;
+        const shared = unique(namesIn.get(sourceOf(a[0])) ?? []).filter((other) =>
+          namesIn.get(sourceOf(b[0]))?.includes(other),
+        ).length;
+        const weak = !sameTopic && selves < 2 && shared < 2 && !name.includes(" ");
+        yield* linksBetween(a, b, { weak, why: `both are the price of "${name}"`, subject: `the price of ${name}` });
+      }
+    }
+  }
+  yield* teaserLinks(site);
+}
+
+/** A card or llms.txt entry gives one price for the page that it links to, and that page gives another. */
+function* teaserLinks(site: Site): Iterable<Link> {
+  const prices = numberClaimsOf(site).filter(
+    (claim) => isMoney(claim.reading.dimension) && claim.topic.standing === "page",
+  );
+  for (const same of groupBy(prices, ({ topic, reading }) => `${topic.id} ${reading.dimension}`).values()) {
+    const own = same.filter(({ text, topic }) => text.topic.id === topic.id && text.passage.zone !== "footer");
+    const [main] = own.filter(isRegular);
+    if (!main || unique(own.map(({ value }) => value)).length > 2) continue;
+    const teasers = groupBy(
+      same.filter(({ text, topic, standing }) => text.topic.id !== topic.id && standing !== "past"),
+      sourceOf,
+    );
+    for (const teaser of teasers.values()) {
+      if (teaser.length > 1 || !isRegular(teaser[0])) continue;
+      const subject = `the price of ${main.topic.title ?? main.topic.id}`;
+      yield* linksBetween(teaser, [main, ...own], {
+        weak: false,
+        why: "one links to the page that gives the other",
+        subject,
+      });
+    }
+  }
+}
+
+function* linksBetween(a: Listing, b: Listing, match: Pick<Link, "weak" | "why" | "subject">): Iterable<Link> {
+  const pairs = a.flatMap((left) =>
+    b.filter((right) => areComparable(left, right)).map((right) => [left, right] as const),
+  );
+  const equal = pairs.filter(([left, right]) => agree(left.reading.amount, right.reading.amount));
+  for (const [left, right] of equal.length > 0 ? equal : pairs) yield { a: left, b: right, ...match };
+}
+
+function areComparable({ reading: a }: NumberClaim, { reading: b }: NumberClaim): boolean {
+  if (a.per && b.per) return a.per === b.per;
+  // A year costs eight to twelve months, and a unit's price is not a whole one's.
+  return ratio(a.amount, b.amount) < 4;
+}

@@ -1,0 +1,174 @@
+import type { Amount } from "./amount.ts";
+import { hasCjk } from "./fold.ts";
+import { LETTER, type Language } from "./language.ts";
+import { type Numeral, numeralsIn } from "./numerals.ts";
+import { isMoney, unitAfter, unitBefore } from "./units.ts";
+
+/** A number with its unit and bound. */
+export interface Quantity {
+  /** The value as written, with its currency or unit. */
+  start: number;
+  end: number;
+  /** The same with the words of its bound. */
+  from: number;
+  to: number;
+  amount: Amount;
+  dimension: string;
+  spelled: boolean;
+}
+
+/** Digits that name or date something: addresses, dates, times, versions, phone numbers and 24/7. */
+const NOT_QUANTITIES = new RegExp(
+  [
+    "(?:https?://|www\\.)\\S+|(?<![\\w.+-])[\\w.+-]{1,64}@[\\w.-]+",
+    "\\d{4}\\s?年\\s?\\d{1,2}\\s?月(?:\\s?\\d{1,2}\\s?日)?|\\d{1,2}月(?:\\d{1,2}日)?|(?:19|20)\\d\\d\\s?年|\\d{1,2}[時时点點](?![間间])(?:\\d+分)?",
+    "(?<![\\d.,])(?:\\d{1,4}[-/]\\d{1,2}[-/]\\d{1,4}|\\d{1,4}\\.\\d{1,2}(?:\\.\\d{1,4})+)(?!\\d)",
+    "(?<!\\d)\\d{1,2}(?::\\d\\d)+(?:\\s?[ap]\\.?m\\b)?|(?<!\\d)\\d{1,2}(?:\\.\\d\\d)?\\s?(?:[ap]\\.?m\\b|uhr\\b)|(?<!\\d)\\d{1,2}h\\d\\d",
+    "\\+\\d{1,3}(?:[ .()-]{1,2}\\d{1,5}){3,6}|(?<![\\d,.])\\(?\\d{2,4}\\)?[ -]\\d{2,4}-\\d{3,4}|(?<![\\d,. ] ?\\d?)0\\d+(?:[ ./-]\\d{2,8}){1,5}",
+    "24\\s?[/x]\\s?7|24h?/24|7j?/7",
+  ].join("|"),
+  "g",
+);
+const GLUED_BEFORE = new RegExp(`(?:[${LETTER}\\d_#§№^=]|[${LETTER}][-./]|[#§№] |\\d[.:])$`);
+const GLUED_AFTER = new RegExp(`^(?:[${LETTER}]{1,3}(?![${LETTER}])|[${LETTER}]+\\d|[_ºª]|[.:]\\d)`);
+const DASH = /^\s?[-–—~〜]\s?$/;
+
+export function quantitiesIn(text: string, folded: string, language: Language): Quantity[] {
+  const masked = folded.replace(NOT_QUANTITIES, (found) => "\0".repeat(found.length));
+  const numerals = numeralsIn(text, masked, language);
+  const quantities: Quantity[] = [];
+  for (let index = 0; index < numerals.length; index++) {
+    const first = numerals[index] as Numeral;
+    const next = numerals[index + 1];
+    const join =
+      next && next.start - first.end < 12
+        ? joinOf(masked.slice(first.end, next.start), first, next, language)
+        : undefined;
+    if (join) index++;
+    const quantity = read(text, masked, first, join ? next : undefined, join, language);
+    if (quantity) quantities.push(quantity);
+  }
+  return quantities;
+}
+
+type Join = "range" | "fraction" | "other";
+
+function joinOf(gap: string, first: Numeral, second: Numeral, language: Language): Join | undefined {
+  if (/^\s?(?:[x×→]|->|=>)\s?$/.test(gap)) return "other";
+  const bare = gap.slice(unitAfter(gap, language)?.length ?? 0, gap.length - (unitBefore(gap, language)?.length ?? 0));
+  const isWord = (list: "to" | "and" | "outOf") =>
+    bare.trim() !== "" && language.starting(list, bare).length === bare.trimEnd().length;
+  if (DASH.test(bare) || isWord("to"))
+    return first.value < second.value || first.step < second.step ? "range" : "other";
+  if (bare === gap && isWord("and") && first.value < second.value) return "range";
+  if (bare === gap && (/^\s?\/\s?$/.test(gap) || isWord("outOf")))
+    return first.value <= second.value ? "fraction" : "other";
+  return undefined;
+}
+
+function read(
+  text: string,
+  folded: string,
+  first: Numeral,
+  second: Numeral | undefined,
+  join: Join | undefined,
+  language: Language,
+): Quantity | undefined {
+  const last = second ?? first;
+  const leading = unitBefore(folded.slice(Math.max(0, first.start - 6), first.start), language);
+  const start = first.start - (leading?.length ?? 0);
+  const ahead = (offset: number) => folded.slice(offset, offset + 32);
+  const signOf = (offset: number) =>
+    /^(?:\+|\s\+(?![\s\w$]*\d))(?![+\d])|^[多余餘]/.exec(ahead(offset))?.[0].length ?? 0;
+  let end = last.end + signOf(last.end);
+  let isFloor = end > last.end;
+  const trailing = unitAfter(ahead(end), language);
+  const unit = leading ?? trailing;
+  if (trailing && (!leading || trailing.dimension === leading.dimension)) end += trailing.length;
+  if (unit && signOf(end) === 1) [end, isFloor] = [end + 1, true];
+
+  const before = folded.slice(Math.max(0, start - 32), start);
+  if (
+    join === "other" ||
+    first.value === 0 ||
+    first.value > 1e15 ||
+    GLUED_BEFORE.test(before) ||
+    /(?:^|\s)-$|\0\s?[-–]\s?$/.test(before)
+  )
+    return undefined;
+  if (!unit && !isFloor && isName(text, folded, first, last, language)) return undefined;
+  if (
+    first.spelled &&
+    hasCjk(text.slice(first.start, first.end)) &&
+    !unit &&
+    !language.starting("counters", ahead(end))
+  )
+    return undefined;
+
+  const { bound, lead, trail } = boundOf(before, ahead(end), language);
+  const isRating =
+    join === "fraction" && [5, 10].includes(last.value) && (first.step < 1 || unit?.dimension === "rating");
+  const factor = unit?.factor ?? 1;
+  // In "1-2 million" the scale belongs to both ends.
+  const scale =
+    join === "range" && last.step >= 100 && first.step <= 1 && first.value * 1000 <= last.value * 10
+      ? 1000 ** Math.floor(Math.log10(last.value) / 3)
+      : 1;
+  const amount: Amount = {
+    bound: join === "range" ? "range" : isFloor ? "min" : bound,
+    value: first.value * factor * scale,
+    high: join === "range" ? last.value * factor : undefined,
+    whole: join === "fraction" && !isRating ? last.value : undefined,
+    other: first.other && first.other * factor,
+    step: first.step * factor,
+    factor,
+  };
+  const starred = isRating || unit?.dimension === "rating";
+  const dimension = starred
+    ? amount.value <= 10
+      ? `rating of ${isRating ? last.value : 5}`
+      : ""
+    : (unit?.dimension ?? "");
+  // A count of stars is a count, and keeps its noun.
+  if (starred && !dimension && trailing) end -= trailing.length;
+  if (isMoney(dimension) && bound === "exact" && /\bfrom\s$/.test(before)) amount.bound = "min";
+  return { start, end, from: start - lead, to: end + trail, amount, dimension, spelled: first.spelled };
+}
+
+/** A year, a step, or part of a name such as "Windows 11" or "3D". */
+function isName(text: string, folded: string, first: Numeral, last: Numeral, language: Language): boolean {
+  const written = folded.slice(first.start, first.end);
+  const after = folded.slice(last.end, last.end + 16);
+  if (GLUED_AFTER.test(after) || /^0\d|^(?:19[5-9]|20[1-4])\d$|^200[1-9]$/.test(written)) return true;
+  if (first.start === 0 && /^[.)]\s/.test(after)) return true;
+  if (first.spelled || hasCjk(after.slice(0, 2)) || /\D/.test(written.replace(/^\d+\.\d\d?$/, "0"))) return false;
+  const [, opening, word] =
+    /(^|[^\s]\s+|[(\n])(\p{Lu}[\p{L}\d]*) $/u.exec(text.slice(Math.max(0, first.start - 32), first.start)) ?? [];
+  if (!word || language.stop.has(word.toLowerCase())) return false;
+  const startsSentence = !/[\p{L}\d,]/u.test(opening ?? "");
+  const isTitleCase = /^ \p{Lu}\p{Ll}/u.test(text.slice(last.end, last.end + 3));
+  return /^\p{Lu}{2}/u.test(word)
+    ? !/^ \p{Lu}{3}/u.test(text.slice(last.end, last.end + 4))
+    : !startsSentence && !isTitleCase && language.data.head !== "capital";
+}
+
+const SIGNS = [
+  ["min", "atLeast", "atLeastAfter", /(?:[>≥]=?\s?|(?<![\w)]\s?)\+)$/],
+  ["max", "atMost", "atMostAfter", /[<≤]=?\s?$/],
+  ["about", "about", "aboutAfter", /[~≈]\s?$/],
+] as const;
+
+function boundOf(before: string, after: string, language: Language) {
+  const counter = language.starting("counters", after);
+  let best = { bound: "exact" as Amount["bound"], lead: 0, trail: 0 };
+  for (const [bound, leading, trailing, sign] of SIGNS) {
+    const lead = (language.ending(leading, before) || (sign.exec(before)?.[0] ?? "")).length;
+    const afterCounter =
+      language.data.head === "counter" && language.starting(trailing, after.slice(counter.length || 1));
+    const trail = language.starting(trailing, after).length;
+    // The longest phrase decides: "no more than" is not "more than".
+    if (lead + trail > best.lead + best.trail || (afterCounter && best.bound === "exact"))
+      best = { bound, lead, trail };
+  }
+  return best;
+}

@@ -1,0 +1,140 @@
+import type { Passage } from "../surfaces/passage.ts";
+import { fold, hasCjk, tokensOf } from "./fold.ts";
+import type { Language } from "./language.ts";
+import { type Quantity, quantitiesIn } from "./quantities.ts";
+import { NO_SUBJECT, type Subject, subjectAfter, subjectBefore, subjectOfLabel } from "./subject.ts";
+import { isMoney, periodAfter, periodIn } from "./units.ts";
+
+/** A quantity and what its own sentence says about it. Where the sentence stands is not yet known. */
+export interface Reading extends Quantity {
+  written: string;
+  language: Language;
+  subject: Subject;
+  /** The subject is a label, as in "Stores: 12", and not words after the number. */
+  labelled: boolean;
+  /** A label that says whose number it is, as in "Starter: 5 seats". */
+  owner: string | undefined;
+  per: string;
+  /** The tokens on each side, nearest first, with numbers masked. */
+  left: string[];
+  right: string[];
+  /** Folded: the sentence, and the text since the clause or the previous number began. */
+  sentence: string;
+  lead: string;
+  /** Capitalised words of the sentence, folded, that stand nearer to this number than to another. */
+  names: string[];
+  /** A part, step or threshold. */
+  partial: boolean;
+  /** Past, planned, asked or made up. */
+  unreal: boolean;
+}
+
+const RATING: Subject = { head: "rating", modifiers: [], name: "rating", length: 0 };
+const WINDOW = 8;
+const REACH = 240;
+/** A block with more numbers than this is data, not statements. */
+const MOST_IN_A_BLOCK = 200;
+const SENTENCE_END =
+  /(?<!\b(?:e\.g|i\.e|vs|ca|approx|[a-z]|max|min|incl|inkl|mio|no|st|dr|руб|тыс))[.!?](?=\s|$)|[。]|[!?](?=[^\w])|\s[|•·]\s|・/g;
+const INLINE_LABEL = /(?:^|[\n,;(])\s*([^\n,;:()"{]{2,48}?)\s?(:|\(|\s[-–—=])\s?$/;
+
+export function readPassage(passage: Passage, language: Language): Reading[] {
+  const { text } = passage;
+  const folded = fold(text);
+  const quantities = quantitiesIn(text, folded, language).filter(
+    ({ start, end }) => !passage.muted?.some((muted) => muted.start < end && start < muted.end),
+  );
+  if (quantities.length > MOST_IN_A_BLOCK) return [];
+  return quantities.map((quantity, index) => {
+    const [opens, closes] = sentenceAround(folded, quantity);
+    const previous = quantities[index - 1];
+    const next = quantities[index + 1];
+    const leadStart = Math.max(opens, previous?.to ?? 0);
+    const lead = folded.slice(leadStart, Math.max(leadStart, quantity.from));
+    const before = folded.slice(opens, Math.max(opens, quantity.from));
+    const sentence = folded.slice(opens, closes);
+    const { dimension } = quantity;
+
+    const early = periodAfter(folded.slice(quantity.to, closes), language);
+    const rest = quantity.to + early.length;
+    const following = subjectAfter(
+      text.slice(rest, closes),
+      folded.slice(rest, closes),
+      language,
+      dimension !== "" || quantity.amount.whole !== undefined,
+    );
+    const late = periodAfter(folded.slice(rest + following.length, closes), language);
+    const [, named, mark] =
+      INLINE_LABEL.exec(text.slice(leadStart, leadStart + lead.length).replace(/[：（]/g, fold)) ?? [];
+    // A bracket holds its label's value only when it holds little else, and never after another number's noun.
+    const inline =
+      mark !== "(" ||
+      (/^[^,;()]{0,24}\)/.test(folded.slice(quantity.to, closes)) &&
+        !(previous && leadStart > opens && !/[,;]/.test(lead)))
+        ? named
+        : undefined;
+    const label = inline ?? (lead.trim().length <= 3 || index === 0 ? passage.label : undefined);
+    const isBare = !following.head && (inline !== undefined || lead.trim().length <= 3);
+    const labelSubject = label && isBare && !isMoney(dimension) ? subjectOfLabel(label, language) : NO_SUBJECT;
+    const preceding =
+      !following.head && hasCjk(lead)
+        ? subjectBefore(text.slice(leadStart, leadStart + lead.length), lead, language)
+        : NO_SUBJECT;
+    // "5 stars" may be a hotel's class or one guest's verdict, but 4.7 is an average.
+    const isAverage = dimension.startsWith("rating") && quantity.amount.step < 1;
+    const subject = isAverage ? RATING : ([following, labelSubject, preceding].find(({ head }) => head) ?? following);
+    const caption = label === passage.label && isBare ? fold(label ?? "") : "";
+    const trail = folded.slice(quantity.to, Math.min(closes, next?.from ?? closes));
+
+    return {
+      ...quantity,
+      written: text.slice(quantity.start, quantity.end),
+      language,
+      subject,
+      labelled: subject === labelSubject && subject.head !== "",
+      owner: (subject === labelSubject && subject.head) || isAverage ? undefined : label,
+      per:
+        [early.per, late.per].filter(Boolean).join(" ") ||
+        periodIn(`${lead.slice(-12)} ${trail.slice(0, 20)}`, language),
+      left: tokensOf(before).slice(-WINDOW).reverse(),
+      right: tokensOf(`${folded.slice(quantity.to, closes)} ${caption}`).slice(0, WINDOW),
+      sentence,
+      lead,
+      names: namesIn(
+        `${text.slice(leadStart, leadStart + lead.length)} , ${text.slice(rest + following.length, Math.max(rest, quantity.to + trail.length)).split(/[,;.]| and /)[0]}`,
+        language,
+      ),
+      partial: language.ending("partial", before) !== "",
+      unreal: isUnreal(sentence, before, language),
+    };
+  });
+}
+
+function sentenceAround(folded: string, { start, end }: Quantity): [number, number] {
+  const from = Math.max(0, start - REACH);
+  let opens = from;
+  for (const match of folded.slice(from, end + REACH).matchAll(SENTENCE_END)) {
+    const at = from + match.index;
+    if (at >= end) return [opens, match[0] === "?" ? at + 1 : at];
+    if (at + match[0].length <= start) opens = at + match[0].length;
+  }
+  return [opens, Math.min(folded.length, end + REACH)];
+}
+
+function namesIn(text: string, language: Language): string[] {
+  const capitalised = text.match(/(?<![\p{sc=Latin}\p{sc=Cyrillic}\d])\p{Lu}[\p{Lu}\p{Ll}\d]+/gu) ?? [];
+  return capitalised.map(fold).filter((word) => !language.stop.has(word));
+}
+
+const DATED =
+  /(?<![\d.,$€£]|(?:since|seit|depuis|desde|dal|с|©|\(c\)|copyright) ?)(?:19[5-9]|20[0-4])\d(?![\d+%]|[.,]\d| ?[€$円元]|年(?:から|以来|創業))/;
+
+function isUnreal(sentence: string, before: string, language: Language): boolean {
+  const withoutRound = sentence.replaceAll("2000", "");
+  return (
+    sentence.endsWith("?") ||
+    language.has("example", before) ||
+    language.has("notNow", sentence) ||
+    DATED.test(withoutRound)
+  );
+}

@@ -1,0 +1,38 @@
+import { derived, groupBy, sortBy } from "../collections.ts";
+import type { Site } from "../site/site.ts";
+import type { Conflict, Survey } from "./claim.ts";
+import { contactsOf } from "./contacts.ts";
+import { datesOf } from "./dates.ts";
+import { hoursOf } from "./hours.ts";
+import { numberConflictsOf } from "./links.ts";
+import { numberClaimsOf } from "./number-claims.ts";
+import { versionsOf } from "./versions.ts";
+
+/** Every current claim of a site, and the facts among them that have more than one value. */
+export const surveyOf = derived((site: Site): Survey => {
+  const numbers = {
+    claims: numberClaimsOf(site).filter(({ standing }) => standing !== "past"),
+    conflicts: withOwnKeys(numberConflictsOf(site)),
+  };
+  const surveys = [numbers, contactsOf(site), hoursOf(site), datesOf(site), versionsOf(site)];
+  const conflicts = groupBy(
+    surveys.flatMap((survey) => survey.conflicts),
+    ({ kind, key }) => `${kind} ${key}`,
+  );
+  return {
+    claims: surveys.flatMap(({ claims }) => claims),
+    conflicts: [...conflicts.values()].map((same) => ({ ...same[0], claims: same.flatMap(({ claims }) => claims) })),
+  };
+});
+
+/** Two facts about one noun are told apart by their values. */
+function withOwnKeys(conflicts: Conflict[]): Conflict[] {
+  return [...groupBy(conflicts, ({ key }) => key).values()].flatMap((same) =>
+    same.length === 1
+      ? same
+      : same.map((conflict) => ({
+          ...conflict,
+          key: `${conflict.key} ${sortBy(new Set(conflict.claims.map(({ value }) => value)), (value) => value).join()}`,
+        })),
+  );
+}

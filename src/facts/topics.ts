@@ -1,0 +1,141 @@
+import { derived, groupBy } from "../collections.ts";
+import { canonicalOf, isLlmsFile, linkBaseOf, relationsOf } from "../site/documents.ts";
+import { routeOf, twinRouteOf } from "../site/routes.ts";
+import type { MarkdownFile, Page, Site } from "../site/site.ts";
+import { metasNamed } from "../surfaces/html.ts";
+import { entitiesIn } from "../surfaces/json-ld.ts";
+import { fold } from "./fold.ts";
+import { plain } from "./identity.ts";
+import { inAnyLanguage } from "./language.ts";
+
+/**
+ * `self`: the site describes itself there. `page`: it is about that page's own subject.
+ * `past`: it was true when it was written, and is compared only with its own copies.
+ */
+export type Standing = "self" | "page" | "past";
+
+/** What a page, its twin, its translations and its part of llms-full.txt are all about. */
+export interface Topic {
+  /** A route without its base path and language. The home page's is "/". */
+  id: string;
+  standing: Standing;
+  /** The page's heading, when there is a page. */
+  title: string | undefined;
+}
+
+const SELF = new RegExp(`^/(?:${inAnyLanguage("selfPages")})?$|^/ai/`);
+const PAST = new RegExp(
+  `/${inAnyLanguage("pastPages")}(?:[/-]|$)|[/-](?:19|20)\\d\\d[/-]\\d\\d|/v?\\d+\\.[\\dx]+(?:\\.\\d+)?/|/v\\d+/`,
+);
+const LANGUAGE_TAG = "[a-z]{2}(?:[-_](?:[a-z]{2}|han[st]))?";
+
+export class Topics {
+  readonly #site: Site;
+  readonly #byRoute: Map<string, [Page, ...Page[]]>;
+  readonly #byTitle: Map<string, [Page, ...Page[]]>;
+  readonly #declaredTwins = new Map<MarkdownFile, Page>();
+  readonly #byId = new Map<string, Topic>();
+
+  constructor(site: Site) {
+    this.#site = site;
+    this.#byRoute = groupBy(site.pages, ({ url }) => routeOf(url));
+    this.#byTitle = groupBy(site.pages, (page) => plain(titleOf(page) ?? ""));
+    for (const page of site.pages) {
+      for (const { value } of relationsOf(page).filter(({ type }) => type === "text/markdown")) {
+        const twin = site.lookup(value, linkBaseOf(page));
+        if (twin.state === "found" && twin.doc.kind === "markdown" && !isLlmsFile(twin.doc.url))
+          this.#declaredTwins.set(twin.doc, page);
+      }
+    }
+  }
+
+  readonly ofPage = derived((page: Page): Topic => {
+    const id = this.#idOf(this.#original(page));
+    const isDated = entitiesIn(page.html.jsonLd).some(
+      ({ types, parent }) => !parent && types.some((type) => /^(?:BlogPosting|NewsArticle)$/.test(type)),
+    );
+    const isHidden = page !== this.#site.home && isNoindex(page) && !(this.#site.home && isNoindex(this.#site.home));
+    if (isHidden) return { id, standing: "past", title: titleOf(page) };
+    const topic = this.#byId.get(id) ?? {
+      id,
+      standing: isDated && id !== "/" ? "past" : standingOf(id),
+      title: titleOf(page),
+    };
+    this.#byId.set(id, topic);
+    return topic;
+  });
+
+  /** The page that a Markdown file is the twin of. */
+  pageOf(file: MarkdownFile): Page | undefined {
+    return this.#byRoute.get(twinRouteOf(file.url))?.[0] ?? this.#declaredTwins.get(file);
+  }
+
+  ofFile(file: MarkdownFile): Topic {
+    const page = this.pageOf(file);
+    if (page) return this.ofPage(page);
+    const id = fold(this.#local(twinRouteOf(file.url)));
+    if (isLlmsFile(file.url) && /^(?:\/\.well-known|\/[a-z-]{2,7})?\/[^/]+$/.test(id))
+      return { id: "llms", standing: "self", title: undefined };
+    const isDated = file.markdown.frontMatter.has("date");
+    return {
+      id,
+      standing: isDated ? "past" : standingOf(id.replace(new RegExp(`^/(?!ai/)${LANGUAGE_TAG}(?=/)`), "")),
+      title: file.markdown.headings[0]?.value,
+    };
+  }
+
+  /** The topic that a link leads to, when it leads to one of the site's. */
+  ofLink(href: string, from: string): Topic | undefined {
+    const result = href.startsWith("#") ? undefined : this.#site.lookup(href, from);
+    if (result?.state !== "found") return undefined;
+    const { doc } = result;
+    return doc.kind === "page" ? this.ofPage(doc) : doc.kind === "markdown" ? this.ofFile(doc) : undefined;
+  }
+
+  ofTitle(title: string): Topic | undefined {
+    const topics = new Set(this.#byTitle.get(plain(title))?.map(this.ofPage));
+    return topics.size === 1 ? [...topics][0] : undefined;
+  }
+
+  /** Of a page and its translations, the one with the shortest address. */
+  #original(page: Page): Page {
+    const canonical = canonicalOf(page);
+    const alternates = relationsOf(page).filter(({ hreflang }) => hreflang && hreflang !== "x-default");
+    const pages = [...alternates, ...(canonical ? [canonical] : [])].flatMap(({ value }) => {
+      const result = this.#site.lookup(value, linkBaseOf(page));
+      return result.state === "found" && result.doc.kind === "page" ? result.doc : [];
+    });
+    // A layout that points every page at the home page does not make them all one.
+    const isHome = (candidate: Page) => this.#idOf(candidate) === "/";
+    const family = [page, ...pages.filter((other) => isHome(other) === isHome(page))];
+    return (
+      family.find((member) => standingOf(this.#idOf(member)) === "self") ??
+      family.reduce((a, b) => ((a.url.length - b.url.length || (a.url < b.url ? -1 : 1)) < 0 ? a : b))
+    );
+  }
+
+  #idOf(page: Page): string {
+    const route = fold(this.#local(routeOf(page.url)));
+    const language = /^[a-z]{2}/i.exec(page.html.lang?.value ?? "")?.[0].toLowerCase() ?? "en";
+    const own = `${language}(?:[-_][a-z]{2,4})?`;
+    return route.replace(new RegExp(`^/${own}(?=/|$)|(?:/index)?[-_.]${own}$`), "") || "/";
+  }
+
+  #local(route: string): string {
+    return route.slice(routeOf(this.#site.url).replace(/\/$/, "").length) || "/";
+  }
+}
+
+export const topicsOf = derived((site: Site) => new Topics(site));
+
+function standingOf(id: string): Standing {
+  return SELF.test(id) ? "self" : PAST.test(id) ? "past" : "page";
+}
+
+function titleOf({ html }: Page): string | undefined {
+  return html.headings.find(({ level }) => level === 1)?.value ?? html.titles[0]?.value;
+}
+
+function isNoindex({ html }: Page): boolean {
+  return metasNamed(html, "robots").some(({ value }) => /noindex/i.test(value));
+}

@@ -1,0 +1,159 @@
+import { derived, groupBy, sortBy, unique } from "../collections.ts";
+import { isLlmsFile } from "../site/documents.ts";
+import { decodePath, routeOf } from "../site/routes.ts";
+import type { Site } from "../site/site.ts";
+import { literal } from "../surfaces/json-ld.ts";
+import { type Claim, cite, type Survey } from "./claim.ts";
+import { mentionsOf } from "./entities.ts";
+import { escapeRegExp, fold } from "./fold.ts";
+import { plain } from "./identity.ts";
+import { anyOf, inAnyLanguage } from "./language.ts";
+import { type Prose, proseOf, typedClaim } from "./listings.ts";
+import { ownNamesOf } from "./names.ts";
+
+export const VERSION_SUBJECT = "the current version";
+export const VERSION =
+  /(?<![\w.-])v?(\d{1,4}\.\d{1,4}(?:\.\d{1,4})?(?:-(?:alpha|beta|rc|next|pre|dev)[.\d]*\d)?)(?![\w%+]|\.[\dx])/gi;
+
+const WORD = inAnyLanguage("version");
+const CURRENT = inAnyLanguage("current");
+const LABEL = new RegExp(
+  `(?:^|[.,;|·•(\\n] ?)[^\\w"]{0,3}(?:(?:the )?${CURRENT} ?(?:${CURRENT} )?${WORD}|${WORD}(?: ${CURRENT})?|latest)(?: is|は)?[\\s:(=–—-]{0,3}$`,
+);
+const CHANGELOG = /\/(?:change-?log|changes|release-?notes|releases|whats-new)(?:[-_.][a-z]{2})?(?:\.md)?$/i;
+const BADGE = /\/badge\/(?:version|release|latest)-v?(\d+\.\d+(?:\.\d+)?)-/i;
+
+/** 2.1 stands for any 2.1.x. */
+export function sameVersion(a: string, b: string): boolean {
+  return `${a}.`.startsWith(`${b}.`) || `${b}.`.startsWith(`${a}.`);
+}
+
+export function compareVersions(a: string, b: string): number {
+  const parts = (version: string) => [
+    ...[0, 1, 2].map((at) => Number.parseInt(version.split(/[.-]/)[at] ?? "0", 10) || 0),
+    Number(!version.includes("-")),
+  ];
+  return (
+    parts(a)
+      .map((part, at) => part - (parts(b)[at] ?? 0))
+      .find(Boolean) ?? 0
+  );
+}
+
+function versionsIn(text: Prose): (Claim & { start: number; end: number })[] {
+  const { passage, doc } = text;
+  // A version is often set as code, and is a statement all the same.
+  const folded = passage.muted?.every(({ why }) => why === "code") ? fold(passage.text) : text.folded;
+  return [...folded.matchAll(VERSION)].map(({ 0: written, 1: value = "", index: start }) => {
+    const end = start + written.length;
+    return {
+      kind: "version",
+      doc,
+      ...cite(passage, end - value.length, end),
+      value,
+      subject: VERSION_SUBJECT,
+      slot: "version listed",
+      start,
+      end,
+    };
+  });
+}
+
+/** The newest release that a page lists, in its headings if it has any there. */
+export function newestIn(site: Site, doc: Claim["doc"]): Claim | undefined {
+  const own =
+    proseByDoc(site)
+      .get(doc.url)
+      ?.filter(
+        ({ entity, passage, folded }) =>
+          !entity && passage.zone === "main" && !/unreleased|upcoming|planned/.test(folded),
+      ) ?? [];
+  const leading = (texts: Prose[]) =>
+    texts.flatMap((text) =>
+      versionsIn(text)
+        .slice(0, 1)
+        .filter(
+          ({ start, end, value }) =>
+            (start < 30 && /^v|\..*\./.test(text.folded.slice(start, end))) ||
+            (text.passage.role === "heading" && start < 12 && !/^\d\.\d$/.test(value)),
+        ),
+    );
+  const headings = leading(own.filter(({ passage }) => passage.role === "heading"));
+  return (headings.length > 0 ? headings : leading(own)).sort((a, b) => compareVersions(b.value, a.value))[0];
+}
+
+const proseByDoc = derived((site: Site) => groupBy(proseOf(site), ({ doc }) => doc.url));
+
+/** How a version is given as the current one: after the site's name, under a label, or alone as a badge. */
+function formOf(
+  { folded, passage, doc }: Prose,
+  { start, end }: { start: number; end: number },
+  ownName: RegExp,
+): string | undefined {
+  const before = fold(passage.text.slice(Math.max(0, start - 48), start));
+  if (ownName.test(before)) {
+    const isMarked = folded[start] === "v" || /\..*\./.test(folded.slice(start, end));
+    const standsOut = folded.length < 80 || passage.zone === "footer" || start < 30;
+    const tellsHistory = /^\W{0,2}(?:or|and|adds?|added|introduc|was|-|→)/.test(folded.slice(end));
+    return isMarked && standsOut && !tellsHistory ? "named" : undefined;
+  }
+  if (LABEL.test(start < 3 && passage.label ? fold(passage.label) : before)) {
+    // Deep in a long file, "Version:" belongs to whatever its section is about.
+    return (doc.kind === "page" || passage.headings.length <= 2) && !passage.column ? "labelled" : undefined;
+  }
+  const isAlone = folded[start] === "v" && folded.length - (end - start) <= 3 && !passage.label;
+  return doc.kind === "page" && isAlone && (passage.zone !== "main" || passage.headings.length <= 1)
+    ? "badge"
+    : undefined;
+}
+
+export const versionsOf = derived((site: Site): Survey => {
+  const names = ownNamesOf(site);
+  const ownName = new RegExp(`${anyOf(names).replaceAll(" ", "\\W?")}\\W{0,3}(?:${WORD}\\W{0,2})?$`);
+  const stated = proseOf(site)
+    .filter(({ standing, passage, folded }) => standing === "self" && (!passage.cards || folded.length < 80))
+    .flatMap((text) =>
+      versionsIn(text).flatMap((claim) => {
+        const form = formOf(text, claim, ownName);
+        return form ? { ...claim, slot: `version ${form} ${text.passage.zone}` } : [];
+      }),
+    );
+  const applications = mentionsOf(site).filter(({ entity }) => entity.literals.has("softwareVersion"));
+  const isOne = unique(applications.map(({ entity }) => plain(literal(entity, "name")?.value ?? ""))).length === 1;
+  const typed = applications.flatMap(({ doc, entity }) => {
+    const spot = literal(entity, "softwareVersion");
+    const value = spot && [...spot.value.matchAll(VERSION)][0]?.[1];
+    const isOwn = (isOne && doc === site.home) || names.includes(plain(literal(entity, "name")?.value ?? ""));
+    return spot && value && isOwn ? typedClaim("version", VERSION_SUBJECT, doc, spot, value) : [];
+  });
+  const badges = (site.home?.html.images ?? []).flatMap(({ href, line }) => {
+    const value = BADGE.exec(decodePath(href))?.[1];
+    return value && site.home
+      ? { ...typedClaim("version", VERSION_SUBJECT, site.home, { value, line, quote: href }), slot: "version badge" }
+      : [];
+  });
+  const changelogs = [...site.pages, ...site.markdown].filter(
+    ({ url }) =>
+      !isLlmsFile(url) &&
+      new RegExp(
+        `^${escapeRegExp(routeOf(site.url).replace(/\/$/, ""))}(?:/[a-z-]{2,5})?(?:/docs)?${CHANGELOG.source}`,
+        "i",
+      ).test(routeOf(url)),
+  );
+
+  // Several versions in like places of one document are those of several things.
+  const lone = [...groupBy(stated, ({ doc, slot }) => `${doc.url} ${slot}`).values()]
+    .filter((same) => same.every(({ value }) => sameVersion(value, same[0].value)))
+    .flat();
+  const claims = sortBy(
+    [...lone, ...typed, ...badges, ...changelogs.flatMap((doc) => newestIn(site, doc) ?? [])],
+    ({ doc }) => doc.url,
+  );
+  const values = unique(claims.map(({ value }) => value));
+  const differ = values.some((a) => values.some((b) => !sameVersion(a, b)));
+  const why = "each is given as the site's current version";
+  return {
+    claims,
+    conflicts: differ ? [{ kind: "version", subject: VERSION_SUBJECT, key: "version", why, weak: false, claims }] : [],
+  };
+});

@@ -1,0 +1,35 @@
+import { cite } from "../../facts/claim.ts";
+import { type Answer, keyOf } from "../../facts/faq.ts";
+import type { Reading } from "../../facts/readings.ts";
+import { clip } from "../../wording.ts";
+import { ownFaqDifferences } from "../precedence.ts";
+import { at, defineRule, type Evidence } from "../rule.ts";
+
+export const faq = defineRule({
+  id: "coherence/faq",
+  severity: "P1",
+  summary: "A question has the same answer on the page, in FAQPage and in Markdown",
+  guide: {
+    why: "FAQPage is written once and then forgotten, yet it is the form that assistants quote most readily. Answers differ in substance when their numbers differ, or one affirms what the other denies. Answers with almost no words in common are P2.",
+    quiet: "Rewording, and an answer that is only shorter.",
+    before: 'page:    Can I bring a dog? Yes, on a lead.\nFAQPage: "text": "No, dogs are not allowed."',
+    after: 'page:    Can I bring a dog? Yes, on a lead.\nFAQPage: "text": "Yes, on a lead."',
+    how: "Render the page and its FAQPage from one list of questions.",
+  },
+  check: (context) =>
+    ownFaqDifferences(context).map(({ answers, readings, how, weak }) => ({
+      cause: keyOf(answers[0].question),
+      severity: weak ? "P2" : "P1",
+      message: `"${clip(answers[0].question, 90)}" has two answers, and ${how}`,
+      fix: "Decide which answer is right, and give it in every place.",
+      evidence: answers.map((answer, side) => placeOf(answer, readings?.[side])),
+    })),
+});
+
+function placeOf({ doc, passages }: Answer, reading: Reading | undefined): Evidence {
+  const passage = reading && passages.find(({ text }) => text.slice(reading.start, reading.end) === reading.written);
+  if (!passage)
+    return at(doc, { line: passages[0].line, quote: clip(passages[0].text), value: clip(passages[0].text, 60) });
+  const { line, quote, written } = cite(passage, reading.start, reading.end);
+  return at(doc, { line, quote, value: written });
+}

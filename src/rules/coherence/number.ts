@@ -1,0 +1,21 @@
+import { draftOf } from "../conflicts.ts";
+import { ownConflicts } from "../precedence.ts";
+import { defineRule } from "../rule.ts";
+
+export const number = defineRule({
+  id: "coherence/number",
+  severity: "P1",
+  summary: "A count, price, limit, size or rating has one value",
+  guide: {
+    why: "An assistant quotes whichever value it read, and goes on doing so for months. It is P2 when the evidence that two numbers are one fact is weaker.",
+    quiet:
+      "Other notations, bounds that hold, subsets, sibling plans and products, other people's numbers, the past, and examples.",
+    before: "index.html: Author of 14 books\nllms.txt:   Author of 4 books",
+    after: "index.html: Author of 14 books\nllms.txt:   Author of 14 books",
+    how: "Keep the value in one data file and build every surface from it. If the numbers are about different things, say so in their wording, or ignore the finding by its fingerprint.",
+  },
+  check: (context) =>
+    ownConflicts(context, ["number"]).map((conflict) =>
+      draftOf(conflict, "Decide which value is right, and write it in every place."),
+    ),
+});

@@ -1,0 +1,61 @@
+import { cite } from "../../facts/claim.ts";
+import { mentionsOf } from "../../facts/entities.ts";
+import { CJK, escapeRegExp, fold } from "../../facts/fold.ts";
+import { textsOf } from "../../facts/texts.ts";
+import { lonePassage } from "../../surfaces/passage.ts";
+import { at, defineRule } from "../rule.ts";
+
+const IN_WORD = `(?![${CJK}])[\\p{L}\\d]`;
+
+/** Matches whole tokens, so that "4 books" is in neither "14 books" nor "1.4 books". */
+function patternOf(retired: string): RegExp {
+  const phrase = fold(retired.trim());
+  const before = new RegExp(`^${IN_WORD}`, "u").test(phrase)
+    ? `(?<!${IN_WORD}${/^\d/.test(phrase) ? "|\\d[.,]" : ""})`
+    : "";
+  const after = new RegExp(`${IN_WORD}$`, "u").test(phrase)
+    ? `(?!${IN_WORD}${/\d$/.test(phrase) ? "|[.,]\\d" : ""})`
+    : "";
+  return new RegExp(before + escapeRegExp(phrase).replace(/\s+/g, "\\s+") + after, "gu");
+}
+
+export const retiredText = defineRule({
+  id: "coherence/retired-text",
+  severity: "P0",
+  summary: "Text in the config's retired list is no longer served",
+  guide: {
+    why: "An old product name, slogan or claim lingers in the places that nobody reads. Whole tokens are matched, in any letter case.",
+    quiet: "Text under an ignore marker, and longer words or numbers that contain it.",
+    before: 'config:   retired: ["Acme Cloud"]\nllms.txt: Try Acme Cloud',
+    after: 'config:   retired: ["Acme Cloud"]\nllms.txt: Try Acme Platform',
+    how: "Replace the text. Where history must keep it, as in a changelog, add an ignore for that path.",
+  },
+  *check({ site, settings }) {
+    if (settings.retired.length === 0) return;
+    const fields = mentionsOf(site).flatMap(({ doc, entity }) =>
+      [...entity.literals.values()]
+        .flat()
+        .map(({ value, line }) => ({ doc, passage: lonePassage(value, line, "text") })),
+    );
+    const texts = [...textsOf(site).filter(({ entity }) => !entity), ...fields].map((text) => ({
+      ...text,
+      folded: fold(text.passage.text),
+    }));
+    for (const retired of settings.retired) {
+      const pattern = patternOf(retired);
+      for (const { doc, passage, folded } of texts) {
+        for (const { 0: found, index } of folded.matchAll(pattern)) {
+          if (passage.muted?.some(({ start, end, why }) => why === "ignored" && start <= index && index < end))
+            continue;
+          const { line, quote, written } = cite(passage, index, index + found.length);
+          yield {
+            message: `The retired text "${retired}" is still served`,
+            fix: "Replace or remove it.",
+            faults: [],
+            evidence: [at(doc, { line, quote, value: written })],
+          };
+        }
+      }
+    }
+  },
+});

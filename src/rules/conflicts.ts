@@ -1,0 +1,52 @@
+import { groupBy, sortBy, unique } from "../collections.ts";
+import type { Claim, Conflict } from "../facts/claim.ts";
+import { pathOf } from "../site/routes.ts";
+import { clip, listOf } from "../wording.ts";
+import { at, type Draft, type Evidence, inRepo } from "./rule.ts";
+
+export function evidenceOf({ doc, line, quote, written }: Claim): Evidence {
+  return doc.url.startsWith("repo:")
+    ? inRepo({ path: pathOf(doc.url), line, quote }, written)
+    : at(doc, { line, quote, value: written });
+}
+
+/** Each value with its claims. The home page and llms.txt come first, since they are what a reader knows. */
+export function sidesOf(claims: Claim[]): Claim[][] {
+  const rank = ({ doc: { url } }: Claim) =>
+    url.split("/").length * 3 + (url.endsWith("/") ? 0 : url.endsWith("/llms.txt") ? 1 : 2);
+  return [
+    ...groupBy(
+      sortBy(
+        claims,
+        rank,
+        ({ doc }) => doc.url,
+        ({ line }) => line,
+        ({ quote }) => quote,
+      ),
+      ({ value }) => value,
+    ).values(),
+  ];
+}
+
+export function placesOf(claims: Claim[]): string {
+  return listOf(unique(claims.map(({ doc }) => pathOf(doc.url))), 2);
+}
+
+/** One finding that lists every value and place, and says why they were taken for one fact. */
+export function draftOf({ subject, key, why, weak, claims }: Conflict, fix: string): Draft {
+  const sides = sidesOf(claims);
+  const values = sides.map((side) => `${clip(side[0]?.written ?? "", 60)} in ${placesOf(side)}`);
+  const listed = values.length > 4 ? [...values.slice(0, 3), `${values.length - 3} more values`] : values;
+  return {
+    cause: key,
+    faults: unique(claims.map(({ value }) => value)),
+    severity: weak ? "P2" : "P1",
+    message: `${capital(clip(subject, 80))}: ${listed.slice(0, -1).join("; ")}, but ${listed.at(-1)}. ${weak ? "They may be" : "Taken for"} one fact because ${why}`,
+    fix,
+    evidence: sides.flat().map(evidenceOf),
+  };
+}
+
+function capital(text: string): string {
+  return /^\p{Ll}+\b/u.test(text) ? text.charAt(0).toUpperCase() + text.slice(1) : text;
+}

@@ -1,0 +1,62 @@
+import { ruleCases } from "../../support/rule-cases.js";
+import { home, jsonLd, llms, page } from "../../support/site.js";
+
+const shop = (fields, body, lang) => ({
+  "index.html": home(jsonLd({ "@type": "Bakery", name: "Harbour", logo: "x", ...fields }) + body, { lang }),
+});
+const PHONE = { telephone: "+44 20 7946 0001" };
+const WEEK = { openingHours: "Mo-Fr 08:00-17:00" };
+const QUAY = { address: { streetAddress: "12 Quay Street", addressLocality: "Falmouth" } };
+
+ruleCases("coherence/contact", {
+  fires: [
+    ["a footer's phone", shop(PHONE, "<footer>Tel: 020 7946 0958</footer>"), { is: "P1 phone number" }],
+    ["a phone only in a link", shop(PHONE, '<a href="tel:+442079460958">Ring us</a>'), { is: "P1 phone number" }],
+    [
+      "a link that dials another number",
+      { "index.html": home('<a href="tel:+442079460958">020 7946 0001</a>') },
+      { is: "P1 a link shows one" },
+    ],
+    [
+      "llms.txt's email",
+      { "index.html": home("<p>hello@harbour.example</p>"), "llms.txt": llms("Email: info@harbour.example") },
+      { is: "P1 email address" },
+    ],
+    ["another street", shop(QUAY, "<footer>40 Hill Road, Falmouth</footer>"), { is: "P1 The address" }],
+    [
+      "another house number",
+      shop({ address: "Hafenstraße 12, 24103 Kiel" }, "<footer>Hafenstr. 21, 24103 Kiel</footer>", "de"),
+      { is: "P1 The address" },
+    ],
+    ["hours in a footer", shop(WEEK, "<footer>Mon–Fri 8am–6pm</footer>"), { is: "P1 opening hours" }],
+    ["hours without days", shop(WEEK, "<p>Siamo aperti dalle 8 alle 18.</p>", "it"), { is: "P1 opening hours" }],
+    [
+      "hours in a table",
+      shop(
+        { openingHoursSpecification: { dayOfWeek: ["Saturday"], opens: "09:00", closes: "13:00" } },
+        "<table><tr><td>Samstag</td><td>9–14 Uhr</td></tr></table>",
+        "de",
+      ),
+      { is: "P1 opening hours" },
+    ],
+    ["a closed day", shop(WEEK, "<footer>Monday: closed</footer>"), { is: "P1 opening hours" }],
+    ["Japanese hours", shop(WEEK, "<p>営業時間：平日 9時〜17時</p>", "ja"), { is: "P1 opening hours" }],
+  ],
+  quiet: [
+    ["phone spacing", shop(PHONE, '<footer>Phone: <a href="tel:02079460001">(020) 7946-0001</a></footer>')],
+    ["a fax", shop(PHONE, "<footer>Fax: +44 20 7946 0958</footer>")],
+    [
+      "two lines that a page lists together",
+      {
+        ...shop(PHONE, "<footer>Tel: 020 7946 0958</footer>"),
+        "shops.html": page("<p>Tel: 020 7946 0958</p><p>Tel: 020 7946 0001</p>"),
+      },
+    ],
+    ["a department's mailbox", shop({ email: "info@harbour.example" }, "<footer>privacy@harbour.example</footer>")],
+    ["an abbreviated street", shop(QUAY, "<footer>12 Quay St, Falmouth</footer>")],
+    ["10 PM and 22:00", shop({ openingHours: "Mo-Su 11:00-22:00" }, "<footer>Open daily 11 AM - 10 PM</footer>")],
+    ["a lunch break", shop(WEEK, "<footer>Mon-Fri 8:00-12:00, 13:00-17:00</footer>")],
+    ["a day that JSON-LD leaves out", shop(WEEK, "<footer>Mon-Fri 8-17, Sat 9-12</footer>")],
+    ["kitchen hours", shop(WEEK, "<footer>Kitchen: Mon-Fri 12:00-15:00</footer>")],
+  ],
+});

@@ -1,0 +1,45 @@
+import { ruleCases } from "../../support/rule-cases.js";
+import { home, llms } from "../../support/site.js";
+
+const config = "facts: [{ name: books, match: [books, 冊], value: 14 }]";
+const says = (text, lang) => ({ "index.html": home(`<p>${text}</p>`, { lang }) });
+const from = (source, repo) => ({ config: `facts:\n  - { name: readers, from: ${source} }`, repo });
+
+ruleCases("coherence/declared-fact", {
+  fires: [
+    [
+      "the same old value everywhere",
+      { ...says("Author of 4 books"), "llms.txt": llms("4 books") },
+      { config, is: "P0 declared as 14, but is 4", at: ["index.html:11", "llms.txt:5"] },
+    ],
+    ["a counter", says("Kindle 4冊", "ja"), { config, is: "P0 but is 4" }],
+    [
+      "a pattern",
+      says("Read by 900 readers"),
+      {
+        ...from("{ file: src/p.ts, pattern: 'readers: (\\d+)' }", {
+          "src/p.ts": "export default {\n  readers: 2019,\n};",
+        }),
+        is: "P0 declared as 2019",
+        at: ["index.html:11", "src/p.ts:2"],
+      },
+    ],
+    [
+      "a path",
+      says("Read by 900 readers"),
+      {
+        ...from("{ file: d.json, path: stats.readers }", { "d.json": '{\n\t"stats": { "readers": 1200 }\n}' }),
+        is: "P0 declared as 1200",
+      },
+    ],
+  ],
+  quiet: [
+    ["the right value", says("Author of fourteen books"), { config }],
+    ["a bound that holds", says("Author of 10+ books"), { config }],
+    [
+      "a subset, the past and another noun",
+      says("Her first 3 books. In 2020 she had 4 books. She runs 2 book clubs."),
+      { config },
+    ],
+  ],
+});

@@ -1,0 +1,75 @@
+import { ruleCases } from "../../support/rule-cases.js";
+import { home, jsonLd, page, SITE } from "../../support/site.js";
+
+const org = (fields) => ({ "@type": "Organization", "@id": `${SITE}#org`, name: "Harbour", ...fields });
+const at = (streetAddress, addressLocality = "Falmouth") => ({
+  address: { "@type": "PostalAddress", streetAddress, addressLocality },
+});
+const both = (a, b, lang) => ({ "index.html": home(jsonLd(a)), "about.html": page(jsonLd(b), { lang }) });
+const loose = (fields) => org({ "@id": undefined, ...fields });
+const shop = (fields) => loose({ "@type": "Bakery", ...fields });
+const [quay, hill] = [at("1 Quay Street"), at("40 Hill Road")];
+
+ruleCases("coherence/entity", {
+  fires: [
+    [
+      "the layout's block first",
+      { "index.html": home(jsonLd(org(quay)) + jsonLd(org(hill))) },
+      { is: "P0 more than one address" },
+    ],
+    [
+      "the page's block first",
+      { "index.html": home(jsonLd(org(hill)) + jsonLd(org(quay))) },
+      { is: "P0 more than one address" },
+    ],
+    [
+      "inside @graph",
+      both({ "@graph": [org({ telephone: "+44 20 7946 0001" })] }, org({ telephone: "020 7946 0958" })),
+      { is: "P0 telephone", at: ["about.html:11", "index.html:11"] },
+    ],
+    [
+      "a standalone file",
+      {
+        "index.html": home(jsonLd(org({ foundingDate: "2014" }))),
+        ".well-known/schema.json": JSON.stringify(org({ foundingDate: "2016" })),
+      },
+      { is: "P0 foundingDate" },
+    ],
+    [
+      "an unlinked .jsonld file",
+      { "index.html": home(jsonLd(org())), "data/org.jsonld": JSON.stringify(org({ name: "Lighthouse" })) },
+      { is: "P0 name" },
+    ],
+    [
+      "no @id, on two pages",
+      both(loose({ email: "a@harbour.example" }), loose({ email: "b@harbour.example" })),
+      { is: "P1 Harbour more than one email" },
+    ],
+    ["no @id, on one page", { "index.html": home(jsonLd(loose(quay)) + jsonLd(loose(hill))) }, { is: "P1 address" }],
+  ],
+  quiet: [
+    ["a subset of fields", both(org({ ...quay, foundingDate: "2014-05-01" }), org({ foundingDate: "2014" }))],
+    [
+      "other notations",
+      both(
+        org({ ...quay, telephone: "+44 (0)20 7946 0001", url: SITE }),
+        org({
+          address: "1 Quay St., Falmouth, TR11 3HH",
+          telephone: "02079460001",
+          url: SITE.slice(0, -1),
+          name: "Harbour Ltd",
+        }),
+      ),
+    ],
+    ["a translation", both(org(quay), org({ name: "Hafen", url: `${SITE}de/`, ...at("Kaistraße 1") }), "de")],
+    ["branches on one page", { "index.html": home(jsonLd({ "@graph": [shop(quay), shop(hill)] })) }],
+    ["branches in two towns", both(shop(quay), shop(at("40 Hill Road", "Truro")))],
+    [
+      "a breadcrumb's label",
+      both(
+        { "@type": "WebPage", "@id": SITE, name: "Fresh bread" },
+        { "@type": "BreadcrumbList", itemListElement: [{ "@type": "ListItem", item: { "@id": SITE, name: "Home" } }] },
+      ),
+    ],
+  ],
+});

@@ -1,0 +1,40 @@
+import { ruleCases } from "../../support/rule-cases.js";
+import { jsonLd, page } from "../../support/site.js";
+
+const QUESTION = "Can I bring a dog?";
+const faq = (shown, typed) => ({
+  "visit.html": page(`<details><summary>${QUESTION}</summary><p>${shown}</p></details>`, {
+    head: typed
+      ? jsonLd({
+          "@type": "FAQPage",
+          mainEntity: [{ "@type": "Question", name: QUESTION, acceptedAnswer: { "@type": "Answer", text: typed } }],
+        })
+      : "",
+  }),
+});
+
+ruleCases("coherence/faq", {
+  fires: [
+    [
+      "yes and no",
+      faq("Yes, on a lead.", "No, sorry."),
+      { is: "P1 one says yes", at: ["visit.html:11", "visit.html:7"] },
+    ],
+    ["a number", faq("There is a fee of £10 a night.", "There is a fee of £5 a night."), { is: "P1 numbers differ" }],
+    ["a denial", faq("Dogs are allowed in the rooms.", "Dogs are not allowed in the rooms."), { is: "P1 denies" }],
+    [
+      "the Markdown copy",
+      { ...faq("Yes, on a lead."), "visit.md": `# Visit\n\n## ${QUESTION}\n\nNo. Assistance dogs only.` },
+      { is: "P1 one says yes" },
+    ],
+    [
+      "nothing in common",
+      faq("Ask reception before booking any garden room.", "Pets travel free aboard every ferry crossing."),
+      { is: "P2 almost no words" },
+    ],
+  ],
+  quiet: [
+    ["rewording", faq("Yes, dogs on a lead are welcome.", "Yes. We welcome dogs that are kept on a lead.")],
+    ["a shorter answer", faq("Yes, up to 2 dogs for £10 a night.", "<p>Yes, for £10 a night.</p>")],
+  ],
+});

@@ -1,0 +1,253 @@
+import { ruleCases } from "../../support/rule-cases.js";
+import { home, jsonLd, llms, page } from "../../support/site.js";
+
+/** The home page says one thing and llms.txt another. */
+const says = (html, markdown, lang = "en") => ({
+  "index.html": home(html.startsWith("<") ? html : `<p>${html}</p>`, { lang }),
+  "llms.txt": llms(markdown),
+});
+const P1 = (subject = "") => ({ is: `P1 ${subject}` });
+const cards = (...plans) =>
+  `<div>${plans.map(([name, ...lines]) => `<div><h3>${name}</h3>${lines.map((line) => `<p>${line}</p>`).join("")}</div>`).join("")}</div>`;
+const table = (header, ...rows) =>
+  `<table><tr>${header.map((cell) => `<th>${cell}</th>`).join("")}</tr>${rows.map((row) => `<tr>${row.map((cell) => `<td>${cell}</td>`).join("")}</tr>`).join("")}</table>`;
+const PLANS = cards(["Starter", "$9/mo", "5 seats"], ["Team", "$29/mo", "20 seats"]);
+const rated = (fields) =>
+  jsonLd({
+    "@type": "Bakery",
+    name: "Harbour",
+    address: "x",
+    aggregateRating: { "@type": "AggregateRating", ...fields },
+  });
+const room = (name, text) => page(`<p>${text}</p>`, { title: name });
+
+ruleCases("coherence/number", {
+  fires: [
+    [
+      "aligned wording",
+      says("She is the author of 14 books on sailing.", "She is the author of 4 books on sailing."),
+      { ...P1("Books: 14 in /, but 4 in /llms.txt"), at: ["index.html:11", "llms.txt:5"] },
+    ],
+    [
+      "a footer against the profile",
+      { "index.html": home("<section><p>Mio has written 14 books.</p></section><footer>4 books</footer>") },
+      P1(),
+    ],
+    [
+      "modifiers before the noun",
+      says("Climb with 41 certified mountain guides.", "We employ 38 certified mountain guides."),
+      P1("ertified mountain guides"),
+    ],
+    [
+      "a line break before the noun",
+      says("Connect 28 payment gateways.", "> Works with 26 payment\n> gateways."),
+      P1(),
+    ],
+    ["noun first, in brackets", says("Browse our 70 recipes.", "Recipes (64 total)"), P1()],
+    ["noun first, as a label", says("Visit one of 1,350 stores.", "**Stores:** 1,200 open"), P1()],
+    ["noun first, in Japanese", says("14種の講座があります。", "講座は全12種です。", "ja"), P1()],
+    [
+      "a stat tile",
+      says("<div><b>4,7 ★</b><span>valoración media</span></div>", "Valoración media: 4,9 ★", "es"),
+      P1(),
+    ],
+    [
+      "a tile of two blocks",
+      says("<div><div>320</div><div>Weddings hosted</div></div>", "We have hosted 290 weddings."),
+      P1(),
+    ],
+    ["dt and dd", says("<dl><dt>Employees</dt><dd>48</dd></dl>", "- Employees: 35"), P1()],
+    [
+      "text against reviewCount",
+      { "index.html": home(`<p>52 Bewertungen</p>${rated({ reviewCount: 47 })}`, { lang: "de" }) },
+      P1(),
+    ],
+    [
+      "text against ratingValue",
+      { "index.html": home(`<p>Rated 4.9/5 by our guests</p>${rated({ ratingValue: "4.6" })}`) },
+      P1(),
+    ],
+    ["a card's price", says(PLANS, "- Starter: $9/month\n- Team: $39/month"), P1("price of team")],
+    ["a card's limit", says(PLANS, "### Starter\n\n- 5 seats\n\n### Team\n\n- 25 seats"), P1("eats")],
+    ["a price in prose", says(PLANS, "The Team plan costs $25 per month."), P1("price of team")],
+    [
+      "a table's row and column",
+      says(
+        table(["", "Short", "Long"], ["Cut", "€30", "€40"], ["Colour", "€60", "€80"]),
+        "| | Short | Long |\n|-|-|-|\n| Cut | €30 | €45 |\n| Colour | €60 | €80 |",
+      ),
+      P1("cut / long"),
+    ],
+    [
+      "an Offer's name",
+      {
+        "index.html": home(
+          PLANS +
+            jsonLd({
+              "@type": "Product",
+              name: "Harbour",
+              offers: [{ "@type": "Offer", name: "Team", price: "24", priceCurrency: "USD" }],
+            }),
+        ),
+      },
+      P1("price of team"),
+    ],
+    [
+      "the page that a card links to",
+      {
+        "index.html": home(
+          '<div><a href="/kayak"><h3>Paddle</h3><p>$60</p></a><a href="/sail"><h3>Sail</h3><p>$90</p></a></div>',
+        ),
+        "kayak.html": room("Sea kayak tour", "Book for $75."),
+        "sail.html": room("Sailing", "Book for $90."),
+      },
+      P1("Sea kayak tour"),
+    ],
+    ["two floors", says("Trusted by 450+ venues.", "Trusted by 300+ venues."), P1()],
+    ["a floor that does not hold", says("We stock 33 local cheeses.", "We stock over 40 local cheeses."), P1()],
+    ["a fraction", says("Step-free access at 97 of 99 stations.", "Step-free access at 94 of 99 stations."), P1()],
+    ["a range", says("Orders are delivered within 3-6 weeks.", "Orders are delivered within 2-4 weeks."), P1()],
+    ["a number word", says("Seven guest rooms face the sea.", "The inn has 9 guest rooms."), P1()],
+    ["Chinese numerals", says("我们提供十八门在线课程。", "我们提供20门在线课程。", "zh"), P1()],
+    ["full-width digits", says("これまでに１４冊の本を書きました。", "これまでに4冊の本を書きました。", "ja"), P1()],
+    [
+      "Arabic digits, in a language without data",
+      says("لدينا ٢٥ فرعا في جميع أنحاء البلاد", "لدينا 30 فرعا في جميع أنحاء البلاد", "ar"),
+      P1(),
+    ],
+    [
+      "Finnish, by wording alone",
+      says("Meillä on yhteensä 18 myymälää ympäri Suomen.", "Meillä on yhteensä 15 myymälää ympäri Suomen.", "fi"),
+      P1(),
+    ],
+    ["French", says("Nous avons 12 chambres climatisées.", "L'hôtel compte 14 chambres climatisées.", "fr"), P1()],
+    ["Italian", says("Scegli tra 40 pizze classiche.", "Il menu ha 35 pizze classiche.", "it"), P1()],
+    ["Portuguese", says("Temos mais de 20 anos de experiência.", "Uma equipe com 15 anos de experiência.", "pt"), P1()],
+    ["Russian", says("У нас 24 опытных гида.", "В команде 18 опытных гидов.", "ru"), P1()],
+    [
+      "convertible units",
+      says("We answer every enquiry within 36 hours.", "We answer every enquiry within 2 days."),
+      P1(),
+    ],
+    [
+      "the title against a badge",
+      {
+        "index.html": home("<span>130 walking routes</span>", { title: "Harbour: 120 walking routes", h1: "Harbour" }),
+      },
+      P1(),
+    ],
+    [
+      "a page and its twin",
+      {
+        "tour.html": room("Tour", "The boat carries 12 passengers."),
+        "tour.md": "# Tour\n\nThe boat carries 10 passengers.",
+      },
+      P1(),
+    ],
+    [
+      "a page and its part of llms-full.txt",
+      {
+        "tour.html": room("Tour", "The boat carries 12 passengers."),
+        "llms-full.txt": "# Harbour\n\n# Tour\n\nSource: /tour\n\nThe boat carries 10 passengers.",
+      },
+      P1(),
+    ],
+    [
+      "a page and its translation",
+      {
+        "tour.html": room("Tour", "The boat carries 12 passengers."),
+        "nl/tour.html": page("<p>De boot vervoert 10 passagiers.</p>", { title: "Tocht", lang: "nl" }),
+      },
+      P1(),
+    ],
+    [
+      "a bare noun with an added word",
+      says("We run 30 workshops.", "There are 12 evening workshops."),
+      { is: "P2 may be one fact" },
+    ],
+  ],
+  quiet: [
+    ...["10K", "10.000", "10 000", "10'000", "1万", "10 thousand"].map((written) => [
+      `${written} for 10,000`,
+      says("We have shipped 10,000 parcels this way.", `We have shipped ${written} parcels this way.`),
+    ]),
+    ["markup inside the sentence", says("<p>It’s <b>free</b> for 30 days.</p>", "It's **free** for 30 days.")],
+    ["a bound that holds", says("We cook 33 seasonal dishes.", "We cook 20+ seasonal dishes.")],
+    ["rounding", says("We have about 5,000 club members.", "We have 4,960 club members.")],
+    ["equal units", says("We answer every enquiry within 48 hours.", "We answer every enquiry within 2 days.")],
+    ["a subset", says("We cook 33 dishes.", "Try the six vegan dishes.")],
+    ["a threshold", says("Members start with 500 points.", "We write to you below 100 points.")],
+    ["steps", says("<ol><li>02 Repairs</li></ol>", "We did 12 repairs.")],
+    ["the top few", says("We list 85 beaches.", "See the top 20 beaches.")],
+    ["plans", says(PLANS, "- Starter: 5 seats, $9/month\n- Team: 20 seats, $29/month")],
+    [
+      "plans in prose",
+      says(
+        "The Starter plan includes up to 5 seats in each workspace.",
+        "The Team plan includes up to 20 seats in each workspace.",
+      ),
+    ],
+    ["monthly and yearly prices", says(PLANS, "- Team: $290/year")],
+    ["a promotion", says(PLANS, "- Team: $19/month for the first year")],
+    ["a struck price", says(cards(["Starter", "<s>$12</s> $9"], ["Team", "$29"]), "- Starter: $9")],
+    [
+      "products from one template",
+      {
+        "a.html": room("Loft", "This room sleeps 4 guests in comfort."),
+        "b.html": room("Attic", "This room sleeps 6 guests in comfort."),
+      },
+    ],
+    ["branches", says("Our shop in Truro has 12 tables.", "Our shop in Falmouth has 16 tables.")],
+    [
+      "a competitor's column",
+      says(table(["", "Harbour", "Rival"], ["Routes", "40 routes", "25 routes"]), "We sail 40 routes."),
+    ],
+    ["a standard's version", says("Described in OpenAPI 3.1 documents.", "Described in OpenAPI 3.0 documents.")],
+    [
+      "a dated post",
+      { ...says("We run 14 sailing courses.", ""), "blog/opening.html": room("Opening", "We run 4 sailing courses.") },
+    ],
+    [
+      "a dated post in llms-full.txt",
+      {
+        ...says("We run 14 sailing courses.", ""),
+        "blog/opening.html": room("Opening", "Hello."),
+        "llms-full.txt": "# Harbour\n\n## Opening\n\nWe run 4 sailing courses.",
+      },
+    ],
+    ["a changelog section", says("We run 14 sailing courses.", "## 1.2.0\n\nWe run 9 sailing courses.")],
+    [
+      "versioned docs",
+      {
+        ...says("The kit has 14 page templates.", ""),
+        "docs/1.0/intro.html": room("Intro", "The kit has 12 page templates."),
+      },
+    ],
+    ["the past tense", says("We have 60 moorings.", "There were 50 moorings.")],
+    ["a year in the sentence", says("We have 60 moorings.", "In 2019 we had 50 moorings.")],
+    [
+      "code",
+      says("The index holds 14 search records.", "```\nThe index holds 9 search records.\n```\n\n`12 search records`"),
+    ],
+    ["an example", says("We keep 14 daily backups.", "Choose a limit, e.g. 10 daily backups.")],
+    ["a placeholder", says('<input placeholder="8 guest rooms">', "The inn has 9 guest rooms.")],
+    ["a testimonial", says("<blockquote>We booked 6 guest rooms.</blockquote>", "The inn has 9 guest rooms.")],
+    [
+      "a price that only JSON-LD has",
+      {
+        "index.html": home(
+          `<p>Delivery is $5.</p>${jsonLd({ "@type": "Product", name: "Oar", offers: { price: 80, priceCurrency: "USD" } })}`,
+        ),
+      },
+    ],
+    ["data-llmo-ignore", says("<p data-llmo-ignore>She wrote 14 sea stories.</p>", "She wrote 4 sea stories.")],
+    [
+      "a Markdown marker",
+      says("She wrote 14 sea stories.", "<!-- llmo-ignore -->\n\n- Fine\n- She wrote 4 sea stories."),
+    ],
+    [
+      "a Markdown marker with no blank line",
+      says("She wrote 14 sea stories.", "<!-- llmo-ignore -->\nShe wrote 4 sea stories."),
+    ],
+  ],
+});

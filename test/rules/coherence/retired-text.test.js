@@ -1,0 +1,23 @@
+import { ruleCases } from "../../support/rule-cases.js";
+import { home, jsonLd, llms } from "../../support/site.js";
+
+const config = 'retired: ["4 books", "Harbour Cloud"]';
+
+ruleCases("coherence/retired-text", {
+  fires: [
+    [
+      "across markup and a line break",
+      { "index.html": home("<p><b>4</b> Books</p>"), "llms.txt": llms("Wrote 4\nbooks.") },
+      { config, is: 'P0 "4 books"', at: ["index.html:11", "llms.txt:5"] },
+    ],
+    [
+      "in JSON-LD",
+      { "index.html": home(jsonLd({ "@type": "Brand", alternateName: "Harbour Cloud" })) },
+      { config, is: "P0 Harbour Cloud" },
+    ],
+  ],
+  quiet: [
+    ["inside longer tokens", { "llms.txt": llms("14 books, 1.4 books, 4 bookshops, Harbour Clouds") }, { config }],
+    ["under a marker", { "index.html": home("<p>Once <span data-llmo-ignore>Harbour Cloud</span></p>") }, { config }],
+  ],
+});

@@ -1,0 +1,87 @@
+import { ruleCases } from "../../support/rule-cases.js";
+import { home, llms, page, site } from "../../support/site.js";
+
+/** The home page's text changes, and the other files stay as they were. */
+const edit = (before, after, others, options) => [
+  { ...others, "index.html": home(`<p>${after}</p>`) },
+  { baseline: site({ ...others, "index.html": home(`<p>${before}</p>`) }), ...options },
+];
+const inLlms = (text) => ({ "llms.txt": llms(text) });
+
+ruleCases("coherence/stale-value", {
+  fires: [
+    [
+      "a half update",
+      ...edit(
+        "Author of 4 books",
+        "Author of 14 books",
+        { "ai/founder.md": "Author of 4 books", "llms-full.txt": "# Harbour\n\nAuthor of 4 books" },
+        { is: "P0 books went from 4 to 14 on /, but /llms-full.txt and /ai/founder.md still say 4" },
+      ),
+    ],
+    [
+      "a synonym, by a distinctive value",
+      ...edit("Join 1,847 members", "Join 2,210 members", inLlms("A community of 1,847 sailors"), {
+        is: "P0 they shared the value 1,847",
+      }),
+    ],
+    [
+      "a translation without language data",
+      ...edit(
+        "Join 1,847 members",
+        "Join 2,210 members",
+        { "pl/index.html": page("<div><p>Mamy 1847 członków</p></div>", { lang: "pl" }) },
+        { is: "P0 /pl/ still says 1847" },
+      ),
+    ],
+    [
+      "a rewritten sentence",
+      ...edit("We list 38 anchorages.", "Pick from 45 anchorages today.", inLlms("38 anchorages"), {
+        is: "P0 from 38 to 45",
+      }),
+    ],
+    [
+      "a phone number",
+      ...edit("Tel: 020 7946 0001", "Tel: 020 7946 0958", inLlms("Phone: +44 20 7946 0001"), {
+        is: "P0 phone number went from",
+      }),
+    ],
+    [
+      "a version",
+      ...edit("Version: 1.1.0", "Version: 1.2.0", inLlms("Version: 1.1.0"), { is: "P0 from 1.1.0 to 1.2.0" }),
+    ],
+    [
+      "weaker evidence",
+      ...edit("We run 8 workshops.", "We run 20 workshops.", inLlms("There are 8 evening workshops."), {
+        is: "P1 from 8 to 20",
+      }),
+    ],
+  ],
+  quiet: [
+    [
+      "a change everywhere",
+      { "index.html": home("<p>Author of 14 books</p>"), ...inLlms("Author of 14 books") },
+      { baseline: site({ "index.html": home("<p>Author of 4 books</p>"), ...inLlms("Author of 4 books") }) },
+    ],
+    [
+      "a small number shared by chance",
+      ...edit("Author of 4 books", "Author of 14 books", inLlms("The office has 4 desks")),
+    ],
+    [
+      "a round number shared by chance",
+      ...edit("Join 500 members", "Join 600 members", inLlms("The hall has 500 seats")),
+    ],
+    ["a floor that still holds", ...edit("Join 1,847 members", "Join 2,210 members", inLlms("Over 1,847 members"))],
+    [
+      "an old post",
+      ...edit("Join 1,847 members", "Join 2,210 members", { "blog/a.html": page("<p>We have 1,847 members</p>") }),
+    ],
+    [
+      "a place that catches up",
+      ...edit("Author of 4 books", "Author of 14 books", {
+        ...inLlms("Author of 14 books"),
+        "ai/founder.md": "Author of 4 books",
+      }),
+    ],
+  ],
+});

@@ -1,0 +1,36 @@
+import { ruleCases } from "../../support/rule-cases.js";
+import { home, llms, page, sitemap } from "../../support/site.js";
+
+const marked = (content, name = "robots") => ({ head: `<meta name="${name}" content="${content}">` });
+const hidden = { "a.html": page("", marked("noindex")) };
+const header = { headers: { "x-robots-tag": "noindex" } };
+
+ruleCases("discovery/noindex", {
+  fires: [
+    [
+      "the home page",
+      { "index.html": home("", marked("NONE", "ROBOTS")) },
+      { is: "P0 The home page", at: ["index.html:7"] },
+    ],
+    [
+      "a header on every page",
+      { "a.html": page(), "sitemap.xml": sitemap("/", "/a") },
+      { host: header, is: "P0 The home page", at: ["/", "/a"] },
+    ],
+    ["a page in llms.txt", { ...hidden, "llms.txt": llms("[A](/a)") }, { is: "P0 llms.txt offers" }],
+    ["a page in the sitemap", { ...hidden, "sitemap.xml": sitemap("/", "/a") }, { is: "P1 the sitemap lists" }],
+    [
+      "one page of a preview",
+      { ...hidden, "llms.txt": llms("[A](/a)") },
+      { host: header, environment: "preview", is: "P0 llms.txt offers", at: ["/a:7"] },
+    ],
+    ["nosnippet", { "index.html": home("", marked("index, nosnippet")) }, { is: "P2 nosnippet" }],
+  ],
+  quiet: [
+    ["an unlisted page", hidden],
+    ["a whole preview by header", {}, { host: header, environment: "preview" }],
+    ["a whole preview by meta", { "index.html": home("", marked("noindex, nofollow")) }, { environment: "preview" }],
+    ["max-image-preview:none", { "index.html": home("", marked("max-image-preview:none")) }],
+    ["another crawler's header", {}, { host: { headers: { "x-robots-tag": "otherbot: noindex" } } }],
+  ],
+});
