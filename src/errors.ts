@@ -7,6 +7,10 @@ export function messageOf(error: unknown): string {
 
 /** The system code of an error, such as `ENOENT`, looking through wrappers. */
 export function codeOf(error: unknown): string | undefined {
-  if (!(error instanceof Error)) return undefined;
-  return "code" in error && typeof error.code === "string" ? error.code : codeOf(error.cause);
+  if (typeof error !== "object" || error === null) return undefined;
+  return "code" in error && typeof error.code === "string"
+    ? error.code
+    : "cause" in error
+      ? codeOf(error.cause)
+      : undefined;
 }

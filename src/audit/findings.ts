@@ -14,7 +14,7 @@ export interface Judgement {
   unchecked: Unchecked[];
 }
 
-export function hash(text: string): string {
+function hash(text: string): string {
   return createHash("sha256").update(text).digest("hex").slice(0, 12);
 }
 
@@ -43,6 +43,7 @@ export function judge(context: Context, levels: Config["rules"]): Judgement {
         status: "new",
         fingerprint,
         message: worst.message,
+        why: worst.why,
         fix: worst.fix,
         evidence,
       });

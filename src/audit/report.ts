@@ -14,6 +14,8 @@ export interface Finding {
   /** Survives moved lines and another preview host. */
   fingerprint: string;
   message: string;
+  /** For a contradiction: why its places were taken for one fact. */
+  why?: string | undefined;
   fix: string;
   evidence: Evidence[];
 }

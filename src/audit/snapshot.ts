@@ -45,7 +45,7 @@ export function memoryOf({ claims }: Snapshot): Memory {
 }
 
 /** Whether this audit could not tell what stands at a route. */
-export function isUnread(site: Site, route: string): boolean {
+function isUnread(site: Site, route: string): boolean {
   const states = [route, `${route}/`, `${route}.html`].map((path) => site.lookup(`.${path}`).state);
   return !states.includes("found") && (states.includes("failed") || (!site.complete && !states.includes("missing")));
 }
@@ -60,8 +60,16 @@ interface Parts {
 
 /** What could not be read this time is carried over from the baseline, so that an outage loses no history. */
 export function snapshotOf({ site, judgement, score, history, baseline }: Parts): Snapshot {
-  const earlier = groupBy(history?.drifts.flatMap(({ moves }) => moves) ?? [], ({ claim }) => remember(claim));
   const byRoute = groupBy(surveyOf(site).claims, ({ doc }) => routeIn(site, doc.url));
+  const carried = Object.entries(baseline?.claims ?? {}).filter(
+    ([route]) => !byRoute.has(route) && isUnread(site, route),
+  );
+  const unseen = new Set(carried.flatMap(([, rows]) => rows.map(([, , value]) => value)));
+  const open = [
+    ...(history?.drifts.flatMap(({ moves }) => moves) ?? []),
+    ...(history?.moves.filter(({ from }) => unseen.has(from.value)) ?? []),
+  ];
+  const earlier = groupBy(open, ({ claim }) => remember(claim));
   const read = [...byRoute].map(([route, claims]): [string, Snapshot["claims"][string]] => {
     const rows = claims
       .map(remember)
@@ -80,9 +88,6 @@ export function snapshotOf({ site, judgement, score, history, baseline }: Parts)
       ),
     ];
   });
-  const carried = Object.entries(baseline?.claims ?? {}).filter(
-    ([route]) => !byRoute.has(route) && isUnread(site, route),
-  );
   const findings = judgement.findings.map(({ fingerprint, rule, severity, message, evidence }) => ({
     fingerprint,
     rule,

@@ -44,8 +44,8 @@ export function addAuditCommand(program: Command, onFailure: () => void): void {
     .option("--format <name>", FORMATS.join(", "), (value) => oneOf("--format", value, FORMATS), "text")
     .option("--output <file>", "write the report to a file")
     .option("--fail-on <priority>", FAIL_ON.join(", "), (value) => oneOf("--fail-on", value, FAIL_ON), DEFAULTS.failOn)
-    .option("--header <header>", '"Name: value" to send to the target; repeatable', (line, lines: string[] = []) => [
-      ...lines,
+    .option("--header <header>", '"Name: value" to send to the target; repeatable', (line, lines?: string[]) => [
+      ...(lines ?? []),
       line,
     ])
     .option("--max-pages <n>", "pages to read at most", (value) => wholeNumber("--max-pages", value), DEFAULTS.maxPages)

@@ -1,5 +1,5 @@
-import { derived } from "../collections.ts";
-import { decodePath } from "../site/routes.ts";
+import { derived, uniqueBy } from "../collections.ts";
+import { decodePath, looksLikePage } from "../site/routes.ts";
 import type { Site } from "../site/site.ts";
 import type { Entity } from "../surfaces/json-ld.ts";
 import { type Conflict, cite, type Survey } from "./claim.ts";
@@ -7,7 +7,16 @@ import { addressesOf } from "./entities.ts";
 import { fold } from "./fold.ts";
 import { phoneDigits, plain, sameAddress, sameEmail, samePhone } from "./identity.ts";
 import { inAnyLanguage, type Language, WORD_START } from "./language.ts";
-import { disputed, type Listed, ownEntitiesOf, type Prose, proseOf, settingOf, typedClaim } from "./listings.ts";
+import {
+  disputed,
+  type Listed,
+  listingsOf,
+  ownEntitiesOf,
+  type Prose,
+  proseOf,
+  settingOf,
+  typedClaim,
+} from "./listings.ts";
 import { languageOfText } from "./texts.ts";
 import { topicsOf } from "./topics.ts";
 
@@ -64,7 +73,7 @@ export const contactsOf = derived((site: Site): Survey => {
         ),
     );
   const disputes = [
-    disputed(told(phones.filter(({ value }) => value.length >= 6)), (a, b) => samePhone(a.value, b.value)),
+    phoneDispute(told(phones.filter(({ value }) => value.length >= 6))),
     disputed(told(emails), (a, b) => a.value === b.value, areOneMailbox),
     disputed(addresses, (a, b) => sameAddress(a.written, b.written)),
   ];
@@ -78,6 +87,20 @@ export const contactsOf = derived((site: Site): Survey => {
     conflicts: [...conflicts, ...mismatches],
   };
 });
+
+/** Among several lines, one is also stale when only llms.txt or JSON-LD has it, and that place lacks one that pages show. */
+function phoneDispute(phones: Listed[]): Listed[] {
+  const same = (a: Listed, b: Listed) => samePhone(a.value, b.value);
+  const whole = disputed(phones, same);
+  if (whole.length > 0) return whole;
+  const isShown = (claim: Listed) => claim.part !== "data" && looksLikePage(claim.doc.url);
+  const shown = uniqueBy(phones.filter(isShown), ({ value, own }) => `${value} ${own}`);
+  return listingsOf(phones.filter((claim) => !isShown(claim))).flatMap((listing) => {
+    const unseen = listing.filter((claim) => claim.own && !shown.some((other) => same(claim, other)));
+    const lacking = shown.filter((other) => other.own && !listing.some((claim) => same(claim, other)));
+    return unseen.length > 0 && lacking.length === 1 ? [...unseen, ...lacking] : [];
+  });
+}
 
 function withContactPoints(entity: Entity): Entity[] {
   return [entity, ...(entity.children.get("contactPoint") ?? [])];

@@ -3,13 +3,14 @@ import type { Site } from "../site/site.ts";
 import { child, literal } from "../surfaces/json-ld.ts";
 import { lonePassage, type Passage } from "../surfaces/passage.ts";
 import { squash } from "../wording.ts";
-import { agree } from "./amount.ts";
+import { agree, ratio } from "./amount.ts";
 import { mentionsOf } from "./entities.ts";
 import { fold, tokensOf } from "./fold.ts";
 import { plain } from "./identity.ts";
 import { detectLanguage, type Language } from "./language.ts";
 import { type Reading, readPassage } from "./readings.ts";
 import { type Text, type TextDoc, textsOf } from "./texts.ts";
+import { leadsDiverge } from "./wording.ts";
 import { type Topic, topicsOf } from "./topics.ts";
 
 export interface Answer {
@@ -131,7 +132,7 @@ function differenceOf(a: Answer, b: Answer): Difference | undefined {
   if (
     negations[0] !== negations[1] &&
     shared >= 2 &&
-    Math.max(first.length, second.length) - shared <= 2 &&
+    first.length + second.length - 2 * shared <= 1 &&
     language.known
   ) {
     return { answers, how: "one denies what the other says", weak: false };
@@ -154,8 +155,13 @@ function stanceOf(folded: string, language: Language): "yes" | "no" | undefined 
 }
 
 function isCounterpart(a: Reading, b: Reading, alone: boolean): boolean {
-  if (a.dimension !== b.dimension || a.per !== b.per || a.partial !== b.partial) return false;
+  if (a.dimension !== b.dimension || ratio(a.amount, b.amount) > 10 || a.per !== b.per || a.partial !== b.partial)
+    return false;
   const sameNoun = a.subject.head !== "" && a.subject.head === b.subject.head;
   const sameWords = a.left.length > 0 && a.left.slice(0, 2).join() === b.left.slice(0, 2).join();
-  return a.dimension ? alone || sameNoun || sameWords : sameNoun && (!a.spelled || !b.spelled || sameWords);
+  return a.dimension
+    ? (alone && !(a.dimension === "time" && leadsDiverge(a, b) && a.left.length + b.left.length > 12)) ||
+        sameNoun ||
+        sameWords
+    : sameNoun && (!a.spelled || !b.spelled || sameWords);
 }

@@ -85,19 +85,21 @@ function overlap(a: Hours[], b: Hours[]): boolean {
 
 function hoursIn(text: Text, previous: Text | undefined): Hours[] {
   const { passage, doc } = text;
-  const own = fold(passage.text);
-  const isTimed = /\d\D{0,8}[-–—~〜]\D?\d|\d\D{0,6} \p{L}[\p{L} ]{0,8} \d|\d[:.h時时点點]\D{0,4}\d/u.test(own);
-  if (passage.muted?.some(({ why }) => why === "ignored") || (!isTimed && !text.language.has("closed", own))) return [];
+  const whole = fold(passage.text);
+  const isTimed = /\d\D{0,8}[-–—~〜]\D?\d|\d\D{0,6} \p{L}[\p{L} ]{0,8} \d|\d[:.h時时点點]\D{0,4}\d/u.test(whole);
+  if (passage.muted?.some(({ why }) => why === "ignored") || (!isTimed && !text.language.has("closed", whole)))
+    return [];
   // The days may stand in the row's first cell, or in the element before.
   const neighbour =
     previous?.doc === doc && previous.passage.text.length < 30 && !/\d/.test(previous.passage.text)
       ? previous.passage.text
       : "";
   const caption = fold(passage.label ?? neighbour);
-  const language = detectLanguage(`${caption} ${own}`, text.language, text.usual);
+  const language = detectLanguage(`${caption} ${whole}`, text.language, text.usual);
+  // What follows "Kitchen" or "Holidays" on the same line is not the regular hours.
+  const [own = ""] = whole.split(new RegExp(language.source("otherHours")), 1);
   const setting = `${fold(passage.headings.at(-1) ?? "")} ${caption} ${own} ${fold(passage.column ?? "")}`;
-  if (language.has("otherHours", setting.replace(new RegExp(`${language.source("phone")}\\W{0,3}[+(\\d]`, "g"), "")))
-    return [];
+  if (language.has("otherHours", setting) || /^\s?\)/.test(whole.slice(own.length).replace(/^\p{L}+/u, ""))) return [];
   const isOpening = language.has("open", setting);
   const startsWithDay = schedulesIn(own, language)[0]?.days.length;
   const prefix = startsWithDay ? "" : `${caption} `;

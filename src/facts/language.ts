@@ -109,7 +109,8 @@ const LATIN = ["en", "de", "fr", "es", "pt", "it"];
  * mixes the two. Its script and its function words overrule them only when they are clear.
  */
 export function detectLanguage(text: string, expected: Language, usual = expected): Language {
-  const folded = fold(text);
+  // 1万 in an English sentence is a notation, not a language.
+  const folded = fold(text).replace(/(?<=\d)[万萬億亿千]/g, "");
   const likely = [expected, usual];
   if (/[\u3041-\u309f]/.test(folded)) return languageOf("ja");
   if (hasCjk(folded))

@@ -4,8 +4,8 @@ import { clip } from "../wording.ts";
 import { agree } from "./amount.ts";
 import { CandidateIndex } from "./candidates.ts";
 import type { Conflict } from "./claim.ts";
-import { type Match, matcherOf, nounKey } from "./matcher.ts";
-import { type NumberClaim, numberClaimsOf } from "./number-claims.ts";
+import { type Match, matcherOf } from "./matcher.ts";
+import { type NumberClaim, nounKey, numberClaimsOf } from "./number-claims.ts";
 import { priceLinks } from "./prices.ts";
 import { translationLinks } from "./translations.ts";
 
@@ -14,6 +14,8 @@ export interface Link extends Match {
   a: NumberClaim;
   b: NumberClaim;
   subject?: string;
+  /** They are each other's translation. */
+  parallel?: boolean;
 }
 
 /** Text that a template repeats is one claim with many places. */
@@ -39,11 +41,15 @@ export const numberConflictsOf = derived((site: Site): Conflict[] => {
   const matcher = matcherOf(site);
   const links = [...priceLinks(site), ...translationLinks(site)];
   const seen = new Map<NumberClaim, Set<NumberClaim>>();
+  // A file that has both values in the same wording lists siblings, whatever its markup.
+  const stated = new Set([...repeats.keys()].map(({ doc, slot, value }) => `${doc.url} ${slot} ${value}`));
+  const alsoStates = ({ doc }: NumberClaim, other: NumberClaim) =>
+    doc !== other.doc && stated.has(`${doc.url} ${other.slot} ${other.value}`);
   for (const [a, b] of index.pairs()) {
     const partners = seen.get(a) ?? new Set();
     if (partners.has(b) || agree(a.reading.amount, b.reading.amount)) continue;
     seen.set(a, partners.add(b));
-    const match = matcher.match(a, b);
+    const match = a.slot === b.slot && (alsoStates(a, b) || alsoStates(b, a)) ? undefined : matcher.match(a, b);
     if (match) links.push({ a, b, ...match });
   }
 
@@ -116,6 +122,22 @@ interface Fact {
   links: Some<Link>;
 }
 
+const MOST_SYNONYMS = 200;
+
+/** Whether two links between the same two values belong to one fact. */
+function areSynonyms(first: Link, other: Link, facts: Map<NumberClaim, Fact>): boolean {
+  const values = [first.a, first.b].map(({ reading }) => reading.amount.value);
+  const areRare = !first.subject && values.every((value) => value > 100 && value % 10 !== 0);
+  // One value that a translation missed on many pages is one fact.
+  if (areRare || first.parallel || other.parallel) return true;
+  const [ours = [], theirs = []] = [first, other].map(({ a }) => [...(facts.get(a)?.claims ?? [])]);
+  const topics = new Set(ours.map(({ text }) => text.topic.id));
+  const areTranslated = first.a.reading.language !== other.a.reading.language;
+  const areDistinctive =
+    !first.subject && !other.subject && (Math.max(...values) >= 10 || nounKey(first.a) === nounKey(other.a));
+  return (areTranslated || areDistinctive) && theirs.some(({ text }) => topics.has(text.topic.id));
+}
+
 /** Sets of claims that grow together as links join them. */
 class Facts {
   readonly #of = new Map<NumberClaim, Fact>();
@@ -132,19 +154,17 @@ class Facts {
     ]);
   }
 
-  /** "12 venues, not 5" and "12 exchanges, not 5" on the same page are one fact under two names. */
+  /** "12 venues, not 5" and "12 exchanges, not 5" on one page are one fact under two names, and so is its translation. */
   mergeSynonyms(): void {
-    const pairs = this.all().flatMap(({ links }) =>
-      links.filter(({ a, b, subject }) => !subject && Math.max(a.reading.amount.value, b.reading.amount.value) >= 10),
-    );
-    for (const same of groupBy(pairs, ({ a, b, weak }) => `${weak} ${[a.value, b.value].sort().join()}`).values()) {
-      const [first, ...others] = unique(same.flatMap(({ a }) => this.#of.get(a) ?? []));
-      const docs = new Set([...(first?.claims ?? [])].map(({ doc }) => doc));
-      const isRare = [same[0].a, same[0].b].every(
-        ({ reading: { amount } }) => amount.value > 100 && amount.value % 10 !== 0,
-      );
-      if (first)
-        this.#merge([first, ...others.filter(({ claims }) => isRare || [...claims].some(({ doc }) => docs.has(doc)))]);
+    const links = this.all().flatMap((fact) => fact.links);
+    for (const same of groupBy(links, ({ a, b, weak }) => `${weak} ${[a.value, b.value].sort().join()}`).values()) {
+      const kinds = uniqueBy(same, ({ a }) => this.#of.get(a));
+      const [first, ...others] = kinds.slice(0, MOST_SYNONYMS);
+      const factOf = ({ a }: Link) => this.#of.get(a) ?? [];
+      const [fact, ...synonyms] = first
+        ? [first, ...others.filter((other) => areSynonyms(first, other, this.#of))].flatMap(factOf)
+        : [];
+      if (fact) this.#merge([fact, ...synonyms]);
     }
   }
 

@@ -3,7 +3,7 @@ import { derived } from "../collections.ts";
 import { routeOf } from "../site/routes.ts";
 import type { Site } from "../site/site.ts";
 import type { Claim } from "./claim.ts";
-import type { NumberClaim } from "./number-claims.ts";
+import { type NumberClaim, nounKey } from "./number-claims.ts";
 
 /** What a snapshot keeps of a claim: enough to find it again and to say how it changed. */
 export interface Remembered {
@@ -29,8 +29,7 @@ export function routeIn(site: Site, url: string): string {
 }
 
 export const remember = derived((claim: Claim): Remembered => {
-  const noun =
-    isNumber(claim) && claim.reading.subject.head ? `${claim.reading.dimension}|${claim.reading.subject.head}` : "";
+  const noun = isNumber(claim) && claim.reading.subject.head ? nounKey(claim) : "";
   const scope = isNumber(claim)
     ? (claim.apart?.names[0] ?? (claim.reading.left.length === 0 && !noun ? claim.scope[0] : ""))
     : "";

@@ -3,12 +3,14 @@ import { linkBaseOf } from "../site/documents.ts";
 import type { Site } from "../site/site.ts";
 import { agree, amountKey } from "./amount.ts";
 import { type Claim, cite } from "./claim.ts";
+import { fold } from "./fold.ts";
 import { plain } from "./identity.ts";
 import { mayHaveNumeral } from "./numerals.ts";
 import { type Reading, readPassage } from "./readings.ts";
 import { languageOfText, type Text, textsOf } from "./texts.ts";
 import { type Standing, type Topic, topicsOf } from "./topics.ts";
 import { typedTexts } from "./typed-numbers.ts";
+import { unitAfter } from "./units.ts";
 
 export interface NumberClaim extends Claim {
   reading: Reading;
@@ -26,7 +28,7 @@ export const numberClaimsOf = derived((site: Site): NumberClaim[] => {
   // Text that a template repeats is read once.
   const read = new Map<string, Reading[]>();
   const claims: NumberClaim[] = [];
-  for (const text of textsOf(site)) {
+  for (const text of textsOf(site).map(withUnit)) {
     const { passage, language } = text;
     if (passage.role === "code" || passage.text.includes("{{")) continue;
     const key =
@@ -48,6 +50,18 @@ export const numberClaimsOf = derived((site: Site): NumberClaim[] => {
   markSiblings(claims);
   return claims;
 });
+
+/** A tile's caption may begin with its unit: "15+" over "Years of experience". The two are then one phrase. */
+function withUnit(text: Text): Text {
+  const { passage } = text;
+  if (
+    !passage.label ||
+    !/^[\d.,+\s]{1,12}$/.test(passage.text) ||
+    !unitAfter(fold(passage.label), languageOfText(text))
+  )
+    return text;
+  return { ...text, passage: { ...passage, text: `${passage.text} ${passage.label}`, label: undefined } };
+}
 
 function claimOf(site: Site, text: Text, reading: Reading): NumberClaim {
   const { doc, passage } = text;
@@ -95,11 +109,9 @@ function claimOf(site: Site, text: Text, reading: Reading): NumberClaim {
 const MOST_SIBLINGS = 60;
 
 function markSiblings(claims: NumberClaim[]): void {
-  const thingOf = ({ reading: { dimension, subject } }: NumberClaim) =>
-    `${dimension} ${subject.head} ${subject.modifiers.join()}`;
   const placeOf = ({ text: { passage, topic } }: NumberClaim) => `${topic.id} ${passage.shape || passage.line}`;
   for (const inDoc of groupBy(claims, ({ doc }) => doc).values()) {
-    for (const alike of groupBy(inDoc, (claim) => `${placeOf(claim)} ${thingOf(claim)}`).values()) {
+    for (const alike of groupBy(inDoc, (claim) => `${placeOf(claim)} ${subjectKey(claim)}`).values()) {
       for (const claim of alike) {
         const isData = alike.length > MOST_SIBLINGS;
         const others = isData ? [] : alike.filter(({ reading }) => !agree(reading.amount, claim.reading.amount));
@@ -111,4 +123,12 @@ function markSiblings(claims: NumberClaim[]): void {
       }
     }
   }
+}
+
+export function nounKey({ reading: { dimension, subject } }: NumberClaim): string {
+  return `${dimension}|${subject.head}`;
+}
+
+export function subjectKey(claim: NumberClaim): string {
+  return `${nounKey(claim)}|${claim.reading.subject.modifiers.join()}`;
 }

@@ -1,12 +1,12 @@
-import { append, derived, groupBy, type Some, unique } from "../collections.ts";
+import { append, derived, groupBy, type Some, sortBy, unique } from "../collections.ts";
 import type { Site } from "../site/site.ts";
 import { agree, ratio } from "./amount.ts";
-import { fold } from "./fold.ts";
+import { fold, wordsOf } from "./fold.ts";
 import { plain } from "./identity.ts";
 import type { Link } from "./links.ts";
 import { namesSite } from "./names.ts";
 import { type NumberClaim, numberClaimsOf } from "./number-claims.ts";
-import { isMoney } from "./units.ts";
+import { isMoney, periodIn } from "./units.ts";
 
 /** All that one place says an item costs: a document's text, or its JSON-LD. */
 type Listing = Some<NumberClaim>;
@@ -22,7 +22,7 @@ function nameOf(text: string | undefined): string | undefined {
     .replace(GENERIC, "")
     .replace(/\s+/g, " ")
     .trim();
-  return /\p{L}{2}/u.test(name) && name.split(" ").length <= LONGEST_NAME ? name : undefined;
+  return /\p{L}{2}/u.test(name) && !text?.includes("?") && name.split(" ").length <= LONGEST_NAME ? name : undefined;
 }
 
 function isRegular({ reading: { language, lead, sentence, amount, subject, unreal }, text }: NumberClaim): boolean {
@@ -31,26 +31,30 @@ function isRegular({ reading: { language, lead, sentence, amount, subject, unrea
 }
 
 /** The item that a price's own row, card, heading or offer names. */
-function ownName({ reading: { owner, lead, sentence }, text: { passage } }: NumberClaim): string | undefined {
+function ownName({ reading: { owner, lead, sentence, language }, text: { passage } }: NumberClaim): string | undefined {
   const row = nameOf(owner);
   const column = nameOf(passage.column);
   if (row ?? column) return [row, column].filter(Boolean).join(" / ");
   if (passage.role === "heading" && nameOf(lead)) return nameOf(lead);
   // Further into a sentence, a price is as likely to be some other thing's.
   const standsAlone = lead.trim().length <= 16 && sentence.length <= 60;
+  const saysMore = wordsOf(lead).some(
+    (word) => !language.stop.has(word) && !language.has("costs", word) && !periodIn(word, language) && nameOf(word),
+  );
+  if (saysMore) return standsAlone && sentence.length - lead.length < 24 ? nameOf(lead) : undefined;
   const [card] = passage.cards ?? [];
   const heading = passage.headings.at(-1);
   return standsAlone ? nameOf(card && card.title !== passage.text ? card.title : heading) : undefined;
 }
 
 /** Each price that is known to be some named item's regular price, with that name. */
-export const pricedItemsOf = derived((site: Site): Map<NumberClaim, string> => {
+const pricedItemsOf = derived((site: Site): Map<NumberClaim, string> => {
   const prices = numberClaimsOf(site).filter(
     (claim) => isMoney(claim.reading.dimension) && claim.standing !== "past" && isRegular(claim),
   );
   const items = new Map(prices.flatMap((claim) => (ownName(claim) ? [[claim, ownName(claim) ?? ""] as const] : [])));
   const known = new Set(items.values());
-  for (const claim of prices.filter((price) => !items.has(price))) {
+  for (const claim of prices.filter((price) => !items.has(price) && !price.reading.runsOn)) {
     // In prose, a known item named just before the price owns it.
     const words = (
       nameOf(
@@ -60,9 +64,11 @@ export const pricedItemsOf = derived((site: Site): Map<NumberClaim, string> => {
           .join(" "),
       ) ?? ""
     ).split(" ");
-    const spans = words.flatMap((_, start) =>
-      [0, 1, 2, 3].map((gap) => words.slice(start, Math.max(start, words.length - gap)).join(" ")),
-    );
+    const { language } = claim.reading;
+    const ends = words
+      .map((_, at) => at + 1)
+      .filter((end) => words.slice(end).every((word) => language.stop.has(word) || language.has("costs", word)));
+    const spans = words.flatMap((_, start) => ends.map((end) => words.slice(start, end).join(" ")));
     const name = spans.find((span) => known.has(span) && !namesSite(site, span));
     if (name && (name.includes(" ") || claim.reading.names.includes(name))) items.set(claim, name);
   }
@@ -86,20 +92,42 @@ export function* priceLinks(site: Site): Iterable<Link> {
     // "Basic" and "Adult" are priced anew on each page that has them.
     const isGeneric =
       unique(pages.map(({ topic }) => topic.id)).length > 1 && unique(pages.map(({ value }) => value)).length > 1;
+    // With this many prices, the name is a row that many items share, such as a route for each boat.
+    const isProperty = unique(claims.map(({ value }) => value)).length > 3;
     for (const [index, a] of listings.slice(0, MOST_LISTINGS).entries()) {
       for (const b of listings.slice(index + 1, MOST_LISTINGS)) {
         const selves = Number(a[0].standing === "self") + Number(b[0].standing === "self");
-        const sameTopic = a[0].topic.id === b[0].topic.id;
-        if (!sameTopic && (selves === 0 || isGeneric)) continue;
+        const sameTopic = isProperty ? a[0].text.topic.id === b[0].text.topic.id : a[0].topic.id === b[0].topic.id;
+        if (!sameTopic && (selves === 0 || isGeneric || isProperty)) continue;
         const shared = unique(namesIn.get(sourceOf(a[0])) ?? []).filter((other) =>
           namesIn.get(sourceOf(b[0]))?.includes(other),
         ).length;
         const weak = !sameTopic && selves < 2 && shared < 2 && !name.includes(" ");
-        yield* linksBetween(a, b, { weak, why: `both are the price of "${name}"`, subject: `the price of ${name}` });
+        yield* linksBetween(a, b, {
+          weak,
+          why: "both name the same item",
+          subject: `the price of ${written(name, claims)}`,
+        });
       }
     }
   }
   yield* teaserLinks(site);
+}
+
+/** An item's name as the site writes it, where one of its prices shows that. */
+function written(name: string, claims: NumberClaim[]): string {
+  const names = claims.flatMap(({ reading, text: { passage } }) => [
+    [reading.owner, passage.column].filter(Boolean).join(" / "),
+    passage.cards?.[0]?.title,
+    passage.headings.at(-1),
+  ]);
+  return (
+    sortBy(
+      names.filter((text): text is string => text?.split(" / ").map(nameOf).join(" / ") === name),
+      ({ length }) => length,
+      (text) => text,
+    )[0] ?? name
+  );
 }
 
 /** A card or llms.txt entry gives one price for the page that it links to, and that page gives another. */
@@ -115,6 +143,7 @@ function* teaserLinks(site: Site): Iterable<Link> {
       same.filter(({ text, topic, standing }) => text.topic.id !== topic.id && standing !== "past"),
       sourceOf,
     );
+    if (unique([...teasers.values()].flat().map(({ value }) => value)).length > 2) continue;
     for (const teaser of teasers.values()) {
       if (teaser.length > 1 || !isRegular(teaser[0])) continue;
       const subject = `the price of ${main.topic.title ?? main.topic.id}`;

@@ -23,7 +23,7 @@ const NOT_QUANTITIES = new RegExp(
     "(?:https?://|www\\.)\\S+|(?<![\\w.+-])[\\w.+-]{1,64}@[\\w.-]+",
     "\\d{4}\\s?年\\s?\\d{1,2}\\s?月(?:\\s?\\d{1,2}\\s?日)?|\\d{1,2}月(?:\\d{1,2}日)?|(?:19|20)\\d\\d\\s?年|\\d{1,2}[時时点點](?![間间])(?:\\d+分)?",
     "(?<![\\d.,])(?:\\d{1,4}[-/]\\d{1,2}[-/]\\d{1,4}|\\d{1,4}\\.\\d{1,2}(?:\\.\\d{1,4})+)(?!\\d)",
-    "(?<!\\d)\\d{1,2}(?::\\d\\d)+(?:\\s?[ap]\\.?m\\b)?|(?<!\\d)\\d{1,2}(?:\\.\\d\\d)?\\s?(?:[ap]\\.?m\\b|uhr\\b)|(?<!\\d)\\d{1,2}h\\d\\d",
+    "(?<!\\d)\\d{1,2}(?::\\d\\d)+(?:\\s?[ap]\\.?m\\b)?|(?<!\\d)\\d{1,2}(?:\\.\\d\\d)?\\s?(?:[ap]\\.?m\\b|uhr\\b)|(?<!\\d)\\d{1,2}h(?:\\d\\d|\\s?(?:[-–]|as?)\\s?\\d{1,2}h)",
     "\\+\\d{1,3}(?:[ .()-]{1,2}\\d{1,5}){3,6}|(?<![\\d,.])\\(?\\d{2,4}\\)?[ -]\\d{2,4}-\\d{3,4}|(?<![\\d,. ] ?\\d?)0\\d+(?:[ ./-]\\d{2,8}){1,5}",
     "24\\s?[/x]\\s?7|24h?/24|7j?/7",
   ].join("|"),
@@ -54,8 +54,8 @@ export function quantitiesIn(text: string, folded: string, language: Language): 
 type Join = "range" | "fraction" | "other";
 
 function joinOf(gap: string, first: Numeral, second: Numeral, language: Language): Join | undefined {
-  if (/^\s?(?:[x×→]|->|=>)\s?$/.test(gap)) return "other";
   const bare = gap.slice(unitAfter(gap, language)?.length ?? 0, gap.length - (unitBefore(gap, language)?.length ?? 0));
+  if (/^\s?[x×]\s?$/.test(gap) || /^\s?(?:→|->|=>)\s?$/.test(bare)) return "other";
   const isWord = (list: "to" | "and" | "outOf") =>
     bare.trim() !== "" && language.starting(list, bare).length === bare.trimEnd().length;
   if (DASH.test(bare) || isWord("to"))
@@ -82,7 +82,7 @@ function read(
     /^(?:\+|\s\+(?![\s\w$]*\d))(?![+\d])|^[多余餘]/.exec(ahead(offset))?.[0].length ?? 0;
   let end = last.end + signOf(last.end);
   let isFloor = end > last.end;
-  const trailing = unitAfter(ahead(end), language);
+  const trailing = trailingUnit(text.slice(end, end + 32), ahead(end), language);
   const unit = leading ?? trailing;
   if (trailing && (!leading || trailing.dimension === leading.dimension)) end += trailing.length;
   if (unit && signOf(end) === 1) [end, isFloor] = [end + 1, true];
@@ -135,19 +135,36 @@ function read(
   return { start, end, from: start - lead, to: end + trail, amount, dimension, spelled: first.spelled };
 }
 
+function trailingUnit(text: string, folded: string, language: Language): ReturnType<typeof unitAfter> {
+  const unit = unitAfter(folded, language);
+  if (!unit) return undefined;
+  // A sign between two numbers belongs to the second, and "ML" is not millilitres.
+  if (isMoney(unit.dimension)) return /^ \S{0,2}[$£¥] ?\d|^ €\d/.test(folded) ? undefined : unit;
+  return /^[\s-]?[A-Z]{1,2}$/.test(text.slice(0, unit.length)) && !["size", "times"].includes(unit.dimension)
+    ? undefined
+    : unit;
+}
+
 /** A year, a step, or part of a name such as "Windows 11" or "3D". */
 function isName(text: string, folded: string, first: Numeral, last: Numeral, language: Language): boolean {
   const written = folded.slice(first.start, first.end);
   const after = folded.slice(last.end, last.end + 16);
   if (GLUED_AFTER.test(after) || /^0\d|^(?:19[5-9]|20[1-4])\d$|^200[1-9]$/.test(written)) return true;
   if (first.start === 0 && /^[.)]\s/.test(after)) return true;
+  // A section's number, as in "3.1 Corners".
+  if (
+    /^\d\d?\.\d\d?$/.test(written) &&
+    first === last &&
+    (language.data.decimal === "," || /^\.? ?[\p{Lu}\u3041-\u9fff]/u.test(text.slice(last.end, last.end + 3)))
+  )
+    return true;
   if (first.spelled || hasCjk(after.slice(0, 2)) || /\D/.test(written.replace(/^\d+\.\d\d?$/, "0"))) return false;
   const [, opening, word] =
-    /(^|[^\s]\s+|[(\n])(\p{Lu}[\p{L}\d]*) $/u.exec(text.slice(Math.max(0, first.start - 32), first.start)) ?? [];
+    /(^|[^\s]\s+|[(\n-])(\p{Lu}[\p{L}\d]*) $/u.exec(text.slice(Math.max(0, first.start - 32), first.start)) ?? [];
   if (!word || language.stop.has(word.toLowerCase())) return false;
   const startsSentence = !/[\p{L}\d,]/u.test(opening ?? "");
   const isTitleCase = /^ \p{Lu}\p{Ll}/u.test(text.slice(last.end, last.end + 3));
-  return /^\p{Lu}{2}/u.test(word)
+  return /^.+\p{Lu}/u.test(word)
     ? !/^ \p{Lu}{3}/u.test(text.slice(last.end, last.end + 4))
     : !startsSentence && !isTitleCase && language.data.head !== "capital";
 }

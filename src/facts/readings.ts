@@ -23,6 +23,8 @@ export interface Reading extends Quantity {
   lead: string;
   /** Capitalised words of the sentence, folded, that stand nearer to this number than to another. */
   names: string[];
+  /** No comma parts it from the number before, so the words between them may be that one's. */
+  runsOn: boolean;
   /** A part, step or threshold. */
   partial: boolean;
   /** Past, planned, asked or made up. */
@@ -45,6 +47,11 @@ export function readPassage(passage: Passage, language: Language): Reading[] {
     ({ start, end }) => !passage.muted?.some((muted) => muted.start < end && start < muted.end),
   );
   if (quantities.length > MOST_IN_A_BLOCK) return [];
+  // What was read as a quantity, such as "2000 seats", is not also a year.
+  const unquantified = quantities.reduce(
+    (rest, { start, end }) => rest.slice(0, start) + "#".repeat(end - start) + rest.slice(end),
+    folded,
+  );
   return quantities.map((quantity, index) => {
     const [opens, closes] = sentenceAround(folded, quantity);
     const previous = quantities[index - 1];
@@ -55,6 +62,7 @@ export function readPassage(passage: Passage, language: Language): Reading[] {
     const sentence = folded.slice(opens, closes);
     const { dimension } = quantity;
 
+    const runsOn = previous !== undefined && leadStart > opens && !/[,;]/.test(lead);
     const early = periodAfter(folded.slice(quantity.to, closes), language);
     const rest = quantity.to + early.length;
     const following = subjectAfter(
@@ -68,11 +76,7 @@ export function readPassage(passage: Passage, language: Language): Reading[] {
       INLINE_LABEL.exec(text.slice(leadStart, leadStart + lead.length).replace(/[：（]/g, fold)) ?? [];
     // A bracket holds its label's value only when it holds little else, and never after another number's noun.
     const inline =
-      mark !== "(" ||
-      (/^[^,;()]{0,24}\)/.test(folded.slice(quantity.to, closes)) &&
-        !(previous && leadStart > opens && !/[,;]/.test(lead)))
-        ? named
-        : undefined;
+      mark !== "(" || (/^[^,;()]{0,24}\)/.test(folded.slice(quantity.to, closes)) && !runsOn) ? named : undefined;
     const label = inline ?? (lead.trim().length <= 3 || index === 0 ? passage.label : undefined);
     const isBare = !following.head && (inline !== undefined || lead.trim().length <= 3);
     const labelSubject = label && isBare && !isMoney(dimension) ? subjectOfLabel(label, language) : NO_SUBJECT;
@@ -104,8 +108,11 @@ export function readPassage(passage: Passage, language: Language): Reading[] {
         `${text.slice(leadStart, leadStart + lead.length)} , ${text.slice(rest + following.length, Math.max(rest, quantity.to + trail.length)).split(/[,;.]| and /)[0]}`,
         language,
       ),
-      partial: language.ending("partial", before) !== "",
-      unreal: isUnreal(sentence, before, language),
+      partial:
+        language.ending("partial", before) !== "" ||
+        language.has("more", folded.slice(quantity.to, rest + following.length + 5)),
+      runsOn,
+      unreal: isUnreal(unquantified.slice(opens, closes), before, language),
     };
   });
 }
@@ -130,11 +137,10 @@ const DATED =
   /(?<![\d.,$€£]|(?:since|seit|depuis|desde|dal|с|©|\(c\)|copyright) ?)(?:19[5-9]|20[0-4])\d(?![\d+%]|[.,]\d| ?[€$円元]|年(?:から|以来|創業))/;
 
 function isUnreal(sentence: string, before: string, language: Language): boolean {
-  const withoutRound = sentence.replaceAll("2000", "");
   return (
     sentence.endsWith("?") ||
     language.has("example", before) ||
     language.has("notNow", sentence) ||
-    DATED.test(withoutRound)
+    DATED.test(sentence)
   );
 }

@@ -32,7 +32,7 @@ interface Word {
 /** Reads the noun phrase with which `text` starts. After a unit, its noun need not be plural. */
 export function subjectAfter(text: string, folded: string, language: Language, measured: boolean): Subject {
   if (hasCjk(folded.slice(0, 2))) return counted(text, folded, language, measured);
-  const grammar = language.data.head === "counter" ? languageOf("en") : language;
+  const grammar = alphabetic(language);
   const of = measured || grammar.data.head === "first" ? grammar.starting("of", folded).length : 0;
   const words = phrase(text, folded, of, grammar);
   if (!grammar.known) return build(words.slice(0, 1), 0, grammar, text);
@@ -59,12 +59,13 @@ export function subjectAfter(text: string, folded: string, language: Language, m
 }
 
 /** Reads a caption or a row's heading, all of which is about the value. */
-export function subjectOfLabel(label: string, language: Language): Subject {
+export function subjectOfLabel(label: string, own: Language): Subject {
   const text = label.replace(/\([^)]*\)/g, " ").replace(/^[^\p{L}\d]+|[^\p{L}\d]+$/gu, "");
   const folded = fold(text);
-  if (hasCjk(folded)) return { ...cjkSubject(wordsOf(folded), language), name: text };
+  if (hasCjk(folded)) return { ...cjkSubject(wordsOf(folded), own), name: text };
+  const language = alphabetic(own);
   const all = wordsOf(folded).filter((word) => !language.stop.has(word) && !language.has("total", word));
-  if (all.length === 0 || all.length > LONGEST_PHRASE) return NO_SUBJECT;
+  if (!all.some((word) => word >= ":") || all.length > LONGEST_PHRASE) return NO_SUBJECT;
   const leading = subjectAfter(text, folded, language, true);
   const head =
     leading.head && all.some((word) => language.noun(word) === leading.head)
@@ -85,6 +86,11 @@ export function subjectBefore(text: string, folded: string, language: Language):
   return run
     ? { ...cjkSubject(wordsOf(run), language), name: text.slice(rest.length - run.length, rest.length) }
     : NO_SUBJECT;
+}
+
+/** Latin words in Japanese or Chinese text are taken for English. */
+function alphabetic(language: Language): Language {
+  return language.data.head === "counter" ? languageOf("en") : language;
 }
 
 function phrase(text: string, folded: string, start: number, language: Language): Word[] {

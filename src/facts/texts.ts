@@ -26,7 +26,6 @@ export interface Text {
 }
 
 const PROSE = ["name", "headline", "description", "text", "slogan", "abstract", "articleBody", "featureList", "award"];
-const SITE: Topic = { id: "/", standing: "self", title: undefined };
 const PAST_HEADING = new RegExp(
   `^\\W*(?:v?\\d+\\.\\d+\\.\\d|v\\d+\\.\\d|${inAnyLanguage("pastPages")}\\W*$)|(?:19|20)\\d\\d(?:-\\d\\d|年)|^(?:19|20)\\d\\d\\b`,
 );
@@ -40,7 +39,7 @@ export const textsOf = derived((site: Site): Text[] => {
   const asides = memoize(isAside);
   const texts = [
     ...site.pages.flatMap((page) => pageTexts(page, topics, languageOfPage(page, usual))),
-    ...site.data.flatMap((file) => jsonLdTexts(file, SITE, usual)),
+    ...site.data.flatMap((file) => jsonLdTexts(file, topics.ofData(file), usual)),
     ...site.markdown.flatMap((file) => markdownTexts(file, topics, usual)),
   ];
   for (const text of texts) {
@@ -75,14 +74,11 @@ function languageOfPage({ html }: Page, usual: Language): Language {
 function pageTexts(page: Page, topics: Topics, language: Language): Text[] {
   const topic = topics.ofPage(page);
   const texts = page.html.passages.map((passage): Text => {
-    const isFrame =
-      passage.zone === "footer" ||
-      (passage.zone === "header" && passage.role !== "heading" && passage.headings.length === 0);
     return {
       doc: page,
       passage,
       topic,
-      standing: isFrame ? "self" : topic.standing,
+      standing: passage.zone === "footer" ? "self" : topic.standing,
       language: passage.lang ? languageOf(passage.lang) : language,
     };
   });

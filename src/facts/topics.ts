@@ -1,9 +1,10 @@
 import { derived, groupBy } from "../collections.ts";
 import { canonicalOf, isLlmsFile, linkBaseOf, relationsOf } from "../site/documents.ts";
 import { routeOf, twinRouteOf } from "../site/routes.ts";
-import type { MarkdownFile, Page, Site } from "../site/site.ts";
+import type { DataFile, MarkdownFile, Page, Site } from "../site/site.ts";
 import { metasNamed } from "../surfaces/html.ts";
-import { entitiesIn } from "../surfaces/json-ld.ts";
+import { entitiesIn, literal } from "../surfaces/json-ld.ts";
+import { isOrganization } from "./entities.ts";
 import { fold } from "./fold.ts";
 import { plain } from "./identity.ts";
 import { inAnyLanguage } from "./language.ts";
@@ -82,6 +83,21 @@ export class Topics {
       standing: isDated ? "past" : standingOf(id.replace(new RegExp(`^/(?!ai/)${LANGUAGE_TAG}(?=/)`), "")),
       title: file.markdown.headings[0]?.value,
     };
+  }
+
+  /** A standalone JSON-LD file is about the site when it describes the site or its owner, and else about its own subject. */
+  ofData({ url, jsonLd }: DataFile): Topic {
+    const [main] = jsonLd.entities;
+    const isSite =
+      !main || isOrganization(main) || main.types.some((type) => /^(?:WebSite|Person|.*Application)$/.test(type));
+    const page = main && literal(main, "url")?.value;
+    return (
+      (page && this.ofLink(page, url)) || {
+        id: isSite ? "/" : routeOf(url),
+        standing: isSite ? "self" : "page",
+        title: undefined,
+      }
+    );
   }
 
   /** The topic that a link leads to, when it leads to one of the site's. */

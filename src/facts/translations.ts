@@ -1,6 +1,6 @@
 import { groupBy, type Some } from "../collections.ts";
 import type { Site } from "../site/site.ts";
-import { agree } from "./amount.ts";
+import { agree, ratio } from "./amount.ts";
 import { fold } from "./fold.ts";
 import type { Link } from "./links.ts";
 import { type NumberClaim, numberClaimsOf } from "./number-claims.ts";
@@ -32,7 +32,13 @@ export function* translationLinks(site: Site): Iterable<Link> {
         const isReordered =
           other.some(({ value }) => value === a.value) && first.some(({ value }) => value === b.value);
         if (!isReordered)
-          yield { a, b, weak: false, why: "they stand in the same place of a page and its translation" };
+          yield {
+            a,
+            b,
+            weak: false,
+            parallel: true,
+            why: "they stand in the same place of a page and its translation",
+          };
       }
     }
   }
@@ -66,6 +72,7 @@ function areCounterparts(a: NumberClaim, b: NumberClaim): boolean {
   return (
     saysWhat &&
     !isNumbering &&
+    ratio(a.reading.amount, b.reading.amount) <= 10 &&
     a.reading.dimension === b.reading.dimension &&
     a.reading.amount.factor === b.reading.amount.factor &&
     isWritten &&

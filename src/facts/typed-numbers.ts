@@ -2,7 +2,7 @@ import type { Site } from "../site/site.ts";
 import { type Entity, literal } from "../surfaces/json-ld.ts";
 import { lonePassage } from "../surfaces/passage.ts";
 import type { Spot } from "../surfaces/position.ts";
-import { isOrganization, mentionsOf } from "./entities.ts";
+import { mentionsOf } from "./entities.ts";
 import { languageOf } from "./language.ts";
 import { type Reading, readPassage } from "./readings.ts";
 import type { Text } from "./texts.ts";
@@ -47,14 +47,8 @@ export function* typedTexts(site: Site): Iterable<{ text: Text; reading: Reading
       const owner = owners.find((candidate) => candidate?.literals.has("name"));
       const name = owner && literal(owner, "name")?.value;
       const passage = { ...lonePassage(words, spot.line, "cell"), shape: -1, headings: name ? [name] : [] };
-      const topic =
-        doc.kind === "page" ? topicsOf(site).ofPage(doc) : { id: "/", standing: "self" as const, title: undefined };
-      const standing =
-        owner && isOrganization(owner) && !owner.parent
-          ? "self"
-          : topic.standing === "self" && owner?.parent
-            ? "page"
-            : topic.standing;
+      const topic = doc.kind === "page" ? topicsOf(site).ofPage(doc) : topicsOf(site).ofData(doc);
+      const standing = topic.standing === "self" && owner?.parent ? "page" : topic.standing;
       const [reading] = readPassage(passage, language);
       if (reading) yield { text: { doc, passage, topic, standing, language, entity }, reading, spot };
     }

@@ -1,3 +1,4 @@
+import { unique } from "../collections.ts";
 import type { Reading } from "./readings.ts";
 
 /**
@@ -49,4 +50,19 @@ function swapsOneWord({ language }: Reading, a: string[], b: string[], at: numbe
   const isContent = (token: string | undefined) => token !== undefined && token !== "#" && !language.stop.has(token);
   const isSameWord = language.stem(a[at] ?? "") === language.stem(b[at] ?? "");
   return isContent(a[at]) && isContent(b[at]) && !isSameWord && a.slice(at + 1).join() === b.slice(at + 1).join();
+}
+
+export type Overlap = "same" | "within" | "apart";
+
+export function compareSets(a: string[], b: string[]): Overlap {
+  const shared = a.filter((word) => b.includes(word)).length;
+  if (shared === a.length && shared === b.length) return "same";
+  return shared === Math.min(a.length, b.length) ? "within" : "apart";
+}
+
+/** Each has words before its number that the other lacks, so each may have a subject of its own. */
+export function leadsDiverge(a: Reading, b: Reading): boolean {
+  const content = ({ left, language }: Reading) =>
+    unique(left.filter((token) => token !== "#" && !language.stop.has(token)).map((token) => language.stem(token)));
+  return a.language === b.language && compareSets(content(a), content(b)) === "apart";
 }

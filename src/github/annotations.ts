@@ -20,13 +20,13 @@ const MOST_PER_FINDING = { P0: 200, P1: 200, P2: 10 };
 export function annotationsOf(findings: Finding[]): Annotation[] {
   return findings
     .filter(({ status }) => status === "new")
-    .flatMap(({ severity, rule, message, fix, evidence }) => {
+    .flatMap(({ severity, rule, message, why, fix, evidence }) => {
       const sourced = uniqueBy(
         evidence.filter(({ source }) => source),
         placeOf,
       );
       const quotes = sample(evidence, 4).shown.map((place) => `${placeOf(place)}: ${place.quote}`);
-      const lines = [`${message}.`, ...(evidence.length > 1 ? quotes : []), `Fix: ${fix}`];
+      const lines = [`${message}. ${why ?? ""}`, ...(evidence.length > 1 ? quotes : []), `Fix: ${fix}`];
       const text = lines.map((line) => clip(printable(line), 600)).join("\n");
       return sample(sourced, MOST_PER_FINDING[severity]).shown.flatMap(({ source }) =>
         source

@@ -6,7 +6,7 @@ const JOINER = "\u2060";
  * Text that GitHub shows as it is. Backslashes stop Markdown, but GitHub finds mentions, references, emoji and
  * bare links after that, so an invisible joiner breaks those.
  */
-export function escapeMarkdown(text: string): string {
+function escapeMarkdown(text: string): string {
   return printable(text)
     .replace(/[\\`*_[\]|~$]/g, "\\$&")
     .replace(

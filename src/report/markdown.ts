@@ -83,9 +83,9 @@ function compose(report: Report, shown: number): string {
 
 function findingsTable(findings: Finding[]): string {
   if (findings.length === 0) return "";
-  const rows = findings.map(({ severity, message, rule, fingerprint, evidence, fix }) => [
+  const rows = findings.map(({ severity, message, rule, fingerprint, evidence, why, fix }) => [
     `**${severity}**`,
-    `${escapeProse(message)}<br><sub>${codeSpan(rule)} ${codeSpan(fingerprint)}</sub>`,
+    `${escapeProse(message)}<br><sub>${why ? `${escapeProse(why)} ` : ""}${codeSpan(rule)} ${codeSpan(fingerprint)}</sub>`,
     placesCell(evidence),
     escapeProse(fix),
   ]);

@@ -59,7 +59,7 @@ export function renderText(report: Report, { color }: { color: boolean }): strin
     .join("\n\n")}\n`;
 }
 
-function findingLines({ severity, rule, fingerprint, message, evidence, fix }: Finding, colors: Colors): string[] {
+function findingLines({ severity, rule, fingerprint, message, evidence, why, fix }: Finding, colors: Colors): string[] {
   const paint = { P0: colors.red, P1: colors.yellow, P2: colors.cyan }[severity];
   const { shown, rest } = sample(evidence, severity === "P2" ? 2 : 5);
   const width = Math.min(40, Math.max(...shown.map((place) => placeOf(place).length)));
@@ -69,6 +69,7 @@ function findingLines({ severity, rule, fingerprint, message, evidence, fix }: F
       `    - ${colors.cyan(safe(placeOf(place)).padEnd(place.quote ? width : 0))}  ${safe(place.quote)}`.trimEnd(),
     ),
     ...(rest > 0 ? [colors.dim(`    - and ${count(rest, "more place")}`)] : []),
+    ...(why ? [colors.dim(`    ${safe(why)}`)] : []),
     `    ${colors.green("Fix:")} ${safe(fix)} ${colors.dim(`[${rule} ${fingerprint}]`)}`,
   ];
 }

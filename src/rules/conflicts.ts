@@ -35,16 +35,25 @@ export function placesOf(claims: Claim[]): string {
 /** One finding that lists every value and place, and says why they were taken for one fact. */
 export function draftOf({ subject, key, why, weak, claims }: Conflict, fix: string): Draft {
   const sides = sidesOf(claims);
-  const values = sides.map((side) => `${clip(side[0]?.written ?? "", 60)} in ${placesOf(side)}`);
+  const places = unique(sides.map(placesOf));
+  const values = sides.map(
+    (side) => clip(side[0]?.written ?? "", 60) + (places.length > 1 ? ` in ${placesOf(side)}` : ""),
+  );
   const listed = values.length > 4 ? [...values.slice(0, 3), `${values.length - 3} more values`] : values;
+  const last = places.length > 1 ? listed.at(-1) : `also ${listed.at(-1)}, in ${places.join()}`;
   return {
     cause: key,
     faults: unique(claims.map(({ value }) => value)),
     severity: weak ? "P2" : "P1",
-    message: `${capital(clip(subject, 80))}: ${listed.slice(0, -1).join("; ")}, but ${listed.at(-1)}. ${weak ? "They may be" : "Taken for"} one fact because ${why}`,
+    message: `${capital(clip(subject, 80))}: ${listed.slice(0, -1).join("; ")}, but ${last}`,
+    why: whyOf({ why, weak }),
     fix,
     evidence: sides.flat().map(evidenceOf),
   };
+}
+
+export function whyOf({ why, weak }: Pick<Conflict, "why" | "weak">): string {
+  return `${weak ? "They may be" : "Taken for"} one fact because ${why}.`;
 }
 
 function capital(text: string): string {

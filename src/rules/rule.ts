@@ -31,6 +31,8 @@ export interface Draft {
   faults?: string[];
   severity?: Severity;
   message: string;
+  /** For a contradiction: why its places were taken for one fact. */
+  why?: string;
   fix: string;
   evidence: Evidence[];
 }

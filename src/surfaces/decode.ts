@@ -20,9 +20,15 @@ export function decode(bytes: Uint8Array, { charset, markup }: Declared = {}): D
   const named = declared ?? (markup ? declaredInMarkup(bytes) : undefined);
   const guessed = !named && !isUtf8(bytes);
   const encoding = named ?? (guessed && !mostlyUtf8(bytes) ? "windows-1252" : "utf-8");
-  // Streaming avoids a shortcut in some Node versions that reads Windows-1252 as Latin-1.
-  const text = new TextDecoder(encoding).decode(bytes, { stream: encoding === "windows-1252" });
+  const text = textOf(bytes, encoding);
   return { text: text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text, encoding, guessed };
+}
+
+function textOf(bytes: Uint8Array, encoding: string): string {
+  if (encoding === "utf-8")
+    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("utf8", hasUtf8Mark(bytes) ? 3 : 0);
+  // Streaming avoids a shortcut in some Node versions that reads Windows-1252 as Latin-1.
+  return new TextDecoder(encoding).decode(bytes, { stream: encoding === "windows-1252" });
 }
 
 function declaredInMarkup(bytes: Uint8Array): string | undefined {

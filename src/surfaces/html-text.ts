@@ -89,6 +89,7 @@ export class HtmlText {
     const parent = this.#frame;
     const inline = INLINE.has(name) || parent.role === "code";
     if (!inline) this.#flush();
+    if (name === "footer") this.#outline = new Outline();
     if (name === "br") this.#run.gap("\n");
     if (this.#seam === "ended") this.#seam = "between";
     // Classes on the outermost elements describe the theme, not the text.
@@ -126,7 +127,10 @@ export class HtmlText {
     frame.to = this.#passages.length;
     if (frame.parts.length > 0) readLayout(frame, this.#passages);
     if (frame.to > frame.from || name === "td" || name === "th") parent.parts.push(frame);
-    if (SECTIONING.has(name)) this.#outline = frame.outline.texts.length > 0 ? frame.outline : this.#outline.above(2);
+    const endsInCard =
+      frame.to > frame.from && this.#passages.at(-1)?.cards?.at(-1)?.group === frame.from && frame.parts.length > 1;
+    if (SECTIONING.has(name) || endsInCard)
+      this.#outline = frame.outline.texts.length > 0 ? frame.outline : this.#outline.above(2);
     parent.hasTime ||= frame.hasTime;
     this.#frame = parent;
     this.#seam = "ended";

@@ -86,7 +86,7 @@ export class Outline {
   }
 }
 
-const UNTIDY = /\s\s|[^\S ]|[\u00ad\u200b\u2060\u0300-\u036f\u3099\u309a]/;
+const UNTIDY = /\s\s|[^\S ]|[\u0300-\u036f]|\u3099|\u309a|[\u00ad\u200b\u2060]/;
 
 /** Single spaces, no invisible breaks, and accents joined to their letters. */
 function tidy(text: string): string {

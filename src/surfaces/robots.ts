@@ -25,10 +25,10 @@ export function parseRobots(text: string): Robots {
   // What is left of a byte-order mark that was cut short or read in another code page.
   const lines = text.replace(/^(?:\ufeff|\ufffd|ï»?¿?)/, "").split(/\r\n?|\n/);
   for (const [index, raw] of lines.entries()) {
-    const statement = raw.split("#", 1)[0]?.trim() ?? "";
+    const statement = (raw.split("#", 1)[0] ?? "").trimEnd().replace(/^[ \t]+/, "");
     if (!statement) continue;
     const colon = statement.indexOf(":");
-    const field = (colon === -1 ? statement : statement.slice(0, colon)).trim();
+    const field = (colon === -1 ? statement : statement.slice(0, colon)).trimEnd();
     const spot = { value: statement.slice(colon + 1).trim(), line: index + 1, quote: clip(statement) };
     const name = colon === -1 ? "" : field.toLowerCase();
     if (name === "user-agent") {
@@ -57,7 +57,7 @@ export function barringRule(robots: Robots, agent: string, path: string): Robots
   for (const group of named.length > 0 ? named : groupsNaming(robots, "*")) {
     for (const rule of group.rules) {
       const gain = rule.value.length - (best?.value.length ?? 0);
-      if (rule.value && (gain > 0 || (gain === 0 && rule.allow)) && matches(rule.value, subject)) best = rule;
+      if (rule.value && (gain > 0 || (gain === 0 && rule.allow)) && matchesPattern(rule.value, subject)) best = rule;
     }
   }
   return best?.allow ? undefined : best;
@@ -77,7 +77,7 @@ function normalise(path: string): string {
 }
 
 /** Takes each literal part at its first place, so that no pattern can make it backtrack. */
-function matches(pattern: string, path: string): boolean {
+export function matchesPattern(pattern: string, path: string): boolean {
   const anchored = pattern.endsWith("$");
   const [head = "", ...parts] = (anchored ? pattern.slice(0, -1) : pattern).split("*");
   if (!path.startsWith(head)) return false;

@@ -15,11 +15,11 @@ async function findingsOf(id, changes, { host, ...options }) {
  * Its `at` lists the finding's places.
  */
 export function ruleCases(id, { fires, quiet }) {
-  describe(id, () => {
+  describe(`${id}`, () => {
     test.for(fires)("fires: %s", async ([, changes, { is, at, ...options }]) => {
       const findings = await findingsOf(id, changes, options);
       expect(findings.map(({ severity }) => severity)).toEqual([is.slice(0, 2)]);
-      expect(findings[0].message).toContain(is.slice(3));
+      expect(`${findings[0].message}. ${findings[0].why}`).toContain(is.slice(3));
       const places = findings[0].evidence.map(
         ({ file, url, line }) => `${file ?? new URL(url).pathname}${line ? `:${line}` : ""}`,
       );

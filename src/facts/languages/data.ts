@@ -31,11 +31,15 @@ export interface LanguageData {
   aboutAfter: Words;
   /** Just before a number, these make it a part, a step or a threshold. */
   partial: Words;
+  /** The same, just after it: "7 more towns". */
+  more: Words;
   /** Says that a count is the whole, and adds nothing to its subject. */
   total: Words;
   /** In a sentence, these make its numbers past, planned or made up. */
   notNow: Words;
   example: Words;
+  /** What may stand between an item and its price. */
+  costs: Words;
   /** Beside a price, these make it something other than the item's regular price. */
   priceTerms: Words;
   currencies: Record<string, Words>;

@@ -6,7 +6,7 @@ export const de: LanguageData = {
   head: "capital",
   endings: "ern,en,er,es,em,e,n,s",
   stop: `der,die,das,den,dem,des,ein,eine,einen,einem,einer,und,oder,aber,in,im,an,am,auf,aus,bei,beim,mit,ohne,nach,von,vom,
-    vor,zu,zum,zur,für,über,unter,durch,als,wie,ist,sind,hat,haben,wird,werden,kann,können,wir,sie,ihr,ihre,uns,unser,
+    vor,zu,zum,zur,für,über,unter,durch,als,wie,ist,sind,hat,haben,wird,werden,kann,können,wir,sie,ihr,ihre,ihrer,ihren,ihrem,ihres,unserer,unserem,dein,deine,uns,unser,
     unsere,unseren,es,sich,nicht,auch,nur,noch,pro,je,bis,ab,seit,dass,wenn,sowie,alle,ich,du`,
   of: "an",
   to: "bis",
@@ -34,9 +34,11 @@ export const de: LanguageData = {
   aboutAfter: "",
   partial:
     "top,erste*,letzte*,nächste*,weitere*,andere*,zusätzlich*,diese*,davon,schritt,seite,kapitel,teil,stufe,nr.,tag,abs.,art.,nach,wenn",
+  more: "weitere*,zusätzliche*",
   total: "insgesamt,gesamt,verschiedene*,anzahl",
   notNow: "war,waren,früher,damals,zuvor,bisher,ursprünglich,letztes jahr,im vorjahr,ziel,geplant,würde*",
   example: "z. b,z.b,beispiel*,rechenbeispiel,angenommen",
+  costs: "kostet,kosten,ist,nur",
   priceTerms:
     "spar*,rabatt*,aktion*,statt,anzahlung,kaution,einrichtung*,aufpreis,zuschlag,zusätzlich*,versand*,netto,zzgl*,ermäßigt*,kind*",
   currencies: { "€": "euro", CHF: "franken,fr." },

@@ -24,9 +24,11 @@ export const es: LanguageData = {
   aboutAfter: "aproximadamente,aprox.",
   partial:
     "top,primeros,primeras,últimos,últimas,otros,otras,estos,estas,paso,página,capítulo,parte,nivel,nº,día,tras,si,cada",
+  more: "más,adicionales",
   total: "en total,total,diferentes,distint*,número",
   notNow: "era,eran,antes,anteriormente,originalmente,el año pasado,objetivo,previsto*",
   example: "ejemplo*,p. ej,ej.,supongamos,imagina*",
+  costs: "cuesta,cuestan,es,solo",
   priceTerms:
     "ahorr*,descuento*,oferta,promo*,en lugar de,depósito,fianza,alta,suplemento,adicional*,extra,envío,sin iva,niño*",
   currencies: { "€": "euros,euro", $: "dólares,pesos" },

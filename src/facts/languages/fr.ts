@@ -24,9 +24,11 @@ export const fr: LanguageData = {
   aboutAfter: "environ",
   partial:
     "top,premiers,premières,derniers,autres,ces,dont,étape,page,chapitre,partie,niveau,n°,article,jour,après,si,chaque",
+  more: "autres,supplémentaires",
   total: "au total,total,en tout,différent*,nombre",
   notNow: "était,étaient,auparavant,autrefois,anciennement,à l'époque,l'an dernier,objectif,prévu*",
   example: "exemple*,p. ex,ex.,supposons,imaginons",
+  costs: "coûte,coûtent,est,seulement",
   priceTerms:
     "économi*,remise,réduction,promo*,au lieu de,acompte,caution,frais,supplément*,option,livraison,ht,enfant*,réduit",
   currencies: { "€": "euros,euro" },

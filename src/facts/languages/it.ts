@@ -24,9 +24,11 @@ export const it: LanguageData = {
   aboutAfter: "circa",
   partial:
     "top,primi,prime,ultimi,ultime,altri,altre,questi,queste,di cui,passo,fase,pagina,capitolo,parte,livello,n.,giorno,dopo,se,ogni",
+  more: "aggiuntiv*",
   total: "in totale,in tutto,totale,totali,divers*,numero",
   notNow: "era,erano,in passato,precedentemente,originariamente,l'anno scorso,obiettivo,previst*",
   example: "esempio,esempi,es.,supponiamo,immagina",
+  costs: "costa,costano,solo",
   priceTerms:
     "risparmi*,scont*,offerta,promo*,invece di,anziché,acconto,caparra,supplemento,extra,spedizione,iva esclusa,bambin*,ridotto",
   currencies: { "€": "euro" },

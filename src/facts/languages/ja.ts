@@ -21,9 +21,11 @@ export const ja: LanguageData = {
   atMostAfter: "以下,以内,未満,まで",
   aboutAfter: "程度,前後,ほど,くらい",
   partial: "第,うち,残り,他,上位,最初の,先着,追加,ステップ,各,毎",
+  more: "",
   total: "全,合計,計,累計,総,全部で,数",
   notNow: "以前,当時,かつて,でした,昨年,去年,目標,予定",
   example: "例えば,たとえば,例:,例),一例,仮に,の場合",
+  costs: "",
   priceTerms: "割引,値引,引き,キャンペーン,初回,初期,入会金,追加,送料,税抜,税別,オプション,子供,学生,お得",
   currencies: { "¥": "円" },
   time: {

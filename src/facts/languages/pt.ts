@@ -24,9 +24,11 @@ export const pt: LanguageData = {
   aboutAfter: "aproximadamente",
   partial:
     "top,primeiros,primeiras,últimos,últimas,outros,outras,estes,estas,passo,etapa,página,capítulo,parte,nível,nº,dia,após,se,cada",
+  more: "adicionais",
   total: "no total,ao todo,total,diferentes,número",
   notNow: "era,eram,antigamente,anteriormente,originalmente,ano passado,meta,previsto*",
   example: "exemplo*,ex.,ex:,suponha*,imagine",
+  costs: "custa,custam,apenas",
   priceTerms: "economi*,desconto*,promo*,em vez de,sinal,caução,taxa,adiciona*,extra,frete,parcela*,criança*",
   currencies: { R$: "reais", "€": "euros,euro" },
   time: {

@@ -31,7 +31,7 @@ export const entity = defineRule({
   severity: "P0",
   summary: "JSON-LD gives each entity one name, address and contact",
   guide: {
-    why: "Blocks with one `@id` describe one thing, so a crawler merges them and keeps either value. It is P1 when there is no `@id` and the name shows that they are one organisation.",
+    why: "Blocks with one `@id` describe one thing, so a crawler merges them and keeps either value. It is P1 when two `url`s are both pages of the site, or when there is no `@id` and the name shows that they are one organisation.",
     quiet: "Translations, blocks that only leave a field out, and branches.",
     before: '{ "@id": "/#org", "telephone": "+44 20 7946 0001" }\n{ "@id": "/#org", "telephone": "+44 20 7946 0958" }',
     after: '{ "@id": "/#org", "telephone": "+44 20 7946 0958" }\n{ "@id": "/#org" }',
@@ -56,6 +56,15 @@ function* entityConflicts(site: Site): Iterable<Draft> {
     for (const [field, isSame] of Object.entries(FIELDS)) {
       if (!id && (field === "name" || field === "url")) continue;
       const sides = conflictIn(site, same, field, isSame, id !== undefined);
+      // A layout that gives an entity each page's own address is untidy, but names nothing false.
+      const followsPage =
+        field === "url" &&
+        sides.every(({ doc, spots }) =>
+          spots.every(({ value }) => [doc.url, site.url].map(placeOf).includes(placeOf(value))),
+        );
+      const staysOnSite =
+        field === "url" &&
+        sides.every(({ spots }) => spots.every(({ value }) => site.addresses.resolve(value, site.url)));
       const places = sides.flatMap(({ doc, spots }) => spots.map((spot) => at(doc, spot)));
       const keys = places.map(({ url, line, value }) => `${url} ${line} ${value}`);
       if (places.length === 0 || keys.some((key) => told.has(key))) continue;
@@ -65,8 +74,9 @@ function* entityConflicts(site: Site): Iterable<Draft> {
       yield {
         cause: `${subject} ${field}`,
         faults: values,
-        severity: id ? "P0" : "P1",
+        severity: followsPage ? "P2" : id && !staysOnSite ? "P0" : "P1",
         message: `JSON-LD gives ${id ? `the entity ${subject}` : subject} more than one ${field}: ${listOf(values.map((value) => `"${clip(value, 60)}"`))}`,
+        why: `Taken for one entity because they share ${id ? "an @id" : "a name"}.`,
         fix: id
           ? `Keep one ${field}, or give different things different @ids.`
           : `Keep one ${field}. If these are branches, give each its own @id and url.`,

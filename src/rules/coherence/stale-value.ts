@@ -1,5 +1,5 @@
 import { unique } from "../../collections.ts";
-import { evidenceOf, placesOf, sidesOf } from "../conflicts.ts";
+import { evidenceOf, placesOf, sidesOf, whyOf } from "../conflicts.ts";
 import { ownDrifts } from "../precedence.ts";
 import { defineRule } from "../rule.ts";
 
@@ -25,7 +25,8 @@ export const staleValue = defineRule({
         cause: `${kind} ${key}`,
         faults: unique(stale.map(({ value }) => value)),
         severity: weak ? "P1" : "P0",
-        message: `${subject} went from ${from.written} to ${claim.written} on ${placesOf(moved)}, but ${placesOf(left)} still ${verb} ${left[0]?.written}. Taken for one fact because ${why}`,
+        message: `${subject} went from ${from.written} to ${claim.written} on ${placesOf(moved)}, but ${placesOf(left)} still ${verb} ${left[0]?.written}`,
+        why: whyOf({ why, weak }),
         fix: `Change ${left[0]?.written} to ${claim.written} in ${placesOf(left)}.`,
         evidence: [
           ...left.map((place) => ({ ...evidenceOf(place), stale: true })),

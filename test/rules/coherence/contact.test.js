@@ -11,6 +11,19 @@ const QUAY = { address: { streetAddress: "12 Quay Street", addressLocality: "Fal
 ruleCases("coherence/contact", {
   fires: [
     ["a footer's phone", shop(PHONE, "<footer>Tel: 020 7946 0958</footer>"), { is: "P1 phone number" }],
+    [
+      "one of two lines",
+      {
+        "index.html": home("<p>Tel: 020 7946 0001</p><p>Tel: 0161 496 0002</p>"),
+        "llms.txt": llms("- Phone: 020 7946 0001\n- Phone: 0161 496 0777"),
+      },
+      { is: "P1 0161 496 0777" },
+    ],
+    [
+      "hours before the kitchen's",
+      shop(WEEK, "<footer>Mon-Fri 9:00-17:00, kitchen 12:00-15:00</footer>"),
+      { is: "P1 opening hours" },
+    ],
     ["a phone only in a link", shop(PHONE, '<a href="tel:+442079460958">Ring us</a>'), { is: "P1 phone number" }],
     [
       "a link that dials another number",

@@ -46,6 +46,7 @@ ruleCases("coherence/entity", {
       { is: "P1 Harbour more than one email" },
     ],
     ["no @id, on one page", { "index.html": home(jsonLd(loose(quay)) + jsonLd(loose(hill))) }, { is: "P1 address" }],
+    ["a url that follows the page", both(org({ url: SITE }), org({ url: `${SITE}about.html` })), { is: "P2 url" }],
   ],
   quiet: [
     ["a subset of fields", both(org({ ...quay, foundingDate: "2014-05-01" }), org({ foundingDate: "2014" }))],

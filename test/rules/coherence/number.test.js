@@ -56,6 +56,11 @@ ruleCases("coherence/number", {
       says("<div><div>320</div><div>Weddings hosted</div></div>", "We have hosted 290 weddings."),
       P1(),
     ],
+    [
+      "a tile whose caption has the unit",
+      says("<div><div>15+</div><div>Years of experience</div></div>", "- Team: 10+ years of experience"),
+      P1(),
+    ],
     ["dt and dd", says("<dl><dt>Employees</dt><dd>48</dd></dl>", "- Employees: 35"), P1()],
     [
       "text against reviewCount",
@@ -67,16 +72,16 @@ ruleCases("coherence/number", {
       { "index.html": home(`<p>Rated 4.9/5 by our guests</p>${rated({ ratingValue: "4.6" })}`) },
       P1(),
     ],
-    ["a card's price", says(PLANS, "- Starter: $9/month\n- Team: $39/month"), P1("price of team")],
+    ["a card's price", says(PLANS, "- Starter: $9/month\n- Team: $39/month"), P1("price of Team")],
     ["a card's limit", says(PLANS, "### Starter\n\n- 5 seats\n\n### Team\n\n- 25 seats"), P1("eats")],
-    ["a price in prose", says(PLANS, "The Team plan costs $25 per month."), P1("price of team")],
+    ["a price in prose", says(PLANS, "The Team plan costs $25 per month."), P1("price of Team")],
     [
       "a table's row and column",
       says(
         table(["", "Short", "Long"], ["Cut", "€30", "€40"], ["Colour", "€60", "€80"]),
         "| | Short | Long |\n|-|-|-|\n| Cut | €30 | €45 |\n| Colour | €60 | €80 |",
       ),
-      P1("cut / long"),
+      P1("Cut / Long"),
     ],
     [
       "an Offer's name",
@@ -90,7 +95,7 @@ ruleCases("coherence/number", {
             }),
         ),
       },
-      P1("price of team"),
+      P1("price of Team"),
     ],
     [
       "the page that a card links to",
@@ -202,6 +207,69 @@ ruleCases("coherence/number", {
       "a competitor's column",
       says(table(["", "Harbour", "Rival"], ["Routes", "40 routes", "25 routes"]), "We sail 40 routes."),
     ],
+    [
+      "a property that each item has",
+      says(
+        cards(["Dinghy", "Up to 4 people"], ["Sloop", "Up to 8 people"], ["Ketch", "Up to 12 people"]) +
+          "<footer>Trips for up to 20 people</footer>",
+        "Lessons for up to 6 people.",
+      ),
+    ],
+    [
+      "another sentence in the same card",
+      says(
+        cards(["Sloop", "Boat for 8 people"], ["Ketch", "Boat for 12 people"]),
+        "### Sloop\n\nBest with couples of 2 people",
+      ),
+    ],
+    [
+      "a row that every item prices",
+      {
+        ...Object.fromEntries(
+          [30, 40, 50, 60].map((price) => [
+            `${price}.html`,
+            page(table(["Route", "Price"], ['<a href="/bay">Bay</a>', `$${price}`])),
+          ]),
+        ),
+        "bay.html": room("Bay", "$25"),
+      },
+    ],
+    [
+      "a name after its price",
+      says(cards(["Half day", "$400"], ["Full day", "$800"]), "Charter: $400 half day / $800 full day"),
+    ],
+    [
+      "reading times in post headers",
+      Object.fromEntries(
+        [4, 6].map((minutes) => [
+          `blog/${minutes}.html`,
+          page(`<header><p>${minutes} min reading time</p></header>`, { h1: "" }),
+        ]),
+      ),
+    ],
+    ["a count of further items", says("We serve 11 towns.", "We serve Truro, Penryn and 9 more towns.")],
+    [
+      "a licence's version",
+      says(
+        "Photo of the old quay under CC BY-SA 4.0, from the archive",
+        "Photo of the old quay under CC BY-SA 3.0, from the archive",
+      ),
+    ],
+    [
+      "related items under one heading",
+      {
+        "a.html": page('<h3>Other boats</h3><a href="/b">Sloop 36 $300</a>'),
+        "b.html": page('<h3>Other boats</h3><a href="/a">Ketch 32 $280</a><p>$300</p>'),
+      },
+    ],
+    ["capitals that look like a unit", says("Signed with FIPS 204 ML-DSA keys.", "Each takes 3,309 ML-DSA keys.")],
+    ["section numbers", { "a.html": room("Knots", "3.1 Simple Knots"), "a.md": "# Knots\n\n3.4 Simple Knots" }],
+    ["a price that leads to a new one", says(PLANS, "- Team: $19 → $29")],
+    [
+      "a floor against a ceiling",
+      says("Get up to 25% of your mooring fees back.", "Get over 40% of your mooring fees back."),
+    ],
+    ["a label that is not the price's item", says(PLANS, "Team lunches $12.")],
     ["a standard's version", says("Described in OpenAPI 3.1 documents.", "Described in OpenAPI 3.0 documents.")],
     [
       "a dated post",
