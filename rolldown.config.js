@@ -17,7 +17,7 @@ export default defineConfig({
   output: {
     dir: process.env.LLMO_DIST ?? "dist",
     cleanDir: true,
+    comments: { legal: true, jsdoc: false },
     chunkFileNames: "chunks/[name].js",
-    comments: { legal: true, annotation: false, jsdoc: false },
   },
 });

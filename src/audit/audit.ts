@@ -97,7 +97,10 @@ function assess(
   baseline: Snapshot | undefined,
 ) {
   const history = baseline && historyOf(site, memoryOf(baseline));
-  const judgement = judge({ site, settings: config, declared, history, pullRequest, now: new Date() }, config.rules);
+  const judgement = judge(
+    { site, settings: config, declared, history, formerTypes: baseline?.types ?? {}, pullRequest, now: new Date() },
+    config.rules,
+  );
   const score = scoreOf(site);
   let taken: Snapshot | undefined;
   return {

@@ -7,14 +7,18 @@ import type { Judgement } from "./findings.ts";
 import type { Change, Finding, Report } from "./report.ts";
 import type { Snapshot } from "./snapshot.ts";
 
-/** A finding is inherited when the baseline has it with every one of its faults. */
-export function withStatus({ findings, faults }: Judgement, baseline: Snapshot): Finding[] {
+/** A finding is inherited when the baseline has every one of its faults. Otherwise its new places come first. */
+export function withStatus({ findings, faults, faultsAt }: Judgement, baseline: Snapshot): Finding[] {
   const before = new Map(baseline.findings.map((finding) => [finding.fingerprint, new Set(finding.faults)]));
   return findings.map((finding) => {
     const known = before.get(finding.fingerprint);
-    const isInherited =
-      known !== undefined && (faults.get(finding.fingerprint) ?? []).every((fault) => known.has(fault));
-    return isInherited ? { ...finding, status: "existing" } : finding;
+    if (!known) return finding;
+    const areKnown = (own: string[] = []) => own.every((fault) => known.has(fault));
+    if (areKnown(faults.get(finding.fingerprint))) return { ...finding, status: "existing" };
+    const evidence = finding.evidence.map((place) =>
+      areKnown(faultsAt.get(place)) ? { ...place, inherited: true } : place,
+    );
+    return { ...finding, evidence: sortBy(evidence, ({ inherited }) => Number(inherited ?? false)) };
   });
 }
 

@@ -57,6 +57,8 @@ export const configSchema = z.strictObject({
     .strictObject({ files: listOf(text), pages: listOf(text), tag: z.boolean().default(false) })
     .optional()
     .describe("The places that must state the same current version"),
+  expect: listOf(z.strictObject({ path: text, types: listOf(text) })).describe("JSON-LD types that pages must carry"),
+  paid: z.boolean().default(false).describe("The product is paid for, so /pricing.md is expected"),
   crawlers: z
     .strictObject({ search: policy, user: policy, training: policy })
     .default({})

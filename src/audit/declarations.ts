@@ -8,6 +8,7 @@ import type { Repo } from "../site/repo.ts";
 import { indexLines } from "../surfaces/position.ts";
 import { clip } from "../wording.ts";
 import type { Config } from "./config-schema.ts";
+import { writtenJsonLd } from "./written-json-ld.ts";
 
 type Found = RepoPlace & { value: string };
 
@@ -39,7 +40,8 @@ export async function readDeclarations({ facts, version }: Config, repo: Repo | 
       );
     declared.push({ name, match: match.length > 0 ? match : [name], value: truth, origin });
   }
-  if (!version) return { facts: declared, version: undefined };
+  const jsonLd = repo ? await writtenJsonLd(repo) : [];
+  if (!version) return { facts: declared, jsonLd, version: undefined };
 
   const files: Found[] = [];
   for (const path of version.files) {
@@ -50,6 +52,7 @@ export async function readDeclarations({ facts, version }: Config, repo: Repo | 
   }
   return {
     facts: declared,
+    jsonLd,
     version: { files, pages: version.pages, tag: version.tag ? await repo?.latestTag() : undefined },
   };
 }

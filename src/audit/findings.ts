@@ -4,13 +4,15 @@ import { messageOf } from "../errors.ts";
 import { RULES } from "../rules/index.ts";
 import type { Context, Draft, Rule } from "../rules/rule.ts";
 import type { Config } from "./config-schema.ts";
-import type { FailOn, Finding, Report, Unchecked } from "./report.ts";
+import type { Evidence, FailOn, Finding, Report, Unchecked } from "./report.ts";
 
 export interface Judgement {
   /** Worst first. */
   findings: Finding[];
   /** By fingerprint: the separate faults under each finding. */
   faults: Map<string, string[]>;
+  /** The faults that each place shows. */
+  faultsAt: Map<Evidence, string[]>;
   unchecked: Unchecked[];
 }
 
@@ -19,7 +21,7 @@ function hash(text: string): string {
 }
 
 export function judge(context: Context, levels: Config["rules"]): Judgement {
-  const judgement: Judgement = { findings: [], faults: new Map(), unchecked: [] };
+  const judgement: Judgement = { findings: [], faults: new Map(), faultsAt: new Map(), unchecked: [] };
   for (const rule of RULES) {
     const level = levels[rule.id];
     if (level === "off") continue;
@@ -47,6 +49,7 @@ export function judge(context: Context, levels: Config["rules"]): Judgement {
         fix: worst.fix,
         evidence,
       });
+      for (const draft of same) for (const place of draft.evidence) judgement.faultsAt.set(place, draft.faults ?? []);
       judgement.faults.set(fingerprint, unique(same.flatMap(({ faults }) => faults ?? [])));
     }
   }

@@ -6,6 +6,7 @@ import { type Memory, remember, routeIn } from "../facts/memory.ts";
 import { surveyOf } from "../facts/survey.ts";
 import { SEVERITIES } from "../rules/rule.ts";
 import type { Site } from "../site/site.ts";
+import { entitiesIn } from "../surfaces/json-ld.ts";
 import type { Judgement } from "./findings.ts";
 
 const VERSION = 1;
@@ -28,6 +29,8 @@ const schema = z.object({
       routes: z.array(z.string()),
     }),
   ),
+  /** By route: the top-level JSON-LD types. */
+  types: z.record(z.string(), z.array(z.string())),
   /** By route: slot, noun, value, the value as written, and then any earlier values that are still stale elsewhere. */
   claims: z.record(z.string(), z.array(z.tuple([z.string(), z.string(), z.string(), z.string()], z.string()))),
 });
@@ -114,6 +117,14 @@ export function snapshotOf({ site, judgement, score, history, baseline }: Parts)
       .sort(),
     complete: site.complete,
     findings: sortBy([...findings, ...undecided], ({ fingerprint }) => fingerprint),
+    types: Object.fromEntries(
+      site.pages
+        .filter(({ html }) => html.jsonLd.length > 0)
+        .map(({ url, html }) => [
+          routeIn(site, url),
+          unique(entitiesIn(html.jsonLd).flatMap(({ types, parent }) => (parent ? [] : types))).sort(),
+        ]),
+    ),
     claims: Object.fromEntries(sortBy([...read, ...carried], ([route]) => route)),
   };
 }

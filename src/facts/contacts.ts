@@ -25,9 +25,10 @@ const EMAIL = /(?<![\w.+-])[\w.+-]{1,64}@[a-z\d-]+(?:\.[a-z\d-]+)*\.[a-z]{2,}/g;
 const PLACEHOLDER = /^(?:you|your|name|user|email|someone|john|jane|test|example)\b/;
 const GENERAL_MAILBOX = new RegExp(`^${inAnyLanguage("mailboxes")}@`);
 const PHONE_LABEL = new RegExp(
-  `(?:^|[^\\p{L} ]|${inAnyLanguage("stop")})\\s*${inAnyLanguage("phone")}(?: (?:at|on|number))?[^\\p{L}]{0,4}$`,
+  `(?:^|[^\\p{L} ]|(?<!\\p{L})\\p{L}{1,4} )\\s*${inAnyLanguage("phone")}(?: (?:at|on|number))?[^\\p{L}]{0,4}$`,
   "u",
 );
+const PHONE_WORD = new RegExp(inAnyLanguage("phone"));
 const OTHER_LABEL = /\p{L}\.?\)?\s?:\s?$|(?:fax|whatsapp|mobile?|cell)\W*$/u;
 
 const STREET = new RegExp(`${inAnyLanguage("street").replaceAll(WORD_START, "")}|[都道府県]`);
@@ -141,7 +142,7 @@ function phonesIn(text: Prose, linked: Set<string>): Listed[] {
       : fold(`${passage.label ?? ""}${passage.label ? ":" : ""}`);
     const digits = phoneDigits(written);
     const isPhone = written.startsWith("+") || linked.has(digits.slice(-7));
-    const isMain = PHONE_LABEL.test(lead) || (isPhone && !OTHER_LABEL.test(lead));
+    const isMain = (PHONE_WORD.test(lead) && PHONE_LABEL.test(lead)) || (isPhone && !OTHER_LABEL.test(lead));
     if (/^\d{4}-\d\d-\d\d$/.test(written) || (!isMain && !isPhone)) return [];
     const claim = textClaim("phone", text, index, index + written.length, digits);
     // A fax or a department's line is no rival to the main number.

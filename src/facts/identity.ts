@@ -1,5 +1,10 @@
 /** Lower case, without accents or punctuation, one space between words. */
 export function plain(text: string): string {
+  if (!/\P{ASCII}/u.test(text))
+    return text
+      .toLowerCase()
+      .replace(/[^a-z\d]+/g, " ")
+      .trim();
   return text
     .normalize("NFKD")
     .replace(/[\u0300-\u036f]/g, "")

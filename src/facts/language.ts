@@ -1,4 +1,4 @@
-import { memoize, sortBy } from "../collections.ts";
+import { groupBy, memoize, sortBy, unique } from "../collections.ts";
 import { escapeRegExp, fold, hasCjk, wordsOf } from "./fold.ts";
 import type { LanguageData } from "./languages/data.ts";
 import { de } from "./languages/de.ts";
@@ -29,12 +29,18 @@ const IS_LETTER = new RegExp(`[${LETTER}]`);
 
 /** The source of a pattern for any of the phrases as whole words, longest first. */
 export function anyOf(phrases: string[]): string {
-  const sources = sortBy(phrases, (phrase) => -phrase.length).map((phrase) => {
+  const sourceOf = (phrase: string) => {
     const stem = phrase.replace(/\*$/, "");
-    const before = IS_LETTER.test(stem[0] ?? "") ? WORD_START : "";
-    const after = stem !== phrase ? `[${LETTER}]*` : IS_LETTER.test(stem.at(-1) ?? "") ? `(?![${LETTER}])` : "";
-    return before + escapeRegExp(stem) + after;
-  });
+    return (
+      escapeRegExp(stem) +
+      (stem !== phrase ? `[${LETTER}]*` : IS_LETTER.test(stem.at(-1) ?? "") ? `(?![${LETTER}])` : "")
+    );
+  };
+  const kinds = groupBy(
+    sortBy(unique(phrases), (phrase) => -phrase.length),
+    (phrase) => IS_LETTER.test(phrase[0] ?? ""),
+  );
+  const sources = [...kinds].map(([isWord, same]) => `${isWord ? WORD_START : ""}(?:${same.map(sourceOf).join("|")})`);
   return sources.length > 0 ? `(?:${sources.join("|")})` : "(?!)";
 }
 

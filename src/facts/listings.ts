@@ -32,7 +32,8 @@ export const proseOf = derived((site: Site): Prose[] => {
     known.set(words, folded);
     for (const { start, end } of muted ?? [])
       folded = folded.slice(0, start) + " ".repeat(end - start) + folded.slice(end);
-    return { ...text, folded };
+    const { doc, passage, topic, standing, language, usual, entity } = text;
+    return { doc, passage, topic, standing, language, usual, entity, folded };
   });
 });
 

@@ -110,6 +110,8 @@ class Matcher {
     const [ours, theirs] = [this.#scopes.names(a), this.#scopes.names(b)];
     if (nouns === "apart" || (ours.length > 0 && theirs.length > 0 && !ours.some((name) => theirs.includes(name))))
       return undefined;
+    // A label is chosen to tell its row from the others, so a word more makes it another.
+    if (x.labelled && y.labelled && nouns !== "same") return undefined;
     if (isField(a) && isField(b) && a.scope[0] !== b.scope[0]) return undefined;
 
     const words = likeness(x, y);

@@ -3,7 +3,7 @@ import { derived } from "../collections.ts";
 import { routeOf } from "../site/routes.ts";
 import type { Site } from "../site/site.ts";
 import type { Claim } from "./claim.ts";
-import { type NumberClaim, nounKey } from "./number-claims.ts";
+import { NumberClaim, nounKey } from "./number-claims.ts";
 
 /** What a snapshot keeps of a claim: enough to find it again and to say how it changed. */
 export interface Remembered {
@@ -21,7 +21,7 @@ export interface Remembered {
 export type Memory = Map<string, Remembered[]>;
 
 export function isNumber(claim: Claim): claim is NumberClaim {
-  return claim.kind === "number";
+  return claim instanceof NumberClaim;
 }
 
 export function routeIn(site: Site, url: string): string {

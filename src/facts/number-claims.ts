@@ -1,27 +1,75 @@
 import { derived, groupBy } from "../collections.ts";
 import { linkBaseOf } from "../site/documents.ts";
 import type { Site } from "../site/site.ts";
-import { agree, amountKey } from "./amount.ts";
+import { lineAt } from "../surfaces/passage.ts";
+import type { Spot } from "../surfaces/position.ts";
+import { agree } from "./amount.ts";
 import { type Claim, cite } from "./claim.ts";
 import { fold } from "./fold.ts";
 import { plain } from "./identity.ts";
 import { mayHaveNumeral } from "./numerals.ts";
 import { type Reading, readPassage } from "./readings.ts";
-import { languageOfText, type Text, textsOf } from "./texts.ts";
+import { languageOfText, type Text, type TextDoc, textsOf } from "./texts.ts";
 import { type Standing, type Topic, topicsOf } from "./topics.ts";
 import { typedTexts } from "./typed-numbers.ts";
 import { unitAfter } from "./units.ts";
 
-export interface NumberClaim extends Claim {
-  reading: Reading;
-  text: Text;
-  standing: Standing;
+/** Most claims are never shown, so what only a report needs is worked out when it is asked for. */
+export class NumberClaim implements Claim {
+  readonly kind = "number";
+  readonly reading: Reading;
+  readonly text: Text;
+  readonly doc: TextDoc;
+  readonly value: string;
+  readonly slot: string;
+  readonly standing: Standing;
   /** The page that it is about: the one that its card or entry links to, else its own. */
-  topic: Topic;
-  /** Names of the row, column, card or section that it sits in, innermost first. */
-  scope: string[];
+  readonly topic: Topic;
   /** Set when its document gives the same thing other values in like places: what tells it from those siblings. */
-  apart?: { names: string[]; byWording: boolean };
+  apart: { names: string[]; byWording: boolean } | undefined;
+  /** The JSON-LD field that it was read from. */
+  readonly #field: Spot | undefined;
+  #scope: string[] | undefined;
+
+  constructor(site: Site, text: Text, reading: Reading, field?: Spot) {
+    this.reading = reading;
+    this.text = text;
+    this.doc = text.doc;
+    this.value = reading.value;
+    this.slot = `${reading.wording} ${text.passage.column ?? ""}`;
+    this.topic = topicOf(site, text);
+    this.standing =
+      reading.unreal || text.standing === "past"
+        ? "past"
+        : this.topic === text.topic
+          ? text.standing
+          : this.topic.standing;
+    this.#field = field;
+  }
+
+  get subject(): string {
+    return this.reading.subject.name;
+  }
+
+  get written(): string {
+    return this.#field?.value ?? this.reading.written;
+  }
+
+  get line(): number {
+    return lineAt(this.text.passage, this.reading.start);
+  }
+
+  get quote(): string {
+    return this.#field?.quote ?? cite(this.text.passage, this.reading.start, this.reading.end).quote;
+  }
+
+  /** Names of the row, column, card or section that it sits in, innermost first. */
+  get scope(): string[] {
+    const { column, cards = [], headings, text } = this.text.passage;
+    return (this.#scope ??= [this.reading.owner, column, ...cards.map(({ title }) => title), headings.at(-1)].flatMap(
+      (name) => (name && name !== text && plain(name)) || [],
+    ));
+  }
 }
 
 export const numberClaimsOf = derived((site: Site): NumberClaim[] => {
@@ -43,10 +91,9 @@ export const numberClaimsOf = derived((site: Site): NumberClaim[] => {
       readings = hasNumeral ? readPassage(passage, languageOfText(text)) : [];
       read.set(key, readings);
     }
-    for (const reading of readings) claims.push(claimOf(site, text, reading));
+    for (const reading of readings) claims.push(new NumberClaim(site, text, reading));
   }
-  for (const { text, reading, spot } of typedTexts(site))
-    claims.push({ ...claimOf(site, text, reading), quote: spot.quote, written: spot.value });
+  for (const { text, reading, spot } of typedTexts(site)) claims.push(new NumberClaim(site, text, reading, spot));
   markSiblings(claims);
   return claims;
 });
@@ -63,46 +110,14 @@ function withUnit(text: Text): Text {
   return { ...text, passage: { ...passage, text: `${passage.text} ${passage.label}`, label: undefined } };
 }
 
-function claimOf(site: Site, text: Text, reading: Reading): NumberClaim {
-  const { doc, passage } = text;
+function topicOf(site: Site, { doc, passage, topic }: Text): Topic {
   const href = passage.link ?? passage.cards?.[0]?.link;
-  const linked = href ? topicsOf(site).ofLink(href, linkBaseOf(doc)) : undefined;
-  const leaves =
-    href !== undefined && /^https?:/.test(href) && doc.kind === "markdown" && !site.addresses.resolve(href, doc.url);
+  if (!href) return topic;
+  if (doc.kind === "markdown" && /^https?:/.test(href) && !site.addresses.resolve(href, doc.url))
+    return { id: href, standing: "page", title: undefined };
+  const linked = topicsOf(site).ofLink(href, linkBaseOf(doc));
   // A card that leads to the contact page is not about it, but one that leads to a product or a post is.
-  const topic = leaves
-    ? { id: href, standing: "page" as const, title: undefined }
-    : linked && linked.standing !== "self"
-      ? linked
-      : text.topic;
-  const names = [
-    reading.owner,
-    passage.column,
-    ...(passage.cards ?? []).map(({ title }) => title),
-    passage.headings.at(-1),
-  ];
-  const { dimension, amount, subject, left, right } = reading;
-  return {
-    kind: "number",
-    doc,
-    ...cite(passage, reading.start, reading.end),
-    value: `${amountKey(amount)} ${dimension}`.trim(),
-    subject: subject.name,
-    slot: [
-      ...left.slice(0, 4).reverse(),
-      "_",
-      ...right.slice(0, 4),
-      "in",
-      reading.owner ?? "",
-      passage.column ?? "",
-    ].join(" "),
-    reading,
-    text,
-    standing:
-      reading.unreal || text.standing === "past" ? "past" : topic === text.topic ? text.standing : topic.standing,
-    topic,
-    scope: names.flatMap((name) => (name && name !== passage.text && plain(name)) || []),
-  };
+  return linked && linked.standing !== "self" ? linked : topic;
 }
 
 /** Past this many, like claims are rows of data, and telling each from the others is not worth the time. */
@@ -112,6 +127,7 @@ function markSiblings(claims: NumberClaim[]): void {
   const placeOf = ({ text: { passage, topic } }: NumberClaim) => `${topic.id} ${passage.shape || passage.line}`;
   for (const inDoc of groupBy(claims, ({ doc }) => doc).values()) {
     for (const alike of groupBy(inDoc, (claim) => `${placeOf(claim)} ${subjectKey(claim)}`).values()) {
+      if (alike.length === 1) continue;
       for (const claim of alike) {
         const isData = alike.length > MOST_SIBLINGS;
         const others = isData ? [] : alike.filter(({ reading }) => !agree(reading.amount, claim.reading.amount));

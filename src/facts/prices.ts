@@ -1,4 +1,4 @@
-import { append, derived, groupBy, type Some, sortBy, unique } from "../collections.ts";
+import { derived, groupBy, type Some, sortBy, unique } from "../collections.ts";
 import type { Site } from "../site/site.ts";
 import { agree, ratio } from "./amount.ts";
 import { fold, wordsOf } from "./fold.ts";
@@ -52,7 +52,11 @@ const pricedItemsOf = derived((site: Site): Map<NumberClaim, string> => {
   const prices = numberClaimsOf(site).filter(
     (claim) => isMoney(claim.reading.dimension) && claim.standing !== "past" && isRegular(claim),
   );
-  const items = new Map(prices.flatMap((claim) => (ownName(claim) ? [[claim, ownName(claim) ?? ""] as const] : [])));
+  const items = new Map<NumberClaim, string>();
+  for (const claim of prices) {
+    const name = ownName(claim);
+    if (name) items.set(claim, name);
+  }
   const known = new Set(items.values());
   for (const claim of prices.filter((price) => !items.has(price) && !price.reading.runsOn)) {
     // In prose, a known item named just before the price owns it.
@@ -75,13 +79,19 @@ const pricedItemsOf = derived((site: Site): Map<NumberClaim, string> => {
   return items;
 });
 
-const sourceOf = ({ doc, text, topic }: NumberClaim) => `${doc.url} ${text.entity ? "data" : "text"} ${topic.id}`;
+const sourceOf = derived(
+  ({ doc, text, topic }: NumberClaim) => `${doc.url} ${text.entity ? "data" : "text"} ${topic.id}`,
+);
 
 /** Prices of one item that have nothing in common from one place to another. */
 export function* priceLinks(site: Site): Iterable<Link> {
   const items = pricedItemsOf(site);
-  const namesIn = new Map<string, Some<string>>();
-  for (const [claim, name] of items) append(namesIn, sourceOf(claim), name);
+  const namesIn = new Map(
+    [...groupBy(items, ([claim]) => sourceOf(claim))].map(([source, own]) => [
+      source,
+      new Set(own.map(([, name]) => name)),
+    ]),
+  );
 
   for (const claims of groupBy(items.keys(), (claim) => `${claim.reading.dimension} ${items.get(claim)}`).values()) {
     const listings = [...groupBy(claims, sourceOf).values()].filter(
@@ -94,19 +104,19 @@ export function* priceLinks(site: Site): Iterable<Link> {
       unique(pages.map(({ topic }) => topic.id)).length > 1 && unique(pages.map(({ value }) => value)).length > 1;
     // With this many prices, the name is a row that many items share, such as a route for each boat.
     const isProperty = unique(claims.map(({ value }) => value)).length > 3;
+    const subject = listings.length > 1 ? `the price of ${written(name, claims.slice(0, MOST_LISTINGS))}` : "";
     for (const [index, a] of listings.slice(0, MOST_LISTINGS).entries()) {
       for (const b of listings.slice(index + 1, MOST_LISTINGS)) {
         const selves = Number(a[0].standing === "self") + Number(b[0].standing === "self");
         const sameTopic = isProperty ? a[0].text.topic.id === b[0].text.topic.id : a[0].topic.id === b[0].topic.id;
         if (!sameTopic && (selves === 0 || isGeneric || isProperty)) continue;
-        const shared = unique(namesIn.get(sourceOf(a[0])) ?? []).filter((other) =>
-          namesIn.get(sourceOf(b[0]))?.includes(other),
-        ).length;
+        const theirs = namesIn.get(sourceOf(b[0]));
+        const shared = [...(namesIn.get(sourceOf(a[0])) ?? [])].filter((other) => theirs?.has(other)).length;
         const weak = !sameTopic && selves < 2 && shared < 2 && !name.includes(" ");
         yield* linksBetween(a, b, {
           weak,
           why: "both name the same item",
-          subject: `the price of ${written(name, claims)}`,
+          subject,
         });
       }
     }

@@ -1,4 +1,5 @@
 import type { Passage } from "../surfaces/passage.ts";
+import { amountKey } from "./amount.ts";
 import { fold, hasCjk, tokensOf } from "./fold.ts";
 import type { Language } from "./language.ts";
 import { type Quantity, quantitiesIn } from "./quantities.ts";
@@ -6,7 +7,7 @@ import { NO_SUBJECT, type Subject, subjectAfter, subjectBefore, subjectOfLabel }
 import { isMoney, periodAfter, periodIn } from "./units.ts";
 
 /** A quantity and what its own sentence says about it. Where the sentence stands is not yet known. */
-export interface Reading extends Quantity {
+export interface Reading extends Omit<Quantity, "from" | "to"> {
   written: string;
   language: Language;
   subject: Subject;
@@ -18,6 +19,10 @@ export interface Reading extends Quantity {
   /** The tokens on each side, nearest first, with numbers masked. */
   left: string[];
   right: string[];
+  /** The same for every notation. */
+  value: string;
+  /** The nearest words and the label, without the value. */
+  wording: string;
   /** Folded: the sentence, and the text since the clause or the previous number began. */
   sentence: string;
   lead: string;
@@ -33,6 +38,7 @@ export interface Reading extends Quantity {
 
 const RATING: Subject = { head: "rating", modifiers: [], name: "rating", length: 0 };
 const WINDOW = 8;
+const WINDOW_CHARACTERS = 110;
 const REACH = 240;
 /** A block with more numbers than this is data, not statements. */
 const MOST_IN_A_BLOCK = 200;
@@ -88,20 +94,31 @@ export function readPassage(passage: Passage, language: Language): Reading[] {
     const isAverage = dimension.startsWith("rating") && quantity.amount.step < 1;
     const subject = isAverage ? RATING : ([following, labelSubject, preceding].find(({ head }) => head) ?? following);
     const caption = label === passage.label && isBare ? fold(label ?? "") : "";
+    const owner = (subject === labelSubject && subject.head) || isAverage ? undefined : label;
+    const left = tokensOf(before.slice(-WINDOW_CHARACTERS)).slice(-WINDOW).reverse();
+    const right = tokensOf(
+      `${folded.slice(quantity.to, Math.min(closes, quantity.to + WINDOW_CHARACTERS))} ${caption}`,
+    ).slice(0, WINDOW);
     const trail = folded.slice(quantity.to, Math.min(closes, next?.from ?? closes));
 
     return {
-      ...quantity,
+      start: quantity.start,
+      end: quantity.end,
+      amount: quantity.amount,
+      dimension,
+      spelled: quantity.spelled,
       written: text.slice(quantity.start, quantity.end),
       language,
       subject,
       labelled: subject === labelSubject && subject.head !== "",
-      owner: (subject === labelSubject && subject.head) || isAverage ? undefined : label,
+      owner,
       per:
         [early.per, late.per].filter(Boolean).join(" ") ||
         periodIn(`${lead.slice(-12)} ${trail.slice(0, 20)}`, language),
-      left: tokensOf(before).slice(-WINDOW).reverse(),
-      right: tokensOf(`${folded.slice(quantity.to, closes)} ${caption}`).slice(0, WINDOW),
+      left,
+      right,
+      value: `${amountKey(quantity.amount)} ${dimension}`.trim(),
+      wording: `${left.slice(0, 4).reverse().join(" ")} _ ${right.slice(0, 4).join(" ")} in ${owner ?? ""}`.trimStart(),
       sentence,
       lead,
       names: namesIn(

@@ -1,5 +1,6 @@
 import { derived, memoize } from "../collections.ts";
 import { isLlmsFile, linkBaseOf } from "../site/documents.ts";
+import { isExcluded } from "../site/policy.ts";
 import type { DataFile, MarkdownFile, Page, Site } from "../site/site.ts";
 import { type Entity, entitiesIn, literal } from "../surfaces/json-ld.ts";
 import { lonePassage, type Passage } from "../surfaces/passage.ts";
@@ -36,6 +37,7 @@ const isAside = (heading: string) => PAST_HEADING.test(fold(heading)) || EXAMPLE
 export const textsOf = derived((site: Site): Text[] => {
   const topics = topicsOf(site);
   const usual = site.home ? languageOfPage(site.home, languageOf("en")) : languageOf("en");
+  const isOut = memoize(({ url }: TextDoc) => isExcluded(site, url));
   const asides = memoize(isAside);
   const texts = [
     ...site.pages.flatMap((page) => pageTexts(page, topics, languageOfPage(page, usual))),
@@ -44,7 +46,7 @@ export const textsOf = derived((site: Site): Text[] => {
   ];
   for (const text of texts) {
     const { dated, quoted, headings, zone } = text.passage;
-    if (dated || quoted || (zone === "main" && headings.some(asides))) text.standing = "past";
+    if (dated || quoted || isOut(text.doc) || (zone === "main" && headings.some(asides))) text.standing = "past";
   }
   return texts;
 });

@@ -1,5 +1,6 @@
 import { derived, groupBy } from "../collections.ts";
 import { canonicalOf, isLlmsFile, linkBaseOf, relationsOf } from "../site/documents.ts";
+import { isExcluded } from "../site/policy.ts";
 import { routeOf, twinRouteOf } from "../site/routes.ts";
 import type { DataFile, MarkdownFile, Page, Site } from "../site/site.ts";
 import { metasNamed } from "../surfaces/html.ts";
@@ -56,7 +57,7 @@ export class Topics {
       ({ types, parent }) => !parent && types.some((type) => /^(?:BlogPosting|NewsArticle)$/.test(type)),
     );
     const isHidden = page !== this.#site.home && isNoindex(page) && !(this.#site.home && isNoindex(this.#site.home));
-    if (isHidden) return { id, standing: "past", title: titleOf(page) };
+    if (isHidden || isExcluded(this.#site, page.url)) return { id, standing: "past", title: titleOf(page) };
     const topic = this.#byId.get(id) ?? {
       id,
       standing: isDated && id !== "/" ? "past" : standingOf(id),
@@ -77,7 +78,7 @@ export class Topics {
     const id = fold(this.#local(twinRouteOf(file.url)));
     if (isLlmsFile(file.url) && /^(?:\/\.well-known|\/[a-z-]{2,7})?\/[^/]+$/.test(id))
       return { id: "llms", standing: "self", title: undefined };
-    const isDated = file.markdown.frontMatter.has("date");
+    const isDated = file.markdown.frontMatter.has("date") || isExcluded(this.#site, file.url);
     return {
       id,
       standing: isDated ? "past" : standingOf(id.replace(new RegExp(`^/(?!ai/)${LANGUAGE_TAG}(?=/)`), "")),

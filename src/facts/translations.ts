@@ -71,6 +71,7 @@ function areCounterparts(a: NumberClaim, b: NumberClaim): boolean {
   );
   return (
     saysWhat &&
+    a.reading.amount.bound === b.reading.amount.bound &&
     !isNumbering &&
     ratio(a.reading.amount, b.reading.amount) <= 10 &&
     a.reading.dimension === b.reading.dimension &&

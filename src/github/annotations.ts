@@ -22,7 +22,7 @@ export function annotationsOf(findings: Finding[]): Annotation[] {
     .filter(({ status }) => status === "new")
     .flatMap(({ severity, rule, message, why, fix, evidence }) => {
       const sourced = uniqueBy(
-        evidence.filter(({ source }) => source),
+        evidence.filter(({ source, inherited }) => source && !inherited),
         placeOf,
       );
       const quotes = sample(evidence, 4).shown.map((place) => `${placeOf(place)}: ${place.quote}`);

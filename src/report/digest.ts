@@ -89,7 +89,12 @@ export function placeOf({ source, file, url, line }: Evidence): string {
 
 /** The first few places, taking each value in turn so that every side of a contradiction shows. */
 export function sample(evidence: Evidence[], most: number): { shown: Evidence[]; rest: number } {
-  const sides = [...groupBy(evidence, ({ value }) => value).values()];
+  const sides = [
+    ...groupBy(
+      evidence.filter(({ inherited }) => !inherited),
+      ({ value }) => value,
+    ).values(),
+  ];
   const ranked = sides.flatMap((side) => side.map((place, rank) => ({ place, rank }))).sort((a, b) => a.rank - b.rank);
   const chosen = new Set(ranked.slice(0, evidence.length === most + 1 ? most + 1 : most).map(({ place }) => place));
   return { shown: evidence.filter((place) => chosen.has(place)), rest: evidence.length - chosen.size };

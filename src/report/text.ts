@@ -29,9 +29,11 @@ function safe(text: string): string {
 export function renderText(report: Report, { color }: { color: boolean }): string {
   const colors = picocolors.createColors(color);
   const paint = { failure: colors.red, neutral: colors.yellow, success: colors.green }[report.conclusion];
+  const fresh = freshOf(report);
   const sections = [
     [colors.bold(`llmo audit of ${safe(report.target)}`), colors.dim(safe(scopeOf(report)))],
-    ...freshOf(report).map((finding) => findingLines(finding, colors)),
+    ...fresh.filter((finding) => !isAdvice(finding)).map((finding) => findingLines(finding, colors)),
+    fresh.filter(isAdvice).flatMap((finding) => adviceLines(finding, colors)),
     list(
       "Also in the baseline",
       inheritedOf(report).map(({ severity, message }) => `${severity} ${message}`),
@@ -61,7 +63,7 @@ export function renderText(report: Report, { color }: { color: boolean }): strin
 
 function findingLines({ severity, rule, fingerprint, message, evidence, why, fix }: Finding, colors: Colors): string[] {
   const paint = { P0: colors.red, P1: colors.yellow, P2: colors.cyan }[severity];
-  const { shown, rest } = sample(evidence, severity === "P2" ? 2 : 5);
+  const { shown, rest } = sample(evidence, 5);
   const width = Math.min(40, Math.max(...shown.map((place) => placeOf(place).length)));
   return [
     `${colors.bold(paint(severity))}  ${colors.bold(safe(message))}`,
@@ -71,6 +73,25 @@ function findingLines({ severity, rule, fingerprint, message, evidence, why, fix
     ...(rest > 0 ? [colors.dim(`    - and ${count(rest, "more place")}`)] : []),
     ...(why ? [colors.dim(`    ${safe(why)}`)] : []),
     `    ${colors.green("Fix:")} ${safe(fix)} ${colors.dim(`[${rule} ${fingerprint}]`)}`,
+  ];
+}
+
+/** A doubtful contradiction still needs its sides shown. */
+function isAdvice({ severity, why }: Finding): boolean {
+  return severity === "P2" && !why;
+}
+
+/** Two lines each, so that all the advice fits on a screen. */
+function adviceLines(
+  { rule, fingerprint, message, evidence: [first, ...rest], fix }: Finding,
+  colors: Colors,
+): string[] {
+  const where = first
+    ? `${safe(placeOf(first))}${rest.length > 0 ? ` and ${count(rest.length, "more place")}` : ""}`
+    : "";
+  return [
+    `${colors.bold(colors.cyan("P2"))}  ${safe(message)} ${colors.dim(`[${rule} ${fingerprint}]`)}`,
+    `    ${colors.cyan(where)}  ${colors.green("Fix:")} ${safe(fix)}`,
   ];
 }
 

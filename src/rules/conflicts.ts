@@ -1,6 +1,8 @@
 import { groupBy, sortBy, unique } from "../collections.ts";
 import type { Claim, Conflict } from "../facts/claim.ts";
+import { policyOf, priorityOf } from "../site/policy.ts";
 import { pathOf } from "../site/routes.ts";
+import type { Site } from "../site/site.ts";
 import { clip, listOf } from "../wording.ts";
 import { at, type Draft, type Evidence, inRepo } from "./rule.ts";
 
@@ -33,8 +35,9 @@ export function placesOf(claims: Claim[]): string {
 }
 
 /** One finding that lists every value and place, and says why they were taken for one fact. */
-export function draftOf({ subject, key, why, weak, claims }: Conflict, fix: string): Draft {
+export function draftOf(site: Site, { subject, key, why, weak, claims }: Conflict, fix: string): Draft {
   const sides = sidesOf(claims);
+  const right = trusted(site, claims);
   const places = unique(sides.map(placesOf));
   const values = sides.map(
     (side) => clip(side[0]?.written ?? "", 60) + (places.length > 1 ? ` in ${placesOf(side)}` : ""),
@@ -47,9 +50,17 @@ export function draftOf({ subject, key, why, weak, claims }: Conflict, fix: stri
     severity: weak ? "P2" : "P1",
     message: `${capital(clip(subject, 80))}: ${listed.slice(0, -1).join("; ")}, but ${last}`,
     why: whyOf({ why, weak }),
-    fix,
-    evidence: sides.flat().map(evidenceOf),
+    fix: right ? `Write ${right.written}, since llms.txt gives ${pathOf(right.doc.url)} the higher priority.` : fix,
+    evidence: sides.flat().map((claim) => ({ ...evidenceOf(claim), stale: right && claim.value !== right.value })),
   };
+}
+
+/** The claim that the site's stated priorities put above every claim with another value. */
+function trusted(site: Site, claims: Claim[]): Claim | undefined {
+  if (!policyOf(site)) return undefined;
+  const rank = ({ doc }: Claim) => priorityOf(site, doc.url);
+  const [best, ...rest] = sortBy(claims, (claim) => -rank(claim));
+  return best && rest.every((claim) => claim.value === best.value || rank(claim) < rank(best)) ? best : undefined;
 }
 
 export function whyOf({ why, weak }: Pick<Conflict, "why" | "weak">): string {

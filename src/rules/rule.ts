@@ -17,6 +17,8 @@ export interface Evidence {
   quote: string;
   /** As it is written. */
   value?: string | undefined;
+  /** The finding is new, but the baseline had this place of it. */
+  inherited?: boolean | undefined;
   /** Set when the right value is known: whether this place has a wrong one. */
   stale?: boolean | undefined;
   /** Where it is written in the repository, when that was found. */
@@ -41,13 +43,28 @@ export interface Draft {
 export interface Settings {
   crawlers: Partial<Record<Purpose, "allow" | "block" | "any">>;
   retired: string[];
+  expect: { path: string; types: string[] }[];
+  paid: boolean;
   /** Rules that are off report nothing in place of others. */
   rules: Record<string, string | undefined>;
+}
+
+/** A JSON-LD type that a page or layout in the repository writes. */
+export interface WrittenJsonLd extends RepoPlace {
+  type: string;
+  by: "page" | "layout";
+  /** The routes that the file makes or wraps, without the base path. */
+  routes: RegExp[];
+  /** It is written under a condition, so a page may rightly lack it. */
+  conditional: boolean;
+  /** The file's text, when the repository holds several sites and it may belong to another. */
+  proof: string | undefined;
 }
 
 /** What the config points to in the repository, read before the rules run. */
 export interface Declarations {
   facts: DeclaredFact[];
+  jsonLd: WrittenJsonLd[];
   version: { files: (RepoPlace & { value: string })[]; pages: string[]; tag: string | undefined } | undefined;
 }
 
@@ -57,6 +74,8 @@ export interface Context {
   declared: Declarations;
   /** What changed since the baseline, when there is one. */
   history: History | undefined;
+  /** The JSON-LD types that each route had in the baseline. */
+  formerTypes: Record<string, string[]>;
   /** The audit is of a change that is not merged yet. */
   pullRequest: boolean;
   now: Date;

@@ -5,6 +5,7 @@ import { decode } from "../surfaces/decode.ts";
 import { listFiles, readBounded } from "./folder.ts";
 import { type Answer, type Ask, type Host, mediaType, type Reply } from "./host.ts";
 import { fill, type HostRules, readHostRules } from "./host-rules.ts";
+import type { Repo } from "./repo.ts";
 import { decodePath, encodePath } from "./routes.ts";
 
 const TYPES: Record<string, string> = {
@@ -24,39 +25,70 @@ const TYPES: Record<string, string> = {
   ...Object.fromEntries("png jpg jpeg gif webp avif svg ico".split(" ").map((kind) => [kind, `image/${kind}`])),
 };
 
+/** Where a rewrite to a server function leads, as far as a directory can tell: off the site. */
+const SERVER_FUNCTION = "https://function.invalid/";
+
 /** Serves a build folder as a static host would. */
-export function directoryHost(root: string): Host {
+export async function directoryHost(root: string, repo: Repo | undefined): Promise<Host> {
   const files = new Map(servedFiles(root).map((file) => [`/${file.normalize()}`, file]));
-  const rules = readHostRules((name) =>
-    files.has(`/${name}`) ? decode(readBounded(path.join(root, name))).text : undefined,
-  );
+  const rules = await readHostRules(async (name) => {
+    if (files.has(`/${name}`)) return decode(readBounded(path.join(root, name))).text;
+    // A host's own config stands in the project, above the folder that is built.
+    const folders = name.includes(".") ? repo?.locate(root)?.split("/") : undefined;
+    for (let depth = (folders?.length ?? 0) - 1; depth >= 0; depth--) {
+      const text = await repo?.read([...(folders ?? []).slice(0, depth), name].join("/"));
+      if (text !== undefined) return text;
+    }
+    return undefined;
+  });
   const fileAt = (route: string) =>
     route.endsWith("/")
       ? (files.get(`${route}index.html`) ?? files.get(`${route}index.htm`))
       : (files.get(route) ?? files.get(`${route}.html`));
+  const moved = (route: string, status = 301): Reply => ({
+    status,
+    headers: { location: encodeURI(decodePath(route)) },
+  });
+
+  /** What the files alone answer. */
+  function fromFiles(route: string): Reply | undefined {
+    if (files.has(route)) {
+      const isUnclean = rules.cleanUrls && route.endsWith(".html");
+      return isUnclean
+        ? moved(route.replace(/(?:(?<=\/)index)?\.html$/, ""))
+        : { status: 200, headers: {}, file: files.get(route) };
+    }
+    const other = route.endsWith("/") ? route.slice(0, -1) : `${route}/`;
+    const own = fileAt(route);
+    const file = own ?? (files.has(other) ? undefined : fileAt(other));
+    if (!file) return undefined;
+    const isServed = {
+      "as-built": own !== undefined,
+      either: true,
+      always: route.endsWith("/"),
+      never: !route.endsWith("/"),
+    }[rules.slash];
+    return isServed || route === "/" ? { status: 200, headers: {}, file } : moved(other);
+  }
 
   function find(route: string): Reply {
-    const own = fileAt(route);
-    const other = route.endsWith("/") ? route.slice(0, -1) : `${route}/`;
-    const slashFixes = !own && /\.html?$/.test(fileAt(other) ?? "") && !files.has(other);
+    const own = fromFiles(route);
     for (const { from, to, status, force } of rules.redirects) {
-      const values = force || !(own || slashFixes) ? from(route) : undefined;
+      const values = force || !own ? from(route) : undefined;
       if (!values) continue;
       const destination = fill(to, values);
       // What is proxied from another host is that host's to answer.
-      if (!destination.startsWith("/"))
-        return { status: status === 200 ? 302 : status, headers: { location: destination } };
+      if (/^https?:/.test(destination)) return { status: 302, headers: { location: destination } };
       if (status >= 300 && status < 400) {
-        if (destination !== route) return { status, headers: { location: encodeURI(decodePath(destination)) } };
+        if (destination !== route) return moved(destination, status);
         continue;
       }
-      const rewritten = decodePath(destination.replace(/\?.*/, ""));
+      const rewritten = decodePath(destination.replace(/\?.*/, "")).replace(/^\/?/, "/");
       const file = fileAt(rewritten) ?? fileAt(`${rewritten}/`);
       if (file) return { status, headers: {}, file };
+      if (/^\/(?:api|\.netlify)\b/.test(rewritten)) return { status: 302, headers: { location: SERVER_FUNCTION } };
     }
-    if (own) return { status: 200, headers: {}, file: own };
-    if (slashFixes) return { status: 301, headers: { location: encodeURI(other) } };
-    return { status: 404, headers: {}, file: fileAt("/404") ?? fileAt("/404/") };
+    return own ?? { status: 404, headers: {}, file: fileAt("/404") ?? fileAt("/404/") };
   }
 
   function answer(url: URL, { wants }: Ask = {}): Answer {
@@ -76,6 +108,7 @@ export function directoryHost(root: string): Host {
   return {
     ask: async (url, ask) => answer(url, ask),
     paths: [...files.keys()].map((route) => encodePath(route.replace(/\/index\.html?$/, "/"))),
+    problems: rules.problems,
     close: async () => undefined,
   };
 }

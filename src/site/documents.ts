@@ -5,7 +5,9 @@ import { decode } from "../surfaces/decode.ts";
 import { type Html, metasNamed, parseHtml, type Relation } from "../surfaces/html.ts";
 import { parseJsonLd } from "../surfaces/json-ld.ts";
 import { parseLinkHeader } from "../surfaces/link-header.ts";
+import { parsePolicy } from "../surfaces/llms-policy.ts";
 import { parseMarkdown } from "../surfaces/markdown.ts";
+import type { Spot } from "../surfaces/position.ts";
 import { parseRobots } from "../surfaces/robots.ts";
 import { parseSitemap } from "../surfaces/sitemap.ts";
 import { clip } from "../wording.ts";
@@ -62,7 +64,7 @@ export class DocumentReader {
       digest: digestOf(text),
       encoding,
       guessed,
-      opening: clip(text, 80),
+      opening: clip(/^\s*[<{[]/.test(text) ? text : (/\S.*/.exec(text.slice(0, 2000))?.[0] ?? ""), 80),
     };
     return reply.body ? this.#parse(served, text, expected) : { ...served, kind: "asset" };
   }
@@ -87,7 +89,12 @@ export class DocumentReader {
       return isJsonLd ? { ...served, kind: "data", jsonLd: parseJsonLd(text) } : { ...served, kind: "asset" };
     }
     if (!namedAsText && type !== "text/markdown") return { ...served, kind: "asset" };
-    return { ...served, kind: "markdown", markdown: parseMarkdown(text), ascii: !/\P{ASCII}/u.test(text) };
+    const policy = url.endsWith("/llms.txt") ? parsePolicy(text) : undefined;
+    // Of a policy, only its contact line and notes state anything.
+    const prose = policy
+      ? text.replace(/^(?!\s*(?:contact|text)\s*:).*$|^\s*text\s*:/gim, "").replace(/^[ \t]*(?=\S)/gm, "- ")
+      : text;
+    return { ...served, kind: "markdown", policy, markdown: parseMarkdown(prose), ascii: !/\P{ASCII}/u.test(text) };
   }
 }
 
@@ -110,6 +117,11 @@ export const relationsOf = derived((page: Page): Relation[] => [
 
 export function canonicalOf(page: Page): Relation | undefined {
   return relationsOf(page).find(({ rel }) => rel.includes("canonical"));
+}
+
+/** The canonical and `og:url` with which a page says where it is. */
+export function ownAddressesOf(page: Page): Spot[] {
+  return [...relationsOf(page).filter(({ rel }) => rel.includes("canonical")), ...metasNamed(page.html, "og:url")];
 }
 
 /** How many characters a reader without JavaScript finds in a page's body. */

@@ -1,4 +1,9 @@
-/** A path pattern with `:name` and `*`, as hosts' config files write them. */
+import { parse as parseToml } from "smol-toml";
+import * as z from "zod";
+import { messageOf } from "../errors.ts";
+import { decodePath } from "./routes.ts";
+
+/** Matches a path, and gives what its placeholders stood for. */
 export type Pattern = (path: string) => Record<string, string> | undefined;
 
 export interface Redirect {
@@ -10,58 +15,168 @@ export interface Redirect {
   force: boolean;
 }
 
-export interface HeaderRule {
-  path: Pattern;
-  headers: [name: string, value: string][];
-}
-
 /** How a static host was told to serve a directory. */
 export interface HostRules {
   redirects: Redirect[];
-  headers: HeaderRule[];
+  headers: { path: Pattern; headers: [name: string, value: string][] }[];
+  /** `/a.html` redirects to `/a`. */
+  cleanUrls: boolean;
+  /** Which form of a page's address is served while the other redirects. `as-built` follows the files. */
+  slash: "as-built" | "always" | "never" | "either";
+  /** Files that could not be followed. */
+  problems: string[];
 }
 
-export function readHostRules(read: (file: string) => string | undefined): HostRules {
-  return { redirects: parseRedirects(read("_redirects") ?? ""), headers: parseHeaders(read("_headers") ?? "") };
+const READERS: Record<string, (text: string) => Partial<HostRules>> = {
+  _redirects: (text) => ({ redirects: parseRedirects(text) }),
+  _headers: (text) => ({ headers: parseHeaders(text) }),
+  "netlify.toml": parseNetlify,
+  "vercel.json": parseVercel,
+};
+
+export async function readHostRules(read: (file: string) => Promise<string | undefined>): Promise<HostRules> {
+  const rules: HostRules = { redirects: [], headers: [], cleanUrls: false, slash: "as-built", problems: [] };
+  for (const [file, parse] of Object.entries(READERS)) {
+    try {
+      const text = await read(file);
+      const { redirects = [], headers = [], ...settings } = text === undefined ? {} : parse(text);
+      Object.assign(rules, settings, {
+        redirects: [...rules.redirects, ...redirects],
+        headers: [...rules.headers, ...headers],
+      });
+    } catch (error) {
+      const cause =
+        error instanceof z.ZodError
+          ? `${error.issues[0]?.path.join(".")} has the wrong form`
+          : messageOf(error).split("\n")[0];
+      rules.problems.push(`was served without ${file}, which could not be read: ${cause}`);
+    }
+  }
+  return rules;
 }
 
 export function fill(template: string, values: Record<string, string>): string {
-  return template.replace(/:([a-z]\w*)/gi, (whole, name: string) => values[name] ?? whole);
+  return template.replace(
+    /:([a-z]\w*)[*+?]?|\$(\d)/gi,
+    (whole, name?: string, position?: string) => values[name ?? position ?? ""] ?? whole,
+  );
 }
 
-function pattern(source: string): Pattern {
-  const names: string[] = [];
-  const body = source.replace(/\/$/, "").replace(/\/\*$|\*|:[a-z]\w*|[^\w/]/gi, (part) => {
-    if (part.length === 1 && part !== "*") return part < "\x80" ? `\\${part}` : part;
-    names.push(part.startsWith(":") ? part.slice(1) : "splat");
-    return part === "/*" ? "(?:/(.*))?" : part === "*" ? "(.*)" : "([^/]+)";
-  });
+/** Netlify's `:name` and `*`, and Vercel's `:name*` and regular groups. */
+function pattern(source: string, groups = false): Pattern {
+  const GROUP = groups ? "\\((?:\\\\.|[^()\\\\]|\\((?:\\\\.|[^()\\\\])*\\))*\\)" : "(?!)";
+  const token = new RegExp(`(/?)(?::([a-z]\\w*)(${GROUP})?([*+?])?|(${GROUP})|(\\*))|[^\\w/]`, "gi");
+  let position = 0;
+  const body = decodePath(source)
+    .replace(/(?<=.)\/$/, "")
+    .replace(token, (part, slash = "", name?: string, own?: string, repeat?: string, group?: string, star?: string) => {
+      if (!name && !group && !star) return part < "\x80" ? `\\${part}` : part;
+      const inner = own ?? group ?? (star || repeat === "*" || repeat === "+" ? ".*" : "[^/]+");
+      const capture = `${slash}(?<_${name ?? (star && !position++ ? "splat" : star ? position : ++position)}>${inner})`;
+      return star || repeat === "*" || repeat === "?" ? `(?:${capture})?` : capture;
+    });
   const expression = new RegExp(`^${body}/?$`);
   return (path) => {
     const match = expression.exec(path);
-    return match ? Object.fromEntries(names.map((name, index) => [name, match[index + 1] ?? ""])) : undefined;
+    return match
+      ? Object.fromEntries(Object.entries(match.groups ?? {}).map(([name, value]) => [name.slice(1), value ?? ""]))
+      : undefined;
   };
 }
 
 function statements(text: string): string[] {
-  return text.split("\n").filter((line) => !/^\s*(?:#|$)/.test(line));
+  return text
+    .split("\n")
+    .map((line) => line.trim())
+    .filter((line) => line && !line.startsWith("#"));
 }
+
+// A rule for one host, query, country or role does not apply to a crawler's plain request, so those are left out.
 
 function parseRedirects(text: string): Redirect[] {
   return statements(text).flatMap((line) => {
-    const [from = "", to = "", status = "301", condition] = line.replace(/\s#.*/, "").trim().split(/\s+/);
-    // A rule for one host, query, country or role does not apply to a crawler's plain request.
+    const [from = "", to = "", status = "301", condition] = line.replace(/\s#.*/, "").split(/\s+/);
     if (!from.startsWith("/") || !/^(?:\/|https?:)/.test(to) || !/^\d{3}!?$/.test(status) || condition) return [];
     return { from: pattern(from), to, status: Number.parseInt(status, 10), force: status.endsWith("!") };
   });
 }
 
-function parseHeaders(text: string): HeaderRule[] {
-  const rules: HeaderRule[] = [];
-  for (const line of statements(text).map((raw) => raw.trim())) {
+function parseHeaders(text: string): HostRules["headers"] {
+  const rules: HostRules["headers"] = [];
+  for (const line of statements(text)) {
     const [, name, value] = /^([\w-]+)\s*:\s*(.*)/.exec(line) ?? [];
-    if (/^(?:\/|https?:\/\/)/.test(line)) rules.push({ path: pattern(line), headers: [] });
+    if (/^(?:\/|https?:\/\/)/.test(line))
+      rules.push({ path: line.startsWith("/") ? pattern(line) : () => undefined, headers: [] });
     else if (name && value) rules.at(-1)?.headers.push([name.toLowerCase(), value]);
   }
   return rules;
+}
+
+function parseNetlify(text: string): Partial<HostRules> {
+  const redirect = z.object({
+    from: z.string(),
+    to: z.string(),
+    status: z.number().default(301),
+    force: z.boolean().default(false),
+    conditions: z.unknown().optional(),
+    query: z.unknown().optional(),
+  });
+  const config = z
+    .object({
+      redirects: z.array(redirect).default([]),
+      headers: z
+        .array(z.object({ for: z.string(), values: z.record(z.string(), z.unknown()).default({}) }))
+        .default([]),
+      build: z
+        .object({
+          processing: z.object({ html: z.object({ pretty_urls: z.boolean().optional() }).optional() }).optional(),
+        })
+        .optional(),
+    })
+    .parse(parseToml(text));
+  return {
+    redirects: config.redirects
+      .filter(({ from, conditions, query }) => from.startsWith("/") && !conditions && !query)
+      .map((rule) => ({ ...rule, from: pattern(rule.from) })),
+    headers: config.headers.map((rule) => ({
+      path: pattern(rule.for),
+      headers: Object.entries(rule.values).map(([name, value]) => [name.toLowerCase(), String(value)]),
+    })),
+    ...(config.build?.processing?.html?.pretty_urls === false && { slash: "either" }),
+  };
+}
+
+function parseVercel(text: string): Partial<HostRules> {
+  const rule = z.object({ source: z.string(), has: z.unknown().optional() });
+  const listOf = <T extends { has?: unknown }>(item: z.ZodType<T>) =>
+    z
+      .array(item)
+      .default([])
+      .transform((rules) => rules.filter(({ has }) => !has));
+  const config = z
+    .object({
+      cleanUrls: z.boolean().default(false),
+      trailingSlash: z.boolean().optional(),
+      redirects: listOf(rule.extend({ destination: z.string() })),
+      rewrites: listOf(rule.extend({ destination: z.string() })),
+      headers: listOf(rule.extend({ headers: z.array(z.object({ key: z.string(), value: z.string() })) })),
+    })
+    .parse(JSON.parse(text));
+  const redirect =
+    (status: number) =>
+    ({ source, destination }: { source: string; destination: string }) => ({
+      from: pattern(source, true),
+      to: destination,
+      status,
+      force: status !== 200,
+    });
+  return {
+    cleanUrls: config.cleanUrls,
+    slash: config.trailingSlash === undefined ? "either" : config.trailingSlash ? "always" : "never",
+    redirects: [...config.redirects.map(redirect(308)), ...config.rewrites.map(redirect(200))],
+    headers: config.headers.map(({ source, headers }) => ({
+      path: pattern(source, true),
+      headers: headers.map(({ key, value }) => [key.toLowerCase(), value]),
+    })),
+  };
 }

@@ -22,6 +22,8 @@ export interface Host {
   ask(url: URL, ask?: Ask): Promise<Answer>;
   /** The path of everything that it serves, when it can tell. */
   paths?: string[];
+  /** What it was told to do and could not. */
+  problems?: string[];
   close(): Promise<void>;
 }
 

@@ -1,7 +1,7 @@
 import { metasNamed } from "../surfaces/html.ts";
 import { type Expected, isLlmsFile, isReadable, relationsOf } from "./documents.ts";
 import { encodePath, extensionOf } from "./routes.ts";
-import type { Doc } from "./site.ts";
+import type { Doc, Page } from "./site.ts";
 
 /** An address worth asking for. */
 export interface Lead {
@@ -53,6 +53,13 @@ export function leadsOf(doc: Doc): Lead[] {
           }),
       ];
     case "markdown":
+      if (doc.policy) {
+        const pages = [...doc.policy.priorities, ...doc.policy.includes].filter(({ value }) => !value.includes("*"));
+        return [
+          ...doc.policy.sitemaps.map(({ value }): Lead => ({ href: value, expected: "sitemap" })),
+          ...pages.map(({ value }) => ({ href: value })),
+        ];
+      }
       return doc.markdown.links.map(({ href }) => {
         const isBundle =
           isLlmsFile(doc.url) &&
@@ -70,6 +77,14 @@ export function leadsOf(doc: Doc): Lead[] {
     default:
       return [];
   }
+}
+
+/** Each language of a site may have llms files of its own, beside its home page. */
+export function languageLeads(home: Page | undefined): Lead[] {
+  const homes = home ? relationsOf(home).filter(({ hreflang }) => hreflang) : [];
+  return homes.flatMap(({ value }) =>
+    ["llms.txt", "llms-full.txt"].map((name) => ({ href: `${value.replace(/\/$|\.html$/, "")}/${name}`, guess: true })),
+  );
 }
 
 /** The surfaces among a directory's paths, whether or not anything links to them. */

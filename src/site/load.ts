@@ -4,13 +4,13 @@ import { catalogue } from "./catalogue.ts";
 import { Crawl } from "./crawl.ts";
 import { isDeployAddress } from "./deploy-addresses.ts";
 import { directoryHost } from "./directory-host.ts";
-import { DocumentReader } from "./documents.ts";
+import { DocumentReader, ownAddressesOf } from "./documents.ts";
 import { Fetcher } from "./fetcher.ts";
 import { pathMatcher } from "./globs.ts";
 import type { Host } from "./host.ts";
 import type { HttpOptions } from "./http-host.ts";
 import { imitateCrawlers } from "./imitate.ts";
-import { leadsInDirectory, leadsInRepo, PROBE, ROOT_LEADS } from "./leads.ts";
+import { languageLeads, leadsInDirectory, leadsInRepo, PROBE, ROOT_LEADS } from "./leads.ts";
 import { Locator } from "./locate.ts";
 import type { Repo } from "./repo.ts";
 import { twinAddresses } from "./routes.ts";
@@ -38,7 +38,7 @@ export function isUrl(target: string): boolean {
 export async function loadSite(target: string, options: LoadOptions): Promise<Site> {
   const { host, start } = isUrl(target)
     ? await openUrl(target, options)
-    : { host: directoryHost(target), start: DIRECTORY };
+    : { host: await directoryHost(target, options.repo), start: DIRECTORY };
   try {
     const site = await read(host, start, options);
     if (site.pages.length + site.markdown.length > 0) return site.kind === "url" ? site : { ...site, target };
@@ -82,6 +82,8 @@ async function read(host: Host, start: URL, options: LoadOptions): Promise<Site>
   const [probe] = await Promise.all([fetcher.fetch(site.href + PROBE, {}), crawl.follow([...ROOT_LEADS, ...named])]);
   const contents = () => catalogue(crawl.visits, addresses, probe);
   if (probe.state === "redirect" && probe.to) await crawl.follow([{ href: probe.to, guess: true }]);
+  if (probe.state === "missing" && probe.doc.kind === "page")
+    await crawl.follow(ownAddressesOf(probe.doc).map(({ value }) => ({ href: value, guess: true })));
   if (host.paths) {
     const inTarget = host.paths.filter((path) => path.startsWith(target.pathname));
     const alreadyRead = new Set(
@@ -93,7 +95,7 @@ async function read(host: Host, start: URL, options: LoadOptions): Promise<Site>
       ),
     );
   } else {
-    await crawl.follow(leadsInRepo((await options.repo?.files()) ?? []));
+    await crawl.follow([...languageLeads(contents().home), ...leadsInRepo((await options.repo?.files()) ?? [])]);
     await followTwins(crawl, contents, site.href);
   }
 
@@ -116,7 +118,7 @@ async function read(host: Host, start: URL, options: LoadOptions): Promise<Site>
     addresses,
     complete: cuts.length === 0,
     imitations: await imitateCrawlers(fetcher, readable, options.concurrency),
-    unchecked: [...cuts, ...found.unchecked],
+    unchecked: [...cuts, ...(host.problems ?? []).map((reason) => ({ url: site.href, reason })), ...found.unchecked],
   };
 }
 

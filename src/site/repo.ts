@@ -1,4 +1,6 @@
 import { execFile } from "node:child_process";
+import { realpathSync } from "node:fs";
+import path from "node:path";
 import { promisify } from "node:util";
 import { sortBy } from "../collections.ts";
 import { decode } from "../surfaces/decode.ts";
@@ -9,6 +11,8 @@ export interface Repo {
   /** Sorted, and without what the repository ignores. */
   files(): Promise<string[]>;
   read(path: string): Promise<string | undefined>;
+  /** Where a folder of this machine is in the repository, if it is in it. */
+  locate(folder: string): string | undefined;
   /** The tag of the highest version. */
   latestTag(): Promise<string | undefined>;
 }
@@ -31,6 +35,10 @@ export function checkout(root: string): Repo {
   let files: Promise<string[]> | undefined;
   return {
     files: () => (files ??= list()),
+    locate(folder) {
+      const real = realPathInside(root, path.resolve(folder));
+      return real && path.relative(realpathSync.native(root), real).replaceAll(path.sep, "/");
+    },
     latestTag: async () => highestTag((await git("tag", "--list")).split("\n")),
     async read(file) {
       const real = realPathInside(root, file);

@@ -1,5 +1,6 @@
 import type { Html } from "../surfaces/html.ts";
 import type { JsonLd } from "../surfaces/json-ld.ts";
+import type { Policy } from "../surfaces/llms-policy.ts";
 import type { Markdown } from "../surfaces/markdown.ts";
 import type { Robots } from "../surfaces/robots.ts";
 import type { Sitemap } from "../surfaces/sitemap.ts";
@@ -28,7 +29,12 @@ export interface Served {
 }
 
 export type Page = Served & { kind: "page"; html: Html };
-export type MarkdownFile = Served & { kind: "markdown"; markdown: Markdown; ascii: boolean };
+export type MarkdownFile = Served & {
+  kind: "markdown";
+  markdown: Markdown;
+  policy: Policy | undefined;
+  ascii: boolean;
+};
 export type DataFile = Served & { kind: "data"; jsonLd: JsonLd };
 export type RobotsFile = Served & { kind: "robots"; robots: Robots };
 export type SitemapFile = Served & { kind: "sitemap"; sitemap: Sitemap };

@@ -1,6 +1,7 @@
 import { load } from "cheerio/slim";
 import { type AnyNode, type Element, isTag, isText } from "domhandler";
 import { clip, squash } from "../wording.ts";
+import { HEAD_CONTENT, nestingFault } from "./html-nesting.ts";
 import { HtmlText } from "./html-text.ts";
 import { type JsonLd, parseJsonLd } from "./json-ld.ts";
 import { lonePassage, type Passage, type Zone } from "./passage.ts";
@@ -33,6 +34,7 @@ export interface ContactLink extends Spot {
 
 export interface Heading extends Spot {
   level: number;
+  zone?: Zone;
 }
 
 /** What rules need of a page. The DOM is dropped once this is made. */
@@ -50,13 +52,14 @@ export interface Html {
   times: Spot[];
   jsonLd: JsonLd[];
   passages: Passage[];
+  /** Markup that a browser rearranges; the value says how. */
+  misnested: Spot[];
   hasScripts: boolean;
   redirectsByScript: boolean;
   /** An empty element of the kind that scripts render an application into. */
   emptyMount: Spot | undefined;
 }
 
-const HEAD_CONTENT = new Set("html head base link meta title style script noscript template".split(" "));
 /** Elements whose content is not the page's text or markup. */
 const OPAQUE = new Set("script style template svg math iframe select textarea title canvas object".split(" "));
 const MOUNT = /^(?:root|app|__next|__nuxt|___gatsby|svelte|q-app|app-root)$/;
@@ -77,6 +80,7 @@ class HtmlReader {
   readonly #source: string;
   readonly #lineOf: LineIndex;
   readonly #text = new HtmlText();
+  readonly #headEnd: number;
   #inHead = true;
   readonly #html: Html = {
     lang: undefined,
@@ -92,6 +96,7 @@ class HtmlReader {
     times: [],
     jsonLd: [],
     passages: [],
+    misnested: [],
     hasScripts: false,
     redirectsByScript: false,
     emptyMount: undefined,
@@ -100,6 +105,7 @@ class HtmlReader {
   constructor(source: string) {
     this.#source = source;
     this.#lineOf = indexLines(source);
+    this.#headEnd = source.search(/<\/head\s*>/i);
   }
 
   read(nodes: AnyNode[]): Html {
@@ -136,6 +142,8 @@ class HtmlReader {
     const { name, attribs } = element;
     const html = this.#html;
     if (this.#inHead && !HEAD_CONTENT.has(name) && !isInNoscript(element)) this.#inHead = false;
+    const fault = nestingFault(element, this.#headEnd);
+    if (fault) html.misnested.push(this.#spot(element, fault));
     if (attribs.id) html.ids.add(attribs.id);
     if (MOUNT.test(attribs.id ?? name) && !textOf(element)) html.emptyMount ??= this.#spot(element, name);
     switch (name) {
@@ -167,7 +175,8 @@ class HtmlReader {
       case "script":
         return this.#script(element);
       default:
-        if (/^h[1-6]$/.test(name)) html.headings.push({ ...this.#content(element), level: Number(name[1]) });
+        if (/^h[1-6]$/.test(name))
+          html.headings.push({ ...this.#content(element), level: Number(name[1]), zone: this.#text.setting.zone });
     }
   }
 

@@ -120,7 +120,7 @@ function causeOf(text: string, offset: number): string {
   const after = text.slice(offset, offset + 200);
   if (!text.trim()) return "it is empty";
   if (/^[\s[{]*&(?:quot|#34|#x22);/i.test(text)) return "it is HTML-escaped";
-  if (/^(?:\{\{|\{%|<%|<\?|\$\{|\{?\s*JSON\.stringify)/.test(after) || /^\s*\{\{/.test(text)) {
+  if (/^(?:\{\{|\{%|<%|<\?|\$\{|\{?\s*JSON\.stringify)/.test(after) || text.startsWith("{{", offset - 1)) {
     return "it holds a template expression that was never filled in";
   }
   if (/^,\s*[\]}]/.test(after) || (before.endsWith(",") && /^[\]}]/.test(after))) return "it has a trailing comma";

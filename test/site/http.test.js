@@ -126,6 +126,18 @@ describe("what nothing links to", () => {
     },
   );
 
+  test("a language's own llms files are found beside its home page", async () => {
+    const head = '<link rel="alternate" hreflang="fr" href="/fr/">';
+    const { url } = await serve(
+      site({
+        "index.html": home("", { head }),
+        "fr/index.html": page("", { lang: "fr" }),
+        "fr/llms-full.txt": "[A](/gone)",
+      }),
+    );
+    expect(summary(await audit(url))).toContain("P1 llms/broken-link");
+  });
+
   test("twins are tried for every page once a probe finds one", async () => {
     const files = {
       ...many(12),

@@ -74,6 +74,8 @@ export interface LanguageData {
   no: Words;
   not: Words;
   catalog: Record<"services" | "products" | "plans", Words>;
+  /** Common words as they look when they have lost their accents. */
+  unaccented: Words;
   /** Path segments and headings of pages on which a site describes itself, and of those that tell of the past. */
   selfPages: Words;
   pastPages: Words;

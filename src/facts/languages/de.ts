@@ -85,6 +85,7 @@ export const de: LanguageData = {
   no: "nein",
   not: "nicht,kein*,nie",
   catalog: { services: "leistungen,dienstleistungen", products: "produkte", plans: "preise,tarife,pakete" },
+  unaccented: "fuer,fur,ueber,koennen,konnen,moeglich,muessen,natuerlich,zurueck,waehrend,groesse,qualitaet",
   selfPages: "ueber-uns,über-uns,ueber-mich,unternehmen,preise,kontakt,impressum",
   pastPages: "aktuelles,neuigkeiten,nachrichten,ratgeber,magazin,archiv,geschichte,chronik,referenzen",
 };

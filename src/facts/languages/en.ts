@@ -82,6 +82,7 @@ export const en: LanguageData = {
   no: "no",
   not: "not,never,cannot,can't,don't,doesn't,isn't,aren't,won't",
   catalog: { services: "services,what we do", products: "products", plans: "plans,pricing,packages" },
+  unaccented: "",
   selfPages:
     "about,about-us,company,pricing,prices,plans,faq,faqs,contact,contact-us,press,profile,features,overview,imprint,ai",
   pastPages: `changelog*,changes,release*,news,blog*,post,posts,article*,archive*,migrat*,upgrad*,history,whats-new,what's new,

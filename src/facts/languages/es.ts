@@ -75,6 +75,7 @@ export const es: LanguageData = {
   no: "no",
   not: "no,nunca,ningun*",
   catalog: { services: "servicios", products: "productos", plans: "planes,precios,tarifas" },
+  unaccented: "informacion,tambien,telefono,pagina,dias,despues,aqui,atencion,ubicacion,rapido,segun,ademas",
   selfPages: "nosotros,sobre-nosotros,quienes-somos,acerca-de,empresa,precios,tarifas,contacto,preguntas-frecuentes",
   pastPages: "noticias,novedades,articulos,historia,casos",
 };

@@ -75,6 +75,7 @@ export const fr: LanguageData = {
   no: "non",
   not: "pas,jamais,aucun*",
   catalog: { services: "services,prestations", products: "produits", plans: "tarifs,formules,offres" },
+  unaccented: "tres,deja,etre,ete,apres,equipe,qualite,societe,francais,experience,securite,donnees,reserver",
   selfPages: "a-propos,qui-sommes-nous,tarifs,entreprise,mentions-legales",
   pastPages: "actualite*,actus,histoire,historique,nouveautes,realisations",
 };

@@ -75,6 +75,7 @@ export const it: LanguageData = {
   no: "no",
   not: "non,mai,nessun*",
   catalog: { services: "servizi", products: "prodotti", plans: "piani,prezzi,tariffe" },
+  unaccented: "piu,perche,citta,qualita,puo,gia,cosi,attivita,novita,possibilita,caffe",
   selfPages: "chi-siamo,azienda,prezzi,listino,contatti,domande-frequenti",
   pastPages: "notizie,novita,articoli,storia,archivio",
 };

@@ -74,6 +74,7 @@ export const pt: LanguageData = {
   no: "não",
   not: "não,nunca,nenhum*",
   catalog: { services: "serviços", products: "produtos", plans: "planos,preços,pacotes" },
+  unaccented: "nao,voce,sao,tambem,servico,servicos,preco,precos,informacoes,opcoes,ja,ate,experiencia",
   selfPages: "sobre,sobre-nos,quem-somos,empresa,precos,planos,contato,contacto,contactos,perguntas-frequentes",
   pastPages: "noticias,novidades,artigos,historia",
 };

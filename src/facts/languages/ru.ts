@@ -73,6 +73,7 @@ export const ru: LanguageData = {
   no: "нет",
   not: "не,никогда,нельзя",
   catalog: { services: "услуги", products: "продукты,товары", plans: "тарифы,цены" },
+  unaccented: "",
   selfPages: "o-nas,o-kompanii,ceny,tseny,price,kontakty,contacts",
   pastPages: "novosti,stati,istoriya,новости,статьи,история",
 };

@@ -70,6 +70,7 @@ export const zh: LanguageData = {
   no: "不是,不可以,不能,不行",
   not: "不,没有,沒有,无法,無法",
   catalog: { services: "服务,服務", products: "产品,產品", plans: "套餐,方案,价格,價格" },
+  unaccented: "",
   selfPages: "guanyu,lianxi,关于我们",
   pastPages: "xinwen,新闻,新聞,更新日志,更新日誌,发展历程,案例",
 };

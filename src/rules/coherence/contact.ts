@@ -16,6 +16,10 @@ export const contact = defineRule({
   },
   check: (context) =>
     ownConflicts(context, ["phone", "email", "address", "hours"]).map((conflict) =>
-      draftOf(conflict, "Correct the outdated one. If both are right, list them together and say what each is for."),
+      draftOf(
+        context.site,
+        conflict,
+        "Correct the outdated one. If both are right, list them together and say what each is for.",
+      ),
     ),
 });

@@ -22,7 +22,7 @@ export const date = defineRule({
     const conflicts = ownConflicts(context, ["date"]);
     const published = conflicts.filter(({ key }) => key.startsWith("published"));
     for (const conflict of conflicts) {
-      const draft = draftOf(conflict, "Decide which date is right, and write it in every place.");
+      const draft = draftOf(context.site, conflict, "Decide which date is right, and write it in every place.");
       // When many pages have it, the template is the cause.
       const isTemplate = published.length > 2 && published.includes(conflict);
       yield isTemplate

@@ -16,6 +16,6 @@ export const number = defineRule({
   },
   check: (context) =>
     ownConflicts(context, ["number"]).map((conflict) =>
-      draftOf(conflict, "Decide which value is right, and write it in every place."),
+      draftOf(context.site, conflict, "Decide which value is right, and write it in every place."),
     ),
 });

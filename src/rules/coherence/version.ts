@@ -24,10 +24,14 @@ export const version = defineRule({
     if (differ) {
       const why = "`version:` names these places";
       yield {
-        ...draftOf({ kind: "version", subject: VERSION_SUBJECT, key: "version", why, weak: false, claims }, FIX),
+        ...draftOf(
+          context.site,
+          { kind: "version", subject: VERSION_SUBJECT, key: "version", why, weak: false, claims },
+          FIX,
+        ),
         severity: "P0",
       };
     }
-    for (const conflict of ownConflicts(context, ["version"])) yield draftOf(conflict, FIX);
+    for (const conflict of ownConflicts(context, ["version"])) yield draftOf(context.site, conflict, FIX);
   },
 });

@@ -263,6 +263,13 @@ ruleCases("coherence/number", {
       },
     ],
     ["capitals that look like a unit", says("Signed with FIPS 204 ML-DSA keys.", "Each takes 3,309 ML-DSA keys.")],
+    [
+      "a label with more words",
+      says(
+        table(["Course", "CHF"], ["Full training", "4,500"], ["Full training with your own equipment", "6,300"]),
+        "",
+      ),
+    ],
     ["section numbers", { "a.html": room("Knots", "3.1 Simple Knots"), "a.md": "# Knots\n\n3.4 Simple Knots" }],
     ["a price that leads to a new one", says(PLANS, "- Team: $19 → $29")],
     [

@@ -1,0 +1,35 @@
+import { derived } from "../collections.ts";
+import { ownAddressesOf } from "../site/documents.ts";
+import { routeOf } from "../site/routes.ts";
+import type { Page, Site } from "../site/site.ts";
+import type { Spot } from "../surfaces/position.ts";
+import { offersOf } from "./offers.ts";
+import { at, type Draft } from "./rule.ts";
+
+/** The pages that are meant for readers. One that nothing offers is a partial if it has no title, and a template if its head has blanks. */
+export const publishedOf = derived((site: Site): Page[] =>
+  site.pages.filter((page) => {
+    const { titles, lang } = page.html;
+    const isTemplate = [...titles, ...ownAddressesOf(page)].some(({ value }) => /\{\{|\{%|<%|<!--/.test(value));
+    return offersOf(site).has(page) || ((titles.length > 0 || lang !== undefined) && !isTemplate);
+  }),
+);
+
+/** The part of a draft that says that one page has the fault, at these spots or else at its title. */
+export function onPage(page: Page, ...spots: Spot[]): Pick<Draft, "faults" | "evidence"> {
+  const evidence =
+    spots.length > 0 ? spots.map((spot) => at(page, spot)) : [at(page, { ...page.html.titles[0], value: undefined })];
+  return { faults: [routeOf(page.url)], evidence };
+}
+
+const ALIASES: Record<string, string> = { nb: "no", nn: "no", iw: "he", in: "id", tl: "fil" };
+
+/** A language tag without its region or script. */
+export function primaryLanguage(tag: string): string {
+  const code = tag.trim().toLowerCase().split(/[-_]/)[0] ?? "";
+  return ALIASES[code] ?? code;
+}
+
+export function languageOfPage({ html }: Page): string | undefined {
+  return html.lang && primaryLanguage(html.lang.value);
+}

@@ -1,0 +1,30 @@
+import type { Policy } from "../surfaces/llms-policy.ts";
+import { matchesPattern } from "../surfaces/robots.ts";
+import { decodePath, pathOf, routeOf } from "./routes.ts";
+import type { Site } from "./site.ts";
+
+export function policyOf(site: Site): Policy | undefined {
+  const result = site.lookup("llms.txt");
+  return result.state === "found" && result.doc.kind === "markdown" ? result.doc.policy : undefined;
+}
+
+/** Whether a policy's URL or glob covers an address. Its `*` also crosses folders, as in robots.txt. */
+export function covers(site: Site, glob: string, url: string): boolean {
+  const pattern = /^https?:\/\//i.test(glob) ? pathOf(glob) : decodePath(glob).replace(/^(?![/*])/, "/");
+  const base = pathOf(site.url).slice(0, -1);
+  const route = routeOf(url);
+  const paths = route === "/" ? [route] : [pathOf(url), route, `${route}/`];
+  return paths.some((path) => matchesPattern(`${pattern}$`, path) || matchesPattern(`${base}${pattern}$`, path));
+}
+
+export function isExcluded(site: Site, url: string): boolean {
+  return policyOf(site)?.excludes.some(({ value }) => covers(site, value, url)) ?? false;
+}
+
+/** The rank of the most exact `[priority]` line that covers an address, or 0. */
+export function priorityOf(site: Site, url: string): number {
+  const lines = policyOf(site)?.priorities.filter(({ value }) => covers(site, value, url)) ?? [];
+  const exactness = ({ value }: { value: string }) =>
+    value.includes("*") ? value.replace(/^https?:\/\/[^/]*/, "").length : Infinity;
+  return lines.sort((a, b) => exactness(b) - exactness(a) || 0)[0]?.rank ?? 0;
+}
