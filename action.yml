@@ -7,7 +7,7 @@ branding:
 # Inputs that the config file can also set have no default here, since a default would beat the file.
 inputs:
   url:
-    description: The preview or site to audit
+    description: The preview or site to audit. Without url or directory, the preview of the commit is found and awaited
   directory:
     description: A built site to audit, instead of a URL
   site-url:
@@ -16,12 +16,20 @@ inputs:
     description: preview or production. A pull request's URL is a preview
   config:
     description: The config file (default .github/llmo.yml)
+  baseline:
+    description: production, none, a URL, a directory or a snapshot. The default is production when site-url is set and is not the target
   fail-on:
     description: The lowest priority that fails the step, one of P0, P1, P2 and never (default P0)
   headers:
     description: 'Headers for a protected preview, one "Name: value" a line'
   max-pages:
     description: Pages to read at most (default 5000)
+  wait-timeout:
+    description: Seconds to wait for the preview (default 600)
+  deployment:
+    description: The project or environment to audit, when a commit has several previews
+  comment:
+    description: true keeps one comment on the pull request up to date
   check-name:
     description: The name of the check run (default llmo)
   token:
@@ -50,6 +58,12 @@ outputs:
   report-json:
     description: The path of the JSON report
     value: ${{ steps.audit.outputs.report-json }}
+  report-html:
+    description: The path of the HTML report
+    value: ${{ steps.audit.outputs.report-html }}
+  report-sarif:
+    description: The path of the SARIF report
+    value: ${{ steps.audit.outputs.report-sarif }}
 
 runs:
   using: composite
@@ -66,6 +80,10 @@ runs:
         INPUT_FAIL_ON: ${{ inputs.fail-on }}
         INPUT_HEADERS: ${{ inputs.headers }}
         INPUT_MAX_PAGES: ${{ inputs.max-pages }}
+        INPUT_BASELINE: ${{ inputs.baseline }}
+        INPUT_WAIT_TIMEOUT: ${{ inputs.wait-timeout }}
+        INPUT_DEPLOYMENT: ${{ inputs.deployment }}
+        INPUT_COMMENT: ${{ inputs.comment }}
         INPUT_CHECK_NAME: ${{ inputs.check-name }}
         INPUT_TOKEN: ${{ inputs.token }}
       run: |

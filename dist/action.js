@@ -1,22 +1,22 @@
 import { i as __toESM, t as __commonJSMin } from "./chunks/rolldown-runtime.js";
-import { mkdtempSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import path$1 from "node:path";
 import * as os from "os";
 import os$1, { EOL } from "os";
 import * as fs from "fs";
-import { constants, existsSync as existsSync$1, promises, readFileSync as readFileSync$1 } from "fs";
+import { constants, existsSync, promises, readFileSync } from "fs";
 import "timers";
-import * as crypto from "crypto";
-import { C as verdictOf, S as tally, _ as wholeNumber, a as renderMarkdown, b as printable, c as runAudit, d as ENVIRONMENTS, f as FAIL_ON, h as oneOf, m as headersOf, o as escapeProse, p as fullUrl, r as render, s as readConfig, t as checkout, x as sample, y as placeOf } from "./chunks/repo.js";
-import { _ as uniqueBy, b as messageOf, o as clip, s as count, v as UserError } from "./chunks/limits.js";
+import { _ as uniqueBy, c as listOf, g as unique, h as sortBy, m as memoize, o as clip, p as groupBy, s as count, v as NotLiveError, x as messageOf, y as UserError } from "./chunks/limits.js";
 import { createHmac, createPrivateKey, randomUUID, subtle, timingSafeEqual } from "node:crypto";
+import { A as decode$1, C as array, D as isHostingAddress, E as string, F as tally, I as verdictOf, M as placeOf, N as printable, O as baseOf, P as sample, S as isUrl, T as object, _ as headersOf, b as wholeNumber, c as readConfig, f as secretsOf, g as fullUrl, h as FAIL_ON, i as render, j as freshOf, k as isTwinOrigin, l as readRepoConfig, m as ENVIRONMENTS, n as highestTag, o as renderMarkdown, s as escapeProse, t as checkout, u as runAudit, v as oneOf, w as number, y as seconds } from "./chunks/repo.js";
+import { setTimeout as setTimeout$2 } from "node:timers/promises";
+import * as crypto from "crypto";
+import { Buffer as Buffer$1 } from "node:buffer";
 import "path";
 import * as events from "events";
 import "child_process";
-import { setTimeout as setTimeout$2 } from "node:timers/promises";
-import { Buffer as Buffer$1 } from "node:buffer";
 import { t as require_undici$2 } from "./chunks/undici.js";
+import { existsSync as existsSync$1, mkdtempSync, readdirSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path$1 from "node:path";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);
@@ -14916,6 +14916,9 @@ function error(message, properties = {}) {
 function warning(message, properties = {}) {
 	issueCommand("warning", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
 }
+function notice(message, properties = {}) {
+	issueCommand("notice", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
 function info(message) {
 	process.stdout.write(message + os.EOL);
 }
@@ -14925,7 +14928,7 @@ var Context = class {
 		var _a, _b, _c;
 		this.payload = {};
 		if (process.env.GITHUB_EVENT_PATH) {
-			if (existsSync$1(process.env.GITHUB_EVENT_PATH)) this.payload = JSON.parse(readFileSync$1(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
+			if (existsSync(process.env.GITHUB_EVENT_PATH)) this.payload = JSON.parse(readFileSync(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
 			else {
 				const path = process.env.GITHUB_EVENT_PATH;
 				process.stdout.write(`GITHUB_EVENT_PATH ${path} does not exist${EOL}`);
@@ -32623,7 +32626,8 @@ const MOST_PER_FINDING = {
 };
 function annotationsOf(findings) {
 	return findings.filter(({ status }) => status === "new").flatMap(({ severity, rule, message, why, fix, evidence }) => {
-		const sourced = uniqueBy(evidence.filter(({ source, inherited }) => source && !inherited), placeOf);
+		const hasStale = evidence.some(({ source, stale }) => source && stale);
+		const sourced = uniqueBy(evidence.filter(({ source, inherited, stale }) => source && !inherited && (stale !== false || !hasStale)), placeOf);
 		const quotes = sample(evidence, 4).shown.map((place) => `${placeOf(place)}: ${place.quote}`);
 		const text = [
 			`${message}. ${why ?? ""}`,
@@ -37913,7 +37917,7 @@ async function writeOnce(write, landed) {
 	}
 }
 // src/github/check-run.ts
-const SUMMARY_BYTES = 65535;
+const SUMMARY_BYTES = 65e3;
 const PER_REQUEST = 50;
 const MOST_ANNOTATIONS = 500;
 function checkRunOf(report) {
@@ -37971,6 +37975,515 @@ async function postCheckRun(github, repo, sha, name, run) {
 	}), async () => (await checks.get(own)).data.output.annotations_count > start || void 0);
 	return created.html_url;
 }
+// src/github/comment.ts
+const COMMENT_MARKER = "<!-- llmo:comment:v1";
+async function keepComment(github, repo, issue_number, name, text) {
+	const { issues, users } = github.rest;
+	const marker = `${COMMENT_MARKER} ${encodeURIComponent(name).slice(0, 300)} -->`;
+	const body = `${marker}\n${text}`;
+	const find = async () => {
+		const marked = (await github.paginate(issues.listComments, {
+			...repo,
+			issue_number,
+			per_page: 100
+		})).filter((comment) => comment.body?.startsWith(marker));
+		const byBot = marked.find(({ user }) => user?.type === "Bot");
+		if (byBot ?? marked.length === 0) return byBot;
+		const self = await users.getAuthenticated().catch(() => void 0);
+		return marked.find(({ user }) => user?.login === self?.data.login);
+	};
+	const own = await find();
+	if (!own) await writeOnce(() => issues.createComment({
+		...repo,
+		issue_number,
+		body,
+		request: NO_BLIND_RETRY
+	}), find);
+	else if (own.body !== body) await issues.updateComment({
+		...repo,
+		comment_id: Number(own.id),
+		body
+	});
+}
+// src/github/preview/hosts.ts
+const LINK = "(https?://[^\\s'\"<>()\\]|]+)";
+const after = (label) => new RegExp(`${label}[^]{0,200}?${LINK}`, "i");
+const ACTIONS = /^github-actions\[bot\]$/;
+const CLOUDFLARE = {
+	author: /^cloudflare-(?:workers-and-)?pages\[bot\]$/,
+	current: "sha"
+};
+const HOSTS = [
+	{
+		name: "Vercel",
+		deployment: /^(?:Preview|Production)(?: [–-] (.+))?$/,
+		signal: /^Vercel(?: [–-] (.+))?$/,
+		comment: {
+			author: /^vercel\[bot\]$/,
+			projects: vercelProjects
+		}
+	},
+	{
+		name: "Netlify",
+		signal: /^netlify\/(.+)\/deploy-preview$|^deploy\/netlify$/,
+		address: [new RegExp(`\\|[^|\\n]*Deploy Preview *\\|[^|\\n]*?${LINK}`)],
+		comment: {
+			author: /^netlify\[bot\]$/,
+			mark: /ready!/i,
+			current: "sha"
+		}
+	},
+	{
+		name: "Cloudflare Pages",
+		signal: /^Cloudflare Pages(?:: (.+))?$/,
+		address: [after("(?<!Branch )Preview URL"), after("Branch Preview URL")],
+		comment: {
+			...CLOUDFLARE,
+			mark: /Cloudflare Pages[^]*Deploy successful/i
+		}
+	},
+	{
+		name: "Cloudflare Workers",
+		signal: /^Workers Builds: (.+)$/,
+		address: [
+			new RegExp(`href=['"]${LINK}['"]>Commit Preview URL`),
+			new RegExp(`Preview URL\\W{1,12}${LINK}`),
+			new RegExp(`Preview Alias URL\\W{1,12}${LINK}`),
+			/(https:\/\/[\w.-]+\.workers\.dev)/
+		],
+		comment: {
+			...CLOUDFLARE,
+			mark: /Cloudflare Workers[^]*successful/i
+		}
+	},
+	{
+		name: "Render",
+		deployment: /^.+ - (.+) PR #\d+$/
+	},
+	{
+		name: "Firebase",
+		signal: /^Deploy Preview$/,
+		address: [after("Visit the preview URL"), new RegExp(LINK)],
+		comment: {
+			author: ACTIONS,
+			mark: /^Visit the preview URL for this PR/,
+			current: "sha"
+		}
+	},
+	{
+		name: "Amplify",
+		signal: /^AWS Amplify.*Preview/i,
+		address: [after("Access this pull request here"), /(https:\/\/pr-\d+\.[\w.-]+\.amplifyapp\.com)/],
+		comment: {
+			author: /^aws-amplify-[a-z]{2}-[a-z]+-\d\[bot\]$/,
+			current: "time"
+		}
+	},
+	{
+		name: "Read the Docs",
+		signal: /^docs\/readthedocs[^:]*:(.+)$/
+	},
+	{
+		name: "GitHub Pages",
+		address: [/(https?:\/\/[^\s'"<>()\]|]+\/pr-\d+\/)/],
+		comment: {
+			author: ACTIONS,
+			mark: /PR Preview Action/,
+			current: "time"
+		}
+	}
+];
+function isDashboard({ hostname }) {
+	return /(?:^|\.)(?:vercel\.com|netlify\.com|cloudflare\.com|render\.com|github\.com|aws\.amazon\.com|google\.com)$|^(?:app\.)?readthedocs\.(?:org|com)$/.test(hostname);
+}
+function vercelProjects(body) {
+	const encoded = /^\[vc\]: #[^:\s]*:(\S+)/.exec(body)?.[1] ?? "";
+	const shape = object({ projects: array(object({
+		name: string(),
+		previewUrl: string().optional()
+	})) });
+	try {
+		const { projects } = shape.parse(JSON.parse(Buffer.from(encoded, "base64").toString()));
+		return projects.map(({ name, previewUrl }) => ({
+			project: name,
+			url: previewUrl?.replace(/^(?!https?:)(?=.)/, "https://")
+		}));
+	} catch {
+		return [];
+	}
+}
+// src/github/preview/signals.ts
+const MOST_DEPLOYMENTS = 10;
+async function readSignals(github, commit) {
+	const sources = {
+		deployments: fromDeployments,
+		statuses: fromStatuses,
+		checks: fromCheckRuns,
+		"pull-requests": fromComments
+	};
+	const denied = [];
+	const lists = Object.entries(sources).map(([permission, read]) => read(github, commit).catch((error) => {
+		if (statusOf(error) === 401) throw error;
+		if (statusOf(error) === 403) denied.push(permission);
+		return [];
+	}));
+	return {
+		signals: (await Promise.all(lists)).flat(),
+		denied: denied.sort()
+	};
+}
+function stateOf(state, description) {
+	if (/^(?:inactive|skipped|cancell?ed|neutral|ignored)$/.test(state) || /\b(?:cancell?ed|skipped|ignored)\b/i.test(description ?? "")) return "skipped";
+	if (/^(?:success|ready|promoted)$/.test(state)) return "ready";
+	return /^(?:error|failure|failed|timed_out|action_required)$/.test(state) ? "failed" : "pending";
+}
+function preview(...links) {
+	return links.find((link) => {
+		const url = /^https?:\/\//.test(link ?? "") && URL.parse(link ?? "");
+		return Boolean(url && !isDashboard(url));
+	});
+}
+function named(field, label) {
+	const host = HOSTS.find((candidate) => candidate[field]?.test(label));
+	return host && {
+		entry: host,
+		host: host.name,
+		project: host[field]?.exec(label)?.[1] ?? "",
+		label
+	};
+}
+function addressIn({ address = [] }, text) {
+	return preview(...address.map((pattern) => pattern.exec(text ?? "")?.[1]?.replace(/[.,]$/, "")));
+}
+function deploymentSignal(environment, status) {
+	const target = URL.parse(status?.target_url ?? "");
+	const url = preview(status?.environment_url, target && isHostingAddress(target) ? target.href : void 0);
+	const { host = "", project = environment } = named("deployment", environment) ?? {};
+	return {
+		host,
+		project,
+		label: environment,
+		state: stateOf(status?.state ?? "pending", status?.description),
+		url
+	};
+}
+async function fromDeployments(github, { repo, sha, pullRequest }) {
+	const { data } = await github.rest.repos.listDeployments({
+		...repo,
+		sha,
+		per_page: 100
+	});
+	const previews = uniqueBy(sortBy(data, ({ id }) => -Number(id)), ({ environment }) => environment).filter(({ environment }) => pullRequest === void 0 || !/^production\b/i.test(environment));
+	return Promise.all(previews.slice(0, MOST_DEPLOYMENTS).map(async ({ id, environment }) => {
+		return deploymentSignal(environment, (await github.rest.repos.listDeploymentStatuses({
+			...repo,
+			deployment_id: Number(id)
+		})).data[0]);
+	}));
+}
+async function fromStatuses(github, { repo, sha }) {
+	const { data } = await github.rest.repos.getCombinedStatusForRef({
+		...repo,
+		ref: sha,
+		per_page: 100
+	});
+	return uniqueBy(data.statuses, ({ context }) => context).flatMap(({ context, state, description, target_url }) => {
+		const known = named("signal", context);
+		return known ? {
+			...known,
+			state: stateOf(state, description),
+			url: preview(target_url)
+		} : [];
+	});
+}
+async function fromCheckRuns(github, { repo, sha }) {
+	return (await github.paginate(github.rest.checks.listForRef, {
+		...repo,
+		ref: sha,
+		per_page: 100
+	})).flatMap(({ name, conclusion, output, details_url }) => {
+		const known = named("signal", name);
+		return known ? {
+			...known,
+			state: stateOf(conclusion ?? "pending", void 0),
+			url: addressIn(known.entry, output?.summary) ?? preview(details_url)
+		} : [];
+	});
+}
+async function fromComments(github, { repo, sha, pullRequest }) {
+	if (pullRequest === void 0) return [];
+	const comments = await github.paginate(github.rest.issues.listComments, {
+		...repo,
+		issue_number: pullRequest,
+		per_page: 100
+	});
+	const signals = [];
+	for (const { user, body = "", updated_at } of comments.toReversed()) {
+		const host = HOSTS.find(({ comment }) => comment?.author.test(user?.login ?? "") && comment.mark?.test(body) !== false);
+		if (!host?.comment || body.startsWith("<!-- llmo:comment:v1")) continue;
+		const { current, projects } = host.comment;
+		const committed = current === "time" ? await github.rest.git.getCommit({
+			...repo,
+			commit_sha: sha
+		}).catch(() => void 0) : void 0;
+		const isCurrent = current === "sha" ? body.includes(sha.slice(0, 7)) : current === "time" && !(updated_at < (committed?.data.committer.date ?? ""));
+		for (const { project, url } of projects?.(body) ?? [{
+			project: "",
+			url: addressIn(host, body)
+		}]) if (url) signals.push({
+			host: host.name,
+			project,
+			label: project || host.name,
+			state: isCurrent ? "ready" : void 0,
+			url: preview(url)
+		});
+	}
+	return signals;
+}
+// src/github/preview/find.ts
+const FIRST_PAUSE = 1e3;
+const LONGEST_PAUSE = 15e3;
+async function until(deadline, attempt) {
+	for (let pause = FIRST_PAUSE;; pause = Math.min(pause * 1.5, LONGEST_PAUSE)) {
+		const result = await attempt();
+		if (result !== void 0 || Date.now() >= deadline) return result;
+		await setTimeout$2(Math.min(pause, deadline - Date.now()));
+	}
+}
+async function findPreview(github, commit, wanted, deadline) {
+	let seen = {
+		signals: [],
+		denied: []
+	};
+	const preview = await until(deadline, async () => choose(projectsOf((seen = await readSignals(github, commit)).signals), wanted));
+	if (preview) return preview;
+	const states = projectsOf(seen.signals).map(({ label, state, url }) => `${label} (${state === "ready" && !url ? "no address" : state ?? "not for this commit"})`);
+	const what = states.length > 0 ? `Seen: ${listOf(states, 8)}.` : "No deployment, commit status, check run or comment from a host was seen.";
+	const permissions = seen.denied.length > 0 ? ` The token may not read everything: add ${listOf(seen.denied.map((name) => `${name}: read`))} to the job's permissions.` : "";
+	const which = wanted ? ` named "${wanted}"` : "";
+	throw new UserError(`No preview${which} of ${commit.sha.slice(0, 7)} was ready in time. ${what}${permissions} Set url or directory, or raise wait-timeout.`);
+}
+function isWanted(names, wanted) {
+	const plain = (name) => name.toLowerCase().replace(/\s*[-–—]\s*/g, "-").trim();
+	return wanted === void 0 || names.some((name) => plain(name) === plain(wanted));
+}
+function projectsOf(signals) {
+	return [...groupBy(signals, ({ host }) => host).values()].flatMap((own) => {
+		const names = unique(own.map(({ project }) => project).filter(Boolean));
+		const usable = own.filter(({ project }) => project || names.length <= 1);
+		return [...groupBy(usable, ({ project }) => project || (names[0] ?? ""))].map(([project, same]) => {
+			return {
+				...same.find(({ state, url }) => state === "ready" && url && same[0].url === url) ?? same.find(({ state }) => state) ?? same[0],
+				project,
+				labels: same.map(({ label }) => label),
+				url: same.find(({ url }) => url)?.url
+			};
+		});
+	});
+}
+function choose(all, wanted) {
+	const projects = all.filter(({ host, url, project, labels }) => (host || url || wanted) && isWanted([
+		project,
+		host,
+		...labels
+	], wanted));
+	const live = projects.filter(({ state }) => state === "ready" || state === "pending");
+	const distinct = live.filter((project) => project.host || !live.some(({ host, url }) => host && (url === project.url || live.length === 2)));
+	if (distinct.length > 1) {
+		const names = distinct.map(({ project, host }) => `"${distinct.filter((other) => other.project === project).length > 1 || !project ? host : project}"`);
+		throw new UserError(`This commit has several previews: ${listOf(names, 8)}. Set the input deployment to one of them.`);
+	}
+	const [only] = distinct;
+	if (only) return only.state === "ready" && only.url ? { url: only.url } : void 0;
+	const ended = projects.filter(({ state }) => state);
+	return ended.length > 0 ? { nothing: listOf(ended.map(({ label, state }) => `${label} ${state === "failed" ? "failed to build" : "was skipped or cancelled"}`)) } : void 0;
+}
+// src/github/pull-request.ts
+const GENERATED = /(?:^|\/)(?:[^/]*\.lock|package-lock\.json|pnpm-lock\.yaml|[^/]*\.svg)$/;
+async function pullRequestOf(github, repo, sha) {
+	const { data } = await github.rest.repos.listPullRequestsAssociatedWithCommit({
+		...repo,
+		commit_sha: sha
+	});
+	const open = data.filter(({ state }) => state !== "closed");
+	return (open.find(({ head }) => head?.sha === sha) ?? open[0])?.number;
+}
+async function changesOf(github, repo, pull_number) {
+	const written = (await github.paginate(github.rest.pulls.listFiles, {
+		...repo,
+		pull_number,
+		per_page: 100
+	})).filter(({ filename, status }) => status !== "removed" && !GENERATED.test(filename));
+	return {
+		files: written.map(({ filename }) => filename),
+		added: written.flatMap(({ patch = "" }) => patch.split("\n").flatMap((line) => line.startsWith("+") ? line.slice(1) : []))
+	};
+}
+// src/github/repo.ts
+async function unlessMissing(request) {
+	try {
+		return await request;
+	} catch (error) {
+		if (statusOf(error) === 404 || statusOf(error) === 409) return void 0;
+		throw error;
+	}
+}
+function remoteRepo(github, repo, ref) {
+	async function list() {
+		return (await unlessMissing(github.rest.git.getTree({
+			...repo,
+			tree_sha: ref,
+			recursive: "1"
+		})))?.data.tree.flatMap(({ type, path }) => type === "blob" && path ? path : []).sort() ?? [];
+	}
+	let files;
+	return {
+		remote: true,
+		files: () => files ??= list(),
+		read: memoize(async (path) => {
+			if (path.split("/").includes("..")) return void 0;
+			const data = (await unlessMissing(github.rest.repos.getContent({
+				...repo,
+				path,
+				ref
+			})))?.data;
+			if (typeof data === "string") return data;
+			if (!data || Array.isArray(data) || data.type !== "file") return void 0;
+			const { content } = data.content || data.size === 0 ? data : (await github.rest.git.getBlob({
+				...repo,
+				file_sha: data.sha
+			})).data;
+			return decode$1(Buffer.from(content, "base64"), { markup: /\.(?:html?|xml)$/i.test(path) }).text;
+		}),
+		locate: () => void 0,
+		latestTag: async () => highestTag((await unlessMissing(github.rest.repos.listTags({
+			...repo,
+			per_page: 100
+		})))?.data.map(({ name }) => name) ?? [])
+	};
+}
+// src/action/head.ts
+const MOST_FILES = 60;
+var Head = class {
+	#local;
+	#remote;
+	#sha;
+	#read = memoize(async (path) => await this.#local.readAt(this.#sha, path) ?? this.#remote.read(path).catch(() => void 0));
+	constructor(local, remote, sha) {
+		this.#local = local;
+		this.#remote = remote;
+		this.#sha = sha;
+	}
+	async overlay(paths) {
+		const local = this.#local;
+		if (await local.commit() === this.#sha) return local;
+		const own = new Set(paths.slice(0, MOST_FILES));
+		return {
+			...local,
+			files: async () => [.../* @__PURE__ */ new Set([...await local.files(), ...own])].sort(),
+			read: async (path) => (own.has(path) ? await this.#read(path) : void 0) ?? local.read(path)
+		};
+	}
+	async placeLines({ findings }, traced, eventSha) {
+		const commit = await this.#local.commit();
+		if (commit === this.#sha || traced.remote) return;
+		const paths = /* @__PURE__ */ new Set();
+		const linesOf = memoize(async (path) => Promise.all([traced.read(path), this.#read(path)]).then((texts) => texts.map((text) => text?.split("\n"))));
+		for (const place of findings.flatMap(({ evidence }) => evidence)) {
+			const { source } = place;
+			if (!source) continue;
+			const [ours, theirs] = paths.has(source.path) || paths.size < MOST_FILES ? await linesOf(source.path) : [];
+			if (ours) paths.add(source.path);
+			const line = ours && theirs ? sameLine(ours, theirs, source.line) : commit === eventSha ? void 0 : source.line;
+			place.source = line ? {
+				path: source.path,
+				line
+			} : void 0;
+		}
+	}
+};
+function sameLine(from, to, line) {
+	const at = line - 1;
+	const same = to.flatMap((text, index) => text === from[at] ? index : []);
+	const agreement = (index) => [
+		-3,
+		-2,
+		-1,
+		1,
+		2,
+		3
+	].filter((step) => to[index + step] === from[at + step]).length;
+	const [best] = sortBy(same, (index) => -agreement(index), (index) => Math.abs(index - at));
+	return best === void 0 ? void 0 : best + 1;
+}
+// src/action/audit.ts
+async function auditOccasion(github, occasion, inputs, eventSha) {
+	const { repo: ref, sha, pullRequest: number } = occasion;
+	const remote = remoteRepo(github, ref, sha);
+	const local = checkout(".");
+	const hasCheckout = readdirSync(".").length > 0 || inputs.config !== void 0 && existsSync$1(inputs.config);
+	const config = hasCheckout ? readConfig(inputs.config, ".") : await readRepoConfig(remote, inputs.config);
+	const siteUrl = inputs.siteUrl ?? config["site-url"];
+	if (inputs.baseline === "production" && !siteUrl) throw new UserError("baseline: production needs site-url, as an input or in the config.");
+	const deadline = Date.now() + inputs.waitTimeout * 1e3;
+	const given = inputs.url ?? inputs.directory ?? (occasion.isChange ? void 0 : siteUrl);
+	const found = given ? { url: given } : await previewOf(github, occasion, inputs.deployment, deadline);
+	if (!("url" in found)) return found;
+	const target = found.url;
+	const pullRequest = number === void 0 ? void 0 : await changesOf(github, ref, number).catch(() => ({
+		files: [],
+		added: []
+	}));
+	const head = new Head(local, remote, sha);
+	const declared = [...config.facts.flatMap(({ from }) => from?.file ?? []), ...config.version?.files ?? []];
+	const repo = !hasCheckout ? remote : inputs.directory ? local : await head.overlay([...declared, ...pullRequest?.files ?? []]);
+	const environment = inputs.environment ?? (isUrl(target) && pullRequest ? "preview" : void 0);
+	const audit = () => runAudit({
+		...inputs,
+		target,
+		environment,
+		config,
+		repo,
+		pullRequest,
+		baseline: baselineOf(inputs.baseline, siteUrl, target)
+	});
+	const attempt = () => audit().catch((error) => error instanceof NotLiveError && !given ? void 0 : Promise.reject(error));
+	const { report } = await until(deadline, attempt) ?? await audit();
+	await head.placeLines(report, repo, eventSha);
+	return { report };
+}
+async function previewOf(github, occasion, wanted, deadline) {
+	const { announced, isChange, sha } = occasion;
+	if (!isChange) throw new UserError("This event has no preview. Set url, directory or site-url.");
+	if (!announced) {
+		info(`Waiting for the preview of ${sha.slice(0, 7)}`);
+		return findPreview(github, occasion, wanted, deadline);
+	}
+	const { label, project, state, url } = announced;
+	if (!isWanted([project, label], wanted)) return {
+		nothing: `${label} is not the deployment "${wanted}"`,
+		silent: true
+	};
+	if (state === "ready" && url) return { url };
+	if (state === "ready") return {
+		nothing: `${label} has no address. If it is the site, set url`,
+		silent: true
+	};
+	return {
+		nothing: `${label} ${{
+			failed: "failed to build",
+			skipped: "was skipped or cancelled",
+			pending: "is not ready yet"
+		}[state ?? "pending"]}`,
+		silent: state === "pending"
+	};
+}
+function baselineOf(input, siteUrl, target) {
+	if (input !== void 0 && input !== "production") return input === "none" ? void 0 : input;
+	if (!siteUrl || !isUrl(target)) return siteUrl;
+	const [site, own] = [baseOf(new URL(siteUrl)), baseOf(new URL(target))];
+	return isTwinOrigin(site, own) && site.pathname === own.pathname ? void 0 : siteUrl;
+}
 // src/action/inputs.ts
 function input(name) {
 	return getInput(name.replaceAll("-", "_")) || void 0;
@@ -37979,9 +38492,12 @@ function parsed(name, parse) {
 	const value = input(name);
 	return value === void 0 ? void 0 : parse(`The input ${name}`, value);
 }
+const WAIT_SECONDS = 600;
 function readInputs() {
-	const headers = headersOf("The input headers", input("headers")?.split("\n").filter((line) => line.trim()) ?? []);
-	for (const value of Object.values(headers)) setSecret(value);
+	const lines = input("headers")?.split("\n").filter((line) => line.trim()) ?? [];
+	for (const secret of secretsOf(Object.fromEntries(lines.map((line, index) => [index, line.replace(/^[^:]*:/, "").trim()])))) setSecret(secret);
+	const headers = headersOf("The input headers", lines);
+	parsed("comment", (name, value) => oneOf(name, value, ["true", "false"]));
 	const url = parsed("url", fullUrl);
 	const directory = input("directory");
 	if (url && directory) throw new UserError("The inputs url and directory are both set. Keep one.");
@@ -37993,67 +38509,155 @@ function readInputs() {
 		environment: parsed("env", (name, value) => oneOf(name, value, ENVIRONMENTS)),
 		config: input("config"),
 		failOn: parsed("fail-on", (name, value) => oneOf(name, value, FAIL_ON)),
+		baseline: input("baseline"),
+		deployment: input("deployment"),
+		waitTimeout: parsed("wait-timeout", (name, value) => value === "0" ? 0 : seconds(name, value)) ?? WAIT_SECONDS,
 		maxPages: parsed("max-pages", wholeNumber)
 	};
 }
-// src/action/run.ts
-async function run() {
-	let report;
-	try {
-		report = await audit();
-	} catch (error$1) {
-		const message = printable(messageOf(error$1));
-		error(message);
-		setOutput("conclusion", "failure");
-		await publish({
-			conclusion: "failure",
-			title: "Could not audit",
-			summary: escapeProse(message),
-			annotations: []
-		});
-		return 2;
-	}
-	info(render(report, "text"));
-	setOutputs(report);
-	await publish(checkRunOf(report));
-	return report.conclusion === "failure" ? 1 : 0;
+// src/action/occasion.ts
+const optional = (shape) => object(shape).optional().catch(void 0);
+const text = string().nullish();
+const payloadSchema = object({
+	action: text,
+	pull_request: optional({
+		number: number().optional(),
+		head: object({ sha: string() })
+	}),
+	number: number().optional(),
+	deployment: optional({
+		sha: string(),
+		environment: text
+	}),
+	deployment_status: optional({
+		state: string(),
+		environment: text,
+		description: text,
+		environment_url: text,
+		target_url: text
+	}),
+	client_payload: optional({
+		url: string(),
+		environment: text,
+		git: object({ sha: string() }),
+		project: optional({ name: string() }),
+		state: optional({ type: string() })
+	}),
+	merge_group: optional({
+		head_sha: string(),
+		head_ref: text
+	}),
+	workflow_run: optional({
+		head_sha: string(),
+		pull_requests: array(object({ number: number() })).nullish()
+	})
+});
+async function occasionOf(github, repo, event) {
+	const { action, number, pull_request: pull, deployment, deployment_status: status, client_payload: vercel, merge_group: group, workflow_run: run } = payloadSchema.parse(event.payload);
+	const own = pull?.head.sha ?? deployment?.sha ?? vercel?.git.sha ?? group?.head_sha ?? run?.head_sha;
+	const sha = own ?? event.sha;
+	const isChange = own !== void 0 || event.eventName === "push";
+	const queued = Number(/\/pr-(\d+)-/.exec(group?.head_ref ?? "")?.[1]) || void 0;
+	const pullRequest = (pull ? pull.number ?? number : queued ?? run?.pull_requests?.[0]?.number) ?? (isChange && !pull ? await pullRequestOf(github, repo, sha).catch(() => void 0) : void 0);
+	const project = vercel?.project?.name ?? "";
+	return {
+		repo,
+		sha,
+		pullRequest,
+		announced: status ? deploymentSignal(status.environment ?? deployment?.environment ?? "", status) : vercel && {
+			host: "Vercel",
+			project,
+			label: project || "Vercel",
+			url: vercel.url,
+			state: stateOf(action?.replace("vercel.deployment.", "") ?? vercel.state?.type ?? "success", void 0)
+		},
+		isChange
+	};
 }
-async function audit() {
-	const inputs = readInputs();
-	const target = inputs.url ?? inputs.directory;
-	if (!target) throw new UserError("Set the input url or directory.");
-	const environment = inputs.environment ?? (inputs.url && context.payload.pull_request ? "preview" : void 0);
-	return (await runAudit({
-		...inputs,
-		target,
-		environment,
-		config: readConfig(inputs.config, "."),
-		repo: checkout(".")
-	})).report;
-}
+// src/action/publish.ts
+const MOST_OF_A_LEVEL = 10;
 function setOutputs(report) {
-	const file = path$1.join(mkdtempSync(path$1.join(process.env.RUNNER_TEMP ?? tmpdir(), "llmo-")), "report.json");
-	writeFileSync(file, render(report, "json"));
-	const { P0, P1, P2 } = tally(report.findings);
-	const outputs = {
-		conclusion: report.conclusion,
+	const folder = mkdtempSync(path$1.join(process.env.RUNNER_TEMP ?? tmpdir(), "llmo-"));
+	for (const format of [
+		"json",
+		"html",
+		"sarif"
+	]) {
+		const file = path$1.join(folder, `report.${format}`);
+		writeFileSync(file, render(report, format));
+		setOutput(`report-${format}`, file);
+	}
+	const { P0, P1, P2 } = tally(freshOf(report));
+	for (const [name, value] of Object.entries({
 		score: report.score.total,
 		p0: P0,
 		p1: P1,
 		p2: P2,
-		url: report.target,
-		"report-json": file
-	};
-	for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
+		url: report.target
+	})) setOutput(name, value);
 }
-async function publish(check) {
-	if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(check.summary).write();
-	const sha = context.payload.pull_request?.head.sha ?? context.sha;
+async function writeSummary(markdown) {
+	if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(markdown).write();
+}
+async function publish(github, { repo, sha, pullRequest }, check) {
+	const name = input("check-name") ?? "llmo";
+	const refusal = (what, permission, error) => statusOf(error) === 403 ? `The token may not post ${what}. That is usual for a fork or Dependabot; otherwise give the job ${permission}: write.` : `GitHub did not take ${what}: ${messageOf(error)}.`;
+	setOutput("conclusion", check.conclusion);
+	await writeSummary(check.summary);
 	try {
-		await postCheckRun(createClient(input("token") ?? "", context.apiUrl), context.repo, sha, input("check-name") ?? "llmo", check);
+		await postCheckRun(github, repo, sha, name, check);
 	} catch (error) {
-		const cure = statusOf(error) === 403 ? " Give the job the permission checks: write." : "";
-		warning(`The check run could not be posted: ${messageOf(error)}.${cure} The job summary has the report.`);
+		info(`${refusal("a check run", "checks", error)} The job summary has the report.`);
+		annotate(check.annotations);
+	}
+	if (input("comment")?.toLowerCase() !== "true" || pullRequest === void 0) return;
+	await keepComment(github, repo, pullRequest, name, check.summary).catch((error) => info(refusal("a comment", "pull-requests", error)));
+}
+function annotate(annotations) {
+	const commands = {
+		failure: error,
+		warning,
+		notice
+	};
+	for (const [level, same] of groupBy(annotations, ({ annotation_level }) => annotation_level)) for (const { message, title, path: file, start_line: startLine } of same.slice(0, MOST_OF_A_LEVEL)) commands[level](message, {
+		title,
+		file,
+		startLine
+	});
+}
+// src/action/run.ts
+async function run() {
+	const github = createClient(input("token") ?? "", context.apiUrl);
+	let commit = {
+		repo: context.repo,
+		sha: context.sha,
+		pullRequest: void 0
+	};
+	const say = (conclusion, title, text) => publish(github, commit, {
+		conclusion,
+		title,
+		summary: `## ${title}\n\n${escapeProse(clip(text, 4e3))}\n`,
+		annotations: []
+	});
+	try {
+		const occasion = await occasionOf(github, context.repo, context);
+		commit = occasion;
+		const outcome = await auditOccasion(github, occasion, readInputs(), context.sha);
+		if ("nothing" in outcome) {
+			info(`Nothing to audit: ${printable(outcome.nothing)}.`);
+			if (outcome.silent) setOutput("conclusion", "neutral");
+			else await say("neutral", "Nothing was deployed", `${outcome.nothing}.`);
+			return 0;
+		}
+		const { report } = outcome;
+		info(render(report, "text"));
+		setOutputs(report);
+		await publish(github, commit, checkRunOf(report));
+		return report.conclusion === "failure" ? 1 : 0;
+	} catch (error$1) {
+		error(printable(messageOf(error$1)));
+		await say("failure", "Could not audit", messageOf(error$1));
+		return 2;
 	}
 }
 // src/action/main.ts

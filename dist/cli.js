@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { i as __toESM, t as __commonJSMin } from "./chunks/rolldown-runtime.js";
-import { b as messageOf, l as nearest, v as UserError, y as codeOf } from "./chunks/limits.js";
-import { C as verdictOf, _ as wholeNumber, b as printable, c as runAudit, d as ENVIRONMENTS, f as FAIL_ON, g as seconds, h as oneOf, i as require_picocolors, l as serialiseSnapshot, m as headersOf, n as FORMATS, p as fullUrl, r as render, s as readConfig, t as checkout, u as DEFAULTS, v as RULES } from "./chunks/repo.js";
-import { mkdirSync, statSync, writeFileSync } from "node:fs";
+import { I as verdictOf, L as description, N as printable, R as version, _ as headersOf, a as require_picocolors, b as wholeNumber, c as readConfig, d as serialiseSnapshot, g as fullUrl, h as FAIL_ON, i as render, m as ENVIRONMENTS, p as DEFAULTS, r as FORMATS, t as checkout, u as runAudit, v as oneOf, x as RULES, y as seconds } from "./chunks/repo.js";
+import { b as codeOf, c as listOf, l as nearest, x as messageOf, y as UserError } from "./chunks/limits.js";
+import { existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
@@ -1766,9 +1766,6 @@ const { program, createCommand, createArgument, createOption, CommanderError, In
 	exports.InvalidArgumentError = InvalidArgumentError;
 	exports.InvalidOptionArgumentError = InvalidArgumentError;
 })))(), 1)).default;
-// package.json
-var version = "0.1.0";
-var description = "Checks that a site's pages, JSON-LD, llms.txt and Markdown copies agree";
 // src/cli/terminal.ts
 function wantsColor() {
 	const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
@@ -1793,6 +1790,10 @@ function progressLine() {
 		}
 	};
 }
+function repoAt(root) {
+	if (statSync(root, { throwIfNoEntry: false })?.isDirectory()) return checkout(root);
+	throw new UserError(`--repo ${root} is not a directory. Give the root of the site's source.`);
+}
 function save(flag, file, content) {
 	try {
 		mkdirSync(path.dirname(file), { recursive: true });
@@ -1808,14 +1809,14 @@ function addAuditCommand(program, onFailure) {
 	});
 }
 async function audit(target, flags) {
-	if (!statSync(flags.repo, { throwIfNoEntry: false })?.isDirectory()) throw new UserError(`--repo ${flags.repo} is not a directory. Give the root of the site's source.`);
+	const repo = repoAt(flags.repo);
 	const progress = progressLine();
 	const { report, snapshot } = await runAudit({
 		...flags,
 		target,
 		config: readConfig(flags.config, flags.repo),
 		environment: flags.env,
-		repo: checkout(flags.repo),
+		repo,
 		headers: headersOf("--header", flags.header ?? []),
 		onProgress: (done, known) => progress.update(done, known)
 	}).finally(() => progress.clear());
@@ -1825,6 +1826,256 @@ async function audit(target, flags) {
 		console.error(`${verdictOf(report)}. The report is in ${flags.output}.`);
 	} else process.stdout.write(render(report, flags.format, wantsColor()));
 	return report.conclusion !== "failure";
+}
+// src/init/project.ts
+const FRAMEWORKS = [
+	{
+		name: "Next.js",
+		sign: "next",
+		output: "out",
+		statics: "public",
+		head: "app/layout.tsx"
+	},
+	{
+		name: "Astro",
+		sign: "astro",
+		output: "dist",
+		statics: "public",
+		head: "your layout in src/layouts/"
+	},
+	{
+		name: "Docusaurus",
+		sign: "@docusaurus/core",
+		output: "build",
+		statics: "static",
+		head: "headTags in docusaurus.config.js"
+	},
+	{
+		name: "VitePress",
+		sign: "vitepress",
+		output: ".vitepress/dist",
+		statics: "public",
+		head: "head in .vitepress/config"
+	},
+	{
+		name: "Nuxt",
+		sign: "nuxt",
+		output: ".output/public",
+		statics: "public",
+		head: "app.head in nuxt.config"
+	},
+	{
+		name: "SvelteKit",
+		sign: "@sveltejs/kit",
+		output: "build",
+		statics: "static",
+		head: "src/app.html"
+	},
+	{
+		name: "Eleventy",
+		sign: "@11ty/eleventy",
+		output: "_site",
+		statics: "public",
+		head: "your layout in _includes/"
+	},
+	{
+		name: "Gatsby",
+		sign: "gatsby",
+		output: "public",
+		statics: "static",
+		head: "your Head export"
+	},
+	{
+		name: "Vite",
+		sign: "vite",
+		output: "dist",
+		statics: "public",
+		head: "index.html"
+	}
+];
+async function projectOf(repo) {
+	const files = await repo.files();
+	const manifest = parseManifest(await repo.read("package.json") ?? "");
+	const dependencies = {
+		...manifest.dependencies,
+		...manifest.devDependencies
+	};
+	const found = FRAMEWORKS.find(({ sign }) => sign in dependencies);
+	const docs = found?.sign === "vitepress" ? files.map((file) => /^(.*)\.vitepress\/config/.exec(file)?.[1]).find((folder) => folder !== void 0) ?? "" : "";
+	return {
+		framework: found && {
+			...found,
+			output: docs + found.output,
+			statics: docs + found.statics
+		},
+		scripts: Object.keys(manifest.scripts ?? {}),
+		siteUrl: await siteUrlOf(repo, files) ?? manifest.homepage?.match(/^https?:\/\/(?!github\.com)\S+$/)?.[0]
+	};
+}
+function parseManifest(text) {
+	try {
+		return JSON.parse(text) ?? {};
+	} catch {
+		return {};
+	}
+}
+async function siteUrlOf(repo, files) {
+	const SETTINGS = /^(?:(?:astro|docusaurus)\.config\.\w+|(?:docs\/)?\.vitepress\/config\.\w+|(?:src\/)?app\/layout\.\w+|hugo\.\w+|_config\.yml|mkdocs\.yml)$/;
+	for (const file of files.filter((name) => SETTINGS.test(name))) {
+		const text = await repo.read(file) ?? "";
+		const origin = /(?:^|[\s{,])(?:site|url|hostname|metadataBase|baseURL|site_url)\s*[:=]\s*(?:new URL\()?["']?(https?:\/\/[^\s"')]+)/m.exec(text)?.[1];
+		const base = /(?:^|[\s{,])(?:base|baseUrl|baseurl)\s*:\s*["']?(\/[\w./-]*)/m.exec(text)?.[1];
+		const url = origin && URL.parse(base ?? "", origin);
+		if (url) return url.href.replace(/\/?$/, "/");
+	}
+	const cname = files.find((name) => /^(?:(?:public|static|docs)\/)?CNAME$/.test(name));
+	const host = cname && (await repo.read(cname))?.trim();
+	return host && /^[\w.-]+$/.test(host) ? `https://${host}/` : void 0;
+}
+// src/init/plan.ts
+const HOSTS = [
+	[
+		"Vercel",
+		/^(?:vercel\.json|\.vercelignore)$/,
+		["deployments", "statuses"]
+	],
+	[
+		"Netlify",
+		/^netlify\.toml$/,
+		["statuses"]
+	],
+	[
+		"Cloudflare",
+		/^wrangler\.(?:toml|jsonc?)$/,
+		[]
+	],
+	[
+		"Render",
+		/^render\.yaml$/,
+		["deployments"]
+	],
+	[
+		"Firebase",
+		/^firebase\.json$/,
+		[]
+	],
+	[
+		"Amplify",
+		/^amplify\.yml$/,
+		[]
+	],
+	[
+		"Read the Docs",
+		/^\.readthedocs\.ya?ml$/,
+		["statuses"]
+	]
+];
+const INSTALLS = [
+	[
+		"pnpm-lock.yaml",
+		"corepack enable && pnpm install --frozen-lockfile",
+		"pnpm run"
+	],
+	[
+		"yarn.lock",
+		"corepack enable && yarn install",
+		"yarn run"
+	],
+	[
+		"package-lock.json",
+		"npm ci",
+		"npm run"
+	]
+];
+async function planOf(repo, givenUrl) {
+	const files = await repo.files();
+	const project = await projectOf(repo);
+	const siteUrl = givenUrl ?? project.siteUrl;
+	const [host, , reads] = HOSTS.find(([, file]) => files.some((name) => file.test(name))) ?? [];
+	const built = host ? void 0 : await buildOf(repo, files, project);
+	return {
+		found: [
+			project.framework?.name,
+			host,
+			siteUrl
+		].flatMap((name) => name ?? []),
+		files: {
+			".github/workflows/llmo.yml": workflow(built ? [] : reads ?? ["deployments", "statuses"], built),
+			".github/llmo.yml": config(siteUrl)
+		},
+		siteUrl
+	};
+}
+async function buildOf(repo, files, { framework, scripts }) {
+	if (!framework) {
+		const folder = [
+			"",
+			"docs/",
+			"public/",
+			"site/"
+		].find((prefix) => files.includes(`${prefix}index.html`));
+		return folder === void 0 || files.includes(`${folder}_config.yml`) ? void 0 : {
+			command: void 0,
+			directory: folder.slice(0, -1) || "."
+		};
+	}
+	const nextConfig = files.find((name) => name.startsWith("next.config."));
+	const needsServer = framework.sign === "next" && !/output\s*:\s*["']export/.test((nextConfig && await repo.read(nextConfig)) ?? "");
+	const script = (framework.sign === "nuxt" ? ["generate"] : ["docs:build", "build"]).find((name) => scripts.includes(name));
+	const [, install = "npm install", run = "npm run"] = INSTALLS.find(([lockfile]) => files.includes(lockfile)) ?? [];
+	return script && !needsServer ? {
+		command: `${install} && ${run} ${script}`,
+		directory: framework.output
+	} : void 0;
+}
+function workflow(reads, build) {
+	return [
+		"name: llmo",
+		"on: pull_request",
+		"permissions:",
+		"  checks: write",
+		...[
+			"contents",
+			"pull-requests",
+			...reads
+		].map((name) => `  ${name}: read`),
+		"jobs:",
+		"  audit:",
+		"    runs-on: ubuntu-latest",
+		"    steps:",
+		"      - uses: actions/checkout@v5",
+		...build?.command ? [`      - run: ${build.command}`] : [],
+		"      - uses: org/llmo-action@v1",
+		...build ? ["        with:", `          directory: ${build.directory}`] : [],
+		""
+	].join("\n");
+}
+function config(siteUrl) {
+	return [
+		"# yaml-language-server: $schema=https://raw.githubusercontent.com/org/llmo-action/v1/schema/llmo.schema.json",
+		"",
+		"# Production is the baseline, so only what a pull request breaks can fail it.",
+		siteUrl ? `site-url: ${siteUrl}` : "# site-url: https://example.com",
+		"",
+		"# One source of truth for a number that appears in several places:",
+		"# facts:",
+		"#   - { name: customers, value: 1200 }",
+		""
+	].join("\n");
+}
+// src/cli/init.ts
+function addInitCommand(program) {
+	program.command("init").description("write a workflow and config that suit this repository").option("--repo <dir>", "the repository's root", ".").option("--site-url <url>", "the site's public address", (value) => fullUrl("--site-url", value)).action(async (flags) => {
+		const { found, files, siteUrl } = await planOf(repoAt(flags.repo), flags.siteUrl);
+		console.log(found.length > 0 ? printable(`Found ${listOf(found)}.`) : "Found no known framework or host, so the Action will look for any host's preview.");
+		for (const [name, content] of Object.entries(files)) {
+			const file = path.join(flags.repo, name);
+			const exists = existsSync(file) || existsSync(file.replace(/\.yml$/, ".yaml"));
+			if (!exists) save("The file", file, content);
+			console.log(exists ? `Kept ${name}, which already exists.` : `Wrote ${name}.`);
+		}
+		console.log(`${siteUrl ? "Commit" : "Set site-url in .github/llmo.yml, commit"} these, and open a pull request.`);
+	});
 }
 // src/cli/rules.ts
 var import_picocolors = /* @__PURE__ */ __toESM(require_picocolors(), 1);
@@ -1862,6 +2113,7 @@ async function run(argv) {
 	let exitCode = 0;
 	const program = new Command("llmo").description(description).version(version).exitOverride().configureOutput({ outputError: (text, write) => write(text.replace(/^error: /, "llmo: ")) });
 	addAuditCommand(program, () => exitCode = 1);
+	addInitCommand(program);
 	addRulesCommand(program);
 	try {
 		await program.parseAsync(argv);

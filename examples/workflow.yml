@@ -1,14 +1,11 @@
 name: llmo
 on: pull_request
-permissions:
-  contents: read
-  checks: write
+permissions: { checks: write, contents: read, deployments: read, pull-requests: read, statuses: read }
 jobs:
   audit:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v5
-      - run: npm ci && npm run build
       - uses: org/llmo-action@v1
         with:
-          directory: dist
+          site-url: https://example.com

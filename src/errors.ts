@@ -1,6 +1,9 @@
 /** A fault that the user can cure. Its message names the cause and the cure, and is shown without a stack. */
 export class UserError extends Error {}
 
+/** A site that did not answer, and may do so later. */
+export class NotLiveError extends UserError {}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

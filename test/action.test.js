@@ -79,16 +79,13 @@ test("a bad input fails the check with its cause, and is never run as a command"
   expect(github.checkRuns).toMatchObject([{ conclusion: "failure", output: { title: "Could not audit" } }]);
 });
 
-test.for([
-  ["no Node.js", {}],
-  ["v18.20.0", { node: "#!/bin/sh\necho v18.20.0" }],
-  ["v20.9.0", { node: "#!/bin/sh\necho v20.9.0" }],
-])("says so when the runner has %s", async ([has, files]) => {
+test.for(["no Node.js", "v18.20.0", "v20.9.0"])("says so when the runner has %s", async (has) => {
+  const files = has.startsWith("v") ? { node: `#!/bin/sh\necho ${has}` } : {};
   const PATH = folder(files);
   if (files.node) chmodSync(path.join(PATH, "node"), 0o755);
   const { code, stdout } = await action(await fakeGitHub(), { directory: "." }, { env: { PATH } });
   expect(code).toBe(2);
-  expect(stdout).toContain(`this runner has ${String(has)}. Add actions/setup-node`);
+  expect(stdout).toContain(`this runner has ${has}. Add actions/setup-node`);
 });
 
 test("action.yml stays plain enough for Enterprise Server", () => {

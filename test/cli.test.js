@@ -40,6 +40,7 @@ describe("llmo audit", () => {
       line: 3,
       quote: "We have published 4 books about walking the coast.",
       value: "4",
+      surface: "llms.txt",
       source: { path: "examples/site/llms.txt", line: 3 },
     });
   });

@@ -1,7 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 import { brotliDecompressSync, gunzipSync, inflateRawSync, inflateSync } from "node:zlib";
 import { t as require_undici } from "./undici.js";
-import { b as messageOf, i as mediaType, n as TOO_LARGE, s as count, t as LIMITS, y as codeOf } from "./limits.js";
+import { b as codeOf, i as mediaType, n as TOO_LARGE, s as count, t as LIMITS, x as messageOf } from "./limits.js";
 // src/site/http-host.ts
 var import_undici = require_undici();
 const TRIES = 3;

@@ -1,5 +1,5 @@
 import { i as __toESM, n as __exportAll$1, t as __commonJSMin } from "./rolldown-runtime.js";
-import { _ as uniqueBy, a as redirectOf, b as messageOf, c as listOf$1, d as append$2, f as derived$1, g as unique, h as sortBy, i as mediaType, l as nearest, m as memoize, n as TOO_LARGE, o as clip, p as groupBy, r as isOk, s as count, t as LIMITS$1, u as squash, v as UserError, y as codeOf } from "./limits.js";
+import { _ as uniqueBy, a as redirectOf, b as codeOf, c as listOf$1, d as append$2, f as derived$1, g as unique, h as sortBy, i as mediaType, l as nearest, m as memoize, n as TOO_LARGE, o as clip, p as groupBy, r as isOk, s as count, t as LIMITS$1, u as squash, v as NotLiveError, x as messageOf$1, y as UserError } from "./limits.js";
 import { execFile } from "node:child_process";
 import path from "node:path";
 import { existsSync, readFileSync, readdirSync, realpathSync, statSync } from "node:fs";
@@ -14,6 +14,9 @@ function __require() {
 	__require = () => require;
 	return require;
 }
+// package.json
+var version$2 = "0.1.0";
+var description = "Checks that a site's pages, JSON-LD, llms.txt and Markdown copies agree";
 // src/site/routes.ts
 function decodePath(path) {
 	try {
@@ -134,6313 +137,6 @@ function sample(evidence, most) {
 }
 function printable(text) {
 	return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, " ");
-}
-// src/facts/amount.ts
-const ABOUT = .1;
-const CONVERSION = .075;
-function agree(a, b) {
-	return readings(a).some((left) => readings(b).some((right) => holds$1(left, right) || holds$1(right, left)));
-}
-function readings(amount) {
-	return amount.other === void 0 ? [amount] : [amount, {
-		...amount,
-		value: amount.other,
-		step: amount.factor
-	}];
-}
-function holds$1(a, b) {
-	const slack = a.factor === b.factor ? 1e-9 : CONVERSION;
-	const near = (x, y, share = slack) => Math.abs(x - y) <= Math.max(x, y) * share;
-	if (a.whole !== void 0) return b.whole === void 0 ? holds$1({
-		...a,
-		whole: void 0
-	}, b) || agree({
-		...a,
-		value: a.whole,
-		whole: void 0
-	}, b) : a.whole === b.whole && a.value === b.value;
-	const top = b.high ?? b.value;
-	switch (a.bound) {
-		case "range": return b.bound === "range" ? near(a.value, b.value) && near(a.high ?? 0, top) : b.value >= a.value * (1 - slack) && b.value <= (a.high ?? 0) * (1 + slack);
-		case "min": return b.bound === "min" ? near(a.value, b.value) : top >= a.value * (1 - slack);
-		case "max": return b.bound === "max" ? near(a.value, b.value) : b.value <= a.value * (1 + slack);
-		case "about": return near(a.value, b.value, ABOUT);
-		case "exact": return near(a.value, b.value) || a.step > b.step && isAbridged(a, b) && roundsTo(b.value, a.value, a.step);
-	}
-}
-function isAbridged(a, b) {
-	return a.step !== a.factor || Math.abs(a.value - b.value) <= a.value * .01;
-}
-function roundsTo(value, rounded, step) {
-	return value >= rounded - step / 2 - 1e-9 && value < rounded + step - 1e-9;
-}
-function isRoundingOf(a, b) {
-	const rounds = (round, exact) => {
-		const step = 10 ** (/0*$/.exec(String(round))?.[0].length ?? 0);
-		return step > 1 && roundsTo(exact, round, step) && Math.abs(exact - round) <= exact * .15;
-	};
-	return rounds(a.value, b.value) || rounds(b.value, a.value);
-}
-function ratio(a, b) {
-	return Math.max(a.value, b.value) / Math.min(a.value, b.value);
-}
-function amountKey({ value, high, whole }) {
-	const short = (number) => Number(number.toPrecision(12));
-	return `${short(value)}${high === void 0 ? "" : `-${short(high)}`}${whole === void 0 ? "" : `/${whole}`}`;
-}
-// src/facts/identity.ts
-function plain(text) {
-	if (!/\P{ASCII}/u.test(text)) return text.toLowerCase().replace(/[^a-z\d]+/g, " ").trim();
-	return text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "").normalize("NFC").toLowerCase().replaceAll("ß", "ss").replace(/[^\p{L}\p{N}\p{M}]+/gu, " ").trim();
-}
-function scriptOf(text) {
-	if (/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u.test(text)) return "Han";
-	return /[^\p{sc=Latin}\P{L}]/u.test(text) ? "other" : "Latin";
-}
-function sameName(a, b) {
-	const [left = "", right = ""] = [a, b].map((name) => plain(name.replace(/&amp;|&/g, " ")).replace(/\b(?:and|the)\b| /g, ""));
-	return left.includes(right) || right.includes(left) || scriptOf(a) !== scriptOf(b);
-}
-function phoneDigits(phone) {
-	return phone.normalize("NFKC").replace(/\(0\)|\s*(?:ext\.?|x|;|#)\s*\S*$/gi, "").replace(/\D/g, "").replace(/^0+/, "").slice(-9);
-}
-function samePhone(a, b) {
-	const left = phoneDigits(a);
-	const right = phoneDigits(b);
-	const length = Math.min(left.length, right.length);
-	return length === 0 || left.slice(-length) === right.slice(-length);
-}
-function sameEmail(a, b) {
-	const bare = (email) => email.toLowerCase().replace(/^mailto:|\?.*/g, "").trim();
-	return bare(a) === bare(b);
-}
-function sameAddress(a, b, translated = false) {
-	const [left, right] = [numbersOf(a), numbersOf(b)];
-	const covers = (all, some) => some.every((number) => all.includes(number));
-	const either = (x, y) => covers(x, y) || covers(y, x);
-	if (!(either(left.short, right.short) || scriptOf(a) !== "Han" && left.short[0] === right.short[0]) || !either(left.long, right.long)) return false;
-	if (translated || scriptOf(a) !== scriptOf(b)) return true;
-	const [fewer = [], more = []] = [a, b].map(addressWords).sort((left, right) => left.length - right.length);
-	return fewer.filter((word) => more.some((other) => abbreviates(word, other) || abbreviates(other, word))).length >= fewer.length * .7;
-}
-function numbersOf(address) {
-	const numbers = address.normalize("NFKC").replace(/(?<!\d)(\d{3})-(\d{4})(?!\d)|(?<!\d)(\d{4,5})-\d{3,4}(?!\d)/g, "$1$2$3").replace(/\b[A-Z]{1,2}\d[A-Z\d]? ?\d[A-Z]{2}\b/g, "").match(/\d+/g) ?? [];
-	return {
-		long: numbers.filter(({ length }) => length > 3).map((code) => code.slice(0, 7)),
-		short: numbers.filter(({ length }) => length <= 3)
-	};
-}
-function addressWords(address) {
-	return plain(address).match(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}]+/gu) ?? [];
-}
-function abbreviates(short, long) {
-	if (short[0] !== long[0]) return long.length > 6 && short.length > 2 && long.endsWith(short);
-	let at = 0;
-	for (const letter of long) if (letter === short[at]) at++;
-	return at === short.length;
-}
-// node_modules/cheerio/dist/esm/options.js
-const defaultOpts$1 = { _useHtmlParser2: false };
-function flattenOptions(options, baseOptions) {
-	if (!options) return baseOptions !== null && baseOptions !== void 0 ? baseOptions : defaultOpts$1;
-	const opts = {
-		_useHtmlParser2: !!options.xmlMode,
-		...baseOptions,
-		...options
-	};
-	if (options.xml) {
-		opts._useHtmlParser2 = true;
-		opts.xmlMode = true;
-		if (options.xml !== true) Object.assign(opts, options.xml);
-	} else if (options.xmlMode) opts._useHtmlParser2 = true;
-	return opts;
-}
-// node_modules/domelementtype/lib/esm/index.js
-var ElementType;
-(function(ElementType) {
-	ElementType["Root"] = "root";
-	ElementType["Text"] = "text";
-	ElementType["Directive"] = "directive";
-	ElementType["Comment"] = "comment";
-	ElementType["Script"] = "script";
-	ElementType["Style"] = "style";
-	ElementType["Tag"] = "tag";
-	ElementType["CDATA"] = "cdata";
-	ElementType["Doctype"] = "doctype";
-})(ElementType || (ElementType = {}));
-function isTag$1(elem) {
-	return elem.type === ElementType.Tag || elem.type === ElementType.Script || elem.type === ElementType.Style;
-}
-const Root = ElementType.Root;
-const Text$1 = ElementType.Text;
-const Directive = ElementType.Directive;
-const Comment$1 = ElementType.Comment;
-const Script = ElementType.Script;
-const Style = ElementType.Style;
-const Tag = ElementType.Tag;
-const CDATA$1 = ElementType.CDATA;
-const Doctype = ElementType.Doctype;
-// node_modules/domhandler/lib/esm/node.js
-var Node$1 = class {
-	constructor() {
-		this.parent = null;
-		this.prev = null;
-		this.next = null;
-		this.startIndex = null;
-		this.endIndex = null;
-	}
-	get parentNode() {
-		return this.parent;
-	}
-	set parentNode(parent) {
-		this.parent = parent;
-	}
-	get previousSibling() {
-		return this.prev;
-	}
-	set previousSibling(prev) {
-		this.prev = prev;
-	}
-	get nextSibling() {
-		return this.next;
-	}
-	set nextSibling(next) {
-		this.next = next;
-	}
-	cloneNode(recursive = false) {
-		return cloneNode(this, recursive);
-	}
-};
-var DataNode = class extends Node$1 {
-	constructor(data) {
-		super();
-		this.data = data;
-	}
-	get nodeValue() {
-		return this.data;
-	}
-	set nodeValue(data) {
-		this.data = data;
-	}
-};
-var Text = class extends DataNode {
-	constructor() {
-		super(...arguments);
-		this.type = ElementType.Text;
-	}
-	get nodeType() {
-		return 3;
-	}
-};
-var Comment = class extends DataNode {
-	constructor() {
-		super(...arguments);
-		this.type = ElementType.Comment;
-	}
-	get nodeType() {
-		return 8;
-	}
-};
-var ProcessingInstruction = class extends DataNode {
-	constructor(name, data) {
-		super(data);
-		this.name = name;
-		this.type = ElementType.Directive;
-	}
-	get nodeType() {
-		return 1;
-	}
-};
-var NodeWithChildren = class extends Node$1 {
-	constructor(children) {
-		super();
-		this.children = children;
-	}
-	get firstChild() {
-		var _a;
-		return (_a = this.children[0]) !== null && _a !== void 0 ? _a : null;
-	}
-	get lastChild() {
-		return this.children.length > 0 ? this.children[this.children.length - 1] : null;
-	}
-	get childNodes() {
-		return this.children;
-	}
-	set childNodes(children) {
-		this.children = children;
-	}
-};
-var CDATA = class extends NodeWithChildren {
-	constructor() {
-		super(...arguments);
-		this.type = ElementType.CDATA;
-	}
-	get nodeType() {
-		return 4;
-	}
-};
-var Document = class extends NodeWithChildren {
-	constructor() {
-		super(...arguments);
-		this.type = ElementType.Root;
-	}
-	get nodeType() {
-		return 9;
-	}
-};
-var Element = class extends NodeWithChildren {
-	constructor(name, attribs, children = [], type = name === "script" ? ElementType.Script : name === "style" ? ElementType.Style : ElementType.Tag) {
-		super(children);
-		this.name = name;
-		this.attribs = attribs;
-		this.type = type;
-	}
-	get nodeType() {
-		return 1;
-	}
-	get tagName() {
-		return this.name;
-	}
-	set tagName(name) {
-		this.name = name;
-	}
-	get attributes() {
-		return Object.keys(this.attribs).map((name) => {
-			var _a, _b;
-			return {
-				name,
-				value: this.attribs[name],
-				namespace: (_a = this["x-attribsNamespace"]) === null || _a === void 0 ? void 0 : _a[name],
-				prefix: (_b = this["x-attribsPrefix"]) === null || _b === void 0 ? void 0 : _b[name]
-			};
-		});
-	}
-};
-function isTag(node) {
-	return isTag$1(node);
-}
-function isCDATA(node) {
-	return node.type === ElementType.CDATA;
-}
-function isText(node) {
-	return node.type === ElementType.Text;
-}
-function isComment(node) {
-	return node.type === ElementType.Comment;
-}
-function isDirective(node) {
-	return node.type === ElementType.Directive;
-}
-function isDocument(node) {
-	return node.type === ElementType.Root;
-}
-function hasChildren(node) {
-	return Object.prototype.hasOwnProperty.call(node, "children");
-}
-function cloneNode(node, recursive = false) {
-	let result;
-	if (isText(node)) result = new Text(node.data);
-	else if (isComment(node)) result = new Comment(node.data);
-	else if (isTag(node)) {
-		const children = recursive ? cloneChildren(node.children) : [];
-		const clone = new Element(node.name, { ...node.attribs }, children);
-		children.forEach((child) => child.parent = clone);
-		if (node.namespace != null) clone.namespace = node.namespace;
-		if (node["x-attribsNamespace"]) clone["x-attribsNamespace"] = { ...node["x-attribsNamespace"] };
-		if (node["x-attribsPrefix"]) clone["x-attribsPrefix"] = { ...node["x-attribsPrefix"] };
-		result = clone;
-	} else if (isCDATA(node)) {
-		const children = recursive ? cloneChildren(node.children) : [];
-		const clone = new CDATA(children);
-		children.forEach((child) => child.parent = clone);
-		result = clone;
-	} else if (isDocument(node)) {
-		const children = recursive ? cloneChildren(node.children) : [];
-		const clone = new Document(children);
-		children.forEach((child) => child.parent = clone);
-		if (node["x-mode"]) clone["x-mode"] = node["x-mode"];
-		result = clone;
-	} else if (isDirective(node)) {
-		const instruction = new ProcessingInstruction(node.name, node.data);
-		if (node["x-name"] != null) {
-			instruction["x-name"] = node["x-name"];
-			instruction["x-publicId"] = node["x-publicId"];
-			instruction["x-systemId"] = node["x-systemId"];
-		}
-		result = instruction;
-	} else throw new Error(`Not implemented yet: ${node.type}`);
-	result.startIndex = node.startIndex;
-	result.endIndex = node.endIndex;
-	if (node.sourceCodeLocation != null) result.sourceCodeLocation = node.sourceCodeLocation;
-	return result;
-}
-function cloneChildren(childs) {
-	const children = childs.map((child) => cloneNode(child, true));
-	for (let i = 1; i < children.length; i++) {
-		children[i].prev = children[i - 1];
-		children[i - 1].next = children[i];
-	}
-	return children;
-}
-// node_modules/domhandler/lib/esm/index.js
-const defaultOpts = {
-	withStartIndices: false,
-	withEndIndices: false,
-	xmlMode: false
-};
-var DomHandler = class {
-	constructor(callback, options, elementCB) {
-		this.dom = [];
-		this.root = new Document(this.dom);
-		this.done = false;
-		this.tagStack = [this.root];
-		this.lastNode = null;
-		this.parser = null;
-		if (typeof options === "function") {
-			elementCB = options;
-			options = defaultOpts;
-		}
-		if (typeof callback === "object") {
-			options = callback;
-			callback = void 0;
-		}
-		this.callback = callback !== null && callback !== void 0 ? callback : null;
-		this.options = options !== null && options !== void 0 ? options : defaultOpts;
-		this.elementCB = elementCB !== null && elementCB !== void 0 ? elementCB : null;
-	}
-	onparserinit(parser) {
-		this.parser = parser;
-	}
-	onreset() {
-		this.dom = [];
-		this.root = new Document(this.dom);
-		this.done = false;
-		this.tagStack = [this.root];
-		this.lastNode = null;
-		this.parser = null;
-	}
-	onend() {
-		if (this.done) return;
-		this.done = true;
-		this.parser = null;
-		this.handleCallback(null);
-	}
-	onerror(error) {
-		this.handleCallback(error);
-	}
-	onclosetag() {
-		this.lastNode = null;
-		const elem = this.tagStack.pop();
-		if (this.options.withEndIndices) elem.endIndex = this.parser.endIndex;
-		if (this.elementCB) this.elementCB(elem);
-	}
-	onopentag(name, attribs) {
-		const element = new Element(name, attribs, void 0, this.options.xmlMode ? ElementType.Tag : void 0);
-		this.addNode(element);
-		this.tagStack.push(element);
-	}
-	ontext(data) {
-		const { lastNode } = this;
-		if (lastNode && lastNode.type === ElementType.Text) {
-			lastNode.data += data;
-			if (this.options.withEndIndices) lastNode.endIndex = this.parser.endIndex;
-		} else {
-			const node = new Text(data);
-			this.addNode(node);
-			this.lastNode = node;
-		}
-	}
-	oncomment(data) {
-		if (this.lastNode && this.lastNode.type === ElementType.Comment) {
-			this.lastNode.data += data;
-			return;
-		}
-		const node = new Comment(data);
-		this.addNode(node);
-		this.lastNode = node;
-	}
-	oncommentend() {
-		this.lastNode = null;
-	}
-	oncdatastart() {
-		const text = new Text("");
-		const node = new CDATA([text]);
-		this.addNode(node);
-		text.parent = node;
-		this.lastNode = text;
-	}
-	oncdataend() {
-		this.lastNode = null;
-	}
-	onprocessinginstruction(name, data) {
-		const node = new ProcessingInstruction(name, data);
-		this.addNode(node);
-	}
-	handleCallback(error) {
-		if (typeof this.callback === "function") this.callback(error, this.dom);
-		else if (error) throw error;
-	}
-	addNode(node) {
-		const parent = this.tagStack[this.tagStack.length - 1];
-		const previousSibling = parent.children[parent.children.length - 1];
-		if (this.options.withStartIndices) node.startIndex = this.parser.startIndex;
-		if (this.options.withEndIndices) node.endIndex = this.parser.endIndex;
-		parent.children.push(node);
-		if (previousSibling) {
-			node.prev = previousSibling;
-			previousSibling.next = node;
-		}
-		node.parent = parent;
-		this.lastNode = null;
-	}
-};
-// node_modules/entities/lib/esm/escape.js
-const xmlReplacer = /["&'<>$\x80-\uFFFF]/g;
-const xmlCodeMap = /* @__PURE__ */ new Map([
-	[34, "&quot;"],
-	[38, "&amp;"],
-	[39, "&apos;"],
-	[60, "&lt;"],
-	[62, "&gt;"]
-]);
-const getCodePoint = String.prototype.codePointAt != null ? (str, index) => str.codePointAt(index) : (c, index) => (c.charCodeAt(index) & 64512) === 55296 ? (c.charCodeAt(index) - 55296) * 1024 + c.charCodeAt(index + 1) - 56320 + 65536 : c.charCodeAt(index);
-function encodeXML(str) {
-	let ret = "";
-	let lastIdx = 0;
-	let match;
-	while ((match = xmlReplacer.exec(str)) !== null) {
-		const i = match.index;
-		const char = str.charCodeAt(i);
-		const next = xmlCodeMap.get(char);
-		if (next !== void 0) {
-			ret += str.substring(lastIdx, i) + next;
-			lastIdx = i + 1;
-		} else {
-			ret += `${str.substring(lastIdx, i)}&#x${getCodePoint(str, i).toString(16)};`;
-			lastIdx = xmlReplacer.lastIndex += Number((char & 64512) === 55296);
-		}
-	}
-	return ret + str.substr(lastIdx);
-}
-function getEscaper(regex, map) {
-	return function escape(data) {
-		let match;
-		let lastIdx = 0;
-		let result = "";
-		while (match = regex.exec(data)) {
-			if (lastIdx !== match.index) result += data.substring(lastIdx, match.index);
-			result += map.get(match[0].charCodeAt(0));
-			lastIdx = match.index + 1;
-		}
-		return result + data.substring(lastIdx);
-	};
-}
-const escapeAttribute = getEscaper(/["&\u00A0]/g, /* @__PURE__ */ new Map([
-	[34, "&quot;"],
-	[38, "&amp;"],
-	[160, "&nbsp;"]
-]));
-const escapeText = getEscaper(/[&<>\u00A0]/g, /* @__PURE__ */ new Map([
-	[38, "&amp;"],
-	[60, "&lt;"],
-	[62, "&gt;"],
-	[160, "&nbsp;"]
-]));
-// node_modules/dom-serializer/lib/esm/foreignNames.js
-const elementNames = new Map([
-	"altGlyph",
-	"altGlyphDef",
-	"altGlyphItem",
-	"animateColor",
-	"animateMotion",
-	"animateTransform",
-	"clipPath",
-	"feBlend",
-	"feColorMatrix",
-	"feComponentTransfer",
-	"feComposite",
-	"feConvolveMatrix",
-	"feDiffuseLighting",
-	"feDisplacementMap",
-	"feDistantLight",
-	"feDropShadow",
-	"feFlood",
-	"feFuncA",
-	"feFuncB",
-	"feFuncG",
-	"feFuncR",
-	"feGaussianBlur",
-	"feImage",
-	"feMerge",
-	"feMergeNode",
-	"feMorphology",
-	"feOffset",
-	"fePointLight",
-	"feSpecularLighting",
-	"feSpotLight",
-	"feTile",
-	"feTurbulence",
-	"foreignObject",
-	"glyphRef",
-	"linearGradient",
-	"radialGradient",
-	"textPath"
-].map((val) => [val.toLowerCase(), val]));
-const attributeNames = new Map([
-	"definitionURL",
-	"attributeName",
-	"attributeType",
-	"baseFrequency",
-	"baseProfile",
-	"calcMode",
-	"clipPathUnits",
-	"diffuseConstant",
-	"edgeMode",
-	"filterUnits",
-	"glyphRef",
-	"gradientTransform",
-	"gradientUnits",
-	"kernelMatrix",
-	"kernelUnitLength",
-	"keyPoints",
-	"keySplines",
-	"keyTimes",
-	"lengthAdjust",
-	"limitingConeAngle",
-	"markerHeight",
-	"markerUnits",
-	"markerWidth",
-	"maskContentUnits",
-	"maskUnits",
-	"numOctaves",
-	"pathLength",
-	"patternContentUnits",
-	"patternTransform",
-	"patternUnits",
-	"pointsAtX",
-	"pointsAtY",
-	"pointsAtZ",
-	"preserveAlpha",
-	"preserveAspectRatio",
-	"primitiveUnits",
-	"refX",
-	"refY",
-	"repeatCount",
-	"repeatDur",
-	"requiredExtensions",
-	"requiredFeatures",
-	"specularConstant",
-	"specularExponent",
-	"spreadMethod",
-	"startOffset",
-	"stdDeviation",
-	"stitchTiles",
-	"surfaceScale",
-	"systemLanguage",
-	"tableValues",
-	"targetX",
-	"targetY",
-	"textLength",
-	"viewBox",
-	"viewTarget",
-	"xChannelSelector",
-	"yChannelSelector",
-	"zoomAndPan"
-].map((val) => [val.toLowerCase(), val]));
-// node_modules/dom-serializer/lib/esm/index.js
-const unencodedElements = /* @__PURE__ */ new Set([
-	"style",
-	"script",
-	"xmp",
-	"iframe",
-	"noembed",
-	"noframes",
-	"plaintext",
-	"noscript"
-]);
-function replaceQuotes(value) {
-	return value.replace(/"/g, "&quot;");
-}
-function formatAttributes(attributes, opts) {
-	var _a;
-	if (!attributes) return;
-	const encode = ((_a = opts.encodeEntities) !== null && _a !== void 0 ? _a : opts.decodeEntities) === false ? replaceQuotes : opts.xmlMode || opts.encodeEntities !== "utf8" ? encodeXML : escapeAttribute;
-	return Object.keys(attributes).map((key) => {
-		var _a, _b;
-		const value = (_a = attributes[key]) !== null && _a !== void 0 ? _a : "";
-		if (opts.xmlMode === "foreign") key = (_b = attributeNames.get(key)) !== null && _b !== void 0 ? _b : key;
-		if (!opts.emptyAttrs && !opts.xmlMode && value === "") return key;
-		return `${key}="${encode(value)}"`;
-	}).join(" ");
-}
-const singleTag = /* @__PURE__ */ new Set([
-	"area",
-	"base",
-	"basefont",
-	"br",
-	"col",
-	"command",
-	"embed",
-	"frame",
-	"hr",
-	"img",
-	"input",
-	"isindex",
-	"keygen",
-	"link",
-	"meta",
-	"param",
-	"source",
-	"track",
-	"wbr"
-]);
-function render$2(node, options = {}) {
-	const nodes = "length" in node ? node : [node];
-	let output = "";
-	for (let i = 0; i < nodes.length; i++) output += renderNode(nodes[i], options);
-	return output;
-}
-function renderNode(node, options) {
-	switch (node.type) {
-		case Root: return render$2(node.children, options);
-		case Doctype:
-		case Directive: return renderDirective(node);
-		case Comment$1: return renderComment(node);
-		case CDATA$1: return renderCdata(node);
-		case Script:
-		case Style:
-		case Tag: return renderTag(node, options);
-		case Text$1: return renderText$1(node, options);
-	}
-}
-const foreignModeIntegrationPoints = /* @__PURE__ */ new Set([
-	"mi",
-	"mo",
-	"mn",
-	"ms",
-	"mtext",
-	"annotation-xml",
-	"foreignObject",
-	"desc",
-	"title"
-]);
-const foreignElements = /* @__PURE__ */ new Set(["svg", "math"]);
-function renderTag(elem, opts) {
-	var _a;
-	if (opts.xmlMode === "foreign") {
-		elem.name = (_a = elementNames.get(elem.name)) !== null && _a !== void 0 ? _a : elem.name;
-		if (elem.parent && foreignModeIntegrationPoints.has(elem.parent.name)) opts = {
-			...opts,
-			xmlMode: false
-		};
-	}
-	if (!opts.xmlMode && foreignElements.has(elem.name)) opts = {
-		...opts,
-		xmlMode: "foreign"
-	};
-	let tag = `<${elem.name}`;
-	const attribs = formatAttributes(elem.attribs, opts);
-	if (attribs) tag += ` ${attribs}`;
-	if (elem.children.length === 0 && (opts.xmlMode ? opts.selfClosingTags !== false : opts.selfClosingTags && singleTag.has(elem.name))) {
-		if (!opts.xmlMode) tag += " ";
-		tag += "/>";
-	} else {
-		tag += ">";
-		if (elem.children.length > 0) tag += render$2(elem.children, opts);
-		if (opts.xmlMode || !singleTag.has(elem.name)) tag += `</${elem.name}>`;
-	}
-	return tag;
-}
-function renderDirective(elem) {
-	return `<${elem.data}>`;
-}
-function renderText$1(elem, opts) {
-	var _a;
-	let data = elem.data || "";
-	if (((_a = opts.encodeEntities) !== null && _a !== void 0 ? _a : opts.decodeEntities) !== false && !(!opts.xmlMode && elem.parent && unencodedElements.has(elem.parent.name))) data = opts.xmlMode || opts.encodeEntities !== "utf8" ? encodeXML(data) : escapeText(data);
-	return data;
-}
-function renderCdata(elem) {
-	return `<![CDATA[${elem.children[0].data}]]>`;
-}
-function renderComment(elem) {
-	return `<!--${elem.data}-->`;
-}
-// node_modules/domutils/lib/esm/stringify.js
-function getOuterHTML(node, options) {
-	return render$2(node, options);
-}
-function getInnerHTML(node, options) {
-	return hasChildren(node) ? node.children.map((node) => getOuterHTML(node, options)).join("") : "";
-}
-function getText(node) {
-	if (Array.isArray(node)) return node.map(getText).join("");
-	if (isTag(node)) return node.name === "br" ? "\n" : getText(node.children);
-	if (isCDATA(node)) return getText(node.children);
-	if (isText(node)) return node.data;
-	return "";
-}
-function textContent(node) {
-	if (Array.isArray(node)) return node.map(textContent).join("");
-	if (hasChildren(node) && !isComment(node)) return textContent(node.children);
-	if (isText(node)) return node.data;
-	return "";
-}
-function innerText(node) {
-	if (Array.isArray(node)) return node.map(innerText).join("");
-	if (hasChildren(node) && (node.type === ElementType.Tag || isCDATA(node))) return innerText(node.children);
-	if (isText(node)) return node.data;
-	return "";
-}
-// node_modules/domutils/lib/esm/traversal.js
-function getChildren(elem) {
-	return hasChildren(elem) ? elem.children : [];
-}
-function getParent(elem) {
-	return elem.parent || null;
-}
-function getSiblings(elem) {
-	const parent = getParent(elem);
-	if (parent != null) return getChildren(parent);
-	const siblings = [elem];
-	let { prev, next } = elem;
-	while (prev != null) {
-		siblings.unshift(prev);
-		({prev} = prev);
-	}
-	while (next != null) {
-		siblings.push(next);
-		({next} = next);
-	}
-	return siblings;
-}
-function getAttributeValue(elem, name) {
-	var _a;
-	return (_a = elem.attribs) === null || _a === void 0 ? void 0 : _a[name];
-}
-function hasAttrib(elem, name) {
-	return elem.attribs != null && Object.prototype.hasOwnProperty.call(elem.attribs, name) && elem.attribs[name] != null;
-}
-function getName(elem) {
-	return elem.name;
-}
-function nextElementSibling(elem) {
-	let { next } = elem;
-	while (next !== null && !isTag(next)) ({next} = next);
-	return next;
-}
-function prevElementSibling(elem) {
-	let { prev } = elem;
-	while (prev !== null && !isTag(prev)) ({prev} = prev);
-	return prev;
-}
-// node_modules/domutils/lib/esm/manipulation.js
-function removeElement(elem) {
-	if (elem.prev) elem.prev.next = elem.next;
-	if (elem.next) elem.next.prev = elem.prev;
-	if (elem.parent) {
-		const childs = elem.parent.children;
-		const childsIndex = childs.lastIndexOf(elem);
-		if (childsIndex >= 0) childs.splice(childsIndex, 1);
-	}
-	elem.next = null;
-	elem.prev = null;
-	elem.parent = null;
-}
-function replaceElement(elem, replacement) {
-	const prev = replacement.prev = elem.prev;
-	if (prev) prev.next = replacement;
-	const next = replacement.next = elem.next;
-	if (next) next.prev = replacement;
-	const parent = replacement.parent = elem.parent;
-	if (parent) {
-		const childs = parent.children;
-		childs[childs.lastIndexOf(elem)] = replacement;
-		elem.parent = null;
-	}
-}
-function appendChild(parent, child) {
-	removeElement(child);
-	child.next = null;
-	child.parent = parent;
-	if (parent.children.push(child) > 1) {
-		const sibling = parent.children[parent.children.length - 2];
-		sibling.next = child;
-		child.prev = sibling;
-	} else child.prev = null;
-}
-function append$1(elem, next) {
-	removeElement(next);
-	const { parent } = elem;
-	const currNext = elem.next;
-	next.next = currNext;
-	next.prev = elem;
-	elem.next = next;
-	next.parent = parent;
-	if (currNext) {
-		currNext.prev = next;
-		if (parent) {
-			const childs = parent.children;
-			childs.splice(childs.lastIndexOf(currNext), 0, next);
-		}
-	} else if (parent) parent.children.push(next);
-}
-function prependChild(parent, child) {
-	removeElement(child);
-	child.parent = parent;
-	child.prev = null;
-	if (parent.children.unshift(child) !== 1) {
-		const sibling = parent.children[1];
-		sibling.prev = child;
-		child.next = sibling;
-	} else child.next = null;
-}
-function prepend$1(elem, prev) {
-	removeElement(prev);
-	const { parent } = elem;
-	if (parent) {
-		const childs = parent.children;
-		childs.splice(childs.indexOf(elem), 0, prev);
-	}
-	if (elem.prev) elem.prev.next = prev;
-	prev.parent = parent;
-	prev.prev = elem.prev;
-	prev.next = elem;
-	elem.prev = prev;
-}
-// node_modules/domutils/lib/esm/querying.js
-function filter$2(test, node, recurse = true, limit = 1e400) {
-	return find$2(test, Array.isArray(node) ? node : [node], recurse, limit);
-}
-function find$2(test, nodes, recurse, limit) {
-	const result = [];
-	const nodeStack = [Array.isArray(nodes) ? nodes : [nodes]];
-	const indexStack = [0];
-	for (;;) {
-		if (indexStack[0] >= nodeStack[0].length) {
-			if (indexStack.length === 1) return result;
-			nodeStack.shift();
-			indexStack.shift();
-			continue;
-		}
-		const elem = nodeStack[0][indexStack[0]++];
-		if (test(elem)) {
-			result.push(elem);
-			if (--limit <= 0) return result;
-		}
-		if (recurse && hasChildren(elem) && elem.children.length > 0) {
-			indexStack.unshift(0);
-			nodeStack.unshift(elem.children);
-		}
-	}
-}
-function findOneChild(test, nodes) {
-	return nodes.find(test);
-}
-function findOne(test, nodes, recurse = true) {
-	const searchedNodes = Array.isArray(nodes) ? nodes : [nodes];
-	for (let i = 0; i < searchedNodes.length; i++) {
-		const node = searchedNodes[i];
-		if (isTag(node) && test(node)) return node;
-		if (recurse && hasChildren(node) && node.children.length > 0) {
-			const found = findOne(test, node.children, true);
-			if (found) return found;
-		}
-	}
-	return null;
-}
-function existsOne(test, nodes) {
-	return (Array.isArray(nodes) ? nodes : [nodes]).some((node) => isTag(node) && test(node) || hasChildren(node) && existsOne(test, node.children));
-}
-function findAll(test, nodes) {
-	const result = [];
-	const nodeStack = [Array.isArray(nodes) ? nodes : [nodes]];
-	const indexStack = [0];
-	for (;;) {
-		if (indexStack[0] >= nodeStack[0].length) {
-			if (nodeStack.length === 1) return result;
-			nodeStack.shift();
-			indexStack.shift();
-			continue;
-		}
-		const elem = nodeStack[0][indexStack[0]++];
-		if (isTag(elem) && test(elem)) result.push(elem);
-		if (hasChildren(elem) && elem.children.length > 0) {
-			indexStack.unshift(0);
-			nodeStack.unshift(elem.children);
-		}
-	}
-}
-// node_modules/domutils/lib/esm/legacy.js
-const Checks = {
-	tag_name(name) {
-		if (typeof name === "function") return (elem) => isTag(elem) && name(elem.name);
-		else if (name === "*") return isTag;
-		return (elem) => isTag(elem) && elem.name === name;
-	},
-	tag_type(type) {
-		if (typeof type === "function") return (elem) => type(elem.type);
-		return (elem) => elem.type === type;
-	},
-	tag_contains(data) {
-		if (typeof data === "function") return (elem) => isText(elem) && data(elem.data);
-		return (elem) => isText(elem) && elem.data === data;
-	}
-};
-function getAttribCheck(attrib, value) {
-	if (typeof value === "function") return (elem) => isTag(elem) && value(elem.attribs[attrib]);
-	return (elem) => isTag(elem) && elem.attribs[attrib] === value;
-}
-function combineFuncs(a, b) {
-	return (elem) => a(elem) || b(elem);
-}
-function compileTest(options) {
-	const funcs = Object.keys(options).map((key) => {
-		const value = options[key];
-		return Object.prototype.hasOwnProperty.call(Checks, key) ? Checks[key](value) : getAttribCheck(key, value);
-	});
-	return funcs.length === 0 ? null : funcs.reduce(combineFuncs);
-}
-function testElement(options, node) {
-	const test = compileTest(options);
-	return test ? test(node) : true;
-}
-function getElements(options, nodes, recurse, limit = 1e400) {
-	const test = compileTest(options);
-	return test ? filter$2(test, nodes, recurse, limit) : [];
-}
-function getElementById(id, nodes, recurse = true) {
-	if (!Array.isArray(nodes)) nodes = [nodes];
-	return findOne(getAttribCheck("id", id), nodes, recurse);
-}
-function getElementsByTagName(tagName, nodes, recurse = true, limit = 1e400) {
-	return filter$2(Checks["tag_name"](tagName), nodes, recurse, limit);
-}
-function getElementsByClassName(className, nodes, recurse = true, limit = 1e400) {
-	return filter$2(getAttribCheck("class", className), nodes, recurse, limit);
-}
-function getElementsByTagType(type, nodes, recurse = true, limit = 1e400) {
-	return filter$2(Checks["tag_type"](type), nodes, recurse, limit);
-}
-// node_modules/domutils/lib/esm/helpers.js
-function removeSubsets(nodes) {
-	let idx = nodes.length;
-	while (--idx >= 0) {
-		const node = nodes[idx];
-		if (idx > 0 && nodes.lastIndexOf(node, idx - 1) >= 0) {
-			nodes.splice(idx, 1);
-			continue;
-		}
-		for (let ancestor = node.parent; ancestor; ancestor = ancestor.parent) if (nodes.includes(ancestor)) {
-			nodes.splice(idx, 1);
-			break;
-		}
-	}
-	return nodes;
-}
-var DocumentPosition;
-(function(DocumentPosition) {
-	DocumentPosition[DocumentPosition["DISCONNECTED"] = 1] = "DISCONNECTED";
-	DocumentPosition[DocumentPosition["PRECEDING"] = 2] = "PRECEDING";
-	DocumentPosition[DocumentPosition["FOLLOWING"] = 4] = "FOLLOWING";
-	DocumentPosition[DocumentPosition["CONTAINS"] = 8] = "CONTAINS";
-	DocumentPosition[DocumentPosition["CONTAINED_BY"] = 16] = "CONTAINED_BY";
-})(DocumentPosition || (DocumentPosition = {}));
-function compareDocumentPosition(nodeA, nodeB) {
-	const aParents = [];
-	const bParents = [];
-	if (nodeA === nodeB) return 0;
-	let current = hasChildren(nodeA) ? nodeA : nodeA.parent;
-	while (current) {
-		aParents.unshift(current);
-		current = current.parent;
-	}
-	current = hasChildren(nodeB) ? nodeB : nodeB.parent;
-	while (current) {
-		bParents.unshift(current);
-		current = current.parent;
-	}
-	const maxIdx = Math.min(aParents.length, bParents.length);
-	let idx = 0;
-	while (idx < maxIdx && aParents[idx] === bParents[idx]) idx++;
-	if (idx === 0) return DocumentPosition.DISCONNECTED;
-	const sharedParent = aParents[idx - 1];
-	const siblings = sharedParent.children;
-	const aSibling = aParents[idx];
-	const bSibling = bParents[idx];
-	if (siblings.indexOf(aSibling) > siblings.indexOf(bSibling)) {
-		if (sharedParent === nodeB) return DocumentPosition.FOLLOWING | DocumentPosition.CONTAINED_BY;
-		return DocumentPosition.FOLLOWING;
-	}
-	if (sharedParent === nodeA) return DocumentPosition.PRECEDING | DocumentPosition.CONTAINS;
-	return DocumentPosition.PRECEDING;
-}
-function uniqueSort(nodes) {
-	nodes = nodes.filter((node, i, arr) => !arr.includes(node, i + 1));
-	nodes.sort((a, b) => {
-		const relative = compareDocumentPosition(a, b);
-		if (relative & DocumentPosition.PRECEDING) return -1;
-		else if (relative & DocumentPosition.FOLLOWING) return 1;
-		return 0;
-	});
-	return nodes;
-}
-// node_modules/domutils/lib/esm/feeds.js
-function getFeed(doc) {
-	const feedRoot = getOneElement(isValidFeed, doc);
-	return !feedRoot ? null : feedRoot.name === "feed" ? getAtomFeed(feedRoot) : getRssFeed(feedRoot);
-}
-function getAtomFeed(feedRoot) {
-	var _a;
-	const childs = feedRoot.children;
-	const feed = {
-		type: "atom",
-		items: getElementsByTagName("entry", childs).map((item) => {
-			var _a;
-			const { children } = item;
-			const entry = { media: getMediaElements(children) };
-			addConditionally(entry, "id", "id", children);
-			addConditionally(entry, "title", "title", children);
-			const href = (_a = getOneElement("link", children)) === null || _a === void 0 ? void 0 : _a.attribs["href"];
-			if (href) entry.link = href;
-			const description = fetch("summary", children) || fetch("content", children);
-			if (description) entry.description = description;
-			const pubDate = fetch("updated", children);
-			if (pubDate) entry.pubDate = new Date(pubDate);
-			return entry;
-		})
-	};
-	addConditionally(feed, "id", "id", childs);
-	addConditionally(feed, "title", "title", childs);
-	const href = (_a = getOneElement("link", childs)) === null || _a === void 0 ? void 0 : _a.attribs["href"];
-	if (href) feed.link = href;
-	addConditionally(feed, "description", "subtitle", childs);
-	const updated = fetch("updated", childs);
-	if (updated) feed.updated = new Date(updated);
-	addConditionally(feed, "author", "email", childs, true);
-	return feed;
-}
-function getRssFeed(feedRoot) {
-	var _a, _b;
-	const childs = (_b = (_a = getOneElement("channel", feedRoot.children)) === null || _a === void 0 ? void 0 : _a.children) !== null && _b !== void 0 ? _b : [];
-	const feed = {
-		type: feedRoot.name.substr(0, 3),
-		id: "",
-		items: getElementsByTagName("item", feedRoot.children).map((item) => {
-			const { children } = item;
-			const entry = { media: getMediaElements(children) };
-			addConditionally(entry, "id", "guid", children);
-			addConditionally(entry, "title", "title", children);
-			addConditionally(entry, "link", "link", children);
-			addConditionally(entry, "description", "description", children);
-			const pubDate = fetch("pubDate", children) || fetch("dc:date", children);
-			if (pubDate) entry.pubDate = new Date(pubDate);
-			return entry;
-		})
-	};
-	addConditionally(feed, "title", "title", childs);
-	addConditionally(feed, "link", "link", childs);
-	addConditionally(feed, "description", "description", childs);
-	const updated = fetch("lastBuildDate", childs);
-	if (updated) feed.updated = new Date(updated);
-	addConditionally(feed, "author", "managingEditor", childs, true);
-	return feed;
-}
-const MEDIA_KEYS_STRING = [
-	"url",
-	"type",
-	"lang"
-];
-const MEDIA_KEYS_INT = [
-	"fileSize",
-	"bitrate",
-	"framerate",
-	"samplingrate",
-	"channels",
-	"duration",
-	"height",
-	"width"
-];
-function getMediaElements(where) {
-	return getElementsByTagName("media:content", where).map((elem) => {
-		const { attribs } = elem;
-		const media = {
-			medium: attribs["medium"],
-			isDefault: !!attribs["isDefault"]
-		};
-		for (const attrib of MEDIA_KEYS_STRING) if (attribs[attrib]) media[attrib] = attribs[attrib];
-		for (const attrib of MEDIA_KEYS_INT) if (attribs[attrib]) media[attrib] = parseInt(attribs[attrib], 10);
-		if (attribs["expression"]) media.expression = attribs["expression"];
-		return media;
-	});
-}
-function getOneElement(tagName, node) {
-	return getElementsByTagName(tagName, node, true, 1)[0];
-}
-function fetch(tagName, where, recurse = false) {
-	return textContent(getElementsByTagName(tagName, where, recurse, 1)).trim();
-}
-function addConditionally(obj, prop, tagName, where, recurse = false) {
-	const val = fetch(tagName, where, recurse);
-	if (val) obj[prop] = val;
-}
-function isValidFeed(value) {
-	return value === "rss" || value === "feed" || value === "rdf:RDF";
-}
-// node_modules/domutils/lib/esm/index.js
-var esm_exports = /* @__PURE__ */ __exportAll$1({
-	DocumentPosition: () => DocumentPosition,
-	append: () => append$1,
-	appendChild: () => appendChild,
-	compareDocumentPosition: () => compareDocumentPosition,
-	existsOne: () => existsOne,
-	filter: () => filter$2,
-	find: () => find$2,
-	findAll: () => findAll,
-	findOne: () => findOne,
-	findOneChild: () => findOneChild,
-	getAttributeValue: () => getAttributeValue,
-	getChildren: () => getChildren,
-	getElementById: () => getElementById,
-	getElements: () => getElements,
-	getElementsByClassName: () => getElementsByClassName,
-	getElementsByTagName: () => getElementsByTagName,
-	getElementsByTagType: () => getElementsByTagType,
-	getFeed: () => getFeed,
-	getInnerHTML: () => getInnerHTML,
-	getName: () => getName,
-	getOuterHTML: () => getOuterHTML,
-	getParent: () => getParent,
-	getSiblings: () => getSiblings,
-	getText: () => getText,
-	hasAttrib: () => hasAttrib,
-	hasChildren: () => hasChildren,
-	innerText: () => innerText,
-	isCDATA: () => isCDATA,
-	isComment: () => isComment,
-	isDocument: () => isDocument,
-	isTag: () => isTag,
-	isText: () => isText,
-	nextElementSibling: () => nextElementSibling,
-	prepend: () => prepend$1,
-	prependChild: () => prependChild,
-	prevElementSibling: () => prevElementSibling,
-	removeElement: () => removeElement,
-	removeSubsets: () => removeSubsets,
-	replaceElement: () => replaceElement,
-	testElement: () => testElement,
-	textContent: () => textContent,
-	uniqueSort: () => uniqueSort
-});
-// node_modules/cheerio/dist/esm/static.js
-var static_exports = /* @__PURE__ */ __exportAll$1({
-	contains: () => contains,
-	extract: () => extract$1,
-	html: () => html$1,
-	merge: () => merge$1,
-	parseHTML: () => parseHTML,
-	root: () => root,
-	text: () => text$3,
-	xml: () => xml
-});
-function render$1(that, dom, options) {
-	if (!that) return "";
-	return that(dom !== null && dom !== void 0 ? dom : that._root.children, null, void 0, options).toString();
-}
-function isOptions(dom, options) {
-	return !options && typeof dom === "object" && dom != null && !("length" in dom) && !("type" in dom);
-}
-function html$1(dom, options) {
-	const toRender = isOptions(dom) ? (options = dom, void 0) : dom;
-	const opts = {
-		...this === null || this === void 0 ? void 0 : this._options,
-		...flattenOptions(options)
-	};
-	return render$1(this, toRender, opts);
-}
-function xml(dom) {
-	const options = {
-		...this._options,
-		xmlMode: true
-	};
-	return render$1(this, dom, options);
-}
-function text$3(elements) {
-	const elems = elements !== null && elements !== void 0 ? elements : this ? this.root() : [];
-	let ret = "";
-	for (let i = 0; i < elems.length; i++) ret += textContent(elems[i]);
-	return ret;
-}
-function parseHTML(data, context, keepScripts = typeof context === "boolean" ? context : false) {
-	if (!data || typeof data !== "string") return null;
-	if (typeof context === "boolean") keepScripts = context;
-	const parsed = this.load(data, this._options, false);
-	if (!keepScripts) parsed("script").remove();
-	return [...parsed.root()[0].children];
-}
-function root() {
-	return this(this._root);
-}
-function contains(container, contained) {
-	if (contained === container) return false;
-	let next = contained;
-	while (next && next !== next.parent) {
-		next = next.parent;
-		if (next === container) return true;
-	}
-	return false;
-}
-function extract$1(map) {
-	return this.root().extract(map);
-}
-function merge$1(arr1, arr2) {
-	if (!isArrayLike(arr1) || !isArrayLike(arr2)) return;
-	let newLength = arr1.length;
-	const len = +arr2.length;
-	for (let i = 0; i < len; i++) arr1[newLength++] = arr2[i];
-	arr1.length = newLength;
-	return arr1;
-}
-function isArrayLike(item) {
-	if (Array.isArray(item)) return true;
-	if (typeof item !== "object" || item === null || !("length" in item) || typeof item.length !== "number" || item.length < 0) return false;
-	for (let i = 0; i < item.length; i++) if (!(i in item)) return false;
-	return true;
-}
-// node_modules/cheerio/dist/esm/utils.js
-function isCheerio(maybeCheerio) {
-	return maybeCheerio.cheerio != null;
-}
-function camelCase(str) {
-	return str.replace(/[._-](\w|$)/g, (_, x) => x.toUpperCase());
-}
-function cssCase(str) {
-	return str.replace(/[A-Z]/g, "-$&").toLowerCase();
-}
-function domEach(array, fn) {
-	const len = array.length;
-	for (let i = 0; i < len; i++) fn(array[i], i);
-	return array;
-}
-var CharacterCode;
-(function(CharacterCode) {
-	CharacterCode[CharacterCode["LowerA"] = 97] = "LowerA";
-	CharacterCode[CharacterCode["LowerZ"] = 122] = "LowerZ";
-	CharacterCode[CharacterCode["UpperA"] = 65] = "UpperA";
-	CharacterCode[CharacterCode["UpperZ"] = 90] = "UpperZ";
-	CharacterCode[CharacterCode["Exclamation"] = 33] = "Exclamation";
-})(CharacterCode || (CharacterCode = {}));
-function isHtml(str) {
-	if (typeof str !== "string") return false;
-	const tagStart = str.indexOf("<");
-	if (tagStart === -1 || tagStart > str.length - 3) return false;
-	const tagChar = str.charCodeAt(tagStart + 1);
-	return (tagChar >= CharacterCode.LowerA && tagChar <= CharacterCode.LowerZ || tagChar >= CharacterCode.UpperA && tagChar <= CharacterCode.UpperZ || tagChar === CharacterCode.Exclamation) && str.includes(">", tagStart + 2);
-}
-// node_modules/htmlparser2/node_modules/entities/dist/esm/decode-codepoint.js
-var _a$3;
-const decodeMap = /* @__PURE__ */ new Map([
-	[0, 65533],
-	[128, 8364],
-	[130, 8218],
-	[131, 402],
-	[132, 8222],
-	[133, 8230],
-	[134, 8224],
-	[135, 8225],
-	[136, 710],
-	[137, 8240],
-	[138, 352],
-	[139, 8249],
-	[140, 338],
-	[142, 381],
-	[145, 8216],
-	[146, 8217],
-	[147, 8220],
-	[148, 8221],
-	[149, 8226],
-	[150, 8211],
-	[151, 8212],
-	[152, 732],
-	[153, 8482],
-	[154, 353],
-	[155, 8250],
-	[156, 339],
-	[158, 382],
-	[159, 376]
-]);
-const fromCodePoint$1 = (_a$3 = String.fromCodePoint) !== null && _a$3 !== void 0 ? _a$3 : ((codePoint) => {
-	let output = "";
-	if (codePoint > 65535) {
-		codePoint -= 65536;
-		output += String.fromCharCode(codePoint >>> 10 & 1023 | 55296);
-		codePoint = 56320 | codePoint & 1023;
-	}
-	output += String.fromCharCode(codePoint);
-	return output;
-});
-function replaceCodePoint$1(codePoint) {
-	var _a;
-	if (codePoint >= 55296 && codePoint <= 57343 || codePoint > 1114111) return 65533;
-	return (_a = decodeMap.get(codePoint)) !== null && _a !== void 0 ? _a : codePoint;
-}
-// node_modules/htmlparser2/node_modules/entities/dist/esm/internal/decode-shared.js
-function decodeBase64(input) {
-	const binary = typeof atob === "function" ? atob(input) : typeof Buffer.from === "function" ? Buffer.from(input, "base64").toString("binary") : new Buffer(input, "base64").toString("binary");
-	const evenLength = binary.length & -2;
-	const out = new Uint16Array(evenLength / 2);
-	for (let index = 0, outIndex = 0; index < evenLength; index += 2) {
-		const lo = binary.charCodeAt(index);
-		const hi = binary.charCodeAt(index + 1);
-		out[outIndex++] = lo | hi << 8;
-	}
-	return out;
-}
-// node_modules/htmlparser2/node_modules/entities/dist/esm/generated/decode-data-html.js
-const htmlDecodeTree$1 = /* #__PURE__ */ decodeBase64("QR08ALkAAgH6AYsDNQR2BO0EPgXZBQEGLAbdBxMISQrvCmQLfQurDKQNLw4fD4YPpA+6D/IPAAAAAAAAAAAAAAAAKhBMEY8TmxUWF2EYLBkxGuAa3RsJHDscWR8YIC8jSCSIJcMl6ie3Ku8rEC0CLjoupS7kLgAIRU1hYmNmZ2xtbm9wcnN0dVQAWgBeAGUAaQBzAHcAfgCBAIQAhwCSAJoAoACsALMAbABpAGcAO4DGAMZAUAA7gCYAJkBjAHUAdABlADuAwQDBQHIiZXZlAAJhAAFpeW0AcgByAGMAO4DCAMJAEGRyAADgNdgE3XIAYQB2AGUAO4DAAMBA8CFoYZFj4SFjcgBhZAAAoFMqAAFncIsAjgBvAG4ABGFmAADgNdg43fAlbHlGdW5jdGlvbgCgYSBpAG4AZwA7gMUAxUAAAWNzpACoAHIAAOA12Jzc6SFnbgCgVCJpAGwAZABlADuAwwDDQG0AbAA7gMQAxEAABGFjZWZvcnN1xQDYANoA7QDxAPYA+QD8AAABY3LJAM8AayNzbGFzaAAAoBYidgHTANUAAKDnKmUAZAAAoAYjeQARZIABY3J0AOAA5QDrAGEidXNlAACgNSLuI291bGxpcwCgLCFhAJJjcgAA4DXYBd1wAGYAAOA12Dnd5SF2ZdhiYwDyAOoAbSJwZXEAAKBOIgAHSE9hY2RlZmhpbG9yc3UXARoBHwE6AVIBVQFiAWQBZgGCAakB6QHtAfIBYwB5ACdkUABZADuAqQCpQIABY3B5ACUBKAE1AfUhdGUGYWmg0iJ0KGFsRGlmZmVyZW50aWFsRAAAoEUhbCJleXMAAKAtIQACYWVpb0EBRAFKAU0B8iFvbgxhZABpAGwAO4DHAMdAcgBjAAhhbiJpbnQAAKAwIm8AdAAKYQABZG5ZAV0BaSJsbGEAuGB0I2VyRG90ALdg8gA5AWkAp2NyImNsZQAAAkRNUFRwAXQBeQF9AW8AdAAAoJkiaSJudXMAAKCWIuwhdXMAoJUiaSJtZXMAAKCXIm8AAAFjc4cBlAFrKndpc2VDb250b3VySW50ZWdyYWwAAKAyImUjQ3VybHkAAAFEUZwBpAFvJXVibGVRdW90ZQAAoB0gdSJvdGUAAKAZIAACbG5wdbABtgHNAdgBbwBuAGWgNyIAoHQqgAFnaXQAvAHBAcUB8iJ1ZW50AKBhIm4AdAAAoC8i7yV1ckludGVncmFsAKAuIgABZnLRAdMBAKACIe8iZHVjdACgECJuLnRlckNsb2Nrd2lzZUNvbnRvdXJJbnRlZ3JhbAAAoDMi7yFzcwCgLypjAHIAAOA12J7ccABDoNMiYQBwAACgTSKABURKU1phY2VmaW9zAAsCEgIVAhgCGwIsAjQCOQI9AnMCfwNvoEUh9CJyYWhkAKARKWMAeQACZGMAeQAFZGMAeQAPZIABZ3JzACECJQIoAuchZXIAoCEgcgAAoKEhaAB2AACg5CoAAWF5MAIzAvIhb24OYRRkbAB0oAciYQCUY3IAAOA12AfdAAFhZkECawIAAWNtRQJnAvIjaXRpY2FsAAJBREdUUAJUAl8CYwJjInV0ZQC0YG8AdAFZAloC2WJiJGxlQWN1dGUA3WJyImF2ZQBgYGkibGRlANxi7yFuZACgxCJmJWVyZW50aWFsRAAAoEYhcAR9AgAAAAAAAIECjgIAABoDZgAA4DXYO91EoagAhQKJAm8AdAAAoNwgcSJ1YWwAAKBQIuIhbGUAA0NETFJVVpkCqAK1Au8C/wIRA28AbgB0AG8AdQByAEkAbgB0AGUAZwByAGEA7ADEAW8AdAKvAgAAAACwAqhgbiNBcnJvdwAAoNMhAAFlb7kC0AJmAHQAgAFBUlQAwQLGAs0CciJyb3cAAKDQIekkZ2h0QXJyb3cAoNQhZQDlACsCbgBnAAABTFLWAugC5SFmdAABQVLcAuECciJyb3cAAKD4J+kkZ2h0QXJyb3cAoPon6SRnaHRBcnJvdwCg+SdpImdodAAAAUFU9gL7AnIicm93AACg0iFlAGUAAKCoInAAQQIGAwAAAAALA3Iicm93AACg0SFvJHduQXJyb3cAAKDVIWUlcnRpY2FsQmFyAACgJSJuAAADQUJMUlRhJAM2AzoDWgNxA3oDciJyb3cAAKGTIUJVLAMwA2EAcgAAoBMpcCNBcnJvdwAAoPUhciJldmUAEWPlIWZ00gJDAwAASwMAAFIDaSVnaHRWZWN0b3IAAKBQKWUkZVZlY3RvcgAAoF4p5SJjdG9yQqC9IWEAcgAAoFYpaSJnaHQA1AFiAwAAaQNlJGVWZWN0b3IAAKBfKeUiY3RvckKgwSFhAHIAAKBXKWUAZQBBoKQiciJyb3cAAKCnIXIAcgBvAPcAtAIAAWN0gwOHA3IAAOA12J/c8iFvaxBhAAhOVGFjZGZnbG1vcHFzdHV4owOlA6kDsAO/A8IDxgPNA9ID8gP9AwEEFAQeBCAEJQRHAEphSAA7gNAA0EBjAHUAdABlADuAyQDJQIABYWl5ALYDuQO+A/Ihb24aYXIAYwA7gMoAykAtZG8AdAAWYXIAAOA12AjdcgBhAHYAZQA7gMgAyEDlIm1lbnQAoAgiAAFhcNYD2QNjAHIAEmF0AHkAUwLhAwAAAADpA20lYWxsU3F1YXJlAACg+yVlJ3J5U21hbGxTcXVhcmUAAKCrJQABZ3D2A/kDbwBuABhhZgAA4DXYPN3zImlsb26VY3UAAAFhaQYEDgRsAFSgdSppImxkZQAAoEIi7CNpYnJpdW0AoMwhAAFjaRgEGwRyAACgMCFtAACgcyphAJdjbQBsADuAywDLQAABaXApBC0E8yF0cwCgAyLvJG5lbnRpYWxFAKBHIYACY2Zpb3MAPQQ/BEMEXQRyBHkAJGRyAADgNdgJ3WwibGVkAFMCTAQAAAAAVARtJWFsbFNxdWFyZQAAoPwlZSdyeVNtYWxsU3F1YXJlAACgqiVwA2UEAABpBAAAAABtBGYAAOA12D3dwSFsbACgACLyI2llcnRyZgCgMSFjAPIAcQQABkpUYWJjZGZnb3JzdIgEiwSOBJMElwSkBKcEqwStBLIE5QTqBGMAeQADZDuAPgA+QO0hbWFkoJMD3GNyImV2ZQAeYYABZWl5AJ0EoASjBOQhaWwiYXIAYwAcYRNkbwB0ACBhcgAA4DXYCt0AoNkicABmAADgNdg+3eUiYXRlcgADRUZHTFNUvwTIBM8E1QTZBOAEcSJ1YWwATKBlIuUhc3MAoNsidSRsbEVxdWFsAACgZyJyI2VhdGVyAACgoirlIXNzAKB3IuwkYW50RXF1YWwAoH4qaSJsZGUAAKBzImMAcgAA4DXYotwAoGsiAARBYWNmaW9zdfkE/QQFBQgFCwUTBSIFKwVSIkRjeQAqZAABY3QBBQQFZQBrAMdiXmDpIXJjJGFyAACgDCFsJWJlcnRTcGFjZQAAoAsh8AEYBQAAGwVmAACgDSHpJXpvbnRhbExpbmUAoAAlAAFjdCYFKAXyABIF8iFvayZhbQBwAEQBMQU5BW8AdwBuAEgAdQBtAPAAAAFxInVhbAAAoE8iAAdFSk9hY2RmZ21ub3N0dVMFVgVZBVwFYwVtBXAFcwV6BZAFtgXFBckFzQVjAHkAFWTsIWlnMmFjAHkAAWRjAHUAdABlADuAzQDNQAABaXlnBWwFcgBjADuAzgDOQBhkbwB0ADBhcgAAoBEhcgBhAHYAZQA7gMwAzEAAoREhYXB/BYsFAAFjZ4MFhQVyACphaSNuYXJ5SQAAoEghbABpAGUA8wD6AvQBlQUAAKUFZaAsIgABZ3KaBZ4F8iFhbACgKyLzI2VjdGlvbgCgwiJpI3NpYmxlAAABQ1SsBbEFbyJtbWEAAKBjIGkibWVzAACgYiCAAWdwdAC8Bb8FwwVvAG4ALmFmAADgNdhA3WEAmWNjAHIAAKAQIWkibGRlAChh6wHSBQAA1QVjAHkABmRsADuAzwDPQIACY2Zvc3UA4QXpBe0F8gX9BQABaXnlBegFcgBjADRhGWRyAADgNdgN3XAAZgAA4DXYQd3jAfcFAAD7BXIAAOA12KXc8iFjeQhk6yFjeQRkgANISmFjZm9zAAwGDwYSBhUGHQYhBiYGYwB5ACVkYwB5AAxk8CFwYZpjAAFleRkGHAbkIWlsNmEaZHIAAOA12A7dcABmAADgNdhC3WMAcgAA4DXYptyABUpUYWNlZmxtb3N0AD0GQAZDBl4GawZkB2gHcAd0B80H2gdjAHkACWQ7gDwAPECAAmNtbnByAEwGTwZSBlUGWwb1IXRlOWHiIWRhm2NnAACg6ifsI2FjZXRyZgCgEiFyAACgniGAAWFleQBkBmcGagbyIW9uPWHkIWlsO2EbZAABZnNvBjQHdAAABUFDREZSVFVWYXKABp4GpAbGBssG3AYDByEHwQIqBwABbnKEBowGZyVsZUJyYWNrZXQAAKDoJ/Ihb3cAoZAhQlKTBpcGYQByAACg5CHpJGdodEFycm93AKDGIWUjaWxpbmcAAKAII28A9QGqBgAAsgZiJWxlQnJhY2tldAAAoOYnbgDUAbcGAAC+BmUkZVZlY3RvcgAAoGEp5SJjdG9yQqDDIWEAcgAAoFkpbCJvb3IAAKAKI2kiZ2h0AAABQVbSBtcGciJyb3cAAKCUIeUiY3RvcgCgTikAAWVy4AbwBmUAAKGjIkFW5gbrBnIicm93AACgpCHlImN0b3IAoFopaSNhbmdsZQBCorIi+wYAAAAA/wZhAHIAAKDPKXEidWFsAACgtCJwAIABRFRWAAoHEQcYB+8kd25WZWN0b3IAoFEpZSRlVmVjdG9yAACgYCnlImN0b3JCoL8hYQByAACgWCnlImN0b3JCoLwhYQByAACgUilpAGcAaAB0AGEAcgByAG8A9wDMAnMAAANFRkdMU1Q/B0cHTgdUB1gHXwfxJXVhbEdyZWF0ZXIAoNoidSRsbEVxdWFsAACgZiJyI2VhdGVyAACgdiLlIXNzAKChKuwkYW50RXF1YWwAoH0qaSJsZGUAAKByInIAAOA12A/dZaDYIuYjdGFycm93AKDaIWkiZG90AD9hgAFucHcAege1B7kHZwAAAkxSbHKCB5QHmwerB+UhZnQAAUFSiAeNB3Iicm93AACg9SfpJGdodEFycm93AKD3J+kkZ2h0QXJyb3cAoPYn5SFmdAABYXLcAqEHaQBnAGgAdABhAHIAcgBvAPcA5wJpAGcAaAB0AGEAcgByAG8A9wDuAmYAAOA12EPdZQByAAABTFK/B8YHZSRmdEFycm93AACgmSHpJGdodEFycm93AKCYIYABY2h0ANMH1QfXB/IAWgYAoLAh8iFva0FhAKBqIgAEYWNlZmlvc3XpB+wH7gf/BwMICQgOCBEIcAAAoAUpeQAcZAABZGzyB/kHaSR1bVNwYWNlAACgXyBsI2ludHJmAACgMyFyAADgNdgQ3e4jdXNQbHVzAKATInAAZgAA4DXYRN1jAPIA/gecY4AESmFjZWZvc3R1ACEIJAgoCDUIgQiFCDsKQApHCmMAeQAKZGMidXRlAENhgAFhZXkALggxCDQI8iFvbkdh5CFpbEVhHWSAAWdzdwA7CGEIfQjhInRpdmWAAU1UVgBECEwIWQhlJWRpdW1TcGFjZQAAoAsgaABpAAABY25SCFMIawBTAHAAYQBjAOUASwhlAHIAeQBUAGgAaQDuAFQI9CFlZAABR0xnCHUIcgBlAGEAdABlAHIARwByAGUAYQB0AGUA8gDrBGUAcwBzAEwAZQBzAPMA2wdMImluZQAKYHIAAOA12BHdAAJCbnB0jAiRCJkInAhyImVhawAAoGAgwiZyZWFraW5nU3BhY2WgYGYAAKAVIUOq7CqzCMIIzQgAAOcIGwkAAAAAAAAtCQAAbwkAAIcJAACdCcAJGQoAADQKAAFvdbYIvAjuI2dydWVudACgYiJwIkNhcAAAoG0ibyh1YmxlVmVydGljYWxCYXIAAKAmIoABbHF4ANII1wjhCOUibWVudACgCSL1IWFsVKBgImkibGRlAADgQiI4A2kic3RzAACgBCJyI2VhdGVyAACjbyJFRkdMU1T1CPoIAgkJCQ0JFQlxInVhbAAAoHEidSRsbEVxdWFsAADgZyI4A3IjZWF0ZXIAAOBrIjgD5SFzcwCgeSLsJGFudEVxdWFsAOB+KjgDaSJsZGUAAKB1IvUhbXBEASAJJwnvI3duSHVtcADgTiI4A3EidWFsAADgTyI4A2UAAAFmczEJRgn0JFRyaWFuZ2xlQqLqIj0JAAAAAEIJYQByAADgzyk4A3EidWFsAACg7CJzAICibiJFR0xTVABRCVYJXAlhCWkJcSJ1YWwAAKBwInIjZWF0ZXIAAKB4IuUhc3MA4GoiOAPsJGFudEVxdWFsAOB9KjgDaSJsZGUAAKB0IuUic3RlZAABR0x1CX8J8iZlYXRlckdyZWF0ZXIA4KIqOAPlI3NzTGVzcwDgoSo4A/IjZWNlZGVzAKGAIkVTjwmVCXEidWFsAADgryo4A+wkYW50RXF1YWwAoOAiAAFlaaAJqQl2JmVyc2VFbGVtZW50AACgDCLnJWh0VHJpYW5nbGVCousitgkAAAAAuwlhAHIAAODQKTgDcSJ1YWwAAKDtIgABcXXDCeAJdSNhcmVTdQAAAWJwywnVCfMhZXRF4I8iOANxInVhbAAAoOIi5SJyc2V0ReCQIjgDcSJ1YWwAAKDjIoABYmNwAOYJ8AkNCvMhZXRF4IIi0iBxInVhbAAAoIgi4yJlZWRzgKGBIkVTVAD6CQAKBwpxInVhbAAA4LAqOAPsJGFudEVxdWFsAKDhImkibGRlAADgfyI4A+UicnNldEXggyLSIHEidWFsAACgiSJpImxkZQCAoUEiRUZUACIKJwouCnEidWFsAACgRCJ1JGxsRXF1YWwAAKBHImkibGRlAACgSSJlJXJ0aWNhbEJhcgAAoCQiYwByAADgNdip3GkAbABkAGUAO4DRANFAnWMAB0VhY2RmZ21vcHJzdHV2XgphCmgKcgp2CnoKgQqRCpYKqwqtCrsKyArNCuwhaWdSYWMAdQB0AGUAO4DTANNAAAFpeWwKcQpyAGMAO4DUANRAHmRiImxhYwBQYXIAAOA12BLdcgBhAHYAZQA7gNIA0kCAAWFlaQCHCooKjQpjAHIATGFnAGEAqWNjInJvbgCfY3AAZgAA4DXYRt3lI25DdXJseQABRFGeCqYKbyV1YmxlUXVvdGUAAKAcIHUib3RlAACgGCAAoFQqAAFjbLEKtQpyAADgNdiq3GEAcwBoADuA2ADYQGkAbAHACsUKZABlADuA1QDVQGUAcwAAoDcqbQBsADuA1gDWQGUAcgAAAUJQ0wrmCgABYXLXCtoKcgAAoD4gYQBjAAABZWvgCuIKAKDeI2UAdAAAoLQjYSVyZW50aGVzaXMAAKDcI4AEYWNmaGlsb3JzAP0KAwsFCwkLCwsMCxELIwtaC3IjdGlhbEQAAKACInkAH2RyAADgNdgT3WkApmOgY/Ujc01pbnVzsWAAAWlwFQsgC24AYwBhAHIAZQBwAGwAYQBuAOUACgVmAACgGSGAobsqZWlvACoLRQtJC+MiZWRlc4CheiJFU1QANAs5C0ALcSJ1YWwAAKCvKuwkYW50RXF1YWwAoHwiaSJsZGUAAKB+Im0AZQAAoDMgAAFkcE0LUQv1IWN0AKAPIm8jcnRpb24AYaA3ImwAAKAdIgABY2leC2ILcgAA4DXYq9yoYwACVWZvc2oLbwtzC3cLTwBUADuAIgAiQHIAAOA12BTdcABmAACgGiFjAHIAAOA12KzcAAZCRWFjZWZoaW9yc3WPC5MLlwupC7YL2AvbC90LhQyTDJoMowzhIXJyAKAQKUcAO4CuAK5AgAFjbnIAnQugC6ML9SF0ZVRhZwAAoOsncgB0oKAhbAAAoBYpgAFhZXkArwuyC7UL8iFvblhh5CFpbFZhIGR2oBwhZSJyc2UAAAFFVb8LzwsAAWxxwwvIC+UibWVudACgCyL1JGlsaWJyaXVtAKDLIXAmRXF1aWxpYnJpdW0AAKBvKXIAAKAcIW8AoWPnIWh0AARBQ0RGVFVWYewLCgwQDDIMNwxeDHwM9gIAAW5y8Av4C2clbGVCcmFja2V0AACg6SfyIW93AKGSIUJM/wsDDGEAcgAAoOUhZSRmdEFycm93AACgxCFlI2lsaW5nAACgCSNvAPUBFgwAAB4MYiVsZUJyYWNrZXQAAKDnJ24A1AEjDAAAKgxlJGVWZWN0b3IAAKBdKeUiY3RvckKgwiFhAHIAAKBVKWwib29yAACgCyMAAWVyOwxLDGUAAKGiIkFWQQxGDHIicm93AACgpiHlImN0b3IAoFspaSNhbmdsZQBCorMiVgwAAAAAWgxhAHIAAKDQKXEidWFsAACgtSJwAIABRFRWAGUMbAxzDO8kd25WZWN0b3IAoE8pZSRlVmVjdG9yAACgXCnlImN0b3JCoL4hYQByAACgVCnlImN0b3JCoMAhYQByAACgUykAAXB1iQyMDGYAAKAdIe4kZEltcGxpZXMAoHAp6SRnaHRhcnJvdwCg2yEAAWNongyhDHIAAKAbIQCgsSHsJGVEZWxheWVkAKD0KYAGSE9hY2ZoaW1vcXN0dQC/DMgMzAzQDOIM5gwKDQ0NFA0ZDU8NVA1YDQABQ2PDDMYMyCFjeSlkeQAoZEYiVGN5ACxkYyJ1dGUAWmEAorwqYWVpedgM2wzeDOEM8iFvbmBh5CFpbF5hcgBjAFxhIWRyAADgNdgW3e8hcnQAAkRMUlXvDPYM/QwEDW8kd25BcnJvdwAAoJMhZSRmdEFycm93AACgkCHpJGdodEFycm93AKCSIXAjQXJyb3cAAKCRIechbWGjY+EkbGxDaXJjbGUAoBgicABmAADgNdhK3XICHw0AAAAAIg10AACgGiLhIXJlgKGhJUlTVQAqDTINSg3uJXRlcnNlY3Rpb24AoJMidQAAAWJwNw1ADfMhZXRFoI8icSJ1YWwAAKCRIuUicnNldEWgkCJxInVhbAAAoJIibiJpb24AAKCUImMAcgAA4DXYrtxhAHIAAKDGIgACYmNtcF8Nag2ODZANc6DQImUAdABFoNAicSJ1YWwAAKCGIgABY2huDYkNZSJlZHMAgKF7IkVTVAB4DX0NhA1xInVhbAAAoLAq7CRhbnRFcXVhbACgfSJpImxkZQAAoH8iVABoAGEA9ADHCwCgESIAodEiZXOVDZ8NciJzZXQARaCDInEidWFsAACghyJlAHQAAKDRIoAFSFJTYWNmaGlvcnMAtQ27Db8NyA3ODdsN3w3+DRgOHQ4jDk8AUgBOADuA3gDeQMEhREUAoCIhAAFIY8MNxg1jAHkAC2R5ACZkAAFidcwNzQ0JYKRjgAFhZXkA1A3XDdoN8iFvbmRh5CFpbGJhImRyAADgNdgX3QABZWnjDe4N8gHoDQAA7Q3lImZvcmUAoDQiYQCYYwABY27yDfkNayNTcGFjZQAA4F8gCiDTInBhY2UAoAkg7CFkZYChPCJFRlQABw4MDhMOcSJ1YWwAAKBDInUkbGxFcXVhbAAAoEUiaSJsZGUAAKBIInAAZgAA4DXYS93pI3BsZURvdACg2yAAAWN0Jw4rDnIAAOA12K/c8iFva2Zh4QpFDlYOYA5qDgAAbg5yDgAAAAAAAAAAAAB5DnwOqA6zDgAADg8RDxYPGg8AAWNySA5ODnUAdABlADuA2gDaQHIAb6CfIeMhaXIAoEkpcgDjAVsOAABdDnkADmR2AGUAbGEAAWl5Yw5oDnIAYwA7gNsA20AjZGIibGFjAHBhcgAA4DXYGN1yAGEAdgBlADuA2QDZQOEhY3JqYQABZGl/Dp8OZQByAAABQlCFDpcOAAFhcokOiw5yAF9gYQBjAAABZWuRDpMOAKDfI2UAdAAAoLUjYSVyZW50aGVzaXMAAKDdI28AbgBQoMMi7CF1cwCgjiIAAWdwqw6uDm8AbgByYWYAAOA12EzdAARBREVUYWRwc78O0g7ZDuEOBQPqDvMOBw9yInJvdwDCoZEhyA4AAMwOYQByAACgEilvJHduQXJyb3cAAKDFIW8kd25BcnJvdwAAoJUhcSV1aWxpYnJpdW0AAKBuKWUAZQBBoKUiciJyb3cAAKClIW8AdwBuAGEAcgByAG8A9wAQA2UAcgAAAUxS+Q4AD2UkZnRBcnJvdwAAoJYh6SRnaHRBcnJvdwCglyFpAGyg0gNvAG4ApWPpIW5nbmFjAHIAAOA12LDcaSJsZGUAaGFtAGwAO4DcANxAgAREYmNkZWZvc3YALQ8xDzUPNw89D3IPdg97D4AP4SFzaACgqyJhAHIAAKDrKnkAEmThIXNobKCpIgCg5ioAAWVyQQ9DDwCgwSKAAWJ0eQBJD00Paw9hAHIAAKAWIGmgFiDjIWFsAAJCTFNUWA9cD18PZg9hAHIAAKAjIukhbmV8YGUkcGFyYXRvcgAAoFgnaSJsZGUAAKBAItQkaGluU3BhY2UAoAogcgAA4DXYGd1wAGYAAOA12E3dYwByAADgNdix3GQiYXNoAACgqiKAAmNlZm9zAI4PkQ+VD5kPng/pIXJjdGHkIWdlAKDAInIAAOA12BrdcABmAADgNdhO3WMAcgAA4DXYstwAAmZpb3OqD64Prw+0D3IAAOA12BvdnmNwAGYAAOA12E/dYwByAADgNdiz3IAEQUlVYWNmb3N1AMgPyw/OD9EP2A/gD+QP6Q/uD2MAeQAvZGMAeQAHZGMAeQAuZGMAdQB0AGUAO4DdAN1AAAFpedwP3w9yAGMAdmErZHIAAOA12BzdcABmAADgNdhQ3WMAcgAA4DXYtNxtAGwAeGEABEhhY2RlZm9z/g8BEAUQDRAQEB0QIBAkEGMAeQAWZGMidXRlAHlhAAFheQkQDBDyIW9ufWEXZG8AdAB7YfIBFRAAABwQbwBXAGkAZAB0AOgAVAhhAJZjcgAAoCghcABmAACgJCFjAHIAAOA12LXc4QtCEEkQTRAAAGcQbRByEAAAAAAAAAAAeRCKEJcQ8hD9EAAAGxEhETIROREAAD4RYwB1AHQAZQA7gOEA4UByImV2ZQADYYCiPiJFZGl1eQBWEFkQWxBgEGUQAOA+IjMDAKA/InIAYwA7gOIA4kB0AGUAO4C0ALRAMGRsAGkAZwA7gOYA5kByoGEgAOA12B7dcgBhAHYAZQA7gOAA4EAAAWVwfBCGEAABZnCAEIQQ8yF5bQCgNSHoAIMQaABhALFjAAFhcI0QWwAAAWNskRCTEHIAAWFnAACgPypkApwQAAAAALEQAKInImFkc3ajEKcQqRCuEG4AZAAAoFUqAKBcKmwib3BlAACgWCoAoFoqAKMgImVsbXJzersQvRDAEN0Q5RDtEACgpCllAACgICJzAGQAYaAhImEEzhDQENIQ1BDWENgQ2hDcEACgqCkAoKkpAKCqKQCgqykAoKwpAKCtKQCgrikAoK8pdAB2oB8iYgBkoL4iAKCdKQABcHTpEOwQaAAAoCIixWDhIXJyAKB8IwABZ3D1EPgQbwBuAAVhZgAA4DXYUt0Ao0giRWFlaW9wBxEJEQ0RDxESERQRAKBwKuMhaXIAoG8qAKBKImQAAKBLInMAJ2DyIW94ZaBIIvEADhFpAG4AZwA7gOUA5UCAAWN0eQAmESoRKxFyAADgNdi23CpgbQBwAGWgSCLxAPgBaQBsAGQAZQA7gOMA40BtAGwAO4DkAORAAAFjaUERRxFvAG4AaQBuAPQA6AFuAHQAAKARKgAITmFiY2RlZmlrbG5vcHJzdWQRaBGXEZ8RpxGrEdIR1hErEjASexKKEn0RThNbE3oTbwB0AACg7SoAAWNybBGJEWsAAAJjZXBzdBF4EX0RghHvIW5nAKBMInAjc2lsb24A9mNyImltZQAAoDUgaQBtAGWgPSJxAACgzSJ2AY0RkRFlAGUAAKC9ImUAZABnoAUjZQAAoAUjcgBrAHSgtSPiIXJrAKC2IwABb3mjEaYRbgDnAHcRMWTxIXVvAKAeIIACY21wcnQAtBG5Eb4RwRHFEeEhdXPloDUi5ABwInR5dgAAoLApcwDpAH0RbgBvAPUA6gCAAWFodwDLEcwRzhGyYwCgNiHlIWVuAKBsInIAAOA12B/dZwCAA2Nvc3R1dncA4xHyEQUSEhIhEiYSKRKAAWFpdQDpEesR7xHwAKMFcgBjAACg7yVwAACgwyKAAWRwdAD4EfwRABJvAHQAAKAAKuwhdXMAoAEqaSJtZXMAAKACKnECCxIAAAAADxLjIXVwAKAGKmEAcgAAoAUm8iNpYW5nbGUAAWR1GhIeEu8hd24AoL0lcAAAoLMlcCJsdXMAAKAEKmUA5QBCD+UAkg9hInJvdwAAoA0pgAFha28ANhJoEncSAAFjbjoSZRJrAIABbHN0AEESRxJNEm8jemVuZ2UAAKDrKXEAdQBhAHIA5QBcBPIjaWFuZ2xlgKG0JWRscgBYElwSYBLvIXduAKC+JeUhZnQAoMIlaSJnaHQAAKC4JWsAAKAjJLEBbRIAAHUSsgFxEgAAcxIAoJIlAKCRJTQAAKCTJWMAawAAoIglAAFlb38ShxJx4D0A5SD1IWl2AOBhIuUgdAAAoBAjAAJwdHd4kRKVEpsSnxJmAADgNdhT3XSgpSJvAG0AAKClIvQhaWUAoMgiAAZESFVWYmRobXB0dXayEsES0RLgEvcS+xIKExoTHxMjEygTNxMAAkxSbHK5ErsSvRK/EgCgVyUAoFQlAKBWJQCgUyUAolAlRFVkdckSyxLNEs8SAKBmJQCgaSUAoGQlAKBnJQACTFJsctgS2hLcEt4SAKBdJQCgWiUAoFwlAKBZJQCjUSVITFJobHLrEu0S7xLxEvMS9RIAoGwlAKBjJQCgYCUAoGslAKBiJQCgXyVvAHgAAKDJKQACTFJscgITBBMGEwgTAKBVJQCgUiUAoBAlAKAMJQCiACVEVWR1EhMUExYTGBMAoGUlAKBoJQCgLCUAoDQlaSJudXMAAKCfIuwhdXMAoJ4iaSJtZXMAAKCgIgACTFJsci8TMRMzEzUTAKBbJQCgWCUAoBglAKAUJQCjAiVITFJobHJCE0QTRhNIE0oTTBMAoGolAKBhJQCgXiUAoDwlAKAkJQCgHCUAAWV2UhNVE3YA5QD5AGIAYQByADuApgCmQAACY2Vpb2ITZhNqE24TcgAA4DXYt9xtAGkAAKBPIG0A5aA9IogRbAAAoVwAYmh0E3YTAKDFKfMhdWIAoMgnbAF+E4QTbABloCIgdAAAoCIgcAAAoU4iRWWJE4sTAKCuKvGgTyI8BeEMqRMAAN8TABQDFB8UAAAjFDQUAAAAAIUUAAAAAI0UAAAAANcU4xT3FPsUAACIFQAAlhWAAWNwcgCuE7ET1RP1IXRlB2GAoikiYWJjZHMAuxO/E8QTzhPSE24AZAAAoEQqciJjdXAAAKBJKgABYXXIE8sTcAAAoEsqcAAAoEcqbwB0AACgQCoA4CkiAP4AAWVv2RPcE3QAAKBBIO4ABAUAAmFlaXXlE+8T9RP4E/AB6hMAAO0TcwAAoE0qbwBuAA1hZABpAGwAO4DnAOdAcgBjAAlhcABzAHOgTCptAACgUCpvAHQAC2GAAWRtbgAIFA0UEhRpAGwAO4C4ALhAcCJ0eXYAAKCyKXQAAIGiADtlGBQZFKJAcgBkAG8A9ABiAXIAAOA12CDdgAFjZWkAKBQqFDIUeQBHZGMAawBtoBMn4SFyawCgEyfHY3IAAKPLJUVjZWZtcz8UQRRHFHcUfBSAFACgwykAocYCZWxGFEkUcQAAoFciZQBhAlAUAAAAAGAUciJyb3cAAAFsclYUWhTlIWZ0AKC6IWkiZ2h0AACguyGAAlJTYWNkAGgUaRRrFG8UcxSuYACgyCRzAHQAAKCbIukhcmMAoJoi4SFzaACgnSJuImludAAAoBAqaQBkAACg7yrjIWlyAKDCKfUhYnN1oGMmaQB0AACgYybsApMUmhS2FAAAwxRvAG4AZaA6APGgVCKrAG0CnxQAAAAAoxRhAHSgLABAYAChASJmbKcUqRTuABMNZQAAAW14rhSyFOUhbnQAoAEiZQDzANIB5wG6FAAAwBRkoEUibwB0AACgbSpuAPQAzAGAAWZyeQDIFMsUzhQA4DXYVN1vAOQA1wEAgakAO3MeAdMUcgAAoBchAAFhb9oU3hRyAHIAAKC1IXMAcwAAoBcnAAFjdeYU6hRyAADgNdi43AABYnDuFPIUZaDPKgCg0SploNAqAKDSKuQhb3QAoO8igANkZWxwcnZ3AAYVEBUbFSEVRBVlFYQV4SFycgABbHIMFQ4VAKA4KQCgNSlwAhYVAAAAABkVcgAAoN4iYwAAoN8i4SFycnCgtiEAoD0pgKIqImJjZG9zACsVMBU6FT4VQRVyImNhcAAAoEgqAAFhdTQVNxVwAACgRipwAACgSipvAHQAAKCNInIAAKBFKgDgKiIA/gACYWxydksVURVuFXMVcgByAG2gtyEAoDwpeQCAAWV2dwBYFWUVaRVxAHACXxUAAAAAYxVyAGUA4wAXFXUA4wAZFWUAZQAAoM4iZSJkZ2UAAKDPImUAbgA7gKQApEBlI2Fycm93AAABbHJ7FX8V5SFmdACgtiFpImdodAAAoLchZQDkAG0VAAFjaYsVkRVvAG4AaQBuAPQAkwFuAHQAAKAxImwiY3R5AACgLSOACUFIYWJjZGVmaGlqbG9yc3R1d3oAuBW7Fb8V1RXgFegV+RUKFhUWHxZUFlcWZRbFFtsW7xb7FgUXChdyAPIAtAJhAHIAAKBlKQACZ2xyc8YVyhXOFdAV5yFlcgCgICDlIXRoAKA4IfIA9QxoAHagECAAoKMiawHZFd4VYSJyb3cAAKAPKWEA4wBfAgABYXnkFecV8iFvbg9hNGQAoUYhYW/tFfQVAAFnciEC8RVyAACgyiF0InNlcQAAoHcqgAFnbG0A/xUCFgUWO4CwALBAdABhALRjcCJ0eXYAAKCxKQABaXIOFhIW8yFodACgfykA4DXYId1hAHIAAAFschsWHRYAoMMhAKDCIYACYWVnc3YAKBauAjYWOhY+Fm0AAKHEIm9zLhY0Fm4AZABzoMQi9SFpdACgZiZhIm1tYQDdY2kAbgAAoPIiAKH3AGlvQxZRFmQAZQAAgfcAO29KFksW90BuI3RpbWVzAACgxyJuAPgAUBZjAHkAUmRjAG8CXhYAAAAAYhZyAG4AAKAeI28AcAAAoA0jgAJscHR1dwBuFnEWdRaSFp4W7CFhciRgZgAA4DXYVd0AotkCZW1wc30WhBaJFo0WcQBkoFAibwB0AACgUSJpIm51cwAAoDgi7CF1cwCgFCLxInVhcmUAoKEiYgBsAGUAYgBhAHIAdwBlAGQAZwDlANcAbgCAAWFkaAClFqoWtBZyAHIAbwD3APUMbwB3AG4AYQByAHIAbwB3APMA8xVhI3Jwb29uAAABbHK8FsAWZQBmAPQAHBZpAGcAaAD0AB4WYgHJFs8WawBhAHIAbwD3AJILbwLUFgAAAADYFnIAbgAAoB8jbwBwAACgDCOAAWNvdADhFukW7BYAAXJ55RboFgDgNdi53FVkbAAAoPYp8iFvaxFhAAFkcvMW9xZvAHQAAKDxImkA5qC/JVsSAAFhaP8WAhdyAPIANQNhAPIA1wvhIm5nbGUAoKYpAAFjaQ4XEBd5AF9k5yJyYXJyAKD/JwAJRGFjZGVmZ2xtbm9wcXJzdHV4MRc4F0YXWxcyBF4XaRd5F40XrBe0F78X2RcVGCEYLRg1GEAYAAFEbzUXgRZvAPQA+BUAAWNzPBdCF3UAdABlADuA6QDpQPQhZXIAoG4qAAJhaW95TRdQF1YXWhfyIW9uG2FyAGOgViI7gOoA6kDsIW9uAKBVIk1kbwB0ABdhAAFEcmIXZhdvAHQAAKBSIgDgNdgi3XKhmipuF3QXYQB2AGUAO4DoAOhAZKCWKm8AdAAAoJgqgKGZKmlscwCAF4UXhxfuInRlcnMAoOcjAKATIWSglSpvAHQAAKCXKoABYXBzAJMXlheiF2MAcgATYXQAeQBzogUinxcAAAAAoRdlAHQAAKAFInAAMaADIDMBqRerFwCgBCAAoAUgAAFnc7AXsRdLYXAAAKACIAABZ3C4F7sXbwBuABlhZgAA4DXYVt2AAWFscwDFF8sXzxdyAHOg1SJsAACg4yl1AHMAAKBxKmkAAKG1A2x21RfYF28AbgC1Y/VjAAJjc3V24BfoF/0XEBgAAWlv5BdWF3IAYwAAoFYiaQLuFwAAAADwF+0ADQThIW50AAFnbPUX+Rd0AHIAAKCWKuUhc3MAoJUqgAFhZWkAAxgGGAoYbABzAD1gcwB0AACgXyJ2AESgYSJEAACgeCrwImFyc2wAoOUpAAFEYRkYHRhvAHQAAKBTInIAcgAAoHEpgAFjZGkAJxgqGO0XcgAAoC8hbwD0AIwCAAFhaDEYMhi3YzuA8ADwQAABbXI5GD0YbAA7gOsA60BvAACgrCCAAWNpcABGGEgYSxhsACFgcwD0ACwEAAFlb08YVxhjAHQAYQB0AGkAbwDuABoEbgBlAG4AdABpAGEAbADlADME4Ql1GAAAgRgAAIMYiBgAAAAAoRilGAAAqhgAALsYvhjRGAAA1xgnGWwAbABpAG4AZwBkAG8AdABzAGUA8QBlF3kARGRtImFsZQAAoEAmgAFpbHIAjRiRGJ0Y7CFpZwCgA/tpApcYAAAAAJoYZwAAoAD7aQBnAACgBPsA4DXYI93sIWlnAKAB++whaWcA4GYAagCAAWFsdACvGLIYthh0AACgbSZpAGcAAKAC+24AcwAAoLElbwBmAJJh8AHCGAAAxhhmAADgNdhX3QABYWvJGMwYbADsAGsEdqDUIgCg2SphI3J0aW50AACgDSoAAWFv2hgiGQABY3PeGB8ZsQPnGP0YBRkSGRUZAAAdGbID7xjyGPQY9xj5GAAA+xg7gL0AvUAAoFMhO4C8ALxAAKBVIQCgWSEAoFshswEBGQAAAxkAoFQhAKBWIbQCCxkOGQAAAAAQGTuAvgC+QACgVyEAoFwhNQAAoFghtgEZGQAAGxkAoFohAKBdITgAAKBeIWwAAKBEIHcAbgAAoCIjYwByAADgNdi73IAIRWFiY2RlZmdpamxub3JzdHYARhlKGVoZXhlmGWkZkhmWGZkZnRmgGa0ZxhnLGc8Z4BkjGmygZyIAoIwqgAFjbXAAUBlTGVgZ9SF0ZfVhbQBhAOSgswM6FgCghipyImV2ZQAfYQABaXliGWUZcgBjAB1hM2RvAHQAIWGAoWUibHFzAMYEcBl6GfGhZSLOBAAAdhlsAGEAbgD0AN8EgKF+KmNkbACBGYQZjBljAACgqSpvAHQAb6CAKmyggioAoIQqZeDbIgD+cwAAoJQqcgAA4DXYJN3noGsirATtIWVsAKA3IWMAeQBTZIChdyJFYWoApxmpGasZAKCSKgCgpSoAoKQqAAJFYWVztBm2Gb0ZwhkAoGkicABwoIoq8iFveACgiipxoIgq8aCIKrUZaQBtAACg5yJwAGYAAOA12FjdYQB2AOUAYwIAAWNp0xnWGXIAAKAKIW0AAKFzImVs3BneGQCgjioAoJAqAIM+ADtjZGxxco0E6xn0GfgZ/BkBGgABY2nvGfEZAKCnKnIAAKB6Km8AdAAAoNci0CFhcgCglSl1ImVzdAAAoHwqgAJhZGVscwAKGvQZFhrVBCAa8AEPGgAAFBpwAHIAbwD4AFkZcgAAoHgpcQAAAWxxxAQbGmwAZQBzAPMASRlpAO0A5AQAAWVuJxouGnIjdG5lcXEAAOBpIgD+xQAsGgAFQWFiY2Vma29zeUAaQxpmGmoabRqDGocalhrCGtMacgDyAMwCAAJpbG1yShpOGlAaVBpyAHMA8ABxD2YAvWBpAGwA9AASBQABZHJYGlsaYwB5AEpkAKGUIWN3YBpkGmkAcgAAoEgpAKCtIWEAcgAAoA8h6SFyYyVhgAFhbHIAcxp7Gn8a8iF0c3WgZSZpAHQAAKBlJuwhaXAAoCYg4yFvbgCguSJyAADgNdgl3XMAAAFld4wakRphInJvdwAAoCUpYSJyb3cAAKAmKYACYW1vcHIAnxqjGqcauhq+GnIAcgAAoP8h9CFodACgOyJrAAABbHKsGrMaZSRmdGFycm93AACgqSHpJGdodGFycm93AKCqIWYAAOA12Fnd4iFhcgCgFSCAAWNsdADIGswa0BpyAADgNdi93GEAcwDoAGka8iFvaydhAAFicNca2xr1IWxsAKBDIOghZW4AoBAg4Qr2GgAA/RoAAAgbExsaGwAAIRs7GwAAAAA+G2IbmRuVG6sbAACyG80b0htjAHUAdABlADuA7QDtQAChYyBpeQEbBhtyAGMAO4DuAO5AOGQAAWN4CxsNG3kANWRjAGwAO4ChAKFAAAFmcssCFhsA4DXYJt1yAGEAdgBlADuA7ADsQIChSCFpbm8AJxsyGzYbAAFpbisbLxtuAHQAAKAMKnQAAKAtIuYhaW4AoNwpdABhAACgKSHsIWlnM2GAAWFvcABDG1sbXhuAAWNndABJG0sbWRtyACthgAFlbHAAcQVRG1UbaQBuAOUAyAVhAHIA9AByBWgAMWFmAACgtyJlAGQAtWEAoggiY2ZvdGkbbRt1G3kb4SFyZQCgBSFpAG4AdKAeImkAZQAAoN0pZABvAPQAWxsAoisiY2VscIEbhRuPG5QbYQBsAACguiIAAWdyiRuNG2UAcgDzACMQ4wCCG2EicmhrAACgFyryIW9kAKA8KgACY2dwdJ8boRukG6gbeQBRZG8AbgAvYWYAAOA12FrdYQC5Y3UAZQBzAHQAO4C/AL9AAAFjabUbuRtyAADgNdi+3G4AAKIIIkVkc3bCG8QbyBvQAwCg+SJvAHQAAKD1Inag9CIAoPMiaaBiIOwhZGUpYesB1hsAANkbYwB5AFZkbAA7gO8A70AAA2NmbW9zdeYb7hvyG/Ub+hsFHAABaXnqG+0bcgBjADVhOWRyAADgNdgn3eEhdGg3YnAAZgAA4DXYW93jAf8bAAADHHIAAOA12L/c8iFjeVhk6yFjeVRkAARhY2ZnaGpvcxUcGhwiHCYcKhwtHDAcNRzwIXBhdqC6A/BjAAFleR4cIRzkIWlsN2E6ZHIAAOA12CjdciJlZW4AOGFjAHkARWRjAHkAXGRwAGYAAOA12FzdYwByAADgNdjA3IALQUJFSGFiY2RlZmdoamxtbm9wcnN0dXYAXhxtHHEcdRx5HN8cBx0dHTwd3B3tHfEdAR4EHh0eLB5FHrwewx7hHgkfPR9LH4ABYXJ0AGQcZxxpHHIA8gBvB/IAxQLhIWlsAKAbKeEhcnIAoA4pZ6BmIgCgiyphAHIAAKBiKWMJjRwAAJAcAACVHAAAAAAAAAAAAACZHJwcAACmHKgcrRwAANIc9SF0ZTph7SJwdHl2AKC0KXIAYQDuAFoG4iFkYbtjZwAAoegnZGyhHKMcAKCRKeUAiwYAoIUqdQBvADuAqwCrQHIAgKOQIWJmaGxwc3QAuhy/HMIcxBzHHMoczhxmoOQhcwAAoB8pcwAAoB0p6wCyGnAAAKCrIWwAAKA5KWkAbQAAoHMpbAAAoKIhAKGrKmFl1hzaHGkAbAAAoBkpc6CtKgDgrSoA/oABYWJyAOUc6RztHHIAcgAAoAwpcgBrAACgcicAAWFr8Rz4HGMAAAFla/Yc9xx7YFtgAAFlc/wc/hwAoIspbAAAAWR1Ax0FHQCgjykAoI0pAAJhZXV5Dh0RHRodHB3yIW9uPmEAAWRpFR0YHWkAbAA8YewAowbiAPccO2QAAmNxcnMkHScdLB05HWEAAKA2KXUAbwDyoBwgqhEAAWR1MB00HeghYXIAoGcpcyJoYXIAAKBLKWgAAKCyIQCiZCJmZ3FzRB1FB5Qdnh10AIACYWhscnQATh1WHWUdbB2NHXIicm93AHSgkCFhAOkAzxxhI3Jwb29uAAABZHVeHWId7yF3bgCgvSFwAACgvCHlJGZ0YXJyb3dzAKDHIWkiZ2h0AIABYWhzAHUdex2DHXIicm93APOglCGdBmEAcgBwAG8AbwBuAPMAzgtxAHUAaQBnAGEAcgByAG8A9wBlGugkcmVldGltZXMAoMsi8aFkIk0HAACaHWwAYQBuAPQAXgcAon0qY2Rnc6YdqR2xHbcdYwAAoKgqbwB0AG+gfypyoIEqAKCDKmXg2iIA/nMAAKCTKoACYWRlZ3MAwB3GHcod1h3ZHXAAcAByAG8A+ACmHG8AdAAAoNYicQAAAWdxzx3SHXQA8gBGB2cAdADyAHQcdADyAFMHaQDtAGMHgAFpbHIA4h3mHeod8yFodACgfClvAG8A8gDKBgDgNdgp3UWgdiIAoJEqYQH1Hf4dcgAAAWR1YB35HWygvCEAoGopbABrAACghCVjAHkAWWQAomoiYWNodAweDx4VHhkecgDyAGsdbwByAG4AZQDyAGAW4SFyZACgaylyAGkAAKD6JQABaW8hHiQe5CFvdEBh9SFzdGGgsCPjIWhlAKCwIwACRWFlczMeNR48HkEeAKBoInAAcKCJKvIhb3gAoIkqcaCHKvGghyo0HmkAbQAAoOYiAARhYm5vcHR3elIeXB5fHoUelh6mHqsetB4AAW5yVh5ZHmcAAKDsJ3IAAKD9IXIA6wCwBmcAgAFsbXIAZh52Hnse5SFmdAABYXKIB2weaQBnAGgAdABhAHIAcgBvAPcAkwfhInBzdG8AoPwnaQBnAGgAdABhAHIAcgBvAPcAmgdwI2Fycm93AAABbHKNHpEeZQBmAPQAxhxpImdodAAAoKwhgAFhZmwAnB6fHqIecgAAoIUpAOA12F3ddQBzAACgLSppIm1lcwAAoDQqYQGvHrMecwB0AACgFyLhAIoOZaHKJbkeRhLuIWdlAKDKJWEAcgBsoCgAdAAAoJMpgAJhY2htdADMHs8e1R7bHt0ecgDyAJ0GbwByAG4AZQDyANYWYQByAGSgyyEAoG0pAKAOIHIAaQAAoL8iAANhY2hpcXTrHu8e1QfzHv0eBh/xIXVvAKA5IHIAAOA12MHcbQDloXIi+h4AAPweAKCNKgCgjyoAAWJ19xwBH28AcqAYIACgGiDyIW9rQmEAhDwAO2NkaGlscXJCBhcfxh0gHyQfKB8sHzEfAAFjaRsfHR8AoKYqcgAAoHkqcgBlAOUAkx3tIWVzAKDJIuEhcnIAoHYpdSJlc3QAAKB7KgABUGk1HzkfYQByAACglillocMlAgdfEnIAAAFkdUIfRx9zImhhcgAAoEop6CFhcgCgZikAAWVuTx9WH3IjdG5lcXEAAOBoIgD+xQBUHwAHRGFjZGVmaGlsbm9wc3VuH3Ifoh+rH68ftx+7H74f5h/uH/MfBwj/HwsgxCFvdACgOiIAAmNscHJ5H30fiR+eH3IAO4CvAK9AAAFldIEfgx8AoEImZaAgJ3MAZQAAoCAnc6CmIXQAbwCAoaYhZGx1AJQfmB+cH28AdwDuAHkDZQBmAPQA6gbwAOkO6yFlcgCgriUAAW95ph+qH+0hbWEAoCkqPGThIXNoAKAUIOElc3VyZWRhbmdsZQCgISJyAADgNdgq3W8AAKAnIYABY2RuAMQfyR/bH3IAbwA7gLUAtUBhoiMi0B8AANMf1x9zAPQAKxFpAHIAAKDwKm8AdAA7gLcAt0B1AHMA4qESIh4TAADjH3WgOCIAoCoqYwHqH+0fcAAAoNsq8gB+GnAAbAB1APMACAgAAWRw9x/7H+UhbHMAoKciZgAA4DXYXt0AAWN0AyAHIHIAAOA12MLc8CFvcwCgPiJsobwDECAVIPQiaW1hcACguCJhAPAAEyAADEdMUlZhYmNkZWZnaGlqbG1vcHJzdHV2dzwgRyBmIG0geSCqILgg2iDeIBEhFSEyIUMhTSFQIZwhnyHSIQAiIyKLIrEivyIUIwABZ3RAIEMgAODZIjgD9uBrItIgBwmAAWVsdABNIF8gYiBmAHQAAAFhclMgWCByInJvdwAAoM0h6SRnaHRhcnJvdwCgziEA4NgiOAP24Goi0iBfCekkZ2h0YXJyb3cAoM8hAAFEZHEgdSDhIXNoAKCvIuEhc2gAoK4igAJiY25wdACCIIYgiSCNIKIgbABhAACgByL1IXRlRGFnAADgICLSIACiSSJFaW9wlSCYIJwgniAA4HAqOANkAADgSyI4A3MASWFyAG8A+AAyCnUAcgBhoG4mbADzoG4mmwjzAa8gAACzIHAAO4CgAKBAbQBwAOXgTiI4AyoJgAJhZW91eQDBIMogzSDWINkg8AHGIAAAyCAAoEMqbwBuAEhh5CFpbEZhbgBnAGSgRyJvAHQAAOBtKjgDcAAAoEIqPWThIXNoAKATIACjYCJBYWRxc3jpIO0g+SD+IAIhDCFyAHIAAKDXIXIAAAFocvIg9SBrAACgJClvoJch9wAGD28AdAAA4FAiOAN1AGkA9gC7CAABZWkGIQohYQByAACgKCntAN8I6SFzdPOgBCLlCHIAAOA12CvdAAJFZXN0/wgcISshLiHxoXEiIiEAABMJ8aFxIgAJAAAnIWwAYQBuAPQAEwlpAO0AGQlyoG8iAKBvIoABQWFwADghOyE/IXIA8gBeIHIAcgAAoK4hYQByAACg8ipzogsiSiEAAAAAxwtkoPwiAKD6ImMAeQBaZIADQUVhZGVzdABcIV8hYiFmIWkhkyGWIXIA8gBXIADgZiI4A3IAcgAAoJohcgAAoCUggKFwImZxcwBwIYQhjiF0AAABYXJ1IXohcgByAG8A9wBlIWkAZwBoAHQAYQByAHIAbwD3AD4h8aFwImAhAACKIWwAYQBuAPQAZwlz4H0qOAMAoG4iaQDtAG0JcqBuImkA5aDqIkUJaQDkADoKAAFwdKMhpyFmAADgNdhf3YCBrAA7aW4AriGvIcchrEBuAIChCSJFZHYAtyG6Ib8hAOD5IjgDbwB0AADg9SI4A+EB1gjEIcYhAKD3IgCg9iJpAHagDCLhAagJzyHRIQCg/iIAoP0igAFhb3IA2CHsIfEhcgCAoSYiYXN0AOAh5SHpIWwAbABlAOwAywhsAADg/SrlIADgAiI4A2wiaW50AACgFCrjoYAi9yEAAPohdQDlAJsJY+CvKjgDZaCAIvEAkwkAAkFhaXQHIgoiFyIeInIA8gBsIHIAcgAAoZshY3cRIhQiAOAzKTgDAOCdITgDZyRodGFycm93AACgmyFyAGkA5aDrIr4JgANjaGltcHF1AC8iPCJHIpwhTSJQIloigKGBImNlcgA2Iv0JOSJ1AOUABgoA4DXYw9zvIXJ0bQKdIQAAAABEImEAcgDhAOEhbQBloEEi8aBEIiYKYQDyAMsIcwB1AAABYnBWIlgi5QDUCeUA3wmAAWJjcABgInMieCKAoYQiRWVzAGci7glqIgDgxSo4A2UAdABl4IIi0iBxAPGgiCJoImMAZaCBIvEA/gmAoYUiRWVzAH8iFgqCIgDgxio4A2UAdABl4IMi0iBxAPGgiSKAIgACZ2lscpIilCKaIpwi7AAMCWwAZABlADuA8QDxQOcAWwlpI2FuZ2xlAAABbHKkIqoi5SFmdGWg6iLxAEUJaSJnaHQAZaDrIvEAvgltoL0DAKEjAGVzuCK8InIAbwAAoBYhcAAAoAcggARESGFkZ2lscnMAziLSItYi2iLeIugi7SICIw8j4SFzaACgrSLhIXJyAKAEKXAAAOBNItIg4SFzaACgrCIAAWV04iLlIgDgZSLSIADgPgDSIG4iZmluAACg3imAAUFldADzIvci+iJyAHIAAKACKQDgZCLSIHLgPADSIGkAZQAA4LQi0iAAAUF0BiMKI3IAcgAAoAMp8iFpZQDgtSLSIGkAbQAA4Dwi0iCAAUFhbgAaIx4jKiNyAHIAAKDWIXIAAAFociMjJiNrAACgIylvoJYh9wD/DuUhYXIAoCcpUxJqFAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAVCMAAF4jaSN/I4IjjSOeI8AUAAAAAKYjwCMAANoj3yMAAO8jHiQvJD8kRCQAAWNzVyNsFHUAdABlADuA8wDzQAABaXlhI2cjcgBjoJoiO4D0APRAPmSAAmFiaW9zAHEjdCN3I3EBeiNzAOgAdhTsIWFjUWF2AACgOCrvIWxkAKC8KewhaWdTYQABY3KFI4kjaQByAACgvykA4DXYLN1vA5QjAAAAAJYjAACcI24A22JhAHYAZQA7gPIA8kAAoMEpAAFibaEjjAphAHIAAKC1KQACYWNpdKwjryO6I70jcgDyAFkUAAFpcrMjtiNyAACgvinvIXNzAKC7KW4A5QDZCgCgwCmAAWFlaQDFI8gjyyNjAHIATWFnAGEAyWOAAWNkbgDRI9Qj1iPyIW9uv2MAoLYpdQDzAHgBcABmAADgNdhg3YABYWVsAOQj5yPrI3IAAKC3KXIAcAAAoLkpdQDzAHwBAKMoImFkaW9zdvkj/CMPJBMkFiQbJHIA8gBeFIChXSplZm0AAyQJJAwkcgBvoDQhZgAAoDQhO4CqAKpAO4C6ALpA5yFvZgCgtiJyAACgVipsIm9wZQAAoFcqAKBbKoABY2xvACMkJSQrJPIACCRhAHMAaAA7gPgA+EBsAACgmCJpAGwBMyQ4JGQAZQA7gPUA9UBlAHMAYaCXInMAAKA2Km0AbAA7gPYA9kDiIWFyAKA9I+EKXiQAAHokAAB8JJQkAACYJKkkAAAAALUkEQsAAPAkAAAAAAQleiUAAIMlcgCAoSUiYXN0AGUkbyQBCwCBtgA7bGokayS2QGwAZQDsABgDaQJ1JAAAAAB4JG0AAKDzKgCg/Sp5AD9kcgCAAmNpbXB0AIUkiCSLJJkSjyRuAHQAJWBvAGQALmBpAGwAAKAwIOUhbmsAoDEgcgAA4DXYLd2AAWltbwCdJKAkpCR2oMYD1WNtAGEA9AD+B24AZQAAoA4m9KHAA64kAAC0JGMjaGZvcmsAAKDUItZjAAFhdbgkxCRuAAABY2u9JMIkawBooA8hAKAOIfYAaRpzAACkKwBhYmNkZW1zdNMkIRPXJNsk4STjJOck6yTjIWlyAKAjKmkAcgAAoCIqAAFvdYsW3yQAoCUqAKByKm4AO4CxALFAaQBtAACgJip3AG8AAKAnKoABaXB1APUk+iT+JO4idGludACgFSpmAADgNdhh3W4AZAA7gKMAo0CApHoiRWFjZWlub3N1ABMlFSUYJRslTCVRJVklSSV1JQCgsypwAACgtyp1AOUAPwtjoK8qgKJ6ImFjZW5zACclLSU0JTYlSSVwAHAAcgBvAPgAFyV1AHIAbAB5AGUA8QA/C/EAOAuAAWFlcwA8JUElRSXwInByb3gAoLkqcQBxAACgtSppAG0AAKDoImkA7QBEC20AZQDzoDIgIguAAUVhcwBDJVclRSXwAEAlgAFkZnAATwtfJXElgAFhbHMAZSVpJW0l7CFhcgCgLiPpIW5lAKASI/UhcmYAoBMjdKAdIu8AWQvyIWVsAKCwIgABY2l9JYElcgAA4DXYxdzIY24iY3NwAACgCCAAA2Zpb3BzdZElKxuVJZolnyWkJXIAAOA12C7dcABmAADgNdhi3XIiaW1lAACgVyBjAHIAAOA12MbcgAFhZW8AqiW6JcAldAAAAWVpryW2JXIAbgBpAG8AbgDzABkFbgB0AACgFipzAHQAZaA/APEACRj0AG0LgApBQkhhYmNkZWZoaWxtbm9wcnN0dXgA4yXyJfYl+iVpJpAmpia9JtUm5ib4JlonaCdxJ3UnnietJ7EnyCfiJ+cngAFhcnQA6SXsJe4lcgDyAJkM8gD6AuEhaWwAoBwpYQByAPIA3BVhAHIAAKBkKYADY2RlbnFydAAGJhAmEyYYJiYmKyZaJgABZXUKJg0mAOA9IjEDdABlAFVhaQDjACAN7SJwdHl2AKCzKWcAgKHpJ2RlbAAgJiImJCYAoJIpAKClKeUA9wt1AG8AO4C7ALtAcgAApZIhYWJjZmhscHN0dz0mQCZFJkcmSiZMJk4mUSZVJlgmcAAAoHUpZqDlIXMAAKAgKQCgMylzAACgHinrALka8ACVHmwAAKBFKWkAbQAAoHQpbAAAoKMhAKCdIQABYWleJmImaQBsAACgGilvAG6gNiJhAGwA8wB2C4ABYWJyAG8mciZ2JnIA8gAvEnIAawAAoHMnAAFha3omgSZjAAABZWt/JoAmfWBdYAABZXOFJocmAKCMKWwAAAFkdYwmjiYAoI4pAKCQKQACYWV1eZcmmiajJqUm8iFvbllhAAFkaZ4moSZpAGwAV2HsAA8M4gCAJkBkAAJjbHFzrSawJrUmuiZhAACgNylkImhhcgAAoGkpdQBvAPKgHSCjAWgAAKCzIYABYWNnAMMm0iaUC2wAgKEcIWlwcwDLJs4migxuAOUAoAxhAHIA9ADaC3QAAKCtJYABaWxyANsm3ybjJvMhaHQAoH0pbwBvAPIANgwA4DXYL90AAWFv6ib1JnIAAAFkde8m8SYAoMEhbKDAIQCgbCl2oMED8WOAAWducwD+Jk4nUCdoAHQAAANhaGxyc3QKJxInISc1Jz0nRydyInJvdwB0oJIhYQDpAFYmYSNycG9vbgAAAWR1GiceJ28AdwDuAPAmcAAAoMAh5SFmdAABYWgnJy0ncgByAG8AdwDzAAkMYQByAHAAbwBvAG4A8wATBGklZ2h0YXJyb3dzAACgySFxAHUAaQBnAGEAcgByAG8A9wBZJugkcmVldGltZXMAoMwiZwDaYmkAbgBnAGQAbwB0AHMAZQDxABwYgAFhaG0AYCdjJ2YncgDyAAkMYQDyABMEAKAPIG8idXN0AGGgsSPjIWhlAKCxI+0haWQAoO4qAAJhYnB0fCeGJ4knmScAAW5ygCeDJ2cAAKDtJ3IAAKD+IXIA6wAcDIABYWZsAI8nkieVJ3IAAKCGKQDgNdhj3XUAcwAAoC4qaSJtZXMAAKA1KgABYXCiJ6gncgBnoCkAdAAAoJQp7yJsaW50AKASKmEAcgDyADwnAAJhY2hxuCe8J6EMwCfxIXVvAKA6IHIAAOA12MfcAAFidYAmxCdvAPKgGSCoAYABaGlyAM4n0ifWJ3IAZQDlAE0n7SFlcwCgyiJpAIChuSVlZmwAXAxjEt4n9CFyaQCgzinsInVoYXIAoGgpAKAeIWENBSgJKA0oSyhVKIYoAACLKLAoAAAAAOMo5ygAABApJCkxKW0pcSmHKaYpAACYKgAAAACxKmMidXRlAFthcQB1AO8ABR+ApHsiRWFjZWlucHN5ABwoHignKCooLygyKEEoRihJKACgtCrwASMoAAAlKACguCpvAG4AYWF1AOUAgw1koLAqaQBsAF9hcgBjAF1hgAFFYXMAOCg6KD0oAKC2KnAAAKC6KmkAbQAAoOki7yJsaW50AKATKmkA7QCIDUFkbwB0AGKixSKRFgAAAABTKACgZiqAA0FhY21zdHgAYChkKG8ocyh1KHkogihyAHIAAKDYIXIAAAFocmkoayjrAJAab6CYIfcAzAd0ADuApwCnQGkAO2D3IWFyAKApKW0AAAFpbn4ozQBuAHUA8wDOAHQAAKA2J3IA7+A12DDdIxkAAmFjb3mRKJUonSisKHIAcAAAoG8mAAFoeZkonChjAHkASWRIZHIAdABtAqUoAAAAAKgoaQDkAFsPYQByAGEA7ABsJDuArQCtQAABZ22zKLsobQBhAAChwwNmdroouijCY4CjPCJkZWdsbnByAMgozCjPKNMo1yjaKN4obwB0AACgairxoEMiCw5FoJ4qAKCgKkWgnSoAoJ8qZQAAoEYi7CF1cwCgJCrhIXJyAKByKWEAcgDyAPwMAAJhZWl07Sj8KAEpCCkAAWxz8Sj4KGwAcwBlAHQAbQDpAH8oaABwAACgMyrwImFyc2wAoOQpAAFkbFoPBSllAACgIyNloKoqc6CsKgDgrCoA/oABZmxwABUpGCkfKfQhY3lMZGKgLwBhoMQpcgAAoD8jZgAA4DXYZN1hAAABZHIoKRcDZQBzAHWgYCZpAHQAAKBgJoABY3N1ADYpRilhKQABYXU6KUApcABzoJMiAOCTIgD+cABzoJQiAOCUIgD+dQAAAWJwSylWKQChjyJlcz4NUCllAHQAZaCPIvEAPw0AoZAiZXNIDVspZQB0AGWgkCLxAEkNAKGhJWFmZilbBHIAZQFrKVwEAKChJWEAcgDyAAMNAAJjZW10dyl7KX8pgilyAADgNdjI3HQAbQDuAM4AaQDsAAYpYQByAOYAVw0AAWFyiimOKXIA5qAGJhESAAFhbpIpoylpImdodAAAAWVwmSmgKXAAcwBpAGwAbwDuANkXaADpAKAkcwCvYIACYmNtbnAArin8KY4NJSooKgCkgiJFZGVtbnByc7wpvinCKcgpzCnUKdgp3CkAoMUqbwB0AACgvSpkoIYibwB0AACgwyr1IWx0AKDBKgABRWXQKdIpAKDLKgCgiiLsIXVzAKC/KuEhcnIAoHkpgAFlaXUA4inxKfQpdAAAoYIiZW7oKewpcQDxoIYivSllAHEA8aCKItEpbQAAoMcqAAFicPgp+ikAoNUqAKDTKmMAgKJ7ImFjZW5zAAcqDSoUKhYqRihwAHAAcgBvAPgAIyh1AHIAbAB5AGUA8QCDDfEAfA2AAWFlcwAcKiIqPShwAHAAcgBvAPgAPChxAPEAOShnAACgaiYApoMiMTIzRWRlaGxtbnBzPCo/KkIqRSpHKlIqWCpjKmcqaypzKncqO4C5ALlAO4CyALJAO4CzALNAAKDGKgABb3NLKk4qdAAAoL4qdQBiAACg2CpkoIcibwB0AACgxCpzAAABb3VdKmAqbAAAoMknYgAAoNcq4SFycgCgeyn1IWx0AKDCKgABRWVvKnEqAKDMKgCgiyLsIXVzAKDAKoABZWl1AH0qjCqPKnQAAKGDImVugyqHKnEA8aCHIkYqZQBxAPGgiyJwKm0AAKDIKgABYnCTKpUqAKDUKgCg1iqAAUFhbgCdKqEqrCpyAHIAAKDZIXIAAAFocqYqqCrrAJUab6CZIfcAxQf3IWFyAKAqKWwAaQBnADuA3wDfQOELzyrZKtwq6SrsKvEqAAD1KjQrAAAAAAAAAAAAAEwrbCsAAHErvSsAAAAAAADRK3IC1CoAAAAA2CrnIWV0AKAWI8RjcgDrAOUKgAFhZXkA4SrkKucq8iFvbmVh5CFpbGNhQmRvAPQAIg5sInJlYwAAoBUjcgAA4DXYMd0AAmVpa2/7KhIrKCsuK/IBACsAAAkrZQAAATRm6g0EK28AcgDlAOsNYQBzorgDECsAAAAAEit5AG0A0WMAAWNuFislK2sAAAFhcxsrIStwAHAAcgBvAPgAFw5pAG0AAKA8InMA8AD9DQABYXMsKyEr8AAXDnIAbgA7gP4A/kDsATgrOyswG2QA5QBnAmUAcwCAgdcAO2JkAEMrRCtJK9dAYaCgInIAAKAxKgCgMCqAAWVwcwBRK1MraSvhAAkh4qKkIlsrXysAAAAAYytvAHQAAKA2I2kAcgAAoPEqb+A12GXdcgBrAACg2irhAHgociJpbWUAAKA0IIABYWlwAHYreSu3K2QA5QC+DYADYWRlbXBzdACFK6MrmiunK6wrsCuzK24iZ2xlAACitSVkbHFykCuUK5ornCvvIXduAKC/JeUhZnRloMMl8QACBwCgXCJpImdodABloLkl8QBdDG8AdAAAoOwlaSJudXMAAKA6KuwhdXMAoDkqYgAAoM0p6SFtZQCgOyrlInppdW0AoOIjgAFjaHQAwivKK80rAAFyecYrySsA4DXYydxGZGMAeQBbZPIhb2tnYQABaW/UK9creAD0ANERaCJlYWQAAAFsct4r5ytlAGYAdABhAHIAcgBvAPcAXQbpJGdodGFycm93AKCgIQAJQUhhYmNkZmdobG1vcHJzdHV3CiwNLBEsHSwnLDEsQCxLLFIsYix6LIQsjyzLLOgs7Sz/LAotcgDyAAkDYQByAACgYykAAWNyFSwbLHUAdABlADuA+gD6QPIACQ1yAOMBIywAACUseQBeZHYAZQBtYQABaXkrLDAscgBjADuA+wD7QENkgAFhYmgANyw6LD0scgDyANEO7CFhY3FhYQDyAOAOAAFpckQsSCzzIWh0AKB+KQDgNdgy3XIAYQB2AGUAO4D5APlAYQFWLF8scgAAAWxyWixcLACgvyEAoL4hbABrAACggCUAAWN0Zix2LG8CbCwAAAAAcyxyAG4AZaAcI3IAAKAcI28AcAAAoA8jcgBpAACg+CUAAWFsfiyBLGMAcgBrYTuAqACoQAABZ3CILIssbwBuAHNhZgAA4DXYZt0AA2FkaGxzdZksniynLLgsuyzFLHIAcgBvAPcACQ1vAHcAbgBhAHIAcgBvAPcA2A5hI3Jwb29uAAABbHKvLLMsZQBmAPQAWyxpAGcAaAD0AF0sdQDzAKYOaQAAocUDaGzBLMIs0mNvAG4AxWPwI2Fycm93cwCgyCGAAWNpdADRLOEs5CxvAtcsAAAAAN4scgBuAGWgHSNyAACgHSNvAHAAAKAOI24AZwBvYXIAaQAAoPklYwByAADgNdjK3IABZGlyAPMs9yz6LG8AdAAAoPAi7CFkZWlhaQBmoLUlAKC0JQABYW0DLQYtcgDyAMosbAA7gPwA/EDhIm5nbGUAoKcpgAdBQkRhY2RlZmxub3Byc3oAJy0qLTAtNC2bLZ0toS2/LcMtxy3TLdgt3C3gLfwtcgDyABADYQByAHag6CoAoOkqYQBzAOgA/gIAAW5yOC08LechcnQAoJwpgANla25wcnN0AJkpSC1NLVQtXi1iLYItYQBwAHAA4QAaHG8AdABoAGkAbgDnAKEXgAFoaXIAoSmzJFotbwBwAPQAdCVooJUh7wD4JgABaXVmLWotZwBtAOEAuygAAWJwbi14LXMjZXRuZXEAceCKIgD+AODLKgD+cyNldG5lcQBx4IsiAP4A4MwqAP4AAWhyhi2KLWUAdADhABIraSNhbmdsZQAAAWxyki2WLeUhZnQAoLIiaSJnaHQAAKCzInkAMmThIXNoAKCiIoABZWxyAKcttC24LWKiKCKuLQAAAACyLWEAcgAAoLsicQAAoFoi7CFpcACg7iIAAWJ0vC1eD2EA8gBfD3IAAOA12DPddAByAOkAlS1zAHUAAAFicM0t0C0A4IIi0iAA4IMi0iBwAGYAAOA12GfdcgBvAPAAWQt0AHIA6QCaLQABY3XkLegtcgAA4DXYy9wAAWJw7C30LW4AAAFFZXUt8S0A4IoiAP5uAAABRWV/LfktAOCLIgD+6SJnemFnAKCaKYADY2Vmb3BycwANLhAuJS4pLiMuLi40LukhcmN1YQABZGkULiEuAAFiZxguHC5hAHIAAKBfKmUAcaAnIgCgWSLlIXJwAKAYIXIAAOA12DTdcABmAADgNdho3WWgQCJhAHQA6ABqD2MAcgAA4DXYzNzjCuQRUC4AAFQuAABYLmIuAAAAAGMubS5wLnQuAAAAAIguki4AAJouJxIqEnQAcgDpAB0ScgAA4DXYNd0AAUFhWy5eLnIA8gDnAnIA8gCTB75jAAFBYWYuaS5yAPIA4AJyAPIAjAdhAPAAeh5pAHMAAKD7IoABZHB0APgReS6DLgABZmx9LoAuAOA12GnddQDzAP8RaQBtAOUABBIAAUFhiy6OLnIA8gDuAnIA8gCaBwABY3GVLgoScgAA4DXYzdwAAXB0nS6hLmwAdQDzACUScgDpACASAARhY2VmaW9zdbEuvC7ELsguzC7PLtQu2S5jAAABdXm2LrsudABlADuA/QD9QE9kAAFpecAuwy5yAGMAd2FLZG4AO4ClAKVAcgAA4DXYNt1jAHkAV2RwAGYAAOA12GrdYwByAADgNdjO3AABY23dLt8ueQBOZGwAO4D/AP9AAAVhY2RlZmhpb3N38y73Lv8uAi8MLxAvEy8YLx0vIi9jInV0ZQB6YQABYXn7Lv4u8iFvbn5hN2RvAHQAfGEAAWV0Bi8KL3QAcgDmAB8QYQC2Y3IAAOA12DfdYwB5ADZk5yJyYXJyAKDdIXAAZgAA4DXYa91jAHIAAOA12M/cAAFqbiYvKC8AoA0gagAAoAwg");
-// node_modules/htmlparser2/node_modules/entities/dist/esm/generated/decode-data-xml.js
-const xmlDecodeTree = /* #__PURE__ */ decodeBase64("AAJhZ2xxBwARABMAFQBtAg0AAAAAAA8AcAAmYG8AcwAnYHQAPmB0ADxg9SFvdCJg");
-// node_modules/htmlparser2/node_modules/entities/dist/esm/internal/bin-trie-flags.js
-var BinTrieFlags$1;
-(function(BinTrieFlags) {
-	BinTrieFlags[BinTrieFlags["VALUE_LENGTH"] = 49152] = "VALUE_LENGTH";
-	BinTrieFlags[BinTrieFlags["FLAG13"] = 8192] = "FLAG13";
-	BinTrieFlags[BinTrieFlags["BRANCH_LENGTH"] = 8064] = "BRANCH_LENGTH";
-	BinTrieFlags[BinTrieFlags["JUMP_TABLE"] = 127] = "JUMP_TABLE";
-})(BinTrieFlags$1 || (BinTrieFlags$1 = {}));
-// node_modules/htmlparser2/node_modules/entities/dist/esm/decode.js
-var CharCodes$2;
-(function(CharCodes) {
-	CharCodes[CharCodes["NUM"] = 35] = "NUM";
-	CharCodes[CharCodes["SEMI"] = 59] = "SEMI";
-	CharCodes[CharCodes["EQUALS"] = 61] = "EQUALS";
-	CharCodes[CharCodes["ZERO"] = 48] = "ZERO";
-	CharCodes[CharCodes["NINE"] = 57] = "NINE";
-	CharCodes[CharCodes["LOWER_A"] = 97] = "LOWER_A";
-	CharCodes[CharCodes["LOWER_F"] = 102] = "LOWER_F";
-	CharCodes[CharCodes["LOWER_X"] = 120] = "LOWER_X";
-	CharCodes[CharCodes["LOWER_Z"] = 122] = "LOWER_Z";
-	CharCodes[CharCodes["UPPER_A"] = 65] = "UPPER_A";
-	CharCodes[CharCodes["UPPER_F"] = 70] = "UPPER_F";
-	CharCodes[CharCodes["UPPER_Z"] = 90] = "UPPER_Z";
-})(CharCodes$2 || (CharCodes$2 = {}));
-const TO_LOWER_BIT$1 = 32;
-function isNumber$2(code) {
-	return code >= CharCodes$2.ZERO && code <= CharCodes$2.NINE;
-}
-function isHexadecimalCharacter$1(code) {
-	return code >= CharCodes$2.UPPER_A && code <= CharCodes$2.UPPER_F || code >= CharCodes$2.LOWER_A && code <= CharCodes$2.LOWER_F;
-}
-function isAsciiAlphaNumeric(code) {
-	return code >= CharCodes$2.UPPER_A && code <= CharCodes$2.UPPER_Z || code >= CharCodes$2.LOWER_A && code <= CharCodes$2.LOWER_Z || isNumber$2(code);
-}
-function isEntityInAttributeInvalidEnd$1(code) {
-	return code === CharCodes$2.EQUALS || isAsciiAlphaNumeric(code);
-}
-var EntityDecoderState$1;
-(function(EntityDecoderState) {
-	EntityDecoderState[EntityDecoderState["EntityStart"] = 0] = "EntityStart";
-	EntityDecoderState[EntityDecoderState["NumericStart"] = 1] = "NumericStart";
-	EntityDecoderState[EntityDecoderState["NumericDecimal"] = 2] = "NumericDecimal";
-	EntityDecoderState[EntityDecoderState["NumericHex"] = 3] = "NumericHex";
-	EntityDecoderState[EntityDecoderState["NamedEntity"] = 4] = "NamedEntity";
-})(EntityDecoderState$1 || (EntityDecoderState$1 = {}));
-var DecodingMode$1;
-(function(DecodingMode) {
-	DecodingMode[DecodingMode["Legacy"] = 0] = "Legacy";
-	DecodingMode[DecodingMode["Strict"] = 1] = "Strict";
-	DecodingMode[DecodingMode["Attribute"] = 2] = "Attribute";
-})(DecodingMode$1 || (DecodingMode$1 = {}));
-var EntityDecoder = class {
-	constructor(decodeTree, emitCodePoint, errors) {
-		this.decodeTree = decodeTree;
-		this.emitCodePoint = emitCodePoint;
-		this.errors = errors;
-		this.state = EntityDecoderState$1.EntityStart;
-		this.consumed = 1;
-		this.result = 0;
-		this.treeIndex = 0;
-		this.excess = 1;
-		this.decodeMode = DecodingMode$1.Strict;
-		this.runConsumed = 0;
-	}
-	startEntity(decodeMode) {
-		this.decodeMode = decodeMode;
-		this.state = EntityDecoderState$1.EntityStart;
-		this.result = 0;
-		this.treeIndex = 0;
-		this.excess = 1;
-		this.consumed = 1;
-		this.runConsumed = 0;
-	}
-	write(input, offset) {
-		switch (this.state) {
-			case EntityDecoderState$1.EntityStart:
-				if (input.charCodeAt(offset) === CharCodes$2.NUM) {
-					this.state = EntityDecoderState$1.NumericStart;
-					this.consumed += 1;
-					return this.stateNumericStart(input, offset + 1);
-				}
-				this.state = EntityDecoderState$1.NamedEntity;
-				return this.stateNamedEntity(input, offset);
-			case EntityDecoderState$1.NumericStart: return this.stateNumericStart(input, offset);
-			case EntityDecoderState$1.NumericDecimal: return this.stateNumericDecimal(input, offset);
-			case EntityDecoderState$1.NumericHex: return this.stateNumericHex(input, offset);
-			case EntityDecoderState$1.NamedEntity: return this.stateNamedEntity(input, offset);
-		}
-	}
-	stateNumericStart(input, offset) {
-		if (offset >= input.length) return -1;
-		if ((input.charCodeAt(offset) | TO_LOWER_BIT$1) === CharCodes$2.LOWER_X) {
-			this.state = EntityDecoderState$1.NumericHex;
-			this.consumed += 1;
-			return this.stateNumericHex(input, offset + 1);
-		}
-		this.state = EntityDecoderState$1.NumericDecimal;
-		return this.stateNumericDecimal(input, offset);
-	}
-	stateNumericHex(input, offset) {
-		while (offset < input.length) {
-			const char = input.charCodeAt(offset);
-			if (isNumber$2(char) || isHexadecimalCharacter$1(char)) {
-				const digit = char <= CharCodes$2.NINE ? char - CharCodes$2.ZERO : (char | TO_LOWER_BIT$1) - CharCodes$2.LOWER_A + 10;
-				this.result = this.result * 16 + digit;
-				this.consumed++;
-				offset++;
-			} else return this.emitNumericEntity(char, 3);
-		}
-		return -1;
-	}
-	stateNumericDecimal(input, offset) {
-		while (offset < input.length) {
-			const char = input.charCodeAt(offset);
-			if (isNumber$2(char)) {
-				this.result = this.result * 10 + (char - CharCodes$2.ZERO);
-				this.consumed++;
-				offset++;
-			} else return this.emitNumericEntity(char, 2);
-		}
-		return -1;
-	}
-	emitNumericEntity(lastCp, expectedLength) {
-		var _a;
-		if (this.consumed <= expectedLength) {
-			(_a = this.errors) === null || _a === void 0 || _a.absenceOfDigitsInNumericCharacterReference(this.consumed);
-			return 0;
-		}
-		if (lastCp === CharCodes$2.SEMI) this.consumed += 1;
-		else if (this.decodeMode === DecodingMode$1.Strict) return 0;
-		this.emitCodePoint(replaceCodePoint$1(this.result), this.consumed);
-		if (this.errors) {
-			if (lastCp !== CharCodes$2.SEMI) this.errors.missingSemicolonAfterCharacterReference();
-			this.errors.validateNumericCharacterReference(this.result);
-		}
-		return this.consumed;
-	}
-	stateNamedEntity(input, offset) {
-		const { decodeTree } = this;
-		let current = decodeTree[this.treeIndex];
-		let valueLength = (current & BinTrieFlags$1.VALUE_LENGTH) >> 14;
-		while (offset < input.length) {
-			if (valueLength === 0 && (current & BinTrieFlags$1.FLAG13) !== 0) {
-				const runLength = (current & BinTrieFlags$1.BRANCH_LENGTH) >> 7;
-				if (this.runConsumed === 0) {
-					const firstChar = current & BinTrieFlags$1.JUMP_TABLE;
-					if (input.charCodeAt(offset) !== firstChar) return this.result === 0 ? 0 : this.emitNotTerminatedNamedEntity();
-					offset++;
-					this.excess++;
-					this.runConsumed++;
-				}
-				while (this.runConsumed < runLength) {
-					if (offset >= input.length) return -1;
-					const charIndexInPacked = this.runConsumed - 1;
-					const packedWord = decodeTree[this.treeIndex + 1 + (charIndexInPacked >> 1)];
-					const expectedChar = charIndexInPacked % 2 === 0 ? packedWord & 255 : packedWord >> 8 & 255;
-					if (input.charCodeAt(offset) !== expectedChar) {
-						this.runConsumed = 0;
-						return this.result === 0 ? 0 : this.emitNotTerminatedNamedEntity();
-					}
-					offset++;
-					this.excess++;
-					this.runConsumed++;
-				}
-				this.runConsumed = 0;
-				this.treeIndex += 1 + (runLength >> 1);
-				current = decodeTree[this.treeIndex];
-				valueLength = (current & BinTrieFlags$1.VALUE_LENGTH) >> 14;
-			}
-			if (offset >= input.length) break;
-			const char = input.charCodeAt(offset);
-			if (char === CharCodes$2.SEMI && valueLength !== 0 && (current & BinTrieFlags$1.FLAG13) !== 0) return this.emitNamedEntityData(this.treeIndex, valueLength, this.consumed + this.excess);
-			this.treeIndex = determineBranch$1(decodeTree, current, this.treeIndex + Math.max(1, valueLength), char);
-			if (this.treeIndex < 0) return this.result === 0 || this.decodeMode === DecodingMode$1.Attribute && (valueLength === 0 || isEntityInAttributeInvalidEnd$1(char)) ? 0 : this.emitNotTerminatedNamedEntity();
-			current = decodeTree[this.treeIndex];
-			valueLength = (current & BinTrieFlags$1.VALUE_LENGTH) >> 14;
-			if (valueLength !== 0) {
-				if (char === CharCodes$2.SEMI) return this.emitNamedEntityData(this.treeIndex, valueLength, this.consumed + this.excess);
-				if (this.decodeMode !== DecodingMode$1.Strict && (current & BinTrieFlags$1.FLAG13) === 0) {
-					this.result = this.treeIndex;
-					this.consumed += this.excess;
-					this.excess = 0;
-				}
-			}
-			offset++;
-			this.excess++;
-		}
-		return -1;
-	}
-	emitNotTerminatedNamedEntity() {
-		var _a;
-		const { result, decodeTree } = this;
-		const valueLength = (decodeTree[result] & BinTrieFlags$1.VALUE_LENGTH) >> 14;
-		this.emitNamedEntityData(result, valueLength, this.consumed);
-		(_a = this.errors) === null || _a === void 0 || _a.missingSemicolonAfterCharacterReference();
-		return this.consumed;
-	}
-	emitNamedEntityData(result, valueLength, consumed) {
-		const { decodeTree } = this;
-		this.emitCodePoint(valueLength === 1 ? decodeTree[result] & ~(BinTrieFlags$1.VALUE_LENGTH | BinTrieFlags$1.FLAG13) : decodeTree[result + 1], consumed);
-		if (valueLength === 3) this.emitCodePoint(decodeTree[result + 2], consumed);
-		return consumed;
-	}
-	end() {
-		var _a;
-		switch (this.state) {
-			case EntityDecoderState$1.NamedEntity: return this.result !== 0 && (this.decodeMode !== DecodingMode$1.Attribute || this.result === this.treeIndex) ? this.emitNotTerminatedNamedEntity() : 0;
-			case EntityDecoderState$1.NumericDecimal: return this.emitNumericEntity(0, 2);
-			case EntityDecoderState$1.NumericHex: return this.emitNumericEntity(0, 3);
-			case EntityDecoderState$1.NumericStart:
-				(_a = this.errors) === null || _a === void 0 || _a.absenceOfDigitsInNumericCharacterReference(this.consumed);
-				return 0;
-			case EntityDecoderState$1.EntityStart: return 0;
-		}
-	}
-};
-function determineBranch$1(decodeTree, current, nodeIndex, char) {
-	const branchCount = (current & BinTrieFlags$1.BRANCH_LENGTH) >> 7;
-	const jumpOffset = current & BinTrieFlags$1.JUMP_TABLE;
-	if (branchCount === 0) return jumpOffset !== 0 && char === jumpOffset ? nodeIndex : -1;
-	if (jumpOffset) {
-		const value = char - jumpOffset;
-		return value < 0 || value >= branchCount ? -1 : decodeTree[nodeIndex + value] - 1;
-	}
-	const packedKeySlots = branchCount + 1 >> 1;
-	let lo = 0;
-	let hi = branchCount - 1;
-	while (lo <= hi) {
-		const mid = lo + hi >>> 1;
-		const midKey = decodeTree[nodeIndex + (mid >> 1)] >> (mid & 1) * 8 & 255;
-		if (midKey < char) lo = mid + 1;
-		else if (midKey > char) hi = mid - 1;
-		else return decodeTree[nodeIndex + packedKeySlots + mid];
-	}
-	return -1;
-}
-// node_modules/htmlparser2/dist/esm/Tokenizer.js
-var CharCodes$1;
-(function(CharCodes) {
-	CharCodes[CharCodes["Tab"] = 9] = "Tab";
-	CharCodes[CharCodes["NewLine"] = 10] = "NewLine";
-	CharCodes[CharCodes["FormFeed"] = 12] = "FormFeed";
-	CharCodes[CharCodes["CarriageReturn"] = 13] = "CarriageReturn";
-	CharCodes[CharCodes["Space"] = 32] = "Space";
-	CharCodes[CharCodes["ExclamationMark"] = 33] = "ExclamationMark";
-	CharCodes[CharCodes["Number"] = 35] = "Number";
-	CharCodes[CharCodes["Amp"] = 38] = "Amp";
-	CharCodes[CharCodes["SingleQuote"] = 39] = "SingleQuote";
-	CharCodes[CharCodes["DoubleQuote"] = 34] = "DoubleQuote";
-	CharCodes[CharCodes["Dash"] = 45] = "Dash";
-	CharCodes[CharCodes["Slash"] = 47] = "Slash";
-	CharCodes[CharCodes["Zero"] = 48] = "Zero";
-	CharCodes[CharCodes["Nine"] = 57] = "Nine";
-	CharCodes[CharCodes["Semi"] = 59] = "Semi";
-	CharCodes[CharCodes["Lt"] = 60] = "Lt";
-	CharCodes[CharCodes["Eq"] = 61] = "Eq";
-	CharCodes[CharCodes["Gt"] = 62] = "Gt";
-	CharCodes[CharCodes["Questionmark"] = 63] = "Questionmark";
-	CharCodes[CharCodes["UpperA"] = 65] = "UpperA";
-	CharCodes[CharCodes["LowerA"] = 97] = "LowerA";
-	CharCodes[CharCodes["UpperF"] = 70] = "UpperF";
-	CharCodes[CharCodes["LowerF"] = 102] = "LowerF";
-	CharCodes[CharCodes["UpperZ"] = 90] = "UpperZ";
-	CharCodes[CharCodes["LowerZ"] = 122] = "LowerZ";
-	CharCodes[CharCodes["LowerX"] = 120] = "LowerX";
-	CharCodes[CharCodes["OpeningSquareBracket"] = 91] = "OpeningSquareBracket";
-})(CharCodes$1 || (CharCodes$1 = {}));
-var State$1;
-(function(State) {
-	State[State["Text"] = 1] = "Text";
-	State[State["BeforeTagName"] = 2] = "BeforeTagName";
-	State[State["InTagName"] = 3] = "InTagName";
-	State[State["InSelfClosingTag"] = 4] = "InSelfClosingTag";
-	State[State["BeforeClosingTagName"] = 5] = "BeforeClosingTagName";
-	State[State["InClosingTagName"] = 6] = "InClosingTagName";
-	State[State["AfterClosingTagName"] = 7] = "AfterClosingTagName";
-	State[State["BeforeAttributeName"] = 8] = "BeforeAttributeName";
-	State[State["InAttributeName"] = 9] = "InAttributeName";
-	State[State["AfterAttributeName"] = 10] = "AfterAttributeName";
-	State[State["BeforeAttributeValue"] = 11] = "BeforeAttributeValue";
-	State[State["InAttributeValueDq"] = 12] = "InAttributeValueDq";
-	State[State["InAttributeValueSq"] = 13] = "InAttributeValueSq";
-	State[State["InAttributeValueNq"] = 14] = "InAttributeValueNq";
-	State[State["BeforeDeclaration"] = 15] = "BeforeDeclaration";
-	State[State["InDeclaration"] = 16] = "InDeclaration";
-	State[State["InProcessingInstruction"] = 17] = "InProcessingInstruction";
-	State[State["BeforeComment"] = 18] = "BeforeComment";
-	State[State["CDATASequence"] = 19] = "CDATASequence";
-	State[State["InSpecialComment"] = 20] = "InSpecialComment";
-	State[State["InCommentLike"] = 21] = "InCommentLike";
-	State[State["BeforeSpecialS"] = 22] = "BeforeSpecialS";
-	State[State["BeforeSpecialT"] = 23] = "BeforeSpecialT";
-	State[State["SpecialStartSequence"] = 24] = "SpecialStartSequence";
-	State[State["InSpecialTag"] = 25] = "InSpecialTag";
-	State[State["InEntity"] = 26] = "InEntity";
-})(State$1 || (State$1 = {}));
-function isWhitespace$1(c) {
-	return c === CharCodes$1.Space || c === CharCodes$1.NewLine || c === CharCodes$1.Tab || c === CharCodes$1.FormFeed || c === CharCodes$1.CarriageReturn;
-}
-function isEndOfTagSection(c) {
-	return c === CharCodes$1.Slash || c === CharCodes$1.Gt || isWhitespace$1(c);
-}
-function isASCIIAlpha(c) {
-	return c >= CharCodes$1.LowerA && c <= CharCodes$1.LowerZ || c >= CharCodes$1.UpperA && c <= CharCodes$1.UpperZ;
-}
-var QuoteType;
-(function(QuoteType) {
-	QuoteType[QuoteType["NoValue"] = 0] = "NoValue";
-	QuoteType[QuoteType["Unquoted"] = 1] = "Unquoted";
-	QuoteType[QuoteType["Single"] = 2] = "Single";
-	QuoteType[QuoteType["Double"] = 3] = "Double";
-})(QuoteType || (QuoteType = {}));
-const Sequences = {
-	Cdata: new Uint8Array([
-		67,
-		68,
-		65,
-		84,
-		65,
-		91
-	]),
-	CdataEnd: new Uint8Array([
-		93,
-		93,
-		62
-	]),
-	CommentEnd: new Uint8Array([
-		45,
-		45,
-		62
-	]),
-	ScriptEnd: new Uint8Array([
-		60,
-		47,
-		115,
-		99,
-		114,
-		105,
-		112,
-		116
-	]),
-	StyleEnd: new Uint8Array([
-		60,
-		47,
-		115,
-		116,
-		121,
-		108,
-		101
-	]),
-	TitleEnd: new Uint8Array([
-		60,
-		47,
-		116,
-		105,
-		116,
-		108,
-		101
-	]),
-	TextareaEnd: new Uint8Array([
-		60,
-		47,
-		116,
-		101,
-		120,
-		116,
-		97,
-		114,
-		101,
-		97
-	]),
-	XmpEnd: new Uint8Array([
-		60,
-		47,
-		120,
-		109,
-		112
-	])
-};
-var Tokenizer = class {
-	constructor({ xmlMode = false, decodeEntities = true }, cbs) {
-		this.cbs = cbs;
-		this.state = State$1.Text;
-		this.buffer = "";
-		this.sectionStart = 0;
-		this.index = 0;
-		this.entityStart = 0;
-		this.baseState = State$1.Text;
-		this.isSpecial = false;
-		this.running = true;
-		this.offset = 0;
-		this.currentSequence = void 0;
-		this.sequenceIndex = 0;
-		this.xmlMode = xmlMode;
-		this.decodeEntities = decodeEntities;
-		this.entityDecoder = new EntityDecoder(xmlMode ? xmlDecodeTree : htmlDecodeTree$1, (cp, consumed) => this.emitCodePoint(cp, consumed));
-	}
-	reset() {
-		this.state = State$1.Text;
-		this.buffer = "";
-		this.sectionStart = 0;
-		this.index = 0;
-		this.baseState = State$1.Text;
-		this.currentSequence = void 0;
-		this.running = true;
-		this.offset = 0;
-	}
-	write(chunk) {
-		this.offset += this.buffer.length;
-		this.buffer = chunk;
-		this.parse();
-	}
-	end() {
-		if (this.running) this.finish();
-	}
-	pause() {
-		this.running = false;
-	}
-	resume() {
-		this.running = true;
-		if (this.index < this.buffer.length + this.offset) this.parse();
-	}
-	stateText(c) {
-		if (c === CharCodes$1.Lt || !this.decodeEntities && this.fastForwardTo(CharCodes$1.Lt)) {
-			if (this.index > this.sectionStart) this.cbs.ontext(this.sectionStart, this.index);
-			this.state = State$1.BeforeTagName;
-			this.sectionStart = this.index;
-		} else if (this.decodeEntities && c === CharCodes$1.Amp) this.startEntity();
-	}
-	stateSpecialStartSequence(c) {
-		const isEnd = this.sequenceIndex === this.currentSequence.length;
-		if (!(isEnd ? isEndOfTagSection(c) : (c | 32) === this.currentSequence[this.sequenceIndex])) this.isSpecial = false;
-		else if (!isEnd) {
-			this.sequenceIndex++;
-			return;
-		}
-		this.sequenceIndex = 0;
-		this.state = State$1.InTagName;
-		this.stateInTagName(c);
-	}
-	stateInSpecialTag(c) {
-		if (this.sequenceIndex === this.currentSequence.length) {
-			if (c === CharCodes$1.Gt || isWhitespace$1(c)) {
-				const endOfText = this.index - this.currentSequence.length;
-				if (this.sectionStart < endOfText) {
-					const actualIndex = this.index;
-					this.index = endOfText;
-					this.cbs.ontext(this.sectionStart, endOfText);
-					this.index = actualIndex;
-				}
-				this.isSpecial = false;
-				this.sectionStart = endOfText + 2;
-				this.stateInClosingTagName(c);
-				return;
-			}
-			this.sequenceIndex = 0;
-		}
-		if ((c | 32) === this.currentSequence[this.sequenceIndex]) this.sequenceIndex += 1;
-		else if (this.sequenceIndex === 0) {
-			if (this.currentSequence === Sequences.TitleEnd) {
-				if (this.decodeEntities && c === CharCodes$1.Amp) this.startEntity();
-			} else if (this.fastForwardTo(CharCodes$1.Lt)) this.sequenceIndex = 1;
-		} else this.sequenceIndex = Number(c === CharCodes$1.Lt);
-	}
-	stateCDATASequence(c) {
-		if (c === Sequences.Cdata[this.sequenceIndex]) {
-			if (++this.sequenceIndex === Sequences.Cdata.length) {
-				this.state = State$1.InCommentLike;
-				this.currentSequence = Sequences.CdataEnd;
-				this.sequenceIndex = 0;
-				this.sectionStart = this.index + 1;
-			}
-		} else {
-			this.sequenceIndex = 0;
-			this.state = State$1.InDeclaration;
-			this.stateInDeclaration(c);
-		}
-	}
-	fastForwardTo(c) {
-		while (++this.index < this.buffer.length + this.offset) if (this.buffer.charCodeAt(this.index - this.offset) === c) return true;
-		this.index = this.buffer.length + this.offset - 1;
-		return false;
-	}
-	stateInCommentLike(c) {
-		if (c === this.currentSequence[this.sequenceIndex]) {
-			if (++this.sequenceIndex === this.currentSequence.length) {
-				if (this.currentSequence === Sequences.CdataEnd) this.cbs.oncdata(this.sectionStart, this.index, 2);
-				else this.cbs.oncomment(this.sectionStart, this.index, 2);
-				this.sequenceIndex = 0;
-				this.sectionStart = this.index + 1;
-				this.state = State$1.Text;
-			}
-		} else if (this.sequenceIndex === 0) {
-			if (this.fastForwardTo(this.currentSequence[0])) this.sequenceIndex = 1;
-		} else if (c !== this.currentSequence[this.sequenceIndex - 1]) this.sequenceIndex = 0;
-	}
-	isTagStartChar(c) {
-		return this.xmlMode ? !isEndOfTagSection(c) : isASCIIAlpha(c);
-	}
-	startSpecial(sequence, offset) {
-		this.isSpecial = true;
-		this.currentSequence = sequence;
-		this.sequenceIndex = offset;
-		this.state = State$1.SpecialStartSequence;
-	}
-	stateBeforeTagName(c) {
-		if (c === CharCodes$1.ExclamationMark) {
-			this.state = State$1.BeforeDeclaration;
-			this.sectionStart = this.index + 1;
-		} else if (c === CharCodes$1.Questionmark) {
-			this.state = State$1.InProcessingInstruction;
-			this.sectionStart = this.index + 1;
-		} else if (this.isTagStartChar(c)) {
-			const lower = c | 32;
-			this.sectionStart = this.index;
-			if (this.xmlMode) this.state = State$1.InTagName;
-			else if (lower === Sequences.ScriptEnd[2]) this.state = State$1.BeforeSpecialS;
-			else if (lower === Sequences.TitleEnd[2] || lower === Sequences.XmpEnd[2]) this.state = State$1.BeforeSpecialT;
-			else this.state = State$1.InTagName;
-		} else if (c === CharCodes$1.Slash) this.state = State$1.BeforeClosingTagName;
-		else {
-			this.state = State$1.Text;
-			this.stateText(c);
-		}
-	}
-	stateInTagName(c) {
-		if (isEndOfTagSection(c)) {
-			this.cbs.onopentagname(this.sectionStart, this.index);
-			this.sectionStart = -1;
-			this.state = State$1.BeforeAttributeName;
-			this.stateBeforeAttributeName(c);
-		}
-	}
-	stateBeforeClosingTagName(c) {
-		if (isWhitespace$1(c)) {} else if (c === CharCodes$1.Gt) this.state = State$1.Text;
-		else {
-			this.state = this.isTagStartChar(c) ? State$1.InClosingTagName : State$1.InSpecialComment;
-			this.sectionStart = this.index;
-		}
-	}
-	stateInClosingTagName(c) {
-		if (c === CharCodes$1.Gt || isWhitespace$1(c)) {
-			this.cbs.onclosetag(this.sectionStart, this.index);
-			this.sectionStart = -1;
-			this.state = State$1.AfterClosingTagName;
-			this.stateAfterClosingTagName(c);
-		}
-	}
-	stateAfterClosingTagName(c) {
-		if (c === CharCodes$1.Gt || this.fastForwardTo(CharCodes$1.Gt)) {
-			this.state = State$1.Text;
-			this.sectionStart = this.index + 1;
-		}
-	}
-	stateBeforeAttributeName(c) {
-		if (c === CharCodes$1.Gt) {
-			this.cbs.onopentagend(this.index);
-			if (this.isSpecial) {
-				this.state = State$1.InSpecialTag;
-				this.sequenceIndex = 0;
-			} else this.state = State$1.Text;
-			this.sectionStart = this.index + 1;
-		} else if (c === CharCodes$1.Slash) this.state = State$1.InSelfClosingTag;
-		else if (!isWhitespace$1(c)) {
-			this.state = State$1.InAttributeName;
-			this.sectionStart = this.index;
-		}
-	}
-	stateInSelfClosingTag(c) {
-		if (c === CharCodes$1.Gt) {
-			this.cbs.onselfclosingtag(this.index);
-			this.state = State$1.Text;
-			this.sectionStart = this.index + 1;
-			this.isSpecial = false;
-		} else if (!isWhitespace$1(c)) {
-			this.state = State$1.BeforeAttributeName;
-			this.stateBeforeAttributeName(c);
-		}
-	}
-	stateInAttributeName(c) {
-		if (c === CharCodes$1.Eq || isEndOfTagSection(c)) {
-			this.cbs.onattribname(this.sectionStart, this.index);
-			this.sectionStart = this.index;
-			this.state = State$1.AfterAttributeName;
-			this.stateAfterAttributeName(c);
-		}
-	}
-	stateAfterAttributeName(c) {
-		if (c === CharCodes$1.Eq) this.state = State$1.BeforeAttributeValue;
-		else if (c === CharCodes$1.Slash || c === CharCodes$1.Gt) {
-			this.cbs.onattribend(QuoteType.NoValue, this.sectionStart);
-			this.sectionStart = -1;
-			this.state = State$1.BeforeAttributeName;
-			this.stateBeforeAttributeName(c);
-		} else if (!isWhitespace$1(c)) {
-			this.cbs.onattribend(QuoteType.NoValue, this.sectionStart);
-			this.state = State$1.InAttributeName;
-			this.sectionStart = this.index;
-		}
-	}
-	stateBeforeAttributeValue(c) {
-		if (c === CharCodes$1.DoubleQuote) {
-			this.state = State$1.InAttributeValueDq;
-			this.sectionStart = this.index + 1;
-		} else if (c === CharCodes$1.SingleQuote) {
-			this.state = State$1.InAttributeValueSq;
-			this.sectionStart = this.index + 1;
-		} else if (!isWhitespace$1(c)) {
-			this.sectionStart = this.index;
-			this.state = State$1.InAttributeValueNq;
-			this.stateInAttributeValueNoQuotes(c);
-		}
-	}
-	handleInAttributeValue(c, quote) {
-		if (c === quote || !this.decodeEntities && this.fastForwardTo(quote)) {
-			this.cbs.onattribdata(this.sectionStart, this.index);
-			this.sectionStart = -1;
-			this.cbs.onattribend(quote === CharCodes$1.DoubleQuote ? QuoteType.Double : QuoteType.Single, this.index + 1);
-			this.state = State$1.BeforeAttributeName;
-		} else if (this.decodeEntities && c === CharCodes$1.Amp) this.startEntity();
-	}
-	stateInAttributeValueDoubleQuotes(c) {
-		this.handleInAttributeValue(c, CharCodes$1.DoubleQuote);
-	}
-	stateInAttributeValueSingleQuotes(c) {
-		this.handleInAttributeValue(c, CharCodes$1.SingleQuote);
-	}
-	stateInAttributeValueNoQuotes(c) {
-		if (isWhitespace$1(c) || c === CharCodes$1.Gt) {
-			this.cbs.onattribdata(this.sectionStart, this.index);
-			this.sectionStart = -1;
-			this.cbs.onattribend(QuoteType.Unquoted, this.index);
-			this.state = State$1.BeforeAttributeName;
-			this.stateBeforeAttributeName(c);
-		} else if (this.decodeEntities && c === CharCodes$1.Amp) this.startEntity();
-	}
-	stateBeforeDeclaration(c) {
-		if (c === CharCodes$1.OpeningSquareBracket) {
-			this.state = State$1.CDATASequence;
-			this.sequenceIndex = 0;
-		} else this.state = c === CharCodes$1.Dash ? State$1.BeforeComment : State$1.InDeclaration;
-	}
-	stateInDeclaration(c) {
-		if (c === CharCodes$1.Gt || this.fastForwardTo(CharCodes$1.Gt)) {
-			this.cbs.ondeclaration(this.sectionStart, this.index);
-			this.state = State$1.Text;
-			this.sectionStart = this.index + 1;
-		}
-	}
-	stateInProcessingInstruction(c) {
-		if (c === CharCodes$1.Gt || this.fastForwardTo(CharCodes$1.Gt)) {
-			this.cbs.onprocessinginstruction(this.sectionStart, this.index);
-			this.state = State$1.Text;
-			this.sectionStart = this.index + 1;
-		}
-	}
-	stateBeforeComment(c) {
-		if (c === CharCodes$1.Dash) {
-			this.state = State$1.InCommentLike;
-			this.currentSequence = Sequences.CommentEnd;
-			this.sequenceIndex = 2;
-			this.sectionStart = this.index + 1;
-		} else this.state = State$1.InDeclaration;
-	}
-	stateInSpecialComment(c) {
-		if (c === CharCodes$1.Gt || this.fastForwardTo(CharCodes$1.Gt)) {
-			this.cbs.oncomment(this.sectionStart, this.index, 0);
-			this.state = State$1.Text;
-			this.sectionStart = this.index + 1;
-		}
-	}
-	stateBeforeSpecialS(c) {
-		const lower = c | 32;
-		if (lower === Sequences.ScriptEnd[3]) this.startSpecial(Sequences.ScriptEnd, 4);
-		else if (lower === Sequences.StyleEnd[3]) this.startSpecial(Sequences.StyleEnd, 4);
-		else {
-			this.state = State$1.InTagName;
-			this.stateInTagName(c);
-		}
-	}
-	stateBeforeSpecialT(c) {
-		switch (c | 32) {
-			case Sequences.TitleEnd[3]:
-				this.startSpecial(Sequences.TitleEnd, 4);
-				break;
-			case Sequences.TextareaEnd[3]:
-				this.startSpecial(Sequences.TextareaEnd, 4);
-				break;
-			case Sequences.XmpEnd[3]:
-				this.startSpecial(Sequences.XmpEnd, 4);
-				break;
-			default:
-				this.state = State$1.InTagName;
-				this.stateInTagName(c);
-		}
-	}
-	startEntity() {
-		this.baseState = this.state;
-		this.state = State$1.InEntity;
-		this.entityStart = this.index;
-		this.entityDecoder.startEntity(this.xmlMode ? DecodingMode$1.Strict : this.baseState === State$1.Text || this.baseState === State$1.InSpecialTag ? DecodingMode$1.Legacy : DecodingMode$1.Attribute);
-	}
-	stateInEntity() {
-		const indexInBuffer = this.index - this.offset;
-		const length = this.entityDecoder.write(this.buffer, indexInBuffer);
-		if (length >= 0) {
-			this.state = this.baseState;
-			if (length === 0) this.index -= 1;
-		} else {
-			if (indexInBuffer < this.buffer.length && this.buffer.charCodeAt(indexInBuffer) === CharCodes$1.Amp) {
-				this.state = this.baseState;
-				this.index -= 1;
-				return;
-			}
-			this.index = this.offset + this.buffer.length - 1;
-		}
-	}
-	cleanup() {
-		if (this.running && this.sectionStart !== this.index) {
-			if (this.state === State$1.Text || this.state === State$1.InSpecialTag && this.sequenceIndex === 0) {
-				this.cbs.ontext(this.sectionStart, this.index);
-				this.sectionStart = this.index;
-			} else if (this.state === State$1.InAttributeValueDq || this.state === State$1.InAttributeValueSq || this.state === State$1.InAttributeValueNq) {
-				this.cbs.onattribdata(this.sectionStart, this.index);
-				this.sectionStart = this.index;
-			}
-		}
-	}
-	shouldContinue() {
-		return this.index < this.buffer.length + this.offset && this.running;
-	}
-	parse() {
-		while (this.shouldContinue()) {
-			const c = this.buffer.charCodeAt(this.index - this.offset);
-			switch (this.state) {
-				case State$1.Text:
-					this.stateText(c);
-					break;
-				case State$1.SpecialStartSequence:
-					this.stateSpecialStartSequence(c);
-					break;
-				case State$1.InSpecialTag:
-					this.stateInSpecialTag(c);
-					break;
-				case State$1.CDATASequence:
-					this.stateCDATASequence(c);
-					break;
-				case State$1.InAttributeValueDq:
-					this.stateInAttributeValueDoubleQuotes(c);
-					break;
-				case State$1.InAttributeName:
-					this.stateInAttributeName(c);
-					break;
-				case State$1.InCommentLike:
-					this.stateInCommentLike(c);
-					break;
-				case State$1.InSpecialComment:
-					this.stateInSpecialComment(c);
-					break;
-				case State$1.BeforeAttributeName:
-					this.stateBeforeAttributeName(c);
-					break;
-				case State$1.InTagName:
-					this.stateInTagName(c);
-					break;
-				case State$1.InClosingTagName:
-					this.stateInClosingTagName(c);
-					break;
-				case State$1.BeforeTagName:
-					this.stateBeforeTagName(c);
-					break;
-				case State$1.AfterAttributeName:
-					this.stateAfterAttributeName(c);
-					break;
-				case State$1.InAttributeValueSq:
-					this.stateInAttributeValueSingleQuotes(c);
-					break;
-				case State$1.BeforeAttributeValue:
-					this.stateBeforeAttributeValue(c);
-					break;
-				case State$1.BeforeClosingTagName:
-					this.stateBeforeClosingTagName(c);
-					break;
-				case State$1.AfterClosingTagName:
-					this.stateAfterClosingTagName(c);
-					break;
-				case State$1.BeforeSpecialS:
-					this.stateBeforeSpecialS(c);
-					break;
-				case State$1.BeforeSpecialT:
-					this.stateBeforeSpecialT(c);
-					break;
-				case State$1.InAttributeValueNq:
-					this.stateInAttributeValueNoQuotes(c);
-					break;
-				case State$1.InSelfClosingTag:
-					this.stateInSelfClosingTag(c);
-					break;
-				case State$1.InDeclaration:
-					this.stateInDeclaration(c);
-					break;
-				case State$1.BeforeDeclaration:
-					this.stateBeforeDeclaration(c);
-					break;
-				case State$1.BeforeComment:
-					this.stateBeforeComment(c);
-					break;
-				case State$1.InProcessingInstruction:
-					this.stateInProcessingInstruction(c);
-					break;
-				case State$1.InEntity: this.stateInEntity();
-			}
-			this.index++;
-		}
-		this.cleanup();
-	}
-	finish() {
-		if (this.state === State$1.InEntity) {
-			this.entityDecoder.end();
-			this.state = this.baseState;
-		}
-		this.handleTrailingData();
-		this.cbs.onend();
-	}
-	handleTrailingData() {
-		const endIndex = this.buffer.length + this.offset;
-		if (this.sectionStart >= endIndex) return;
-		if (this.state === State$1.InCommentLike) {
-			if (this.currentSequence === Sequences.CdataEnd) this.cbs.oncdata(this.sectionStart, endIndex, 0);
-			else this.cbs.oncomment(this.sectionStart, endIndex, 0);
-		} else if (this.state === State$1.InTagName || this.state === State$1.BeforeAttributeName || this.state === State$1.BeforeAttributeValue || this.state === State$1.AfterAttributeName || this.state === State$1.InAttributeName || this.state === State$1.InAttributeValueSq || this.state === State$1.InAttributeValueDq || this.state === State$1.InAttributeValueNq || this.state === State$1.InClosingTagName) {} else this.cbs.ontext(this.sectionStart, endIndex);
-	}
-	emitCodePoint(cp, consumed) {
-		if (this.baseState !== State$1.Text && this.baseState !== State$1.InSpecialTag) {
-			if (this.sectionStart < this.entityStart) this.cbs.onattribdata(this.sectionStart, this.entityStart);
-			this.sectionStart = this.entityStart + consumed;
-			this.index = this.sectionStart - 1;
-			this.cbs.onattribentity(cp);
-		} else {
-			if (this.sectionStart < this.entityStart) this.cbs.ontext(this.sectionStart, this.entityStart);
-			this.sectionStart = this.entityStart + consumed;
-			this.index = this.sectionStart - 1;
-			this.cbs.ontextentity(cp, this.sectionStart);
-		}
-	}
-};
-// node_modules/htmlparser2/dist/esm/Parser.js
-const formTags = /* @__PURE__ */ new Set([
-	"input",
-	"option",
-	"optgroup",
-	"select",
-	"button",
-	"datalist",
-	"textarea"
-]);
-const pTag = /* @__PURE__ */ new Set(["p"]);
-const tableSectionTags = /* @__PURE__ */ new Set(["thead", "tbody"]);
-const ddtTags = /* @__PURE__ */ new Set(["dd", "dt"]);
-const rtpTags = /* @__PURE__ */ new Set(["rt", "rp"]);
-const openImpliesClose = /* @__PURE__ */ new Map([
-	["tr", /* @__PURE__ */ new Set([
-		"tr",
-		"th",
-		"td"
-	])],
-	["th", /* @__PURE__ */ new Set(["th"])],
-	["td", /* @__PURE__ */ new Set([
-		"thead",
-		"th",
-		"td"
-	])],
-	["body", /* @__PURE__ */ new Set([
-		"head",
-		"link",
-		"script"
-	])],
-	["li", /* @__PURE__ */ new Set(["li"])],
-	["p", pTag],
-	["h1", pTag],
-	["h2", pTag],
-	["h3", pTag],
-	["h4", pTag],
-	["h5", pTag],
-	["h6", pTag],
-	["select", formTags],
-	["input", formTags],
-	["output", formTags],
-	["button", formTags],
-	["datalist", formTags],
-	["textarea", formTags],
-	["option", /* @__PURE__ */ new Set(["option"])],
-	["optgroup", /* @__PURE__ */ new Set(["optgroup", "option"])],
-	["dd", ddtTags],
-	["dt", ddtTags],
-	["address", pTag],
-	["article", pTag],
-	["aside", pTag],
-	["blockquote", pTag],
-	["details", pTag],
-	["div", pTag],
-	["dl", pTag],
-	["fieldset", pTag],
-	["figcaption", pTag],
-	["figure", pTag],
-	["footer", pTag],
-	["form", pTag],
-	["header", pTag],
-	["hr", pTag],
-	["main", pTag],
-	["nav", pTag],
-	["ol", pTag],
-	["pre", pTag],
-	["section", pTag],
-	["table", pTag],
-	["ul", pTag],
-	["rt", rtpTags],
-	["rp", rtpTags],
-	["tbody", tableSectionTags],
-	["tfoot", tableSectionTags]
-]);
-const voidElements = /* @__PURE__ */ new Set([
-	"area",
-	"base",
-	"basefont",
-	"br",
-	"col",
-	"command",
-	"embed",
-	"frame",
-	"hr",
-	"img",
-	"input",
-	"isindex",
-	"keygen",
-	"link",
-	"meta",
-	"param",
-	"source",
-	"track",
-	"wbr"
-]);
-const foreignContextElements = /* @__PURE__ */ new Set(["math", "svg"]);
-const htmlIntegrationElements = /* @__PURE__ */ new Set([
-	"mi",
-	"mo",
-	"mn",
-	"ms",
-	"mtext",
-	"annotation-xml",
-	"foreignobject",
-	"desc",
-	"title"
-]);
-const reNameEnd = /\s|\//;
-var Parser = class {
-	constructor(cbs, options = {}) {
-		var _a, _b, _c, _d, _e, _f;
-		this.options = options;
-		this.startIndex = 0;
-		this.endIndex = 0;
-		this.openTagStart = 0;
-		this.tagname = "";
-		this.attribname = "";
-		this.attribvalue = "";
-		this.attribs = null;
-		this.stack = [];
-		this.buffers = [];
-		this.bufferOffset = 0;
-		this.writeIndex = 0;
-		this.ended = false;
-		this.cbs = cbs !== null && cbs !== void 0 ? cbs : {};
-		this.htmlMode = !this.options.xmlMode;
-		this.lowerCaseTagNames = (_a = options.lowerCaseTags) !== null && _a !== void 0 ? _a : this.htmlMode;
-		this.lowerCaseAttributeNames = (_b = options.lowerCaseAttributeNames) !== null && _b !== void 0 ? _b : this.htmlMode;
-		this.recognizeSelfClosing = (_c = options.recognizeSelfClosing) !== null && _c !== void 0 ? _c : !this.htmlMode;
-		this.tokenizer = new ((_d = options.Tokenizer) !== null && _d !== void 0 ? _d : Tokenizer)(this.options, this);
-		this.foreignContext = [!this.htmlMode];
-		(_f = (_e = this.cbs).onparserinit) === null || _f === void 0 || _f.call(_e, this);
-	}
-	ontext(start, endIndex) {
-		var _a, _b;
-		const data = this.getSlice(start, endIndex);
-		this.endIndex = endIndex - 1;
-		(_b = (_a = this.cbs).ontext) === null || _b === void 0 || _b.call(_a, data);
-		this.startIndex = endIndex;
-	}
-	ontextentity(cp, endIndex) {
-		var _a, _b;
-		this.endIndex = endIndex - 1;
-		(_b = (_a = this.cbs).ontext) === null || _b === void 0 || _b.call(_a, fromCodePoint$1(cp));
-		this.startIndex = endIndex;
-	}
-	isVoidElement(name) {
-		return this.htmlMode && voidElements.has(name);
-	}
-	onopentagname(start, endIndex) {
-		this.endIndex = endIndex;
-		let name = this.getSlice(start, endIndex);
-		if (this.lowerCaseTagNames) name = name.toLowerCase();
-		this.emitOpenTag(name);
-	}
-	emitOpenTag(name) {
-		var _a, _b, _c, _d;
-		this.openTagStart = this.startIndex;
-		this.tagname = name;
-		const impliesClose = this.htmlMode && openImpliesClose.get(name);
-		if (impliesClose) while (this.stack.length > 0 && impliesClose.has(this.stack[0])) {
-			const element = this.stack.shift();
-			(_b = (_a = this.cbs).onclosetag) === null || _b === void 0 || _b.call(_a, element, true);
-		}
-		if (!this.isVoidElement(name)) {
-			this.stack.unshift(name);
-			if (this.htmlMode) {
-				if (foreignContextElements.has(name)) this.foreignContext.unshift(true);
-				else if (htmlIntegrationElements.has(name)) this.foreignContext.unshift(false);
-			}
-		}
-		(_d = (_c = this.cbs).onopentagname) === null || _d === void 0 || _d.call(_c, name);
-		if (this.cbs.onopentag) this.attribs = {};
-	}
-	endOpenTag(isImplied) {
-		var _a, _b;
-		this.startIndex = this.openTagStart;
-		if (this.attribs) {
-			(_b = (_a = this.cbs).onopentag) === null || _b === void 0 || _b.call(_a, this.tagname, this.attribs, isImplied);
-			this.attribs = null;
-		}
-		if (this.cbs.onclosetag && this.isVoidElement(this.tagname)) this.cbs.onclosetag(this.tagname, true);
-		this.tagname = "";
-	}
-	onopentagend(endIndex) {
-		this.endIndex = endIndex;
-		this.endOpenTag(false);
-		this.startIndex = endIndex + 1;
-	}
-	onclosetag(start, endIndex) {
-		var _a, _b, _c, _d, _e, _f, _g, _h;
-		this.endIndex = endIndex;
-		let name = this.getSlice(start, endIndex);
-		if (this.lowerCaseTagNames) name = name.toLowerCase();
-		if (this.htmlMode && (foreignContextElements.has(name) || htmlIntegrationElements.has(name))) this.foreignContext.shift();
-		if (!this.isVoidElement(name)) {
-			const pos = this.stack.indexOf(name);
-			if (pos !== -1) for (let index = 0; index <= pos; index++) {
-				const element = this.stack.shift();
-				(_b = (_a = this.cbs).onclosetag) === null || _b === void 0 || _b.call(_a, element, index !== pos);
-			}
-			else if (this.htmlMode && name === "p") {
-				this.emitOpenTag("p");
-				this.closeCurrentTag(true);
-			}
-		} else if (this.htmlMode && name === "br") {
-			(_d = (_c = this.cbs).onopentagname) === null || _d === void 0 || _d.call(_c, "br");
-			(_f = (_e = this.cbs).onopentag) === null || _f === void 0 || _f.call(_e, "br", {}, true);
-			(_h = (_g = this.cbs).onclosetag) === null || _h === void 0 || _h.call(_g, "br", false);
-		}
-		this.startIndex = endIndex + 1;
-	}
-	onselfclosingtag(endIndex) {
-		this.endIndex = endIndex;
-		if (this.recognizeSelfClosing || this.foreignContext[0]) {
-			this.closeCurrentTag(false);
-			this.startIndex = endIndex + 1;
-		} else this.onopentagend(endIndex);
-	}
-	closeCurrentTag(isOpenImplied) {
-		var _a, _b;
-		const name = this.tagname;
-		this.endOpenTag(isOpenImplied);
-		if (this.stack[0] === name) {
-			(_b = (_a = this.cbs).onclosetag) === null || _b === void 0 || _b.call(_a, name, !isOpenImplied);
-			this.stack.shift();
-		}
-	}
-	onattribname(start, endIndex) {
-		this.startIndex = start;
-		const name = this.getSlice(start, endIndex);
-		this.attribname = this.lowerCaseAttributeNames ? name.toLowerCase() : name;
-	}
-	onattribdata(start, endIndex) {
-		this.attribvalue += this.getSlice(start, endIndex);
-	}
-	onattribentity(cp) {
-		this.attribvalue += fromCodePoint$1(cp);
-	}
-	onattribend(quote, endIndex) {
-		var _a, _b;
-		this.endIndex = endIndex;
-		(_b = (_a = this.cbs).onattribute) === null || _b === void 0 || _b.call(_a, this.attribname, this.attribvalue, quote === QuoteType.Double ? "\"" : quote === QuoteType.Single ? "'" : quote === QuoteType.NoValue ? void 0 : null);
-		if (this.attribs && !Object.prototype.hasOwnProperty.call(this.attribs, this.attribname)) this.attribs[this.attribname] = this.attribvalue;
-		this.attribvalue = "";
-	}
-	getInstructionName(value) {
-		const index = value.search(reNameEnd);
-		let name = index < 0 ? value : value.substr(0, index);
-		if (this.lowerCaseTagNames) name = name.toLowerCase();
-		return name;
-	}
-	ondeclaration(start, endIndex) {
-		this.endIndex = endIndex;
-		const value = this.getSlice(start, endIndex);
-		if (this.cbs.onprocessinginstruction) {
-			const name = this.getInstructionName(value);
-			this.cbs.onprocessinginstruction(`!${name}`, `!${value}`);
-		}
-		this.startIndex = endIndex + 1;
-	}
-	onprocessinginstruction(start, endIndex) {
-		this.endIndex = endIndex;
-		const value = this.getSlice(start, endIndex);
-		if (this.cbs.onprocessinginstruction) {
-			const name = this.getInstructionName(value);
-			this.cbs.onprocessinginstruction(`?${name}`, `?${value}`);
-		}
-		this.startIndex = endIndex + 1;
-	}
-	oncomment(start, endIndex, offset) {
-		var _a, _b, _c, _d;
-		this.endIndex = endIndex;
-		(_b = (_a = this.cbs).oncomment) === null || _b === void 0 || _b.call(_a, this.getSlice(start, endIndex - offset));
-		(_d = (_c = this.cbs).oncommentend) === null || _d === void 0 || _d.call(_c);
-		this.startIndex = endIndex + 1;
-	}
-	oncdata(start, endIndex, offset) {
-		var _a, _b, _c, _d, _e, _f, _g, _h, _j, _k;
-		this.endIndex = endIndex;
-		const value = this.getSlice(start, endIndex - offset);
-		if (!this.htmlMode || this.options.recognizeCDATA) {
-			(_b = (_a = this.cbs).oncdatastart) === null || _b === void 0 || _b.call(_a);
-			(_d = (_c = this.cbs).ontext) === null || _d === void 0 || _d.call(_c, value);
-			(_f = (_e = this.cbs).oncdataend) === null || _f === void 0 || _f.call(_e);
-		} else {
-			(_h = (_g = this.cbs).oncomment) === null || _h === void 0 || _h.call(_g, `[CDATA[${value}]]`);
-			(_k = (_j = this.cbs).oncommentend) === null || _k === void 0 || _k.call(_j);
-		}
-		this.startIndex = endIndex + 1;
-	}
-	onend() {
-		var _a, _b;
-		if (this.cbs.onclosetag) {
-			this.endIndex = this.startIndex;
-			for (let index = 0; index < this.stack.length; index++) this.cbs.onclosetag(this.stack[index], true);
-		}
-		(_b = (_a = this.cbs).onend) === null || _b === void 0 || _b.call(_a);
-	}
-	reset() {
-		var _a, _b, _c, _d;
-		(_b = (_a = this.cbs).onreset) === null || _b === void 0 || _b.call(_a);
-		this.tokenizer.reset();
-		this.tagname = "";
-		this.attribname = "";
-		this.attribs = null;
-		this.stack.length = 0;
-		this.startIndex = 0;
-		this.endIndex = 0;
-		(_d = (_c = this.cbs).onparserinit) === null || _d === void 0 || _d.call(_c, this);
-		this.buffers.length = 0;
-		this.foreignContext.length = 0;
-		this.foreignContext.unshift(!this.htmlMode);
-		this.bufferOffset = 0;
-		this.writeIndex = 0;
-		this.ended = false;
-	}
-	parseComplete(data) {
-		this.reset();
-		this.end(data);
-	}
-	getSlice(start, end) {
-		while (start - this.bufferOffset >= this.buffers[0].length) this.shiftBuffer();
-		let slice = this.buffers[0].slice(start - this.bufferOffset, end - this.bufferOffset);
-		while (end - this.bufferOffset > this.buffers[0].length) {
-			this.shiftBuffer();
-			slice += this.buffers[0].slice(0, end - this.bufferOffset);
-		}
-		return slice;
-	}
-	shiftBuffer() {
-		this.bufferOffset += this.buffers[0].length;
-		this.writeIndex--;
-		this.buffers.shift();
-	}
-	write(chunk) {
-		var _a, _b;
-		if (this.ended) {
-			(_b = (_a = this.cbs).onerror) === null || _b === void 0 || _b.call(_a, /* @__PURE__ */ new Error(".write() after done!"));
-			return;
-		}
-		this.buffers.push(chunk);
-		if (this.tokenizer.running) {
-			this.tokenizer.write(chunk);
-			this.writeIndex++;
-		}
-	}
-	end(chunk) {
-		var _a, _b;
-		if (this.ended) {
-			(_b = (_a = this.cbs).onerror) === null || _b === void 0 || _b.call(_a, /* @__PURE__ */ new Error(".end() after done!"));
-			return;
-		}
-		if (chunk) this.write(chunk);
-		this.ended = true;
-		this.tokenizer.end();
-	}
-	pause() {
-		this.tokenizer.pause();
-	}
-	resume() {
-		this.tokenizer.resume();
-		while (this.tokenizer.running && this.writeIndex < this.buffers.length) this.tokenizer.write(this.buffers[this.writeIndex++]);
-		if (this.ended) this.tokenizer.end();
-	}
-	parseChunk(chunk) {
-		this.write(chunk);
-	}
-	done(chunk) {
-		this.end(chunk);
-	}
-};
-// node_modules/htmlparser2/dist/esm/index.js
-function parseDocument$2(data, options) {
-	const handler = new DomHandler(void 0, options);
-	new Parser(handler, options).end(data);
-	return handler.root;
-}
-// node_modules/cheerio/dist/esm/api/attributes.js
-var attributes_exports = /* @__PURE__ */ __exportAll$1({
-	addClass: () => addClass,
-	attr: () => attr,
-	data: () => data,
-	hasClass: () => hasClass,
-	prop: () => prop,
-	removeAttr: () => removeAttr,
-	removeClass: () => removeClass,
-	toggleClass: () => toggleClass,
-	val: () => val
-});
-var _a$2;
-const hasOwn = (_a$2 = Object.hasOwn) !== null && _a$2 !== void 0 ? _a$2 : ((object, prop) => Object.prototype.hasOwnProperty.call(object, prop));
-const rspace = /\s+/;
-const dataAttrPrefix = "data-";
-const rboolean = /^(?:autofocus|autoplay|async|checked|controls|defer|disabled|hidden|loop|multiple|open|readonly|required|scoped|selected)$/i;
-const rbrace = /^{[^]*}$|^\[[^]*]$/;
-function getAttr(elem, name, xmlMode) {
-	var _a;
-	if (!elem || !isTag(elem)) return void 0;
-	(_a = elem.attribs) !== null && _a !== void 0 || (elem.attribs = {});
-	if (!name) return elem.attribs;
-	if (hasOwn(elem.attribs, name)) return !xmlMode && rboolean.test(name) ? name : elem.attribs[name];
-	if (elem.name === "option" && name === "value") return text$3(elem.children);
-	if (elem.name === "input" && (elem.attribs["type"] === "radio" || elem.attribs["type"] === "checkbox") && name === "value") return "on";
-}
-function setAttr(el, name, value) {
-	if (value === null) removeAttribute(el, name);
-	else el.attribs[name] = `${value}`;
-}
-function attr(name, value) {
-	if (typeof name === "object" || value !== void 0) {
-		if (typeof value === "function") {
-			if (typeof name !== "string") throw new Error("Bad combination of arguments.");
-			return domEach(this, (el, i) => {
-				if (isTag(el)) setAttr(el, name, value.call(el, i, el.attribs[name]));
-			});
-		}
-		return domEach(this, (el) => {
-			if (!isTag(el)) return;
-			if (typeof name === "object") for (const objName of Object.keys(name)) setAttr(el, objName, name[objName]);
-			else setAttr(el, name, value);
-		});
-	}
-	return arguments.length > 1 ? this : getAttr(this[0], name, this.options.xmlMode);
-}
-function getProp(el, name, xmlMode) {
-	return name in el ? el[name] : !xmlMode && rboolean.test(name) ? getAttr(el, name, false) !== void 0 : getAttr(el, name, xmlMode);
-}
-function setProp(el, name, value, xmlMode) {
-	if (name in el) el[name] = value;
-	else setAttr(el, name, !xmlMode && rboolean.test(name) ? value ? "" : null : `${value}`);
-}
-function prop(name, value) {
-	var _a;
-	if (typeof name === "string" && value === void 0) {
-		const el = this[0];
-		if (!el) return void 0;
-		switch (name) {
-			case "style": {
-				const property = this.css();
-				const keys = Object.keys(property);
-				for (let i = 0; i < keys.length; i++) property[i] = keys[i];
-				property.length = keys.length;
-				return property;
-			}
-			case "tagName":
-			case "nodeName":
-				if (!isTag(el)) return void 0;
-				return el.name.toUpperCase();
-			case "href":
-			case "src": {
-				if (!isTag(el)) return void 0;
-				const prop = (_a = el.attribs) === null || _a === void 0 ? void 0 : _a[name];
-				if (typeof URL !== "undefined" && (name === "href" && (el.tagName === "a" || el.tagName === "link") || name === "src" && (el.tagName === "img" || el.tagName === "iframe" || el.tagName === "audio" || el.tagName === "video" || el.tagName === "source")) && prop !== void 0 && this.options.baseURI) return new URL(prop, this.options.baseURI).href;
-				return prop;
-			}
-			case "innerText": return innerText(el);
-			case "textContent": return textContent(el);
-			case "outerHTML":
-				if (el.type === Root) return this.html();
-				return this.clone().wrap("<container />").parent().html();
-			case "innerHTML": return this.html();
-			default:
-				if (!isTag(el)) return void 0;
-				return getProp(el, name, this.options.xmlMode);
-		}
-	}
-	if (typeof name === "object" || value !== void 0) {
-		if (typeof value === "function") {
-			if (typeof name === "object") throw new TypeError("Bad combination of arguments.");
-			return domEach(this, (el, i) => {
-				if (isTag(el)) setProp(el, name, value.call(el, i, getProp(el, name, this.options.xmlMode)), this.options.xmlMode);
-			});
-		}
-		return domEach(this, (el) => {
-			if (!isTag(el)) return;
-			if (typeof name === "object") for (const key of Object.keys(name)) setProp(el, key, name[key], this.options.xmlMode);
-			else setProp(el, name, value, this.options.xmlMode);
-		});
-	}
-}
-function setData(elem, name, value) {
-	var _a;
-	(_a = elem.data) !== null && _a !== void 0 || (elem.data = {});
-	if (typeof name === "object") Object.assign(elem.data, name);
-	else if (typeof name === "string" && value !== void 0) elem.data[name] = value;
-}
-function readAllData(el) {
-	for (const domName of Object.keys(el.attribs)) {
-		if (!domName.startsWith(dataAttrPrefix)) continue;
-		const jsName = camelCase(domName.slice(5));
-		if (!hasOwn(el.data, jsName)) el.data[jsName] = parseDataValue(el.attribs[domName]);
-	}
-	return el.data;
-}
-function readData(el, name) {
-	const domName = dataAttrPrefix + cssCase(name);
-	const data = el.data;
-	if (hasOwn(data, name)) return data[name];
-	if (hasOwn(el.attribs, domName)) return data[name] = parseDataValue(el.attribs[domName]);
-}
-function parseDataValue(value) {
-	if (value === "null") return null;
-	if (value === "true") return true;
-	if (value === "false") return false;
-	const num = Number(value);
-	if (value === String(num)) return num;
-	if (rbrace.test(value)) try {
-		return JSON.parse(value);
-	} catch {}
-	return value;
-}
-function data(name, value) {
-	var _a;
-	const elem = this[0];
-	if (!elem || !isTag(elem)) return;
-	const dataEl = elem;
-	(_a = dataEl.data) !== null && _a !== void 0 || (dataEl.data = {});
-	if (name == null) return readAllData(dataEl);
-	if (typeof name === "object" || value !== void 0) {
-		domEach(this, (el) => {
-			if (isTag(el)) {
-				if (typeof name === "object") setData(el, name);
-				else setData(el, name, value);
-			}
-		});
-		return this;
-	}
-	return readData(dataEl, name);
-}
-function val(value) {
-	const querying = arguments.length === 0;
-	const element = this[0];
-	if (!element || !isTag(element)) return querying ? void 0 : this;
-	switch (element.name) {
-		case "textarea": return this.text(value);
-		case "select": {
-			const option = this.find("option:selected");
-			if (!querying) {
-				if (this.attr("multiple") == null && typeof value === "object") return this;
-				this.find("option").removeAttr("selected");
-				const values = typeof value === "object" ? value : [value];
-				for (const val of values) this.find(`option[value="${val}"]`).attr("selected", "");
-				return this;
-			}
-			return this.attr("multiple") ? option.toArray().map((el) => text$3(el.children)) : option.attr("value");
-		}
-		case "button":
-		case "input":
-		case "option": return querying ? this.attr("value") : this.attr("value", value);
-	}
-}
-function removeAttribute(elem, name) {
-	if (!elem.attribs || !hasOwn(elem.attribs, name)) return;
-	delete elem.attribs[name];
-}
-function splitNames(names) {
-	return names ? names.trim().split(rspace) : [];
-}
-function removeAttr(name) {
-	const attrNames = splitNames(name);
-	for (const attrName of attrNames) domEach(this, (elem) => {
-		if (isTag(elem)) removeAttribute(elem, attrName);
-	});
-	return this;
-}
-function hasClass(className) {
-	return this.toArray().some((elem) => {
-		const clazz = isTag(elem) && elem.attribs["class"];
-		let idx = -1;
-		if (clazz && className.length > 0) while ((idx = clazz.indexOf(className, idx + 1)) > -1) {
-			const end = idx + className.length;
-			if ((idx === 0 || rspace.test(clazz[idx - 1])) && (end === clazz.length || rspace.test(clazz[end]))) return true;
-		}
-		return false;
-	});
-}
-function addClass(value) {
-	if (typeof value === "function") return domEach(this, (el, i) => {
-		if (isTag(el)) {
-			const className = el.attribs["class"] || "";
-			addClass.call([el], value.call(el, i, className));
-		}
-	});
-	if (!value || typeof value !== "string") return this;
-	const classNames = value.split(rspace);
-	const numElements = this.length;
-	for (let i = 0; i < numElements; i++) {
-		const el = this[i];
-		if (!isTag(el)) continue;
-		const className = getAttr(el, "class", false);
-		if (className) {
-			let setClass = ` ${className} `;
-			for (const cn of classNames) {
-				const appendClass = `${cn} `;
-				if (!setClass.includes(` ${appendClass}`)) setClass += appendClass;
-			}
-			setAttr(el, "class", setClass.trim());
-		} else setAttr(el, "class", classNames.join(" ").trim());
-	}
-	return this;
-}
-function removeClass(name) {
-	if (typeof name === "function") return domEach(this, (el, i) => {
-		if (isTag(el)) removeClass.call([el], name.call(el, i, el.attribs["class"] || ""));
-	});
-	const classes = splitNames(name);
-	const numClasses = classes.length;
-	const removeAll = arguments.length === 0;
-	return domEach(this, (el) => {
-		if (!isTag(el)) return;
-		if (removeAll) el.attribs["class"] = "";
-		else {
-			const elClasses = splitNames(el.attribs["class"]);
-			let changed = false;
-			for (let j = 0; j < numClasses; j++) {
-				const index = elClasses.indexOf(classes[j]);
-				if (index !== -1) {
-					elClasses.splice(index, 1);
-					changed = true;
-					j--;
-				}
-			}
-			if (changed) el.attribs["class"] = elClasses.join(" ");
-		}
-	});
-}
-function toggleClass(value, stateVal) {
-	if (typeof value === "function") return domEach(this, (el, i) => {
-		if (isTag(el)) toggleClass.call([el], value.call(el, i, el.attribs["class"] || "", stateVal), stateVal);
-	});
-	if (!value || typeof value !== "string") return this;
-	const classNames = value.split(rspace);
-	const numClasses = classNames.length;
-	const state = typeof stateVal === "boolean" ? stateVal ? 1 : -1 : 0;
-	const numElements = this.length;
-	for (let i = 0; i < numElements; i++) {
-		const el = this[i];
-		if (!isTag(el)) continue;
-		const elementClasses = splitNames(el.attribs["class"]);
-		for (let j = 0; j < numClasses; j++) {
-			const index = elementClasses.indexOf(classNames[j]);
-			if (state >= 0 && index === -1) elementClasses.push(classNames[j]);
-			else if (state <= 0 && index !== -1) elementClasses.splice(index, 1);
-		}
-		el.attribs["class"] = elementClasses.join(" ");
-	}
-	return this;
-}
-// node_modules/css-what/lib/es/types.js
-var SelectorType;
-(function(SelectorType) {
-	SelectorType["Attribute"] = "attribute";
-	SelectorType["Pseudo"] = "pseudo";
-	SelectorType["PseudoElement"] = "pseudo-element";
-	SelectorType["Tag"] = "tag";
-	SelectorType["Universal"] = "universal";
-	SelectorType["Adjacent"] = "adjacent";
-	SelectorType["Child"] = "child";
-	SelectorType["Descendant"] = "descendant";
-	SelectorType["Parent"] = "parent";
-	SelectorType["Sibling"] = "sibling";
-	SelectorType["ColumnCombinator"] = "column-combinator";
-})(SelectorType || (SelectorType = {}));
-var AttributeAction;
-(function(AttributeAction) {
-	AttributeAction["Any"] = "any";
-	AttributeAction["Element"] = "element";
-	AttributeAction["End"] = "end";
-	AttributeAction["Equals"] = "equals";
-	AttributeAction["Exists"] = "exists";
-	AttributeAction["Hyphen"] = "hyphen";
-	AttributeAction["Not"] = "not";
-	AttributeAction["Start"] = "start";
-})(AttributeAction || (AttributeAction = {}));
-// node_modules/css-what/lib/es/parse.js
-const reName = /^[^\\#]?(?:\\(?:[\da-f]{1,6}\s?|.)|[\w\-\u00b0-\uFFFF])+/;
-const reEscape = /\\([\da-f]{1,6}\s?|(\s)|.)/gi;
-const actionTypes = /* @__PURE__ */ new Map([
-	[126, AttributeAction.Element],
-	[94, AttributeAction.Start],
-	[36, AttributeAction.End],
-	[42, AttributeAction.Any],
-	[33, AttributeAction.Not],
-	[124, AttributeAction.Hyphen]
-]);
-const unpackPseudos = /* @__PURE__ */ new Set([
-	"has",
-	"not",
-	"matches",
-	"is",
-	"where",
-	"host",
-	"host-context"
-]);
-function isTraversal$1(selector) {
-	switch (selector.type) {
-		case SelectorType.Adjacent:
-		case SelectorType.Child:
-		case SelectorType.Descendant:
-		case SelectorType.Parent:
-		case SelectorType.Sibling:
-		case SelectorType.ColumnCombinator: return true;
-		default: return false;
-	}
-}
-const stripQuotesFromPseudos = /* @__PURE__ */ new Set(["contains", "icontains"]);
-function funescape(_, escaped, escapedWhitespace) {
-	const high = parseInt(escaped, 16) - 65536;
-	return high !== high || escapedWhitespace ? escaped : high < 0 ? String.fromCharCode(high + 65536) : String.fromCharCode(high >> 10 | 55296, high & 1023 | 56320);
-}
-function unescapeCSS(str) {
-	return str.replace(reEscape, funescape);
-}
-function isQuote$1(c) {
-	return c === 39 || c === 34;
-}
-function isWhitespace(c) {
-	return c === 32 || c === 9 || c === 10 || c === 12 || c === 13;
-}
-function parse$4(selector) {
-	const subselects = [];
-	const endIndex = parseSelector(subselects, `${selector}`, 0);
-	if (endIndex < selector.length) throw new Error(`Unmatched selector: ${selector.slice(endIndex)}`);
-	return subselects;
-}
-function parseSelector(subselects, selector, selectorIndex) {
-	let tokens = [];
-	function getName(offset) {
-		const match = selector.slice(selectorIndex + offset).match(reName);
-		if (!match) throw new Error(`Expected name, found ${selector.slice(selectorIndex)}`);
-		const [name] = match;
-		selectorIndex += offset + name.length;
-		return unescapeCSS(name);
-	}
-	function stripWhitespace(offset) {
-		selectorIndex += offset;
-		while (selectorIndex < selector.length && isWhitespace(selector.charCodeAt(selectorIndex))) selectorIndex++;
-	}
-	function readValueWithParenthesis() {
-		selectorIndex += 1;
-		const start = selectorIndex;
-		let counter = 1;
-		for (; counter > 0 && selectorIndex < selector.length; selectorIndex++) if (selector.charCodeAt(selectorIndex) === 40 && !isEscaped(selectorIndex)) counter++;
-		else if (selector.charCodeAt(selectorIndex) === 41 && !isEscaped(selectorIndex)) counter--;
-		if (counter) throw new Error("Parenthesis not matched");
-		return unescapeCSS(selector.slice(start, selectorIndex - 1));
-	}
-	function isEscaped(pos) {
-		let slashCount = 0;
-		while (selector.charCodeAt(--pos) === 92) slashCount++;
-		return (slashCount & 1) === 1;
-	}
-	function ensureNotTraversal() {
-		if (tokens.length > 0 && isTraversal$1(tokens[tokens.length - 1])) throw new Error("Did not expect successive traversals.");
-	}
-	function addTraversal(type) {
-		if (tokens.length > 0 && tokens[tokens.length - 1].type === SelectorType.Descendant) {
-			tokens[tokens.length - 1].type = type;
-			return;
-		}
-		ensureNotTraversal();
-		tokens.push({ type });
-	}
-	function addSpecialAttribute(name, action) {
-		tokens.push({
-			type: SelectorType.Attribute,
-			name,
-			action,
-			value: getName(1),
-			namespace: null,
-			ignoreCase: "quirks"
-		});
-	}
-	function finalizeSubselector() {
-		if (tokens.length && tokens[tokens.length - 1].type === SelectorType.Descendant) tokens.pop();
-		if (tokens.length === 0) throw new Error("Empty sub-selector");
-		subselects.push(tokens);
-	}
-	stripWhitespace(0);
-	if (selector.length === selectorIndex) return selectorIndex;
-	loop: while (selectorIndex < selector.length) {
-		const firstChar = selector.charCodeAt(selectorIndex);
-		switch (firstChar) {
-			case 32:
-			case 9:
-			case 10:
-			case 12:
-			case 13:
-				if (tokens.length === 0 || tokens[0].type !== SelectorType.Descendant) {
-					ensureNotTraversal();
-					tokens.push({ type: SelectorType.Descendant });
-				}
-				stripWhitespace(1);
-				break;
-			case 62:
-				addTraversal(SelectorType.Child);
-				stripWhitespace(1);
-				break;
-			case 60:
-				addTraversal(SelectorType.Parent);
-				stripWhitespace(1);
-				break;
-			case 126:
-				addTraversal(SelectorType.Sibling);
-				stripWhitespace(1);
-				break;
-			case 43:
-				addTraversal(SelectorType.Adjacent);
-				stripWhitespace(1);
-				break;
-			case 46:
-				addSpecialAttribute("class", AttributeAction.Element);
-				break;
-			case 35:
-				addSpecialAttribute("id", AttributeAction.Equals);
-				break;
-			case 91: {
-				stripWhitespace(1);
-				let name;
-				let namespace = null;
-				if (selector.charCodeAt(selectorIndex) === 124) name = getName(1);
-				else if (selector.startsWith("*|", selectorIndex)) {
-					namespace = "*";
-					name = getName(2);
-				} else {
-					name = getName(0);
-					if (selector.charCodeAt(selectorIndex) === 124 && selector.charCodeAt(selectorIndex + 1) !== 61) {
-						namespace = name;
-						name = getName(1);
-					}
-				}
-				stripWhitespace(0);
-				let action = AttributeAction.Exists;
-				const possibleAction = actionTypes.get(selector.charCodeAt(selectorIndex));
-				if (possibleAction) {
-					action = possibleAction;
-					if (selector.charCodeAt(selectorIndex + 1) !== 61) throw new Error("Expected `=`");
-					stripWhitespace(2);
-				} else if (selector.charCodeAt(selectorIndex) === 61) {
-					action = AttributeAction.Equals;
-					stripWhitespace(1);
-				}
-				let value = "";
-				let ignoreCase = null;
-				if (action !== "exists") {
-					if (isQuote$1(selector.charCodeAt(selectorIndex))) {
-						const quote = selector.charCodeAt(selectorIndex);
-						let sectionEnd = selectorIndex + 1;
-						while (sectionEnd < selector.length && (selector.charCodeAt(sectionEnd) !== quote || isEscaped(sectionEnd))) sectionEnd += 1;
-						if (selector.charCodeAt(sectionEnd) !== quote) throw new Error("Attribute value didn't end");
-						value = unescapeCSS(selector.slice(selectorIndex + 1, sectionEnd));
-						selectorIndex = sectionEnd + 1;
-					} else {
-						const valueStart = selectorIndex;
-						while (selectorIndex < selector.length && (!isWhitespace(selector.charCodeAt(selectorIndex)) && selector.charCodeAt(selectorIndex) !== 93 || isEscaped(selectorIndex))) selectorIndex += 1;
-						value = unescapeCSS(selector.slice(valueStart, selectorIndex));
-					}
-					stripWhitespace(0);
-					const forceIgnore = selector.charCodeAt(selectorIndex) | 32;
-					if (forceIgnore === 115) {
-						ignoreCase = false;
-						stripWhitespace(1);
-					} else if (forceIgnore === 105) {
-						ignoreCase = true;
-						stripWhitespace(1);
-					}
-				}
-				if (selector.charCodeAt(selectorIndex) !== 93) throw new Error("Attribute selector didn't terminate");
-				selectorIndex += 1;
-				const attributeSelector = {
-					type: SelectorType.Attribute,
-					name,
-					action,
-					value,
-					namespace,
-					ignoreCase
-				};
-				tokens.push(attributeSelector);
-				break;
-			}
-			case 58: {
-				if (selector.charCodeAt(selectorIndex + 1) === 58) {
-					tokens.push({
-						type: SelectorType.PseudoElement,
-						name: getName(2).toLowerCase(),
-						data: selector.charCodeAt(selectorIndex) === 40 ? readValueWithParenthesis() : null
-					});
-					continue;
-				}
-				const name = getName(1).toLowerCase();
-				let data = null;
-				if (selector.charCodeAt(selectorIndex) === 40) {
-					if (unpackPseudos.has(name)) {
-						if (isQuote$1(selector.charCodeAt(selectorIndex + 1))) throw new Error(`Pseudo-selector ${name} cannot be quoted`);
-						data = [];
-						selectorIndex = parseSelector(data, selector, selectorIndex + 1);
-						if (selector.charCodeAt(selectorIndex) !== 41) throw new Error(`Missing closing parenthesis in :${name} (${selector})`);
-						selectorIndex += 1;
-					} else {
-						data = readValueWithParenthesis();
-						if (stripQuotesFromPseudos.has(name)) {
-							const quot = data.charCodeAt(0);
-							if (quot === data.charCodeAt(data.length - 1) && isQuote$1(quot)) data = data.slice(1, -1);
-						}
-						data = unescapeCSS(data);
-					}
-				}
-				tokens.push({
-					type: SelectorType.Pseudo,
-					name,
-					data
-				});
-				break;
-			}
-			case 44:
-				finalizeSubselector();
-				tokens = [];
-				stripWhitespace(1);
-				break;
-			default: {
-				if (selector.startsWith("/*", selectorIndex)) {
-					const endIndex = selector.indexOf("*/", selectorIndex + 2);
-					if (endIndex < 0) throw new Error("Comment was not terminated");
-					selectorIndex = endIndex + 2;
-					if (tokens.length === 0) stripWhitespace(0);
-					break;
-				}
-				let namespace = null;
-				let name;
-				if (firstChar === 42) {
-					selectorIndex += 1;
-					name = "*";
-				} else if (firstChar === 124) {
-					name = "";
-					if (selector.charCodeAt(selectorIndex + 1) === 124) {
-						addTraversal(SelectorType.ColumnCombinator);
-						stripWhitespace(2);
-						break;
-					}
-				} else if (reName.test(selector.slice(selectorIndex))) name = getName(0);
-				else break loop;
-				if (selector.charCodeAt(selectorIndex) === 124 && selector.charCodeAt(selectorIndex + 1) !== 124) {
-					namespace = name;
-					if (selector.charCodeAt(selectorIndex + 1) === 42) {
-						name = "*";
-						selectorIndex += 2;
-					} else name = getName(1);
-				}
-				tokens.push(name === "*" ? {
-					type: SelectorType.Universal,
-					namespace
-				} : {
-					type: SelectorType.Tag,
-					name,
-					namespace
-				});
-			}
-		}
-	}
-	finalizeSubselector();
-	return selectorIndex;
-}
-// node_modules/css-select/lib/esm/sort.js
-var import_boolbase = /* @__PURE__ */ __toESM((/* @__PURE__ */ __commonJSMin(((exports, module) => {
-	module.exports = {
-		trueFunc: function trueFunc() {
-			return true;
-		},
-		falseFunc: function falseFunc() {
-			return false;
-		}
-	};
-})))(), 1);
-const procedure = /* @__PURE__ */ new Map([
-	[SelectorType.Universal, 50],
-	[SelectorType.Tag, 30],
-	[SelectorType.Attribute, 1],
-	[SelectorType.Pseudo, 0]
-]);
-function isTraversal(token) {
-	return !procedure.has(token.type);
-}
-const attributes = /* @__PURE__ */ new Map([
-	[AttributeAction.Exists, 10],
-	[AttributeAction.Equals, 8],
-	[AttributeAction.Not, 7],
-	[AttributeAction.Start, 6],
-	[AttributeAction.End, 6],
-	[AttributeAction.Any, 5]
-]);
-function sortByProcedure(arr) {
-	const procs = arr.map(getProcedure);
-	for (let i = 1; i < arr.length; i++) {
-		const procNew = procs[i];
-		if (procNew < 0) continue;
-		for (let j = i - 1; j >= 0 && procNew < procs[j]; j--) {
-			const token = arr[j + 1];
-			arr[j + 1] = arr[j];
-			arr[j] = token;
-			procs[j + 1] = procs[j];
-			procs[j] = procNew;
-		}
-	}
-}
-function getProcedure(token) {
-	var _a, _b;
-	let proc = (_a = procedure.get(token.type)) !== null && _a !== void 0 ? _a : -1;
-	if (token.type === SelectorType.Attribute) {
-		proc = (_b = attributes.get(token.action)) !== null && _b !== void 0 ? _b : 4;
-		if (token.action === AttributeAction.Equals && token.name === "id") proc = 9;
-		if (token.ignoreCase) proc >>= 1;
-	} else if (token.type === SelectorType.Pseudo) {
-		if (!token.data) proc = 3;
-		else if (token.name === "has" || token.name === "contains") proc = 0;
-		else if (Array.isArray(token.data)) {
-			proc = Math.min(...token.data.map((d) => Math.min(...d.map(getProcedure))));
-			if (proc < 0) proc = 0;
-		} else proc = 2;
-	}
-	return proc;
-}
-// node_modules/css-select/lib/esm/attributes.js
-const reChars = /[-[\]{}()*+?.,\\^$|#\s]/g;
-function escapeRegex$1(value) {
-	return value.replace(reChars, "\\$&");
-}
-const caseInsensitiveAttributes = /* @__PURE__ */ new Set([
-	"accept",
-	"accept-charset",
-	"align",
-	"alink",
-	"axis",
-	"bgcolor",
-	"charset",
-	"checked",
-	"clear",
-	"codetype",
-	"color",
-	"compact",
-	"declare",
-	"defer",
-	"dir",
-	"direction",
-	"disabled",
-	"enctype",
-	"face",
-	"frame",
-	"hreflang",
-	"http-equiv",
-	"lang",
-	"language",
-	"link",
-	"media",
-	"method",
-	"multiple",
-	"nohref",
-	"noresize",
-	"noshade",
-	"nowrap",
-	"readonly",
-	"rel",
-	"rev",
-	"rules",
-	"scope",
-	"scrolling",
-	"selected",
-	"shape",
-	"target",
-	"text",
-	"type",
-	"valign",
-	"valuetype",
-	"vlink"
-]);
-function shouldIgnoreCase(selector, options) {
-	return typeof selector.ignoreCase === "boolean" ? selector.ignoreCase : selector.ignoreCase === "quirks" ? !!options.quirksMode : !options.xmlMode && caseInsensitiveAttributes.has(selector.name);
-}
-const attributeRules = {
-	equals(next, data, options) {
-		const { adapter } = options;
-		const { name } = data;
-		let { value } = data;
-		if (shouldIgnoreCase(data, options)) {
-			value = value.toLowerCase();
-			return (elem) => {
-				const attr = adapter.getAttributeValue(elem, name);
-				return attr != null && attr.length === value.length && attr.toLowerCase() === value && next(elem);
-			};
-		}
-		return (elem) => adapter.getAttributeValue(elem, name) === value && next(elem);
-	},
-	hyphen(next, data, options) {
-		const { adapter } = options;
-		const { name } = data;
-		let { value } = data;
-		const len = value.length;
-		if (shouldIgnoreCase(data, options)) {
-			value = value.toLowerCase();
-			return function hyphenIC(elem) {
-				const attr = adapter.getAttributeValue(elem, name);
-				return attr != null && (attr.length === len || attr.charAt(len) === "-") && attr.substr(0, len).toLowerCase() === value && next(elem);
-			};
-		}
-		return function hyphen(elem) {
-			const attr = adapter.getAttributeValue(elem, name);
-			return attr != null && (attr.length === len || attr.charAt(len) === "-") && attr.substr(0, len) === value && next(elem);
-		};
-	},
-	element(next, data, options) {
-		const { adapter } = options;
-		const { name, value } = data;
-		if (/\s/.test(value)) return import_boolbase.default.falseFunc;
-		const regex = new RegExp(`(?:^|\\s)${escapeRegex$1(value)}(?:$|\\s)`, shouldIgnoreCase(data, options) ? "i" : "");
-		return function element(elem) {
-			const attr = adapter.getAttributeValue(elem, name);
-			return attr != null && attr.length >= value.length && regex.test(attr) && next(elem);
-		};
-	},
-	exists(next, { name }, { adapter }) {
-		return (elem) => adapter.hasAttrib(elem, name) && next(elem);
-	},
-	start(next, data, options) {
-		const { adapter } = options;
-		const { name } = data;
-		let { value } = data;
-		const len = value.length;
-		if (len === 0) return import_boolbase.default.falseFunc;
-		if (shouldIgnoreCase(data, options)) {
-			value = value.toLowerCase();
-			return (elem) => {
-				const attr = adapter.getAttributeValue(elem, name);
-				return attr != null && attr.length >= len && attr.substr(0, len).toLowerCase() === value && next(elem);
-			};
-		}
-		return (elem) => {
-			var _a;
-			return !!((_a = adapter.getAttributeValue(elem, name)) === null || _a === void 0 ? void 0 : _a.startsWith(value)) && next(elem);
-		};
-	},
-	end(next, data, options) {
-		const { adapter } = options;
-		const { name } = data;
-		let { value } = data;
-		const len = -value.length;
-		if (len === 0) return import_boolbase.default.falseFunc;
-		if (shouldIgnoreCase(data, options)) {
-			value = value.toLowerCase();
-			return (elem) => {
-				var _a;
-				return ((_a = adapter.getAttributeValue(elem, name)) === null || _a === void 0 ? void 0 : _a.substr(len).toLowerCase()) === value && next(elem);
-			};
-		}
-		return (elem) => {
-			var _a;
-			return !!((_a = adapter.getAttributeValue(elem, name)) === null || _a === void 0 ? void 0 : _a.endsWith(value)) && next(elem);
-		};
-	},
-	any(next, data, options) {
-		const { adapter } = options;
-		const { name, value } = data;
-		if (value === "") return import_boolbase.default.falseFunc;
-		if (shouldIgnoreCase(data, options)) {
-			const regex = new RegExp(escapeRegex$1(value), "i");
-			return function anyIC(elem) {
-				const attr = adapter.getAttributeValue(elem, name);
-				return attr != null && attr.length >= value.length && regex.test(attr) && next(elem);
-			};
-		}
-		return (elem) => {
-			var _a;
-			return !!((_a = adapter.getAttributeValue(elem, name)) === null || _a === void 0 ? void 0 : _a.includes(value)) && next(elem);
-		};
-	},
-	not(next, data, options) {
-		const { adapter } = options;
-		const { name } = data;
-		let { value } = data;
-		if (value === "") return (elem) => !!adapter.getAttributeValue(elem, name) && next(elem);
-		else if (shouldIgnoreCase(data, options)) {
-			value = value.toLowerCase();
-			return (elem) => {
-				const attr = adapter.getAttributeValue(elem, name);
-				return (attr == null || attr.length !== value.length || attr.toLowerCase() !== value) && next(elem);
-			};
-		}
-		return (elem) => adapter.getAttributeValue(elem, name) !== value && next(elem);
-	}
-};
-// node_modules/nth-check/lib/esm/parse.js
-const whitespace = /* @__PURE__ */ new Set([
-	9,
-	10,
-	12,
-	13,
-	32
-]);
-const ZERO = "0".charCodeAt(0);
-const NINE = "9".charCodeAt(0);
-function parse$3(formula) {
-	formula = formula.trim().toLowerCase();
-	if (formula === "even") return [2, 0];
-	else if (formula === "odd") return [2, 1];
-	let idx = 0;
-	let a = 0;
-	let sign = readSign();
-	let number = readNumber();
-	if (idx < formula.length && formula.charAt(idx) === "n") {
-		idx++;
-		a = sign * (number !== null && number !== void 0 ? number : 1);
-		skipWhitespace();
-		if (idx < formula.length) {
-			sign = readSign();
-			skipWhitespace();
-			number = readNumber();
-		} else sign = number = 0;
-	}
-	if (number === null || idx < formula.length) throw new Error(`n-th rule couldn't be parsed ('${formula}')`);
-	return [a, sign * number];
-	function readSign() {
-		if (formula.charAt(idx) === "-") {
-			idx++;
-			return -1;
-		}
-		if (formula.charAt(idx) === "+") idx++;
-		return 1;
-	}
-	function readNumber() {
-		const start = idx;
-		let value = 0;
-		while (idx < formula.length && formula.charCodeAt(idx) >= ZERO && formula.charCodeAt(idx) <= NINE) {
-			value = value * 10 + (formula.charCodeAt(idx) - ZERO);
-			idx++;
-		}
-		return idx === start ? null : value;
-	}
-	function skipWhitespace() {
-		while (idx < formula.length && whitespace.has(formula.charCodeAt(idx))) idx++;
-	}
-}
-// node_modules/nth-check/lib/esm/compile.js
-function compile$2(parsed) {
-	const a = parsed[0];
-	const b = parsed[1] - 1;
-	if (b < 0 && a <= 0) return import_boolbase.default.falseFunc;
-	if (a === -1) return (index) => index <= b;
-	if (a === 0) return (index) => index === b;
-	if (a === 1) return b < 0 ? import_boolbase.default.trueFunc : (index) => index >= b;
-	const absA = Math.abs(a);
-	const bMod = (b % absA + absA) % absA;
-	return a > 1 ? (index) => index >= b && index % absA === bMod : (index) => index <= b && index % absA === bMod;
-}
-// node_modules/nth-check/lib/esm/index.js
-function nthCheck(formula) {
-	return compile$2(parse$3(formula));
-}
-// node_modules/css-select/lib/esm/pseudo-selectors/filters.js
-function getChildFunc(next, adapter) {
-	return (elem) => {
-		const parent = adapter.getParent(elem);
-		return parent != null && adapter.isTag(parent) && next(elem);
-	};
-}
-const filters = {
-	contains(next, text, { adapter }) {
-		return function contains(elem) {
-			return next(elem) && adapter.getText(elem).includes(text);
-		};
-	},
-	icontains(next, text, { adapter }) {
-		const itext = text.toLowerCase();
-		return function icontains(elem) {
-			return next(elem) && adapter.getText(elem).toLowerCase().includes(itext);
-		};
-	},
-	"nth-child"(next, rule, { adapter, equals }) {
-		const func = nthCheck(rule);
-		if (func === import_boolbase.default.falseFunc) return import_boolbase.default.falseFunc;
-		if (func === import_boolbase.default.trueFunc) return getChildFunc(next, adapter);
-		return function nthChild(elem) {
-			const siblings = adapter.getSiblings(elem);
-			let pos = 0;
-			for (let i = 0; i < siblings.length; i++) {
-				if (equals(elem, siblings[i])) break;
-				if (adapter.isTag(siblings[i])) pos++;
-			}
-			return func(pos) && next(elem);
-		};
-	},
-	"nth-last-child"(next, rule, { adapter, equals }) {
-		const func = nthCheck(rule);
-		if (func === import_boolbase.default.falseFunc) return import_boolbase.default.falseFunc;
-		if (func === import_boolbase.default.trueFunc) return getChildFunc(next, adapter);
-		return function nthLastChild(elem) {
-			const siblings = adapter.getSiblings(elem);
-			let pos = 0;
-			for (let i = siblings.length - 1; i >= 0; i--) {
-				if (equals(elem, siblings[i])) break;
-				if (adapter.isTag(siblings[i])) pos++;
-			}
-			return func(pos) && next(elem);
-		};
-	},
-	"nth-of-type"(next, rule, { adapter, equals }) {
-		const func = nthCheck(rule);
-		if (func === import_boolbase.default.falseFunc) return import_boolbase.default.falseFunc;
-		if (func === import_boolbase.default.trueFunc) return getChildFunc(next, adapter);
-		return function nthOfType(elem) {
-			const siblings = adapter.getSiblings(elem);
-			let pos = 0;
-			for (let i = 0; i < siblings.length; i++) {
-				const currentSibling = siblings[i];
-				if (equals(elem, currentSibling)) break;
-				if (adapter.isTag(currentSibling) && adapter.getName(currentSibling) === adapter.getName(elem)) pos++;
-			}
-			return func(pos) && next(elem);
-		};
-	},
-	"nth-last-of-type"(next, rule, { adapter, equals }) {
-		const func = nthCheck(rule);
-		if (func === import_boolbase.default.falseFunc) return import_boolbase.default.falseFunc;
-		if (func === import_boolbase.default.trueFunc) return getChildFunc(next, adapter);
-		return function nthLastOfType(elem) {
-			const siblings = adapter.getSiblings(elem);
-			let pos = 0;
-			for (let i = siblings.length - 1; i >= 0; i--) {
-				const currentSibling = siblings[i];
-				if (equals(elem, currentSibling)) break;
-				if (adapter.isTag(currentSibling) && adapter.getName(currentSibling) === adapter.getName(elem)) pos++;
-			}
-			return func(pos) && next(elem);
-		};
-	},
-	root(next, _rule, { adapter }) {
-		return (elem) => {
-			const parent = adapter.getParent(elem);
-			return (parent == null || !adapter.isTag(parent)) && next(elem);
-		};
-	},
-	scope(next, rule, options, context) {
-		const { equals } = options;
-		if (!context || context.length === 0) return filters["root"](next, rule, options);
-		if (context.length === 1) return (elem) => equals(context[0], elem) && next(elem);
-		return (elem) => context.includes(elem) && next(elem);
-	},
-	hover: dynamicStatePseudo("isHovered"),
-	visited: dynamicStatePseudo("isVisited"),
-	active: dynamicStatePseudo("isActive")
-};
-function dynamicStatePseudo(name) {
-	return function dynamicPseudo(next, _rule, { adapter }) {
-		const func = adapter[name];
-		if (typeof func !== "function") return import_boolbase.default.falseFunc;
-		return function active(elem) {
-			return func(elem) && next(elem);
-		};
-	};
-}
-// node_modules/css-select/lib/esm/pseudo-selectors/pseudos.js
-const pseudos = {
-	empty(elem, { adapter }) {
-		return !adapter.getChildren(elem).some((elem) => adapter.isTag(elem) || adapter.getText(elem) !== "");
-	},
-	"first-child"(elem, { adapter, equals }) {
-		if (adapter.prevElementSibling) return adapter.prevElementSibling(elem) == null;
-		const firstChild = adapter.getSiblings(elem).find((elem) => adapter.isTag(elem));
-		return firstChild != null && equals(elem, firstChild);
-	},
-	"last-child"(elem, { adapter, equals }) {
-		const siblings = adapter.getSiblings(elem);
-		for (let i = siblings.length - 1; i >= 0; i--) {
-			if (equals(elem, siblings[i])) return true;
-			if (adapter.isTag(siblings[i])) break;
-		}
-		return false;
-	},
-	"first-of-type"(elem, { adapter, equals }) {
-		const siblings = adapter.getSiblings(elem);
-		const elemName = adapter.getName(elem);
-		for (let i = 0; i < siblings.length; i++) {
-			const currentSibling = siblings[i];
-			if (equals(elem, currentSibling)) return true;
-			if (adapter.isTag(currentSibling) && adapter.getName(currentSibling) === elemName) break;
-		}
-		return false;
-	},
-	"last-of-type"(elem, { adapter, equals }) {
-		const siblings = adapter.getSiblings(elem);
-		const elemName = adapter.getName(elem);
-		for (let i = siblings.length - 1; i >= 0; i--) {
-			const currentSibling = siblings[i];
-			if (equals(elem, currentSibling)) return true;
-			if (adapter.isTag(currentSibling) && adapter.getName(currentSibling) === elemName) break;
-		}
-		return false;
-	},
-	"only-of-type"(elem, { adapter, equals }) {
-		const elemName = adapter.getName(elem);
-		return adapter.getSiblings(elem).every((sibling) => equals(elem, sibling) || !adapter.isTag(sibling) || adapter.getName(sibling) !== elemName);
-	},
-	"only-child"(elem, { adapter, equals }) {
-		return adapter.getSiblings(elem).every((sibling) => equals(elem, sibling) || !adapter.isTag(sibling));
-	}
-};
-function verifyPseudoArgs(func, name, subselect, argIndex) {
-	if (subselect === null) {
-		if (func.length > argIndex) throw new Error(`Pseudo-class :${name} requires an argument`);
-	} else if (func.length === argIndex) throw new Error(`Pseudo-class :${name} doesn't have any arguments`);
-}
-// node_modules/css-select/lib/esm/pseudo-selectors/aliases.js
-const aliases = {
-	"any-link": ":is(a, area, link)[href]",
-	link: ":any-link:not(:visited)",
-	disabled: `:is(
-        :is(button, input, select, textarea, optgroup, option)[disabled],
-        optgroup[disabled] > option,
-        fieldset[disabled]:not(fieldset[disabled] legend:first-of-type *)
-    )`,
-	enabled: ":not(:disabled)",
-	checked: ":is(:is(input[type=radio], input[type=checkbox])[checked], option:selected)",
-	required: ":is(input, select, textarea)[required]",
-	optional: ":is(input, select, textarea):not([required])",
-	selected: "option:is([selected], select:not([multiple]):not(:has(> option[selected])) > :first-of-type)",
-	checkbox: "[type=checkbox]",
-	file: "[type=file]",
-	password: "[type=password]",
-	radio: "[type=radio]",
-	reset: "[type=reset]",
-	image: "[type=image]",
-	submit: "[type=submit]",
-	parent: ":not(:empty)",
-	header: ":is(h1, h2, h3, h4, h5, h6)",
-	button: ":is(button, input[type=button])",
-	input: ":is(input, textarea, select, button)",
-	text: "input:is(:not([type!='']), [type=text])"
-};
-// node_modules/css-select/lib/esm/pseudo-selectors/subselects.js
-const PLACEHOLDER_ELEMENT = {};
-function ensureIsTag(next, adapter) {
-	if (next === import_boolbase.default.falseFunc) return import_boolbase.default.falseFunc;
-	return (elem) => adapter.isTag(elem) && next(elem);
-}
-function getNextSiblings(elem, adapter) {
-	const siblings = adapter.getSiblings(elem);
-	if (siblings.length <= 1) return [];
-	const elemIndex = siblings.indexOf(elem);
-	if (elemIndex < 0 || elemIndex === siblings.length - 1) return [];
-	return siblings.slice(elemIndex + 1).filter(adapter.isTag);
-}
-function copyOptions(options) {
-	return {
-		xmlMode: !!options.xmlMode,
-		lowerCaseAttributeNames: !!options.lowerCaseAttributeNames,
-		lowerCaseTags: !!options.lowerCaseTags,
-		quirksMode: !!options.quirksMode,
-		cacheResults: !!options.cacheResults,
-		pseudos: options.pseudos,
-		adapter: options.adapter,
-		equals: options.equals
-	};
-}
-const is$2 = (next, token, options, context, compileToken) => {
-	const func = compileToken(token, copyOptions(options), context);
-	return func === import_boolbase.default.trueFunc ? next : func === import_boolbase.default.falseFunc ? import_boolbase.default.falseFunc : (elem) => func(elem) && next(elem);
-};
-const subselects = {
-	is: is$2,
-	matches: is$2,
-	where: is$2,
-	not(next, token, options, context, compileToken) {
-		const func = compileToken(token, copyOptions(options), context);
-		return func === import_boolbase.default.falseFunc ? next : func === import_boolbase.default.trueFunc ? import_boolbase.default.falseFunc : (elem) => !func(elem) && next(elem);
-	},
-	has(next, subselect, options, _context, compileToken) {
-		const { adapter } = options;
-		const opts = copyOptions(options);
-		opts.relativeSelector = true;
-		const context = subselect.some((s) => s.some(isTraversal)) ? [PLACEHOLDER_ELEMENT] : void 0;
-		const compiled = compileToken(subselect, opts, context);
-		if (compiled === import_boolbase.default.falseFunc) return import_boolbase.default.falseFunc;
-		const hasElement = ensureIsTag(compiled, adapter);
-		if (context && compiled !== import_boolbase.default.trueFunc) {
-			const { shouldTestNextSiblings = false } = compiled;
-			return (elem) => {
-				if (!next(elem)) return false;
-				context[0] = elem;
-				const childs = adapter.getChildren(elem);
-				const nextElements = shouldTestNextSiblings ? [...childs, ...getNextSiblings(elem, adapter)] : childs;
-				return adapter.existsOne(hasElement, nextElements);
-			};
-		}
-		return (elem) => next(elem) && adapter.existsOne(hasElement, adapter.getChildren(elem));
-	}
-};
-// node_modules/css-select/lib/esm/pseudo-selectors/index.js
-function compilePseudoSelector(next, selector, options, context, compileToken) {
-	var _a;
-	const { name, data } = selector;
-	if (Array.isArray(data)) {
-		if (!(name in subselects)) throw new Error(`Unknown pseudo-class :${name}(${data})`);
-		return subselects[name](next, data, options, context, compileToken);
-	}
-	const userPseudo = (_a = options.pseudos) === null || _a === void 0 ? void 0 : _a[name];
-	const stringPseudo = typeof userPseudo === "string" ? userPseudo : aliases[name];
-	if (typeof stringPseudo === "string") {
-		if (data != null) throw new Error(`Pseudo ${name} doesn't have any arguments`);
-		const alias = parse$4(stringPseudo);
-		return subselects["is"](next, alias, options, context, compileToken);
-	}
-	if (typeof userPseudo === "function") {
-		verifyPseudoArgs(userPseudo, name, data, 1);
-		return (elem) => userPseudo(elem, data) && next(elem);
-	}
-	if (name in filters) return filters[name](next, data, options, context);
-	if (name in pseudos) {
-		const pseudo = pseudos[name];
-		verifyPseudoArgs(pseudo, name, data, 2);
-		return (elem) => pseudo(elem, options, data) && next(elem);
-	}
-	throw new Error(`Unknown pseudo-class :${name}`);
-}
-// node_modules/css-select/lib/esm/general.js
-function getElementParent(node, adapter) {
-	const parent = adapter.getParent(node);
-	if (parent && adapter.isTag(parent)) return parent;
-	return null;
-}
-function compileGeneralSelector(next, selector, options, context, compileToken) {
-	const { adapter, equals } = options;
-	switch (selector.type) {
-		case SelectorType.PseudoElement: throw new Error("Pseudo-elements are not supported by css-select");
-		case SelectorType.ColumnCombinator: throw new Error("Column combinators are not yet supported by css-select");
-		case SelectorType.Attribute:
-			if (selector.namespace != null) throw new Error("Namespaced attributes are not yet supported by css-select");
-			if (!options.xmlMode || options.lowerCaseAttributeNames) selector.name = selector.name.toLowerCase();
-			return attributeRules[selector.action](next, selector, options);
-		case SelectorType.Pseudo: return compilePseudoSelector(next, selector, options, context, compileToken);
-		case SelectorType.Tag: {
-			if (selector.namespace != null) throw new Error("Namespaced tag names are not yet supported by css-select");
-			let { name } = selector;
-			if (!options.xmlMode || options.lowerCaseTags) name = name.toLowerCase();
-			return function tag(elem) {
-				return adapter.getName(elem) === name && next(elem);
-			};
-		}
-		case SelectorType.Descendant: {
-			if (options.cacheResults === false || typeof WeakSet === "undefined") return function descendant(elem) {
-				let current = elem;
-				while (current = getElementParent(current, adapter)) if (next(current)) return true;
-				return false;
-			};
-			const isFalseCache = /* @__PURE__ */ new WeakSet();
-			return function cachedDescendant(elem) {
-				let current = elem;
-				while (current = getElementParent(current, adapter)) if (!isFalseCache.has(current)) {
-					if (adapter.isTag(current) && next(current)) return true;
-					isFalseCache.add(current);
-				}
-				return false;
-			};
-		}
-		case "_flexibleDescendant": return function flexibleDescendant(elem) {
-			let current = elem;
-			do
-				if (next(current)) return true;
-			while (current = getElementParent(current, adapter));
-			return false;
-		};
-		case SelectorType.Parent: return function parent(elem) {
-			return adapter.getChildren(elem).some((elem) => adapter.isTag(elem) && next(elem));
-		};
-		case SelectorType.Child: return function child(elem) {
-			const parent = adapter.getParent(elem);
-			return parent != null && adapter.isTag(parent) && next(parent);
-		};
-		case SelectorType.Sibling: return function sibling(elem) {
-			const siblings = adapter.getSiblings(elem);
-			for (let i = 0; i < siblings.length; i++) {
-				const currentSibling = siblings[i];
-				if (equals(elem, currentSibling)) break;
-				if (adapter.isTag(currentSibling) && next(currentSibling)) return true;
-			}
-			return false;
-		};
-		case SelectorType.Adjacent:
-			if (adapter.prevElementSibling) return function adjacent(elem) {
-				const previous = adapter.prevElementSibling(elem);
-				return previous != null && next(previous);
-			};
-			return function adjacent(elem) {
-				const siblings = adapter.getSiblings(elem);
-				let lastElement;
-				for (let i = 0; i < siblings.length; i++) {
-					const currentSibling = siblings[i];
-					if (equals(elem, currentSibling)) break;
-					if (adapter.isTag(currentSibling)) lastElement = currentSibling;
-				}
-				return !!lastElement && next(lastElement);
-			};
-		case SelectorType.Universal:
-			if (selector.namespace != null && selector.namespace !== "*") throw new Error("Namespaced universal selectors are not yet supported by css-select");
-			return next;
-	}
-}
-function includesScopePseudo(t) {
-	return t.type === SelectorType.Pseudo && (t.name === "scope" || Array.isArray(t.data) && t.data.some((data) => data.some(includesScopePseudo)));
-}
-const DESCENDANT_TOKEN = { type: SelectorType.Descendant };
-const FLEXIBLE_DESCENDANT_TOKEN = { type: "_flexibleDescendant" };
-const SCOPE_TOKEN = {
-	type: SelectorType.Pseudo,
-	name: "scope",
-	data: null
-};
-function absolutize(token, { adapter }, context) {
-	const hasContext = !!(context === null || context === void 0 ? void 0 : context.every((e) => {
-		const parent = adapter.isTag(e) && adapter.getParent(e);
-		return e === PLACEHOLDER_ELEMENT || parent && adapter.isTag(parent);
-	}));
-	for (const t of token) {
-		if (t.length > 0 && isTraversal(t[0]) && t[0].type !== SelectorType.Descendant) {} else if (hasContext && !t.some(includesScopePseudo)) t.unshift(DESCENDANT_TOKEN);
-		else continue;
-		t.unshift(SCOPE_TOKEN);
-	}
-}
-function compileToken(token, options, context) {
-	var _a;
-	token.forEach(sortByProcedure);
-	context = (_a = options.context) !== null && _a !== void 0 ? _a : context;
-	const isArrayContext = Array.isArray(context);
-	const finalContext = context && (Array.isArray(context) ? context : [context]);
-	if (options.relativeSelector !== false) absolutize(token, options, finalContext);
-	else if (token.some((t) => t.length > 0 && isTraversal(t[0]))) throw new Error("Relative selectors are not allowed when the `relativeSelector` option is disabled");
-	let shouldTestNextSiblings = false;
-	const query = token.map((rules) => {
-		if (rules.length >= 2) {
-			const [first, second] = rules;
-			if (first.type !== SelectorType.Pseudo || first.name !== "scope") {} else if (isArrayContext && second.type === SelectorType.Descendant) rules[1] = FLEXIBLE_DESCENDANT_TOKEN;
-			else if (second.type === SelectorType.Adjacent || second.type === SelectorType.Sibling) shouldTestNextSiblings = true;
-		}
-		return compileRules(rules, options, finalContext);
-	}).reduce(reduceRules, import_boolbase.default.falseFunc);
-	query.shouldTestNextSiblings = shouldTestNextSiblings;
-	return query;
-}
-function compileRules(rules, options, context) {
-	var _a;
-	return rules.reduce((previous, rule) => previous === import_boolbase.default.falseFunc ? import_boolbase.default.falseFunc : compileGeneralSelector(previous, rule, options, context, compileToken), (_a = options.rootFunc) !== null && _a !== void 0 ? _a : import_boolbase.default.trueFunc);
-}
-function reduceRules(a, b) {
-	if (b === import_boolbase.default.falseFunc || a === import_boolbase.default.trueFunc) return a;
-	if (a === import_boolbase.default.falseFunc || b === import_boolbase.default.trueFunc) return b;
-	return function combine(elem) {
-		return a(elem) || b(elem);
-	};
-}
-// node_modules/css-select/lib/esm/index.js
-const defaultEquals = (a, b) => a === b;
-const defaultOptions$1 = {
-	adapter: esm_exports,
-	equals: defaultEquals
-};
-function convertOptionFormats(options) {
-	var _a, _b, _c, _d;
-	const opts = options !== null && options !== void 0 ? options : defaultOptions$1;
-	(_a = opts.adapter) !== null && _a !== void 0 || (opts.adapter = esm_exports);
-	(_b = opts.equals) !== null && _b !== void 0 || (opts.equals = (_d = (_c = opts.adapter) === null || _c === void 0 ? void 0 : _c.equals) !== null && _d !== void 0 ? _d : defaultEquals);
-	return opts;
-}
-function wrapCompile(func) {
-	return function addAdapter(selector, options, context) {
-		return func(selector, convertOptionFormats(options), context);
-	};
-}
-const _compileToken = wrapCompile(compileToken);
-function prepareContext(elems, adapter, shouldTestNextSiblings = false) {
-	if (shouldTestNextSiblings) elems = appendNextSiblings(elems, adapter);
-	return Array.isArray(elems) ? adapter.removeSubsets(elems) : adapter.getChildren(elems);
-}
-function appendNextSiblings(elem, adapter) {
-	const elems = Array.isArray(elem) ? elem.slice(0) : [elem];
-	const elemsLength = elems.length;
-	for (let i = 0; i < elemsLength; i++) {
-		const nextSiblings = getNextSiblings(elems[i], adapter);
-		elems.push(...nextSiblings);
-	}
-	return elems;
-}
-// node_modules/cheerio-select/lib/esm/positionals.js
-const filterNames = /* @__PURE__ */ new Set([
-	"first",
-	"last",
-	"eq",
-	"gt",
-	"nth",
-	"lt",
-	"even",
-	"odd"
-]);
-function isFilter(s) {
-	if (s.type !== "pseudo") return false;
-	if (filterNames.has(s.name)) return true;
-	if (s.name === "not" && Array.isArray(s.data)) return s.data.some((s) => s.some(isFilter));
-	return false;
-}
-function getLimit(filter, data, partLimit) {
-	const num = data != null ? parseInt(data, 10) : NaN;
-	switch (filter) {
-		case "first": return 1;
-		case "nth":
-		case "eq": return isFinite(num) ? num >= 0 ? num + 1 : 1e400 : 0;
-		case "lt": return isFinite(num) ? num >= 0 ? Math.min(num, partLimit) : 1e400 : 0;
-		case "gt": return isFinite(num) ? 1e400 : 0;
-		case "odd": return 2 * partLimit;
-		case "even": return 2 * partLimit - 1;
-		case "last":
-		case "not": return 1e400;
-	}
-}
-// node_modules/cheerio-select/lib/esm/helpers.js
-function getDocumentRoot(node) {
-	while (node.parent) node = node.parent;
-	return node;
-}
-function groupSelectors(selectors) {
-	const filteredSelectors = [];
-	const plainSelectors = [];
-	for (const selector of selectors) if (selector.some(isFilter)) filteredSelectors.push(selector);
-	else plainSelectors.push(selector);
-	return [plainSelectors, filteredSelectors];
-}
-// node_modules/cheerio-select/lib/esm/index.js
-const UNIVERSAL_SELECTOR = {
-	type: SelectorType.Universal,
-	namespace: null
-};
-const SCOPE_PSEUDO = {
-	type: SelectorType.Pseudo,
-	name: "scope",
-	data: null
-};
-function is$1(element, selector, options = {}) {
-	return some([element], selector, options);
-}
-function some(elements, selector, options = {}) {
-	if (typeof selector === "function") return elements.some(selector);
-	const [plain, filtered] = groupSelectors(parse$4(selector));
-	return plain.length > 0 && elements.some(_compileToken(plain, options)) || filtered.some((sel) => filterBySelector(sel, elements, options).length > 0);
-}
-function filterByPosition(filter, elems, data, options) {
-	const num = typeof data === "string" ? parseInt(data, 10) : NaN;
-	switch (filter) {
-		case "first":
-		case "lt": return elems;
-		case "last": return elems.length > 0 ? [elems[elems.length - 1]] : elems;
-		case "nth":
-		case "eq": return isFinite(num) && Math.abs(num) < elems.length ? [num < 0 ? elems[elems.length + num] : elems[num]] : [];
-		case "gt": return isFinite(num) ? elems.slice(num + 1) : [];
-		case "even": return elems.filter((_, i) => i % 2 === 0);
-		case "odd": return elems.filter((_, i) => i % 2 === 1);
-		case "not": {
-			const filtered = new Set(filterParsed(data, elems, options));
-			return elems.filter((e) => !filtered.has(e));
-		}
-	}
-}
-function filter$1(selector, elements, options = {}) {
-	return filterParsed(parse$4(selector), elements, options);
-}
-function filterParsed(selector, elements, options) {
-	if (elements.length === 0) return [];
-	const [plainSelectors, filteredSelectors] = groupSelectors(selector);
-	let found;
-	if (plainSelectors.length) {
-		const filtered = filterElements(elements, plainSelectors, options);
-		if (filteredSelectors.length === 0) return filtered;
-		if (filtered.length) found = new Set(filtered);
-	}
-	for (let i = 0; i < filteredSelectors.length && (found === null || found === void 0 ? void 0 : found.size) !== elements.length; i++) {
-		const filteredSelector = filteredSelectors[i];
-		if ((found ? elements.filter((e) => isTag(e) && !found.has(e)) : elements).length === 0) break;
-		const filtered = filterBySelector(filteredSelector, elements, options);
-		if (filtered.length) {
-			if (!found) {
-				if (i === filteredSelectors.length - 1) return filtered;
-				found = new Set(filtered);
-			} else filtered.forEach((el) => found.add(el));
-		}
-	}
-	return typeof found !== "undefined" ? found.size === elements.length ? elements : elements.filter((el) => found.has(el)) : [];
-}
-function filterBySelector(selector, elements, options) {
-	var _a;
-	if (selector.some(isTraversal$1)) {
-		const root = (_a = options.root) !== null && _a !== void 0 ? _a : getDocumentRoot(elements[0]);
-		const opts = {
-			...options,
-			context: elements,
-			relativeSelector: false
-		};
-		selector.push(SCOPE_PSEUDO);
-		return findFilterElements(root, selector, opts, true, elements.length);
-	}
-	return findFilterElements(elements, selector, options, false, elements.length);
-}
-function select(selector, root, options = {}, limit = 1e400) {
-	if (typeof selector === "function") return find$1(root, selector);
-	const [plain, filtered] = groupSelectors(parse$4(selector));
-	const results = filtered.map((sel) => findFilterElements(root, sel, options, true, limit));
-	if (plain.length) results.push(findElements(root, plain, options, limit));
-	if (results.length === 0) return [];
-	if (results.length === 1) return results[0];
-	return uniqueSort(results.reduce((a, b) => [...a, ...b]));
-}
-function findFilterElements(root, selector, options, queryForSelector, totalLimit) {
-	const filterIndex = selector.findIndex(isFilter);
-	const sub = selector.slice(0, filterIndex);
-	const filter = selector[filterIndex];
-	const partLimit = selector.length - 1 === filterIndex ? totalLimit : 1e400;
-	const limit = getLimit(filter.name, filter.data, partLimit);
-	if (limit === 0) return [];
-	const elems = (sub.length === 0 && !Array.isArray(root) ? getChildren(root).filter(isTag) : sub.length === 0 ? (Array.isArray(root) ? root : [root]).filter(isTag) : queryForSelector || sub.some(isTraversal$1) ? findElements(root, [sub], options, limit) : filterElements(root, [sub], options)).slice(0, limit);
-	let result = filterByPosition(filter.name, elems, filter.data, options);
-	if (result.length === 0 || selector.length === filterIndex + 1) return result;
-	const remainingSelector = selector.slice(filterIndex + 1);
-	const remainingHasTraversal = remainingSelector.some(isTraversal$1);
-	if (remainingHasTraversal) {
-		if (isTraversal$1(remainingSelector[0])) {
-			const { type } = remainingSelector[0];
-			if (type === SelectorType.Sibling || type === SelectorType.Adjacent) result = prepareContext(result, esm_exports, true);
-			remainingSelector.unshift(UNIVERSAL_SELECTOR);
-		}
-		options = {
-			...options,
-			relativeSelector: false,
-			rootFunc: (el) => result.includes(el)
-		};
-	} else if (options.rootFunc && options.rootFunc !== import_boolbase.trueFunc) options = {
-		...options,
-		rootFunc: import_boolbase.trueFunc
-	};
-	return remainingSelector.some(isFilter) ? findFilterElements(result, remainingSelector, options, false, totalLimit) : remainingHasTraversal ? findElements(result, [remainingSelector], options, totalLimit) : filterElements(result, [remainingSelector], options);
-}
-function findElements(root, sel, options, limit) {
-	return find$1(root, _compileToken(sel, options, root), limit);
-}
-function find$1(root, query, limit = 1e400) {
-	return find$2((node) => isTag(node) && query(node), prepareContext(root, esm_exports, query.shouldTestNextSiblings), true, limit);
-}
-function filterElements(elements, sel, options) {
-	const els = (Array.isArray(elements) ? elements : [elements]).filter(isTag);
-	if (els.length === 0) return els;
-	const query = _compileToken(sel, options);
-	return query === import_boolbase.trueFunc ? els : els.filter(query);
-}
-// node_modules/cheerio/dist/esm/api/traversing.js
-var traversing_exports = /* @__PURE__ */ __exportAll$1({
-	_findBySelector: () => _findBySelector,
-	add: () => add,
-	addBack: () => addBack,
-	children: () => children,
-	closest: () => closest,
-	contents: () => contents,
-	each: () => each,
-	end: () => end,
-	eq: () => eq,
-	filter: () => filter,
-	filterArray: () => filterArray,
-	find: () => find,
-	first: () => first,
-	get: () => get,
-	has: () => has,
-	index: () => index,
-	is: () => is,
-	last: () => last,
-	map: () => map$1,
-	next: () => next,
-	nextAll: () => nextAll,
-	nextUntil: () => nextUntil,
-	not: () => not,
-	parent: () => parent,
-	parents: () => parents,
-	parentsUntil: () => parentsUntil,
-	prev: () => prev,
-	prevAll: () => prevAll,
-	prevUntil: () => prevUntil,
-	siblings: () => siblings,
-	slice: () => slice,
-	toArray: () => toArray
-});
-const reContextSelector = /^\s*(?:[+~]|:scope\b)/;
-function find(selectorOrHaystack) {
-	if (!selectorOrHaystack) return this._make([]);
-	if (typeof selectorOrHaystack !== "string") {
-		const haystack = isCheerio(selectorOrHaystack) ? selectorOrHaystack.toArray() : [selectorOrHaystack];
-		const context = this.toArray();
-		return this._make(haystack.filter((elem) => context.some((node) => contains(node, elem))));
-	}
-	return this._findBySelector(selectorOrHaystack, Number.POSITIVE_INFINITY);
-}
-function _findBySelector(selector, limit) {
-	var _a;
-	const context = this.toArray();
-	const elems = reContextSelector.test(selector) ? context : this.children().toArray();
-	const options = {
-		context,
-		root: (_a = this._root) === null || _a === void 0 ? void 0 : _a[0],
-		xmlMode: this.options.xmlMode,
-		lowerCaseTags: this.options.lowerCaseTags,
-		lowerCaseAttributeNames: this.options.lowerCaseAttributeNames,
-		pseudos: this.options.pseudos,
-		quirksMode: this.options.quirksMode
-	};
-	return this._make(select(selector, elems, options, limit));
-}
-function _getMatcher(matchMap) {
-	return function(fn, ...postFns) {
-		return function(selector) {
-			var _a;
-			let matched = matchMap(fn, this);
-			if (selector) matched = filterArray(matched, selector, this.options.xmlMode, (_a = this._root) === null || _a === void 0 ? void 0 : _a[0]);
-			return this._make(this.length > 1 && matched.length > 1 ? postFns.reduce((elems, fn) => fn(elems), matched) : matched);
-		};
-	};
-}
-const _matcher = _getMatcher((fn, elems) => {
-	let ret = [];
-	for (let i = 0; i < elems.length; i++) {
-		const value = fn(elems[i]);
-		if (value.length > 0) ret = ret.concat(value);
-	}
-	return ret;
-});
-const _singleMatcher = _getMatcher((fn, elems) => {
-	const ret = [];
-	for (let i = 0; i < elems.length; i++) {
-		const value = fn(elems[i]);
-		if (value !== null) ret.push(value);
-	}
-	return ret;
-});
-function _matchUntil(nextElem, ...postFns) {
-	let matches = null;
-	const innerMatcher = _getMatcher((nextElem, elems) => {
-		const matched = [];
-		domEach(elems, (elem) => {
-			for (let next; next = nextElem(elem); elem = next) {
-				if (matches === null || matches === void 0 ? void 0 : matches(next, matched.length)) break;
-				matched.push(next);
-			}
-		});
-		return matched;
-	})(nextElem, ...postFns);
-	return function(selector, filterSelector) {
-		matches = typeof selector === "string" ? (elem) => is$1(elem, selector, this.options) : selector ? getFilterFn(selector) : null;
-		const ret = innerMatcher.call(this, filterSelector);
-		matches = null;
-		return ret;
-	};
-}
-function _removeDuplicates(elems) {
-	return elems.length > 1 ? Array.from(new Set(elems)) : elems;
-}
-const parent = _singleMatcher(({ parent }) => parent && !isDocument(parent) ? parent : null, _removeDuplicates);
-const parents = _matcher((elem) => {
-	const matched = [];
-	while (elem.parent && !isDocument(elem.parent)) {
-		matched.push(elem.parent);
-		elem = elem.parent;
-	}
-	return matched;
-}, uniqueSort, (elems) => elems.reverse());
-const parentsUntil = _matchUntil(({ parent }) => parent && !isDocument(parent) ? parent : null, uniqueSort, (elems) => elems.reverse());
-function closest(selector) {
-	var _a;
-	const set = [];
-	if (!selector) return this._make(set);
-	const selectOpts = {
-		xmlMode: this.options.xmlMode,
-		root: (_a = this._root) === null || _a === void 0 ? void 0 : _a[0]
-	};
-	const selectFn = typeof selector === "string" ? (elem) => is$1(elem, selector, selectOpts) : getFilterFn(selector);
-	domEach(this, (elem) => {
-		if (elem && !isDocument(elem) && !isTag(elem)) elem = elem.parent;
-		while (elem && isTag(elem)) {
-			if (selectFn(elem, 0)) {
-				if (!set.includes(elem)) set.push(elem);
-				break;
-			}
-			elem = elem.parent;
-		}
-	});
-	return this._make(set);
-}
-const next = _singleMatcher((elem) => nextElementSibling(elem));
-const nextAll = _matcher((elem) => {
-	const matched = [];
-	while (elem.next) {
-		elem = elem.next;
-		if (isTag(elem)) matched.push(elem);
-	}
-	return matched;
-}, _removeDuplicates);
-const nextUntil = _matchUntil((el) => nextElementSibling(el), _removeDuplicates);
-const prev = _singleMatcher((elem) => prevElementSibling(elem));
-const prevAll = _matcher((elem) => {
-	const matched = [];
-	while (elem.prev) {
-		elem = elem.prev;
-		if (isTag(elem)) matched.push(elem);
-	}
-	return matched;
-}, _removeDuplicates);
-const prevUntil = _matchUntil((el) => prevElementSibling(el), _removeDuplicates);
-const siblings = _matcher((elem) => getSiblings(elem).filter((el) => isTag(el) && el !== elem), uniqueSort);
-const children = _matcher((elem) => getChildren(elem).filter(isTag), _removeDuplicates);
-function contents() {
-	const elems = this.toArray().reduce((newElems, elem) => hasChildren(elem) ? newElems.concat(elem.children) : newElems, []);
-	return this._make(elems);
-}
-function each(fn) {
-	let i = 0;
-	const len = this.length;
-	while (i < len && fn.call(this[i], i, this[i]) !== false) ++i;
-	return this;
-}
-function map$1(fn) {
-	let elems = [];
-	for (let i = 0; i < this.length; i++) {
-		const el = this[i];
-		const val = fn.call(el, i, el);
-		if (val != null) elems = elems.concat(val);
-	}
-	return this._make(elems);
-}
-function getFilterFn(match) {
-	if (typeof match === "function") return (el, i) => match.call(el, i, el);
-	if (isCheerio(match)) return (el) => Array.prototype.includes.call(match, el);
-	return function(el) {
-		return match === el;
-	};
-}
-function filter(match) {
-	var _a;
-	return this._make(filterArray(this.toArray(), match, this.options.xmlMode, (_a = this._root) === null || _a === void 0 ? void 0 : _a[0]));
-}
-function filterArray(nodes, match, xmlMode, root) {
-	return typeof match === "string" ? filter$1(match, nodes, {
-		xmlMode,
-		root
-	}) : nodes.filter(getFilterFn(match));
-}
-function is(selector) {
-	const nodes = this.toArray();
-	return typeof selector === "string" ? some(nodes.filter(isTag), selector, this.options) : selector ? nodes.some(getFilterFn(selector)) : false;
-}
-function not(match) {
-	let nodes = this.toArray();
-	if (typeof match === "string") {
-		const matches = new Set(filter$1(match, nodes, this.options));
-		nodes = nodes.filter((el) => !matches.has(el));
-	} else {
-		const filterFn = getFilterFn(match);
-		nodes = nodes.filter((el, i) => !filterFn(el, i));
-	}
-	return this._make(nodes);
-}
-function has(selectorOrHaystack) {
-	return this.filter(typeof selectorOrHaystack === "string" ? `:has(${selectorOrHaystack})` : (_, el) => this._make(el).find(selectorOrHaystack).length > 0);
-}
-function first() {
-	return this.length > 1 ? this._make(this[0]) : this;
-}
-function last() {
-	return this.length > 0 ? this._make(this[this.length - 1]) : this;
-}
-function eq(i) {
-	var _a;
-	i = +i;
-	if (i === 0 && this.length <= 1) return this;
-	if (i < 0) i = this.length + i;
-	return this._make((_a = this[i]) !== null && _a !== void 0 ? _a : []);
-}
-function get(i) {
-	if (i == null) return this.toArray();
-	return this[i < 0 ? this.length + i : i];
-}
-function toArray() {
-	return Array.prototype.slice.call(this);
-}
-function index(selectorOrNeedle) {
-	let $haystack;
-	let needle;
-	if (selectorOrNeedle == null) {
-		$haystack = this.parent().children();
-		needle = this[0];
-	} else if (typeof selectorOrNeedle === "string") {
-		$haystack = this._make(selectorOrNeedle);
-		needle = this[0];
-	} else {
-		$haystack = this;
-		needle = isCheerio(selectorOrNeedle) ? selectorOrNeedle[0] : selectorOrNeedle;
-	}
-	return Array.prototype.indexOf.call($haystack, needle);
-}
-function slice(start, end) {
-	return this._make(Array.prototype.slice.call(this, start, end));
-}
-function end() {
-	var _a;
-	return (_a = this.prevObject) !== null && _a !== void 0 ? _a : this._make([]);
-}
-function add(other, context) {
-	const selection = this._make(other, context);
-	const contents = uniqueSort([...this.get(), ...selection.get()]);
-	return this._make(contents);
-}
-function addBack(selector) {
-	return this.prevObject ? this.add(selector ? this.prevObject.filter(selector) : this.prevObject) : this;
-}
-// node_modules/cheerio/dist/esm/parse.js
-function getParse(parser) {
-	return function parse(content, options, isDocument$1, context) {
-		if (typeof Buffer !== "undefined" && Buffer.isBuffer(content)) content = content.toString();
-		if (typeof content === "string") return parser(content, options, isDocument$1, context);
-		const doc = content;
-		if (!Array.isArray(doc) && isDocument(doc)) return doc;
-		const root = new Document([]);
-		update(doc, root);
-		return root;
-	};
-}
-function update(newChilds, parent) {
-	const arr = Array.isArray(newChilds) ? newChilds : [newChilds];
-	if (parent) parent.children = arr;
-	else parent = null;
-	for (let i = 0; i < arr.length; i++) {
-		const node = arr[i];
-		if (node.parent && node.parent.children !== arr) removeElement(node);
-		if (parent) {
-			node.prev = arr[i - 1] || null;
-			node.next = arr[i + 1] || null;
-		} else node.prev = node.next = null;
-		node.parent = parent;
-	}
-	return parent;
-}
-// node_modules/cheerio/dist/esm/api/manipulation.js
-var manipulation_exports = /* @__PURE__ */ __exportAll$1({
-	_makeDomArray: () => _makeDomArray,
-	after: () => after,
-	append: () => append,
-	appendTo: () => appendTo,
-	before: () => before,
-	clone: () => clone$1,
-	empty: () => empty,
-	html: () => html,
-	insertAfter: () => insertAfter,
-	insertBefore: () => insertBefore,
-	prepend: () => prepend,
-	prependTo: () => prependTo,
-	remove: () => remove,
-	replaceWith: () => replaceWith,
-	text: () => text$2,
-	toString: () => toString,
-	unwrap: () => unwrap$1,
-	wrap: () => wrap,
-	wrapAll: () => wrapAll,
-	wrapInner: () => wrapInner
-});
-function _makeDomArray(elem, clone) {
-	if (elem == null) return [];
-	if (typeof elem === "string") return this._parse(elem, this.options, false, null).children.slice(0);
-	if ("length" in elem) {
-		if (elem.length === 1) return this._makeDomArray(elem[0], clone);
-		const result = [];
-		for (let i = 0; i < elem.length; i++) {
-			const el = elem[i];
-			if (typeof el === "object") {
-				if (el == null) continue;
-				if (!("length" in el)) {
-					result.push(clone ? cloneNode(el, true) : el);
-					continue;
-				}
-			}
-			result.push(...this._makeDomArray(el, clone));
-		}
-		return result;
-	}
-	return [clone ? cloneNode(elem, true) : elem];
-}
-function _insert(concatenator) {
-	return function(...elems) {
-		const lastIdx = this.length - 1;
-		return domEach(this, (el, i) => {
-			if (!hasChildren(el)) return;
-			const domSrc = typeof elems[0] === "function" ? elems[0].call(el, i, this._render(el.children)) : elems;
-			concatenator(this._makeDomArray(domSrc, i < lastIdx), el.children, el);
-		});
-	};
-}
-function uniqueSplice(array, spliceIdx, spliceCount, newElems, parent) {
-	var _a, _b;
-	const spliceArgs = [
-		spliceIdx,
-		spliceCount,
-		...newElems
-	];
-	const prev = spliceIdx === 0 ? null : array[spliceIdx - 1];
-	const next = spliceIdx + spliceCount >= array.length ? null : array[spliceIdx + spliceCount];
-	for (let idx = 0; idx < newElems.length; ++idx) {
-		const node = newElems[idx];
-		const oldParent = node.parent;
-		if (oldParent) {
-			const prevIdx = oldParent.children.indexOf(node);
-			if (prevIdx !== -1) {
-				oldParent.children.splice(prevIdx, 1);
-				if (parent === oldParent && spliceIdx > prevIdx) spliceArgs[0]--;
-			}
-		}
-		node.parent = parent;
-		if (node.prev) node.prev.next = (_a = node.next) !== null && _a !== void 0 ? _a : null;
-		if (node.next) node.next.prev = (_b = node.prev) !== null && _b !== void 0 ? _b : null;
-		node.prev = idx === 0 ? prev : newElems[idx - 1];
-		node.next = idx === newElems.length - 1 ? next : newElems[idx + 1];
-	}
-	if (prev) prev.next = newElems[0];
-	if (next) next.prev = newElems[newElems.length - 1];
-	return array.splice(...spliceArgs);
-}
-function appendTo(target) {
-	(isCheerio(target) ? target : this._make(target)).append(this);
-	return this;
-}
-function prependTo(target) {
-	(isCheerio(target) ? target : this._make(target)).prepend(this);
-	return this;
-}
-const append = _insert((dom, children, parent) => {
-	uniqueSplice(children, children.length, 0, dom, parent);
-});
-const prepend = _insert((dom, children, parent) => {
-	uniqueSplice(children, 0, 0, dom, parent);
-});
-function _wrap(insert) {
-	return function(wrapper) {
-		const lastIdx = this.length - 1;
-		const lastParent = this.parents().last();
-		for (let i = 0; i < this.length; i++) {
-			const el = this[i];
-			const wrap = typeof wrapper === "function" ? wrapper.call(el, i, el) : typeof wrapper === "string" && !isHtml(wrapper) ? lastParent.find(wrapper).clone() : wrapper;
-			const [wrapperDom] = this._makeDomArray(wrap, i < lastIdx);
-			if (!wrapperDom || !hasChildren(wrapperDom)) continue;
-			let elInsertLocation = wrapperDom;
-			let j = 0;
-			while (j < elInsertLocation.children.length) {
-				const child = elInsertLocation.children[j];
-				if (isTag(child)) {
-					elInsertLocation = child;
-					j = 0;
-				} else j++;
-			}
-			insert(el, elInsertLocation, [wrapperDom]);
-		}
-		return this;
-	};
-}
-const wrap = _wrap((el, elInsertLocation, wrapperDom) => {
-	const { parent } = el;
-	if (!parent) return;
-	const siblings = parent.children;
-	const index = siblings.indexOf(el);
-	update([el], elInsertLocation);
-	uniqueSplice(siblings, index, 0, wrapperDom, parent);
-});
-const wrapInner = _wrap((el, elInsertLocation, wrapperDom) => {
-	if (!hasChildren(el)) return;
-	update(el.children, elInsertLocation);
-	update(wrapperDom, el);
-});
-function unwrap$1(selector) {
-	this.parent(selector).not("body").each((_, el) => {
-		this._make(el).replaceWith(el.children);
-	});
-	return this;
-}
-function wrapAll(wrapper) {
-	const el = this[0];
-	if (el) {
-		const wrap = this._make(typeof wrapper === "function" ? wrapper.call(el, 0, el) : wrapper).insertBefore(el);
-		let elInsertLocation;
-		for (let i = 0; i < wrap.length; i++) if (wrap[i].type === Tag) elInsertLocation = wrap[i];
-		let j = 0;
-		while (elInsertLocation && j < elInsertLocation.children.length) {
-			const child = elInsertLocation.children[j];
-			if (child.type === Tag) {
-				elInsertLocation = child;
-				j = 0;
-			} else j++;
-		}
-		if (elInsertLocation) this._make(elInsertLocation).append(this);
-	}
-	return this;
-}
-function after(...elems) {
-	const lastIdx = this.length - 1;
-	return domEach(this, (el, i) => {
-		if (!hasChildren(el) || !el.parent) return;
-		const siblings = el.parent.children;
-		const index = siblings.indexOf(el);
-		/* istanbul ignore next */
-		if (index === -1) return;
-		const domSrc = typeof elems[0] === "function" ? elems[0].call(el, i, this._render(el.children)) : elems;
-		const dom = this._makeDomArray(domSrc, i < lastIdx);
-		uniqueSplice(siblings, index + 1, 0, dom, el.parent);
-	});
-}
-function insertAfter(target) {
-	if (typeof target === "string") target = this._make(target);
-	this.remove();
-	const clones = [];
-	for (const el of this._makeDomArray(target)) {
-		const clonedSelf = this.clone().toArray();
-		const { parent } = el;
-		if (!parent) continue;
-		const siblings = parent.children;
-		const index = siblings.indexOf(el);
-		/* istanbul ignore next */
-		if (index === -1) continue;
-		uniqueSplice(siblings, index + 1, 0, clonedSelf, parent);
-		clones.push(...clonedSelf);
-	}
-	return this._make(clones);
-}
-function before(...elems) {
-	const lastIdx = this.length - 1;
-	return domEach(this, (el, i) => {
-		if (!hasChildren(el) || !el.parent) return;
-		const siblings = el.parent.children;
-		const index = siblings.indexOf(el);
-		/* istanbul ignore next */
-		if (index === -1) return;
-		const domSrc = typeof elems[0] === "function" ? elems[0].call(el, i, this._render(el.children)) : elems;
-		uniqueSplice(siblings, index, 0, this._makeDomArray(domSrc, i < lastIdx), el.parent);
-	});
-}
-function insertBefore(target) {
-	const targetArr = this._make(target);
-	this.remove();
-	const clones = [];
-	domEach(targetArr, (el) => {
-		const clonedSelf = this.clone().toArray();
-		const { parent } = el;
-		if (!parent) return;
-		const siblings = parent.children;
-		const index = siblings.indexOf(el);
-		/* istanbul ignore next */
-		if (index === -1) return;
-		uniqueSplice(siblings, index, 0, clonedSelf, parent);
-		clones.push(...clonedSelf);
-	});
-	return this._make(clones);
-}
-function remove(selector) {
-	domEach(selector ? this.filter(selector) : this, (el) => {
-		removeElement(el);
-		el.prev = el.next = el.parent = null;
-	});
-	return this;
-}
-function replaceWith(content) {
-	return domEach(this, (el, i) => {
-		const { parent } = el;
-		if (!parent) return;
-		const siblings = parent.children;
-		const cont = typeof content === "function" ? content.call(el, i, el) : content;
-		const dom = this._makeDomArray(cont);
-		update(dom, null);
-		uniqueSplice(siblings, siblings.indexOf(el), 1, dom, parent);
-		if (!dom.includes(el)) el.parent = el.prev = el.next = null;
-	});
-}
-function empty() {
-	return domEach(this, (el) => {
-		if (!hasChildren(el)) return;
-		for (const child of el.children) child.next = child.prev = child.parent = null;
-		el.children.length = 0;
-	});
-}
-function html(str) {
-	if (str === void 0) {
-		const el = this[0];
-		if (!el || !hasChildren(el)) return null;
-		return this._render(el.children);
-	}
-	return domEach(this, (el) => {
-		if (!hasChildren(el)) return;
-		for (const child of el.children) child.next = child.prev = child.parent = null;
-		update(isCheerio(str) ? str.toArray() : this._parse(`${str}`, this.options, false, el).children, el);
-	});
-}
-function toString() {
-	return this._render(this);
-}
-function text$2(str) {
-	if (str === void 0) return text$3(this);
-	if (typeof str === "function") return domEach(this, (el, i) => this._make(el).text(str.call(el, i, text$3([el]))));
-	return domEach(this, (el) => {
-		if (!hasChildren(el)) return;
-		for (const child of el.children) child.next = child.prev = child.parent = null;
-		update(new Text(`${str}`), el);
-	});
-}
-function clone$1() {
-	const clone = Array.prototype.map.call(this.get(), (el) => cloneNode(el, true));
-	const root = new Document(clone);
-	for (const node of clone) node.parent = root;
-	return this._make(clone);
-}
-// node_modules/cheerio/dist/esm/api/css.js
-var css_exports = /* @__PURE__ */ __exportAll$1({ css: () => css });
-function css(prop, val) {
-	if (prop != null && val != null || typeof prop === "object" && !Array.isArray(prop)) return domEach(this, (el, i) => {
-		if (isTag(el)) setCss(el, prop, val, i);
-	});
-	if (this.length === 0) return;
-	return getCss(this[0], prop);
-}
-function setCss(el, prop, value, idx) {
-	if (typeof prop === "string") {
-		const styles = getCss(el);
-		const val = typeof value === "function" ? value.call(el, idx, styles[prop]) : value;
-		if (val === "") delete styles[prop];
-		else if (val != null) styles[prop] = val;
-		el.attribs["style"] = stringify(styles);
-	} else if (typeof prop === "object") {
-		const keys = Object.keys(prop);
-		for (let i = 0; i < keys.length; i++) {
-			const k = keys[i];
-			setCss(el, k, prop[k], i);
-		}
-	}
-}
-function getCss(el, prop) {
-	if (!el || !isTag(el)) return;
-	const styles = parse$2(el.attribs["style"]);
-	if (typeof prop === "string") return styles[prop];
-	if (Array.isArray(prop)) {
-		const newStyles = {};
-		for (const item of prop) if (styles[item] != null) newStyles[item] = styles[item];
-		return newStyles;
-	}
-	return styles;
-}
-function stringify(obj) {
-	return Object.keys(obj).reduce((str, prop) => `${str}${str ? " " : ""}${prop}: ${obj[prop]};`, "");
-}
-function parse$2(styles) {
-	styles = (styles || "").trim();
-	if (!styles) return {};
-	const obj = {};
-	let key;
-	for (const str of styles.split(";")) {
-		const n = str.indexOf(":");
-		if (n < 1 || n === str.length - 1) {
-			const trimmed = str.trimEnd();
-			if (trimmed.length > 0 && key !== void 0) obj[key] += `;${trimmed}`;
-		} else {
-			key = str.slice(0, n).trim();
-			obj[key] = str.slice(n + 1).trim();
-		}
-	}
-	return obj;
-}
-// node_modules/cheerio/dist/esm/api/forms.js
-var forms_exports = /* @__PURE__ */ __exportAll$1({
-	serialize: () => serialize,
-	serializeArray: () => serializeArray
-});
-const submittableSelector = "input,select,textarea,keygen";
-const r20 = /%20/g;
-const rCRLF = /\r?\n/g;
-function serialize() {
-	return this.serializeArray().map((data) => `${encodeURIComponent(data.name)}=${encodeURIComponent(data.value)}`).join("&").replace(r20, "+");
-}
-function serializeArray() {
-	return this.map((_, elem) => {
-		const $elem = this._make(elem);
-		if (isTag(elem) && elem.name === "form") return $elem.find(submittableSelector).toArray();
-		return $elem.filter(submittableSelector).toArray();
-	}).filter("[name!=\"\"]:enabled:not(:submit, :button, :image, :reset, :file):matches([checked], :not(:checkbox, :radio))").map((_, elem) => {
-		var _a;
-		const $elem = this._make(elem);
-		const name = $elem.attr("name");
-		const value = (_a = $elem.val()) !== null && _a !== void 0 ? _a : "";
-		if (Array.isArray(value)) return value.map((val) => ({
-			name,
-			value: val.replace(rCRLF, "\r\n")
-		}));
-		return {
-			name,
-			value: value.replace(rCRLF, "\r\n")
-		};
-	}).toArray();
-}
-// node_modules/cheerio/dist/esm/api/extract.js
-var extract_exports = /* @__PURE__ */ __exportAll$1({ extract: () => extract });
-function getExtractDescr(descr) {
-	var _a;
-	if (typeof descr === "string") return {
-		selector: descr,
-		value: "textContent"
-	};
-	return {
-		selector: descr.selector,
-		value: (_a = descr.value) !== null && _a !== void 0 ? _a : "textContent"
-	};
-}
-function extract(map) {
-	const ret = {};
-	for (const key in map) {
-		const descr = map[key];
-		const isArray = Array.isArray(descr);
-		const { selector, value } = getExtractDescr(isArray ? descr[0] : descr);
-		const fn = typeof value === "function" ? value : typeof value === "string" ? (el) => this._make(el).prop(value) : (el) => this._make(el).extract(value);
-		if (isArray) ret[key] = this._findBySelector(selector, Number.POSITIVE_INFINITY).map((_, el) => fn(el, key, ret)).get();
-		else {
-			const $ = this._findBySelector(selector, 1);
-			ret[key] = $.length > 0 ? fn($[0], key, ret) : void 0;
-		}
-	}
-	return ret;
-}
-// node_modules/cheerio/dist/esm/cheerio.js
-var Cheerio = class {
-	constructor(elements, root, options) {
-		this.length = 0;
-		this.options = options;
-		this._root = root;
-		if (elements) {
-			for (let idx = 0; idx < elements.length; idx++) this[idx] = elements[idx];
-			this.length = elements.length;
-		}
-	}
-};
-Cheerio.prototype.cheerio = "[cheerio object]";
-Cheerio.prototype.splice = Array.prototype.splice;
-Cheerio.prototype[Symbol.iterator] = Array.prototype[Symbol.iterator];
-Object.assign(Cheerio.prototype, attributes_exports, traversing_exports, manipulation_exports, css_exports, forms_exports, extract_exports);
-// node_modules/cheerio/dist/esm/load.js
-function getLoad(parse, render) {
-	return function load(content, options, isDocument = true) {
-		if (content == null) throw new Error("cheerio.load() expects a string");
-		const internalOpts = flattenOptions(options);
-		const initialRoot = parse(content, internalOpts, isDocument, null);
-		class LoadedCheerio extends Cheerio {
-			_make(selector, context) {
-				const cheerio = initialize(selector, context);
-				cheerio.prevObject = this;
-				return cheerio;
-			}
-			_parse(content, options, isDocument, context) {
-				return parse(content, options, isDocument, context);
-			}
-			_render(dom) {
-				return render(dom, this.options);
-			}
-		}
-		function initialize(selector, context, root = initialRoot, opts) {
-			if (selector && isCheerio(selector)) return selector;
-			const options = flattenOptions(opts, internalOpts);
-			const r = typeof root === "string" ? [parse(root, options, false, null)] : "length" in root ? root : [root];
-			const rootInstance = isCheerio(r) ? r : new LoadedCheerio(r, null, options);
-			rootInstance._root = rootInstance;
-			if (!selector) return new LoadedCheerio(void 0, rootInstance, options);
-			const elements = typeof selector === "string" && isHtml(selector) ? parse(selector, options, false, null).children : isNode$2(selector) ? [selector] : Array.isArray(selector) ? selector : void 0;
-			const instance = new LoadedCheerio(elements, rootInstance, options);
-			if (elements) return instance;
-			if (typeof selector !== "string") throw new TypeError("Unexpected type of selector");
-			let search = selector;
-			const searchContext = context ? typeof context === "string" ? isHtml(context) ? new LoadedCheerio([parse(context, options, false, null)], rootInstance, options) : (search = `${context} ${search}`, rootInstance) : isCheerio(context) ? context : new LoadedCheerio(Array.isArray(context) ? context : [context], rootInstance, options) : rootInstance;
-			if (!searchContext) return instance;
-			return searchContext.find(search);
-		}
-		Object.assign(initialize, static_exports, {
-			load,
-			_root: initialRoot,
-			_options: internalOpts,
-			fn: LoadedCheerio.prototype,
-			prototype: LoadedCheerio.prototype
-		});
-		return initialize;
-	};
-}
-function isNode$2(obj) {
-	return !!obj.name || obj.type === Root || obj.type === Text$1 || obj.type === Comment$1;
-}
-// node_modules/cheerio/dist/esm/slim.js
-const load = getLoad(getParse(parseDocument$2), render$2);
-// src/surfaces/html-nesting.ts
-const HEAD_CONTENT = new Set("html head base link meta title style script noscript template".split(" "));
-const TABLE_PARTS = /* @__PURE__ */ new Set([
-	"table",
-	"thead",
-	"tbody",
-	"tfoot",
-	"tr"
-]);
-const TABLE_CONTENT = /* @__PURE__ */ new Set([...TABLE_PARTS, ..."caption colgroup col td th script template style form input".split(" ")]);
-function nestingFault(element, headEnd) {
-	const { name, parent } = element;
-	if (!parent || !isTag(parent)) return void 0;
-	if (TABLE_PARTS.has(parent.name) && !TABLE_CONTENT.has(name)) return `<${name}> stands straight inside a table, so browsers move it out`;
-	if (parent.name === "head" && !HEAD_CONTENT.has(name) && name !== "body" && (element.startIndex ?? 0) < headEnd) return "Body content stands in <head>, so browsers end the head there";
-	if (name !== "a") return void 0;
-	for (let outer = element.parent; outer && isTag(outer) && outer.name !== "td" && outer.name !== "th"; outer = outer.parent) if (outer.name === "a") return "A link stands inside another link, so browsers split them";
-}
-// src/surfaces/passage.ts
-function lineAt(passage, offset) {
-	return passage.breaks?.findLast((next) => next.offset <= offset)?.line ?? passage.line;
-}
-function lonePassage(text, line, role) {
-	return {
-		text,
-		line,
-		role,
-		zone: "main",
-		shape: 0,
-		headings: []
-	};
-}
-function labelTable(rows, hasHeader) {
-	const textOf = (cell) => cell?.map((passage) => passage.text).join(" ") || void 0;
-	const columns = hasHeader && rows.some((row) => row.length > 2) ? rows[0]?.map(textOf) ?? [] : [];
-	for (const row of hasHeader ? rows.slice(1) : rows) {
-		const label = textOf(row[0]);
-		row.forEach((cell, index) => {
-			for (const passage of cell) {
-				passage.column ??= columns[index];
-				if (index > 0) passage.label ??= label;
-			}
-		});
-	}
-}
-var Outline = class Outline {
-	texts;
-	#levels;
-	constructor(texts = [], levels = []) {
-		this.texts = texts;
-		this.#levels = levels;
-	}
-	above(level) {
-		const depth = this.#levels.filter((open) => open < level).length;
-		return new Outline(this.texts.slice(0, depth), this.#levels.slice(0, depth));
-	}
-	with(level, text) {
-		const parent = this.above(level);
-		return new Outline([...parent.texts, text], [...parent.#levels, level]);
-	}
-};
-const UNTIDY = /\s\s|[^\S ]|[\u0300-\u036f]|\u3099|\u309a|[\u00ad\u200b\u2060]/;
-function tidy(text) {
-	return text.replace(/[\u00ad\u200b\u2060]/g, "").replace(/\s+/g, " ").normalize();
-}
-var Run = class {
-	#words;
-	#line = 0;
-	#gap = "";
-	get isEmpty() {
-		return this.#words === void 0;
-	}
-	get endsInDigit() {
-		return /\d/.test(this.#words?.text.at(-1) ?? "");
-	}
-	add(raw, firstLine, mute) {
-		let line = firstLine;
-		for (const piece of raw.split("\n")) {
-			if (line > firstLine) this.gap(" ");
-			const text = piece.trim();
-			if (piece && (!text || !piece.startsWith(text))) this.gap(" ");
-			if (text) this.#append(UNTIDY.test(text) ? tidy(text) : text, line, mute);
-			if (text && !piece.endsWith(text)) this.gap(" ");
-			line++;
-		}
-	}
-	gap(kind) {
-		if (this.#gap !== "\n") this.#gap = kind;
-	}
-	take() {
-		const words = this.#words;
-		this.#words = void 0;
-		return words;
-	}
-	#append(text, line, why) {
-		if (this.#words) this.#words.text += this.#gap;
-		else this.#line = line;
-		const words = this.#words ??= {
-			text: "",
-			line
-		};
-		const start = words.text.length;
-		if (line !== this.#line) (words.breaks ??= []).push({
-			offset: start,
-			line
-		});
-		if (why) (words.muted ??= []).push({
-			start,
-			end: start + text.length,
-			why
-		});
-		words.text += text;
-		this.#line = line;
-		this.#gap = "";
-	}
-};
-// src/surfaces/html-layout.ts
-const LARGEST_CARD = 40;
-const LONGEST_CAPTION = 60;
-const BARE_VALUE = /^[^\p{L}\p{N}]{0,3}(?:\p{L}{1,3}[\s$]{0,2})?\p{N}[^\p{L}]{0,20}(?:\p{L}{1,3}[^\p{L}]{0,3})?$/u;
-function readLayout(block, passages) {
-	const inside = ({ from, to }) => passages.slice(from, to);
-	const name = block.element?.name;
-	if (name === "table") readTable(block, inside);
-	else if (name === "tr" || name === "tbody" || name === "thead") return;
-	else if (block.parts.length > 1) {
-		readDefinitions(block, inside);
-		if (block.to - block.from <= 12 && name !== "ul" && name !== "ol") readTiles(inside(block), block.parts);
-		readCards(block, inside);
-	}
-}
-function readTable(table, inside) {
-	const rows = table.parts.flatMap((part) => part.element?.name === "tr" ? [part] : part.parts);
-	const isHeader = (cell) => cell.element?.name === "th" || cell.from === cell.to;
-	const hasHeader = table.parts.some((part) => part.element?.name === "thead") || !!rows[0]?.parts.every(isHeader);
-	const spread = (cell) => {
-		const span = Math.min(Number.parseInt(cell.element?.attribs.colspan ?? "", 10) || 1, 50);
-		return Array.from({ length: span }, () => inside(cell));
-	};
-	labelTable(rows.map((row) => row.parts.flatMap(spread)), hasHeader);
-}
-function readDefinitions({ parts }, inside) {
-	let term;
-	for (const part of parts) {
-		if (part.element?.name === "dt") [term] = inside(part);
-		if (part.element?.name !== "dd" || !term) continue;
-		for (const passage of inside(part)) if (BARE_VALUE.test(term.text) && !BARE_VALUE.test(passage.text)) term.label ??= passage.text;
-		else passage.label ??= term.text;
-	}
-}
-function readTiles(passages, parts) {
-	if (parts.some((part) => part.to - part.from > 2)) return;
-	const worded = passages.filter(({ text }) => /[\p{L}\p{N}]/u.test(text));
-	const isValue = worded.map(({ text }) => BARE_VALUE.test(text));
-	const values = isValue.filter(Boolean).length;
-	if (!(worded.length === values * 2 && isValue.every((is, index) => is !== isValue[index + 1])) && (values !== 1 || worded.length > 3)) return;
-	worded.forEach((passage, index) => {
-		const caption = worded[isValue[0] ? index + 1 : index - 1];
-		if (isValue[index] && caption && caption.text.length <= LONGEST_CAPTION) passage.label ??= caption.text;
-	});
-}
-function readCards(block, inside) {
-	const sized = block.parts.filter(({ from, to }) => to - from > 1 && to - from <= LARGEST_CARD);
-	for (const [name, alike] of groupBy(sized, (part) => part.element?.name)) {
-		if (alike.length < 2 || name === "ul" || name === "ol" || name === "table") continue;
-		for (const part of alike) {
-			const passages = inside(part);
-			const title = passages.find(({ role }) => role === "heading") ?? passages.find(isCaption);
-			const links = new Set(passages.flatMap(({ link }) => link ?? []));
-			const card = title && {
-				title: title.text,
-				group: block.from,
-				link: links.size === 1 ? [...links][0] : void 0
-			};
-			for (const passage of passages) {
-				if (card) (passage.cards ??= []).push(card);
-				if (part.hasTime && name !== "section") passage.dated = true;
-			}
-		}
-	}
-}
-function isCaption({ text }) {
-	return text.length <= LONGEST_CAPTION && /\p{L}{2}/u.test(text) && !BARE_VALUE.test(text);
-}
-// src/surfaces/html-text.ts
-const INLINE = new Set(`a abbr b bdi bdo big br cite code data del dfn em font i img ins kbd mark nobr picture q rp rt ruby s samp small
-   source span strike strong sub sup time tt u var wbr`.split(/\s+/));
-const ZONES = {
-	nav: "nav",
-	navigation: "nav",
-	footer: "footer",
-	contentinfo: "footer",
-	header: "header",
-	banner: "header",
-	aside: "aside"
-};
-const ROLES = {
-	li: "item",
-	dd: "item",
-	dt: "item",
-	td: "cell",
-	th: "cell",
-	pre: "code"
-};
-const MUTES = {
-	code: "code",
-	kbd: "code",
-	samp: "code",
-	s: "struck",
-	del: "struck",
-	strike: "struck"
-};
-const SECTIONING = /* @__PURE__ */ new Set([
-	"section",
-	"article",
-	"aside",
-	"nav",
-	"footer",
-	"li",
-	"details"
-]);
-const SAMPLE_CLASS = /(?:^|[\s_-])(?:terminal|console|code|codeblock|snippet|mock|mockup|hljs|shiki)(?:$|[\s_-])/i;
-const STRUCK_CLASS = /line-through|strike|(?:old|was|original|compare)[_-]?(?:at[_-]?)?price|price[_-]+(?:old|was|original)/i;
-const QUOTED_CLASS = /testimonial|review[_-]+(?:card|item|text|body)/i;
-var HtmlText = class {
-	#passages = [];
-	#run = new Run();
-	#parents = [];
-	#outline = new Outline();
-	#link;
-	#seam = "none";
-	#frame = {
-		element: void 0,
-		from: 0,
-		to: 0,
-		parts: [],
-		hasTime: false,
-		shape: 1,
-		role: "text",
-		zone: "main",
-		level: 0,
-		mute: void 0,
-		lang: void 0,
-		link: void 0,
-		quoted: false,
-		inArticle: false,
-		outline: this.#outline
-	};
-	add(text, line) {
-		if (this.#seam === "between" && this.#frame.role !== "code" && /^[^\s.,%+]/.test(text)) this.#run.gap(" ");
-		if (this.#seam === "between" && /^\s*\d{3}/.test(text) && this.#run.endsInDigit) this.#run.gap("\n");
-		if (this.#run.isEmpty) this.#link = this.#frame.link;
-		this.#run.add(text, line, this.#frame.mute);
-		this.#seam = "none";
-	}
-	enter(element) {
-		const { name, attribs } = element;
-		const parent = this.#frame;
-		const inline = INLINE.has(name) || parent.role === "code";
-		if (!inline) this.#flush();
-		if (name === "footer") this.#outline = new Outline();
-		if (name === "br") this.#run.gap("\n");
-		if (this.#seam === "ended") this.#seam = "between";
-		const classes = name === "html" || name === "body" ? "" : attribs.class ?? "";
-		const sample = classes !== "" && SAMPLE_CLASS.test(classes);
-		const level = /^h[1-6]$/.test(name) ? Number(name[1]) : parent.level;
-		const zone = ZONES[attribs.role ?? name] ?? (attribs.id === "footer" || classes === "footer" ? "footer" : void 0);
-		this.#parents.push(parent);
-		this.#frame = {
-			element,
-			from: this.#passages.length,
-			to: 0,
-			parts: [],
-			hasTime: name === "time",
-			shape: inline ? parent.shape : extend$1(parent.shape, name),
-			role: inline ? parent.role : sample ? "code" : level > 0 ? "heading" : ROLES[name] ?? parent.role,
-			zone: zone && (zone === "nav" || !parent.inArticle) && parent.zone !== "footer" ? zone : parent.zone,
-			level,
-			mute: "data-llmo-ignore" in attribs ? "ignored" : parent.mute ?? MUTES[name] ?? muteOf(element, inline && sample),
-			lang: attribs.lang || parent.lang,
-			link: name === "a" ? attribs.href : parent.link,
-			quoted: parent.quoted || name === "blockquote" || classes !== "" && QUOTED_CLASS.test(classes),
-			inArticle: parent.inArticle || name === "article" || name === "section" || name === "blockquote",
-			outline: this.#outline
-		};
-	}
-	leave({ name }) {
-		const frame = this.#frame;
-		const parent = this.#parents.pop() ?? frame;
-		if (!INLINE.has(name) && parent.role !== "code") this.#flush();
-		else if (!INLINE.has(name)) this.#run.gap(" ");
-		frame.to = this.#passages.length;
-		if (frame.parts.length > 0) readLayout(frame, this.#passages);
-		if (frame.to > frame.from || name === "td" || name === "th") parent.parts.push(frame);
-		const endsInCard = frame.to > frame.from && this.#passages.at(-1)?.cards?.at(-1)?.group === frame.from && frame.parts.length > 1;
-		if (SECTIONING.has(name) || endsInCard) this.#outline = frame.outline.texts.length > 0 ? frame.outline : this.#outline.above(2);
-		parent.hasTime ||= frame.hasTime;
-		this.#frame = parent;
-		this.#seam = "ended";
-	}
-	get setting() {
-		const { zone, mute, role, quoted } = this.#frame;
-		return {
-			zone,
-			exempt: mute !== void 0 || role === "code" || quoted
-		};
-	}
-	finish() {
-		this.#flush();
-		return this.#passages;
-	}
-	#flush() {
-		const words = this.#run.take();
-		if (!words) return;
-		const { role, zone, shape, level, lang, quoted } = this.#frame;
-		const headings = (role === "heading" ? this.#outline.above(level) : this.#outline).texts;
-		const { text, line, breaks, muted } = words;
-		this.#passages.push({
-			text,
-			line,
-			breaks,
-			muted,
-			role,
-			zone,
-			shape,
-			headings,
-			lang,
-			link: this.#link,
-			quoted
-		});
-		if (role === "heading") this.#outline = this.#outline.with(level, text);
-	}
-};
-function muteOf({ attribs: { class: classes, style } }, sample) {
-	if (classes && STRUCK_CLASS.test(classes) || style?.includes("line-through")) return "struck";
-	return sample ? "code" : void 0;
-}
-function extend$1(shape, name) {
-	let hash = Math.imul(shape, 31);
-	for (let at = 0; at < name.length; at++) hash = Math.imul(hash ^ name.charCodeAt(at), 16777619);
-	return hash >>> 2;
-}
-// node_modules/jsonc-parser/lib/esm/impl/scanner.js
-function createScanner(text, ignoreTrivia = false) {
-	const len = text.length;
-	let pos = 0, value = "", tokenOffset = 0, token = 16, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0;
-	function scanHexDigits(count, exact) {
-		let digits = 0;
-		let value = 0;
-		while (digits < count || !exact) {
-			let ch = text.charCodeAt(pos);
-			if (ch >= 48 && ch <= 57) value = value * 16 + ch - 48;
-			else if (ch >= 65 && ch <= 70) value = value * 16 + ch - 65 + 10;
-			else if (ch >= 97 && ch <= 102) value = value * 16 + ch - 97 + 10;
-			else break;
-			pos++;
-			digits++;
-		}
-		if (digits < count) value = -1;
-		return value;
-	}
-	function setPosition(newPosition) {
-		pos = newPosition;
-		value = "";
-		tokenOffset = 0;
-		token = 16;
-		scanError = 0;
-	}
-	function scanNumber() {
-		let start = pos;
-		if (text.charCodeAt(pos) === 48) pos++;
-		else {
-			pos++;
-			while (pos < text.length && isDigit$1(text.charCodeAt(pos))) pos++;
-		}
-		if (pos < text.length && text.charCodeAt(pos) === 46) {
-			pos++;
-			if (pos < text.length && isDigit$1(text.charCodeAt(pos))) {
-				pos++;
-				while (pos < text.length && isDigit$1(text.charCodeAt(pos))) pos++;
-			} else {
-				scanError = 3;
-				return text.substring(start, pos);
-			}
-		}
-		let end = pos;
-		if (pos < text.length && (text.charCodeAt(pos) === 69 || text.charCodeAt(pos) === 101)) {
-			pos++;
-			if (pos < text.length && text.charCodeAt(pos) === 43 || text.charCodeAt(pos) === 45) pos++;
-			if (pos < text.length && isDigit$1(text.charCodeAt(pos))) {
-				pos++;
-				while (pos < text.length && isDigit$1(text.charCodeAt(pos))) pos++;
-				end = pos;
-			} else scanError = 3;
-		}
-		return text.substring(start, end);
-	}
-	function scanString() {
-		let result = "", start = pos;
-		while (true) {
-			if (pos >= len) {
-				result += text.substring(start, pos);
-				scanError = 2;
-				break;
-			}
-			const ch = text.charCodeAt(pos);
-			if (ch === 34) {
-				result += text.substring(start, pos);
-				pos++;
-				break;
-			}
-			if (ch === 92) {
-				result += text.substring(start, pos);
-				pos++;
-				if (pos >= len) {
-					scanError = 2;
-					break;
-				}
-				switch (text.charCodeAt(pos++)) {
-					case 34:
-						result += "\"";
-						break;
-					case 92:
-						result += "\\";
-						break;
-					case 47:
-						result += "/";
-						break;
-					case 98:
-						result += "\b";
-						break;
-					case 102:
-						result += "\f";
-						break;
-					case 110:
-						result += "\n";
-						break;
-					case 114:
-						result += "\r";
-						break;
-					case 116:
-						result += "	";
-						break;
-					case 117:
-						const ch3 = scanHexDigits(4, true);
-						if (ch3 >= 0) result += String.fromCharCode(ch3);
-						else scanError = 4;
-						break;
-					default: scanError = 5;
-				}
-				start = pos;
-				continue;
-			}
-			if (ch >= 0 && ch <= 31) {
-				if (isLineBreak(ch)) {
-					result += text.substring(start, pos);
-					scanError = 2;
-					break;
-				} else scanError = 6;
-			}
-			pos++;
-		}
-		return result;
-	}
-	function scanNext() {
-		value = "";
-		scanError = 0;
-		tokenOffset = pos;
-		lineStartOffset = lineNumber;
-		prevTokenLineStartOffset = tokenLineStartOffset;
-		if (pos >= len) {
-			tokenOffset = len;
-			return token = 17;
-		}
-		let code = text.charCodeAt(pos);
-		if (isWhiteSpace$1(code)) {
-			do {
-				pos++;
-				value += String.fromCharCode(code);
-				code = text.charCodeAt(pos);
-			} while (isWhiteSpace$1(code));
-			return token = 15;
-		}
-		if (isLineBreak(code)) {
-			pos++;
-			value += String.fromCharCode(code);
-			if (code === 13 && text.charCodeAt(pos) === 10) {
-				pos++;
-				value += "\n";
-			}
-			lineNumber++;
-			tokenLineStartOffset = pos;
-			return token = 14;
-		}
-		switch (code) {
-			case 123:
-				pos++;
-				return token = 1;
-			case 125:
-				pos++;
-				return token = 2;
-			case 91:
-				pos++;
-				return token = 3;
-			case 93:
-				pos++;
-				return token = 4;
-			case 58:
-				pos++;
-				return token = 6;
-			case 44:
-				pos++;
-				return token = 5;
-			case 34:
-				pos++;
-				value = scanString();
-				return token = 10;
-			case 47:
-				const start = pos - 1;
-				if (text.charCodeAt(pos + 1) === 47) {
-					pos += 2;
-					while (pos < len) {
-						if (isLineBreak(text.charCodeAt(pos))) break;
-						pos++;
-					}
-					value = text.substring(start, pos);
-					return token = 12;
-				}
-				if (text.charCodeAt(pos + 1) === 42) {
-					pos += 2;
-					const safeLength = len - 1;
-					let commentClosed = false;
-					while (pos < safeLength) {
-						const ch = text.charCodeAt(pos);
-						if (ch === 42 && text.charCodeAt(pos + 1) === 47) {
-							pos += 2;
-							commentClosed = true;
-							break;
-						}
-						pos++;
-						if (isLineBreak(ch)) {
-							if (ch === 13 && text.charCodeAt(pos) === 10) pos++;
-							lineNumber++;
-							tokenLineStartOffset = pos;
-						}
-					}
-					if (!commentClosed) {
-						pos++;
-						scanError = 1;
-					}
-					value = text.substring(start, pos);
-					return token = 13;
-				}
-				value += String.fromCharCode(code);
-				pos++;
-				return token = 16;
-			case 45:
-				value += String.fromCharCode(code);
-				pos++;
-				if (pos === len || !isDigit$1(text.charCodeAt(pos))) return token = 16;
-			case 48:
-			case 49:
-			case 50:
-			case 51:
-			case 52:
-			case 53:
-			case 54:
-			case 55:
-			case 56:
-			case 57:
-				value += scanNumber();
-				return token = 11;
-			default:
-				while (pos < len && isUnknownContentCharacter(code)) {
-					pos++;
-					code = text.charCodeAt(pos);
-				}
-				if (tokenOffset !== pos) {
-					value = text.substring(tokenOffset, pos);
-					switch (value) {
-						case "true": return token = 8;
-						case "false": return token = 9;
-						case "null": return token = 7;
-					}
-					return token = 16;
-				}
-				value += String.fromCharCode(code);
-				pos++;
-				return token = 16;
-		}
-	}
-	function isUnknownContentCharacter(code) {
-		if (isWhiteSpace$1(code) || isLineBreak(code)) return false;
-		switch (code) {
-			case 125:
-			case 93:
-			case 123:
-			case 91:
-			case 34:
-			case 58:
-			case 44:
-			case 47: return false;
-		}
-		return true;
-	}
-	function scanNextNonTrivia() {
-		let result;
-		do
-			result = scanNext();
-		while (result >= 12 && result <= 15);
-		return result;
-	}
-	return {
-		setPosition,
-		getPosition: () => pos,
-		scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
-		getToken: () => token,
-		getTokenValue: () => value,
-		getTokenOffset: () => tokenOffset,
-		getTokenLength: () => pos - tokenOffset,
-		getTokenStartLine: () => lineStartOffset,
-		getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
-		getTokenError: () => scanError
-	};
-}
-function isWhiteSpace$1(ch) {
-	return ch === 32 || ch === 9;
-}
-function isLineBreak(ch) {
-	return ch === 10 || ch === 13;
-}
-function isDigit$1(ch) {
-	return ch >= 48 && ch <= 57;
-}
-var CharacterCodes;
-(function(CharacterCodes) {
-	CharacterCodes[CharacterCodes["lineFeed"] = 10] = "lineFeed";
-	CharacterCodes[CharacterCodes["carriageReturn"] = 13] = "carriageReturn";
-	CharacterCodes[CharacterCodes["space"] = 32] = "space";
-	CharacterCodes[CharacterCodes["_0"] = 48] = "_0";
-	CharacterCodes[CharacterCodes["_1"] = 49] = "_1";
-	CharacterCodes[CharacterCodes["_2"] = 50] = "_2";
-	CharacterCodes[CharacterCodes["_3"] = 51] = "_3";
-	CharacterCodes[CharacterCodes["_4"] = 52] = "_4";
-	CharacterCodes[CharacterCodes["_5"] = 53] = "_5";
-	CharacterCodes[CharacterCodes["_6"] = 54] = "_6";
-	CharacterCodes[CharacterCodes["_7"] = 55] = "_7";
-	CharacterCodes[CharacterCodes["_8"] = 56] = "_8";
-	CharacterCodes[CharacterCodes["_9"] = 57] = "_9";
-	CharacterCodes[CharacterCodes["a"] = 97] = "a";
-	CharacterCodes[CharacterCodes["b"] = 98] = "b";
-	CharacterCodes[CharacterCodes["c"] = 99] = "c";
-	CharacterCodes[CharacterCodes["d"] = 100] = "d";
-	CharacterCodes[CharacterCodes["e"] = 101] = "e";
-	CharacterCodes[CharacterCodes["f"] = 102] = "f";
-	CharacterCodes[CharacterCodes["g"] = 103] = "g";
-	CharacterCodes[CharacterCodes["h"] = 104] = "h";
-	CharacterCodes[CharacterCodes["i"] = 105] = "i";
-	CharacterCodes[CharacterCodes["j"] = 106] = "j";
-	CharacterCodes[CharacterCodes["k"] = 107] = "k";
-	CharacterCodes[CharacterCodes["l"] = 108] = "l";
-	CharacterCodes[CharacterCodes["m"] = 109] = "m";
-	CharacterCodes[CharacterCodes["n"] = 110] = "n";
-	CharacterCodes[CharacterCodes["o"] = 111] = "o";
-	CharacterCodes[CharacterCodes["p"] = 112] = "p";
-	CharacterCodes[CharacterCodes["q"] = 113] = "q";
-	CharacterCodes[CharacterCodes["r"] = 114] = "r";
-	CharacterCodes[CharacterCodes["s"] = 115] = "s";
-	CharacterCodes[CharacterCodes["t"] = 116] = "t";
-	CharacterCodes[CharacterCodes["u"] = 117] = "u";
-	CharacterCodes[CharacterCodes["v"] = 118] = "v";
-	CharacterCodes[CharacterCodes["w"] = 119] = "w";
-	CharacterCodes[CharacterCodes["x"] = 120] = "x";
-	CharacterCodes[CharacterCodes["y"] = 121] = "y";
-	CharacterCodes[CharacterCodes["z"] = 122] = "z";
-	CharacterCodes[CharacterCodes["A"] = 65] = "A";
-	CharacterCodes[CharacterCodes["B"] = 66] = "B";
-	CharacterCodes[CharacterCodes["C"] = 67] = "C";
-	CharacterCodes[CharacterCodes["D"] = 68] = "D";
-	CharacterCodes[CharacterCodes["E"] = 69] = "E";
-	CharacterCodes[CharacterCodes["F"] = 70] = "F";
-	CharacterCodes[CharacterCodes["G"] = 71] = "G";
-	CharacterCodes[CharacterCodes["H"] = 72] = "H";
-	CharacterCodes[CharacterCodes["I"] = 73] = "I";
-	CharacterCodes[CharacterCodes["J"] = 74] = "J";
-	CharacterCodes[CharacterCodes["K"] = 75] = "K";
-	CharacterCodes[CharacterCodes["L"] = 76] = "L";
-	CharacterCodes[CharacterCodes["M"] = 77] = "M";
-	CharacterCodes[CharacterCodes["N"] = 78] = "N";
-	CharacterCodes[CharacterCodes["O"] = 79] = "O";
-	CharacterCodes[CharacterCodes["P"] = 80] = "P";
-	CharacterCodes[CharacterCodes["Q"] = 81] = "Q";
-	CharacterCodes[CharacterCodes["R"] = 82] = "R";
-	CharacterCodes[CharacterCodes["S"] = 83] = "S";
-	CharacterCodes[CharacterCodes["T"] = 84] = "T";
-	CharacterCodes[CharacterCodes["U"] = 85] = "U";
-	CharacterCodes[CharacterCodes["V"] = 86] = "V";
-	CharacterCodes[CharacterCodes["W"] = 87] = "W";
-	CharacterCodes[CharacterCodes["X"] = 88] = "X";
-	CharacterCodes[CharacterCodes["Y"] = 89] = "Y";
-	CharacterCodes[CharacterCodes["Z"] = 90] = "Z";
-	CharacterCodes[CharacterCodes["asterisk"] = 42] = "asterisk";
-	CharacterCodes[CharacterCodes["backslash"] = 92] = "backslash";
-	CharacterCodes[CharacterCodes["closeBrace"] = 125] = "closeBrace";
-	CharacterCodes[CharacterCodes["closeBracket"] = 93] = "closeBracket";
-	CharacterCodes[CharacterCodes["colon"] = 58] = "colon";
-	CharacterCodes[CharacterCodes["comma"] = 44] = "comma";
-	CharacterCodes[CharacterCodes["dot"] = 46] = "dot";
-	CharacterCodes[CharacterCodes["doubleQuote"] = 34] = "doubleQuote";
-	CharacterCodes[CharacterCodes["minus"] = 45] = "minus";
-	CharacterCodes[CharacterCodes["openBrace"] = 123] = "openBrace";
-	CharacterCodes[CharacterCodes["openBracket"] = 91] = "openBracket";
-	CharacterCodes[CharacterCodes["plus"] = 43] = "plus";
-	CharacterCodes[CharacterCodes["slash"] = 47] = "slash";
-	CharacterCodes[CharacterCodes["formFeed"] = 12] = "formFeed";
-	CharacterCodes[CharacterCodes["tab"] = 9] = "tab";
-})(CharacterCodes || (CharacterCodes = {}));
-new Array(20).fill(0).map((_, index) => {
-	return " ".repeat(index);
-});
-const maxCachedValues = 200;
-new Array(maxCachedValues).fill(0).map((_, index) => {
-	return "\n" + " ".repeat(index);
-}), new Array(maxCachedValues).fill(0).map((_, index) => {
-	return "\r" + " ".repeat(index);
-}), new Array(maxCachedValues).fill(0).map((_, index) => {
-	return "\r\n" + " ".repeat(index);
-}), new Array(maxCachedValues).fill(0).map((_, index) => {
-	return "\n" + "	".repeat(index);
-}), new Array(maxCachedValues).fill(0).map((_, index) => {
-	return "\r" + "	".repeat(index);
-}), new Array(maxCachedValues).fill(0).map((_, index) => {
-	return "\r\n" + "	".repeat(index);
-});
-// node_modules/jsonc-parser/lib/esm/impl/parser.js
-var ParseOptions;
-(function(ParseOptions) {
-	ParseOptions.DEFAULT = { allowTrailingComma: false };
-})(ParseOptions || (ParseOptions = {}));
-function parseTree$1(text, errors = [], options = ParseOptions.DEFAULT) {
-	let currentParent = {
-		type: "array",
-		offset: -1,
-		length: -1,
-		children: [],
-		parent: void 0
-	};
-	function ensurePropertyComplete(endOffset) {
-		if (currentParent.type === "property") {
-			currentParent.length = endOffset - currentParent.offset;
-			currentParent = currentParent.parent;
-		}
-	}
-	function onValue(valueNode) {
-		currentParent.children.push(valueNode);
-		return valueNode;
-	}
-	visit$1(text, {
-		onObjectBegin: (offset) => {
-			currentParent = onValue({
-				type: "object",
-				offset,
-				length: -1,
-				parent: currentParent,
-				children: []
-			});
-		},
-		onObjectProperty: (name, offset, length) => {
-			currentParent = onValue({
-				type: "property",
-				offset,
-				length: -1,
-				parent: currentParent,
-				children: []
-			});
-			currentParent.children.push({
-				type: "string",
-				value: name,
-				offset,
-				length,
-				parent: currentParent
-			});
-		},
-		onObjectEnd: (offset, length) => {
-			ensurePropertyComplete(offset + length);
-			currentParent.length = offset + length - currentParent.offset;
-			currentParent = currentParent.parent;
-			ensurePropertyComplete(offset + length);
-		},
-		onArrayBegin: (offset, length) => {
-			currentParent = onValue({
-				type: "array",
-				offset,
-				length: -1,
-				parent: currentParent,
-				children: []
-			});
-		},
-		onArrayEnd: (offset, length) => {
-			currentParent.length = offset + length - currentParent.offset;
-			currentParent = currentParent.parent;
-			ensurePropertyComplete(offset + length);
-		},
-		onLiteralValue: (value, offset, length) => {
-			onValue({
-				type: getNodeType(value),
-				offset,
-				length,
-				parent: currentParent,
-				value
-			});
-			ensurePropertyComplete(offset + length);
-		},
-		onSeparator: (sep, offset, length) => {
-			if (currentParent.type === "property") {
-				if (sep === ":") currentParent.colonOffset = offset;
-				else if (sep === ",") ensurePropertyComplete(offset);
-			}
-		},
-		onError: (error, offset, length) => {
-			errors.push({
-				error,
-				offset,
-				length
-			});
-		}
-	}, options);
-	const result = currentParent.children[0];
-	if (result) delete result.parent;
-	return result;
-}
-function visit$1(text, visitor, options = ParseOptions.DEFAULT) {
-	const _scanner = createScanner(text, false);
-	const _jsonPath = [];
-	let suppressedCallbacks = 0;
-	function toNoArgVisit(visitFunction) {
-		return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
-	}
-	function toOneArgVisit(visitFunction) {
-		return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
-	}
-	function toOneArgVisitWithPath(visitFunction) {
-		return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
-	}
-	function toBeginVisit(visitFunction) {
-		return visitFunction ? () => {
-			if (suppressedCallbacks > 0) suppressedCallbacks++;
-			else if (visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) === false) suppressedCallbacks = 1;
-		} : () => true;
-	}
-	function toEndVisit(visitFunction) {
-		return visitFunction ? () => {
-			if (suppressedCallbacks > 0) suppressedCallbacks--;
-			if (suppressedCallbacks === 0) visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
-		} : () => true;
-	}
-	const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
-	const disallowComments = options && options.disallowComments;
-	const allowTrailingComma = options && options.allowTrailingComma;
-	function scanNext() {
-		while (true) {
-			const token = _scanner.scan();
-			switch (_scanner.getTokenError()) {
-				case 4:
-					handleError(14);
-					break;
-				case 5:
-					handleError(15);
-					break;
-				case 3:
-					handleError(13);
-					break;
-				case 1:
-					if (!disallowComments) handleError(11);
-					break;
-				case 2:
-					handleError(12);
-					break;
-				case 6: handleError(16);
-			}
-			switch (token) {
-				case 12:
-				case 13:
-					if (disallowComments) handleError(10);
-					else onComment();
-					break;
-				case 16:
-					handleError(1);
-					break;
-				case 15:
-				case 14: break;
-				default: return token;
-			}
-		}
-	}
-	function handleError(error, skipUntilAfter = [], skipUntil = []) {
-		onError(error);
-		if (skipUntilAfter.length + skipUntil.length > 0) {
-			let token = _scanner.getToken();
-			while (token !== 17) {
-				if (skipUntilAfter.indexOf(token) !== -1) {
-					scanNext();
-					break;
-				} else if (skipUntil.indexOf(token) !== -1) break;
-				token = scanNext();
-			}
-		}
-	}
-	function parseString(isValue) {
-		const value = _scanner.getTokenValue();
-		if (isValue) onLiteralValue(value);
-		else {
-			onObjectProperty(value);
-			_jsonPath.push(value);
-		}
-		scanNext();
-		return true;
-	}
-	function parseLiteral() {
-		switch (_scanner.getToken()) {
-			case 11:
-				const tokenValue = _scanner.getTokenValue();
-				let value = Number(tokenValue);
-				if (isNaN(value)) {
-					handleError(2);
-					value = 0;
-				}
-				onLiteralValue(value);
-				break;
-			case 7:
-				onLiteralValue(null);
-				break;
-			case 8:
-				onLiteralValue(true);
-				break;
-			case 9:
-				onLiteralValue(false);
-				break;
-			default: return false;
-		}
-		scanNext();
-		return true;
-	}
-	function parseProperty() {
-		if (_scanner.getToken() !== 10) {
-			handleError(3, [], [2, 5]);
-			return false;
-		}
-		parseString(false);
-		if (_scanner.getToken() === 6) {
-			onSeparator(":");
-			scanNext();
-			if (!parseValue()) handleError(4, [], [2, 5]);
-		} else handleError(5, [], [2, 5]);
-		_jsonPath.pop();
-		return true;
-	}
-	function parseObject() {
-		onObjectBegin();
-		scanNext();
-		let needsComma = false;
-		while (_scanner.getToken() !== 2 && _scanner.getToken() !== 17) {
-			if (_scanner.getToken() === 5) {
-				if (!needsComma) handleError(4, [], []);
-				onSeparator(",");
-				scanNext();
-				if (_scanner.getToken() === 2 && allowTrailingComma) break;
-			} else if (needsComma) handleError(6, [], []);
-			if (!parseProperty()) handleError(4, [], [2, 5]);
-			needsComma = true;
-		}
-		onObjectEnd();
-		if (_scanner.getToken() !== 2) handleError(7, [2], []);
-		else scanNext();
-		return true;
-	}
-	function parseArray() {
-		onArrayBegin();
-		scanNext();
-		let isFirstElement = true;
-		let needsComma = false;
-		while (_scanner.getToken() !== 4 && _scanner.getToken() !== 17) {
-			if (_scanner.getToken() === 5) {
-				if (!needsComma) handleError(4, [], []);
-				onSeparator(",");
-				scanNext();
-				if (_scanner.getToken() === 4 && allowTrailingComma) break;
-			} else if (needsComma) handleError(6, [], []);
-			if (isFirstElement) {
-				_jsonPath.push(0);
-				isFirstElement = false;
-			} else _jsonPath[_jsonPath.length - 1]++;
-			if (!parseValue()) handleError(4, [], [4, 5]);
-			needsComma = true;
-		}
-		onArrayEnd();
-		if (!isFirstElement) _jsonPath.pop();
-		if (_scanner.getToken() !== 4) handleError(8, [4], []);
-		else scanNext();
-		return true;
-	}
-	function parseValue() {
-		switch (_scanner.getToken()) {
-			case 3: return parseArray();
-			case 1: return parseObject();
-			case 10: return parseString(true);
-			default: return parseLiteral();
-		}
-	}
-	scanNext();
-	if (_scanner.getToken() === 17) {
-		if (options.allowEmptyContent) return true;
-		handleError(4, [], []);
-		return false;
-	}
-	if (!parseValue()) {
-		handleError(4, [], []);
-		return false;
-	}
-	if (_scanner.getToken() !== 17) handleError(9, [], []);
-	return true;
-}
-function getNodeType(value) {
-	switch (typeof value) {
-		case "boolean": return "boolean";
-		case "number": return "number";
-		case "string": return "string";
-		case "object":
-			if (!value) return "null";
-			else if (Array.isArray(value)) return "array";
-			return "object";
-		default: return "null";
-	}
-}
-// node_modules/jsonc-parser/lib/esm/main.js
-var ScanError;
-(function(ScanError) {
-	ScanError[ScanError["None"] = 0] = "None";
-	ScanError[ScanError["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
-	ScanError[ScanError["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
-	ScanError[ScanError["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
-	ScanError[ScanError["InvalidUnicode"] = 4] = "InvalidUnicode";
-	ScanError[ScanError["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
-	ScanError[ScanError["InvalidCharacter"] = 6] = "InvalidCharacter";
-})(ScanError || (ScanError = {}));
-var SyntaxKind;
-(function(SyntaxKind) {
-	SyntaxKind[SyntaxKind["OpenBraceToken"] = 1] = "OpenBraceToken";
-	SyntaxKind[SyntaxKind["CloseBraceToken"] = 2] = "CloseBraceToken";
-	SyntaxKind[SyntaxKind["OpenBracketToken"] = 3] = "OpenBracketToken";
-	SyntaxKind[SyntaxKind["CloseBracketToken"] = 4] = "CloseBracketToken";
-	SyntaxKind[SyntaxKind["CommaToken"] = 5] = "CommaToken";
-	SyntaxKind[SyntaxKind["ColonToken"] = 6] = "ColonToken";
-	SyntaxKind[SyntaxKind["NullKeyword"] = 7] = "NullKeyword";
-	SyntaxKind[SyntaxKind["TrueKeyword"] = 8] = "TrueKeyword";
-	SyntaxKind[SyntaxKind["FalseKeyword"] = 9] = "FalseKeyword";
-	SyntaxKind[SyntaxKind["StringLiteral"] = 10] = "StringLiteral";
-	SyntaxKind[SyntaxKind["NumericLiteral"] = 11] = "NumericLiteral";
-	SyntaxKind[SyntaxKind["LineCommentTrivia"] = 12] = "LineCommentTrivia";
-	SyntaxKind[SyntaxKind["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
-	SyntaxKind[SyntaxKind["LineBreakTrivia"] = 14] = "LineBreakTrivia";
-	SyntaxKind[SyntaxKind["Trivia"] = 15] = "Trivia";
-	SyntaxKind[SyntaxKind["Unknown"] = 16] = "Unknown";
-	SyntaxKind[SyntaxKind["EOF"] = 17] = "EOF";
-})(SyntaxKind || (SyntaxKind = {}));
-const parseTree = parseTree$1;
-var ParseErrorCode;
-(function(ParseErrorCode) {
-	ParseErrorCode[ParseErrorCode["InvalidSymbol"] = 1] = "InvalidSymbol";
-	ParseErrorCode[ParseErrorCode["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
-	ParseErrorCode[ParseErrorCode["PropertyNameExpected"] = 3] = "PropertyNameExpected";
-	ParseErrorCode[ParseErrorCode["ValueExpected"] = 4] = "ValueExpected";
-	ParseErrorCode[ParseErrorCode["ColonExpected"] = 5] = "ColonExpected";
-	ParseErrorCode[ParseErrorCode["CommaExpected"] = 6] = "CommaExpected";
-	ParseErrorCode[ParseErrorCode["CloseBraceExpected"] = 7] = "CloseBraceExpected";
-	ParseErrorCode[ParseErrorCode["CloseBracketExpected"] = 8] = "CloseBracketExpected";
-	ParseErrorCode[ParseErrorCode["EndOfFileExpected"] = 9] = "EndOfFileExpected";
-	ParseErrorCode[ParseErrorCode["InvalidCommentToken"] = 10] = "InvalidCommentToken";
-	ParseErrorCode[ParseErrorCode["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
-	ParseErrorCode[ParseErrorCode["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
-	ParseErrorCode[ParseErrorCode["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
-	ParseErrorCode[ParseErrorCode["InvalidUnicode"] = 14] = "InvalidUnicode";
-	ParseErrorCode[ParseErrorCode["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
-	ParseErrorCode[ParseErrorCode["InvalidCharacter"] = 16] = "InvalidCharacter";
-})(ParseErrorCode || (ParseErrorCode = {}));
-// src/surfaces/position.ts
-function indexLines(text, firstLine = 1) {
-	const breaks = [];
-	for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) breaks.push(at);
-	return (offset) => {
-		let low = 0;
-		let high = breaks.length;
-		while (low < high) {
-			const middle = low + high >>> 1;
-			if ((breaks[middle] ?? 0) < offset) low = middle + 1;
-			else high = middle;
-		}
-		return firstLine + low;
-	};
-}
-// src/surfaces/json-ld.ts
-const VOCABULARY = /^(?:https?:\/\/schema\.org\/|schema:)/;
-const WRAPPER = /^\s*(?:\/\/|\/\*)?\s*(?:<!\[CDATA\[|<!--)(?:\s*\*\/)?|(?:\/\/ ?|\/\* ?)?(?:\]\]>|-->)(?: ?\*\/)?\s*$/g;
-function parseJsonLd(source, line = 1) {
-	const text = source.replace(WRAPPER, (wrapper) => wrapper.replace(/[^\n]/g, " "));
-	const lineOf = indexLines(text, line);
-	const errors = [];
-	const root = parseTree(text, errors, { disallowComments: true });
-	if (!root || errors.length > 0) {
-		const offset = errors[0]?.offset ?? 0;
-		const quote = clip(text.slice(Math.max(0, offset - 50), offset + 50));
-		return {
-			line,
-			entities: [],
-			hasContext: false,
-			error: {
-				value: causeOf(text, offset),
-				line: lineOf(offset),
-				quote
-			}
-		};
-	}
-	const entities = [];
-	const tops = flatten(root);
-	for (const top of tops) walk(top, entities, lineOf);
-	return {
-		line,
-		entities,
-		hasContext: tops.every((top) => propertiesOf(top).some(([key]) => key === "@context"))
-	};
-}
-function entitiesIn(blocks) {
-	return blocks.flatMap((block) => block.entities);
-}
-function isArticle({ types }) {
-	return types.some((type) => /Article$|Posting$|^Report$/.test(type) && type !== "JobPosting");
-}
-function literal$1(entity, property) {
-	return entity.literals.get(property)?.[0];
-}
-function child(entity, property) {
-	return entity.children.get(property)?.[0];
-}
-function walk(node, found, lineOf, parent, property) {
-	if (node.type !== "object") return void 0;
-	const entity = {
-		types: [],
-		id: void 0,
-		line: lineOf(node.offset),
-		parent,
-		property,
-		literals: /* @__PURE__ */ new Map(),
-		children: /* @__PURE__ */ new Map()
-	};
-	const properties = propertiesOf(node);
-	if (!properties.every(([key]) => key === "@graph" || key === "@context")) found.push(entity);
-	for (const [key, value] of properties) {
-		if (key === "@context") continue;
-		const members = flatten(value);
-		if (key === "@graph") {
-			for (const member of members) walk(member, found, lineOf);
-			continue;
-		}
-		const literals = members.flatMap((member) => spotOf(key, member, lineOf) ?? []);
-		const children = members.flatMap((member) => walk(member, found, lineOf, entity, key) ?? []);
-		if (literals.length > 0) entity.literals.set(key, literals);
-		if (children.length > 0) entity.children.set(key, children);
-	}
-	entity.types = entity.literals.get("@type")?.map((type) => type.value.replace(VOCABULARY, "")) ?? [];
-	entity.id = literal$1(entity, "@id")?.value;
-	return entity;
-}
-function spotOf(key, node, lineOf) {
-	if (node.type !== "string" && node.type !== "number" && node.type !== "boolean") return void 0;
-	const value = String(node.value).trim();
-	const quote = clip(node.type === "string" ? `"${key}": "${value}"` : `"${key}": ${value}`);
-	return value ? {
-		value,
-		line: lineOf(node.offset),
-		quote
-	} : void 0;
-}
-function propertiesOf(node) {
-	if (node.type !== "object") return [];
-	return (node.children ?? []).flatMap(({ children: [key, value] = [] }) => key && value ? [[String(key.value).replace(VOCABULARY, ""), value]] : []);
-}
-function flatten(node) {
-	if (node.type === "array") return (node.children ?? []).flatMap(flatten);
-	const wrapped = propertiesOf(node).find(([key]) => key === "@list" || key === "@set" || key === "@value");
-	return wrapped ? flatten(wrapped[1]) : [node];
-}
-function causeOf(text, offset) {
-	const before = text.slice(0, offset).trimEnd();
-	const after = text.slice(offset, offset + 200);
-	if (!text.trim()) return "it is empty";
-	if (/^[\s[{]*&(?:quot|#34|#x22);/i.test(text)) return "it is HTML-escaped";
-	if (/^(?:\{\{|\{%|<%|<\?|\$\{|\{?\s*JSON\.stringify)/.test(after) || text.startsWith("{{", offset - 1)) return "it holds a template expression that was never filled in";
-	if (/^,\s*[\]}]/.test(after) || before.endsWith(",") && /^[\]}]/.test(after)) return "it has a trailing comma";
-	if (/^\/[/*]/.test(after)) return "it has a comment";
-	if (/^['‘’“”]/.test(after)) return "it uses quotes other than straight double ones";
-	if (!after.trim()) return "it ends before its last bracket";
-	if (/^"(?:[^"\\\n]|\\.)*\n/.test(text.slice(offset))) return "a string has a raw line break";
-	if (/^["{[]/.test(after) && /["\]}\w]$/.test(before)) return "a comma is missing";
-	return before.endsWith("\"") ? "a string has an unescaped quote" : "it has a syntax error";
-}
-// src/surfaces/html.ts
-const OPAQUE = new Set("script style template svg math iframe select textarea title canvas object".split(" "));
-const MOUNT = /^(?:root|app|__next|__nuxt|___gatsby|svelte|q-app|app-root)$/;
-const DESCRIBING = /^(?:(?:og|twitter):(?:title|description|image:alt)|description)$/;
-const REDIRECTING = /\blocation(?:\.href)?\s*=(?!=)|\blocation\.(?:replace|assign)\(/;
-const DEEPEST = 1e3;
-function parseHtml(source) {
-	const $ = load(source, { xml: {
-		xmlMode: false,
-		withStartIndices: true
-	} });
-	return new HtmlReader(source).read($.root()[0]?.children ?? []);
-}
-function metasNamed(html, ...names) {
-	return html.metas.filter((meta) => names.includes(meta.name));
-}
-var HtmlReader = class {
-	#source;
-	#lineOf;
-	#text = new HtmlText();
-	#headEnd;
-	#inHead = true;
-	#html = {
-		lang: void 0,
-		base: void 0,
-		titles: [],
-		metas: [],
-		relations: [],
-		anchors: [],
-		images: [],
-		contacts: [],
-		ids: /* @__PURE__ */ new Set(),
-		headings: [],
-		times: [],
-		jsonLd: [],
-		passages: [],
-		misnested: [],
-		hasScripts: false,
-		redirectsByScript: false,
-		emptyMount: void 0
-	};
-	constructor(source) {
-		this.#source = source;
-		this.#lineOf = indexLines(source);
-		this.#headEnd = source.search(/<\/head\s*>/i);
-	}
-	read(nodes) {
-		this.#walk(nodes, 0);
-		const { titles, metas } = this.#html;
-		const describing = metas.filter(({ name, value }) => value && DESCRIBING.test(name));
-		const passages = [
-			...titles.map(({ value, line }) => lonePassage(value, line, "title")),
-			...describing.map(({ name, value, line }) => lonePassage(value, line, name.endsWith("title") ? "title" : "description")),
-			...this.#text.finish()
-		];
-		return {
-			...this.#html,
-			passages
-		};
-	}
-	#walk(nodes, depth) {
-		if (depth > DEEPEST) throw new Error(`its elements are nested more than ${DEEPEST} deep`);
-		for (const node of nodes) if (isText(node)) {
-			if (this.#inHead && /[^\t\n\f ]/.test(node.data) && !isInNoscript(node)) this.#inHead = false;
-			this.#text.add(node.data, this.#line(node));
-		} else if (isTag(node)) {
-			this.#note(node);
-			if (OPAQUE.has(node.name)) continue;
-			this.#text.enter(node);
-			this.#walk(node.children, depth + 1);
-			this.#text.leave(node);
-		}
-	}
-	#note(element) {
-		const { name, attribs } = element;
-		const html = this.#html;
-		if (this.#inHead && !HEAD_CONTENT.has(name) && !isInNoscript(element)) this.#inHead = false;
-		const fault = nestingFault(element, this.#headEnd);
-		if (fault) html.misnested.push(this.#spot(element, fault));
-		if (attribs.id) html.ids.add(attribs.id);
-		if (MOUNT.test(attribs.id ?? name) && !textOf$2(element)) html.emptyMount ??= this.#spot(element, name);
-		switch (name) {
-			case "a":
-			case "area":
-				if (attribs.name) html.ids.add(attribs.name);
-				if (attribs.href) html.anchors.push({
-					href: attribs.href.trim(),
-					line: this.#line(element)
-				});
-				if (/^\s*(?:tel|mailto):/i.test(attribs.href ?? "")) this.#contact(element);
-				break;
-			case "img":
-				if (attribs.src) html.images.push({
-					href: attribs.src.trim(),
-					line: this.#line(element)
-				});
-				break;
-			case "html":
-				if (attribs.lang?.trim()) html.lang ??= this.#spot(element, attribs.lang);
-				break;
-			case "base":
-				html.base ??= attribs.href;
-				break;
-			case "title":
-				html.titles.push(this.#content(element));
-				break;
-			case "meta": return this.#meta(element);
-			case "link": return this.#relation(element);
-			case "time":
-				if (attribs.datetime) html.times.push(this.#spot(element, attribs.datetime));
-				break;
-			case "script": return this.#script(element);
-			default: if (/^h[1-6]$/.test(name)) html.headings.push({
-				...this.#content(element),
-				level: Number(name[1]),
-				zone: this.#text.setting.zone
-			});
-		}
-	}
-	#contact(element) {
-		const { zone, exempt } = this.#text.setting;
-		if (exempt || "data-llmo-ignore" in element.attribs) return;
-		this.#html.contacts.push({
-			...this.#spot(element, element.attribs.href ?? ""),
-			text: textOf$2(element),
-			zone
-		});
-	}
-	#meta(element) {
-		const { name, property, itemprop, "http-equiv": header, content } = element.attribs;
-		if (content === void 0) return;
-		const names = new Set([
-			name,
-			property,
-			header,
-			itemprop && `itemprop:${itemprop}`
-		].map((key) => key?.trim().toLowerCase()));
-		for (const key of names) if (key) this.#html.metas.push({
-			...this.#spot(element, content),
-			name: key
-		});
-	}
-	#relation(element) {
-		const { rel, href, hreflang, type } = element.attribs;
-		if (!rel || href === void 0) return;
-		this.#html.relations.push({
-			...this.#spot(element, href),
-			rel: squash(rel).toLowerCase().split(" "),
-			hreflang: hreflang?.trim(),
-			type: type?.trim().toLowerCase(),
-			inHead: this.#inHead
-		});
-	}
-	#script(element) {
-		const [content] = element.children;
-		const text = content && isText(content) ? content.data : "";
-		if (/^\s*application\/ld\+json/i.test(element.attribs.type ?? "")) {
-			this.#html.jsonLd.push(parseJsonLd(text, this.#line(content ?? element)));
-			return;
-		}
-		this.#html.hasScripts = true;
-		this.#html.redirectsByScript ||= text.length < 1e3 && REDIRECTING.test(text) && !/function|=>/.test(text.replace(/^\s*\(function/, ""));
-	}
-	#line(node) {
-		return this.#lineOf(node.startIndex ?? 0);
-	}
-	#spot(element, value) {
-		const start = element.startIndex ?? 0;
-		const rest = this.#source.slice(start, start + 400);
-		const tag = /^(?:"[^"]*"|'[^']*'|[^"'>])*>/.exec(rest)?.[0] ?? rest;
-		return {
-			value: squash(value),
-			line: this.#line(element),
-			quote: clip(tag)
-		};
-	}
-	#content(element) {
-		const value = textOf$2(element);
-		return {
-			value,
-			line: this.#line(element),
-			quote: clip(`<${element.name}>${value}</${element.name}>`)
-		};
-	}
-};
-function isInNoscript({ parent }) {
-	return parent !== null && (isTag(parent) && parent.name === "noscript" || isInNoscript(parent));
-}
-function textOf$2(element) {
-	let text = "";
-	const pending = element.children.toReversed();
-	for (let node = pending.pop(); node && text.length < 1e3; node = pending.pop()) if (isText(node)) text += node.data;
-	else if (isTag(node) && !OPAQUE.has(node.name)) for (const inner of node.children.toReversed()) pending.push(inner);
-	return squash(text);
-}
-// src/facts/entities.ts
-const mentionsOf = derived$1((site) => [...site.pages, ...site.data].flatMap((doc) => {
-	const language = doc.kind === "page" ? doc.html.lang?.value.toLowerCase() : void 0;
-	return entitiesIn(doc.kind === "page" ? doc.html.jsonLd : [doc.jsonLd]).map((entity) => ({
-		doc,
-		entity,
-		language,
-		id: idOf(site, doc.url, entity.id)
-	}));
-}));
-function idOf(site, from, id) {
-	if (!id || id.startsWith("_:")) return void 0;
-	const address = site.addresses.resolve(id, from);
-	return address ? address + (/#.*/.exec(id)?.[0] ?? "") : id;
-}
-const NOT_A_BUSINESS = /^(?:Person|Place|PostalAddress|ContactPoint|Offer|Product|Service|Country|City|State|AdministrativeArea|Brand|.*(?:Event|Page|Article|Posting|Site|Application|Object|Attraction|Residence))$/;
-function isOrganization({ types, literals, children }) {
-	if (types.some((type) => /Organization$|Business$|^(?:Corporation|NGO)$|Store$/.test(type))) return true;
-	const has = (property) => literals.has(property) || children.has(property);
-	return types.length > 0 && !types.some((type) => NOT_A_BUSINESS.test(type)) && [
-		"address",
-		"telephone",
-		"openingHours",
-		"logo"
-	].some(has);
-}
-const ADDRESS_PARTS = [
-	"streetAddress",
-	"addressLocality",
-	"postalCode"
-];
-function addressesOf(entity) {
-	const structured = (entity.children.get("address") ?? []).flatMap((address) => {
-		const parts = ADDRESS_PARTS.flatMap((part) => literal$1(address, part) ?? []);
-		const value = parts.map((part) => part.value).join(", ");
-		return parts[0] ? [{
-			value,
-			line: parts[0].line,
-			quote: clip(parts.map(({ quote }) => quote).join(", "))
-		}] : [];
-	});
-	return [...entity.literals.get("address") ?? [], ...structured];
-}
-function localityOf(entity) {
-	const address = child(entity, "address");
-	return address && literal$1(address, "addressLocality")?.value;
-}
-// src/facts/fold.ts
-const PUNCTUATION = {
-	"’": "'",
-	"‘": "'",
-	"‐": "-",
-	"‑": "-",
-	"−": "-",
-	"٫": ".",
-	"٬": ",",
-	"٪": "%",
-	ß: "s"
-};
-const ZEROS = [
-	1632,
-	1776,
-	2406,
-	2534,
-	3664
-];
-const foldCharacter = memoize((character) => {
-	const code = character.charCodeAt(0);
-	const zero = ZEROS.find((first) => code >= first && code < first + 10);
-	if (zero) return String(code - zero);
-	const narrow = code >= 65281 && code <= 65510 ? character.normalize("NFKC") : character;
-	const bare = code < 1280 ? narrow.normalize("NFD")[0] ?? narrow : narrow;
-	const folded = PUNCTUATION[character] ?? bare.toLowerCase();
-	return folded.length === 1 ? folded : character;
-});
-function fold(text) {
-	return /\P{ASCII}/u.test(text) ? text.replace(/[A-Z\u0080-\ud7ff\uff00-\uffef]/g, foldCharacter) : text.toLowerCase();
-}
-const CJK = "\\u3005\\u3041-\\u30fa\\u30fc\\u3400-\\u9fff";
-const HAS_CJK = new RegExp(`[${CJK}]`);
-const WORD$1 = new RegExp(`[\\u3005\\u3400-\\u9fff]+|[\\u30a1-\\u30fa\\u30fc]+|[\\u3041-\\u309f]+|\\d+(?:[.,]\\d+)*|(?:(?![${CJK}])[\\p{L}\\p{M}\\d])+`, "gu");
-function hasCjk(text) {
-	return HAS_CJK.test(text);
-}
-function wordsOf$1(folded) {
-	return folded.match(WORD$1) ?? [];
-}
-function tokensOf(folded) {
-	return wordsOf$1(folded).flatMap((word) => {
-		if (word < "々") return word < ":" ? "#" : word;
-		return word >= "㐀" && hasCjk(word) && word.length > 2 ? Array.from({ length: word.length - 1 }, (_, at) => word.slice(at, at + 2)) : word;
-	});
-}
-function escapeRegExp(text) {
-	return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 }
 // node_modules/@exodus/bytes/fallback/platform.native.js
 const { Buffer: Buffer$3 } = globalThis;
@@ -27530,7 +21226,7 @@ function loadBase64(str) {
 	}
 	return y;
 }
-function unwrap(res, t, pos) {
+function unwrap$1(res, t, pos) {
 	let code = 0;
 	for (let i = 0; i < t.length; i++) {
 		let x = t[i];
@@ -27547,7 +21243,7 @@ function unwrap(res, t, pos) {
 					res[pos] = c.charCodeAt(0) << 16 | c.charCodeAt(1);
 				}
 			}
-		} else if (x[0] === "$" && Object.hasOwn(indices, x)) pos = unwrap(res, indices[x], pos);
+		} else if (x[0] === "$" && Object.hasOwn(indices, x)) pos = unwrap$1(res, indices[x], pos);
 		else {
 			let last;
 			for (const c of utf16toString(loadBase64(x), "uint8-le")) {
@@ -27576,7 +21272,7 @@ function getTable(id) {
 		res = new Uint16Array(indices[id].map((x) => a += x + 1));
 	} else if (id === "big5") {
 		res = new Uint32Array(sizes[id]);
-		unwrap(res, indices[id], 0);
+		unwrap$1(res, indices[id], 0);
 		res[1133] = 0xca0304;
 		res[1135] = 0xca030c;
 		res[1164] = 0xea0304;
@@ -27584,7 +21280,7 @@ function getTable(id) {
 	} else {
 		if (!Object.hasOwn(sizes, id)) throw new Error("Unknown encoding");
 		res = new Uint16Array(sizes[id]);
-		unwrap(res, indices[id], 0);
+		unwrap$1(res, indices[id], 0);
 	}
 	indices[id] = null;
 	tables.set(id, res);
@@ -28293,7 +21989,7 @@ function labelToName(label) {
 	return enc;
 }
 // node_modules/encoding-sniffer/dist/sniffer.js
-var State;
+var State$1;
 (function(State) {
 	State[State["Begin"] = 0] = "Begin";
 	State[State["BOM16BE"] = 1] = "BOM16BE";
@@ -28336,7 +22032,7 @@ var State;
 	State[State["BeforeAttributeValue"] = 38] = "BeforeAttributeValue";
 	State[State["AttributeValueQuoted"] = 39] = "AttributeValueQuoted";
 	State[State["AttributeValueUnquoted"] = 40] = "AttributeValueUnquoted";
-})(State || (State = {}));
+})(State$1 || (State$1 = {}));
 var ResultType;
 (function(ResultType) {
 	ResultType[ResultType["BOM"] = 0] = "BOM";
@@ -28430,13 +22126,13 @@ const STRINGS = {
 function isAsciiAlpha$1(c) {
 	return c >= Chars.UpperA && c <= Chars.UpperZ || c >= Chars.LowerA && c <= Chars.LowerZ;
 }
-function isQuote(c) {
+function isQuote$1(c) {
 	return c === Chars.DQUOTE || c === Chars.SQUOTE;
 }
 var Sniffer = class {
 	maxBytes;
 	offset = 0;
-	state = State.Begin;
+	state = State$1.Begin;
 	sectionIndex = 0;
 	attribType = AttribType.None;
 	gotPragma = null;
@@ -28462,34 +22158,34 @@ var Sniffer = class {
 	stateBegin(c) {
 		switch (c) {
 			case STRINGS.UTF16BE_BOM[0]:
-				this.state = State.BOM16BE;
+				this.state = State$1.BOM16BE;
 				break;
 			case STRINGS.UTF16LE_BOM[0]:
-				this.state = State.BOM16LE;
+				this.state = State$1.BOM16LE;
 				break;
 			case STRINGS.UTF8_BOM[0]:
 				this.sectionIndex = 1;
-				this.state = State.BOM8;
+				this.state = State$1.BOM8;
 				break;
 			case Chars.NIL:
-				this.state = State.UTF16BE_XML_PREFIX;
+				this.state = State$1.UTF16BE_XML_PREFIX;
 				this.sectionIndex = 1;
 				break;
 			case Chars.LT:
-				this.state = State.BeginLT;
+				this.state = State$1.BeginLT;
 				break;
-			default: this.state = State.BeforeTag;
+			default: this.state = State$1.BeforeTag;
 		}
 	}
 	stateBeginLT(c) {
 		if (c === Chars.NIL) {
-			this.state = State.UTF16LE_XML_PREFIX;
+			this.state = State$1.UTF16LE_XML_PREFIX;
 			this.sectionIndex = 2;
 		} else if (c === Chars.QUESTION) {
-			this.state = State.XMLDeclaration;
+			this.state = State$1.XMLDeclaration;
 			this.sectionIndex = 2;
 		} else {
-			this.state = State.BeforeTagName;
+			this.state = State$1.BeforeTagName;
 			this.stateBeforeTagName(c);
 		}
 	}
@@ -28497,7 +22193,7 @@ var Sniffer = class {
 		if (this.advanceSection(STRINGS.UTF16BE_XML_PREFIX, c)) {
 			if (this.sectionIndex === STRINGS.UTF16BE_XML_PREFIX.length) this.setResult("utf-16be", ResultType.XML_PREFIX);
 		} else {
-			this.state = State.BeforeTag;
+			this.state = State$1.BeforeTag;
 			this.stateBeforeTag(c);
 		}
 	}
@@ -28505,21 +22201,21 @@ var Sniffer = class {
 		if (this.advanceSection(STRINGS.UTF16LE_XML_PREFIX, c)) {
 			if (this.sectionIndex === STRINGS.UTF16LE_XML_PREFIX.length) this.setResult("utf-16le", ResultType.XML_PREFIX);
 		} else {
-			this.state = State.BeforeTag;
+			this.state = State$1.BeforeTag;
 			this.stateBeforeTag(c);
 		}
 	}
 	stateBOM16LE(c) {
 		if (c === STRINGS.UTF16LE_BOM[1]) this.setResult("utf-16le", ResultType.BOM);
 		else {
-			this.state = State.BeforeTag;
+			this.state = State$1.BeforeTag;
 			this.stateBeforeTag(c);
 		}
 	}
 	stateBOM16BE(c) {
 		if (c === STRINGS.UTF16BE_BOM[1]) this.setResult("utf-16be", ResultType.BOM);
 		else {
-			this.state = State.BeforeTag;
+			this.state = State$1.BeforeTag;
 			this.stateBeforeTag(c);
 		}
 	}
@@ -28528,7 +22224,7 @@ var Sniffer = class {
 	}
 	stateBeforeTag(c) {
 		if (c === Chars.LT) {
-			this.state = State.BeforeTagName;
+			this.state = State$1.BeforeTagName;
 			this.inMetaTag = false;
 		}
 	}
@@ -28536,45 +22232,45 @@ var Sniffer = class {
 		if (isAsciiAlpha$1(c)) {
 			if ((c | 32) === STRINGS.META[0]) {
 				this.sectionIndex = 1;
-				this.state = State.TagNameMeta;
-			} else this.state = State.TagNameOther;
+				this.state = State$1.TagNameMeta;
+			} else this.state = State$1.TagNameOther;
 		} else switch (c) {
 			case Chars.SLASH:
-				this.state = State.BeforeCloseTagName;
+				this.state = State$1.BeforeCloseTagName;
 				break;
 			case Chars.EXCLAMATION:
-				this.state = State.CommentStart;
+				this.state = State$1.CommentStart;
 				this.sectionIndex = 2;
 				break;
 			case Chars.QUESTION:
-				this.state = State.WeirdTag;
+				this.state = State$1.WeirdTag;
 				break;
 			default:
-				this.state = State.BeforeTag;
+				this.state = State$1.BeforeTag;
 				this.stateBeforeTag(c);
 		}
 	}
 	stateBeforeCloseTagName(c) {
-		this.state = isAsciiAlpha$1(c) ? State.TagNameOther : State.WeirdTag;
+		this.state = isAsciiAlpha$1(c) ? State$1.TagNameOther : State$1.WeirdTag;
 	}
 	stateCommentStart(c) {
 		if (this.advanceSection(STRINGS.COMMENT_START, c)) {
 			if (this.sectionIndex === STRINGS.COMMENT_START.length) {
-				this.state = State.CommentEnd;
+				this.state = State$1.CommentEnd;
 				this.sectionIndex = 2;
 			}
 		} else {
-			this.state = State.WeirdTag;
+			this.state = State$1.WeirdTag;
 			this.stateWeirdTag(c);
 		}
 	}
 	stateCommentEnd(c) {
 		if (this.advanceSection(STRINGS.COMMENT_END, c)) {
-			if (this.sectionIndex === STRINGS.COMMENT_END.length) this.state = State.BeforeTag;
+			if (this.sectionIndex === STRINGS.COMMENT_END.length) this.state = State$1.BeforeTag;
 		} else if (c === Chars.DASH) this.sectionIndex = 2;
 	}
 	stateWeirdTag(c) {
-		if (c === Chars.GT) this.state = State.BeforeTag;
+		if (c === Chars.GT) this.state = State$1.BeforeTag;
 	}
 	advanceSectionIC(section, c) {
 		return this.advanceSection(section, c | 32);
@@ -28594,15 +22290,15 @@ var Sniffer = class {
 			this.inMetaTag = true;
 			this.gotPragma = null;
 			this.needsPragma = null;
-			this.state = State.BeforeAttribute;
+			this.state = State$1.BeforeAttribute;
 			return;
 		}
-		this.state = State.TagNameOther;
+		this.state = State$1.TagNameOther;
 		this.stateTagNameOther(c);
 	}
 	stateTagNameOther(c) {
-		if (SPACE_CHARACTERS.has(c)) this.state = State.BeforeAttribute;
-		else if (c === Chars.GT) this.state = State.BeforeTag;
+		if (SPACE_CHARACTERS.has(c)) this.state = State$1.BeforeAttribute;
+		else if (c === Chars.GT) this.state = State$1.BeforeTag;
 	}
 	stateBeforeAttribute(c) {
 		if (SPACE_CHARACTERS.has(c)) return;
@@ -28610,25 +22306,25 @@ var Sniffer = class {
 			const lower = c | 32;
 			if (lower === STRINGS.HTTP_EQUIV[0]) {
 				this.sectionIndex = 1;
-				this.state = State.MetaAttribHttpEquiv;
+				this.state = State$1.MetaAttribHttpEquiv;
 				return;
 			}
 			if (lower === STRINGS.CHARSET[0]) {
 				this.sectionIndex = 1;
-				this.state = State.MetaAttribC;
+				this.state = State$1.MetaAttribC;
 				return;
 			}
 		}
-		this.state = c === Chars.SLASH || c === Chars.GT ? State.BeforeTag : State.AnyAttribName;
+		this.state = c === Chars.SLASH || c === Chars.GT ? State$1.BeforeTag : State$1.AnyAttribName;
 	}
 	handleMetaAttrib(c, section, type) {
 		if (this.advanceSectionIC(section, c)) {
 			if (this.sectionIndex === section.length) {
 				this.attribType = type;
-				this.state = State.MetaAttribAfterName;
+				this.state = State$1.MetaAttribAfterName;
 			}
 		} else {
-			this.state = State.AnyAttribName;
+			this.state = State$1.AnyAttribName;
 			this.stateAnyAttribName(c);
 		}
 	}
@@ -28639,12 +22335,12 @@ var Sniffer = class {
 		const lower = c | 32;
 		if (lower === STRINGS.CHARSET[1]) {
 			this.sectionIndex = 2;
-			this.state = State.MetaAttribCharset;
+			this.state = State$1.MetaAttribCharset;
 		} else if (lower === STRINGS.CONTENT[1]) {
 			this.sectionIndex = 2;
-			this.state = State.MetaAttribContent;
+			this.state = State$1.MetaAttribContent;
 		} else {
-			this.state = State.AnyAttribName;
+			this.state = State$1.AnyAttribName;
 			this.stateAnyAttribName(c);
 		}
 	}
@@ -28656,25 +22352,25 @@ var Sniffer = class {
 	}
 	stateMetaAttribAfterName(c) {
 		if (SPACE_CHARACTERS.has(c) || c === Chars.EQUALS) {
-			this.state = State.AfterAttributeName;
+			this.state = State$1.AfterAttributeName;
 			this.stateAfterAttributeName(c);
 		} else {
-			this.state = State.AnyAttribName;
+			this.state = State$1.AnyAttribName;
 			this.stateAnyAttribName(c);
 		}
 	}
 	stateAnyAttribName(c) {
 		if (SPACE_CHARACTERS.has(c)) {
 			this.attribType = AttribType.None;
-			this.state = State.AfterAttributeName;
-		} else if (c === Chars.SLASH || c === Chars.GT) this.state = State.BeforeTag;
-		else if (c === Chars.EQUALS) this.state = State.BeforeAttributeValue;
+			this.state = State$1.AfterAttributeName;
+		} else if (c === Chars.SLASH || c === Chars.GT) this.state = State$1.BeforeTag;
+		else if (c === Chars.EQUALS) this.state = State$1.BeforeAttributeValue;
 	}
 	stateAfterAttributeName(c) {
 		if (SPACE_CHARACTERS.has(c)) return;
-		if (c === Chars.EQUALS) this.state = State.BeforeAttributeValue;
+		if (c === Chars.EQUALS) this.state = State$1.BeforeAttributeValue;
 		else {
-			this.state = State.BeforeAttribute;
+			this.state = State$1.BeforeAttribute;
 			this.stateBeforeAttribute(c);
 		}
 	}
@@ -28684,19 +22380,19 @@ var Sniffer = class {
 		if (SPACE_CHARACTERS.has(c)) return;
 		this.attributeValue.length = 0;
 		this.sectionIndex = 0;
-		if (isQuote(c)) {
+		if (isQuote$1(c)) {
 			this.quoteCharacter = c;
-			this.state = this.attribType === AttribType.Content ? State.MetaContentValueQuotedBeforeEncoding : this.attribType === AttribType.HttpEquiv ? State.MetaAttribHttpEquivValue : State.AttributeValueQuoted;
+			this.state = this.attribType === AttribType.Content ? State$1.MetaContentValueQuotedBeforeEncoding : this.attribType === AttribType.HttpEquiv ? State$1.MetaAttribHttpEquivValue : State$1.AttributeValueQuoted;
 		} else if (this.attribType === AttribType.Content) {
-			this.state = State.MetaContentValueUnquotedBeforeEncoding;
+			this.state = State$1.MetaContentValueUnquotedBeforeEncoding;
 			this.stateMetaContentValueUnquotedBeforeEncoding(c);
 		} else if (this.attribType === AttribType.HttpEquiv) {
 			this.quoteCharacter = 0;
 			this.sectionIndex = 0;
-			this.state = State.MetaAttribHttpEquivValue;
+			this.state = State$1.MetaAttribHttpEquivValue;
 			this.stateMetaAttribHttpEquivValue(c);
 		} else {
-			this.state = State.AttributeValueUnquoted;
+			this.state = State$1.AttributeValueUnquoted;
 			this.stateAttributeValueUnquoted(c);
 		}
 	}
@@ -28705,16 +22401,16 @@ var Sniffer = class {
 			if (this.quoteCharacter === 0 ? END_OF_UNQUOTED_ATTRIBUTE_VALUE.has(c) : c === this.quoteCharacter) {
 				if (this.needsPragma === null) this.gotPragma ??= true;
 				else this.setResult(this.needsPragma, ResultType.META_TAG);
-				this.state = State.BeforeAttribute;
+				this.state = State$1.BeforeAttribute;
 				return;
 			}
 		} else if (this.advanceSectionIC(STRINGS.CONTENT_TYPE, c)) return;
 		this.gotPragma = false;
 		if (this.quoteCharacter === 0) {
-			this.state = State.AttributeValueUnquoted;
+			this.state = State$1.AttributeValueUnquoted;
 			this.stateAttributeValueUnquoted(c);
 		} else {
-			this.state = State.AttributeValueQuoted;
+			this.state = State$1.AttributeValueQuoted;
 			this.stateAttributeValueQuoted(c);
 		}
 	}
@@ -28731,10 +22427,10 @@ var Sniffer = class {
 	stateAttributeValueUnquoted(c) {
 		if (SPACE_CHARACTERS.has(c)) {
 			this.handleAttributeValue();
-			this.state = State.BeforeAttribute;
+			this.state = State$1.BeforeAttribute;
 		} else if (c === Chars.SLASH || c === Chars.GT) {
 			this.handleAttributeValue();
-			this.state = State.BeforeTag;
+			this.state = State$1.BeforeTag;
 		} else if (this.attribType === AttribType.Charset) this.attributeValue.push(c | (c >= 65 && c <= 90 ? 32 : 0));
 	}
 	findMetaContentEncoding(c) {
@@ -28746,16 +22442,16 @@ var Sniffer = class {
 	stateMetaContentValueUnquotedBeforeEncoding(c) {
 		if (END_OF_UNQUOTED_ATTRIBUTE_VALUE.has(c)) this.stateAttributeValueUnquoted(c);
 		else if (this.sectionIndex === STRINGS.CHARSET.length) {
-			if (c === Chars.EQUALS) this.state = State.MetaContentValueUnquotedBeforeValue;
+			if (c === Chars.EQUALS) this.state = State$1.MetaContentValueUnquotedBeforeValue;
 		} else this.findMetaContentEncoding(c);
 	}
 	stateMetaContentValueUnquotedBeforeValue(c) {
-		if (isQuote(c)) {
+		if (isQuote$1(c)) {
 			this.quoteCharacter = c;
-			this.state = State.MetaContentValueUnquotedValueQuoted;
+			this.state = State$1.MetaContentValueUnquotedValueQuoted;
 		} else if (END_OF_UNQUOTED_ATTRIBUTE_VALUE.has(c)) this.stateAttributeValueUnquoted(c);
 		else {
-			this.state = State.MetaContentValueUnquotedValueUnquoted;
+			this.state = State$1.MetaContentValueUnquotedValueUnquoted;
 			this.stateMetaContentValueUnquotedValueUnquoted(c);
 		}
 	}
@@ -28763,91 +22459,91 @@ var Sniffer = class {
 		if (END_OF_UNQUOTED_ATTRIBUTE_VALUE.has(c)) this.stateAttributeValueUnquoted(c);
 		else if (c === this.quoteCharacter) {
 			this.handleMetaContentValue();
-			this.state = State.AttributeValueUnquoted;
+			this.state = State$1.AttributeValueUnquoted;
 		} else this.attributeValue.push(c | (c >= 65 && c <= 90 ? 32 : 0));
 	}
 	stateMetaContentValueUnquotedValueUnquoted(c) {
 		if (END_OF_UNQUOTED_ATTRIBUTE_VALUE.has(c) || c === Chars.SEMICOLON) {
 			this.handleMetaContentValue();
-			this.state = State.AttributeValueUnquoted;
+			this.state = State$1.AttributeValueUnquoted;
 			this.stateAttributeValueUnquoted(c);
 		} else this.attributeValue.push(c | (c >= 65 && c <= 90 ? 32 : 0));
 	}
 	stateMetaContentValueQuotedValueUnquoted(c) {
-		if (isQuote(c) || SPACE_CHARACTERS.has(c) || c === Chars.SEMICOLON) {
+		if (isQuote$1(c) || SPACE_CHARACTERS.has(c) || c === Chars.SEMICOLON) {
 			this.handleMetaContentValue();
-			this.state = State.AttributeValueQuoted;
+			this.state = State$1.AttributeValueQuoted;
 			this.stateAttributeValueQuoted(c);
 		} else this.attributeValue.push(c | (c >= 65 && c <= 90 ? 32 : 0));
 	}
 	stateMetaContentValueQuotedValueQuoted(c) {
-		if (isQuote(c)) {
+		if (isQuote$1(c)) {
 			if (c !== this.quoteCharacter) this.handleMetaContentValue();
-			this.state = State.AttributeValueQuoted;
+			this.state = State$1.AttributeValueQuoted;
 			this.stateAttributeValueQuoted(c);
 		} else this.attributeValue.push(c | (c >= 65 && c <= 90 ? 32 : 0));
 	}
 	stateMetaContentValueQuotedBeforeEncoding(c) {
 		if (c === this.quoteCharacter) this.stateAttributeValueQuoted(c);
-		else if (this.findMetaContentEncoding(c)) this.state = State.MetaContentValueQuotedAfterEncoding;
+		else if (this.findMetaContentEncoding(c)) this.state = State$1.MetaContentValueQuotedAfterEncoding;
 	}
 	stateMetaContentValueQuotedAfterEncoding(c) {
-		if (c === Chars.EQUALS) this.state = State.MetaContentValueQuotedBeforeValue;
+		if (c === Chars.EQUALS) this.state = State$1.MetaContentValueQuotedBeforeValue;
 		else if (!SPACE_CHARACTERS.has(c)) {
-			this.state = State.MetaContentValueQuotedBeforeEncoding;
+			this.state = State$1.MetaContentValueQuotedBeforeEncoding;
 			this.stateMetaContentValueQuotedBeforeEncoding(c);
 		}
 	}
 	stateMetaContentValueQuotedBeforeValue(c) {
 		if (c === this.quoteCharacter) this.stateAttributeValueQuoted(c);
-		else if (isQuote(c)) this.state = State.MetaContentValueQuotedValueQuoted;
+		else if (isQuote$1(c)) this.state = State$1.MetaContentValueQuotedValueQuoted;
 		else if (!SPACE_CHARACTERS.has(c)) {
-			this.state = State.MetaContentValueQuotedValueUnquoted;
+			this.state = State$1.MetaContentValueQuotedValueUnquoted;
 			this.stateMetaContentValueQuotedValueUnquoted(c);
 		}
 	}
 	stateAttributeValueQuoted(c) {
 		if (c === this.quoteCharacter) {
 			this.handleAttributeValue();
-			this.state = State.BeforeAttribute;
+			this.state = State$1.BeforeAttribute;
 		} else if (this.attribType === AttribType.Charset) this.attributeValue.push(c | (c >= 65 && c <= 90 ? 32 : 0));
 	}
 	stateXMLDeclaration(c) {
 		if (this.advanceSection(STRINGS.XML_DECLARATION, c)) {
 			if (this.sectionIndex === STRINGS.XML_DECLARATION.length) {
 				this.sectionIndex = 0;
-				this.state = State.XMLDeclarationBeforeEncoding;
+				this.state = State$1.XMLDeclarationBeforeEncoding;
 			}
-		} else this.state = State.WeirdTag;
+		} else this.state = State$1.WeirdTag;
 	}
 	stateXMLDeclarationBeforeEncoding(c) {
 		if (this.advanceSection(STRINGS.ENCODING, c)) {
-			if (this.sectionIndex === STRINGS.ENCODING.length) this.state = State.XMLDeclarationAfterEncoding;
-		} else if (c === Chars.GT) this.state = State.BeforeTag;
+			if (this.sectionIndex === STRINGS.ENCODING.length) this.state = State$1.XMLDeclarationAfterEncoding;
+		} else if (c === Chars.GT) this.state = State$1.BeforeTag;
 		else this.sectionIndex = Number(c === STRINGS.ENCODING[0]);
 	}
 	stateXMLDeclarationAfterEncoding(c) {
-		if (c === Chars.EQUALS) this.state = State.XMLDeclarationBeforeValue;
+		if (c === Chars.EQUALS) this.state = State$1.XMLDeclarationBeforeValue;
 		else if (c > Chars.SPACE) {
-			this.state = State.WeirdTag;
+			this.state = State$1.WeirdTag;
 			this.stateWeirdTag(c);
 		}
 	}
 	stateXMLDeclarationBeforeValue(c) {
-		if (isQuote(c)) {
+		if (isQuote$1(c)) {
 			this.attributeValue.length = 0;
-			this.state = State.XMLDeclarationValue;
+			this.state = State$1.XMLDeclarationValue;
 		} else if (c > Chars.SPACE) {
-			this.state = State.WeirdTag;
+			this.state = State$1.WeirdTag;
 			this.stateWeirdTag(c);
 		}
 	}
 	stateXMLDeclarationValue(c) {
-		if (isQuote(c)) {
+		if (isQuote$1(c)) {
 			this.setResult(String.fromCharCode(...this.attributeValue), ResultType.XML_ENCODING);
-			this.state = State.WeirdTag;
-		} else if (c === Chars.GT) this.state = State.BeforeTag;
-		else if (c <= Chars.SPACE) this.state = State.WeirdTag;
+			this.state = State$1.WeirdTag;
+		} else if (c === Chars.GT) this.state = State$1.BeforeTag;
+		else if (c <= Chars.SPACE) this.state = State$1.WeirdTag;
 		else this.attributeValue.push(c | (c >= 65 && c <= 90 ? 32 : 0));
 	}
 	write(buffer) {
@@ -28855,28 +22551,28 @@ var Sniffer = class {
 		for (; index < buffer.length && this.offset + index < this.maxBytes; index++) {
 			const c = buffer[index];
 			switch (this.state) {
-				case State.Begin:
+				case State$1.Begin:
 					this.stateBegin(c);
 					break;
-				case State.BOM16BE:
+				case State$1.BOM16BE:
 					this.stateBOM16BE(c);
 					break;
-				case State.BOM16LE:
+				case State$1.BOM16LE:
 					this.stateBOM16LE(c);
 					break;
-				case State.BOM8:
+				case State$1.BOM8:
 					this.stateBOM8(c);
 					break;
-				case State.UTF16LE_XML_PREFIX:
+				case State$1.UTF16LE_XML_PREFIX:
 					this.stateUTF16LE_XML_PREFIX(c);
 					break;
-				case State.BeginLT:
+				case State$1.BeginLT:
 					this.stateBeginLT(c);
 					break;
-				case State.UTF16BE_XML_PREFIX:
+				case State$1.UTF16BE_XML_PREFIX:
 					this.stateUTF16BE_XML_PREFIX(c);
 					break;
-				case State.BeforeTag: {
+				case State$1.BeforeTag: {
 					const nextIndex = buffer.indexOf(Chars.LT, index);
 					if (nextIndex === -1) index = buffer.length;
 					else {
@@ -28885,103 +22581,103 @@ var Sniffer = class {
 					}
 					break;
 				}
-				case State.BeforeTagName:
+				case State$1.BeforeTagName:
 					this.stateBeforeTagName(c);
 					break;
-				case State.BeforeCloseTagName:
+				case State$1.BeforeCloseTagName:
 					this.stateBeforeCloseTagName(c);
 					break;
-				case State.CommentStart:
+				case State$1.CommentStart:
 					this.stateCommentStart(c);
 					break;
-				case State.CommentEnd:
+				case State$1.CommentEnd:
 					this.stateCommentEnd(c);
 					break;
-				case State.TagNameMeta:
+				case State$1.TagNameMeta:
 					this.stateTagNameMeta(c);
 					break;
-				case State.TagNameOther:
+				case State$1.TagNameOther:
 					this.stateTagNameOther(c);
 					break;
-				case State.XMLDeclaration:
+				case State$1.XMLDeclaration:
 					this.stateXMLDeclaration(c);
 					break;
-				case State.XMLDeclarationBeforeEncoding:
+				case State$1.XMLDeclarationBeforeEncoding:
 					this.stateXMLDeclarationBeforeEncoding(c);
 					break;
-				case State.XMLDeclarationAfterEncoding:
+				case State$1.XMLDeclarationAfterEncoding:
 					this.stateXMLDeclarationAfterEncoding(c);
 					break;
-				case State.XMLDeclarationBeforeValue:
+				case State$1.XMLDeclarationBeforeValue:
 					this.stateXMLDeclarationBeforeValue(c);
 					break;
-				case State.XMLDeclarationValue:
+				case State$1.XMLDeclarationValue:
 					this.stateXMLDeclarationValue(c);
 					break;
-				case State.WeirdTag:
+				case State$1.WeirdTag:
 					this.stateWeirdTag(c);
 					break;
-				case State.BeforeAttribute:
+				case State$1.BeforeAttribute:
 					this.stateBeforeAttribute(c);
 					break;
-				case State.MetaAttribHttpEquiv:
+				case State$1.MetaAttribHttpEquiv:
 					this.stateMetaAttribHttpEquiv(c);
 					break;
-				case State.MetaAttribHttpEquivValue:
+				case State$1.MetaAttribHttpEquivValue:
 					this.stateMetaAttribHttpEquivValue(c);
 					break;
-				case State.MetaAttribC:
+				case State$1.MetaAttribC:
 					this.stateMetaAttribC(c);
 					break;
-				case State.MetaAttribContent:
+				case State$1.MetaAttribContent:
 					this.stateMetaAttribContent(c);
 					break;
-				case State.MetaAttribCharset:
+				case State$1.MetaAttribCharset:
 					this.stateMetaAttribCharset(c);
 					break;
-				case State.MetaAttribAfterName:
+				case State$1.MetaAttribAfterName:
 					this.stateMetaAttribAfterName(c);
 					break;
-				case State.MetaContentValueQuotedBeforeEncoding:
+				case State$1.MetaContentValueQuotedBeforeEncoding:
 					this.stateMetaContentValueQuotedBeforeEncoding(c);
 					break;
-				case State.MetaContentValueQuotedAfterEncoding:
+				case State$1.MetaContentValueQuotedAfterEncoding:
 					this.stateMetaContentValueQuotedAfterEncoding(c);
 					break;
-				case State.MetaContentValueQuotedBeforeValue:
+				case State$1.MetaContentValueQuotedBeforeValue:
 					this.stateMetaContentValueQuotedBeforeValue(c);
 					break;
-				case State.MetaContentValueQuotedValueQuoted:
+				case State$1.MetaContentValueQuotedValueQuoted:
 					this.stateMetaContentValueQuotedValueQuoted(c);
 					break;
-				case State.MetaContentValueQuotedValueUnquoted:
+				case State$1.MetaContentValueQuotedValueUnquoted:
 					this.stateMetaContentValueQuotedValueUnquoted(c);
 					break;
-				case State.MetaContentValueUnquotedBeforeEncoding:
+				case State$1.MetaContentValueUnquotedBeforeEncoding:
 					this.stateMetaContentValueUnquotedBeforeEncoding(c);
 					break;
-				case State.MetaContentValueUnquotedBeforeValue:
+				case State$1.MetaContentValueUnquotedBeforeValue:
 					this.stateMetaContentValueUnquotedBeforeValue(c);
 					break;
-				case State.MetaContentValueUnquotedValueQuoted:
+				case State$1.MetaContentValueUnquotedValueQuoted:
 					this.stateMetaContentValueUnquotedValueQuoted(c);
 					break;
-				case State.MetaContentValueUnquotedValueUnquoted:
+				case State$1.MetaContentValueUnquotedValueUnquoted:
 					this.stateMetaContentValueUnquotedValueUnquoted(c);
 					break;
-				case State.AnyAttribName:
+				case State$1.AnyAttribName:
 					this.stateAnyAttribName(c);
 					break;
-				case State.AfterAttributeName:
+				case State$1.AfterAttributeName:
 					this.stateAfterAttributeName(c);
 					break;
-				case State.BeforeAttributeValue:
+				case State$1.BeforeAttributeValue:
 					this.stateBeforeAttributeValue(c);
 					break;
-				case State.AttributeValueQuoted:
+				case State$1.AttributeValueQuoted:
 					this.stateAttributeValueQuoted(c);
 					break;
-				case State.AttributeValueUnquoted: this.stateAttributeValueUnquoted(c);
+				case State$1.AttributeValueUnquoted: this.stateAttributeValueUnquoted(c);
 			}
 		}
 		this.offset += index;
@@ -28992,14 +22688,14 @@ function decode$3(bytes, { charset, markup } = {}) {
 	const named = wideEncoding(bytes) ?? (hasUtf8Mark(bytes) ? "utf-8" : known(charset)) ?? (markup ? declaredInMarkup(bytes) : void 0);
 	const guessed = !named && !isUtf8(bytes);
 	const encoding = named ?? (guessed && !mostlyUtf8(bytes) ? "windows-1252" : "utf-8");
-	const text = textOf$1(bytes, encoding);
+	const text = textOf$2(bytes, encoding);
 	return {
 		text: text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text,
 		encoding,
 		guessed
 	};
 }
-function textOf$1(bytes, encoding) {
+function textOf$2(bytes, encoding) {
 	if (encoding === "utf-8") return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("utf8", hasUtf8Mark(bytes) ? 3 : 0);
 	return new TextDecoder(encoding).decode(bytes, { stream: encoding === "windows-1252" });
 }
@@ -29025,6 +22721,6117 @@ function known(label) {
 	} catch {
 		return;
 	}
+}
+// node_modules/cheerio/dist/esm/options.js
+const defaultOpts$1 = { _useHtmlParser2: false };
+function flattenOptions(options, baseOptions) {
+	if (!options) return baseOptions !== null && baseOptions !== void 0 ? baseOptions : defaultOpts$1;
+	const opts = {
+		_useHtmlParser2: !!options.xmlMode,
+		...baseOptions,
+		...options
+	};
+	if (options.xml) {
+		opts._useHtmlParser2 = true;
+		opts.xmlMode = true;
+		if (options.xml !== true) Object.assign(opts, options.xml);
+	} else if (options.xmlMode) opts._useHtmlParser2 = true;
+	return opts;
+}
+// node_modules/domelementtype/lib/esm/index.js
+var ElementType;
+(function(ElementType) {
+	ElementType["Root"] = "root";
+	ElementType["Text"] = "text";
+	ElementType["Directive"] = "directive";
+	ElementType["Comment"] = "comment";
+	ElementType["Script"] = "script";
+	ElementType["Style"] = "style";
+	ElementType["Tag"] = "tag";
+	ElementType["CDATA"] = "cdata";
+	ElementType["Doctype"] = "doctype";
+})(ElementType || (ElementType = {}));
+function isTag$1(elem) {
+	return elem.type === ElementType.Tag || elem.type === ElementType.Script || elem.type === ElementType.Style;
+}
+const Root = ElementType.Root;
+const Text$1 = ElementType.Text;
+const Directive = ElementType.Directive;
+const Comment$1 = ElementType.Comment;
+const Script = ElementType.Script;
+const Style = ElementType.Style;
+const Tag = ElementType.Tag;
+const CDATA$1 = ElementType.CDATA;
+const Doctype = ElementType.Doctype;
+// node_modules/domhandler/lib/esm/node.js
+var Node$1 = class {
+	constructor() {
+		this.parent = null;
+		this.prev = null;
+		this.next = null;
+		this.startIndex = null;
+		this.endIndex = null;
+	}
+	get parentNode() {
+		return this.parent;
+	}
+	set parentNode(parent) {
+		this.parent = parent;
+	}
+	get previousSibling() {
+		return this.prev;
+	}
+	set previousSibling(prev) {
+		this.prev = prev;
+	}
+	get nextSibling() {
+		return this.next;
+	}
+	set nextSibling(next) {
+		this.next = next;
+	}
+	cloneNode(recursive = false) {
+		return cloneNode(this, recursive);
+	}
+};
+var DataNode = class extends Node$1 {
+	constructor(data) {
+		super();
+		this.data = data;
+	}
+	get nodeValue() {
+		return this.data;
+	}
+	set nodeValue(data) {
+		this.data = data;
+	}
+};
+var Text = class extends DataNode {
+	constructor() {
+		super(...arguments);
+		this.type = ElementType.Text;
+	}
+	get nodeType() {
+		return 3;
+	}
+};
+var Comment = class extends DataNode {
+	constructor() {
+		super(...arguments);
+		this.type = ElementType.Comment;
+	}
+	get nodeType() {
+		return 8;
+	}
+};
+var ProcessingInstruction = class extends DataNode {
+	constructor(name, data) {
+		super(data);
+		this.name = name;
+		this.type = ElementType.Directive;
+	}
+	get nodeType() {
+		return 1;
+	}
+};
+var NodeWithChildren = class extends Node$1 {
+	constructor(children) {
+		super();
+		this.children = children;
+	}
+	get firstChild() {
+		var _a;
+		return (_a = this.children[0]) !== null && _a !== void 0 ? _a : null;
+	}
+	get lastChild() {
+		return this.children.length > 0 ? this.children[this.children.length - 1] : null;
+	}
+	get childNodes() {
+		return this.children;
+	}
+	set childNodes(children) {
+		this.children = children;
+	}
+};
+var CDATA = class extends NodeWithChildren {
+	constructor() {
+		super(...arguments);
+		this.type = ElementType.CDATA;
+	}
+	get nodeType() {
+		return 4;
+	}
+};
+var Document = class extends NodeWithChildren {
+	constructor() {
+		super(...arguments);
+		this.type = ElementType.Root;
+	}
+	get nodeType() {
+		return 9;
+	}
+};
+var Element = class extends NodeWithChildren {
+	constructor(name, attribs, children = [], type = name === "script" ? ElementType.Script : name === "style" ? ElementType.Style : ElementType.Tag) {
+		super(children);
+		this.name = name;
+		this.attribs = attribs;
+		this.type = type;
+	}
+	get nodeType() {
+		return 1;
+	}
+	get tagName() {
+		return this.name;
+	}
+	set tagName(name) {
+		this.name = name;
+	}
+	get attributes() {
+		return Object.keys(this.attribs).map((name) => {
+			var _a, _b;
+			return {
+				name,
+				value: this.attribs[name],
+				namespace: (_a = this["x-attribsNamespace"]) === null || _a === void 0 ? void 0 : _a[name],
+				prefix: (_b = this["x-attribsPrefix"]) === null || _b === void 0 ? void 0 : _b[name]
+			};
+		});
+	}
+};
+function isTag(node) {
+	return isTag$1(node);
+}
+function isCDATA(node) {
+	return node.type === ElementType.CDATA;
+}
+function isText(node) {
+	return node.type === ElementType.Text;
+}
+function isComment(node) {
+	return node.type === ElementType.Comment;
+}
+function isDirective(node) {
+	return node.type === ElementType.Directive;
+}
+function isDocument(node) {
+	return node.type === ElementType.Root;
+}
+function hasChildren(node) {
+	return Object.prototype.hasOwnProperty.call(node, "children");
+}
+function cloneNode(node, recursive = false) {
+	let result;
+	if (isText(node)) result = new Text(node.data);
+	else if (isComment(node)) result = new Comment(node.data);
+	else if (isTag(node)) {
+		const children = recursive ? cloneChildren(node.children) : [];
+		const clone = new Element(node.name, { ...node.attribs }, children);
+		children.forEach((child) => child.parent = clone);
+		if (node.namespace != null) clone.namespace = node.namespace;
+		if (node["x-attribsNamespace"]) clone["x-attribsNamespace"] = { ...node["x-attribsNamespace"] };
+		if (node["x-attribsPrefix"]) clone["x-attribsPrefix"] = { ...node["x-attribsPrefix"] };
+		result = clone;
+	} else if (isCDATA(node)) {
+		const children = recursive ? cloneChildren(node.children) : [];
+		const clone = new CDATA(children);
+		children.forEach((child) => child.parent = clone);
+		result = clone;
+	} else if (isDocument(node)) {
+		const children = recursive ? cloneChildren(node.children) : [];
+		const clone = new Document(children);
+		children.forEach((child) => child.parent = clone);
+		if (node["x-mode"]) clone["x-mode"] = node["x-mode"];
+		result = clone;
+	} else if (isDirective(node)) {
+		const instruction = new ProcessingInstruction(node.name, node.data);
+		if (node["x-name"] != null) {
+			instruction["x-name"] = node["x-name"];
+			instruction["x-publicId"] = node["x-publicId"];
+			instruction["x-systemId"] = node["x-systemId"];
+		}
+		result = instruction;
+	} else throw new Error(`Not implemented yet: ${node.type}`);
+	result.startIndex = node.startIndex;
+	result.endIndex = node.endIndex;
+	if (node.sourceCodeLocation != null) result.sourceCodeLocation = node.sourceCodeLocation;
+	return result;
+}
+function cloneChildren(childs) {
+	const children = childs.map((child) => cloneNode(child, true));
+	for (let i = 1; i < children.length; i++) {
+		children[i].prev = children[i - 1];
+		children[i - 1].next = children[i];
+	}
+	return children;
+}
+// node_modules/domhandler/lib/esm/index.js
+const defaultOpts = {
+	withStartIndices: false,
+	withEndIndices: false,
+	xmlMode: false
+};
+var DomHandler = class {
+	constructor(callback, options, elementCB) {
+		this.dom = [];
+		this.root = new Document(this.dom);
+		this.done = false;
+		this.tagStack = [this.root];
+		this.lastNode = null;
+		this.parser = null;
+		if (typeof options === "function") {
+			elementCB = options;
+			options = defaultOpts;
+		}
+		if (typeof callback === "object") {
+			options = callback;
+			callback = void 0;
+		}
+		this.callback = callback !== null && callback !== void 0 ? callback : null;
+		this.options = options !== null && options !== void 0 ? options : defaultOpts;
+		this.elementCB = elementCB !== null && elementCB !== void 0 ? elementCB : null;
+	}
+	onparserinit(parser) {
+		this.parser = parser;
+	}
+	onreset() {
+		this.dom = [];
+		this.root = new Document(this.dom);
+		this.done = false;
+		this.tagStack = [this.root];
+		this.lastNode = null;
+		this.parser = null;
+	}
+	onend() {
+		if (this.done) return;
+		this.done = true;
+		this.parser = null;
+		this.handleCallback(null);
+	}
+	onerror(error) {
+		this.handleCallback(error);
+	}
+	onclosetag() {
+		this.lastNode = null;
+		const elem = this.tagStack.pop();
+		if (this.options.withEndIndices) elem.endIndex = this.parser.endIndex;
+		if (this.elementCB) this.elementCB(elem);
+	}
+	onopentag(name, attribs) {
+		const element = new Element(name, attribs, void 0, this.options.xmlMode ? ElementType.Tag : void 0);
+		this.addNode(element);
+		this.tagStack.push(element);
+	}
+	ontext(data) {
+		const { lastNode } = this;
+		if (lastNode && lastNode.type === ElementType.Text) {
+			lastNode.data += data;
+			if (this.options.withEndIndices) lastNode.endIndex = this.parser.endIndex;
+		} else {
+			const node = new Text(data);
+			this.addNode(node);
+			this.lastNode = node;
+		}
+	}
+	oncomment(data) {
+		if (this.lastNode && this.lastNode.type === ElementType.Comment) {
+			this.lastNode.data += data;
+			return;
+		}
+		const node = new Comment(data);
+		this.addNode(node);
+		this.lastNode = node;
+	}
+	oncommentend() {
+		this.lastNode = null;
+	}
+	oncdatastart() {
+		const text = new Text("");
+		const node = new CDATA([text]);
+		this.addNode(node);
+		text.parent = node;
+		this.lastNode = text;
+	}
+	oncdataend() {
+		this.lastNode = null;
+	}
+	onprocessinginstruction(name, data) {
+		const node = new ProcessingInstruction(name, data);
+		this.addNode(node);
+	}
+	handleCallback(error) {
+		if (typeof this.callback === "function") this.callback(error, this.dom);
+		else if (error) throw error;
+	}
+	addNode(node) {
+		const parent = this.tagStack[this.tagStack.length - 1];
+		const previousSibling = parent.children[parent.children.length - 1];
+		if (this.options.withStartIndices) node.startIndex = this.parser.startIndex;
+		if (this.options.withEndIndices) node.endIndex = this.parser.endIndex;
+		parent.children.push(node);
+		if (previousSibling) {
+			node.prev = previousSibling;
+			previousSibling.next = node;
+		}
+		node.parent = parent;
+		this.lastNode = null;
+	}
+};
+// node_modules/entities/lib/esm/escape.js
+const xmlReplacer = /["&'<>$\x80-\uFFFF]/g;
+const xmlCodeMap = /* @__PURE__ */ new Map([
+	[34, "&quot;"],
+	[38, "&amp;"],
+	[39, "&apos;"],
+	[60, "&lt;"],
+	[62, "&gt;"]
+]);
+const getCodePoint = String.prototype.codePointAt != null ? (str, index) => str.codePointAt(index) : (c, index) => (c.charCodeAt(index) & 64512) === 55296 ? (c.charCodeAt(index) - 55296) * 1024 + c.charCodeAt(index + 1) - 56320 + 65536 : c.charCodeAt(index);
+function encodeXML(str) {
+	let ret = "";
+	let lastIdx = 0;
+	let match;
+	while ((match = xmlReplacer.exec(str)) !== null) {
+		const i = match.index;
+		const char = str.charCodeAt(i);
+		const next = xmlCodeMap.get(char);
+		if (next !== void 0) {
+			ret += str.substring(lastIdx, i) + next;
+			lastIdx = i + 1;
+		} else {
+			ret += `${str.substring(lastIdx, i)}&#x${getCodePoint(str, i).toString(16)};`;
+			lastIdx = xmlReplacer.lastIndex += Number((char & 64512) === 55296);
+		}
+	}
+	return ret + str.substr(lastIdx);
+}
+function getEscaper(regex, map) {
+	return function escape(data) {
+		let match;
+		let lastIdx = 0;
+		let result = "";
+		while (match = regex.exec(data)) {
+			if (lastIdx !== match.index) result += data.substring(lastIdx, match.index);
+			result += map.get(match[0].charCodeAt(0));
+			lastIdx = match.index + 1;
+		}
+		return result + data.substring(lastIdx);
+	};
+}
+const escapeAttribute = getEscaper(/["&\u00A0]/g, /* @__PURE__ */ new Map([
+	[34, "&quot;"],
+	[38, "&amp;"],
+	[160, "&nbsp;"]
+]));
+const escapeText = getEscaper(/[&<>\u00A0]/g, /* @__PURE__ */ new Map([
+	[38, "&amp;"],
+	[60, "&lt;"],
+	[62, "&gt;"],
+	[160, "&nbsp;"]
+]));
+// node_modules/dom-serializer/lib/esm/foreignNames.js
+const elementNames = new Map([
+	"altGlyph",
+	"altGlyphDef",
+	"altGlyphItem",
+	"animateColor",
+	"animateMotion",
+	"animateTransform",
+	"clipPath",
+	"feBlend",
+	"feColorMatrix",
+	"feComponentTransfer",
+	"feComposite",
+	"feConvolveMatrix",
+	"feDiffuseLighting",
+	"feDisplacementMap",
+	"feDistantLight",
+	"feDropShadow",
+	"feFlood",
+	"feFuncA",
+	"feFuncB",
+	"feFuncG",
+	"feFuncR",
+	"feGaussianBlur",
+	"feImage",
+	"feMerge",
+	"feMergeNode",
+	"feMorphology",
+	"feOffset",
+	"fePointLight",
+	"feSpecularLighting",
+	"feSpotLight",
+	"feTile",
+	"feTurbulence",
+	"foreignObject",
+	"glyphRef",
+	"linearGradient",
+	"radialGradient",
+	"textPath"
+].map((val) => [val.toLowerCase(), val]));
+const attributeNames = new Map([
+	"definitionURL",
+	"attributeName",
+	"attributeType",
+	"baseFrequency",
+	"baseProfile",
+	"calcMode",
+	"clipPathUnits",
+	"diffuseConstant",
+	"edgeMode",
+	"filterUnits",
+	"glyphRef",
+	"gradientTransform",
+	"gradientUnits",
+	"kernelMatrix",
+	"kernelUnitLength",
+	"keyPoints",
+	"keySplines",
+	"keyTimes",
+	"lengthAdjust",
+	"limitingConeAngle",
+	"markerHeight",
+	"markerUnits",
+	"markerWidth",
+	"maskContentUnits",
+	"maskUnits",
+	"numOctaves",
+	"pathLength",
+	"patternContentUnits",
+	"patternTransform",
+	"patternUnits",
+	"pointsAtX",
+	"pointsAtY",
+	"pointsAtZ",
+	"preserveAlpha",
+	"preserveAspectRatio",
+	"primitiveUnits",
+	"refX",
+	"refY",
+	"repeatCount",
+	"repeatDur",
+	"requiredExtensions",
+	"requiredFeatures",
+	"specularConstant",
+	"specularExponent",
+	"spreadMethod",
+	"startOffset",
+	"stdDeviation",
+	"stitchTiles",
+	"surfaceScale",
+	"systemLanguage",
+	"tableValues",
+	"targetX",
+	"targetY",
+	"textLength",
+	"viewBox",
+	"viewTarget",
+	"xChannelSelector",
+	"yChannelSelector",
+	"zoomAndPan"
+].map((val) => [val.toLowerCase(), val]));
+// node_modules/dom-serializer/lib/esm/index.js
+const unencodedElements = /* @__PURE__ */ new Set([
+	"style",
+	"script",
+	"xmp",
+	"iframe",
+	"noembed",
+	"noframes",
+	"plaintext",
+	"noscript"
+]);
+function replaceQuotes(value) {
+	return value.replace(/"/g, "&quot;");
+}
+function formatAttributes(attributes, opts) {
+	var _a;
+	if (!attributes) return;
+	const encode = ((_a = opts.encodeEntities) !== null && _a !== void 0 ? _a : opts.decodeEntities) === false ? replaceQuotes : opts.xmlMode || opts.encodeEntities !== "utf8" ? encodeXML : escapeAttribute;
+	return Object.keys(attributes).map((key) => {
+		var _a, _b;
+		const value = (_a = attributes[key]) !== null && _a !== void 0 ? _a : "";
+		if (opts.xmlMode === "foreign") key = (_b = attributeNames.get(key)) !== null && _b !== void 0 ? _b : key;
+		if (!opts.emptyAttrs && !opts.xmlMode && value === "") return key;
+		return `${key}="${encode(value)}"`;
+	}).join(" ");
+}
+const singleTag = /* @__PURE__ */ new Set([
+	"area",
+	"base",
+	"basefont",
+	"br",
+	"col",
+	"command",
+	"embed",
+	"frame",
+	"hr",
+	"img",
+	"input",
+	"isindex",
+	"keygen",
+	"link",
+	"meta",
+	"param",
+	"source",
+	"track",
+	"wbr"
+]);
+function render$2(node, options = {}) {
+	const nodes = "length" in node ? node : [node];
+	let output = "";
+	for (let i = 0; i < nodes.length; i++) output += renderNode(nodes[i], options);
+	return output;
+}
+function renderNode(node, options) {
+	switch (node.type) {
+		case Root: return render$2(node.children, options);
+		case Doctype:
+		case Directive: return renderDirective(node);
+		case Comment$1: return renderComment(node);
+		case CDATA$1: return renderCdata(node);
+		case Script:
+		case Style:
+		case Tag: return renderTag(node, options);
+		case Text$1: return renderText$1(node, options);
+	}
+}
+const foreignModeIntegrationPoints = /* @__PURE__ */ new Set([
+	"mi",
+	"mo",
+	"mn",
+	"ms",
+	"mtext",
+	"annotation-xml",
+	"foreignObject",
+	"desc",
+	"title"
+]);
+const foreignElements = /* @__PURE__ */ new Set(["svg", "math"]);
+function renderTag(elem, opts) {
+	var _a;
+	if (opts.xmlMode === "foreign") {
+		elem.name = (_a = elementNames.get(elem.name)) !== null && _a !== void 0 ? _a : elem.name;
+		if (elem.parent && foreignModeIntegrationPoints.has(elem.parent.name)) opts = {
+			...opts,
+			xmlMode: false
+		};
+	}
+	if (!opts.xmlMode && foreignElements.has(elem.name)) opts = {
+		...opts,
+		xmlMode: "foreign"
+	};
+	let tag = `<${elem.name}`;
+	const attribs = formatAttributes(elem.attribs, opts);
+	if (attribs) tag += ` ${attribs}`;
+	if (elem.children.length === 0 && (opts.xmlMode ? opts.selfClosingTags !== false : opts.selfClosingTags && singleTag.has(elem.name))) {
+		if (!opts.xmlMode) tag += " ";
+		tag += "/>";
+	} else {
+		tag += ">";
+		if (elem.children.length > 0) tag += render$2(elem.children, opts);
+		if (opts.xmlMode || !singleTag.has(elem.name)) tag += `</${elem.name}>`;
+	}
+	return tag;
+}
+function renderDirective(elem) {
+	return `<${elem.data}>`;
+}
+function renderText$1(elem, opts) {
+	var _a;
+	let data = elem.data || "";
+	if (((_a = opts.encodeEntities) !== null && _a !== void 0 ? _a : opts.decodeEntities) !== false && !(!opts.xmlMode && elem.parent && unencodedElements.has(elem.parent.name))) data = opts.xmlMode || opts.encodeEntities !== "utf8" ? encodeXML(data) : escapeText(data);
+	return data;
+}
+function renderCdata(elem) {
+	return `<![CDATA[${elem.children[0].data}]]>`;
+}
+function renderComment(elem) {
+	return `<!--${elem.data}-->`;
+}
+// node_modules/domutils/lib/esm/stringify.js
+function getOuterHTML(node, options) {
+	return render$2(node, options);
+}
+function getInnerHTML(node, options) {
+	return hasChildren(node) ? node.children.map((node) => getOuterHTML(node, options)).join("") : "";
+}
+function getText(node) {
+	if (Array.isArray(node)) return node.map(getText).join("");
+	if (isTag(node)) return node.name === "br" ? "\n" : getText(node.children);
+	if (isCDATA(node)) return getText(node.children);
+	if (isText(node)) return node.data;
+	return "";
+}
+function textContent(node) {
+	if (Array.isArray(node)) return node.map(textContent).join("");
+	if (hasChildren(node) && !isComment(node)) return textContent(node.children);
+	if (isText(node)) return node.data;
+	return "";
+}
+function innerText(node) {
+	if (Array.isArray(node)) return node.map(innerText).join("");
+	if (hasChildren(node) && (node.type === ElementType.Tag || isCDATA(node))) return innerText(node.children);
+	if (isText(node)) return node.data;
+	return "";
+}
+// node_modules/domutils/lib/esm/traversal.js
+function getChildren(elem) {
+	return hasChildren(elem) ? elem.children : [];
+}
+function getParent(elem) {
+	return elem.parent || null;
+}
+function getSiblings(elem) {
+	const parent = getParent(elem);
+	if (parent != null) return getChildren(parent);
+	const siblings = [elem];
+	let { prev, next } = elem;
+	while (prev != null) {
+		siblings.unshift(prev);
+		({prev} = prev);
+	}
+	while (next != null) {
+		siblings.push(next);
+		({next} = next);
+	}
+	return siblings;
+}
+function getAttributeValue(elem, name) {
+	var _a;
+	return (_a = elem.attribs) === null || _a === void 0 ? void 0 : _a[name];
+}
+function hasAttrib(elem, name) {
+	return elem.attribs != null && Object.prototype.hasOwnProperty.call(elem.attribs, name) && elem.attribs[name] != null;
+}
+function getName(elem) {
+	return elem.name;
+}
+function nextElementSibling(elem) {
+	let { next } = elem;
+	while (next !== null && !isTag(next)) ({next} = next);
+	return next;
+}
+function prevElementSibling(elem) {
+	let { prev } = elem;
+	while (prev !== null && !isTag(prev)) ({prev} = prev);
+	return prev;
+}
+// node_modules/domutils/lib/esm/manipulation.js
+function removeElement(elem) {
+	if (elem.prev) elem.prev.next = elem.next;
+	if (elem.next) elem.next.prev = elem.prev;
+	if (elem.parent) {
+		const childs = elem.parent.children;
+		const childsIndex = childs.lastIndexOf(elem);
+		if (childsIndex >= 0) childs.splice(childsIndex, 1);
+	}
+	elem.next = null;
+	elem.prev = null;
+	elem.parent = null;
+}
+function replaceElement(elem, replacement) {
+	const prev = replacement.prev = elem.prev;
+	if (prev) prev.next = replacement;
+	const next = replacement.next = elem.next;
+	if (next) next.prev = replacement;
+	const parent = replacement.parent = elem.parent;
+	if (parent) {
+		const childs = parent.children;
+		childs[childs.lastIndexOf(elem)] = replacement;
+		elem.parent = null;
+	}
+}
+function appendChild(parent, child) {
+	removeElement(child);
+	child.next = null;
+	child.parent = parent;
+	if (parent.children.push(child) > 1) {
+		const sibling = parent.children[parent.children.length - 2];
+		sibling.next = child;
+		child.prev = sibling;
+	} else child.prev = null;
+}
+function append$1(elem, next) {
+	removeElement(next);
+	const { parent } = elem;
+	const currNext = elem.next;
+	next.next = currNext;
+	next.prev = elem;
+	elem.next = next;
+	next.parent = parent;
+	if (currNext) {
+		currNext.prev = next;
+		if (parent) {
+			const childs = parent.children;
+			childs.splice(childs.lastIndexOf(currNext), 0, next);
+		}
+	} else if (parent) parent.children.push(next);
+}
+function prependChild(parent, child) {
+	removeElement(child);
+	child.parent = parent;
+	child.prev = null;
+	if (parent.children.unshift(child) !== 1) {
+		const sibling = parent.children[1];
+		sibling.prev = child;
+		child.next = sibling;
+	} else child.next = null;
+}
+function prepend$1(elem, prev) {
+	removeElement(prev);
+	const { parent } = elem;
+	if (parent) {
+		const childs = parent.children;
+		childs.splice(childs.indexOf(elem), 0, prev);
+	}
+	if (elem.prev) elem.prev.next = prev;
+	prev.parent = parent;
+	prev.prev = elem.prev;
+	prev.next = elem;
+	elem.prev = prev;
+}
+// node_modules/domutils/lib/esm/querying.js
+function filter$2(test, node, recurse = true, limit = 1e400) {
+	return find$2(test, Array.isArray(node) ? node : [node], recurse, limit);
+}
+function find$2(test, nodes, recurse, limit) {
+	const result = [];
+	const nodeStack = [Array.isArray(nodes) ? nodes : [nodes]];
+	const indexStack = [0];
+	for (;;) {
+		if (indexStack[0] >= nodeStack[0].length) {
+			if (indexStack.length === 1) return result;
+			nodeStack.shift();
+			indexStack.shift();
+			continue;
+		}
+		const elem = nodeStack[0][indexStack[0]++];
+		if (test(elem)) {
+			result.push(elem);
+			if (--limit <= 0) return result;
+		}
+		if (recurse && hasChildren(elem) && elem.children.length > 0) {
+			indexStack.unshift(0);
+			nodeStack.unshift(elem.children);
+		}
+	}
+}
+function findOneChild(test, nodes) {
+	return nodes.find(test);
+}
+function findOne(test, nodes, recurse = true) {
+	const searchedNodes = Array.isArray(nodes) ? nodes : [nodes];
+	for (let i = 0; i < searchedNodes.length; i++) {
+		const node = searchedNodes[i];
+		if (isTag(node) && test(node)) return node;
+		if (recurse && hasChildren(node) && node.children.length > 0) {
+			const found = findOne(test, node.children, true);
+			if (found) return found;
+		}
+	}
+	return null;
+}
+function existsOne(test, nodes) {
+	return (Array.isArray(nodes) ? nodes : [nodes]).some((node) => isTag(node) && test(node) || hasChildren(node) && existsOne(test, node.children));
+}
+function findAll(test, nodes) {
+	const result = [];
+	const nodeStack = [Array.isArray(nodes) ? nodes : [nodes]];
+	const indexStack = [0];
+	for (;;) {
+		if (indexStack[0] >= nodeStack[0].length) {
+			if (nodeStack.length === 1) return result;
+			nodeStack.shift();
+			indexStack.shift();
+			continue;
+		}
+		const elem = nodeStack[0][indexStack[0]++];
+		if (isTag(elem) && test(elem)) result.push(elem);
+		if (hasChildren(elem) && elem.children.length > 0) {
+			indexStack.unshift(0);
+			nodeStack.unshift(elem.children);
+		}
+	}
+}
+// node_modules/domutils/lib/esm/legacy.js
+const Checks = {
+	tag_name(name) {
+		if (typeof name === "function") return (elem) => isTag(elem) && name(elem.name);
+		else if (name === "*") return isTag;
+		return (elem) => isTag(elem) && elem.name === name;
+	},
+	tag_type(type) {
+		if (typeof type === "function") return (elem) => type(elem.type);
+		return (elem) => elem.type === type;
+	},
+	tag_contains(data) {
+		if (typeof data === "function") return (elem) => isText(elem) && data(elem.data);
+		return (elem) => isText(elem) && elem.data === data;
+	}
+};
+function getAttribCheck(attrib, value) {
+	if (typeof value === "function") return (elem) => isTag(elem) && value(elem.attribs[attrib]);
+	return (elem) => isTag(elem) && elem.attribs[attrib] === value;
+}
+function combineFuncs(a, b) {
+	return (elem) => a(elem) || b(elem);
+}
+function compileTest(options) {
+	const funcs = Object.keys(options).map((key) => {
+		const value = options[key];
+		return Object.prototype.hasOwnProperty.call(Checks, key) ? Checks[key](value) : getAttribCheck(key, value);
+	});
+	return funcs.length === 0 ? null : funcs.reduce(combineFuncs);
+}
+function testElement(options, node) {
+	const test = compileTest(options);
+	return test ? test(node) : true;
+}
+function getElements(options, nodes, recurse, limit = 1e400) {
+	const test = compileTest(options);
+	return test ? filter$2(test, nodes, recurse, limit) : [];
+}
+function getElementById(id, nodes, recurse = true) {
+	if (!Array.isArray(nodes)) nodes = [nodes];
+	return findOne(getAttribCheck("id", id), nodes, recurse);
+}
+function getElementsByTagName(tagName, nodes, recurse = true, limit = 1e400) {
+	return filter$2(Checks["tag_name"](tagName), nodes, recurse, limit);
+}
+function getElementsByClassName(className, nodes, recurse = true, limit = 1e400) {
+	return filter$2(getAttribCheck("class", className), nodes, recurse, limit);
+}
+function getElementsByTagType(type, nodes, recurse = true, limit = 1e400) {
+	return filter$2(Checks["tag_type"](type), nodes, recurse, limit);
+}
+// node_modules/domutils/lib/esm/helpers.js
+function removeSubsets(nodes) {
+	let idx = nodes.length;
+	while (--idx >= 0) {
+		const node = nodes[idx];
+		if (idx > 0 && nodes.lastIndexOf(node, idx - 1) >= 0) {
+			nodes.splice(idx, 1);
+			continue;
+		}
+		for (let ancestor = node.parent; ancestor; ancestor = ancestor.parent) if (nodes.includes(ancestor)) {
+			nodes.splice(idx, 1);
+			break;
+		}
+	}
+	return nodes;
+}
+var DocumentPosition;
+(function(DocumentPosition) {
+	DocumentPosition[DocumentPosition["DISCONNECTED"] = 1] = "DISCONNECTED";
+	DocumentPosition[DocumentPosition["PRECEDING"] = 2] = "PRECEDING";
+	DocumentPosition[DocumentPosition["FOLLOWING"] = 4] = "FOLLOWING";
+	DocumentPosition[DocumentPosition["CONTAINS"] = 8] = "CONTAINS";
+	DocumentPosition[DocumentPosition["CONTAINED_BY"] = 16] = "CONTAINED_BY";
+})(DocumentPosition || (DocumentPosition = {}));
+function compareDocumentPosition(nodeA, nodeB) {
+	const aParents = [];
+	const bParents = [];
+	if (nodeA === nodeB) return 0;
+	let current = hasChildren(nodeA) ? nodeA : nodeA.parent;
+	while (current) {
+		aParents.unshift(current);
+		current = current.parent;
+	}
+	current = hasChildren(nodeB) ? nodeB : nodeB.parent;
+	while (current) {
+		bParents.unshift(current);
+		current = current.parent;
+	}
+	const maxIdx = Math.min(aParents.length, bParents.length);
+	let idx = 0;
+	while (idx < maxIdx && aParents[idx] === bParents[idx]) idx++;
+	if (idx === 0) return DocumentPosition.DISCONNECTED;
+	const sharedParent = aParents[idx - 1];
+	const siblings = sharedParent.children;
+	const aSibling = aParents[idx];
+	const bSibling = bParents[idx];
+	if (siblings.indexOf(aSibling) > siblings.indexOf(bSibling)) {
+		if (sharedParent === nodeB) return DocumentPosition.FOLLOWING | DocumentPosition.CONTAINED_BY;
+		return DocumentPosition.FOLLOWING;
+	}
+	if (sharedParent === nodeA) return DocumentPosition.PRECEDING | DocumentPosition.CONTAINS;
+	return DocumentPosition.PRECEDING;
+}
+function uniqueSort(nodes) {
+	nodes = nodes.filter((node, i, arr) => !arr.includes(node, i + 1));
+	nodes.sort((a, b) => {
+		const relative = compareDocumentPosition(a, b);
+		if (relative & DocumentPosition.PRECEDING) return -1;
+		else if (relative & DocumentPosition.FOLLOWING) return 1;
+		return 0;
+	});
+	return nodes;
+}
+// node_modules/domutils/lib/esm/feeds.js
+function getFeed(doc) {
+	const feedRoot = getOneElement(isValidFeed, doc);
+	return !feedRoot ? null : feedRoot.name === "feed" ? getAtomFeed(feedRoot) : getRssFeed(feedRoot);
+}
+function getAtomFeed(feedRoot) {
+	var _a;
+	const childs = feedRoot.children;
+	const feed = {
+		type: "atom",
+		items: getElementsByTagName("entry", childs).map((item) => {
+			var _a;
+			const { children } = item;
+			const entry = { media: getMediaElements(children) };
+			addConditionally(entry, "id", "id", children);
+			addConditionally(entry, "title", "title", children);
+			const href = (_a = getOneElement("link", children)) === null || _a === void 0 ? void 0 : _a.attribs["href"];
+			if (href) entry.link = href;
+			const description = fetch("summary", children) || fetch("content", children);
+			if (description) entry.description = description;
+			const pubDate = fetch("updated", children);
+			if (pubDate) entry.pubDate = new Date(pubDate);
+			return entry;
+		})
+	};
+	addConditionally(feed, "id", "id", childs);
+	addConditionally(feed, "title", "title", childs);
+	const href = (_a = getOneElement("link", childs)) === null || _a === void 0 ? void 0 : _a.attribs["href"];
+	if (href) feed.link = href;
+	addConditionally(feed, "description", "subtitle", childs);
+	const updated = fetch("updated", childs);
+	if (updated) feed.updated = new Date(updated);
+	addConditionally(feed, "author", "email", childs, true);
+	return feed;
+}
+function getRssFeed(feedRoot) {
+	var _a, _b;
+	const childs = (_b = (_a = getOneElement("channel", feedRoot.children)) === null || _a === void 0 ? void 0 : _a.children) !== null && _b !== void 0 ? _b : [];
+	const feed = {
+		type: feedRoot.name.substr(0, 3),
+		id: "",
+		items: getElementsByTagName("item", feedRoot.children).map((item) => {
+			const { children } = item;
+			const entry = { media: getMediaElements(children) };
+			addConditionally(entry, "id", "guid", children);
+			addConditionally(entry, "title", "title", children);
+			addConditionally(entry, "link", "link", children);
+			addConditionally(entry, "description", "description", children);
+			const pubDate = fetch("pubDate", children) || fetch("dc:date", children);
+			if (pubDate) entry.pubDate = new Date(pubDate);
+			return entry;
+		})
+	};
+	addConditionally(feed, "title", "title", childs);
+	addConditionally(feed, "link", "link", childs);
+	addConditionally(feed, "description", "description", childs);
+	const updated = fetch("lastBuildDate", childs);
+	if (updated) feed.updated = new Date(updated);
+	addConditionally(feed, "author", "managingEditor", childs, true);
+	return feed;
+}
+const MEDIA_KEYS_STRING = [
+	"url",
+	"type",
+	"lang"
+];
+const MEDIA_KEYS_INT = [
+	"fileSize",
+	"bitrate",
+	"framerate",
+	"samplingrate",
+	"channels",
+	"duration",
+	"height",
+	"width"
+];
+function getMediaElements(where) {
+	return getElementsByTagName("media:content", where).map((elem) => {
+		const { attribs } = elem;
+		const media = {
+			medium: attribs["medium"],
+			isDefault: !!attribs["isDefault"]
+		};
+		for (const attrib of MEDIA_KEYS_STRING) if (attribs[attrib]) media[attrib] = attribs[attrib];
+		for (const attrib of MEDIA_KEYS_INT) if (attribs[attrib]) media[attrib] = parseInt(attribs[attrib], 10);
+		if (attribs["expression"]) media.expression = attribs["expression"];
+		return media;
+	});
+}
+function getOneElement(tagName, node) {
+	return getElementsByTagName(tagName, node, true, 1)[0];
+}
+function fetch(tagName, where, recurse = false) {
+	return textContent(getElementsByTagName(tagName, where, recurse, 1)).trim();
+}
+function addConditionally(obj, prop, tagName, where, recurse = false) {
+	const val = fetch(tagName, where, recurse);
+	if (val) obj[prop] = val;
+}
+function isValidFeed(value) {
+	return value === "rss" || value === "feed" || value === "rdf:RDF";
+}
+// node_modules/domutils/lib/esm/index.js
+var esm_exports = /* @__PURE__ */ __exportAll$1({
+	DocumentPosition: () => DocumentPosition,
+	append: () => append$1,
+	appendChild: () => appendChild,
+	compareDocumentPosition: () => compareDocumentPosition,
+	existsOne: () => existsOne,
+	filter: () => filter$2,
+	find: () => find$2,
+	findAll: () => findAll,
+	findOne: () => findOne,
+	findOneChild: () => findOneChild,
+	getAttributeValue: () => getAttributeValue,
+	getChildren: () => getChildren,
+	getElementById: () => getElementById,
+	getElements: () => getElements,
+	getElementsByClassName: () => getElementsByClassName,
+	getElementsByTagName: () => getElementsByTagName,
+	getElementsByTagType: () => getElementsByTagType,
+	getFeed: () => getFeed,
+	getInnerHTML: () => getInnerHTML,
+	getName: () => getName,
+	getOuterHTML: () => getOuterHTML,
+	getParent: () => getParent,
+	getSiblings: () => getSiblings,
+	getText: () => getText,
+	hasAttrib: () => hasAttrib,
+	hasChildren: () => hasChildren,
+	innerText: () => innerText,
+	isCDATA: () => isCDATA,
+	isComment: () => isComment,
+	isDocument: () => isDocument,
+	isTag: () => isTag,
+	isText: () => isText,
+	nextElementSibling: () => nextElementSibling,
+	prepend: () => prepend$1,
+	prependChild: () => prependChild,
+	prevElementSibling: () => prevElementSibling,
+	removeElement: () => removeElement,
+	removeSubsets: () => removeSubsets,
+	replaceElement: () => replaceElement,
+	testElement: () => testElement,
+	textContent: () => textContent,
+	uniqueSort: () => uniqueSort
+});
+// node_modules/cheerio/dist/esm/static.js
+var static_exports = /* @__PURE__ */ __exportAll$1({
+	contains: () => contains,
+	extract: () => extract$1,
+	html: () => html$2,
+	merge: () => merge$1,
+	parseHTML: () => parseHTML,
+	root: () => root,
+	text: () => text$3,
+	xml: () => xml
+});
+function render$1(that, dom, options) {
+	if (!that) return "";
+	return that(dom !== null && dom !== void 0 ? dom : that._root.children, null, void 0, options).toString();
+}
+function isOptions(dom, options) {
+	return !options && typeof dom === "object" && dom != null && !("length" in dom) && !("type" in dom);
+}
+function html$2(dom, options) {
+	const toRender = isOptions(dom) ? (options = dom, void 0) : dom;
+	const opts = {
+		...this === null || this === void 0 ? void 0 : this._options,
+		...flattenOptions(options)
+	};
+	return render$1(this, toRender, opts);
+}
+function xml(dom) {
+	const options = {
+		...this._options,
+		xmlMode: true
+	};
+	return render$1(this, dom, options);
+}
+function text$3(elements) {
+	const elems = elements !== null && elements !== void 0 ? elements : this ? this.root() : [];
+	let ret = "";
+	for (let i = 0; i < elems.length; i++) ret += textContent(elems[i]);
+	return ret;
+}
+function parseHTML(data, context, keepScripts = typeof context === "boolean" ? context : false) {
+	if (!data || typeof data !== "string") return null;
+	if (typeof context === "boolean") keepScripts = context;
+	const parsed = this.load(data, this._options, false);
+	if (!keepScripts) parsed("script").remove();
+	return [...parsed.root()[0].children];
+}
+function root() {
+	return this(this._root);
+}
+function contains(container, contained) {
+	if (contained === container) return false;
+	let next = contained;
+	while (next && next !== next.parent) {
+		next = next.parent;
+		if (next === container) return true;
+	}
+	return false;
+}
+function extract$1(map) {
+	return this.root().extract(map);
+}
+function merge$1(arr1, arr2) {
+	if (!isArrayLike(arr1) || !isArrayLike(arr2)) return;
+	let newLength = arr1.length;
+	const len = +arr2.length;
+	for (let i = 0; i < len; i++) arr1[newLength++] = arr2[i];
+	arr1.length = newLength;
+	return arr1;
+}
+function isArrayLike(item) {
+	if (Array.isArray(item)) return true;
+	if (typeof item !== "object" || item === null || !("length" in item) || typeof item.length !== "number" || item.length < 0) return false;
+	for (let i = 0; i < item.length; i++) if (!(i in item)) return false;
+	return true;
+}
+// node_modules/cheerio/dist/esm/utils.js
+function isCheerio(maybeCheerio) {
+	return maybeCheerio.cheerio != null;
+}
+function camelCase(str) {
+	return str.replace(/[._-](\w|$)/g, (_, x) => x.toUpperCase());
+}
+function cssCase(str) {
+	return str.replace(/[A-Z]/g, "-$&").toLowerCase();
+}
+function domEach(array, fn) {
+	const len = array.length;
+	for (let i = 0; i < len; i++) fn(array[i], i);
+	return array;
+}
+var CharacterCode;
+(function(CharacterCode) {
+	CharacterCode[CharacterCode["LowerA"] = 97] = "LowerA";
+	CharacterCode[CharacterCode["LowerZ"] = 122] = "LowerZ";
+	CharacterCode[CharacterCode["UpperA"] = 65] = "UpperA";
+	CharacterCode[CharacterCode["UpperZ"] = 90] = "UpperZ";
+	CharacterCode[CharacterCode["Exclamation"] = 33] = "Exclamation";
+})(CharacterCode || (CharacterCode = {}));
+function isHtml(str) {
+	if (typeof str !== "string") return false;
+	const tagStart = str.indexOf("<");
+	if (tagStart === -1 || tagStart > str.length - 3) return false;
+	const tagChar = str.charCodeAt(tagStart + 1);
+	return (tagChar >= CharacterCode.LowerA && tagChar <= CharacterCode.LowerZ || tagChar >= CharacterCode.UpperA && tagChar <= CharacterCode.UpperZ || tagChar === CharacterCode.Exclamation) && str.includes(">", tagStart + 2);
+}
+// node_modules/htmlparser2/node_modules/entities/dist/esm/decode-codepoint.js
+var _a$3;
+const decodeMap = /* @__PURE__ */ new Map([
+	[0, 65533],
+	[128, 8364],
+	[130, 8218],
+	[131, 402],
+	[132, 8222],
+	[133, 8230],
+	[134, 8224],
+	[135, 8225],
+	[136, 710],
+	[137, 8240],
+	[138, 352],
+	[139, 8249],
+	[140, 338],
+	[142, 381],
+	[145, 8216],
+	[146, 8217],
+	[147, 8220],
+	[148, 8221],
+	[149, 8226],
+	[150, 8211],
+	[151, 8212],
+	[152, 732],
+	[153, 8482],
+	[154, 353],
+	[155, 8250],
+	[156, 339],
+	[158, 382],
+	[159, 376]
+]);
+const fromCodePoint$1 = (_a$3 = String.fromCodePoint) !== null && _a$3 !== void 0 ? _a$3 : ((codePoint) => {
+	let output = "";
+	if (codePoint > 65535) {
+		codePoint -= 65536;
+		output += String.fromCharCode(codePoint >>> 10 & 1023 | 55296);
+		codePoint = 56320 | codePoint & 1023;
+	}
+	output += String.fromCharCode(codePoint);
+	return output;
+});
+function replaceCodePoint$1(codePoint) {
+	var _a;
+	if (codePoint >= 55296 && codePoint <= 57343 || codePoint > 1114111) return 65533;
+	return (_a = decodeMap.get(codePoint)) !== null && _a !== void 0 ? _a : codePoint;
+}
+// node_modules/htmlparser2/node_modules/entities/dist/esm/internal/decode-shared.js
+function decodeBase64(input) {
+	const binary = typeof atob === "function" ? atob(input) : typeof Buffer.from === "function" ? Buffer.from(input, "base64").toString("binary") : new Buffer(input, "base64").toString("binary");
+	const evenLength = binary.length & -2;
+	const out = new Uint16Array(evenLength / 2);
+	for (let index = 0, outIndex = 0; index < evenLength; index += 2) {
+		const lo = binary.charCodeAt(index);
+		const hi = binary.charCodeAt(index + 1);
+		out[outIndex++] = lo | hi << 8;
+	}
+	return out;
+}
+// node_modules/htmlparser2/node_modules/entities/dist/esm/generated/decode-data-html.js
+const htmlDecodeTree$1 = /* #__PURE__ */ decodeBase64("QR08ALkAAgH6AYsDNQR2BO0EPgXZBQEGLAbdBxMISQrvCmQLfQurDKQNLw4fD4YPpA+6D/IPAAAAAAAAAAAAAAAAKhBMEY8TmxUWF2EYLBkxGuAa3RsJHDscWR8YIC8jSCSIJcMl6ie3Ku8rEC0CLjoupS7kLgAIRU1hYmNmZ2xtbm9wcnN0dVQAWgBeAGUAaQBzAHcAfgCBAIQAhwCSAJoAoACsALMAbABpAGcAO4DGAMZAUAA7gCYAJkBjAHUAdABlADuAwQDBQHIiZXZlAAJhAAFpeW0AcgByAGMAO4DCAMJAEGRyAADgNdgE3XIAYQB2AGUAO4DAAMBA8CFoYZFj4SFjcgBhZAAAoFMqAAFncIsAjgBvAG4ABGFmAADgNdg43fAlbHlGdW5jdGlvbgCgYSBpAG4AZwA7gMUAxUAAAWNzpACoAHIAAOA12Jzc6SFnbgCgVCJpAGwAZABlADuAwwDDQG0AbAA7gMQAxEAABGFjZWZvcnN1xQDYANoA7QDxAPYA+QD8AAABY3LJAM8AayNzbGFzaAAAoBYidgHTANUAAKDnKmUAZAAAoAYjeQARZIABY3J0AOAA5QDrAGEidXNlAACgNSLuI291bGxpcwCgLCFhAJJjcgAA4DXYBd1wAGYAAOA12Dnd5SF2ZdhiYwDyAOoAbSJwZXEAAKBOIgAHSE9hY2RlZmhpbG9yc3UXARoBHwE6AVIBVQFiAWQBZgGCAakB6QHtAfIBYwB5ACdkUABZADuAqQCpQIABY3B5ACUBKAE1AfUhdGUGYWmg0iJ0KGFsRGlmZmVyZW50aWFsRAAAoEUhbCJleXMAAKAtIQACYWVpb0EBRAFKAU0B8iFvbgxhZABpAGwAO4DHAMdAcgBjAAhhbiJpbnQAAKAwIm8AdAAKYQABZG5ZAV0BaSJsbGEAuGB0I2VyRG90ALdg8gA5AWkAp2NyImNsZQAAAkRNUFRwAXQBeQF9AW8AdAAAoJkiaSJudXMAAKCWIuwhdXMAoJUiaSJtZXMAAKCXIm8AAAFjc4cBlAFrKndpc2VDb250b3VySW50ZWdyYWwAAKAyImUjQ3VybHkAAAFEUZwBpAFvJXVibGVRdW90ZQAAoB0gdSJvdGUAAKAZIAACbG5wdbABtgHNAdgBbwBuAGWgNyIAoHQqgAFnaXQAvAHBAcUB8iJ1ZW50AKBhIm4AdAAAoC8i7yV1ckludGVncmFsAKAuIgABZnLRAdMBAKACIe8iZHVjdACgECJuLnRlckNsb2Nrd2lzZUNvbnRvdXJJbnRlZ3JhbAAAoDMi7yFzcwCgLypjAHIAAOA12J7ccABDoNMiYQBwAACgTSKABURKU1phY2VmaW9zAAsCEgIVAhgCGwIsAjQCOQI9AnMCfwNvoEUh9CJyYWhkAKARKWMAeQACZGMAeQAFZGMAeQAPZIABZ3JzACECJQIoAuchZXIAoCEgcgAAoKEhaAB2AACg5CoAAWF5MAIzAvIhb24OYRRkbAB0oAciYQCUY3IAAOA12AfdAAFhZkECawIAAWNtRQJnAvIjaXRpY2FsAAJBREdUUAJUAl8CYwJjInV0ZQC0YG8AdAFZAloC2WJiJGxlQWN1dGUA3WJyImF2ZQBgYGkibGRlANxi7yFuZACgxCJmJWVyZW50aWFsRAAAoEYhcAR9AgAAAAAAAIECjgIAABoDZgAA4DXYO91EoagAhQKJAm8AdAAAoNwgcSJ1YWwAAKBQIuIhbGUAA0NETFJVVpkCqAK1Au8C/wIRA28AbgB0AG8AdQByAEkAbgB0AGUAZwByAGEA7ADEAW8AdAKvAgAAAACwAqhgbiNBcnJvdwAAoNMhAAFlb7kC0AJmAHQAgAFBUlQAwQLGAs0CciJyb3cAAKDQIekkZ2h0QXJyb3cAoNQhZQDlACsCbgBnAAABTFLWAugC5SFmdAABQVLcAuECciJyb3cAAKD4J+kkZ2h0QXJyb3cAoPon6SRnaHRBcnJvdwCg+SdpImdodAAAAUFU9gL7AnIicm93AACg0iFlAGUAAKCoInAAQQIGAwAAAAALA3Iicm93AACg0SFvJHduQXJyb3cAAKDVIWUlcnRpY2FsQmFyAACgJSJuAAADQUJMUlRhJAM2AzoDWgNxA3oDciJyb3cAAKGTIUJVLAMwA2EAcgAAoBMpcCNBcnJvdwAAoPUhciJldmUAEWPlIWZ00gJDAwAASwMAAFIDaSVnaHRWZWN0b3IAAKBQKWUkZVZlY3RvcgAAoF4p5SJjdG9yQqC9IWEAcgAAoFYpaSJnaHQA1AFiAwAAaQNlJGVWZWN0b3IAAKBfKeUiY3RvckKgwSFhAHIAAKBXKWUAZQBBoKQiciJyb3cAAKCnIXIAcgBvAPcAtAIAAWN0gwOHA3IAAOA12J/c8iFvaxBhAAhOVGFjZGZnbG1vcHFzdHV4owOlA6kDsAO/A8IDxgPNA9ID8gP9AwEEFAQeBCAEJQRHAEphSAA7gNAA0EBjAHUAdABlADuAyQDJQIABYWl5ALYDuQO+A/Ihb24aYXIAYwA7gMoAykAtZG8AdAAWYXIAAOA12AjdcgBhAHYAZQA7gMgAyEDlIm1lbnQAoAgiAAFhcNYD2QNjAHIAEmF0AHkAUwLhAwAAAADpA20lYWxsU3F1YXJlAACg+yVlJ3J5U21hbGxTcXVhcmUAAKCrJQABZ3D2A/kDbwBuABhhZgAA4DXYPN3zImlsb26VY3UAAAFhaQYEDgRsAFSgdSppImxkZQAAoEIi7CNpYnJpdW0AoMwhAAFjaRgEGwRyAACgMCFtAACgcyphAJdjbQBsADuAywDLQAABaXApBC0E8yF0cwCgAyLvJG5lbnRpYWxFAKBHIYACY2Zpb3MAPQQ/BEMEXQRyBHkAJGRyAADgNdgJ3WwibGVkAFMCTAQAAAAAVARtJWFsbFNxdWFyZQAAoPwlZSdyeVNtYWxsU3F1YXJlAACgqiVwA2UEAABpBAAAAABtBGYAAOA12D3dwSFsbACgACLyI2llcnRyZgCgMSFjAPIAcQQABkpUYWJjZGZnb3JzdIgEiwSOBJMElwSkBKcEqwStBLIE5QTqBGMAeQADZDuAPgA+QO0hbWFkoJMD3GNyImV2ZQAeYYABZWl5AJ0EoASjBOQhaWwiYXIAYwAcYRNkbwB0ACBhcgAA4DXYCt0AoNkicABmAADgNdg+3eUiYXRlcgADRUZHTFNUvwTIBM8E1QTZBOAEcSJ1YWwATKBlIuUhc3MAoNsidSRsbEVxdWFsAACgZyJyI2VhdGVyAACgoirlIXNzAKB3IuwkYW50RXF1YWwAoH4qaSJsZGUAAKBzImMAcgAA4DXYotwAoGsiAARBYWNmaW9zdfkE/QQFBQgFCwUTBSIFKwVSIkRjeQAqZAABY3QBBQQFZQBrAMdiXmDpIXJjJGFyAACgDCFsJWJlcnRTcGFjZQAAoAsh8AEYBQAAGwVmAACgDSHpJXpvbnRhbExpbmUAoAAlAAFjdCYFKAXyABIF8iFvayZhbQBwAEQBMQU5BW8AdwBuAEgAdQBtAPAAAAFxInVhbAAAoE8iAAdFSk9hY2RmZ21ub3N0dVMFVgVZBVwFYwVtBXAFcwV6BZAFtgXFBckFzQVjAHkAFWTsIWlnMmFjAHkAAWRjAHUAdABlADuAzQDNQAABaXlnBWwFcgBjADuAzgDOQBhkbwB0ADBhcgAAoBEhcgBhAHYAZQA7gMwAzEAAoREhYXB/BYsFAAFjZ4MFhQVyACphaSNuYXJ5SQAAoEghbABpAGUA8wD6AvQBlQUAAKUFZaAsIgABZ3KaBZ4F8iFhbACgKyLzI2VjdGlvbgCgwiJpI3NpYmxlAAABQ1SsBbEFbyJtbWEAAKBjIGkibWVzAACgYiCAAWdwdAC8Bb8FwwVvAG4ALmFmAADgNdhA3WEAmWNjAHIAAKAQIWkibGRlAChh6wHSBQAA1QVjAHkABmRsADuAzwDPQIACY2Zvc3UA4QXpBe0F8gX9BQABaXnlBegFcgBjADRhGWRyAADgNdgN3XAAZgAA4DXYQd3jAfcFAAD7BXIAAOA12KXc8iFjeQhk6yFjeQRkgANISmFjZm9zAAwGDwYSBhUGHQYhBiYGYwB5ACVkYwB5AAxk8CFwYZpjAAFleRkGHAbkIWlsNmEaZHIAAOA12A7dcABmAADgNdhC3WMAcgAA4DXYptyABUpUYWNlZmxtb3N0AD0GQAZDBl4GawZkB2gHcAd0B80H2gdjAHkACWQ7gDwAPECAAmNtbnByAEwGTwZSBlUGWwb1IXRlOWHiIWRhm2NnAACg6ifsI2FjZXRyZgCgEiFyAACgniGAAWFleQBkBmcGagbyIW9uPWHkIWlsO2EbZAABZnNvBjQHdAAABUFDREZSVFVWYXKABp4GpAbGBssG3AYDByEHwQIqBwABbnKEBowGZyVsZUJyYWNrZXQAAKDoJ/Ihb3cAoZAhQlKTBpcGYQByAACg5CHpJGdodEFycm93AKDGIWUjaWxpbmcAAKAII28A9QGqBgAAsgZiJWxlQnJhY2tldAAAoOYnbgDUAbcGAAC+BmUkZVZlY3RvcgAAoGEp5SJjdG9yQqDDIWEAcgAAoFkpbCJvb3IAAKAKI2kiZ2h0AAABQVbSBtcGciJyb3cAAKCUIeUiY3RvcgCgTikAAWVy4AbwBmUAAKGjIkFW5gbrBnIicm93AACgpCHlImN0b3IAoFopaSNhbmdsZQBCorIi+wYAAAAA/wZhAHIAAKDPKXEidWFsAACgtCJwAIABRFRWAAoHEQcYB+8kd25WZWN0b3IAoFEpZSRlVmVjdG9yAACgYCnlImN0b3JCoL8hYQByAACgWCnlImN0b3JCoLwhYQByAACgUilpAGcAaAB0AGEAcgByAG8A9wDMAnMAAANFRkdMU1Q/B0cHTgdUB1gHXwfxJXVhbEdyZWF0ZXIAoNoidSRsbEVxdWFsAACgZiJyI2VhdGVyAACgdiLlIXNzAKChKuwkYW50RXF1YWwAoH0qaSJsZGUAAKByInIAAOA12A/dZaDYIuYjdGFycm93AKDaIWkiZG90AD9hgAFucHcAege1B7kHZwAAAkxSbHKCB5QHmwerB+UhZnQAAUFSiAeNB3Iicm93AACg9SfpJGdodEFycm93AKD3J+kkZ2h0QXJyb3cAoPYn5SFmdAABYXLcAqEHaQBnAGgAdABhAHIAcgBvAPcA5wJpAGcAaAB0AGEAcgByAG8A9wDuAmYAAOA12EPdZQByAAABTFK/B8YHZSRmdEFycm93AACgmSHpJGdodEFycm93AKCYIYABY2h0ANMH1QfXB/IAWgYAoLAh8iFva0FhAKBqIgAEYWNlZmlvc3XpB+wH7gf/BwMICQgOCBEIcAAAoAUpeQAcZAABZGzyB/kHaSR1bVNwYWNlAACgXyBsI2ludHJmAACgMyFyAADgNdgQ3e4jdXNQbHVzAKATInAAZgAA4DXYRN1jAPIA/gecY4AESmFjZWZvc3R1ACEIJAgoCDUIgQiFCDsKQApHCmMAeQAKZGMidXRlAENhgAFhZXkALggxCDQI8iFvbkdh5CFpbEVhHWSAAWdzdwA7CGEIfQjhInRpdmWAAU1UVgBECEwIWQhlJWRpdW1TcGFjZQAAoAsgaABpAAABY25SCFMIawBTAHAAYQBjAOUASwhlAHIAeQBUAGgAaQDuAFQI9CFlZAABR0xnCHUIcgBlAGEAdABlAHIARwByAGUAYQB0AGUA8gDrBGUAcwBzAEwAZQBzAPMA2wdMImluZQAKYHIAAOA12BHdAAJCbnB0jAiRCJkInAhyImVhawAAoGAgwiZyZWFraW5nU3BhY2WgYGYAAKAVIUOq7CqzCMIIzQgAAOcIGwkAAAAAAAAtCQAAbwkAAIcJAACdCcAJGQoAADQKAAFvdbYIvAjuI2dydWVudACgYiJwIkNhcAAAoG0ibyh1YmxlVmVydGljYWxCYXIAAKAmIoABbHF4ANII1wjhCOUibWVudACgCSL1IWFsVKBgImkibGRlAADgQiI4A2kic3RzAACgBCJyI2VhdGVyAACjbyJFRkdMU1T1CPoIAgkJCQ0JFQlxInVhbAAAoHEidSRsbEVxdWFsAADgZyI4A3IjZWF0ZXIAAOBrIjgD5SFzcwCgeSLsJGFudEVxdWFsAOB+KjgDaSJsZGUAAKB1IvUhbXBEASAJJwnvI3duSHVtcADgTiI4A3EidWFsAADgTyI4A2UAAAFmczEJRgn0JFRyaWFuZ2xlQqLqIj0JAAAAAEIJYQByAADgzyk4A3EidWFsAACg7CJzAICibiJFR0xTVABRCVYJXAlhCWkJcSJ1YWwAAKBwInIjZWF0ZXIAAKB4IuUhc3MA4GoiOAPsJGFudEVxdWFsAOB9KjgDaSJsZGUAAKB0IuUic3RlZAABR0x1CX8J8iZlYXRlckdyZWF0ZXIA4KIqOAPlI3NzTGVzcwDgoSo4A/IjZWNlZGVzAKGAIkVTjwmVCXEidWFsAADgryo4A+wkYW50RXF1YWwAoOAiAAFlaaAJqQl2JmVyc2VFbGVtZW50AACgDCLnJWh0VHJpYW5nbGVCousitgkAAAAAuwlhAHIAAODQKTgDcSJ1YWwAAKDtIgABcXXDCeAJdSNhcmVTdQAAAWJwywnVCfMhZXRF4I8iOANxInVhbAAAoOIi5SJyc2V0ReCQIjgDcSJ1YWwAAKDjIoABYmNwAOYJ8AkNCvMhZXRF4IIi0iBxInVhbAAAoIgi4yJlZWRzgKGBIkVTVAD6CQAKBwpxInVhbAAA4LAqOAPsJGFudEVxdWFsAKDhImkibGRlAADgfyI4A+UicnNldEXggyLSIHEidWFsAACgiSJpImxkZQCAoUEiRUZUACIKJwouCnEidWFsAACgRCJ1JGxsRXF1YWwAAKBHImkibGRlAACgSSJlJXJ0aWNhbEJhcgAAoCQiYwByAADgNdip3GkAbABkAGUAO4DRANFAnWMAB0VhY2RmZ21vcHJzdHV2XgphCmgKcgp2CnoKgQqRCpYKqwqtCrsKyArNCuwhaWdSYWMAdQB0AGUAO4DTANNAAAFpeWwKcQpyAGMAO4DUANRAHmRiImxhYwBQYXIAAOA12BLdcgBhAHYAZQA7gNIA0kCAAWFlaQCHCooKjQpjAHIATGFnAGEAqWNjInJvbgCfY3AAZgAA4DXYRt3lI25DdXJseQABRFGeCqYKbyV1YmxlUXVvdGUAAKAcIHUib3RlAACgGCAAoFQqAAFjbLEKtQpyAADgNdiq3GEAcwBoADuA2ADYQGkAbAHACsUKZABlADuA1QDVQGUAcwAAoDcqbQBsADuA1gDWQGUAcgAAAUJQ0wrmCgABYXLXCtoKcgAAoD4gYQBjAAABZWvgCuIKAKDeI2UAdAAAoLQjYSVyZW50aGVzaXMAAKDcI4AEYWNmaGlsb3JzAP0KAwsFCwkLCwsMCxELIwtaC3IjdGlhbEQAAKACInkAH2RyAADgNdgT3WkApmOgY/Ujc01pbnVzsWAAAWlwFQsgC24AYwBhAHIAZQBwAGwAYQBuAOUACgVmAACgGSGAobsqZWlvACoLRQtJC+MiZWRlc4CheiJFU1QANAs5C0ALcSJ1YWwAAKCvKuwkYW50RXF1YWwAoHwiaSJsZGUAAKB+Im0AZQAAoDMgAAFkcE0LUQv1IWN0AKAPIm8jcnRpb24AYaA3ImwAAKAdIgABY2leC2ILcgAA4DXYq9yoYwACVWZvc2oLbwtzC3cLTwBUADuAIgAiQHIAAOA12BTdcABmAACgGiFjAHIAAOA12KzcAAZCRWFjZWZoaW9yc3WPC5MLlwupC7YL2AvbC90LhQyTDJoMowzhIXJyAKAQKUcAO4CuAK5AgAFjbnIAnQugC6ML9SF0ZVRhZwAAoOsncgB0oKAhbAAAoBYpgAFhZXkArwuyC7UL8iFvblhh5CFpbFZhIGR2oBwhZSJyc2UAAAFFVb8LzwsAAWxxwwvIC+UibWVudACgCyL1JGlsaWJyaXVtAKDLIXAmRXF1aWxpYnJpdW0AAKBvKXIAAKAcIW8AoWPnIWh0AARBQ0RGVFVWYewLCgwQDDIMNwxeDHwM9gIAAW5y8Av4C2clbGVCcmFja2V0AACg6SfyIW93AKGSIUJM/wsDDGEAcgAAoOUhZSRmdEFycm93AACgxCFlI2lsaW5nAACgCSNvAPUBFgwAAB4MYiVsZUJyYWNrZXQAAKDnJ24A1AEjDAAAKgxlJGVWZWN0b3IAAKBdKeUiY3RvckKgwiFhAHIAAKBVKWwib29yAACgCyMAAWVyOwxLDGUAAKGiIkFWQQxGDHIicm93AACgpiHlImN0b3IAoFspaSNhbmdsZQBCorMiVgwAAAAAWgxhAHIAAKDQKXEidWFsAACgtSJwAIABRFRWAGUMbAxzDO8kd25WZWN0b3IAoE8pZSRlVmVjdG9yAACgXCnlImN0b3JCoL4hYQByAACgVCnlImN0b3JCoMAhYQByAACgUykAAXB1iQyMDGYAAKAdIe4kZEltcGxpZXMAoHAp6SRnaHRhcnJvdwCg2yEAAWNongyhDHIAAKAbIQCgsSHsJGVEZWxheWVkAKD0KYAGSE9hY2ZoaW1vcXN0dQC/DMgMzAzQDOIM5gwKDQ0NFA0ZDU8NVA1YDQABQ2PDDMYMyCFjeSlkeQAoZEYiVGN5ACxkYyJ1dGUAWmEAorwqYWVpedgM2wzeDOEM8iFvbmBh5CFpbF5hcgBjAFxhIWRyAADgNdgW3e8hcnQAAkRMUlXvDPYM/QwEDW8kd25BcnJvdwAAoJMhZSRmdEFycm93AACgkCHpJGdodEFycm93AKCSIXAjQXJyb3cAAKCRIechbWGjY+EkbGxDaXJjbGUAoBgicABmAADgNdhK3XICHw0AAAAAIg10AACgGiLhIXJlgKGhJUlTVQAqDTINSg3uJXRlcnNlY3Rpb24AoJMidQAAAWJwNw1ADfMhZXRFoI8icSJ1YWwAAKCRIuUicnNldEWgkCJxInVhbAAAoJIibiJpb24AAKCUImMAcgAA4DXYrtxhAHIAAKDGIgACYmNtcF8Nag2ODZANc6DQImUAdABFoNAicSJ1YWwAAKCGIgABY2huDYkNZSJlZHMAgKF7IkVTVAB4DX0NhA1xInVhbAAAoLAq7CRhbnRFcXVhbACgfSJpImxkZQAAoH8iVABoAGEA9ADHCwCgESIAodEiZXOVDZ8NciJzZXQARaCDInEidWFsAACghyJlAHQAAKDRIoAFSFJTYWNmaGlvcnMAtQ27Db8NyA3ODdsN3w3+DRgOHQ4jDk8AUgBOADuA3gDeQMEhREUAoCIhAAFIY8MNxg1jAHkAC2R5ACZkAAFidcwNzQ0JYKRjgAFhZXkA1A3XDdoN8iFvbmRh5CFpbGJhImRyAADgNdgX3QABZWnjDe4N8gHoDQAA7Q3lImZvcmUAoDQiYQCYYwABY27yDfkNayNTcGFjZQAA4F8gCiDTInBhY2UAoAkg7CFkZYChPCJFRlQABw4MDhMOcSJ1YWwAAKBDInUkbGxFcXVhbAAAoEUiaSJsZGUAAKBIInAAZgAA4DXYS93pI3BsZURvdACg2yAAAWN0Jw4rDnIAAOA12K/c8iFva2Zh4QpFDlYOYA5qDgAAbg5yDgAAAAAAAAAAAAB5DnwOqA6zDgAADg8RDxYPGg8AAWNySA5ODnUAdABlADuA2gDaQHIAb6CfIeMhaXIAoEkpcgDjAVsOAABdDnkADmR2AGUAbGEAAWl5Yw5oDnIAYwA7gNsA20AjZGIibGFjAHBhcgAA4DXYGN1yAGEAdgBlADuA2QDZQOEhY3JqYQABZGl/Dp8OZQByAAABQlCFDpcOAAFhcokOiw5yAF9gYQBjAAABZWuRDpMOAKDfI2UAdAAAoLUjYSVyZW50aGVzaXMAAKDdI28AbgBQoMMi7CF1cwCgjiIAAWdwqw6uDm8AbgByYWYAAOA12EzdAARBREVUYWRwc78O0g7ZDuEOBQPqDvMOBw9yInJvdwDCoZEhyA4AAMwOYQByAACgEilvJHduQXJyb3cAAKDFIW8kd25BcnJvdwAAoJUhcSV1aWxpYnJpdW0AAKBuKWUAZQBBoKUiciJyb3cAAKClIW8AdwBuAGEAcgByAG8A9wAQA2UAcgAAAUxS+Q4AD2UkZnRBcnJvdwAAoJYh6SRnaHRBcnJvdwCglyFpAGyg0gNvAG4ApWPpIW5nbmFjAHIAAOA12LDcaSJsZGUAaGFtAGwAO4DcANxAgAREYmNkZWZvc3YALQ8xDzUPNw89D3IPdg97D4AP4SFzaACgqyJhAHIAAKDrKnkAEmThIXNobKCpIgCg5ioAAWVyQQ9DDwCgwSKAAWJ0eQBJD00Paw9hAHIAAKAWIGmgFiDjIWFsAAJCTFNUWA9cD18PZg9hAHIAAKAjIukhbmV8YGUkcGFyYXRvcgAAoFgnaSJsZGUAAKBAItQkaGluU3BhY2UAoAogcgAA4DXYGd1wAGYAAOA12E3dYwByAADgNdix3GQiYXNoAACgqiKAAmNlZm9zAI4PkQ+VD5kPng/pIXJjdGHkIWdlAKDAInIAAOA12BrdcABmAADgNdhO3WMAcgAA4DXYstwAAmZpb3OqD64Prw+0D3IAAOA12BvdnmNwAGYAAOA12E/dYwByAADgNdiz3IAEQUlVYWNmb3N1AMgPyw/OD9EP2A/gD+QP6Q/uD2MAeQAvZGMAeQAHZGMAeQAuZGMAdQB0AGUAO4DdAN1AAAFpedwP3w9yAGMAdmErZHIAAOA12BzdcABmAADgNdhQ3WMAcgAA4DXYtNxtAGwAeGEABEhhY2RlZm9z/g8BEAUQDRAQEB0QIBAkEGMAeQAWZGMidXRlAHlhAAFheQkQDBDyIW9ufWEXZG8AdAB7YfIBFRAAABwQbwBXAGkAZAB0AOgAVAhhAJZjcgAAoCghcABmAACgJCFjAHIAAOA12LXc4QtCEEkQTRAAAGcQbRByEAAAAAAAAAAAeRCKEJcQ8hD9EAAAGxEhETIROREAAD4RYwB1AHQAZQA7gOEA4UByImV2ZQADYYCiPiJFZGl1eQBWEFkQWxBgEGUQAOA+IjMDAKA/InIAYwA7gOIA4kB0AGUAO4C0ALRAMGRsAGkAZwA7gOYA5kByoGEgAOA12B7dcgBhAHYAZQA7gOAA4EAAAWVwfBCGEAABZnCAEIQQ8yF5bQCgNSHoAIMQaABhALFjAAFhcI0QWwAAAWNskRCTEHIAAWFnAACgPypkApwQAAAAALEQAKInImFkc3ajEKcQqRCuEG4AZAAAoFUqAKBcKmwib3BlAACgWCoAoFoqAKMgImVsbXJzersQvRDAEN0Q5RDtEACgpCllAACgICJzAGQAYaAhImEEzhDQENIQ1BDWENgQ2hDcEACgqCkAoKkpAKCqKQCgqykAoKwpAKCtKQCgrikAoK8pdAB2oB8iYgBkoL4iAKCdKQABcHTpEOwQaAAAoCIixWDhIXJyAKB8IwABZ3D1EPgQbwBuAAVhZgAA4DXYUt0Ao0giRWFlaW9wBxEJEQ0RDxESERQRAKBwKuMhaXIAoG8qAKBKImQAAKBLInMAJ2DyIW94ZaBIIvEADhFpAG4AZwA7gOUA5UCAAWN0eQAmESoRKxFyAADgNdi23CpgbQBwAGWgSCLxAPgBaQBsAGQAZQA7gOMA40BtAGwAO4DkAORAAAFjaUERRxFvAG4AaQBuAPQA6AFuAHQAAKARKgAITmFiY2RlZmlrbG5vcHJzdWQRaBGXEZ8RpxGrEdIR1hErEjASexKKEn0RThNbE3oTbwB0AACg7SoAAWNybBGJEWsAAAJjZXBzdBF4EX0RghHvIW5nAKBMInAjc2lsb24A9mNyImltZQAAoDUgaQBtAGWgPSJxAACgzSJ2AY0RkRFlAGUAAKC9ImUAZABnoAUjZQAAoAUjcgBrAHSgtSPiIXJrAKC2IwABb3mjEaYRbgDnAHcRMWTxIXVvAKAeIIACY21wcnQAtBG5Eb4RwRHFEeEhdXPloDUi5ABwInR5dgAAoLApcwDpAH0RbgBvAPUA6gCAAWFodwDLEcwRzhGyYwCgNiHlIWVuAKBsInIAAOA12B/dZwCAA2Nvc3R1dncA4xHyEQUSEhIhEiYSKRKAAWFpdQDpEesR7xHwAKMFcgBjAACg7yVwAACgwyKAAWRwdAD4EfwRABJvAHQAAKAAKuwhdXMAoAEqaSJtZXMAAKACKnECCxIAAAAADxLjIXVwAKAGKmEAcgAAoAUm8iNpYW5nbGUAAWR1GhIeEu8hd24AoL0lcAAAoLMlcCJsdXMAAKAEKmUA5QBCD+UAkg9hInJvdwAAoA0pgAFha28ANhJoEncSAAFjbjoSZRJrAIABbHN0AEESRxJNEm8jemVuZ2UAAKDrKXEAdQBhAHIA5QBcBPIjaWFuZ2xlgKG0JWRscgBYElwSYBLvIXduAKC+JeUhZnQAoMIlaSJnaHQAAKC4JWsAAKAjJLEBbRIAAHUSsgFxEgAAcxIAoJIlAKCRJTQAAKCTJWMAawAAoIglAAFlb38ShxJx4D0A5SD1IWl2AOBhIuUgdAAAoBAjAAJwdHd4kRKVEpsSnxJmAADgNdhT3XSgpSJvAG0AAKClIvQhaWUAoMgiAAZESFVWYmRobXB0dXayEsES0RLgEvcS+xIKExoTHxMjEygTNxMAAkxSbHK5ErsSvRK/EgCgVyUAoFQlAKBWJQCgUyUAolAlRFVkdckSyxLNEs8SAKBmJQCgaSUAoGQlAKBnJQACTFJsctgS2hLcEt4SAKBdJQCgWiUAoFwlAKBZJQCjUSVITFJobHLrEu0S7xLxEvMS9RIAoGwlAKBjJQCgYCUAoGslAKBiJQCgXyVvAHgAAKDJKQACTFJscgITBBMGEwgTAKBVJQCgUiUAoBAlAKAMJQCiACVEVWR1EhMUExYTGBMAoGUlAKBoJQCgLCUAoDQlaSJudXMAAKCfIuwhdXMAoJ4iaSJtZXMAAKCgIgACTFJsci8TMRMzEzUTAKBbJQCgWCUAoBglAKAUJQCjAiVITFJobHJCE0QTRhNIE0oTTBMAoGolAKBhJQCgXiUAoDwlAKAkJQCgHCUAAWV2UhNVE3YA5QD5AGIAYQByADuApgCmQAACY2Vpb2ITZhNqE24TcgAA4DXYt9xtAGkAAKBPIG0A5aA9IogRbAAAoVwAYmh0E3YTAKDFKfMhdWIAoMgnbAF+E4QTbABloCIgdAAAoCIgcAAAoU4iRWWJE4sTAKCuKvGgTyI8BeEMqRMAAN8TABQDFB8UAAAjFDQUAAAAAIUUAAAAAI0UAAAAANcU4xT3FPsUAACIFQAAlhWAAWNwcgCuE7ET1RP1IXRlB2GAoikiYWJjZHMAuxO/E8QTzhPSE24AZAAAoEQqciJjdXAAAKBJKgABYXXIE8sTcAAAoEsqcAAAoEcqbwB0AACgQCoA4CkiAP4AAWVv2RPcE3QAAKBBIO4ABAUAAmFlaXXlE+8T9RP4E/AB6hMAAO0TcwAAoE0qbwBuAA1hZABpAGwAO4DnAOdAcgBjAAlhcABzAHOgTCptAACgUCpvAHQAC2GAAWRtbgAIFA0UEhRpAGwAO4C4ALhAcCJ0eXYAAKCyKXQAAIGiADtlGBQZFKJAcgBkAG8A9ABiAXIAAOA12CDdgAFjZWkAKBQqFDIUeQBHZGMAawBtoBMn4SFyawCgEyfHY3IAAKPLJUVjZWZtcz8UQRRHFHcUfBSAFACgwykAocYCZWxGFEkUcQAAoFciZQBhAlAUAAAAAGAUciJyb3cAAAFsclYUWhTlIWZ0AKC6IWkiZ2h0AACguyGAAlJTYWNkAGgUaRRrFG8UcxSuYACgyCRzAHQAAKCbIukhcmMAoJoi4SFzaACgnSJuImludAAAoBAqaQBkAACg7yrjIWlyAKDCKfUhYnN1oGMmaQB0AACgYybsApMUmhS2FAAAwxRvAG4AZaA6APGgVCKrAG0CnxQAAAAAoxRhAHSgLABAYAChASJmbKcUqRTuABMNZQAAAW14rhSyFOUhbnQAoAEiZQDzANIB5wG6FAAAwBRkoEUibwB0AACgbSpuAPQAzAGAAWZyeQDIFMsUzhQA4DXYVN1vAOQA1wEAgakAO3MeAdMUcgAAoBchAAFhb9oU3hRyAHIAAKC1IXMAcwAAoBcnAAFjdeYU6hRyAADgNdi43AABYnDuFPIUZaDPKgCg0SploNAqAKDSKuQhb3QAoO8igANkZWxwcnZ3AAYVEBUbFSEVRBVlFYQV4SFycgABbHIMFQ4VAKA4KQCgNSlwAhYVAAAAABkVcgAAoN4iYwAAoN8i4SFycnCgtiEAoD0pgKIqImJjZG9zACsVMBU6FT4VQRVyImNhcAAAoEgqAAFhdTQVNxVwAACgRipwAACgSipvAHQAAKCNInIAAKBFKgDgKiIA/gACYWxydksVURVuFXMVcgByAG2gtyEAoDwpeQCAAWV2dwBYFWUVaRVxAHACXxUAAAAAYxVyAGUA4wAXFXUA4wAZFWUAZQAAoM4iZSJkZ2UAAKDPImUAbgA7gKQApEBlI2Fycm93AAABbHJ7FX8V5SFmdACgtiFpImdodAAAoLchZQDkAG0VAAFjaYsVkRVvAG4AaQBuAPQAkwFuAHQAAKAxImwiY3R5AACgLSOACUFIYWJjZGVmaGlqbG9yc3R1d3oAuBW7Fb8V1RXgFegV+RUKFhUWHxZUFlcWZRbFFtsW7xb7FgUXChdyAPIAtAJhAHIAAKBlKQACZ2xyc8YVyhXOFdAV5yFlcgCgICDlIXRoAKA4IfIA9QxoAHagECAAoKMiawHZFd4VYSJyb3cAAKAPKWEA4wBfAgABYXnkFecV8iFvbg9hNGQAoUYhYW/tFfQVAAFnciEC8RVyAACgyiF0InNlcQAAoHcqgAFnbG0A/xUCFgUWO4CwALBAdABhALRjcCJ0eXYAAKCxKQABaXIOFhIW8yFodACgfykA4DXYId1hAHIAAAFschsWHRYAoMMhAKDCIYACYWVnc3YAKBauAjYWOhY+Fm0AAKHEIm9zLhY0Fm4AZABzoMQi9SFpdACgZiZhIm1tYQDdY2kAbgAAoPIiAKH3AGlvQxZRFmQAZQAAgfcAO29KFksW90BuI3RpbWVzAACgxyJuAPgAUBZjAHkAUmRjAG8CXhYAAAAAYhZyAG4AAKAeI28AcAAAoA0jgAJscHR1dwBuFnEWdRaSFp4W7CFhciRgZgAA4DXYVd0AotkCZW1wc30WhBaJFo0WcQBkoFAibwB0AACgUSJpIm51cwAAoDgi7CF1cwCgFCLxInVhcmUAoKEiYgBsAGUAYgBhAHIAdwBlAGQAZwDlANcAbgCAAWFkaAClFqoWtBZyAHIAbwD3APUMbwB3AG4AYQByAHIAbwB3APMA8xVhI3Jwb29uAAABbHK8FsAWZQBmAPQAHBZpAGcAaAD0AB4WYgHJFs8WawBhAHIAbwD3AJILbwLUFgAAAADYFnIAbgAAoB8jbwBwAACgDCOAAWNvdADhFukW7BYAAXJ55RboFgDgNdi53FVkbAAAoPYp8iFvaxFhAAFkcvMW9xZvAHQAAKDxImkA5qC/JVsSAAFhaP8WAhdyAPIANQNhAPIA1wvhIm5nbGUAoKYpAAFjaQ4XEBd5AF9k5yJyYXJyAKD/JwAJRGFjZGVmZ2xtbm9wcXJzdHV4MRc4F0YXWxcyBF4XaRd5F40XrBe0F78X2RcVGCEYLRg1GEAYAAFEbzUXgRZvAPQA+BUAAWNzPBdCF3UAdABlADuA6QDpQPQhZXIAoG4qAAJhaW95TRdQF1YXWhfyIW9uG2FyAGOgViI7gOoA6kDsIW9uAKBVIk1kbwB0ABdhAAFEcmIXZhdvAHQAAKBSIgDgNdgi3XKhmipuF3QXYQB2AGUAO4DoAOhAZKCWKm8AdAAAoJgqgKGZKmlscwCAF4UXhxfuInRlcnMAoOcjAKATIWSglSpvAHQAAKCXKoABYXBzAJMXlheiF2MAcgATYXQAeQBzogUinxcAAAAAoRdlAHQAAKAFInAAMaADIDMBqRerFwCgBCAAoAUgAAFnc7AXsRdLYXAAAKACIAABZ3C4F7sXbwBuABlhZgAA4DXYVt2AAWFscwDFF8sXzxdyAHOg1SJsAACg4yl1AHMAAKBxKmkAAKG1A2x21RfYF28AbgC1Y/VjAAJjc3V24BfoF/0XEBgAAWlv5BdWF3IAYwAAoFYiaQLuFwAAAADwF+0ADQThIW50AAFnbPUX+Rd0AHIAAKCWKuUhc3MAoJUqgAFhZWkAAxgGGAoYbABzAD1gcwB0AACgXyJ2AESgYSJEAACgeCrwImFyc2wAoOUpAAFEYRkYHRhvAHQAAKBTInIAcgAAoHEpgAFjZGkAJxgqGO0XcgAAoC8hbwD0AIwCAAFhaDEYMhi3YzuA8ADwQAABbXI5GD0YbAA7gOsA60BvAACgrCCAAWNpcABGGEgYSxhsACFgcwD0ACwEAAFlb08YVxhjAHQAYQB0AGkAbwDuABoEbgBlAG4AdABpAGEAbADlADME4Ql1GAAAgRgAAIMYiBgAAAAAoRilGAAAqhgAALsYvhjRGAAA1xgnGWwAbABpAG4AZwBkAG8AdABzAGUA8QBlF3kARGRtImFsZQAAoEAmgAFpbHIAjRiRGJ0Y7CFpZwCgA/tpApcYAAAAAJoYZwAAoAD7aQBnAACgBPsA4DXYI93sIWlnAKAB++whaWcA4GYAagCAAWFsdACvGLIYthh0AACgbSZpAGcAAKAC+24AcwAAoLElbwBmAJJh8AHCGAAAxhhmAADgNdhX3QABYWvJGMwYbADsAGsEdqDUIgCg2SphI3J0aW50AACgDSoAAWFv2hgiGQABY3PeGB8ZsQPnGP0YBRkSGRUZAAAdGbID7xjyGPQY9xj5GAAA+xg7gL0AvUAAoFMhO4C8ALxAAKBVIQCgWSEAoFshswEBGQAAAxkAoFQhAKBWIbQCCxkOGQAAAAAQGTuAvgC+QACgVyEAoFwhNQAAoFghtgEZGQAAGxkAoFohAKBdITgAAKBeIWwAAKBEIHcAbgAAoCIjYwByAADgNdi73IAIRWFiY2RlZmdpamxub3JzdHYARhlKGVoZXhlmGWkZkhmWGZkZnRmgGa0ZxhnLGc8Z4BkjGmygZyIAoIwqgAFjbXAAUBlTGVgZ9SF0ZfVhbQBhAOSgswM6FgCghipyImV2ZQAfYQABaXliGWUZcgBjAB1hM2RvAHQAIWGAoWUibHFzAMYEcBl6GfGhZSLOBAAAdhlsAGEAbgD0AN8EgKF+KmNkbACBGYQZjBljAACgqSpvAHQAb6CAKmyggioAoIQqZeDbIgD+cwAAoJQqcgAA4DXYJN3noGsirATtIWVsAKA3IWMAeQBTZIChdyJFYWoApxmpGasZAKCSKgCgpSoAoKQqAAJFYWVztBm2Gb0ZwhkAoGkicABwoIoq8iFveACgiipxoIgq8aCIKrUZaQBtAACg5yJwAGYAAOA12FjdYQB2AOUAYwIAAWNp0xnWGXIAAKAKIW0AAKFzImVs3BneGQCgjioAoJAqAIM+ADtjZGxxco0E6xn0GfgZ/BkBGgABY2nvGfEZAKCnKnIAAKB6Km8AdAAAoNci0CFhcgCglSl1ImVzdAAAoHwqgAJhZGVscwAKGvQZFhrVBCAa8AEPGgAAFBpwAHIAbwD4AFkZcgAAoHgpcQAAAWxxxAQbGmwAZQBzAPMASRlpAO0A5AQAAWVuJxouGnIjdG5lcXEAAOBpIgD+xQAsGgAFQWFiY2Vma29zeUAaQxpmGmoabRqDGocalhrCGtMacgDyAMwCAAJpbG1yShpOGlAaVBpyAHMA8ABxD2YAvWBpAGwA9AASBQABZHJYGlsaYwB5AEpkAKGUIWN3YBpkGmkAcgAAoEgpAKCtIWEAcgAAoA8h6SFyYyVhgAFhbHIAcxp7Gn8a8iF0c3WgZSZpAHQAAKBlJuwhaXAAoCYg4yFvbgCguSJyAADgNdgl3XMAAAFld4wakRphInJvdwAAoCUpYSJyb3cAAKAmKYACYW1vcHIAnxqjGqcauhq+GnIAcgAAoP8h9CFodACgOyJrAAABbHKsGrMaZSRmdGFycm93AACgqSHpJGdodGFycm93AKCqIWYAAOA12Fnd4iFhcgCgFSCAAWNsdADIGswa0BpyAADgNdi93GEAcwDoAGka8iFvaydhAAFicNca2xr1IWxsAKBDIOghZW4AoBAg4Qr2GgAA/RoAAAgbExsaGwAAIRs7GwAAAAA+G2IbmRuVG6sbAACyG80b0htjAHUAdABlADuA7QDtQAChYyBpeQEbBhtyAGMAO4DuAO5AOGQAAWN4CxsNG3kANWRjAGwAO4ChAKFAAAFmcssCFhsA4DXYJt1yAGEAdgBlADuA7ADsQIChSCFpbm8AJxsyGzYbAAFpbisbLxtuAHQAAKAMKnQAAKAtIuYhaW4AoNwpdABhAACgKSHsIWlnM2GAAWFvcABDG1sbXhuAAWNndABJG0sbWRtyACthgAFlbHAAcQVRG1UbaQBuAOUAyAVhAHIA9AByBWgAMWFmAACgtyJlAGQAtWEAoggiY2ZvdGkbbRt1G3kb4SFyZQCgBSFpAG4AdKAeImkAZQAAoN0pZABvAPQAWxsAoisiY2VscIEbhRuPG5QbYQBsAACguiIAAWdyiRuNG2UAcgDzACMQ4wCCG2EicmhrAACgFyryIW9kAKA8KgACY2dwdJ8boRukG6gbeQBRZG8AbgAvYWYAAOA12FrdYQC5Y3UAZQBzAHQAO4C/AL9AAAFjabUbuRtyAADgNdi+3G4AAKIIIkVkc3bCG8QbyBvQAwCg+SJvAHQAAKD1Inag9CIAoPMiaaBiIOwhZGUpYesB1hsAANkbYwB5AFZkbAA7gO8A70AAA2NmbW9zdeYb7hvyG/Ub+hsFHAABaXnqG+0bcgBjADVhOWRyAADgNdgn3eEhdGg3YnAAZgAA4DXYW93jAf8bAAADHHIAAOA12L/c8iFjeVhk6yFjeVRkAARhY2ZnaGpvcxUcGhwiHCYcKhwtHDAcNRzwIXBhdqC6A/BjAAFleR4cIRzkIWlsN2E6ZHIAAOA12CjdciJlZW4AOGFjAHkARWRjAHkAXGRwAGYAAOA12FzdYwByAADgNdjA3IALQUJFSGFiY2RlZmdoamxtbm9wcnN0dXYAXhxtHHEcdRx5HN8cBx0dHTwd3B3tHfEdAR4EHh0eLB5FHrwewx7hHgkfPR9LH4ABYXJ0AGQcZxxpHHIA8gBvB/IAxQLhIWlsAKAbKeEhcnIAoA4pZ6BmIgCgiyphAHIAAKBiKWMJjRwAAJAcAACVHAAAAAAAAAAAAACZHJwcAACmHKgcrRwAANIc9SF0ZTph7SJwdHl2AKC0KXIAYQDuAFoG4iFkYbtjZwAAoegnZGyhHKMcAKCRKeUAiwYAoIUqdQBvADuAqwCrQHIAgKOQIWJmaGxwc3QAuhy/HMIcxBzHHMoczhxmoOQhcwAAoB8pcwAAoB0p6wCyGnAAAKCrIWwAAKA5KWkAbQAAoHMpbAAAoKIhAKGrKmFl1hzaHGkAbAAAoBkpc6CtKgDgrSoA/oABYWJyAOUc6RztHHIAcgAAoAwpcgBrAACgcicAAWFr8Rz4HGMAAAFla/Yc9xx7YFtgAAFlc/wc/hwAoIspbAAAAWR1Ax0FHQCgjykAoI0pAAJhZXV5Dh0RHRodHB3yIW9uPmEAAWRpFR0YHWkAbAA8YewAowbiAPccO2QAAmNxcnMkHScdLB05HWEAAKA2KXUAbwDyoBwgqhEAAWR1MB00HeghYXIAoGcpcyJoYXIAAKBLKWgAAKCyIQCiZCJmZ3FzRB1FB5Qdnh10AIACYWhscnQATh1WHWUdbB2NHXIicm93AHSgkCFhAOkAzxxhI3Jwb29uAAABZHVeHWId7yF3bgCgvSFwAACgvCHlJGZ0YXJyb3dzAKDHIWkiZ2h0AIABYWhzAHUdex2DHXIicm93APOglCGdBmEAcgBwAG8AbwBuAPMAzgtxAHUAaQBnAGEAcgByAG8A9wBlGugkcmVldGltZXMAoMsi8aFkIk0HAACaHWwAYQBuAPQAXgcAon0qY2Rnc6YdqR2xHbcdYwAAoKgqbwB0AG+gfypyoIEqAKCDKmXg2iIA/nMAAKCTKoACYWRlZ3MAwB3GHcod1h3ZHXAAcAByAG8A+ACmHG8AdAAAoNYicQAAAWdxzx3SHXQA8gBGB2cAdADyAHQcdADyAFMHaQDtAGMHgAFpbHIA4h3mHeod8yFodACgfClvAG8A8gDKBgDgNdgp3UWgdiIAoJEqYQH1Hf4dcgAAAWR1YB35HWygvCEAoGopbABrAACghCVjAHkAWWQAomoiYWNodAweDx4VHhkecgDyAGsdbwByAG4AZQDyAGAW4SFyZACgaylyAGkAAKD6JQABaW8hHiQe5CFvdEBh9SFzdGGgsCPjIWhlAKCwIwACRWFlczMeNR48HkEeAKBoInAAcKCJKvIhb3gAoIkqcaCHKvGghyo0HmkAbQAAoOYiAARhYm5vcHR3elIeXB5fHoUelh6mHqsetB4AAW5yVh5ZHmcAAKDsJ3IAAKD9IXIA6wCwBmcAgAFsbXIAZh52Hnse5SFmdAABYXKIB2weaQBnAGgAdABhAHIAcgBvAPcAkwfhInBzdG8AoPwnaQBnAGgAdABhAHIAcgBvAPcAmgdwI2Fycm93AAABbHKNHpEeZQBmAPQAxhxpImdodAAAoKwhgAFhZmwAnB6fHqIecgAAoIUpAOA12F3ddQBzAACgLSppIm1lcwAAoDQqYQGvHrMecwB0AACgFyLhAIoOZaHKJbkeRhLuIWdlAKDKJWEAcgBsoCgAdAAAoJMpgAJhY2htdADMHs8e1R7bHt0ecgDyAJ0GbwByAG4AZQDyANYWYQByAGSgyyEAoG0pAKAOIHIAaQAAoL8iAANhY2hpcXTrHu8e1QfzHv0eBh/xIXVvAKA5IHIAAOA12MHcbQDloXIi+h4AAPweAKCNKgCgjyoAAWJ19xwBH28AcqAYIACgGiDyIW9rQmEAhDwAO2NkaGlscXJCBhcfxh0gHyQfKB8sHzEfAAFjaRsfHR8AoKYqcgAAoHkqcgBlAOUAkx3tIWVzAKDJIuEhcnIAoHYpdSJlc3QAAKB7KgABUGk1HzkfYQByAACglillocMlAgdfEnIAAAFkdUIfRx9zImhhcgAAoEop6CFhcgCgZikAAWVuTx9WH3IjdG5lcXEAAOBoIgD+xQBUHwAHRGFjZGVmaGlsbm9wc3VuH3Ifoh+rH68ftx+7H74f5h/uH/MfBwj/HwsgxCFvdACgOiIAAmNscHJ5H30fiR+eH3IAO4CvAK9AAAFldIEfgx8AoEImZaAgJ3MAZQAAoCAnc6CmIXQAbwCAoaYhZGx1AJQfmB+cH28AdwDuAHkDZQBmAPQA6gbwAOkO6yFlcgCgriUAAW95ph+qH+0hbWEAoCkqPGThIXNoAKAUIOElc3VyZWRhbmdsZQCgISJyAADgNdgq3W8AAKAnIYABY2RuAMQfyR/bH3IAbwA7gLUAtUBhoiMi0B8AANMf1x9zAPQAKxFpAHIAAKDwKm8AdAA7gLcAt0B1AHMA4qESIh4TAADjH3WgOCIAoCoqYwHqH+0fcAAAoNsq8gB+GnAAbAB1APMACAgAAWRw9x/7H+UhbHMAoKciZgAA4DXYXt0AAWN0AyAHIHIAAOA12MLc8CFvcwCgPiJsobwDECAVIPQiaW1hcACguCJhAPAAEyAADEdMUlZhYmNkZWZnaGlqbG1vcHJzdHV2dzwgRyBmIG0geSCqILgg2iDeIBEhFSEyIUMhTSFQIZwhnyHSIQAiIyKLIrEivyIUIwABZ3RAIEMgAODZIjgD9uBrItIgBwmAAWVsdABNIF8gYiBmAHQAAAFhclMgWCByInJvdwAAoM0h6SRnaHRhcnJvdwCgziEA4NgiOAP24Goi0iBfCekkZ2h0YXJyb3cAoM8hAAFEZHEgdSDhIXNoAKCvIuEhc2gAoK4igAJiY25wdACCIIYgiSCNIKIgbABhAACgByL1IXRlRGFnAADgICLSIACiSSJFaW9wlSCYIJwgniAA4HAqOANkAADgSyI4A3MASWFyAG8A+AAyCnUAcgBhoG4mbADzoG4mmwjzAa8gAACzIHAAO4CgAKBAbQBwAOXgTiI4AyoJgAJhZW91eQDBIMogzSDWINkg8AHGIAAAyCAAoEMqbwBuAEhh5CFpbEZhbgBnAGSgRyJvAHQAAOBtKjgDcAAAoEIqPWThIXNoAKATIACjYCJBYWRxc3jpIO0g+SD+IAIhDCFyAHIAAKDXIXIAAAFocvIg9SBrAACgJClvoJch9wAGD28AdAAA4FAiOAN1AGkA9gC7CAABZWkGIQohYQByAACgKCntAN8I6SFzdPOgBCLlCHIAAOA12CvdAAJFZXN0/wgcISshLiHxoXEiIiEAABMJ8aFxIgAJAAAnIWwAYQBuAPQAEwlpAO0AGQlyoG8iAKBvIoABQWFwADghOyE/IXIA8gBeIHIAcgAAoK4hYQByAACg8ipzogsiSiEAAAAAxwtkoPwiAKD6ImMAeQBaZIADQUVhZGVzdABcIV8hYiFmIWkhkyGWIXIA8gBXIADgZiI4A3IAcgAAoJohcgAAoCUggKFwImZxcwBwIYQhjiF0AAABYXJ1IXohcgByAG8A9wBlIWkAZwBoAHQAYQByAHIAbwD3AD4h8aFwImAhAACKIWwAYQBuAPQAZwlz4H0qOAMAoG4iaQDtAG0JcqBuImkA5aDqIkUJaQDkADoKAAFwdKMhpyFmAADgNdhf3YCBrAA7aW4AriGvIcchrEBuAIChCSJFZHYAtyG6Ib8hAOD5IjgDbwB0AADg9SI4A+EB1gjEIcYhAKD3IgCg9iJpAHagDCLhAagJzyHRIQCg/iIAoP0igAFhb3IA2CHsIfEhcgCAoSYiYXN0AOAh5SHpIWwAbABlAOwAywhsAADg/SrlIADgAiI4A2wiaW50AACgFCrjoYAi9yEAAPohdQDlAJsJY+CvKjgDZaCAIvEAkwkAAkFhaXQHIgoiFyIeInIA8gBsIHIAcgAAoZshY3cRIhQiAOAzKTgDAOCdITgDZyRodGFycm93AACgmyFyAGkA5aDrIr4JgANjaGltcHF1AC8iPCJHIpwhTSJQIloigKGBImNlcgA2Iv0JOSJ1AOUABgoA4DXYw9zvIXJ0bQKdIQAAAABEImEAcgDhAOEhbQBloEEi8aBEIiYKYQDyAMsIcwB1AAABYnBWIlgi5QDUCeUA3wmAAWJjcABgInMieCKAoYQiRWVzAGci7glqIgDgxSo4A2UAdABl4IIi0iBxAPGgiCJoImMAZaCBIvEA/gmAoYUiRWVzAH8iFgqCIgDgxio4A2UAdABl4IMi0iBxAPGgiSKAIgACZ2lscpIilCKaIpwi7AAMCWwAZABlADuA8QDxQOcAWwlpI2FuZ2xlAAABbHKkIqoi5SFmdGWg6iLxAEUJaSJnaHQAZaDrIvEAvgltoL0DAKEjAGVzuCK8InIAbwAAoBYhcAAAoAcggARESGFkZ2lscnMAziLSItYi2iLeIugi7SICIw8j4SFzaACgrSLhIXJyAKAEKXAAAOBNItIg4SFzaACgrCIAAWV04iLlIgDgZSLSIADgPgDSIG4iZmluAACg3imAAUFldADzIvci+iJyAHIAAKACKQDgZCLSIHLgPADSIGkAZQAA4LQi0iAAAUF0BiMKI3IAcgAAoAMp8iFpZQDgtSLSIGkAbQAA4Dwi0iCAAUFhbgAaIx4jKiNyAHIAAKDWIXIAAAFociMjJiNrAACgIylvoJYh9wD/DuUhYXIAoCcpUxJqFAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAVCMAAF4jaSN/I4IjjSOeI8AUAAAAAKYjwCMAANoj3yMAAO8jHiQvJD8kRCQAAWNzVyNsFHUAdABlADuA8wDzQAABaXlhI2cjcgBjoJoiO4D0APRAPmSAAmFiaW9zAHEjdCN3I3EBeiNzAOgAdhTsIWFjUWF2AACgOCrvIWxkAKC8KewhaWdTYQABY3KFI4kjaQByAACgvykA4DXYLN1vA5QjAAAAAJYjAACcI24A22JhAHYAZQA7gPIA8kAAoMEpAAFibaEjjAphAHIAAKC1KQACYWNpdKwjryO6I70jcgDyAFkUAAFpcrMjtiNyAACgvinvIXNzAKC7KW4A5QDZCgCgwCmAAWFlaQDFI8gjyyNjAHIATWFnAGEAyWOAAWNkbgDRI9Qj1iPyIW9uv2MAoLYpdQDzAHgBcABmAADgNdhg3YABYWVsAOQj5yPrI3IAAKC3KXIAcAAAoLkpdQDzAHwBAKMoImFkaW9zdvkj/CMPJBMkFiQbJHIA8gBeFIChXSplZm0AAyQJJAwkcgBvoDQhZgAAoDQhO4CqAKpAO4C6ALpA5yFvZgCgtiJyAACgVipsIm9wZQAAoFcqAKBbKoABY2xvACMkJSQrJPIACCRhAHMAaAA7gPgA+EBsAACgmCJpAGwBMyQ4JGQAZQA7gPUA9UBlAHMAYaCXInMAAKA2Km0AbAA7gPYA9kDiIWFyAKA9I+EKXiQAAHokAAB8JJQkAACYJKkkAAAAALUkEQsAAPAkAAAAAAQleiUAAIMlcgCAoSUiYXN0AGUkbyQBCwCBtgA7bGokayS2QGwAZQDsABgDaQJ1JAAAAAB4JG0AAKDzKgCg/Sp5AD9kcgCAAmNpbXB0AIUkiCSLJJkSjyRuAHQAJWBvAGQALmBpAGwAAKAwIOUhbmsAoDEgcgAA4DXYLd2AAWltbwCdJKAkpCR2oMYD1WNtAGEA9AD+B24AZQAAoA4m9KHAA64kAAC0JGMjaGZvcmsAAKDUItZjAAFhdbgkxCRuAAABY2u9JMIkawBooA8hAKAOIfYAaRpzAACkKwBhYmNkZW1zdNMkIRPXJNsk4STjJOck6yTjIWlyAKAjKmkAcgAAoCIqAAFvdYsW3yQAoCUqAKByKm4AO4CxALFAaQBtAACgJip3AG8AAKAnKoABaXB1APUk+iT+JO4idGludACgFSpmAADgNdhh3W4AZAA7gKMAo0CApHoiRWFjZWlub3N1ABMlFSUYJRslTCVRJVklSSV1JQCgsypwAACgtyp1AOUAPwtjoK8qgKJ6ImFjZW5zACclLSU0JTYlSSVwAHAAcgBvAPgAFyV1AHIAbAB5AGUA8QA/C/EAOAuAAWFlcwA8JUElRSXwInByb3gAoLkqcQBxAACgtSppAG0AAKDoImkA7QBEC20AZQDzoDIgIguAAUVhcwBDJVclRSXwAEAlgAFkZnAATwtfJXElgAFhbHMAZSVpJW0l7CFhcgCgLiPpIW5lAKASI/UhcmYAoBMjdKAdIu8AWQvyIWVsAKCwIgABY2l9JYElcgAA4DXYxdzIY24iY3NwAACgCCAAA2Zpb3BzdZElKxuVJZolnyWkJXIAAOA12C7dcABmAADgNdhi3XIiaW1lAACgVyBjAHIAAOA12MbcgAFhZW8AqiW6JcAldAAAAWVpryW2JXIAbgBpAG8AbgDzABkFbgB0AACgFipzAHQAZaA/APEACRj0AG0LgApBQkhhYmNkZWZoaWxtbm9wcnN0dXgA4yXyJfYl+iVpJpAmpia9JtUm5ib4JlonaCdxJ3UnnietJ7EnyCfiJ+cngAFhcnQA6SXsJe4lcgDyAJkM8gD6AuEhaWwAoBwpYQByAPIA3BVhAHIAAKBkKYADY2RlbnFydAAGJhAmEyYYJiYmKyZaJgABZXUKJg0mAOA9IjEDdABlAFVhaQDjACAN7SJwdHl2AKCzKWcAgKHpJ2RlbAAgJiImJCYAoJIpAKClKeUA9wt1AG8AO4C7ALtAcgAApZIhYWJjZmhscHN0dz0mQCZFJkcmSiZMJk4mUSZVJlgmcAAAoHUpZqDlIXMAAKAgKQCgMylzAACgHinrALka8ACVHmwAAKBFKWkAbQAAoHQpbAAAoKMhAKCdIQABYWleJmImaQBsAACgGilvAG6gNiJhAGwA8wB2C4ABYWJyAG8mciZ2JnIA8gAvEnIAawAAoHMnAAFha3omgSZjAAABZWt/JoAmfWBdYAABZXOFJocmAKCMKWwAAAFkdYwmjiYAoI4pAKCQKQACYWV1eZcmmiajJqUm8iFvbllhAAFkaZ4moSZpAGwAV2HsAA8M4gCAJkBkAAJjbHFzrSawJrUmuiZhAACgNylkImhhcgAAoGkpdQBvAPKgHSCjAWgAAKCzIYABYWNnAMMm0iaUC2wAgKEcIWlwcwDLJs4migxuAOUAoAxhAHIA9ADaC3QAAKCtJYABaWxyANsm3ybjJvMhaHQAoH0pbwBvAPIANgwA4DXYL90AAWFv6ib1JnIAAAFkde8m8SYAoMEhbKDAIQCgbCl2oMED8WOAAWducwD+Jk4nUCdoAHQAAANhaGxyc3QKJxInISc1Jz0nRydyInJvdwB0oJIhYQDpAFYmYSNycG9vbgAAAWR1GiceJ28AdwDuAPAmcAAAoMAh5SFmdAABYWgnJy0ncgByAG8AdwDzAAkMYQByAHAAbwBvAG4A8wATBGklZ2h0YXJyb3dzAACgySFxAHUAaQBnAGEAcgByAG8A9wBZJugkcmVldGltZXMAoMwiZwDaYmkAbgBnAGQAbwB0AHMAZQDxABwYgAFhaG0AYCdjJ2YncgDyAAkMYQDyABMEAKAPIG8idXN0AGGgsSPjIWhlAKCxI+0haWQAoO4qAAJhYnB0fCeGJ4knmScAAW5ygCeDJ2cAAKDtJ3IAAKD+IXIA6wAcDIABYWZsAI8nkieVJ3IAAKCGKQDgNdhj3XUAcwAAoC4qaSJtZXMAAKA1KgABYXCiJ6gncgBnoCkAdAAAoJQp7yJsaW50AKASKmEAcgDyADwnAAJhY2hxuCe8J6EMwCfxIXVvAKA6IHIAAOA12MfcAAFidYAmxCdvAPKgGSCoAYABaGlyAM4n0ifWJ3IAZQDlAE0n7SFlcwCgyiJpAIChuSVlZmwAXAxjEt4n9CFyaQCgzinsInVoYXIAoGgpAKAeIWENBSgJKA0oSyhVKIYoAACLKLAoAAAAAOMo5ygAABApJCkxKW0pcSmHKaYpAACYKgAAAACxKmMidXRlAFthcQB1AO8ABR+ApHsiRWFjZWlucHN5ABwoHignKCooLygyKEEoRihJKACgtCrwASMoAAAlKACguCpvAG4AYWF1AOUAgw1koLAqaQBsAF9hcgBjAF1hgAFFYXMAOCg6KD0oAKC2KnAAAKC6KmkAbQAAoOki7yJsaW50AKATKmkA7QCIDUFkbwB0AGKixSKRFgAAAABTKACgZiqAA0FhY21zdHgAYChkKG8ocyh1KHkogihyAHIAAKDYIXIAAAFocmkoayjrAJAab6CYIfcAzAd0ADuApwCnQGkAO2D3IWFyAKApKW0AAAFpbn4ozQBuAHUA8wDOAHQAAKA2J3IA7+A12DDdIxkAAmFjb3mRKJUonSisKHIAcAAAoG8mAAFoeZkonChjAHkASWRIZHIAdABtAqUoAAAAAKgoaQDkAFsPYQByAGEA7ABsJDuArQCtQAABZ22zKLsobQBhAAChwwNmdroouijCY4CjPCJkZWdsbnByAMgozCjPKNMo1yjaKN4obwB0AACgairxoEMiCw5FoJ4qAKCgKkWgnSoAoJ8qZQAAoEYi7CF1cwCgJCrhIXJyAKByKWEAcgDyAPwMAAJhZWl07Sj8KAEpCCkAAWxz8Sj4KGwAcwBlAHQAbQDpAH8oaABwAACgMyrwImFyc2wAoOQpAAFkbFoPBSllAACgIyNloKoqc6CsKgDgrCoA/oABZmxwABUpGCkfKfQhY3lMZGKgLwBhoMQpcgAAoD8jZgAA4DXYZN1hAAABZHIoKRcDZQBzAHWgYCZpAHQAAKBgJoABY3N1ADYpRilhKQABYXU6KUApcABzoJMiAOCTIgD+cABzoJQiAOCUIgD+dQAAAWJwSylWKQChjyJlcz4NUCllAHQAZaCPIvEAPw0AoZAiZXNIDVspZQB0AGWgkCLxAEkNAKGhJWFmZilbBHIAZQFrKVwEAKChJWEAcgDyAAMNAAJjZW10dyl7KX8pgilyAADgNdjI3HQAbQDuAM4AaQDsAAYpYQByAOYAVw0AAWFyiimOKXIA5qAGJhESAAFhbpIpoylpImdodAAAAWVwmSmgKXAAcwBpAGwAbwDuANkXaADpAKAkcwCvYIACYmNtbnAArin8KY4NJSooKgCkgiJFZGVtbnByc7wpvinCKcgpzCnUKdgp3CkAoMUqbwB0AACgvSpkoIYibwB0AACgwyr1IWx0AKDBKgABRWXQKdIpAKDLKgCgiiLsIXVzAKC/KuEhcnIAoHkpgAFlaXUA4inxKfQpdAAAoYIiZW7oKewpcQDxoIYivSllAHEA8aCKItEpbQAAoMcqAAFicPgp+ikAoNUqAKDTKmMAgKJ7ImFjZW5zAAcqDSoUKhYqRihwAHAAcgBvAPgAIyh1AHIAbAB5AGUA8QCDDfEAfA2AAWFlcwAcKiIqPShwAHAAcgBvAPgAPChxAPEAOShnAACgaiYApoMiMTIzRWRlaGxtbnBzPCo/KkIqRSpHKlIqWCpjKmcqaypzKncqO4C5ALlAO4CyALJAO4CzALNAAKDGKgABb3NLKk4qdAAAoL4qdQBiAACg2CpkoIcibwB0AACgxCpzAAABb3VdKmAqbAAAoMknYgAAoNcq4SFycgCgeyn1IWx0AKDCKgABRWVvKnEqAKDMKgCgiyLsIXVzAKDAKoABZWl1AH0qjCqPKnQAAKGDImVugyqHKnEA8aCHIkYqZQBxAPGgiyJwKm0AAKDIKgABYnCTKpUqAKDUKgCg1iqAAUFhbgCdKqEqrCpyAHIAAKDZIXIAAAFocqYqqCrrAJUab6CZIfcAxQf3IWFyAKAqKWwAaQBnADuA3wDfQOELzyrZKtwq6SrsKvEqAAD1KjQrAAAAAAAAAAAAAEwrbCsAAHErvSsAAAAAAADRK3IC1CoAAAAA2CrnIWV0AKAWI8RjcgDrAOUKgAFhZXkA4SrkKucq8iFvbmVh5CFpbGNhQmRvAPQAIg5sInJlYwAAoBUjcgAA4DXYMd0AAmVpa2/7KhIrKCsuK/IBACsAAAkrZQAAATRm6g0EK28AcgDlAOsNYQBzorgDECsAAAAAEit5AG0A0WMAAWNuFislK2sAAAFhcxsrIStwAHAAcgBvAPgAFw5pAG0AAKA8InMA8AD9DQABYXMsKyEr8AAXDnIAbgA7gP4A/kDsATgrOyswG2QA5QBnAmUAcwCAgdcAO2JkAEMrRCtJK9dAYaCgInIAAKAxKgCgMCqAAWVwcwBRK1MraSvhAAkh4qKkIlsrXysAAAAAYytvAHQAAKA2I2kAcgAAoPEqb+A12GXdcgBrAACg2irhAHgociJpbWUAAKA0IIABYWlwAHYreSu3K2QA5QC+DYADYWRlbXBzdACFK6MrmiunK6wrsCuzK24iZ2xlAACitSVkbHFykCuUK5ornCvvIXduAKC/JeUhZnRloMMl8QACBwCgXCJpImdodABloLkl8QBdDG8AdAAAoOwlaSJudXMAAKA6KuwhdXMAoDkqYgAAoM0p6SFtZQCgOyrlInppdW0AoOIjgAFjaHQAwivKK80rAAFyecYrySsA4DXYydxGZGMAeQBbZPIhb2tnYQABaW/UK9creAD0ANERaCJlYWQAAAFsct4r5ytlAGYAdABhAHIAcgBvAPcAXQbpJGdodGFycm93AKCgIQAJQUhhYmNkZmdobG1vcHJzdHV3CiwNLBEsHSwnLDEsQCxLLFIsYix6LIQsjyzLLOgs7Sz/LAotcgDyAAkDYQByAACgYykAAWNyFSwbLHUAdABlADuA+gD6QPIACQ1yAOMBIywAACUseQBeZHYAZQBtYQABaXkrLDAscgBjADuA+wD7QENkgAFhYmgANyw6LD0scgDyANEO7CFhY3FhYQDyAOAOAAFpckQsSCzzIWh0AKB+KQDgNdgy3XIAYQB2AGUAO4D5APlAYQFWLF8scgAAAWxyWixcLACgvyEAoL4hbABrAACggCUAAWN0Zix2LG8CbCwAAAAAcyxyAG4AZaAcI3IAAKAcI28AcAAAoA8jcgBpAACg+CUAAWFsfiyBLGMAcgBrYTuAqACoQAABZ3CILIssbwBuAHNhZgAA4DXYZt0AA2FkaGxzdZksniynLLgsuyzFLHIAcgBvAPcACQ1vAHcAbgBhAHIAcgBvAPcA2A5hI3Jwb29uAAABbHKvLLMsZQBmAPQAWyxpAGcAaAD0AF0sdQDzAKYOaQAAocUDaGzBLMIs0mNvAG4AxWPwI2Fycm93cwCgyCGAAWNpdADRLOEs5CxvAtcsAAAAAN4scgBuAGWgHSNyAACgHSNvAHAAAKAOI24AZwBvYXIAaQAAoPklYwByAADgNdjK3IABZGlyAPMs9yz6LG8AdAAAoPAi7CFkZWlhaQBmoLUlAKC0JQABYW0DLQYtcgDyAMosbAA7gPwA/EDhIm5nbGUAoKcpgAdBQkRhY2RlZmxub3Byc3oAJy0qLTAtNC2bLZ0toS2/LcMtxy3TLdgt3C3gLfwtcgDyABADYQByAHag6CoAoOkqYQBzAOgA/gIAAW5yOC08LechcnQAoJwpgANla25wcnN0AJkpSC1NLVQtXi1iLYItYQBwAHAA4QAaHG8AdABoAGkAbgDnAKEXgAFoaXIAoSmzJFotbwBwAPQAdCVooJUh7wD4JgABaXVmLWotZwBtAOEAuygAAWJwbi14LXMjZXRuZXEAceCKIgD+AODLKgD+cyNldG5lcQBx4IsiAP4A4MwqAP4AAWhyhi2KLWUAdADhABIraSNhbmdsZQAAAWxyki2WLeUhZnQAoLIiaSJnaHQAAKCzInkAMmThIXNoAKCiIoABZWxyAKcttC24LWKiKCKuLQAAAACyLWEAcgAAoLsicQAAoFoi7CFpcACg7iIAAWJ0vC1eD2EA8gBfD3IAAOA12DPddAByAOkAlS1zAHUAAAFicM0t0C0A4IIi0iAA4IMi0iBwAGYAAOA12GfdcgBvAPAAWQt0AHIA6QCaLQABY3XkLegtcgAA4DXYy9wAAWJw7C30LW4AAAFFZXUt8S0A4IoiAP5uAAABRWV/LfktAOCLIgD+6SJnemFnAKCaKYADY2Vmb3BycwANLhAuJS4pLiMuLi40LukhcmN1YQABZGkULiEuAAFiZxguHC5hAHIAAKBfKmUAcaAnIgCgWSLlIXJwAKAYIXIAAOA12DTdcABmAADgNdho3WWgQCJhAHQA6ABqD2MAcgAA4DXYzNzjCuQRUC4AAFQuAABYLmIuAAAAAGMubS5wLnQuAAAAAIguki4AAJouJxIqEnQAcgDpAB0ScgAA4DXYNd0AAUFhWy5eLnIA8gDnAnIA8gCTB75jAAFBYWYuaS5yAPIA4AJyAPIAjAdhAPAAeh5pAHMAAKD7IoABZHB0APgReS6DLgABZmx9LoAuAOA12GnddQDzAP8RaQBtAOUABBIAAUFhiy6OLnIA8gDuAnIA8gCaBwABY3GVLgoScgAA4DXYzdwAAXB0nS6hLmwAdQDzACUScgDpACASAARhY2VmaW9zdbEuvC7ELsguzC7PLtQu2S5jAAABdXm2LrsudABlADuA/QD9QE9kAAFpecAuwy5yAGMAd2FLZG4AO4ClAKVAcgAA4DXYNt1jAHkAV2RwAGYAAOA12GrdYwByAADgNdjO3AABY23dLt8ueQBOZGwAO4D/AP9AAAVhY2RlZmhpb3N38y73Lv8uAi8MLxAvEy8YLx0vIi9jInV0ZQB6YQABYXn7Lv4u8iFvbn5hN2RvAHQAfGEAAWV0Bi8KL3QAcgDmAB8QYQC2Y3IAAOA12DfdYwB5ADZk5yJyYXJyAKDdIXAAZgAA4DXYa91jAHIAAOA12M/cAAFqbiYvKC8AoA0gagAAoAwg");
+// node_modules/htmlparser2/node_modules/entities/dist/esm/generated/decode-data-xml.js
+const xmlDecodeTree = /* #__PURE__ */ decodeBase64("AAJhZ2xxBwARABMAFQBtAg0AAAAAAA8AcAAmYG8AcwAnYHQAPmB0ADxg9SFvdCJg");
+// node_modules/htmlparser2/node_modules/entities/dist/esm/internal/bin-trie-flags.js
+var BinTrieFlags$1;
+(function(BinTrieFlags) {
+	BinTrieFlags[BinTrieFlags["VALUE_LENGTH"] = 49152] = "VALUE_LENGTH";
+	BinTrieFlags[BinTrieFlags["FLAG13"] = 8192] = "FLAG13";
+	BinTrieFlags[BinTrieFlags["BRANCH_LENGTH"] = 8064] = "BRANCH_LENGTH";
+	BinTrieFlags[BinTrieFlags["JUMP_TABLE"] = 127] = "JUMP_TABLE";
+})(BinTrieFlags$1 || (BinTrieFlags$1 = {}));
+// node_modules/htmlparser2/node_modules/entities/dist/esm/decode.js
+var CharCodes$2;
+(function(CharCodes) {
+	CharCodes[CharCodes["NUM"] = 35] = "NUM";
+	CharCodes[CharCodes["SEMI"] = 59] = "SEMI";
+	CharCodes[CharCodes["EQUALS"] = 61] = "EQUALS";
+	CharCodes[CharCodes["ZERO"] = 48] = "ZERO";
+	CharCodes[CharCodes["NINE"] = 57] = "NINE";
+	CharCodes[CharCodes["LOWER_A"] = 97] = "LOWER_A";
+	CharCodes[CharCodes["LOWER_F"] = 102] = "LOWER_F";
+	CharCodes[CharCodes["LOWER_X"] = 120] = "LOWER_X";
+	CharCodes[CharCodes["LOWER_Z"] = 122] = "LOWER_Z";
+	CharCodes[CharCodes["UPPER_A"] = 65] = "UPPER_A";
+	CharCodes[CharCodes["UPPER_F"] = 70] = "UPPER_F";
+	CharCodes[CharCodes["UPPER_Z"] = 90] = "UPPER_Z";
+})(CharCodes$2 || (CharCodes$2 = {}));
+const TO_LOWER_BIT$1 = 32;
+function isNumber$2(code) {
+	return code >= CharCodes$2.ZERO && code <= CharCodes$2.NINE;
+}
+function isHexadecimalCharacter$1(code) {
+	return code >= CharCodes$2.UPPER_A && code <= CharCodes$2.UPPER_F || code >= CharCodes$2.LOWER_A && code <= CharCodes$2.LOWER_F;
+}
+function isAsciiAlphaNumeric(code) {
+	return code >= CharCodes$2.UPPER_A && code <= CharCodes$2.UPPER_Z || code >= CharCodes$2.LOWER_A && code <= CharCodes$2.LOWER_Z || isNumber$2(code);
+}
+function isEntityInAttributeInvalidEnd$1(code) {
+	return code === CharCodes$2.EQUALS || isAsciiAlphaNumeric(code);
+}
+var EntityDecoderState$1;
+(function(EntityDecoderState) {
+	EntityDecoderState[EntityDecoderState["EntityStart"] = 0] = "EntityStart";
+	EntityDecoderState[EntityDecoderState["NumericStart"] = 1] = "NumericStart";
+	EntityDecoderState[EntityDecoderState["NumericDecimal"] = 2] = "NumericDecimal";
+	EntityDecoderState[EntityDecoderState["NumericHex"] = 3] = "NumericHex";
+	EntityDecoderState[EntityDecoderState["NamedEntity"] = 4] = "NamedEntity";
+})(EntityDecoderState$1 || (EntityDecoderState$1 = {}));
+var DecodingMode$1;
+(function(DecodingMode) {
+	DecodingMode[DecodingMode["Legacy"] = 0] = "Legacy";
+	DecodingMode[DecodingMode["Strict"] = 1] = "Strict";
+	DecodingMode[DecodingMode["Attribute"] = 2] = "Attribute";
+})(DecodingMode$1 || (DecodingMode$1 = {}));
+var EntityDecoder = class {
+	constructor(decodeTree, emitCodePoint, errors) {
+		this.decodeTree = decodeTree;
+		this.emitCodePoint = emitCodePoint;
+		this.errors = errors;
+		this.state = EntityDecoderState$1.EntityStart;
+		this.consumed = 1;
+		this.result = 0;
+		this.treeIndex = 0;
+		this.excess = 1;
+		this.decodeMode = DecodingMode$1.Strict;
+		this.runConsumed = 0;
+	}
+	startEntity(decodeMode) {
+		this.decodeMode = decodeMode;
+		this.state = EntityDecoderState$1.EntityStart;
+		this.result = 0;
+		this.treeIndex = 0;
+		this.excess = 1;
+		this.consumed = 1;
+		this.runConsumed = 0;
+	}
+	write(input, offset) {
+		switch (this.state) {
+			case EntityDecoderState$1.EntityStart:
+				if (input.charCodeAt(offset) === CharCodes$2.NUM) {
+					this.state = EntityDecoderState$1.NumericStart;
+					this.consumed += 1;
+					return this.stateNumericStart(input, offset + 1);
+				}
+				this.state = EntityDecoderState$1.NamedEntity;
+				return this.stateNamedEntity(input, offset);
+			case EntityDecoderState$1.NumericStart: return this.stateNumericStart(input, offset);
+			case EntityDecoderState$1.NumericDecimal: return this.stateNumericDecimal(input, offset);
+			case EntityDecoderState$1.NumericHex: return this.stateNumericHex(input, offset);
+			case EntityDecoderState$1.NamedEntity: return this.stateNamedEntity(input, offset);
+		}
+	}
+	stateNumericStart(input, offset) {
+		if (offset >= input.length) return -1;
+		if ((input.charCodeAt(offset) | TO_LOWER_BIT$1) === CharCodes$2.LOWER_X) {
+			this.state = EntityDecoderState$1.NumericHex;
+			this.consumed += 1;
+			return this.stateNumericHex(input, offset + 1);
+		}
+		this.state = EntityDecoderState$1.NumericDecimal;
+		return this.stateNumericDecimal(input, offset);
+	}
+	stateNumericHex(input, offset) {
+		while (offset < input.length) {
+			const char = input.charCodeAt(offset);
+			if (isNumber$2(char) || isHexadecimalCharacter$1(char)) {
+				const digit = char <= CharCodes$2.NINE ? char - CharCodes$2.ZERO : (char | TO_LOWER_BIT$1) - CharCodes$2.LOWER_A + 10;
+				this.result = this.result * 16 + digit;
+				this.consumed++;
+				offset++;
+			} else return this.emitNumericEntity(char, 3);
+		}
+		return -1;
+	}
+	stateNumericDecimal(input, offset) {
+		while (offset < input.length) {
+			const char = input.charCodeAt(offset);
+			if (isNumber$2(char)) {
+				this.result = this.result * 10 + (char - CharCodes$2.ZERO);
+				this.consumed++;
+				offset++;
+			} else return this.emitNumericEntity(char, 2);
+		}
+		return -1;
+	}
+	emitNumericEntity(lastCp, expectedLength) {
+		var _a;
+		if (this.consumed <= expectedLength) {
+			(_a = this.errors) === null || _a === void 0 || _a.absenceOfDigitsInNumericCharacterReference(this.consumed);
+			return 0;
+		}
+		if (lastCp === CharCodes$2.SEMI) this.consumed += 1;
+		else if (this.decodeMode === DecodingMode$1.Strict) return 0;
+		this.emitCodePoint(replaceCodePoint$1(this.result), this.consumed);
+		if (this.errors) {
+			if (lastCp !== CharCodes$2.SEMI) this.errors.missingSemicolonAfterCharacterReference();
+			this.errors.validateNumericCharacterReference(this.result);
+		}
+		return this.consumed;
+	}
+	stateNamedEntity(input, offset) {
+		const { decodeTree } = this;
+		let current = decodeTree[this.treeIndex];
+		let valueLength = (current & BinTrieFlags$1.VALUE_LENGTH) >> 14;
+		while (offset < input.length) {
+			if (valueLength === 0 && (current & BinTrieFlags$1.FLAG13) !== 0) {
+				const runLength = (current & BinTrieFlags$1.BRANCH_LENGTH) >> 7;
+				if (this.runConsumed === 0) {
+					const firstChar = current & BinTrieFlags$1.JUMP_TABLE;
+					if (input.charCodeAt(offset) !== firstChar) return this.result === 0 ? 0 : this.emitNotTerminatedNamedEntity();
+					offset++;
+					this.excess++;
+					this.runConsumed++;
+				}
+				while (this.runConsumed < runLength) {
+					if (offset >= input.length) return -1;
+					const charIndexInPacked = this.runConsumed - 1;
+					const packedWord = decodeTree[this.treeIndex + 1 + (charIndexInPacked >> 1)];
+					const expectedChar = charIndexInPacked % 2 === 0 ? packedWord & 255 : packedWord >> 8 & 255;
+					if (input.charCodeAt(offset) !== expectedChar) {
+						this.runConsumed = 0;
+						return this.result === 0 ? 0 : this.emitNotTerminatedNamedEntity();
+					}
+					offset++;
+					this.excess++;
+					this.runConsumed++;
+				}
+				this.runConsumed = 0;
+				this.treeIndex += 1 + (runLength >> 1);
+				current = decodeTree[this.treeIndex];
+				valueLength = (current & BinTrieFlags$1.VALUE_LENGTH) >> 14;
+			}
+			if (offset >= input.length) break;
+			const char = input.charCodeAt(offset);
+			if (char === CharCodes$2.SEMI && valueLength !== 0 && (current & BinTrieFlags$1.FLAG13) !== 0) return this.emitNamedEntityData(this.treeIndex, valueLength, this.consumed + this.excess);
+			this.treeIndex = determineBranch$1(decodeTree, current, this.treeIndex + Math.max(1, valueLength), char);
+			if (this.treeIndex < 0) return this.result === 0 || this.decodeMode === DecodingMode$1.Attribute && (valueLength === 0 || isEntityInAttributeInvalidEnd$1(char)) ? 0 : this.emitNotTerminatedNamedEntity();
+			current = decodeTree[this.treeIndex];
+			valueLength = (current & BinTrieFlags$1.VALUE_LENGTH) >> 14;
+			if (valueLength !== 0) {
+				if (char === CharCodes$2.SEMI) return this.emitNamedEntityData(this.treeIndex, valueLength, this.consumed + this.excess);
+				if (this.decodeMode !== DecodingMode$1.Strict && (current & BinTrieFlags$1.FLAG13) === 0) {
+					this.result = this.treeIndex;
+					this.consumed += this.excess;
+					this.excess = 0;
+				}
+			}
+			offset++;
+			this.excess++;
+		}
+		return -1;
+	}
+	emitNotTerminatedNamedEntity() {
+		var _a;
+		const { result, decodeTree } = this;
+		const valueLength = (decodeTree[result] & BinTrieFlags$1.VALUE_LENGTH) >> 14;
+		this.emitNamedEntityData(result, valueLength, this.consumed);
+		(_a = this.errors) === null || _a === void 0 || _a.missingSemicolonAfterCharacterReference();
+		return this.consumed;
+	}
+	emitNamedEntityData(result, valueLength, consumed) {
+		const { decodeTree } = this;
+		this.emitCodePoint(valueLength === 1 ? decodeTree[result] & ~(BinTrieFlags$1.VALUE_LENGTH | BinTrieFlags$1.FLAG13) : decodeTree[result + 1], consumed);
+		if (valueLength === 3) this.emitCodePoint(decodeTree[result + 2], consumed);
+		return consumed;
+	}
+	end() {
+		var _a;
+		switch (this.state) {
+			case EntityDecoderState$1.NamedEntity: return this.result !== 0 && (this.decodeMode !== DecodingMode$1.Attribute || this.result === this.treeIndex) ? this.emitNotTerminatedNamedEntity() : 0;
+			case EntityDecoderState$1.NumericDecimal: return this.emitNumericEntity(0, 2);
+			case EntityDecoderState$1.NumericHex: return this.emitNumericEntity(0, 3);
+			case EntityDecoderState$1.NumericStart:
+				(_a = this.errors) === null || _a === void 0 || _a.absenceOfDigitsInNumericCharacterReference(this.consumed);
+				return 0;
+			case EntityDecoderState$1.EntityStart: return 0;
+		}
+	}
+};
+function determineBranch$1(decodeTree, current, nodeIndex, char) {
+	const branchCount = (current & BinTrieFlags$1.BRANCH_LENGTH) >> 7;
+	const jumpOffset = current & BinTrieFlags$1.JUMP_TABLE;
+	if (branchCount === 0) return jumpOffset !== 0 && char === jumpOffset ? nodeIndex : -1;
+	if (jumpOffset) {
+		const value = char - jumpOffset;
+		return value < 0 || value >= branchCount ? -1 : decodeTree[nodeIndex + value] - 1;
+	}
+	const packedKeySlots = branchCount + 1 >> 1;
+	let lo = 0;
+	let hi = branchCount - 1;
+	while (lo <= hi) {
+		const mid = lo + hi >>> 1;
+		const midKey = decodeTree[nodeIndex + (mid >> 1)] >> (mid & 1) * 8 & 255;
+		if (midKey < char) lo = mid + 1;
+		else if (midKey > char) hi = mid - 1;
+		else return decodeTree[nodeIndex + packedKeySlots + mid];
+	}
+	return -1;
+}
+// node_modules/htmlparser2/dist/esm/Tokenizer.js
+var CharCodes$1;
+(function(CharCodes) {
+	CharCodes[CharCodes["Tab"] = 9] = "Tab";
+	CharCodes[CharCodes["NewLine"] = 10] = "NewLine";
+	CharCodes[CharCodes["FormFeed"] = 12] = "FormFeed";
+	CharCodes[CharCodes["CarriageReturn"] = 13] = "CarriageReturn";
+	CharCodes[CharCodes["Space"] = 32] = "Space";
+	CharCodes[CharCodes["ExclamationMark"] = 33] = "ExclamationMark";
+	CharCodes[CharCodes["Number"] = 35] = "Number";
+	CharCodes[CharCodes["Amp"] = 38] = "Amp";
+	CharCodes[CharCodes["SingleQuote"] = 39] = "SingleQuote";
+	CharCodes[CharCodes["DoubleQuote"] = 34] = "DoubleQuote";
+	CharCodes[CharCodes["Dash"] = 45] = "Dash";
+	CharCodes[CharCodes["Slash"] = 47] = "Slash";
+	CharCodes[CharCodes["Zero"] = 48] = "Zero";
+	CharCodes[CharCodes["Nine"] = 57] = "Nine";
+	CharCodes[CharCodes["Semi"] = 59] = "Semi";
+	CharCodes[CharCodes["Lt"] = 60] = "Lt";
+	CharCodes[CharCodes["Eq"] = 61] = "Eq";
+	CharCodes[CharCodes["Gt"] = 62] = "Gt";
+	CharCodes[CharCodes["Questionmark"] = 63] = "Questionmark";
+	CharCodes[CharCodes["UpperA"] = 65] = "UpperA";
+	CharCodes[CharCodes["LowerA"] = 97] = "LowerA";
+	CharCodes[CharCodes["UpperF"] = 70] = "UpperF";
+	CharCodes[CharCodes["LowerF"] = 102] = "LowerF";
+	CharCodes[CharCodes["UpperZ"] = 90] = "UpperZ";
+	CharCodes[CharCodes["LowerZ"] = 122] = "LowerZ";
+	CharCodes[CharCodes["LowerX"] = 120] = "LowerX";
+	CharCodes[CharCodes["OpeningSquareBracket"] = 91] = "OpeningSquareBracket";
+})(CharCodes$1 || (CharCodes$1 = {}));
+var State;
+(function(State) {
+	State[State["Text"] = 1] = "Text";
+	State[State["BeforeTagName"] = 2] = "BeforeTagName";
+	State[State["InTagName"] = 3] = "InTagName";
+	State[State["InSelfClosingTag"] = 4] = "InSelfClosingTag";
+	State[State["BeforeClosingTagName"] = 5] = "BeforeClosingTagName";
+	State[State["InClosingTagName"] = 6] = "InClosingTagName";
+	State[State["AfterClosingTagName"] = 7] = "AfterClosingTagName";
+	State[State["BeforeAttributeName"] = 8] = "BeforeAttributeName";
+	State[State["InAttributeName"] = 9] = "InAttributeName";
+	State[State["AfterAttributeName"] = 10] = "AfterAttributeName";
+	State[State["BeforeAttributeValue"] = 11] = "BeforeAttributeValue";
+	State[State["InAttributeValueDq"] = 12] = "InAttributeValueDq";
+	State[State["InAttributeValueSq"] = 13] = "InAttributeValueSq";
+	State[State["InAttributeValueNq"] = 14] = "InAttributeValueNq";
+	State[State["BeforeDeclaration"] = 15] = "BeforeDeclaration";
+	State[State["InDeclaration"] = 16] = "InDeclaration";
+	State[State["InProcessingInstruction"] = 17] = "InProcessingInstruction";
+	State[State["BeforeComment"] = 18] = "BeforeComment";
+	State[State["CDATASequence"] = 19] = "CDATASequence";
+	State[State["InSpecialComment"] = 20] = "InSpecialComment";
+	State[State["InCommentLike"] = 21] = "InCommentLike";
+	State[State["BeforeSpecialS"] = 22] = "BeforeSpecialS";
+	State[State["BeforeSpecialT"] = 23] = "BeforeSpecialT";
+	State[State["SpecialStartSequence"] = 24] = "SpecialStartSequence";
+	State[State["InSpecialTag"] = 25] = "InSpecialTag";
+	State[State["InEntity"] = 26] = "InEntity";
+})(State || (State = {}));
+function isWhitespace$1(c) {
+	return c === CharCodes$1.Space || c === CharCodes$1.NewLine || c === CharCodes$1.Tab || c === CharCodes$1.FormFeed || c === CharCodes$1.CarriageReturn;
+}
+function isEndOfTagSection(c) {
+	return c === CharCodes$1.Slash || c === CharCodes$1.Gt || isWhitespace$1(c);
+}
+function isASCIIAlpha(c) {
+	return c >= CharCodes$1.LowerA && c <= CharCodes$1.LowerZ || c >= CharCodes$1.UpperA && c <= CharCodes$1.UpperZ;
+}
+var QuoteType;
+(function(QuoteType) {
+	QuoteType[QuoteType["NoValue"] = 0] = "NoValue";
+	QuoteType[QuoteType["Unquoted"] = 1] = "Unquoted";
+	QuoteType[QuoteType["Single"] = 2] = "Single";
+	QuoteType[QuoteType["Double"] = 3] = "Double";
+})(QuoteType || (QuoteType = {}));
+const Sequences = {
+	Cdata: new Uint8Array([
+		67,
+		68,
+		65,
+		84,
+		65,
+		91
+	]),
+	CdataEnd: new Uint8Array([
+		93,
+		93,
+		62
+	]),
+	CommentEnd: new Uint8Array([
+		45,
+		45,
+		62
+	]),
+	ScriptEnd: new Uint8Array([
+		60,
+		47,
+		115,
+		99,
+		114,
+		105,
+		112,
+		116
+	]),
+	StyleEnd: new Uint8Array([
+		60,
+		47,
+		115,
+		116,
+		121,
+		108,
+		101
+	]),
+	TitleEnd: new Uint8Array([
+		60,
+		47,
+		116,
+		105,
+		116,
+		108,
+		101
+	]),
+	TextareaEnd: new Uint8Array([
+		60,
+		47,
+		116,
+		101,
+		120,
+		116,
+		97,
+		114,
+		101,
+		97
+	]),
+	XmpEnd: new Uint8Array([
+		60,
+		47,
+		120,
+		109,
+		112
+	])
+};
+var Tokenizer = class {
+	constructor({ xmlMode = false, decodeEntities = true }, cbs) {
+		this.cbs = cbs;
+		this.state = State.Text;
+		this.buffer = "";
+		this.sectionStart = 0;
+		this.index = 0;
+		this.entityStart = 0;
+		this.baseState = State.Text;
+		this.isSpecial = false;
+		this.running = true;
+		this.offset = 0;
+		this.currentSequence = void 0;
+		this.sequenceIndex = 0;
+		this.xmlMode = xmlMode;
+		this.decodeEntities = decodeEntities;
+		this.entityDecoder = new EntityDecoder(xmlMode ? xmlDecodeTree : htmlDecodeTree$1, (cp, consumed) => this.emitCodePoint(cp, consumed));
+	}
+	reset() {
+		this.state = State.Text;
+		this.buffer = "";
+		this.sectionStart = 0;
+		this.index = 0;
+		this.baseState = State.Text;
+		this.currentSequence = void 0;
+		this.running = true;
+		this.offset = 0;
+	}
+	write(chunk) {
+		this.offset += this.buffer.length;
+		this.buffer = chunk;
+		this.parse();
+	}
+	end() {
+		if (this.running) this.finish();
+	}
+	pause() {
+		this.running = false;
+	}
+	resume() {
+		this.running = true;
+		if (this.index < this.buffer.length + this.offset) this.parse();
+	}
+	stateText(c) {
+		if (c === CharCodes$1.Lt || !this.decodeEntities && this.fastForwardTo(CharCodes$1.Lt)) {
+			if (this.index > this.sectionStart) this.cbs.ontext(this.sectionStart, this.index);
+			this.state = State.BeforeTagName;
+			this.sectionStart = this.index;
+		} else if (this.decodeEntities && c === CharCodes$1.Amp) this.startEntity();
+	}
+	stateSpecialStartSequence(c) {
+		const isEnd = this.sequenceIndex === this.currentSequence.length;
+		if (!(isEnd ? isEndOfTagSection(c) : (c | 32) === this.currentSequence[this.sequenceIndex])) this.isSpecial = false;
+		else if (!isEnd) {
+			this.sequenceIndex++;
+			return;
+		}
+		this.sequenceIndex = 0;
+		this.state = State.InTagName;
+		this.stateInTagName(c);
+	}
+	stateInSpecialTag(c) {
+		if (this.sequenceIndex === this.currentSequence.length) {
+			if (c === CharCodes$1.Gt || isWhitespace$1(c)) {
+				const endOfText = this.index - this.currentSequence.length;
+				if (this.sectionStart < endOfText) {
+					const actualIndex = this.index;
+					this.index = endOfText;
+					this.cbs.ontext(this.sectionStart, endOfText);
+					this.index = actualIndex;
+				}
+				this.isSpecial = false;
+				this.sectionStart = endOfText + 2;
+				this.stateInClosingTagName(c);
+				return;
+			}
+			this.sequenceIndex = 0;
+		}
+		if ((c | 32) === this.currentSequence[this.sequenceIndex]) this.sequenceIndex += 1;
+		else if (this.sequenceIndex === 0) {
+			if (this.currentSequence === Sequences.TitleEnd) {
+				if (this.decodeEntities && c === CharCodes$1.Amp) this.startEntity();
+			} else if (this.fastForwardTo(CharCodes$1.Lt)) this.sequenceIndex = 1;
+		} else this.sequenceIndex = Number(c === CharCodes$1.Lt);
+	}
+	stateCDATASequence(c) {
+		if (c === Sequences.Cdata[this.sequenceIndex]) {
+			if (++this.sequenceIndex === Sequences.Cdata.length) {
+				this.state = State.InCommentLike;
+				this.currentSequence = Sequences.CdataEnd;
+				this.sequenceIndex = 0;
+				this.sectionStart = this.index + 1;
+			}
+		} else {
+			this.sequenceIndex = 0;
+			this.state = State.InDeclaration;
+			this.stateInDeclaration(c);
+		}
+	}
+	fastForwardTo(c) {
+		while (++this.index < this.buffer.length + this.offset) if (this.buffer.charCodeAt(this.index - this.offset) === c) return true;
+		this.index = this.buffer.length + this.offset - 1;
+		return false;
+	}
+	stateInCommentLike(c) {
+		if (c === this.currentSequence[this.sequenceIndex]) {
+			if (++this.sequenceIndex === this.currentSequence.length) {
+				if (this.currentSequence === Sequences.CdataEnd) this.cbs.oncdata(this.sectionStart, this.index, 2);
+				else this.cbs.oncomment(this.sectionStart, this.index, 2);
+				this.sequenceIndex = 0;
+				this.sectionStart = this.index + 1;
+				this.state = State.Text;
+			}
+		} else if (this.sequenceIndex === 0) {
+			if (this.fastForwardTo(this.currentSequence[0])) this.sequenceIndex = 1;
+		} else if (c !== this.currentSequence[this.sequenceIndex - 1]) this.sequenceIndex = 0;
+	}
+	isTagStartChar(c) {
+		return this.xmlMode ? !isEndOfTagSection(c) : isASCIIAlpha(c);
+	}
+	startSpecial(sequence, offset) {
+		this.isSpecial = true;
+		this.currentSequence = sequence;
+		this.sequenceIndex = offset;
+		this.state = State.SpecialStartSequence;
+	}
+	stateBeforeTagName(c) {
+		if (c === CharCodes$1.ExclamationMark) {
+			this.state = State.BeforeDeclaration;
+			this.sectionStart = this.index + 1;
+		} else if (c === CharCodes$1.Questionmark) {
+			this.state = State.InProcessingInstruction;
+			this.sectionStart = this.index + 1;
+		} else if (this.isTagStartChar(c)) {
+			const lower = c | 32;
+			this.sectionStart = this.index;
+			if (this.xmlMode) this.state = State.InTagName;
+			else if (lower === Sequences.ScriptEnd[2]) this.state = State.BeforeSpecialS;
+			else if (lower === Sequences.TitleEnd[2] || lower === Sequences.XmpEnd[2]) this.state = State.BeforeSpecialT;
+			else this.state = State.InTagName;
+		} else if (c === CharCodes$1.Slash) this.state = State.BeforeClosingTagName;
+		else {
+			this.state = State.Text;
+			this.stateText(c);
+		}
+	}
+	stateInTagName(c) {
+		if (isEndOfTagSection(c)) {
+			this.cbs.onopentagname(this.sectionStart, this.index);
+			this.sectionStart = -1;
+			this.state = State.BeforeAttributeName;
+			this.stateBeforeAttributeName(c);
+		}
+	}
+	stateBeforeClosingTagName(c) {
+		if (isWhitespace$1(c)) {} else if (c === CharCodes$1.Gt) this.state = State.Text;
+		else {
+			this.state = this.isTagStartChar(c) ? State.InClosingTagName : State.InSpecialComment;
+			this.sectionStart = this.index;
+		}
+	}
+	stateInClosingTagName(c) {
+		if (c === CharCodes$1.Gt || isWhitespace$1(c)) {
+			this.cbs.onclosetag(this.sectionStart, this.index);
+			this.sectionStart = -1;
+			this.state = State.AfterClosingTagName;
+			this.stateAfterClosingTagName(c);
+		}
+	}
+	stateAfterClosingTagName(c) {
+		if (c === CharCodes$1.Gt || this.fastForwardTo(CharCodes$1.Gt)) {
+			this.state = State.Text;
+			this.sectionStart = this.index + 1;
+		}
+	}
+	stateBeforeAttributeName(c) {
+		if (c === CharCodes$1.Gt) {
+			this.cbs.onopentagend(this.index);
+			if (this.isSpecial) {
+				this.state = State.InSpecialTag;
+				this.sequenceIndex = 0;
+			} else this.state = State.Text;
+			this.sectionStart = this.index + 1;
+		} else if (c === CharCodes$1.Slash) this.state = State.InSelfClosingTag;
+		else if (!isWhitespace$1(c)) {
+			this.state = State.InAttributeName;
+			this.sectionStart = this.index;
+		}
+	}
+	stateInSelfClosingTag(c) {
+		if (c === CharCodes$1.Gt) {
+			this.cbs.onselfclosingtag(this.index);
+			this.state = State.Text;
+			this.sectionStart = this.index + 1;
+			this.isSpecial = false;
+		} else if (!isWhitespace$1(c)) {
+			this.state = State.BeforeAttributeName;
+			this.stateBeforeAttributeName(c);
+		}
+	}
+	stateInAttributeName(c) {
+		if (c === CharCodes$1.Eq || isEndOfTagSection(c)) {
+			this.cbs.onattribname(this.sectionStart, this.index);
+			this.sectionStart = this.index;
+			this.state = State.AfterAttributeName;
+			this.stateAfterAttributeName(c);
+		}
+	}
+	stateAfterAttributeName(c) {
+		if (c === CharCodes$1.Eq) this.state = State.BeforeAttributeValue;
+		else if (c === CharCodes$1.Slash || c === CharCodes$1.Gt) {
+			this.cbs.onattribend(QuoteType.NoValue, this.sectionStart);
+			this.sectionStart = -1;
+			this.state = State.BeforeAttributeName;
+			this.stateBeforeAttributeName(c);
+		} else if (!isWhitespace$1(c)) {
+			this.cbs.onattribend(QuoteType.NoValue, this.sectionStart);
+			this.state = State.InAttributeName;
+			this.sectionStart = this.index;
+		}
+	}
+	stateBeforeAttributeValue(c) {
+		if (c === CharCodes$1.DoubleQuote) {
+			this.state = State.InAttributeValueDq;
+			this.sectionStart = this.index + 1;
+		} else if (c === CharCodes$1.SingleQuote) {
+			this.state = State.InAttributeValueSq;
+			this.sectionStart = this.index + 1;
+		} else if (!isWhitespace$1(c)) {
+			this.sectionStart = this.index;
+			this.state = State.InAttributeValueNq;
+			this.stateInAttributeValueNoQuotes(c);
+		}
+	}
+	handleInAttributeValue(c, quote) {
+		if (c === quote || !this.decodeEntities && this.fastForwardTo(quote)) {
+			this.cbs.onattribdata(this.sectionStart, this.index);
+			this.sectionStart = -1;
+			this.cbs.onattribend(quote === CharCodes$1.DoubleQuote ? QuoteType.Double : QuoteType.Single, this.index + 1);
+			this.state = State.BeforeAttributeName;
+		} else if (this.decodeEntities && c === CharCodes$1.Amp) this.startEntity();
+	}
+	stateInAttributeValueDoubleQuotes(c) {
+		this.handleInAttributeValue(c, CharCodes$1.DoubleQuote);
+	}
+	stateInAttributeValueSingleQuotes(c) {
+		this.handleInAttributeValue(c, CharCodes$1.SingleQuote);
+	}
+	stateInAttributeValueNoQuotes(c) {
+		if (isWhitespace$1(c) || c === CharCodes$1.Gt) {
+			this.cbs.onattribdata(this.sectionStart, this.index);
+			this.sectionStart = -1;
+			this.cbs.onattribend(QuoteType.Unquoted, this.index);
+			this.state = State.BeforeAttributeName;
+			this.stateBeforeAttributeName(c);
+		} else if (this.decodeEntities && c === CharCodes$1.Amp) this.startEntity();
+	}
+	stateBeforeDeclaration(c) {
+		if (c === CharCodes$1.OpeningSquareBracket) {
+			this.state = State.CDATASequence;
+			this.sequenceIndex = 0;
+		} else this.state = c === CharCodes$1.Dash ? State.BeforeComment : State.InDeclaration;
+	}
+	stateInDeclaration(c) {
+		if (c === CharCodes$1.Gt || this.fastForwardTo(CharCodes$1.Gt)) {
+			this.cbs.ondeclaration(this.sectionStart, this.index);
+			this.state = State.Text;
+			this.sectionStart = this.index + 1;
+		}
+	}
+	stateInProcessingInstruction(c) {
+		if (c === CharCodes$1.Gt || this.fastForwardTo(CharCodes$1.Gt)) {
+			this.cbs.onprocessinginstruction(this.sectionStart, this.index);
+			this.state = State.Text;
+			this.sectionStart = this.index + 1;
+		}
+	}
+	stateBeforeComment(c) {
+		if (c === CharCodes$1.Dash) {
+			this.state = State.InCommentLike;
+			this.currentSequence = Sequences.CommentEnd;
+			this.sequenceIndex = 2;
+			this.sectionStart = this.index + 1;
+		} else this.state = State.InDeclaration;
+	}
+	stateInSpecialComment(c) {
+		if (c === CharCodes$1.Gt || this.fastForwardTo(CharCodes$1.Gt)) {
+			this.cbs.oncomment(this.sectionStart, this.index, 0);
+			this.state = State.Text;
+			this.sectionStart = this.index + 1;
+		}
+	}
+	stateBeforeSpecialS(c) {
+		const lower = c | 32;
+		if (lower === Sequences.ScriptEnd[3]) this.startSpecial(Sequences.ScriptEnd, 4);
+		else if (lower === Sequences.StyleEnd[3]) this.startSpecial(Sequences.StyleEnd, 4);
+		else {
+			this.state = State.InTagName;
+			this.stateInTagName(c);
+		}
+	}
+	stateBeforeSpecialT(c) {
+		switch (c | 32) {
+			case Sequences.TitleEnd[3]:
+				this.startSpecial(Sequences.TitleEnd, 4);
+				break;
+			case Sequences.TextareaEnd[3]:
+				this.startSpecial(Sequences.TextareaEnd, 4);
+				break;
+			case Sequences.XmpEnd[3]:
+				this.startSpecial(Sequences.XmpEnd, 4);
+				break;
+			default:
+				this.state = State.InTagName;
+				this.stateInTagName(c);
+		}
+	}
+	startEntity() {
+		this.baseState = this.state;
+		this.state = State.InEntity;
+		this.entityStart = this.index;
+		this.entityDecoder.startEntity(this.xmlMode ? DecodingMode$1.Strict : this.baseState === State.Text || this.baseState === State.InSpecialTag ? DecodingMode$1.Legacy : DecodingMode$1.Attribute);
+	}
+	stateInEntity() {
+		const indexInBuffer = this.index - this.offset;
+		const length = this.entityDecoder.write(this.buffer, indexInBuffer);
+		if (length >= 0) {
+			this.state = this.baseState;
+			if (length === 0) this.index -= 1;
+		} else {
+			if (indexInBuffer < this.buffer.length && this.buffer.charCodeAt(indexInBuffer) === CharCodes$1.Amp) {
+				this.state = this.baseState;
+				this.index -= 1;
+				return;
+			}
+			this.index = this.offset + this.buffer.length - 1;
+		}
+	}
+	cleanup() {
+		if (this.running && this.sectionStart !== this.index) {
+			if (this.state === State.Text || this.state === State.InSpecialTag && this.sequenceIndex === 0) {
+				this.cbs.ontext(this.sectionStart, this.index);
+				this.sectionStart = this.index;
+			} else if (this.state === State.InAttributeValueDq || this.state === State.InAttributeValueSq || this.state === State.InAttributeValueNq) {
+				this.cbs.onattribdata(this.sectionStart, this.index);
+				this.sectionStart = this.index;
+			}
+		}
+	}
+	shouldContinue() {
+		return this.index < this.buffer.length + this.offset && this.running;
+	}
+	parse() {
+		while (this.shouldContinue()) {
+			const c = this.buffer.charCodeAt(this.index - this.offset);
+			switch (this.state) {
+				case State.Text:
+					this.stateText(c);
+					break;
+				case State.SpecialStartSequence:
+					this.stateSpecialStartSequence(c);
+					break;
+				case State.InSpecialTag:
+					this.stateInSpecialTag(c);
+					break;
+				case State.CDATASequence:
+					this.stateCDATASequence(c);
+					break;
+				case State.InAttributeValueDq:
+					this.stateInAttributeValueDoubleQuotes(c);
+					break;
+				case State.InAttributeName:
+					this.stateInAttributeName(c);
+					break;
+				case State.InCommentLike:
+					this.stateInCommentLike(c);
+					break;
+				case State.InSpecialComment:
+					this.stateInSpecialComment(c);
+					break;
+				case State.BeforeAttributeName:
+					this.stateBeforeAttributeName(c);
+					break;
+				case State.InTagName:
+					this.stateInTagName(c);
+					break;
+				case State.InClosingTagName:
+					this.stateInClosingTagName(c);
+					break;
+				case State.BeforeTagName:
+					this.stateBeforeTagName(c);
+					break;
+				case State.AfterAttributeName:
+					this.stateAfterAttributeName(c);
+					break;
+				case State.InAttributeValueSq:
+					this.stateInAttributeValueSingleQuotes(c);
+					break;
+				case State.BeforeAttributeValue:
+					this.stateBeforeAttributeValue(c);
+					break;
+				case State.BeforeClosingTagName:
+					this.stateBeforeClosingTagName(c);
+					break;
+				case State.AfterClosingTagName:
+					this.stateAfterClosingTagName(c);
+					break;
+				case State.BeforeSpecialS:
+					this.stateBeforeSpecialS(c);
+					break;
+				case State.BeforeSpecialT:
+					this.stateBeforeSpecialT(c);
+					break;
+				case State.InAttributeValueNq:
+					this.stateInAttributeValueNoQuotes(c);
+					break;
+				case State.InSelfClosingTag:
+					this.stateInSelfClosingTag(c);
+					break;
+				case State.InDeclaration:
+					this.stateInDeclaration(c);
+					break;
+				case State.BeforeDeclaration:
+					this.stateBeforeDeclaration(c);
+					break;
+				case State.BeforeComment:
+					this.stateBeforeComment(c);
+					break;
+				case State.InProcessingInstruction:
+					this.stateInProcessingInstruction(c);
+					break;
+				case State.InEntity: this.stateInEntity();
+			}
+			this.index++;
+		}
+		this.cleanup();
+	}
+	finish() {
+		if (this.state === State.InEntity) {
+			this.entityDecoder.end();
+			this.state = this.baseState;
+		}
+		this.handleTrailingData();
+		this.cbs.onend();
+	}
+	handleTrailingData() {
+		const endIndex = this.buffer.length + this.offset;
+		if (this.sectionStart >= endIndex) return;
+		if (this.state === State.InCommentLike) {
+			if (this.currentSequence === Sequences.CdataEnd) this.cbs.oncdata(this.sectionStart, endIndex, 0);
+			else this.cbs.oncomment(this.sectionStart, endIndex, 0);
+		} else if (this.state === State.InTagName || this.state === State.BeforeAttributeName || this.state === State.BeforeAttributeValue || this.state === State.AfterAttributeName || this.state === State.InAttributeName || this.state === State.InAttributeValueSq || this.state === State.InAttributeValueDq || this.state === State.InAttributeValueNq || this.state === State.InClosingTagName) {} else this.cbs.ontext(this.sectionStart, endIndex);
+	}
+	emitCodePoint(cp, consumed) {
+		if (this.baseState !== State.Text && this.baseState !== State.InSpecialTag) {
+			if (this.sectionStart < this.entityStart) this.cbs.onattribdata(this.sectionStart, this.entityStart);
+			this.sectionStart = this.entityStart + consumed;
+			this.index = this.sectionStart - 1;
+			this.cbs.onattribentity(cp);
+		} else {
+			if (this.sectionStart < this.entityStart) this.cbs.ontext(this.sectionStart, this.entityStart);
+			this.sectionStart = this.entityStart + consumed;
+			this.index = this.sectionStart - 1;
+			this.cbs.ontextentity(cp, this.sectionStart);
+		}
+	}
+};
+// node_modules/htmlparser2/dist/esm/Parser.js
+const formTags = /* @__PURE__ */ new Set([
+	"input",
+	"option",
+	"optgroup",
+	"select",
+	"button",
+	"datalist",
+	"textarea"
+]);
+const pTag = /* @__PURE__ */ new Set(["p"]);
+const tableSectionTags = /* @__PURE__ */ new Set(["thead", "tbody"]);
+const ddtTags = /* @__PURE__ */ new Set(["dd", "dt"]);
+const rtpTags = /* @__PURE__ */ new Set(["rt", "rp"]);
+const openImpliesClose = /* @__PURE__ */ new Map([
+	["tr", /* @__PURE__ */ new Set([
+		"tr",
+		"th",
+		"td"
+	])],
+	["th", /* @__PURE__ */ new Set(["th"])],
+	["td", /* @__PURE__ */ new Set([
+		"thead",
+		"th",
+		"td"
+	])],
+	["body", /* @__PURE__ */ new Set([
+		"head",
+		"link",
+		"script"
+	])],
+	["li", /* @__PURE__ */ new Set(["li"])],
+	["p", pTag],
+	["h1", pTag],
+	["h2", pTag],
+	["h3", pTag],
+	["h4", pTag],
+	["h5", pTag],
+	["h6", pTag],
+	["select", formTags],
+	["input", formTags],
+	["output", formTags],
+	["button", formTags],
+	["datalist", formTags],
+	["textarea", formTags],
+	["option", /* @__PURE__ */ new Set(["option"])],
+	["optgroup", /* @__PURE__ */ new Set(["optgroup", "option"])],
+	["dd", ddtTags],
+	["dt", ddtTags],
+	["address", pTag],
+	["article", pTag],
+	["aside", pTag],
+	["blockquote", pTag],
+	["details", pTag],
+	["div", pTag],
+	["dl", pTag],
+	["fieldset", pTag],
+	["figcaption", pTag],
+	["figure", pTag],
+	["footer", pTag],
+	["form", pTag],
+	["header", pTag],
+	["hr", pTag],
+	["main", pTag],
+	["nav", pTag],
+	["ol", pTag],
+	["pre", pTag],
+	["section", pTag],
+	["table", pTag],
+	["ul", pTag],
+	["rt", rtpTags],
+	["rp", rtpTags],
+	["tbody", tableSectionTags],
+	["tfoot", tableSectionTags]
+]);
+const voidElements = /* @__PURE__ */ new Set([
+	"area",
+	"base",
+	"basefont",
+	"br",
+	"col",
+	"command",
+	"embed",
+	"frame",
+	"hr",
+	"img",
+	"input",
+	"isindex",
+	"keygen",
+	"link",
+	"meta",
+	"param",
+	"source",
+	"track",
+	"wbr"
+]);
+const foreignContextElements = /* @__PURE__ */ new Set(["math", "svg"]);
+const htmlIntegrationElements = /* @__PURE__ */ new Set([
+	"mi",
+	"mo",
+	"mn",
+	"ms",
+	"mtext",
+	"annotation-xml",
+	"foreignobject",
+	"desc",
+	"title"
+]);
+const reNameEnd = /\s|\//;
+var Parser = class {
+	constructor(cbs, options = {}) {
+		var _a, _b, _c, _d, _e, _f;
+		this.options = options;
+		this.startIndex = 0;
+		this.endIndex = 0;
+		this.openTagStart = 0;
+		this.tagname = "";
+		this.attribname = "";
+		this.attribvalue = "";
+		this.attribs = null;
+		this.stack = [];
+		this.buffers = [];
+		this.bufferOffset = 0;
+		this.writeIndex = 0;
+		this.ended = false;
+		this.cbs = cbs !== null && cbs !== void 0 ? cbs : {};
+		this.htmlMode = !this.options.xmlMode;
+		this.lowerCaseTagNames = (_a = options.lowerCaseTags) !== null && _a !== void 0 ? _a : this.htmlMode;
+		this.lowerCaseAttributeNames = (_b = options.lowerCaseAttributeNames) !== null && _b !== void 0 ? _b : this.htmlMode;
+		this.recognizeSelfClosing = (_c = options.recognizeSelfClosing) !== null && _c !== void 0 ? _c : !this.htmlMode;
+		this.tokenizer = new ((_d = options.Tokenizer) !== null && _d !== void 0 ? _d : Tokenizer)(this.options, this);
+		this.foreignContext = [!this.htmlMode];
+		(_f = (_e = this.cbs).onparserinit) === null || _f === void 0 || _f.call(_e, this);
+	}
+	ontext(start, endIndex) {
+		var _a, _b;
+		const data = this.getSlice(start, endIndex);
+		this.endIndex = endIndex - 1;
+		(_b = (_a = this.cbs).ontext) === null || _b === void 0 || _b.call(_a, data);
+		this.startIndex = endIndex;
+	}
+	ontextentity(cp, endIndex) {
+		var _a, _b;
+		this.endIndex = endIndex - 1;
+		(_b = (_a = this.cbs).ontext) === null || _b === void 0 || _b.call(_a, fromCodePoint$1(cp));
+		this.startIndex = endIndex;
+	}
+	isVoidElement(name) {
+		return this.htmlMode && voidElements.has(name);
+	}
+	onopentagname(start, endIndex) {
+		this.endIndex = endIndex;
+		let name = this.getSlice(start, endIndex);
+		if (this.lowerCaseTagNames) name = name.toLowerCase();
+		this.emitOpenTag(name);
+	}
+	emitOpenTag(name) {
+		var _a, _b, _c, _d;
+		this.openTagStart = this.startIndex;
+		this.tagname = name;
+		const impliesClose = this.htmlMode && openImpliesClose.get(name);
+		if (impliesClose) while (this.stack.length > 0 && impliesClose.has(this.stack[0])) {
+			const element = this.stack.shift();
+			(_b = (_a = this.cbs).onclosetag) === null || _b === void 0 || _b.call(_a, element, true);
+		}
+		if (!this.isVoidElement(name)) {
+			this.stack.unshift(name);
+			if (this.htmlMode) {
+				if (foreignContextElements.has(name)) this.foreignContext.unshift(true);
+				else if (htmlIntegrationElements.has(name)) this.foreignContext.unshift(false);
+			}
+		}
+		(_d = (_c = this.cbs).onopentagname) === null || _d === void 0 || _d.call(_c, name);
+		if (this.cbs.onopentag) this.attribs = {};
+	}
+	endOpenTag(isImplied) {
+		var _a, _b;
+		this.startIndex = this.openTagStart;
+		if (this.attribs) {
+			(_b = (_a = this.cbs).onopentag) === null || _b === void 0 || _b.call(_a, this.tagname, this.attribs, isImplied);
+			this.attribs = null;
+		}
+		if (this.cbs.onclosetag && this.isVoidElement(this.tagname)) this.cbs.onclosetag(this.tagname, true);
+		this.tagname = "";
+	}
+	onopentagend(endIndex) {
+		this.endIndex = endIndex;
+		this.endOpenTag(false);
+		this.startIndex = endIndex + 1;
+	}
+	onclosetag(start, endIndex) {
+		var _a, _b, _c, _d, _e, _f, _g, _h;
+		this.endIndex = endIndex;
+		let name = this.getSlice(start, endIndex);
+		if (this.lowerCaseTagNames) name = name.toLowerCase();
+		if (this.htmlMode && (foreignContextElements.has(name) || htmlIntegrationElements.has(name))) this.foreignContext.shift();
+		if (!this.isVoidElement(name)) {
+			const pos = this.stack.indexOf(name);
+			if (pos !== -1) for (let index = 0; index <= pos; index++) {
+				const element = this.stack.shift();
+				(_b = (_a = this.cbs).onclosetag) === null || _b === void 0 || _b.call(_a, element, index !== pos);
+			}
+			else if (this.htmlMode && name === "p") {
+				this.emitOpenTag("p");
+				this.closeCurrentTag(true);
+			}
+		} else if (this.htmlMode && name === "br") {
+			(_d = (_c = this.cbs).onopentagname) === null || _d === void 0 || _d.call(_c, "br");
+			(_f = (_e = this.cbs).onopentag) === null || _f === void 0 || _f.call(_e, "br", {}, true);
+			(_h = (_g = this.cbs).onclosetag) === null || _h === void 0 || _h.call(_g, "br", false);
+		}
+		this.startIndex = endIndex + 1;
+	}
+	onselfclosingtag(endIndex) {
+		this.endIndex = endIndex;
+		if (this.recognizeSelfClosing || this.foreignContext[0]) {
+			this.closeCurrentTag(false);
+			this.startIndex = endIndex + 1;
+		} else this.onopentagend(endIndex);
+	}
+	closeCurrentTag(isOpenImplied) {
+		var _a, _b;
+		const name = this.tagname;
+		this.endOpenTag(isOpenImplied);
+		if (this.stack[0] === name) {
+			(_b = (_a = this.cbs).onclosetag) === null || _b === void 0 || _b.call(_a, name, !isOpenImplied);
+			this.stack.shift();
+		}
+	}
+	onattribname(start, endIndex) {
+		this.startIndex = start;
+		const name = this.getSlice(start, endIndex);
+		this.attribname = this.lowerCaseAttributeNames ? name.toLowerCase() : name;
+	}
+	onattribdata(start, endIndex) {
+		this.attribvalue += this.getSlice(start, endIndex);
+	}
+	onattribentity(cp) {
+		this.attribvalue += fromCodePoint$1(cp);
+	}
+	onattribend(quote, endIndex) {
+		var _a, _b;
+		this.endIndex = endIndex;
+		(_b = (_a = this.cbs).onattribute) === null || _b === void 0 || _b.call(_a, this.attribname, this.attribvalue, quote === QuoteType.Double ? "\"" : quote === QuoteType.Single ? "'" : quote === QuoteType.NoValue ? void 0 : null);
+		if (this.attribs && !Object.prototype.hasOwnProperty.call(this.attribs, this.attribname)) this.attribs[this.attribname] = this.attribvalue;
+		this.attribvalue = "";
+	}
+	getInstructionName(value) {
+		const index = value.search(reNameEnd);
+		let name = index < 0 ? value : value.substr(0, index);
+		if (this.lowerCaseTagNames) name = name.toLowerCase();
+		return name;
+	}
+	ondeclaration(start, endIndex) {
+		this.endIndex = endIndex;
+		const value = this.getSlice(start, endIndex);
+		if (this.cbs.onprocessinginstruction) {
+			const name = this.getInstructionName(value);
+			this.cbs.onprocessinginstruction(`!${name}`, `!${value}`);
+		}
+		this.startIndex = endIndex + 1;
+	}
+	onprocessinginstruction(start, endIndex) {
+		this.endIndex = endIndex;
+		const value = this.getSlice(start, endIndex);
+		if (this.cbs.onprocessinginstruction) {
+			const name = this.getInstructionName(value);
+			this.cbs.onprocessinginstruction(`?${name}`, `?${value}`);
+		}
+		this.startIndex = endIndex + 1;
+	}
+	oncomment(start, endIndex, offset) {
+		var _a, _b, _c, _d;
+		this.endIndex = endIndex;
+		(_b = (_a = this.cbs).oncomment) === null || _b === void 0 || _b.call(_a, this.getSlice(start, endIndex - offset));
+		(_d = (_c = this.cbs).oncommentend) === null || _d === void 0 || _d.call(_c);
+		this.startIndex = endIndex + 1;
+	}
+	oncdata(start, endIndex, offset) {
+		var _a, _b, _c, _d, _e, _f, _g, _h, _j, _k;
+		this.endIndex = endIndex;
+		const value = this.getSlice(start, endIndex - offset);
+		if (!this.htmlMode || this.options.recognizeCDATA) {
+			(_b = (_a = this.cbs).oncdatastart) === null || _b === void 0 || _b.call(_a);
+			(_d = (_c = this.cbs).ontext) === null || _d === void 0 || _d.call(_c, value);
+			(_f = (_e = this.cbs).oncdataend) === null || _f === void 0 || _f.call(_e);
+		} else {
+			(_h = (_g = this.cbs).oncomment) === null || _h === void 0 || _h.call(_g, `[CDATA[${value}]]`);
+			(_k = (_j = this.cbs).oncommentend) === null || _k === void 0 || _k.call(_j);
+		}
+		this.startIndex = endIndex + 1;
+	}
+	onend() {
+		var _a, _b;
+		if (this.cbs.onclosetag) {
+			this.endIndex = this.startIndex;
+			for (let index = 0; index < this.stack.length; index++) this.cbs.onclosetag(this.stack[index], true);
+		}
+		(_b = (_a = this.cbs).onend) === null || _b === void 0 || _b.call(_a);
+	}
+	reset() {
+		var _a, _b, _c, _d;
+		(_b = (_a = this.cbs).onreset) === null || _b === void 0 || _b.call(_a);
+		this.tokenizer.reset();
+		this.tagname = "";
+		this.attribname = "";
+		this.attribs = null;
+		this.stack.length = 0;
+		this.startIndex = 0;
+		this.endIndex = 0;
+		(_d = (_c = this.cbs).onparserinit) === null || _d === void 0 || _d.call(_c, this);
+		this.buffers.length = 0;
+		this.foreignContext.length = 0;
+		this.foreignContext.unshift(!this.htmlMode);
+		this.bufferOffset = 0;
+		this.writeIndex = 0;
+		this.ended = false;
+	}
+	parseComplete(data) {
+		this.reset();
+		this.end(data);
+	}
+	getSlice(start, end) {
+		while (start - this.bufferOffset >= this.buffers[0].length) this.shiftBuffer();
+		let slice = this.buffers[0].slice(start - this.bufferOffset, end - this.bufferOffset);
+		while (end - this.bufferOffset > this.buffers[0].length) {
+			this.shiftBuffer();
+			slice += this.buffers[0].slice(0, end - this.bufferOffset);
+		}
+		return slice;
+	}
+	shiftBuffer() {
+		this.bufferOffset += this.buffers[0].length;
+		this.writeIndex--;
+		this.buffers.shift();
+	}
+	write(chunk) {
+		var _a, _b;
+		if (this.ended) {
+			(_b = (_a = this.cbs).onerror) === null || _b === void 0 || _b.call(_a, /* @__PURE__ */ new Error(".write() after done!"));
+			return;
+		}
+		this.buffers.push(chunk);
+		if (this.tokenizer.running) {
+			this.tokenizer.write(chunk);
+			this.writeIndex++;
+		}
+	}
+	end(chunk) {
+		var _a, _b;
+		if (this.ended) {
+			(_b = (_a = this.cbs).onerror) === null || _b === void 0 || _b.call(_a, /* @__PURE__ */ new Error(".end() after done!"));
+			return;
+		}
+		if (chunk) this.write(chunk);
+		this.ended = true;
+		this.tokenizer.end();
+	}
+	pause() {
+		this.tokenizer.pause();
+	}
+	resume() {
+		this.tokenizer.resume();
+		while (this.tokenizer.running && this.writeIndex < this.buffers.length) this.tokenizer.write(this.buffers[this.writeIndex++]);
+		if (this.ended) this.tokenizer.end();
+	}
+	parseChunk(chunk) {
+		this.write(chunk);
+	}
+	done(chunk) {
+		this.end(chunk);
+	}
+};
+// node_modules/htmlparser2/dist/esm/index.js
+function parseDocument$2(data, options) {
+	const handler = new DomHandler(void 0, options);
+	new Parser(handler, options).end(data);
+	return handler.root;
+}
+// node_modules/cheerio/dist/esm/api/attributes.js
+var attributes_exports = /* @__PURE__ */ __exportAll$1({
+	addClass: () => addClass,
+	attr: () => attr,
+	data: () => data,
+	hasClass: () => hasClass,
+	prop: () => prop,
+	removeAttr: () => removeAttr,
+	removeClass: () => removeClass,
+	toggleClass: () => toggleClass,
+	val: () => val
+});
+var _a$2;
+const hasOwn = (_a$2 = Object.hasOwn) !== null && _a$2 !== void 0 ? _a$2 : ((object, prop) => Object.prototype.hasOwnProperty.call(object, prop));
+const rspace = /\s+/;
+const dataAttrPrefix = "data-";
+const rboolean = /^(?:autofocus|autoplay|async|checked|controls|defer|disabled|hidden|loop|multiple|open|readonly|required|scoped|selected)$/i;
+const rbrace = /^{[^]*}$|^\[[^]*]$/;
+function getAttr(elem, name, xmlMode) {
+	var _a;
+	if (!elem || !isTag(elem)) return void 0;
+	(_a = elem.attribs) !== null && _a !== void 0 || (elem.attribs = {});
+	if (!name) return elem.attribs;
+	if (hasOwn(elem.attribs, name)) return !xmlMode && rboolean.test(name) ? name : elem.attribs[name];
+	if (elem.name === "option" && name === "value") return text$3(elem.children);
+	if (elem.name === "input" && (elem.attribs["type"] === "radio" || elem.attribs["type"] === "checkbox") && name === "value") return "on";
+}
+function setAttr(el, name, value) {
+	if (value === null) removeAttribute(el, name);
+	else el.attribs[name] = `${value}`;
+}
+function attr(name, value) {
+	if (typeof name === "object" || value !== void 0) {
+		if (typeof value === "function") {
+			if (typeof name !== "string") throw new Error("Bad combination of arguments.");
+			return domEach(this, (el, i) => {
+				if (isTag(el)) setAttr(el, name, value.call(el, i, el.attribs[name]));
+			});
+		}
+		return domEach(this, (el) => {
+			if (!isTag(el)) return;
+			if (typeof name === "object") for (const objName of Object.keys(name)) setAttr(el, objName, name[objName]);
+			else setAttr(el, name, value);
+		});
+	}
+	return arguments.length > 1 ? this : getAttr(this[0], name, this.options.xmlMode);
+}
+function getProp(el, name, xmlMode) {
+	return name in el ? el[name] : !xmlMode && rboolean.test(name) ? getAttr(el, name, false) !== void 0 : getAttr(el, name, xmlMode);
+}
+function setProp(el, name, value, xmlMode) {
+	if (name in el) el[name] = value;
+	else setAttr(el, name, !xmlMode && rboolean.test(name) ? value ? "" : null : `${value}`);
+}
+function prop(name, value) {
+	var _a;
+	if (typeof name === "string" && value === void 0) {
+		const el = this[0];
+		if (!el) return void 0;
+		switch (name) {
+			case "style": {
+				const property = this.css();
+				const keys = Object.keys(property);
+				for (let i = 0; i < keys.length; i++) property[i] = keys[i];
+				property.length = keys.length;
+				return property;
+			}
+			case "tagName":
+			case "nodeName":
+				if (!isTag(el)) return void 0;
+				return el.name.toUpperCase();
+			case "href":
+			case "src": {
+				if (!isTag(el)) return void 0;
+				const prop = (_a = el.attribs) === null || _a === void 0 ? void 0 : _a[name];
+				if (typeof URL !== "undefined" && (name === "href" && (el.tagName === "a" || el.tagName === "link") || name === "src" && (el.tagName === "img" || el.tagName === "iframe" || el.tagName === "audio" || el.tagName === "video" || el.tagName === "source")) && prop !== void 0 && this.options.baseURI) return new URL(prop, this.options.baseURI).href;
+				return prop;
+			}
+			case "innerText": return innerText(el);
+			case "textContent": return textContent(el);
+			case "outerHTML":
+				if (el.type === Root) return this.html();
+				return this.clone().wrap("<container />").parent().html();
+			case "innerHTML": return this.html();
+			default:
+				if (!isTag(el)) return void 0;
+				return getProp(el, name, this.options.xmlMode);
+		}
+	}
+	if (typeof name === "object" || value !== void 0) {
+		if (typeof value === "function") {
+			if (typeof name === "object") throw new TypeError("Bad combination of arguments.");
+			return domEach(this, (el, i) => {
+				if (isTag(el)) setProp(el, name, value.call(el, i, getProp(el, name, this.options.xmlMode)), this.options.xmlMode);
+			});
+		}
+		return domEach(this, (el) => {
+			if (!isTag(el)) return;
+			if (typeof name === "object") for (const key of Object.keys(name)) setProp(el, key, name[key], this.options.xmlMode);
+			else setProp(el, name, value, this.options.xmlMode);
+		});
+	}
+}
+function setData(elem, name, value) {
+	var _a;
+	(_a = elem.data) !== null && _a !== void 0 || (elem.data = {});
+	if (typeof name === "object") Object.assign(elem.data, name);
+	else if (typeof name === "string" && value !== void 0) elem.data[name] = value;
+}
+function readAllData(el) {
+	for (const domName of Object.keys(el.attribs)) {
+		if (!domName.startsWith(dataAttrPrefix)) continue;
+		const jsName = camelCase(domName.slice(5));
+		if (!hasOwn(el.data, jsName)) el.data[jsName] = parseDataValue(el.attribs[domName]);
+	}
+	return el.data;
+}
+function readData(el, name) {
+	const domName = dataAttrPrefix + cssCase(name);
+	const data = el.data;
+	if (hasOwn(data, name)) return data[name];
+	if (hasOwn(el.attribs, domName)) return data[name] = parseDataValue(el.attribs[domName]);
+}
+function parseDataValue(value) {
+	if (value === "null") return null;
+	if (value === "true") return true;
+	if (value === "false") return false;
+	const num = Number(value);
+	if (value === String(num)) return num;
+	if (rbrace.test(value)) try {
+		return JSON.parse(value);
+	} catch {}
+	return value;
+}
+function data(name, value) {
+	var _a;
+	const elem = this[0];
+	if (!elem || !isTag(elem)) return;
+	const dataEl = elem;
+	(_a = dataEl.data) !== null && _a !== void 0 || (dataEl.data = {});
+	if (name == null) return readAllData(dataEl);
+	if (typeof name === "object" || value !== void 0) {
+		domEach(this, (el) => {
+			if (isTag(el)) {
+				if (typeof name === "object") setData(el, name);
+				else setData(el, name, value);
+			}
+		});
+		return this;
+	}
+	return readData(dataEl, name);
+}
+function val(value) {
+	const querying = arguments.length === 0;
+	const element = this[0];
+	if (!element || !isTag(element)) return querying ? void 0 : this;
+	switch (element.name) {
+		case "textarea": return this.text(value);
+		case "select": {
+			const option = this.find("option:selected");
+			if (!querying) {
+				if (this.attr("multiple") == null && typeof value === "object") return this;
+				this.find("option").removeAttr("selected");
+				const values = typeof value === "object" ? value : [value];
+				for (const val of values) this.find(`option[value="${val}"]`).attr("selected", "");
+				return this;
+			}
+			return this.attr("multiple") ? option.toArray().map((el) => text$3(el.children)) : option.attr("value");
+		}
+		case "button":
+		case "input":
+		case "option": return querying ? this.attr("value") : this.attr("value", value);
+	}
+}
+function removeAttribute(elem, name) {
+	if (!elem.attribs || !hasOwn(elem.attribs, name)) return;
+	delete elem.attribs[name];
+}
+function splitNames(names) {
+	return names ? names.trim().split(rspace) : [];
+}
+function removeAttr(name) {
+	const attrNames = splitNames(name);
+	for (const attrName of attrNames) domEach(this, (elem) => {
+		if (isTag(elem)) removeAttribute(elem, attrName);
+	});
+	return this;
+}
+function hasClass(className) {
+	return this.toArray().some((elem) => {
+		const clazz = isTag(elem) && elem.attribs["class"];
+		let idx = -1;
+		if (clazz && className.length > 0) while ((idx = clazz.indexOf(className, idx + 1)) > -1) {
+			const end = idx + className.length;
+			if ((idx === 0 || rspace.test(clazz[idx - 1])) && (end === clazz.length || rspace.test(clazz[end]))) return true;
+		}
+		return false;
+	});
+}
+function addClass(value) {
+	if (typeof value === "function") return domEach(this, (el, i) => {
+		if (isTag(el)) {
+			const className = el.attribs["class"] || "";
+			addClass.call([el], value.call(el, i, className));
+		}
+	});
+	if (!value || typeof value !== "string") return this;
+	const classNames = value.split(rspace);
+	const numElements = this.length;
+	for (let i = 0; i < numElements; i++) {
+		const el = this[i];
+		if (!isTag(el)) continue;
+		const className = getAttr(el, "class", false);
+		if (className) {
+			let setClass = ` ${className} `;
+			for (const cn of classNames) {
+				const appendClass = `${cn} `;
+				if (!setClass.includes(` ${appendClass}`)) setClass += appendClass;
+			}
+			setAttr(el, "class", setClass.trim());
+		} else setAttr(el, "class", classNames.join(" ").trim());
+	}
+	return this;
+}
+function removeClass(name) {
+	if (typeof name === "function") return domEach(this, (el, i) => {
+		if (isTag(el)) removeClass.call([el], name.call(el, i, el.attribs["class"] || ""));
+	});
+	const classes = splitNames(name);
+	const numClasses = classes.length;
+	const removeAll = arguments.length === 0;
+	return domEach(this, (el) => {
+		if (!isTag(el)) return;
+		if (removeAll) el.attribs["class"] = "";
+		else {
+			const elClasses = splitNames(el.attribs["class"]);
+			let changed = false;
+			for (let j = 0; j < numClasses; j++) {
+				const index = elClasses.indexOf(classes[j]);
+				if (index !== -1) {
+					elClasses.splice(index, 1);
+					changed = true;
+					j--;
+				}
+			}
+			if (changed) el.attribs["class"] = elClasses.join(" ");
+		}
+	});
+}
+function toggleClass(value, stateVal) {
+	if (typeof value === "function") return domEach(this, (el, i) => {
+		if (isTag(el)) toggleClass.call([el], value.call(el, i, el.attribs["class"] || "", stateVal), stateVal);
+	});
+	if (!value || typeof value !== "string") return this;
+	const classNames = value.split(rspace);
+	const numClasses = classNames.length;
+	const state = typeof stateVal === "boolean" ? stateVal ? 1 : -1 : 0;
+	const numElements = this.length;
+	for (let i = 0; i < numElements; i++) {
+		const el = this[i];
+		if (!isTag(el)) continue;
+		const elementClasses = splitNames(el.attribs["class"]);
+		for (let j = 0; j < numClasses; j++) {
+			const index = elementClasses.indexOf(classNames[j]);
+			if (state >= 0 && index === -1) elementClasses.push(classNames[j]);
+			else if (state <= 0 && index !== -1) elementClasses.splice(index, 1);
+		}
+		el.attribs["class"] = elementClasses.join(" ");
+	}
+	return this;
+}
+// node_modules/css-what/lib/es/types.js
+var SelectorType;
+(function(SelectorType) {
+	SelectorType["Attribute"] = "attribute";
+	SelectorType["Pseudo"] = "pseudo";
+	SelectorType["PseudoElement"] = "pseudo-element";
+	SelectorType["Tag"] = "tag";
+	SelectorType["Universal"] = "universal";
+	SelectorType["Adjacent"] = "adjacent";
+	SelectorType["Child"] = "child";
+	SelectorType["Descendant"] = "descendant";
+	SelectorType["Parent"] = "parent";
+	SelectorType["Sibling"] = "sibling";
+	SelectorType["ColumnCombinator"] = "column-combinator";
+})(SelectorType || (SelectorType = {}));
+var AttributeAction;
+(function(AttributeAction) {
+	AttributeAction["Any"] = "any";
+	AttributeAction["Element"] = "element";
+	AttributeAction["End"] = "end";
+	AttributeAction["Equals"] = "equals";
+	AttributeAction["Exists"] = "exists";
+	AttributeAction["Hyphen"] = "hyphen";
+	AttributeAction["Not"] = "not";
+	AttributeAction["Start"] = "start";
+})(AttributeAction || (AttributeAction = {}));
+// node_modules/css-what/lib/es/parse.js
+const reName = /^[^\\#]?(?:\\(?:[\da-f]{1,6}\s?|.)|[\w\-\u00b0-\uFFFF])+/;
+const reEscape = /\\([\da-f]{1,6}\s?|(\s)|.)/gi;
+const actionTypes = /* @__PURE__ */ new Map([
+	[126, AttributeAction.Element],
+	[94, AttributeAction.Start],
+	[36, AttributeAction.End],
+	[42, AttributeAction.Any],
+	[33, AttributeAction.Not],
+	[124, AttributeAction.Hyphen]
+]);
+const unpackPseudos = /* @__PURE__ */ new Set([
+	"has",
+	"not",
+	"matches",
+	"is",
+	"where",
+	"host",
+	"host-context"
+]);
+function isTraversal$1(selector) {
+	switch (selector.type) {
+		case SelectorType.Adjacent:
+		case SelectorType.Child:
+		case SelectorType.Descendant:
+		case SelectorType.Parent:
+		case SelectorType.Sibling:
+		case SelectorType.ColumnCombinator: return true;
+		default: return false;
+	}
+}
+const stripQuotesFromPseudos = /* @__PURE__ */ new Set(["contains", "icontains"]);
+function funescape(_, escaped, escapedWhitespace) {
+	const high = parseInt(escaped, 16) - 65536;
+	return high !== high || escapedWhitespace ? escaped : high < 0 ? String.fromCharCode(high + 65536) : String.fromCharCode(high >> 10 | 55296, high & 1023 | 56320);
+}
+function unescapeCSS(str) {
+	return str.replace(reEscape, funescape);
+}
+function isQuote(c) {
+	return c === 39 || c === 34;
+}
+function isWhitespace(c) {
+	return c === 32 || c === 9 || c === 10 || c === 12 || c === 13;
+}
+function parse$4(selector) {
+	const subselects = [];
+	const endIndex = parseSelector(subselects, `${selector}`, 0);
+	if (endIndex < selector.length) throw new Error(`Unmatched selector: ${selector.slice(endIndex)}`);
+	return subselects;
+}
+function parseSelector(subselects, selector, selectorIndex) {
+	let tokens = [];
+	function getName(offset) {
+		const match = selector.slice(selectorIndex + offset).match(reName);
+		if (!match) throw new Error(`Expected name, found ${selector.slice(selectorIndex)}`);
+		const [name] = match;
+		selectorIndex += offset + name.length;
+		return unescapeCSS(name);
+	}
+	function stripWhitespace(offset) {
+		selectorIndex += offset;
+		while (selectorIndex < selector.length && isWhitespace(selector.charCodeAt(selectorIndex))) selectorIndex++;
+	}
+	function readValueWithParenthesis() {
+		selectorIndex += 1;
+		const start = selectorIndex;
+		let counter = 1;
+		for (; counter > 0 && selectorIndex < selector.length; selectorIndex++) if (selector.charCodeAt(selectorIndex) === 40 && !isEscaped(selectorIndex)) counter++;
+		else if (selector.charCodeAt(selectorIndex) === 41 && !isEscaped(selectorIndex)) counter--;
+		if (counter) throw new Error("Parenthesis not matched");
+		return unescapeCSS(selector.slice(start, selectorIndex - 1));
+	}
+	function isEscaped(pos) {
+		let slashCount = 0;
+		while (selector.charCodeAt(--pos) === 92) slashCount++;
+		return (slashCount & 1) === 1;
+	}
+	function ensureNotTraversal() {
+		if (tokens.length > 0 && isTraversal$1(tokens[tokens.length - 1])) throw new Error("Did not expect successive traversals.");
+	}
+	function addTraversal(type) {
+		if (tokens.length > 0 && tokens[tokens.length - 1].type === SelectorType.Descendant) {
+			tokens[tokens.length - 1].type = type;
+			return;
+		}
+		ensureNotTraversal();
+		tokens.push({ type });
+	}
+	function addSpecialAttribute(name, action) {
+		tokens.push({
+			type: SelectorType.Attribute,
+			name,
+			action,
+			value: getName(1),
+			namespace: null,
+			ignoreCase: "quirks"
+		});
+	}
+	function finalizeSubselector() {
+		if (tokens.length && tokens[tokens.length - 1].type === SelectorType.Descendant) tokens.pop();
+		if (tokens.length === 0) throw new Error("Empty sub-selector");
+		subselects.push(tokens);
+	}
+	stripWhitespace(0);
+	if (selector.length === selectorIndex) return selectorIndex;
+	loop: while (selectorIndex < selector.length) {
+		const firstChar = selector.charCodeAt(selectorIndex);
+		switch (firstChar) {
+			case 32:
+			case 9:
+			case 10:
+			case 12:
+			case 13:
+				if (tokens.length === 0 || tokens[0].type !== SelectorType.Descendant) {
+					ensureNotTraversal();
+					tokens.push({ type: SelectorType.Descendant });
+				}
+				stripWhitespace(1);
+				break;
+			case 62:
+				addTraversal(SelectorType.Child);
+				stripWhitespace(1);
+				break;
+			case 60:
+				addTraversal(SelectorType.Parent);
+				stripWhitespace(1);
+				break;
+			case 126:
+				addTraversal(SelectorType.Sibling);
+				stripWhitespace(1);
+				break;
+			case 43:
+				addTraversal(SelectorType.Adjacent);
+				stripWhitespace(1);
+				break;
+			case 46:
+				addSpecialAttribute("class", AttributeAction.Element);
+				break;
+			case 35:
+				addSpecialAttribute("id", AttributeAction.Equals);
+				break;
+			case 91: {
+				stripWhitespace(1);
+				let name;
+				let namespace = null;
+				if (selector.charCodeAt(selectorIndex) === 124) name = getName(1);
+				else if (selector.startsWith("*|", selectorIndex)) {
+					namespace = "*";
+					name = getName(2);
+				} else {
+					name = getName(0);
+					if (selector.charCodeAt(selectorIndex) === 124 && selector.charCodeAt(selectorIndex + 1) !== 61) {
+						namespace = name;
+						name = getName(1);
+					}
+				}
+				stripWhitespace(0);
+				let action = AttributeAction.Exists;
+				const possibleAction = actionTypes.get(selector.charCodeAt(selectorIndex));
+				if (possibleAction) {
+					action = possibleAction;
+					if (selector.charCodeAt(selectorIndex + 1) !== 61) throw new Error("Expected `=`");
+					stripWhitespace(2);
+				} else if (selector.charCodeAt(selectorIndex) === 61) {
+					action = AttributeAction.Equals;
+					stripWhitespace(1);
+				}
+				let value = "";
+				let ignoreCase = null;
+				if (action !== "exists") {
+					if (isQuote(selector.charCodeAt(selectorIndex))) {
+						const quote = selector.charCodeAt(selectorIndex);
+						let sectionEnd = selectorIndex + 1;
+						while (sectionEnd < selector.length && (selector.charCodeAt(sectionEnd) !== quote || isEscaped(sectionEnd))) sectionEnd += 1;
+						if (selector.charCodeAt(sectionEnd) !== quote) throw new Error("Attribute value didn't end");
+						value = unescapeCSS(selector.slice(selectorIndex + 1, sectionEnd));
+						selectorIndex = sectionEnd + 1;
+					} else {
+						const valueStart = selectorIndex;
+						while (selectorIndex < selector.length && (!isWhitespace(selector.charCodeAt(selectorIndex)) && selector.charCodeAt(selectorIndex) !== 93 || isEscaped(selectorIndex))) selectorIndex += 1;
+						value = unescapeCSS(selector.slice(valueStart, selectorIndex));
+					}
+					stripWhitespace(0);
+					const forceIgnore = selector.charCodeAt(selectorIndex) | 32;
+					if (forceIgnore === 115) {
+						ignoreCase = false;
+						stripWhitespace(1);
+					} else if (forceIgnore === 105) {
+						ignoreCase = true;
+						stripWhitespace(1);
+					}
+				}
+				if (selector.charCodeAt(selectorIndex) !== 93) throw new Error("Attribute selector didn't terminate");
+				selectorIndex += 1;
+				const attributeSelector = {
+					type: SelectorType.Attribute,
+					name,
+					action,
+					value,
+					namespace,
+					ignoreCase
+				};
+				tokens.push(attributeSelector);
+				break;
+			}
+			case 58: {
+				if (selector.charCodeAt(selectorIndex + 1) === 58) {
+					tokens.push({
+						type: SelectorType.PseudoElement,
+						name: getName(2).toLowerCase(),
+						data: selector.charCodeAt(selectorIndex) === 40 ? readValueWithParenthesis() : null
+					});
+					continue;
+				}
+				const name = getName(1).toLowerCase();
+				let data = null;
+				if (selector.charCodeAt(selectorIndex) === 40) {
+					if (unpackPseudos.has(name)) {
+						if (isQuote(selector.charCodeAt(selectorIndex + 1))) throw new Error(`Pseudo-selector ${name} cannot be quoted`);
+						data = [];
+						selectorIndex = parseSelector(data, selector, selectorIndex + 1);
+						if (selector.charCodeAt(selectorIndex) !== 41) throw new Error(`Missing closing parenthesis in :${name} (${selector})`);
+						selectorIndex += 1;
+					} else {
+						data = readValueWithParenthesis();
+						if (stripQuotesFromPseudos.has(name)) {
+							const quot = data.charCodeAt(0);
+							if (quot === data.charCodeAt(data.length - 1) && isQuote(quot)) data = data.slice(1, -1);
+						}
+						data = unescapeCSS(data);
+					}
+				}
+				tokens.push({
+					type: SelectorType.Pseudo,
+					name,
+					data
+				});
+				break;
+			}
+			case 44:
+				finalizeSubselector();
+				tokens = [];
+				stripWhitespace(1);
+				break;
+			default: {
+				if (selector.startsWith("/*", selectorIndex)) {
+					const endIndex = selector.indexOf("*/", selectorIndex + 2);
+					if (endIndex < 0) throw new Error("Comment was not terminated");
+					selectorIndex = endIndex + 2;
+					if (tokens.length === 0) stripWhitespace(0);
+					break;
+				}
+				let namespace = null;
+				let name;
+				if (firstChar === 42) {
+					selectorIndex += 1;
+					name = "*";
+				} else if (firstChar === 124) {
+					name = "";
+					if (selector.charCodeAt(selectorIndex + 1) === 124) {
+						addTraversal(SelectorType.ColumnCombinator);
+						stripWhitespace(2);
+						break;
+					}
+				} else if (reName.test(selector.slice(selectorIndex))) name = getName(0);
+				else break loop;
+				if (selector.charCodeAt(selectorIndex) === 124 && selector.charCodeAt(selectorIndex + 1) !== 124) {
+					namespace = name;
+					if (selector.charCodeAt(selectorIndex + 1) === 42) {
+						name = "*";
+						selectorIndex += 2;
+					} else name = getName(1);
+				}
+				tokens.push(name === "*" ? {
+					type: SelectorType.Universal,
+					namespace
+				} : {
+					type: SelectorType.Tag,
+					name,
+					namespace
+				});
+			}
+		}
+	}
+	finalizeSubselector();
+	return selectorIndex;
+}
+// node_modules/css-select/lib/esm/sort.js
+var import_boolbase = /* @__PURE__ */ __toESM((/* @__PURE__ */ __commonJSMin(((exports, module) => {
+	module.exports = {
+		trueFunc: function trueFunc() {
+			return true;
+		},
+		falseFunc: function falseFunc() {
+			return false;
+		}
+	};
+})))(), 1);
+const procedure = /* @__PURE__ */ new Map([
+	[SelectorType.Universal, 50],
+	[SelectorType.Tag, 30],
+	[SelectorType.Attribute, 1],
+	[SelectorType.Pseudo, 0]
+]);
+function isTraversal(token) {
+	return !procedure.has(token.type);
+}
+const attributes = /* @__PURE__ */ new Map([
+	[AttributeAction.Exists, 10],
+	[AttributeAction.Equals, 8],
+	[AttributeAction.Not, 7],
+	[AttributeAction.Start, 6],
+	[AttributeAction.End, 6],
+	[AttributeAction.Any, 5]
+]);
+function sortByProcedure(arr) {
+	const procs = arr.map(getProcedure);
+	for (let i = 1; i < arr.length; i++) {
+		const procNew = procs[i];
+		if (procNew < 0) continue;
+		for (let j = i - 1; j >= 0 && procNew < procs[j]; j--) {
+			const token = arr[j + 1];
+			arr[j + 1] = arr[j];
+			arr[j] = token;
+			procs[j + 1] = procs[j];
+			procs[j] = procNew;
+		}
+	}
+}
+function getProcedure(token) {
+	var _a, _b;
+	let proc = (_a = procedure.get(token.type)) !== null && _a !== void 0 ? _a : -1;
+	if (token.type === SelectorType.Attribute) {
+		proc = (_b = attributes.get(token.action)) !== null && _b !== void 0 ? _b : 4;
+		if (token.action === AttributeAction.Equals && token.name === "id") proc = 9;
+		if (token.ignoreCase) proc >>= 1;
+	} else if (token.type === SelectorType.Pseudo) {
+		if (!token.data) proc = 3;
+		else if (token.name === "has" || token.name === "contains") proc = 0;
+		else if (Array.isArray(token.data)) {
+			proc = Math.min(...token.data.map((d) => Math.min(...d.map(getProcedure))));
+			if (proc < 0) proc = 0;
+		} else proc = 2;
+	}
+	return proc;
+}
+// node_modules/css-select/lib/esm/attributes.js
+const reChars = /[-[\]{}()*+?.,\\^$|#\s]/g;
+function escapeRegex$1(value) {
+	return value.replace(reChars, "\\$&");
+}
+const caseInsensitiveAttributes = /* @__PURE__ */ new Set([
+	"accept",
+	"accept-charset",
+	"align",
+	"alink",
+	"axis",
+	"bgcolor",
+	"charset",
+	"checked",
+	"clear",
+	"codetype",
+	"color",
+	"compact",
+	"declare",
+	"defer",
+	"dir",
+	"direction",
+	"disabled",
+	"enctype",
+	"face",
+	"frame",
+	"hreflang",
+	"http-equiv",
+	"lang",
+	"language",
+	"link",
+	"media",
+	"method",
+	"multiple",
+	"nohref",
+	"noresize",
+	"noshade",
+	"nowrap",
+	"readonly",
+	"rel",
+	"rev",
+	"rules",
+	"scope",
+	"scrolling",
+	"selected",
+	"shape",
+	"target",
+	"text",
+	"type",
+	"valign",
+	"valuetype",
+	"vlink"
+]);
+function shouldIgnoreCase(selector, options) {
+	return typeof selector.ignoreCase === "boolean" ? selector.ignoreCase : selector.ignoreCase === "quirks" ? !!options.quirksMode : !options.xmlMode && caseInsensitiveAttributes.has(selector.name);
+}
+const attributeRules = {
+	equals(next, data, options) {
+		const { adapter } = options;
+		const { name } = data;
+		let { value } = data;
+		if (shouldIgnoreCase(data, options)) {
+			value = value.toLowerCase();
+			return (elem) => {
+				const attr = adapter.getAttributeValue(elem, name);
+				return attr != null && attr.length === value.length && attr.toLowerCase() === value && next(elem);
+			};
+		}
+		return (elem) => adapter.getAttributeValue(elem, name) === value && next(elem);
+	},
+	hyphen(next, data, options) {
+		const { adapter } = options;
+		const { name } = data;
+		let { value } = data;
+		const len = value.length;
+		if (shouldIgnoreCase(data, options)) {
+			value = value.toLowerCase();
+			return function hyphenIC(elem) {
+				const attr = adapter.getAttributeValue(elem, name);
+				return attr != null && (attr.length === len || attr.charAt(len) === "-") && attr.substr(0, len).toLowerCase() === value && next(elem);
+			};
+		}
+		return function hyphen(elem) {
+			const attr = adapter.getAttributeValue(elem, name);
+			return attr != null && (attr.length === len || attr.charAt(len) === "-") && attr.substr(0, len) === value && next(elem);
+		};
+	},
+	element(next, data, options) {
+		const { adapter } = options;
+		const { name, value } = data;
+		if (/\s/.test(value)) return import_boolbase.default.falseFunc;
+		const regex = new RegExp(`(?:^|\\s)${escapeRegex$1(value)}(?:$|\\s)`, shouldIgnoreCase(data, options) ? "i" : "");
+		return function element(elem) {
+			const attr = adapter.getAttributeValue(elem, name);
+			return attr != null && attr.length >= value.length && regex.test(attr) && next(elem);
+		};
+	},
+	exists(next, { name }, { adapter }) {
+		return (elem) => adapter.hasAttrib(elem, name) && next(elem);
+	},
+	start(next, data, options) {
+		const { adapter } = options;
+		const { name } = data;
+		let { value } = data;
+		const len = value.length;
+		if (len === 0) return import_boolbase.default.falseFunc;
+		if (shouldIgnoreCase(data, options)) {
+			value = value.toLowerCase();
+			return (elem) => {
+				const attr = adapter.getAttributeValue(elem, name);
+				return attr != null && attr.length >= len && attr.substr(0, len).toLowerCase() === value && next(elem);
+			};
+		}
+		return (elem) => {
+			var _a;
+			return !!((_a = adapter.getAttributeValue(elem, name)) === null || _a === void 0 ? void 0 : _a.startsWith(value)) && next(elem);
+		};
+	},
+	end(next, data, options) {
+		const { adapter } = options;
+		const { name } = data;
+		let { value } = data;
+		const len = -value.length;
+		if (len === 0) return import_boolbase.default.falseFunc;
+		if (shouldIgnoreCase(data, options)) {
+			value = value.toLowerCase();
+			return (elem) => {
+				var _a;
+				return ((_a = adapter.getAttributeValue(elem, name)) === null || _a === void 0 ? void 0 : _a.substr(len).toLowerCase()) === value && next(elem);
+			};
+		}
+		return (elem) => {
+			var _a;
+			return !!((_a = adapter.getAttributeValue(elem, name)) === null || _a === void 0 ? void 0 : _a.endsWith(value)) && next(elem);
+		};
+	},
+	any(next, data, options) {
+		const { adapter } = options;
+		const { name, value } = data;
+		if (value === "") return import_boolbase.default.falseFunc;
+		if (shouldIgnoreCase(data, options)) {
+			const regex = new RegExp(escapeRegex$1(value), "i");
+			return function anyIC(elem) {
+				const attr = adapter.getAttributeValue(elem, name);
+				return attr != null && attr.length >= value.length && regex.test(attr) && next(elem);
+			};
+		}
+		return (elem) => {
+			var _a;
+			return !!((_a = adapter.getAttributeValue(elem, name)) === null || _a === void 0 ? void 0 : _a.includes(value)) && next(elem);
+		};
+	},
+	not(next, data, options) {
+		const { adapter } = options;
+		const { name } = data;
+		let { value } = data;
+		if (value === "") return (elem) => !!adapter.getAttributeValue(elem, name) && next(elem);
+		else if (shouldIgnoreCase(data, options)) {
+			value = value.toLowerCase();
+			return (elem) => {
+				const attr = adapter.getAttributeValue(elem, name);
+				return (attr == null || attr.length !== value.length || attr.toLowerCase() !== value) && next(elem);
+			};
+		}
+		return (elem) => adapter.getAttributeValue(elem, name) !== value && next(elem);
+	}
+};
+// node_modules/nth-check/lib/esm/parse.js
+const whitespace = /* @__PURE__ */ new Set([
+	9,
+	10,
+	12,
+	13,
+	32
+]);
+const ZERO = "0".charCodeAt(0);
+const NINE = "9".charCodeAt(0);
+function parse$3(formula) {
+	formula = formula.trim().toLowerCase();
+	if (formula === "even") return [2, 0];
+	else if (formula === "odd") return [2, 1];
+	let idx = 0;
+	let a = 0;
+	let sign = readSign();
+	let number = readNumber();
+	if (idx < formula.length && formula.charAt(idx) === "n") {
+		idx++;
+		a = sign * (number !== null && number !== void 0 ? number : 1);
+		skipWhitespace();
+		if (idx < formula.length) {
+			sign = readSign();
+			skipWhitespace();
+			number = readNumber();
+		} else sign = number = 0;
+	}
+	if (number === null || idx < formula.length) throw new Error(`n-th rule couldn't be parsed ('${formula}')`);
+	return [a, sign * number];
+	function readSign() {
+		if (formula.charAt(idx) === "-") {
+			idx++;
+			return -1;
+		}
+		if (formula.charAt(idx) === "+") idx++;
+		return 1;
+	}
+	function readNumber() {
+		const start = idx;
+		let value = 0;
+		while (idx < formula.length && formula.charCodeAt(idx) >= ZERO && formula.charCodeAt(idx) <= NINE) {
+			value = value * 10 + (formula.charCodeAt(idx) - ZERO);
+			idx++;
+		}
+		return idx === start ? null : value;
+	}
+	function skipWhitespace() {
+		while (idx < formula.length && whitespace.has(formula.charCodeAt(idx))) idx++;
+	}
+}
+// node_modules/nth-check/lib/esm/compile.js
+function compile$2(parsed) {
+	const a = parsed[0];
+	const b = parsed[1] - 1;
+	if (b < 0 && a <= 0) return import_boolbase.default.falseFunc;
+	if (a === -1) return (index) => index <= b;
+	if (a === 0) return (index) => index === b;
+	if (a === 1) return b < 0 ? import_boolbase.default.trueFunc : (index) => index >= b;
+	const absA = Math.abs(a);
+	const bMod = (b % absA + absA) % absA;
+	return a > 1 ? (index) => index >= b && index % absA === bMod : (index) => index <= b && index % absA === bMod;
+}
+// node_modules/nth-check/lib/esm/index.js
+function nthCheck(formula) {
+	return compile$2(parse$3(formula));
+}
+// node_modules/css-select/lib/esm/pseudo-selectors/filters.js
+function getChildFunc(next, adapter) {
+	return (elem) => {
+		const parent = adapter.getParent(elem);
+		return parent != null && adapter.isTag(parent) && next(elem);
+	};
+}
+const filters = {
+	contains(next, text, { adapter }) {
+		return function contains(elem) {
+			return next(elem) && adapter.getText(elem).includes(text);
+		};
+	},
+	icontains(next, text, { adapter }) {
+		const itext = text.toLowerCase();
+		return function icontains(elem) {
+			return next(elem) && adapter.getText(elem).toLowerCase().includes(itext);
+		};
+	},
+	"nth-child"(next, rule, { adapter, equals }) {
+		const func = nthCheck(rule);
+		if (func === import_boolbase.default.falseFunc) return import_boolbase.default.falseFunc;
+		if (func === import_boolbase.default.trueFunc) return getChildFunc(next, adapter);
+		return function nthChild(elem) {
+			const siblings = adapter.getSiblings(elem);
+			let pos = 0;
+			for (let i = 0; i < siblings.length; i++) {
+				if (equals(elem, siblings[i])) break;
+				if (adapter.isTag(siblings[i])) pos++;
+			}
+			return func(pos) && next(elem);
+		};
+	},
+	"nth-last-child"(next, rule, { adapter, equals }) {
+		const func = nthCheck(rule);
+		if (func === import_boolbase.default.falseFunc) return import_boolbase.default.falseFunc;
+		if (func === import_boolbase.default.trueFunc) return getChildFunc(next, adapter);
+		return function nthLastChild(elem) {
+			const siblings = adapter.getSiblings(elem);
+			let pos = 0;
+			for (let i = siblings.length - 1; i >= 0; i--) {
+				if (equals(elem, siblings[i])) break;
+				if (adapter.isTag(siblings[i])) pos++;
+			}
+			return func(pos) && next(elem);
+		};
+	},
+	"nth-of-type"(next, rule, { adapter, equals }) {
+		const func = nthCheck(rule);
+		if (func === import_boolbase.default.falseFunc) return import_boolbase.default.falseFunc;
+		if (func === import_boolbase.default.trueFunc) return getChildFunc(next, adapter);
+		return function nthOfType(elem) {
+			const siblings = adapter.getSiblings(elem);
+			let pos = 0;
+			for (let i = 0; i < siblings.length; i++) {
+				const currentSibling = siblings[i];
+				if (equals(elem, currentSibling)) break;
+				if (adapter.isTag(currentSibling) && adapter.getName(currentSibling) === adapter.getName(elem)) pos++;
+			}
+			return func(pos) && next(elem);
+		};
+	},
+	"nth-last-of-type"(next, rule, { adapter, equals }) {
+		const func = nthCheck(rule);
+		if (func === import_boolbase.default.falseFunc) return import_boolbase.default.falseFunc;
+		if (func === import_boolbase.default.trueFunc) return getChildFunc(next, adapter);
+		return function nthLastOfType(elem) {
+			const siblings = adapter.getSiblings(elem);
+			let pos = 0;
+			for (let i = siblings.length - 1; i >= 0; i--) {
+				const currentSibling = siblings[i];
+				if (equals(elem, currentSibling)) break;
+				if (adapter.isTag(currentSibling) && adapter.getName(currentSibling) === adapter.getName(elem)) pos++;
+			}
+			return func(pos) && next(elem);
+		};
+	},
+	root(next, _rule, { adapter }) {
+		return (elem) => {
+			const parent = adapter.getParent(elem);
+			return (parent == null || !adapter.isTag(parent)) && next(elem);
+		};
+	},
+	scope(next, rule, options, context) {
+		const { equals } = options;
+		if (!context || context.length === 0) return filters["root"](next, rule, options);
+		if (context.length === 1) return (elem) => equals(context[0], elem) && next(elem);
+		return (elem) => context.includes(elem) && next(elem);
+	},
+	hover: dynamicStatePseudo("isHovered"),
+	visited: dynamicStatePseudo("isVisited"),
+	active: dynamicStatePseudo("isActive")
+};
+function dynamicStatePseudo(name) {
+	return function dynamicPseudo(next, _rule, { adapter }) {
+		const func = adapter[name];
+		if (typeof func !== "function") return import_boolbase.default.falseFunc;
+		return function active(elem) {
+			return func(elem) && next(elem);
+		};
+	};
+}
+// node_modules/css-select/lib/esm/pseudo-selectors/pseudos.js
+const pseudos = {
+	empty(elem, { adapter }) {
+		return !adapter.getChildren(elem).some((elem) => adapter.isTag(elem) || adapter.getText(elem) !== "");
+	},
+	"first-child"(elem, { adapter, equals }) {
+		if (adapter.prevElementSibling) return adapter.prevElementSibling(elem) == null;
+		const firstChild = adapter.getSiblings(elem).find((elem) => adapter.isTag(elem));
+		return firstChild != null && equals(elem, firstChild);
+	},
+	"last-child"(elem, { adapter, equals }) {
+		const siblings = adapter.getSiblings(elem);
+		for (let i = siblings.length - 1; i >= 0; i--) {
+			if (equals(elem, siblings[i])) return true;
+			if (adapter.isTag(siblings[i])) break;
+		}
+		return false;
+	},
+	"first-of-type"(elem, { adapter, equals }) {
+		const siblings = adapter.getSiblings(elem);
+		const elemName = adapter.getName(elem);
+		for (let i = 0; i < siblings.length; i++) {
+			const currentSibling = siblings[i];
+			if (equals(elem, currentSibling)) return true;
+			if (adapter.isTag(currentSibling) && adapter.getName(currentSibling) === elemName) break;
+		}
+		return false;
+	},
+	"last-of-type"(elem, { adapter, equals }) {
+		const siblings = adapter.getSiblings(elem);
+		const elemName = adapter.getName(elem);
+		for (let i = siblings.length - 1; i >= 0; i--) {
+			const currentSibling = siblings[i];
+			if (equals(elem, currentSibling)) return true;
+			if (adapter.isTag(currentSibling) && adapter.getName(currentSibling) === elemName) break;
+		}
+		return false;
+	},
+	"only-of-type"(elem, { adapter, equals }) {
+		const elemName = adapter.getName(elem);
+		return adapter.getSiblings(elem).every((sibling) => equals(elem, sibling) || !adapter.isTag(sibling) || adapter.getName(sibling) !== elemName);
+	},
+	"only-child"(elem, { adapter, equals }) {
+		return adapter.getSiblings(elem).every((sibling) => equals(elem, sibling) || !adapter.isTag(sibling));
+	}
+};
+function verifyPseudoArgs(func, name, subselect, argIndex) {
+	if (subselect === null) {
+		if (func.length > argIndex) throw new Error(`Pseudo-class :${name} requires an argument`);
+	} else if (func.length === argIndex) throw new Error(`Pseudo-class :${name} doesn't have any arguments`);
+}
+// node_modules/css-select/lib/esm/pseudo-selectors/aliases.js
+const aliases = {
+	"any-link": ":is(a, area, link)[href]",
+	link: ":any-link:not(:visited)",
+	disabled: `:is(
+        :is(button, input, select, textarea, optgroup, option)[disabled],
+        optgroup[disabled] > option,
+        fieldset[disabled]:not(fieldset[disabled] legend:first-of-type *)
+    )`,
+	enabled: ":not(:disabled)",
+	checked: ":is(:is(input[type=radio], input[type=checkbox])[checked], option:selected)",
+	required: ":is(input, select, textarea)[required]",
+	optional: ":is(input, select, textarea):not([required])",
+	selected: "option:is([selected], select:not([multiple]):not(:has(> option[selected])) > :first-of-type)",
+	checkbox: "[type=checkbox]",
+	file: "[type=file]",
+	password: "[type=password]",
+	radio: "[type=radio]",
+	reset: "[type=reset]",
+	image: "[type=image]",
+	submit: "[type=submit]",
+	parent: ":not(:empty)",
+	header: ":is(h1, h2, h3, h4, h5, h6)",
+	button: ":is(button, input[type=button])",
+	input: ":is(input, textarea, select, button)",
+	text: "input:is(:not([type!='']), [type=text])"
+};
+// node_modules/css-select/lib/esm/pseudo-selectors/subselects.js
+const PLACEHOLDER_ELEMENT = {};
+function ensureIsTag(next, adapter) {
+	if (next === import_boolbase.default.falseFunc) return import_boolbase.default.falseFunc;
+	return (elem) => adapter.isTag(elem) && next(elem);
+}
+function getNextSiblings(elem, adapter) {
+	const siblings = adapter.getSiblings(elem);
+	if (siblings.length <= 1) return [];
+	const elemIndex = siblings.indexOf(elem);
+	if (elemIndex < 0 || elemIndex === siblings.length - 1) return [];
+	return siblings.slice(elemIndex + 1).filter(adapter.isTag);
+}
+function copyOptions(options) {
+	return {
+		xmlMode: !!options.xmlMode,
+		lowerCaseAttributeNames: !!options.lowerCaseAttributeNames,
+		lowerCaseTags: !!options.lowerCaseTags,
+		quirksMode: !!options.quirksMode,
+		cacheResults: !!options.cacheResults,
+		pseudos: options.pseudos,
+		adapter: options.adapter,
+		equals: options.equals
+	};
+}
+const is$2 = (next, token, options, context, compileToken) => {
+	const func = compileToken(token, copyOptions(options), context);
+	return func === import_boolbase.default.trueFunc ? next : func === import_boolbase.default.falseFunc ? import_boolbase.default.falseFunc : (elem) => func(elem) && next(elem);
+};
+const subselects = {
+	is: is$2,
+	matches: is$2,
+	where: is$2,
+	not(next, token, options, context, compileToken) {
+		const func = compileToken(token, copyOptions(options), context);
+		return func === import_boolbase.default.falseFunc ? next : func === import_boolbase.default.trueFunc ? import_boolbase.default.falseFunc : (elem) => !func(elem) && next(elem);
+	},
+	has(next, subselect, options, _context, compileToken) {
+		const { adapter } = options;
+		const opts = copyOptions(options);
+		opts.relativeSelector = true;
+		const context = subselect.some((s) => s.some(isTraversal)) ? [PLACEHOLDER_ELEMENT] : void 0;
+		const compiled = compileToken(subselect, opts, context);
+		if (compiled === import_boolbase.default.falseFunc) return import_boolbase.default.falseFunc;
+		const hasElement = ensureIsTag(compiled, adapter);
+		if (context && compiled !== import_boolbase.default.trueFunc) {
+			const { shouldTestNextSiblings = false } = compiled;
+			return (elem) => {
+				if (!next(elem)) return false;
+				context[0] = elem;
+				const childs = adapter.getChildren(elem);
+				const nextElements = shouldTestNextSiblings ? [...childs, ...getNextSiblings(elem, adapter)] : childs;
+				return adapter.existsOne(hasElement, nextElements);
+			};
+		}
+		return (elem) => next(elem) && adapter.existsOne(hasElement, adapter.getChildren(elem));
+	}
+};
+// node_modules/css-select/lib/esm/pseudo-selectors/index.js
+function compilePseudoSelector(next, selector, options, context, compileToken) {
+	var _a;
+	const { name, data } = selector;
+	if (Array.isArray(data)) {
+		if (!(name in subselects)) throw new Error(`Unknown pseudo-class :${name}(${data})`);
+		return subselects[name](next, data, options, context, compileToken);
+	}
+	const userPseudo = (_a = options.pseudos) === null || _a === void 0 ? void 0 : _a[name];
+	const stringPseudo = typeof userPseudo === "string" ? userPseudo : aliases[name];
+	if (typeof stringPseudo === "string") {
+		if (data != null) throw new Error(`Pseudo ${name} doesn't have any arguments`);
+		const alias = parse$4(stringPseudo);
+		return subselects["is"](next, alias, options, context, compileToken);
+	}
+	if (typeof userPseudo === "function") {
+		verifyPseudoArgs(userPseudo, name, data, 1);
+		return (elem) => userPseudo(elem, data) && next(elem);
+	}
+	if (name in filters) return filters[name](next, data, options, context);
+	if (name in pseudos) {
+		const pseudo = pseudos[name];
+		verifyPseudoArgs(pseudo, name, data, 2);
+		return (elem) => pseudo(elem, options, data) && next(elem);
+	}
+	throw new Error(`Unknown pseudo-class :${name}`);
+}
+// node_modules/css-select/lib/esm/general.js
+function getElementParent(node, adapter) {
+	const parent = adapter.getParent(node);
+	if (parent && adapter.isTag(parent)) return parent;
+	return null;
+}
+function compileGeneralSelector(next, selector, options, context, compileToken) {
+	const { adapter, equals } = options;
+	switch (selector.type) {
+		case SelectorType.PseudoElement: throw new Error("Pseudo-elements are not supported by css-select");
+		case SelectorType.ColumnCombinator: throw new Error("Column combinators are not yet supported by css-select");
+		case SelectorType.Attribute:
+			if (selector.namespace != null) throw new Error("Namespaced attributes are not yet supported by css-select");
+			if (!options.xmlMode || options.lowerCaseAttributeNames) selector.name = selector.name.toLowerCase();
+			return attributeRules[selector.action](next, selector, options);
+		case SelectorType.Pseudo: return compilePseudoSelector(next, selector, options, context, compileToken);
+		case SelectorType.Tag: {
+			if (selector.namespace != null) throw new Error("Namespaced tag names are not yet supported by css-select");
+			let { name } = selector;
+			if (!options.xmlMode || options.lowerCaseTags) name = name.toLowerCase();
+			return function tag(elem) {
+				return adapter.getName(elem) === name && next(elem);
+			};
+		}
+		case SelectorType.Descendant: {
+			if (options.cacheResults === false || typeof WeakSet === "undefined") return function descendant(elem) {
+				let current = elem;
+				while (current = getElementParent(current, adapter)) if (next(current)) return true;
+				return false;
+			};
+			const isFalseCache = /* @__PURE__ */ new WeakSet();
+			return function cachedDescendant(elem) {
+				let current = elem;
+				while (current = getElementParent(current, adapter)) if (!isFalseCache.has(current)) {
+					if (adapter.isTag(current) && next(current)) return true;
+					isFalseCache.add(current);
+				}
+				return false;
+			};
+		}
+		case "_flexibleDescendant": return function flexibleDescendant(elem) {
+			let current = elem;
+			do
+				if (next(current)) return true;
+			while (current = getElementParent(current, adapter));
+			return false;
+		};
+		case SelectorType.Parent: return function parent(elem) {
+			return adapter.getChildren(elem).some((elem) => adapter.isTag(elem) && next(elem));
+		};
+		case SelectorType.Child: return function child(elem) {
+			const parent = adapter.getParent(elem);
+			return parent != null && adapter.isTag(parent) && next(parent);
+		};
+		case SelectorType.Sibling: return function sibling(elem) {
+			const siblings = adapter.getSiblings(elem);
+			for (let i = 0; i < siblings.length; i++) {
+				const currentSibling = siblings[i];
+				if (equals(elem, currentSibling)) break;
+				if (adapter.isTag(currentSibling) && next(currentSibling)) return true;
+			}
+			return false;
+		};
+		case SelectorType.Adjacent:
+			if (adapter.prevElementSibling) return function adjacent(elem) {
+				const previous = adapter.prevElementSibling(elem);
+				return previous != null && next(previous);
+			};
+			return function adjacent(elem) {
+				const siblings = adapter.getSiblings(elem);
+				let lastElement;
+				for (let i = 0; i < siblings.length; i++) {
+					const currentSibling = siblings[i];
+					if (equals(elem, currentSibling)) break;
+					if (adapter.isTag(currentSibling)) lastElement = currentSibling;
+				}
+				return !!lastElement && next(lastElement);
+			};
+		case SelectorType.Universal:
+			if (selector.namespace != null && selector.namespace !== "*") throw new Error("Namespaced universal selectors are not yet supported by css-select");
+			return next;
+	}
+}
+function includesScopePseudo(t) {
+	return t.type === SelectorType.Pseudo && (t.name === "scope" || Array.isArray(t.data) && t.data.some((data) => data.some(includesScopePseudo)));
+}
+const DESCENDANT_TOKEN = { type: SelectorType.Descendant };
+const FLEXIBLE_DESCENDANT_TOKEN = { type: "_flexibleDescendant" };
+const SCOPE_TOKEN = {
+	type: SelectorType.Pseudo,
+	name: "scope",
+	data: null
+};
+function absolutize(token, { adapter }, context) {
+	const hasContext = !!(context === null || context === void 0 ? void 0 : context.every((e) => {
+		const parent = adapter.isTag(e) && adapter.getParent(e);
+		return e === PLACEHOLDER_ELEMENT || parent && adapter.isTag(parent);
+	}));
+	for (const t of token) {
+		if (t.length > 0 && isTraversal(t[0]) && t[0].type !== SelectorType.Descendant) {} else if (hasContext && !t.some(includesScopePseudo)) t.unshift(DESCENDANT_TOKEN);
+		else continue;
+		t.unshift(SCOPE_TOKEN);
+	}
+}
+function compileToken(token, options, context) {
+	var _a;
+	token.forEach(sortByProcedure);
+	context = (_a = options.context) !== null && _a !== void 0 ? _a : context;
+	const isArrayContext = Array.isArray(context);
+	const finalContext = context && (Array.isArray(context) ? context : [context]);
+	if (options.relativeSelector !== false) absolutize(token, options, finalContext);
+	else if (token.some((t) => t.length > 0 && isTraversal(t[0]))) throw new Error("Relative selectors are not allowed when the `relativeSelector` option is disabled");
+	let shouldTestNextSiblings = false;
+	const query = token.map((rules) => {
+		if (rules.length >= 2) {
+			const [first, second] = rules;
+			if (first.type !== SelectorType.Pseudo || first.name !== "scope") {} else if (isArrayContext && second.type === SelectorType.Descendant) rules[1] = FLEXIBLE_DESCENDANT_TOKEN;
+			else if (second.type === SelectorType.Adjacent || second.type === SelectorType.Sibling) shouldTestNextSiblings = true;
+		}
+		return compileRules(rules, options, finalContext);
+	}).reduce(reduceRules, import_boolbase.default.falseFunc);
+	query.shouldTestNextSiblings = shouldTestNextSiblings;
+	return query;
+}
+function compileRules(rules, options, context) {
+	var _a;
+	return rules.reduce((previous, rule) => previous === import_boolbase.default.falseFunc ? import_boolbase.default.falseFunc : compileGeneralSelector(previous, rule, options, context, compileToken), (_a = options.rootFunc) !== null && _a !== void 0 ? _a : import_boolbase.default.trueFunc);
+}
+function reduceRules(a, b) {
+	if (b === import_boolbase.default.falseFunc || a === import_boolbase.default.trueFunc) return a;
+	if (a === import_boolbase.default.falseFunc || b === import_boolbase.default.trueFunc) return b;
+	return function combine(elem) {
+		return a(elem) || b(elem);
+	};
+}
+// node_modules/css-select/lib/esm/index.js
+const defaultEquals = (a, b) => a === b;
+const defaultOptions$1 = {
+	adapter: esm_exports,
+	equals: defaultEquals
+};
+function convertOptionFormats(options) {
+	var _a, _b, _c, _d;
+	const opts = options !== null && options !== void 0 ? options : defaultOptions$1;
+	(_a = opts.adapter) !== null && _a !== void 0 || (opts.adapter = esm_exports);
+	(_b = opts.equals) !== null && _b !== void 0 || (opts.equals = (_d = (_c = opts.adapter) === null || _c === void 0 ? void 0 : _c.equals) !== null && _d !== void 0 ? _d : defaultEquals);
+	return opts;
+}
+function wrapCompile(func) {
+	return function addAdapter(selector, options, context) {
+		return func(selector, convertOptionFormats(options), context);
+	};
+}
+const _compileToken = wrapCompile(compileToken);
+function prepareContext(elems, adapter, shouldTestNextSiblings = false) {
+	if (shouldTestNextSiblings) elems = appendNextSiblings(elems, adapter);
+	return Array.isArray(elems) ? adapter.removeSubsets(elems) : adapter.getChildren(elems);
+}
+function appendNextSiblings(elem, adapter) {
+	const elems = Array.isArray(elem) ? elem.slice(0) : [elem];
+	const elemsLength = elems.length;
+	for (let i = 0; i < elemsLength; i++) {
+		const nextSiblings = getNextSiblings(elems[i], adapter);
+		elems.push(...nextSiblings);
+	}
+	return elems;
+}
+// node_modules/cheerio-select/lib/esm/positionals.js
+const filterNames = /* @__PURE__ */ new Set([
+	"first",
+	"last",
+	"eq",
+	"gt",
+	"nth",
+	"lt",
+	"even",
+	"odd"
+]);
+function isFilter(s) {
+	if (s.type !== "pseudo") return false;
+	if (filterNames.has(s.name)) return true;
+	if (s.name === "not" && Array.isArray(s.data)) return s.data.some((s) => s.some(isFilter));
+	return false;
+}
+function getLimit(filter, data, partLimit) {
+	const num = data != null ? parseInt(data, 10) : NaN;
+	switch (filter) {
+		case "first": return 1;
+		case "nth":
+		case "eq": return isFinite(num) ? num >= 0 ? num + 1 : 1e400 : 0;
+		case "lt": return isFinite(num) ? num >= 0 ? Math.min(num, partLimit) : 1e400 : 0;
+		case "gt": return isFinite(num) ? 1e400 : 0;
+		case "odd": return 2 * partLimit;
+		case "even": return 2 * partLimit - 1;
+		case "last":
+		case "not": return 1e400;
+	}
+}
+// node_modules/cheerio-select/lib/esm/helpers.js
+function getDocumentRoot(node) {
+	while (node.parent) node = node.parent;
+	return node;
+}
+function groupSelectors(selectors) {
+	const filteredSelectors = [];
+	const plainSelectors = [];
+	for (const selector of selectors) if (selector.some(isFilter)) filteredSelectors.push(selector);
+	else plainSelectors.push(selector);
+	return [plainSelectors, filteredSelectors];
+}
+// node_modules/cheerio-select/lib/esm/index.js
+const UNIVERSAL_SELECTOR = {
+	type: SelectorType.Universal,
+	namespace: null
+};
+const SCOPE_PSEUDO = {
+	type: SelectorType.Pseudo,
+	name: "scope",
+	data: null
+};
+function is$1(element, selector, options = {}) {
+	return some([element], selector, options);
+}
+function some(elements, selector, options = {}) {
+	if (typeof selector === "function") return elements.some(selector);
+	const [plain, filtered] = groupSelectors(parse$4(selector));
+	return plain.length > 0 && elements.some(_compileToken(plain, options)) || filtered.some((sel) => filterBySelector(sel, elements, options).length > 0);
+}
+function filterByPosition(filter, elems, data, options) {
+	const num = typeof data === "string" ? parseInt(data, 10) : NaN;
+	switch (filter) {
+		case "first":
+		case "lt": return elems;
+		case "last": return elems.length > 0 ? [elems[elems.length - 1]] : elems;
+		case "nth":
+		case "eq": return isFinite(num) && Math.abs(num) < elems.length ? [num < 0 ? elems[elems.length + num] : elems[num]] : [];
+		case "gt": return isFinite(num) ? elems.slice(num + 1) : [];
+		case "even": return elems.filter((_, i) => i % 2 === 0);
+		case "odd": return elems.filter((_, i) => i % 2 === 1);
+		case "not": {
+			const filtered = new Set(filterParsed(data, elems, options));
+			return elems.filter((e) => !filtered.has(e));
+		}
+	}
+}
+function filter$1(selector, elements, options = {}) {
+	return filterParsed(parse$4(selector), elements, options);
+}
+function filterParsed(selector, elements, options) {
+	if (elements.length === 0) return [];
+	const [plainSelectors, filteredSelectors] = groupSelectors(selector);
+	let found;
+	if (plainSelectors.length) {
+		const filtered = filterElements(elements, plainSelectors, options);
+		if (filteredSelectors.length === 0) return filtered;
+		if (filtered.length) found = new Set(filtered);
+	}
+	for (let i = 0; i < filteredSelectors.length && (found === null || found === void 0 ? void 0 : found.size) !== elements.length; i++) {
+		const filteredSelector = filteredSelectors[i];
+		if ((found ? elements.filter((e) => isTag(e) && !found.has(e)) : elements).length === 0) break;
+		const filtered = filterBySelector(filteredSelector, elements, options);
+		if (filtered.length) {
+			if (!found) {
+				if (i === filteredSelectors.length - 1) return filtered;
+				found = new Set(filtered);
+			} else filtered.forEach((el) => found.add(el));
+		}
+	}
+	return typeof found !== "undefined" ? found.size === elements.length ? elements : elements.filter((el) => found.has(el)) : [];
+}
+function filterBySelector(selector, elements, options) {
+	var _a;
+	if (selector.some(isTraversal$1)) {
+		const root = (_a = options.root) !== null && _a !== void 0 ? _a : getDocumentRoot(elements[0]);
+		const opts = {
+			...options,
+			context: elements,
+			relativeSelector: false
+		};
+		selector.push(SCOPE_PSEUDO);
+		return findFilterElements(root, selector, opts, true, elements.length);
+	}
+	return findFilterElements(elements, selector, options, false, elements.length);
+}
+function select(selector, root, options = {}, limit = 1e400) {
+	if (typeof selector === "function") return find$1(root, selector);
+	const [plain, filtered] = groupSelectors(parse$4(selector));
+	const results = filtered.map((sel) => findFilterElements(root, sel, options, true, limit));
+	if (plain.length) results.push(findElements(root, plain, options, limit));
+	if (results.length === 0) return [];
+	if (results.length === 1) return results[0];
+	return uniqueSort(results.reduce((a, b) => [...a, ...b]));
+}
+function findFilterElements(root, selector, options, queryForSelector, totalLimit) {
+	const filterIndex = selector.findIndex(isFilter);
+	const sub = selector.slice(0, filterIndex);
+	const filter = selector[filterIndex];
+	const partLimit = selector.length - 1 === filterIndex ? totalLimit : 1e400;
+	const limit = getLimit(filter.name, filter.data, partLimit);
+	if (limit === 0) return [];
+	const elems = (sub.length === 0 && !Array.isArray(root) ? getChildren(root).filter(isTag) : sub.length === 0 ? (Array.isArray(root) ? root : [root]).filter(isTag) : queryForSelector || sub.some(isTraversal$1) ? findElements(root, [sub], options, limit) : filterElements(root, [sub], options)).slice(0, limit);
+	let result = filterByPosition(filter.name, elems, filter.data, options);
+	if (result.length === 0 || selector.length === filterIndex + 1) return result;
+	const remainingSelector = selector.slice(filterIndex + 1);
+	const remainingHasTraversal = remainingSelector.some(isTraversal$1);
+	if (remainingHasTraversal) {
+		if (isTraversal$1(remainingSelector[0])) {
+			const { type } = remainingSelector[0];
+			if (type === SelectorType.Sibling || type === SelectorType.Adjacent) result = prepareContext(result, esm_exports, true);
+			remainingSelector.unshift(UNIVERSAL_SELECTOR);
+		}
+		options = {
+			...options,
+			relativeSelector: false,
+			rootFunc: (el) => result.includes(el)
+		};
+	} else if (options.rootFunc && options.rootFunc !== import_boolbase.trueFunc) options = {
+		...options,
+		rootFunc: import_boolbase.trueFunc
+	};
+	return remainingSelector.some(isFilter) ? findFilterElements(result, remainingSelector, options, false, totalLimit) : remainingHasTraversal ? findElements(result, [remainingSelector], options, totalLimit) : filterElements(result, [remainingSelector], options);
+}
+function findElements(root, sel, options, limit) {
+	return find$1(root, _compileToken(sel, options, root), limit);
+}
+function find$1(root, query, limit = 1e400) {
+	return find$2((node) => isTag(node) && query(node), prepareContext(root, esm_exports, query.shouldTestNextSiblings), true, limit);
+}
+function filterElements(elements, sel, options) {
+	const els = (Array.isArray(elements) ? elements : [elements]).filter(isTag);
+	if (els.length === 0) return els;
+	const query = _compileToken(sel, options);
+	return query === import_boolbase.trueFunc ? els : els.filter(query);
+}
+// node_modules/cheerio/dist/esm/api/traversing.js
+var traversing_exports = /* @__PURE__ */ __exportAll$1({
+	_findBySelector: () => _findBySelector,
+	add: () => add,
+	addBack: () => addBack,
+	children: () => children,
+	closest: () => closest,
+	contents: () => contents,
+	each: () => each,
+	end: () => end,
+	eq: () => eq,
+	filter: () => filter,
+	filterArray: () => filterArray,
+	find: () => find,
+	first: () => first,
+	get: () => get,
+	has: () => has,
+	index: () => index,
+	is: () => is,
+	last: () => last,
+	map: () => map$1,
+	next: () => next,
+	nextAll: () => nextAll,
+	nextUntil: () => nextUntil,
+	not: () => not,
+	parent: () => parent,
+	parents: () => parents,
+	parentsUntil: () => parentsUntil,
+	prev: () => prev,
+	prevAll: () => prevAll,
+	prevUntil: () => prevUntil,
+	siblings: () => siblings,
+	slice: () => slice,
+	toArray: () => toArray
+});
+const reContextSelector = /^\s*(?:[+~]|:scope\b)/;
+function find(selectorOrHaystack) {
+	if (!selectorOrHaystack) return this._make([]);
+	if (typeof selectorOrHaystack !== "string") {
+		const haystack = isCheerio(selectorOrHaystack) ? selectorOrHaystack.toArray() : [selectorOrHaystack];
+		const context = this.toArray();
+		return this._make(haystack.filter((elem) => context.some((node) => contains(node, elem))));
+	}
+	return this._findBySelector(selectorOrHaystack, Number.POSITIVE_INFINITY);
+}
+function _findBySelector(selector, limit) {
+	var _a;
+	const context = this.toArray();
+	const elems = reContextSelector.test(selector) ? context : this.children().toArray();
+	const options = {
+		context,
+		root: (_a = this._root) === null || _a === void 0 ? void 0 : _a[0],
+		xmlMode: this.options.xmlMode,
+		lowerCaseTags: this.options.lowerCaseTags,
+		lowerCaseAttributeNames: this.options.lowerCaseAttributeNames,
+		pseudos: this.options.pseudos,
+		quirksMode: this.options.quirksMode
+	};
+	return this._make(select(selector, elems, options, limit));
+}
+function _getMatcher(matchMap) {
+	return function(fn, ...postFns) {
+		return function(selector) {
+			var _a;
+			let matched = matchMap(fn, this);
+			if (selector) matched = filterArray(matched, selector, this.options.xmlMode, (_a = this._root) === null || _a === void 0 ? void 0 : _a[0]);
+			return this._make(this.length > 1 && matched.length > 1 ? postFns.reduce((elems, fn) => fn(elems), matched) : matched);
+		};
+	};
+}
+const _matcher = _getMatcher((fn, elems) => {
+	let ret = [];
+	for (let i = 0; i < elems.length; i++) {
+		const value = fn(elems[i]);
+		if (value.length > 0) ret = ret.concat(value);
+	}
+	return ret;
+});
+const _singleMatcher = _getMatcher((fn, elems) => {
+	const ret = [];
+	for (let i = 0; i < elems.length; i++) {
+		const value = fn(elems[i]);
+		if (value !== null) ret.push(value);
+	}
+	return ret;
+});
+function _matchUntil(nextElem, ...postFns) {
+	let matches = null;
+	const innerMatcher = _getMatcher((nextElem, elems) => {
+		const matched = [];
+		domEach(elems, (elem) => {
+			for (let next; next = nextElem(elem); elem = next) {
+				if (matches === null || matches === void 0 ? void 0 : matches(next, matched.length)) break;
+				matched.push(next);
+			}
+		});
+		return matched;
+	})(nextElem, ...postFns);
+	return function(selector, filterSelector) {
+		matches = typeof selector === "string" ? (elem) => is$1(elem, selector, this.options) : selector ? getFilterFn(selector) : null;
+		const ret = innerMatcher.call(this, filterSelector);
+		matches = null;
+		return ret;
+	};
+}
+function _removeDuplicates(elems) {
+	return elems.length > 1 ? Array.from(new Set(elems)) : elems;
+}
+const parent = _singleMatcher(({ parent }) => parent && !isDocument(parent) ? parent : null, _removeDuplicates);
+const parents = _matcher((elem) => {
+	const matched = [];
+	while (elem.parent && !isDocument(elem.parent)) {
+		matched.push(elem.parent);
+		elem = elem.parent;
+	}
+	return matched;
+}, uniqueSort, (elems) => elems.reverse());
+const parentsUntil = _matchUntil(({ parent }) => parent && !isDocument(parent) ? parent : null, uniqueSort, (elems) => elems.reverse());
+function closest(selector) {
+	var _a;
+	const set = [];
+	if (!selector) return this._make(set);
+	const selectOpts = {
+		xmlMode: this.options.xmlMode,
+		root: (_a = this._root) === null || _a === void 0 ? void 0 : _a[0]
+	};
+	const selectFn = typeof selector === "string" ? (elem) => is$1(elem, selector, selectOpts) : getFilterFn(selector);
+	domEach(this, (elem) => {
+		if (elem && !isDocument(elem) && !isTag(elem)) elem = elem.parent;
+		while (elem && isTag(elem)) {
+			if (selectFn(elem, 0)) {
+				if (!set.includes(elem)) set.push(elem);
+				break;
+			}
+			elem = elem.parent;
+		}
+	});
+	return this._make(set);
+}
+const next = _singleMatcher((elem) => nextElementSibling(elem));
+const nextAll = _matcher((elem) => {
+	const matched = [];
+	while (elem.next) {
+		elem = elem.next;
+		if (isTag(elem)) matched.push(elem);
+	}
+	return matched;
+}, _removeDuplicates);
+const nextUntil = _matchUntil((el) => nextElementSibling(el), _removeDuplicates);
+const prev = _singleMatcher((elem) => prevElementSibling(elem));
+const prevAll = _matcher((elem) => {
+	const matched = [];
+	while (elem.prev) {
+		elem = elem.prev;
+		if (isTag(elem)) matched.push(elem);
+	}
+	return matched;
+}, _removeDuplicates);
+const prevUntil = _matchUntil((el) => prevElementSibling(el), _removeDuplicates);
+const siblings = _matcher((elem) => getSiblings(elem).filter((el) => isTag(el) && el !== elem), uniqueSort);
+const children = _matcher((elem) => getChildren(elem).filter(isTag), _removeDuplicates);
+function contents() {
+	const elems = this.toArray().reduce((newElems, elem) => hasChildren(elem) ? newElems.concat(elem.children) : newElems, []);
+	return this._make(elems);
+}
+function each(fn) {
+	let i = 0;
+	const len = this.length;
+	while (i < len && fn.call(this[i], i, this[i]) !== false) ++i;
+	return this;
+}
+function map$1(fn) {
+	let elems = [];
+	for (let i = 0; i < this.length; i++) {
+		const el = this[i];
+		const val = fn.call(el, i, el);
+		if (val != null) elems = elems.concat(val);
+	}
+	return this._make(elems);
+}
+function getFilterFn(match) {
+	if (typeof match === "function") return (el, i) => match.call(el, i, el);
+	if (isCheerio(match)) return (el) => Array.prototype.includes.call(match, el);
+	return function(el) {
+		return match === el;
+	};
+}
+function filter(match) {
+	var _a;
+	return this._make(filterArray(this.toArray(), match, this.options.xmlMode, (_a = this._root) === null || _a === void 0 ? void 0 : _a[0]));
+}
+function filterArray(nodes, match, xmlMode, root) {
+	return typeof match === "string" ? filter$1(match, nodes, {
+		xmlMode,
+		root
+	}) : nodes.filter(getFilterFn(match));
+}
+function is(selector) {
+	const nodes = this.toArray();
+	return typeof selector === "string" ? some(nodes.filter(isTag), selector, this.options) : selector ? nodes.some(getFilterFn(selector)) : false;
+}
+function not(match) {
+	let nodes = this.toArray();
+	if (typeof match === "string") {
+		const matches = new Set(filter$1(match, nodes, this.options));
+		nodes = nodes.filter((el) => !matches.has(el));
+	} else {
+		const filterFn = getFilterFn(match);
+		nodes = nodes.filter((el, i) => !filterFn(el, i));
+	}
+	return this._make(nodes);
+}
+function has(selectorOrHaystack) {
+	return this.filter(typeof selectorOrHaystack === "string" ? `:has(${selectorOrHaystack})` : (_, el) => this._make(el).find(selectorOrHaystack).length > 0);
+}
+function first() {
+	return this.length > 1 ? this._make(this[0]) : this;
+}
+function last() {
+	return this.length > 0 ? this._make(this[this.length - 1]) : this;
+}
+function eq(i) {
+	var _a;
+	i = +i;
+	if (i === 0 && this.length <= 1) return this;
+	if (i < 0) i = this.length + i;
+	return this._make((_a = this[i]) !== null && _a !== void 0 ? _a : []);
+}
+function get(i) {
+	if (i == null) return this.toArray();
+	return this[i < 0 ? this.length + i : i];
+}
+function toArray() {
+	return Array.prototype.slice.call(this);
+}
+function index(selectorOrNeedle) {
+	let $haystack;
+	let needle;
+	if (selectorOrNeedle == null) {
+		$haystack = this.parent().children();
+		needle = this[0];
+	} else if (typeof selectorOrNeedle === "string") {
+		$haystack = this._make(selectorOrNeedle);
+		needle = this[0];
+	} else {
+		$haystack = this;
+		needle = isCheerio(selectorOrNeedle) ? selectorOrNeedle[0] : selectorOrNeedle;
+	}
+	return Array.prototype.indexOf.call($haystack, needle);
+}
+function slice(start, end) {
+	return this._make(Array.prototype.slice.call(this, start, end));
+}
+function end() {
+	var _a;
+	return (_a = this.prevObject) !== null && _a !== void 0 ? _a : this._make([]);
+}
+function add(other, context) {
+	const selection = this._make(other, context);
+	const contents = uniqueSort([...this.get(), ...selection.get()]);
+	return this._make(contents);
+}
+function addBack(selector) {
+	return this.prevObject ? this.add(selector ? this.prevObject.filter(selector) : this.prevObject) : this;
+}
+// node_modules/cheerio/dist/esm/parse.js
+function getParse(parser) {
+	return function parse(content, options, isDocument$1, context) {
+		if (typeof Buffer !== "undefined" && Buffer.isBuffer(content)) content = content.toString();
+		if (typeof content === "string") return parser(content, options, isDocument$1, context);
+		const doc = content;
+		if (!Array.isArray(doc) && isDocument(doc)) return doc;
+		const root = new Document([]);
+		update(doc, root);
+		return root;
+	};
+}
+function update(newChilds, parent) {
+	const arr = Array.isArray(newChilds) ? newChilds : [newChilds];
+	if (parent) parent.children = arr;
+	else parent = null;
+	for (let i = 0; i < arr.length; i++) {
+		const node = arr[i];
+		if (node.parent && node.parent.children !== arr) removeElement(node);
+		if (parent) {
+			node.prev = arr[i - 1] || null;
+			node.next = arr[i + 1] || null;
+		} else node.prev = node.next = null;
+		node.parent = parent;
+	}
+	return parent;
+}
+// node_modules/cheerio/dist/esm/api/manipulation.js
+var manipulation_exports = /* @__PURE__ */ __exportAll$1({
+	_makeDomArray: () => _makeDomArray,
+	after: () => after,
+	append: () => append,
+	appendTo: () => appendTo,
+	before: () => before,
+	clone: () => clone$1,
+	empty: () => empty,
+	html: () => html$1,
+	insertAfter: () => insertAfter,
+	insertBefore: () => insertBefore,
+	prepend: () => prepend,
+	prependTo: () => prependTo,
+	remove: () => remove,
+	replaceWith: () => replaceWith,
+	text: () => text$2,
+	toString: () => toString,
+	unwrap: () => unwrap,
+	wrap: () => wrap,
+	wrapAll: () => wrapAll,
+	wrapInner: () => wrapInner
+});
+function _makeDomArray(elem, clone) {
+	if (elem == null) return [];
+	if (typeof elem === "string") return this._parse(elem, this.options, false, null).children.slice(0);
+	if ("length" in elem) {
+		if (elem.length === 1) return this._makeDomArray(elem[0], clone);
+		const result = [];
+		for (let i = 0; i < elem.length; i++) {
+			const el = elem[i];
+			if (typeof el === "object") {
+				if (el == null) continue;
+				if (!("length" in el)) {
+					result.push(clone ? cloneNode(el, true) : el);
+					continue;
+				}
+			}
+			result.push(...this._makeDomArray(el, clone));
+		}
+		return result;
+	}
+	return [clone ? cloneNode(elem, true) : elem];
+}
+function _insert(concatenator) {
+	return function(...elems) {
+		const lastIdx = this.length - 1;
+		return domEach(this, (el, i) => {
+			if (!hasChildren(el)) return;
+			const domSrc = typeof elems[0] === "function" ? elems[0].call(el, i, this._render(el.children)) : elems;
+			concatenator(this._makeDomArray(domSrc, i < lastIdx), el.children, el);
+		});
+	};
+}
+function uniqueSplice(array, spliceIdx, spliceCount, newElems, parent) {
+	var _a, _b;
+	const spliceArgs = [
+		spliceIdx,
+		spliceCount,
+		...newElems
+	];
+	const prev = spliceIdx === 0 ? null : array[spliceIdx - 1];
+	const next = spliceIdx + spliceCount >= array.length ? null : array[spliceIdx + spliceCount];
+	for (let idx = 0; idx < newElems.length; ++idx) {
+		const node = newElems[idx];
+		const oldParent = node.parent;
+		if (oldParent) {
+			const prevIdx = oldParent.children.indexOf(node);
+			if (prevIdx !== -1) {
+				oldParent.children.splice(prevIdx, 1);
+				if (parent === oldParent && spliceIdx > prevIdx) spliceArgs[0]--;
+			}
+		}
+		node.parent = parent;
+		if (node.prev) node.prev.next = (_a = node.next) !== null && _a !== void 0 ? _a : null;
+		if (node.next) node.next.prev = (_b = node.prev) !== null && _b !== void 0 ? _b : null;
+		node.prev = idx === 0 ? prev : newElems[idx - 1];
+		node.next = idx === newElems.length - 1 ? next : newElems[idx + 1];
+	}
+	if (prev) prev.next = newElems[0];
+	if (next) next.prev = newElems[newElems.length - 1];
+	return array.splice(...spliceArgs);
+}
+function appendTo(target) {
+	(isCheerio(target) ? target : this._make(target)).append(this);
+	return this;
+}
+function prependTo(target) {
+	(isCheerio(target) ? target : this._make(target)).prepend(this);
+	return this;
+}
+const append = _insert((dom, children, parent) => {
+	uniqueSplice(children, children.length, 0, dom, parent);
+});
+const prepend = _insert((dom, children, parent) => {
+	uniqueSplice(children, 0, 0, dom, parent);
+});
+function _wrap(insert) {
+	return function(wrapper) {
+		const lastIdx = this.length - 1;
+		const lastParent = this.parents().last();
+		for (let i = 0; i < this.length; i++) {
+			const el = this[i];
+			const wrap = typeof wrapper === "function" ? wrapper.call(el, i, el) : typeof wrapper === "string" && !isHtml(wrapper) ? lastParent.find(wrapper).clone() : wrapper;
+			const [wrapperDom] = this._makeDomArray(wrap, i < lastIdx);
+			if (!wrapperDom || !hasChildren(wrapperDom)) continue;
+			let elInsertLocation = wrapperDom;
+			let j = 0;
+			while (j < elInsertLocation.children.length) {
+				const child = elInsertLocation.children[j];
+				if (isTag(child)) {
+					elInsertLocation = child;
+					j = 0;
+				} else j++;
+			}
+			insert(el, elInsertLocation, [wrapperDom]);
+		}
+		return this;
+	};
+}
+const wrap = _wrap((el, elInsertLocation, wrapperDom) => {
+	const { parent } = el;
+	if (!parent) return;
+	const siblings = parent.children;
+	const index = siblings.indexOf(el);
+	update([el], elInsertLocation);
+	uniqueSplice(siblings, index, 0, wrapperDom, parent);
+});
+const wrapInner = _wrap((el, elInsertLocation, wrapperDom) => {
+	if (!hasChildren(el)) return;
+	update(el.children, elInsertLocation);
+	update(wrapperDom, el);
+});
+function unwrap(selector) {
+	this.parent(selector).not("body").each((_, el) => {
+		this._make(el).replaceWith(el.children);
+	});
+	return this;
+}
+function wrapAll(wrapper) {
+	const el = this[0];
+	if (el) {
+		const wrap = this._make(typeof wrapper === "function" ? wrapper.call(el, 0, el) : wrapper).insertBefore(el);
+		let elInsertLocation;
+		for (let i = 0; i < wrap.length; i++) if (wrap[i].type === Tag) elInsertLocation = wrap[i];
+		let j = 0;
+		while (elInsertLocation && j < elInsertLocation.children.length) {
+			const child = elInsertLocation.children[j];
+			if (child.type === Tag) {
+				elInsertLocation = child;
+				j = 0;
+			} else j++;
+		}
+		if (elInsertLocation) this._make(elInsertLocation).append(this);
+	}
+	return this;
+}
+function after(...elems) {
+	const lastIdx = this.length - 1;
+	return domEach(this, (el, i) => {
+		if (!hasChildren(el) || !el.parent) return;
+		const siblings = el.parent.children;
+		const index = siblings.indexOf(el);
+		/* istanbul ignore next */
+		if (index === -1) return;
+		const domSrc = typeof elems[0] === "function" ? elems[0].call(el, i, this._render(el.children)) : elems;
+		const dom = this._makeDomArray(domSrc, i < lastIdx);
+		uniqueSplice(siblings, index + 1, 0, dom, el.parent);
+	});
+}
+function insertAfter(target) {
+	if (typeof target === "string") target = this._make(target);
+	this.remove();
+	const clones = [];
+	for (const el of this._makeDomArray(target)) {
+		const clonedSelf = this.clone().toArray();
+		const { parent } = el;
+		if (!parent) continue;
+		const siblings = parent.children;
+		const index = siblings.indexOf(el);
+		/* istanbul ignore next */
+		if (index === -1) continue;
+		uniqueSplice(siblings, index + 1, 0, clonedSelf, parent);
+		clones.push(...clonedSelf);
+	}
+	return this._make(clones);
+}
+function before(...elems) {
+	const lastIdx = this.length - 1;
+	return domEach(this, (el, i) => {
+		if (!hasChildren(el) || !el.parent) return;
+		const siblings = el.parent.children;
+		const index = siblings.indexOf(el);
+		/* istanbul ignore next */
+		if (index === -1) return;
+		const domSrc = typeof elems[0] === "function" ? elems[0].call(el, i, this._render(el.children)) : elems;
+		uniqueSplice(siblings, index, 0, this._makeDomArray(domSrc, i < lastIdx), el.parent);
+	});
+}
+function insertBefore(target) {
+	const targetArr = this._make(target);
+	this.remove();
+	const clones = [];
+	domEach(targetArr, (el) => {
+		const clonedSelf = this.clone().toArray();
+		const { parent } = el;
+		if (!parent) return;
+		const siblings = parent.children;
+		const index = siblings.indexOf(el);
+		/* istanbul ignore next */
+		if (index === -1) return;
+		uniqueSplice(siblings, index, 0, clonedSelf, parent);
+		clones.push(...clonedSelf);
+	});
+	return this._make(clones);
+}
+function remove(selector) {
+	domEach(selector ? this.filter(selector) : this, (el) => {
+		removeElement(el);
+		el.prev = el.next = el.parent = null;
+	});
+	return this;
+}
+function replaceWith(content) {
+	return domEach(this, (el, i) => {
+		const { parent } = el;
+		if (!parent) return;
+		const siblings = parent.children;
+		const cont = typeof content === "function" ? content.call(el, i, el) : content;
+		const dom = this._makeDomArray(cont);
+		update(dom, null);
+		uniqueSplice(siblings, siblings.indexOf(el), 1, dom, parent);
+		if (!dom.includes(el)) el.parent = el.prev = el.next = null;
+	});
+}
+function empty() {
+	return domEach(this, (el) => {
+		if (!hasChildren(el)) return;
+		for (const child of el.children) child.next = child.prev = child.parent = null;
+		el.children.length = 0;
+	});
+}
+function html$1(str) {
+	if (str === void 0) {
+		const el = this[0];
+		if (!el || !hasChildren(el)) return null;
+		return this._render(el.children);
+	}
+	return domEach(this, (el) => {
+		if (!hasChildren(el)) return;
+		for (const child of el.children) child.next = child.prev = child.parent = null;
+		update(isCheerio(str) ? str.toArray() : this._parse(`${str}`, this.options, false, el).children, el);
+	});
+}
+function toString() {
+	return this._render(this);
+}
+function text$2(str) {
+	if (str === void 0) return text$3(this);
+	if (typeof str === "function") return domEach(this, (el, i) => this._make(el).text(str.call(el, i, text$3([el]))));
+	return domEach(this, (el) => {
+		if (!hasChildren(el)) return;
+		for (const child of el.children) child.next = child.prev = child.parent = null;
+		update(new Text(`${str}`), el);
+	});
+}
+function clone$1() {
+	const clone = Array.prototype.map.call(this.get(), (el) => cloneNode(el, true));
+	const root = new Document(clone);
+	for (const node of clone) node.parent = root;
+	return this._make(clone);
+}
+// node_modules/cheerio/dist/esm/api/css.js
+var css_exports = /* @__PURE__ */ __exportAll$1({ css: () => css });
+function css(prop, val) {
+	if (prop != null && val != null || typeof prop === "object" && !Array.isArray(prop)) return domEach(this, (el, i) => {
+		if (isTag(el)) setCss(el, prop, val, i);
+	});
+	if (this.length === 0) return;
+	return getCss(this[0], prop);
+}
+function setCss(el, prop, value, idx) {
+	if (typeof prop === "string") {
+		const styles = getCss(el);
+		const val = typeof value === "function" ? value.call(el, idx, styles[prop]) : value;
+		if (val === "") delete styles[prop];
+		else if (val != null) styles[prop] = val;
+		el.attribs["style"] = stringify(styles);
+	} else if (typeof prop === "object") {
+		const keys = Object.keys(prop);
+		for (let i = 0; i < keys.length; i++) {
+			const k = keys[i];
+			setCss(el, k, prop[k], i);
+		}
+	}
+}
+function getCss(el, prop) {
+	if (!el || !isTag(el)) return;
+	const styles = parse$2(el.attribs["style"]);
+	if (typeof prop === "string") return styles[prop];
+	if (Array.isArray(prop)) {
+		const newStyles = {};
+		for (const item of prop) if (styles[item] != null) newStyles[item] = styles[item];
+		return newStyles;
+	}
+	return styles;
+}
+function stringify(obj) {
+	return Object.keys(obj).reduce((str, prop) => `${str}${str ? " " : ""}${prop}: ${obj[prop]};`, "");
+}
+function parse$2(styles) {
+	styles = (styles || "").trim();
+	if (!styles) return {};
+	const obj = {};
+	let key;
+	for (const str of styles.split(";")) {
+		const n = str.indexOf(":");
+		if (n < 1 || n === str.length - 1) {
+			const trimmed = str.trimEnd();
+			if (trimmed.length > 0 && key !== void 0) obj[key] += `;${trimmed}`;
+		} else {
+			key = str.slice(0, n).trim();
+			obj[key] = str.slice(n + 1).trim();
+		}
+	}
+	return obj;
+}
+// node_modules/cheerio/dist/esm/api/forms.js
+var forms_exports = /* @__PURE__ */ __exportAll$1({
+	serialize: () => serialize,
+	serializeArray: () => serializeArray
+});
+const submittableSelector = "input,select,textarea,keygen";
+const r20 = /%20/g;
+const rCRLF = /\r?\n/g;
+function serialize() {
+	return this.serializeArray().map((data) => `${encodeURIComponent(data.name)}=${encodeURIComponent(data.value)}`).join("&").replace(r20, "+");
+}
+function serializeArray() {
+	return this.map((_, elem) => {
+		const $elem = this._make(elem);
+		if (isTag(elem) && elem.name === "form") return $elem.find(submittableSelector).toArray();
+		return $elem.filter(submittableSelector).toArray();
+	}).filter("[name!=\"\"]:enabled:not(:submit, :button, :image, :reset, :file):matches([checked], :not(:checkbox, :radio))").map((_, elem) => {
+		var _a;
+		const $elem = this._make(elem);
+		const name = $elem.attr("name");
+		const value = (_a = $elem.val()) !== null && _a !== void 0 ? _a : "";
+		if (Array.isArray(value)) return value.map((val) => ({
+			name,
+			value: val.replace(rCRLF, "\r\n")
+		}));
+		return {
+			name,
+			value: value.replace(rCRLF, "\r\n")
+		};
+	}).toArray();
+}
+// node_modules/cheerio/dist/esm/api/extract.js
+var extract_exports = /* @__PURE__ */ __exportAll$1({ extract: () => extract });
+function getExtractDescr(descr) {
+	var _a;
+	if (typeof descr === "string") return {
+		selector: descr,
+		value: "textContent"
+	};
+	return {
+		selector: descr.selector,
+		value: (_a = descr.value) !== null && _a !== void 0 ? _a : "textContent"
+	};
+}
+function extract(map) {
+	const ret = {};
+	for (const key in map) {
+		const descr = map[key];
+		const isArray = Array.isArray(descr);
+		const { selector, value } = getExtractDescr(isArray ? descr[0] : descr);
+		const fn = typeof value === "function" ? value : typeof value === "string" ? (el) => this._make(el).prop(value) : (el) => this._make(el).extract(value);
+		if (isArray) ret[key] = this._findBySelector(selector, Number.POSITIVE_INFINITY).map((_, el) => fn(el, key, ret)).get();
+		else {
+			const $ = this._findBySelector(selector, 1);
+			ret[key] = $.length > 0 ? fn($[0], key, ret) : void 0;
+		}
+	}
+	return ret;
+}
+// node_modules/cheerio/dist/esm/cheerio.js
+var Cheerio = class {
+	constructor(elements, root, options) {
+		this.length = 0;
+		this.options = options;
+		this._root = root;
+		if (elements) {
+			for (let idx = 0; idx < elements.length; idx++) this[idx] = elements[idx];
+			this.length = elements.length;
+		}
+	}
+};
+Cheerio.prototype.cheerio = "[cheerio object]";
+Cheerio.prototype.splice = Array.prototype.splice;
+Cheerio.prototype[Symbol.iterator] = Array.prototype[Symbol.iterator];
+Object.assign(Cheerio.prototype, attributes_exports, traversing_exports, manipulation_exports, css_exports, forms_exports, extract_exports);
+// node_modules/cheerio/dist/esm/load.js
+function getLoad(parse, render) {
+	return function load(content, options, isDocument = true) {
+		if (content == null) throw new Error("cheerio.load() expects a string");
+		const internalOpts = flattenOptions(options);
+		const initialRoot = parse(content, internalOpts, isDocument, null);
+		class LoadedCheerio extends Cheerio {
+			_make(selector, context) {
+				const cheerio = initialize(selector, context);
+				cheerio.prevObject = this;
+				return cheerio;
+			}
+			_parse(content, options, isDocument, context) {
+				return parse(content, options, isDocument, context);
+			}
+			_render(dom) {
+				return render(dom, this.options);
+			}
+		}
+		function initialize(selector, context, root = initialRoot, opts) {
+			if (selector && isCheerio(selector)) return selector;
+			const options = flattenOptions(opts, internalOpts);
+			const r = typeof root === "string" ? [parse(root, options, false, null)] : "length" in root ? root : [root];
+			const rootInstance = isCheerio(r) ? r : new LoadedCheerio(r, null, options);
+			rootInstance._root = rootInstance;
+			if (!selector) return new LoadedCheerio(void 0, rootInstance, options);
+			const elements = typeof selector === "string" && isHtml(selector) ? parse(selector, options, false, null).children : isNode$2(selector) ? [selector] : Array.isArray(selector) ? selector : void 0;
+			const instance = new LoadedCheerio(elements, rootInstance, options);
+			if (elements) return instance;
+			if (typeof selector !== "string") throw new TypeError("Unexpected type of selector");
+			let search = selector;
+			const searchContext = context ? typeof context === "string" ? isHtml(context) ? new LoadedCheerio([parse(context, options, false, null)], rootInstance, options) : (search = `${context} ${search}`, rootInstance) : isCheerio(context) ? context : new LoadedCheerio(Array.isArray(context) ? context : [context], rootInstance, options) : rootInstance;
+			if (!searchContext) return instance;
+			return searchContext.find(search);
+		}
+		Object.assign(initialize, static_exports, {
+			load,
+			_root: initialRoot,
+			_options: internalOpts,
+			fn: LoadedCheerio.prototype,
+			prototype: LoadedCheerio.prototype
+		});
+		return initialize;
+	};
+}
+function isNode$2(obj) {
+	return !!obj.name || obj.type === Root || obj.type === Text$1 || obj.type === Comment$1;
+}
+// node_modules/cheerio/dist/esm/slim.js
+const load = getLoad(getParse(parseDocument$2), render$2);
+// src/surfaces/html-nesting.ts
+const HEAD_CONTENT = new Set("html head base link meta title style script noscript template".split(" "));
+const TABLE_PARTS = /* @__PURE__ */ new Set([
+	"table",
+	"thead",
+	"tbody",
+	"tfoot",
+	"tr"
+]);
+const TABLE_CONTENT = /* @__PURE__ */ new Set([...TABLE_PARTS, ..."caption colgroup col td th script template style form input".split(" ")]);
+function nestingFault(element, headEnd) {
+	const { name, parent } = element;
+	if (!parent || !isTag(parent)) return void 0;
+	if (TABLE_PARTS.has(parent.name) && !TABLE_CONTENT.has(name)) return `<${name}> stands straight inside a table, so browsers move it out`;
+	if (parent.name === "head" && !HEAD_CONTENT.has(name) && name !== "body" && (element.startIndex ?? 0) < headEnd) return "Body content stands in <head>, so browsers end the head there";
+	if (name !== "a") return void 0;
+	for (let outer = element.parent; outer && isTag(outer) && outer.name !== "td" && outer.name !== "th"; outer = outer.parent) if (outer.name === "a") return "A link stands inside another link, so browsers split them";
+}
+// src/surfaces/passage.ts
+function lineAt(passage, offset) {
+	return passage.breaks?.findLast((next) => next.offset <= offset)?.line ?? passage.line;
+}
+function lonePassage(text, line, role) {
+	return {
+		text,
+		line,
+		role,
+		zone: "main",
+		shape: 0,
+		headings: []
+	};
+}
+function labelTable(rows, hasHeader) {
+	const textOf = (cell) => cell?.map((passage) => passage.text).join(" ") || void 0;
+	const columns = hasHeader && rows.some((row) => row.length > 2) ? rows[0]?.map(textOf) ?? [] : [];
+	for (const row of hasHeader ? rows.slice(1) : rows) {
+		const label = textOf(row[0]);
+		row.forEach((cell, index) => {
+			for (const passage of cell) {
+				passage.column ??= columns[index];
+				if (index > 0) passage.label ??= label;
+			}
+		});
+	}
+}
+var Outline = class Outline {
+	texts;
+	#levels;
+	constructor(texts = [], levels = []) {
+		this.texts = texts;
+		this.#levels = levels;
+	}
+	above(level) {
+		const depth = this.#levels.filter((open) => open < level).length;
+		return new Outline(this.texts.slice(0, depth), this.#levels.slice(0, depth));
+	}
+	with(level, text) {
+		const parent = this.above(level);
+		return new Outline([...parent.texts, text], [...parent.#levels, level]);
+	}
+};
+const UNTIDY = /\s\s|[^\S ]|[\u0300-\u036f]|\u3099|\u309a|[\u00ad\u200b\u2060]/;
+function tidy(text) {
+	return text.replace(/[\u00ad\u200b\u2060]/g, "").replace(/\s+/g, " ").normalize();
+}
+var Run = class {
+	#words;
+	#line = 0;
+	#gap = "";
+	get isEmpty() {
+		return this.#words === void 0;
+	}
+	get endsInDigit() {
+		return /\d/.test(this.#words?.text.at(-1) ?? "");
+	}
+	add(raw, firstLine, mute) {
+		let line = firstLine;
+		for (const piece of raw.split("\n")) {
+			if (line > firstLine) this.gap(" ");
+			const text = piece.trim();
+			if (piece && (!text || !piece.startsWith(text))) this.gap(" ");
+			if (text) this.#append(UNTIDY.test(text) ? tidy(text) : text, line, mute);
+			if (text && !piece.endsWith(text)) this.gap(" ");
+			line++;
+		}
+	}
+	gap(kind) {
+		if (this.#gap !== "\n") this.#gap = kind;
+	}
+	take() {
+		const words = this.#words;
+		this.#words = void 0;
+		return words;
+	}
+	#append(text, line, why) {
+		if (this.#words) this.#words.text += this.#gap;
+		else this.#line = line;
+		const words = this.#words ??= {
+			text: "",
+			line
+		};
+		const start = words.text.length;
+		if (line !== this.#line) (words.breaks ??= []).push({
+			offset: start,
+			line
+		});
+		if (why) (words.muted ??= []).push({
+			start,
+			end: start + text.length,
+			why
+		});
+		words.text += text;
+		this.#line = line;
+		this.#gap = "";
+	}
+};
+// src/surfaces/html-layout.ts
+const LARGEST_CARD = 40;
+const LONGEST_CAPTION = 60;
+const BARE_VALUE = /^[^\p{L}\p{N}]{0,3}(?:\p{L}{1,3}[\s$]{0,2})?\p{N}[^\p{L}]{0,20}(?:\p{L}{1,3}[^\p{L}]{0,3})?$/u;
+function readLayout(block, passages) {
+	const inside = ({ from, to }) => passages.slice(from, to);
+	const name = block.element?.name;
+	if (name === "table") readTable(block, inside);
+	else if (name === "tr" || name === "tbody" || name === "thead") return;
+	else if (block.parts.length > 1) {
+		readDefinitions(block, inside);
+		if (block.to - block.from <= 12 && name !== "ul" && name !== "ol") readTiles(inside(block), block.parts);
+		readCards(block, inside);
+	}
+}
+function readTable(table, inside) {
+	const rows = table.parts.flatMap((part) => part.element?.name === "tr" ? [part] : part.parts);
+	const isHeader = (cell) => cell.element?.name === "th" || cell.from === cell.to;
+	const hasHeader = table.parts.some((part) => part.element?.name === "thead") || !!rows[0]?.parts.every(isHeader);
+	const spread = (cell) => {
+		const span = Math.min(Number.parseInt(cell.element?.attribs.colspan ?? "", 10) || 1, 50);
+		return Array.from({ length: span }, () => inside(cell));
+	};
+	labelTable(rows.map((row) => row.parts.flatMap(spread)), hasHeader);
+}
+function readDefinitions({ parts }, inside) {
+	let term;
+	for (const part of parts) {
+		if (part.element?.name === "dt") [term] = inside(part);
+		if (part.element?.name !== "dd" || !term) continue;
+		for (const passage of inside(part)) if (BARE_VALUE.test(term.text) && !BARE_VALUE.test(passage.text)) term.label ??= passage.text;
+		else passage.label ??= term.text;
+	}
+}
+function readTiles(passages, parts) {
+	if (parts.some((part) => part.to - part.from > 2)) return;
+	const worded = passages.filter(({ text }) => /[\p{L}\p{N}]/u.test(text));
+	const isValue = worded.map(({ text }) => BARE_VALUE.test(text));
+	const values = isValue.filter(Boolean).length;
+	if (!(worded.length === values * 2 && isValue.every((is, index) => is !== isValue[index + 1])) && (values !== 1 || worded.length > 3)) return;
+	worded.forEach((passage, index) => {
+		const caption = worded[isValue[0] ? index + 1 : index - 1];
+		if (isValue[index] && caption && caption.text.length <= LONGEST_CAPTION) passage.label ??= caption.text;
+	});
+}
+function readCards(block, inside) {
+	const sized = block.parts.filter(({ from, to }) => to - from > 1 && to - from <= LARGEST_CARD);
+	for (const [name, alike] of groupBy(sized, (part) => part.element?.name)) {
+		if (alike.length < 2 || name === "ul" || name === "ol" || name === "table") continue;
+		for (const part of alike) {
+			const passages = inside(part);
+			const title = passages.find(({ role }) => role === "heading") ?? passages.find(isCaption);
+			const links = new Set(passages.flatMap(({ link }) => link ?? []));
+			const card = title && {
+				title: title.text,
+				group: block.from,
+				link: links.size === 1 ? [...links][0] : void 0
+			};
+			for (const passage of passages) {
+				if (card) (passage.cards ??= []).push(card);
+				if (part.hasTime && name !== "section") passage.dated = true;
+			}
+		}
+	}
+}
+function isCaption({ text }) {
+	return text.length <= LONGEST_CAPTION && /\p{L}{2}/u.test(text) && !BARE_VALUE.test(text);
+}
+// src/surfaces/html-text.ts
+const INLINE = new Set(`a abbr b bdi bdo big br cite code data del dfn em font i img ins kbd mark nobr picture q rp rt ruby s samp small
+   source span strike strong sub sup time tt u var wbr`.split(/\s+/));
+const ZONES = {
+	nav: "nav",
+	navigation: "nav",
+	footer: "footer",
+	contentinfo: "footer",
+	header: "header",
+	banner: "header",
+	aside: "aside"
+};
+const ROLES = {
+	li: "item",
+	dd: "item",
+	dt: "item",
+	td: "cell",
+	th: "cell",
+	pre: "code"
+};
+const MUTES = {
+	code: "code",
+	kbd: "code",
+	samp: "code",
+	s: "struck",
+	del: "struck",
+	strike: "struck"
+};
+const SECTIONING = /* @__PURE__ */ new Set([
+	"section",
+	"article",
+	"aside",
+	"nav",
+	"footer",
+	"li",
+	"details"
+]);
+const SAMPLE_CLASS = /(?:^|[\s_-])(?:terminal|console|code|codeblock|snippet|mock|mockup|hljs|shiki)(?:$|[\s_-])/i;
+const STRUCK_CLASS = /line-through|strike|(?:old|was|original|compare)[_-]?(?:at[_-]?)?price|price[_-]+(?:old|was|original)/i;
+const QUOTED_CLASS = /testimonial|review[_-]+(?:card|item|text|body)/i;
+var HtmlText = class {
+	#passages = [];
+	#run = new Run();
+	#parents = [];
+	#outline = new Outline();
+	#link;
+	#seam = "none";
+	#frame = {
+		element: void 0,
+		from: 0,
+		to: 0,
+		parts: [],
+		hasTime: false,
+		shape: 1,
+		role: "text",
+		zone: "main",
+		level: 0,
+		mute: void 0,
+		lang: void 0,
+		link: void 0,
+		quoted: false,
+		inArticle: false,
+		outline: this.#outline
+	};
+	add(text, line) {
+		if (this.#seam === "between" && this.#frame.role !== "code" && /^[^\s.,%+]/.test(text)) this.#run.gap(" ");
+		if (this.#seam === "between" && /^\s*\d{3}/.test(text) && this.#run.endsInDigit) this.#run.gap("\n");
+		if (this.#run.isEmpty) this.#link = this.#frame.link;
+		this.#run.add(text, line, this.#frame.mute);
+		this.#seam = "none";
+	}
+	enter(element) {
+		const { name, attribs } = element;
+		const parent = this.#frame;
+		const inline = INLINE.has(name) || parent.role === "code";
+		if (!inline) this.#flush();
+		if (name === "footer") this.#outline = new Outline();
+		if (name === "br") this.#run.gap("\n");
+		if (this.#seam === "ended") this.#seam = "between";
+		const classes = name === "html" || name === "body" ? "" : attribs.class ?? "";
+		const sample = classes !== "" && SAMPLE_CLASS.test(classes);
+		const level = /^h[1-6]$/.test(name) ? Number(name[1]) : parent.level;
+		const zone = ZONES[attribs.role ?? name] ?? (attribs.id === "footer" || classes === "footer" ? "footer" : void 0);
+		this.#parents.push(parent);
+		this.#frame = {
+			element,
+			from: this.#passages.length,
+			to: 0,
+			parts: [],
+			hasTime: name === "time",
+			shape: inline ? parent.shape : extend$1(parent.shape, name),
+			role: inline ? parent.role : sample ? "code" : level > 0 ? "heading" : ROLES[name] ?? parent.role,
+			zone: zone && (zone === "nav" || !parent.inArticle) && parent.zone !== "footer" ? zone : parent.zone,
+			level,
+			mute: "data-llmo-ignore" in attribs ? "ignored" : parent.mute ?? MUTES[name] ?? muteOf(element, inline && sample),
+			lang: attribs.lang || parent.lang,
+			link: name === "a" ? attribs.href : parent.link,
+			quoted: parent.quoted || name === "blockquote" || classes !== "" && QUOTED_CLASS.test(classes),
+			inArticle: parent.inArticle || name === "article" || name === "section" || name === "blockquote",
+			outline: this.#outline
+		};
+	}
+	leave({ name }) {
+		const frame = this.#frame;
+		const parent = this.#parents.pop() ?? frame;
+		if (!INLINE.has(name) && parent.role !== "code") this.#flush();
+		else if (!INLINE.has(name)) this.#run.gap(" ");
+		frame.to = this.#passages.length;
+		if (frame.parts.length > 0) readLayout(frame, this.#passages);
+		if (frame.to > frame.from || name === "td" || name === "th") parent.parts.push(frame);
+		const endsInCard = frame.to > frame.from && this.#passages.at(-1)?.cards?.at(-1)?.group === frame.from && frame.parts.length > 1;
+		if (SECTIONING.has(name) || endsInCard) this.#outline = frame.outline.texts.length > 0 ? frame.outline : this.#outline.above(2);
+		parent.hasTime ||= frame.hasTime;
+		this.#frame = parent;
+		this.#seam = "ended";
+	}
+	get setting() {
+		const { zone, mute, role, quoted } = this.#frame;
+		return {
+			zone,
+			exempt: mute !== void 0 || role === "code" || quoted
+		};
+	}
+	finish() {
+		this.#flush();
+		return this.#passages;
+	}
+	#flush() {
+		const words = this.#run.take();
+		if (!words) return;
+		const { role, zone, shape, level, lang, quoted } = this.#frame;
+		const headings = (role === "heading" ? this.#outline.above(level) : this.#outline).texts;
+		const { text, line, breaks, muted } = words;
+		this.#passages.push({
+			text,
+			line,
+			breaks,
+			muted,
+			role,
+			zone,
+			shape,
+			headings,
+			lang,
+			link: this.#link,
+			quoted
+		});
+		if (role === "heading") this.#outline = this.#outline.with(level, text);
+	}
+};
+function muteOf({ attribs: { class: classes, style } }, sample) {
+	if (classes && STRUCK_CLASS.test(classes) || style?.includes("line-through")) return "struck";
+	return sample ? "code" : void 0;
+}
+function extend$1(shape, name) {
+	let hash = Math.imul(shape, 31);
+	for (let at = 0; at < name.length; at++) hash = Math.imul(hash ^ name.charCodeAt(at), 16777619);
+	return hash >>> 2;
+}
+// node_modules/jsonc-parser/lib/esm/impl/scanner.js
+function createScanner(text, ignoreTrivia = false) {
+	const len = text.length;
+	let pos = 0, value = "", tokenOffset = 0, token = 16, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0;
+	function scanHexDigits(count, exact) {
+		let digits = 0;
+		let value = 0;
+		while (digits < count || !exact) {
+			let ch = text.charCodeAt(pos);
+			if (ch >= 48 && ch <= 57) value = value * 16 + ch - 48;
+			else if (ch >= 65 && ch <= 70) value = value * 16 + ch - 65 + 10;
+			else if (ch >= 97 && ch <= 102) value = value * 16 + ch - 97 + 10;
+			else break;
+			pos++;
+			digits++;
+		}
+		if (digits < count) value = -1;
+		return value;
+	}
+	function setPosition(newPosition) {
+		pos = newPosition;
+		value = "";
+		tokenOffset = 0;
+		token = 16;
+		scanError = 0;
+	}
+	function scanNumber() {
+		let start = pos;
+		if (text.charCodeAt(pos) === 48) pos++;
+		else {
+			pos++;
+			while (pos < text.length && isDigit$1(text.charCodeAt(pos))) pos++;
+		}
+		if (pos < text.length && text.charCodeAt(pos) === 46) {
+			pos++;
+			if (pos < text.length && isDigit$1(text.charCodeAt(pos))) {
+				pos++;
+				while (pos < text.length && isDigit$1(text.charCodeAt(pos))) pos++;
+			} else {
+				scanError = 3;
+				return text.substring(start, pos);
+			}
+		}
+		let end = pos;
+		if (pos < text.length && (text.charCodeAt(pos) === 69 || text.charCodeAt(pos) === 101)) {
+			pos++;
+			if (pos < text.length && text.charCodeAt(pos) === 43 || text.charCodeAt(pos) === 45) pos++;
+			if (pos < text.length && isDigit$1(text.charCodeAt(pos))) {
+				pos++;
+				while (pos < text.length && isDigit$1(text.charCodeAt(pos))) pos++;
+				end = pos;
+			} else scanError = 3;
+		}
+		return text.substring(start, end);
+	}
+	function scanString() {
+		let result = "", start = pos;
+		while (true) {
+			if (pos >= len) {
+				result += text.substring(start, pos);
+				scanError = 2;
+				break;
+			}
+			const ch = text.charCodeAt(pos);
+			if (ch === 34) {
+				result += text.substring(start, pos);
+				pos++;
+				break;
+			}
+			if (ch === 92) {
+				result += text.substring(start, pos);
+				pos++;
+				if (pos >= len) {
+					scanError = 2;
+					break;
+				}
+				switch (text.charCodeAt(pos++)) {
+					case 34:
+						result += "\"";
+						break;
+					case 92:
+						result += "\\";
+						break;
+					case 47:
+						result += "/";
+						break;
+					case 98:
+						result += "\b";
+						break;
+					case 102:
+						result += "\f";
+						break;
+					case 110:
+						result += "\n";
+						break;
+					case 114:
+						result += "\r";
+						break;
+					case 116:
+						result += "	";
+						break;
+					case 117:
+						const ch3 = scanHexDigits(4, true);
+						if (ch3 >= 0) result += String.fromCharCode(ch3);
+						else scanError = 4;
+						break;
+					default: scanError = 5;
+				}
+				start = pos;
+				continue;
+			}
+			if (ch >= 0 && ch <= 31) {
+				if (isLineBreak(ch)) {
+					result += text.substring(start, pos);
+					scanError = 2;
+					break;
+				} else scanError = 6;
+			}
+			pos++;
+		}
+		return result;
+	}
+	function scanNext() {
+		value = "";
+		scanError = 0;
+		tokenOffset = pos;
+		lineStartOffset = lineNumber;
+		prevTokenLineStartOffset = tokenLineStartOffset;
+		if (pos >= len) {
+			tokenOffset = len;
+			return token = 17;
+		}
+		let code = text.charCodeAt(pos);
+		if (isWhiteSpace$1(code)) {
+			do {
+				pos++;
+				value += String.fromCharCode(code);
+				code = text.charCodeAt(pos);
+			} while (isWhiteSpace$1(code));
+			return token = 15;
+		}
+		if (isLineBreak(code)) {
+			pos++;
+			value += String.fromCharCode(code);
+			if (code === 13 && text.charCodeAt(pos) === 10) {
+				pos++;
+				value += "\n";
+			}
+			lineNumber++;
+			tokenLineStartOffset = pos;
+			return token = 14;
+		}
+		switch (code) {
+			case 123:
+				pos++;
+				return token = 1;
+			case 125:
+				pos++;
+				return token = 2;
+			case 91:
+				pos++;
+				return token = 3;
+			case 93:
+				pos++;
+				return token = 4;
+			case 58:
+				pos++;
+				return token = 6;
+			case 44:
+				pos++;
+				return token = 5;
+			case 34:
+				pos++;
+				value = scanString();
+				return token = 10;
+			case 47:
+				const start = pos - 1;
+				if (text.charCodeAt(pos + 1) === 47) {
+					pos += 2;
+					while (pos < len) {
+						if (isLineBreak(text.charCodeAt(pos))) break;
+						pos++;
+					}
+					value = text.substring(start, pos);
+					return token = 12;
+				}
+				if (text.charCodeAt(pos + 1) === 42) {
+					pos += 2;
+					const safeLength = len - 1;
+					let commentClosed = false;
+					while (pos < safeLength) {
+						const ch = text.charCodeAt(pos);
+						if (ch === 42 && text.charCodeAt(pos + 1) === 47) {
+							pos += 2;
+							commentClosed = true;
+							break;
+						}
+						pos++;
+						if (isLineBreak(ch)) {
+							if (ch === 13 && text.charCodeAt(pos) === 10) pos++;
+							lineNumber++;
+							tokenLineStartOffset = pos;
+						}
+					}
+					if (!commentClosed) {
+						pos++;
+						scanError = 1;
+					}
+					value = text.substring(start, pos);
+					return token = 13;
+				}
+				value += String.fromCharCode(code);
+				pos++;
+				return token = 16;
+			case 45:
+				value += String.fromCharCode(code);
+				pos++;
+				if (pos === len || !isDigit$1(text.charCodeAt(pos))) return token = 16;
+			case 48:
+			case 49:
+			case 50:
+			case 51:
+			case 52:
+			case 53:
+			case 54:
+			case 55:
+			case 56:
+			case 57:
+				value += scanNumber();
+				return token = 11;
+			default:
+				while (pos < len && isUnknownContentCharacter(code)) {
+					pos++;
+					code = text.charCodeAt(pos);
+				}
+				if (tokenOffset !== pos) {
+					value = text.substring(tokenOffset, pos);
+					switch (value) {
+						case "true": return token = 8;
+						case "false": return token = 9;
+						case "null": return token = 7;
+					}
+					return token = 16;
+				}
+				value += String.fromCharCode(code);
+				pos++;
+				return token = 16;
+		}
+	}
+	function isUnknownContentCharacter(code) {
+		if (isWhiteSpace$1(code) || isLineBreak(code)) return false;
+		switch (code) {
+			case 125:
+			case 93:
+			case 123:
+			case 91:
+			case 34:
+			case 58:
+			case 44:
+			case 47: return false;
+		}
+		return true;
+	}
+	function scanNextNonTrivia() {
+		let result;
+		do
+			result = scanNext();
+		while (result >= 12 && result <= 15);
+		return result;
+	}
+	return {
+		setPosition,
+		getPosition: () => pos,
+		scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
+		getToken: () => token,
+		getTokenValue: () => value,
+		getTokenOffset: () => tokenOffset,
+		getTokenLength: () => pos - tokenOffset,
+		getTokenStartLine: () => lineStartOffset,
+		getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
+		getTokenError: () => scanError
+	};
+}
+function isWhiteSpace$1(ch) {
+	return ch === 32 || ch === 9;
+}
+function isLineBreak(ch) {
+	return ch === 10 || ch === 13;
+}
+function isDigit$1(ch) {
+	return ch >= 48 && ch <= 57;
+}
+var CharacterCodes;
+(function(CharacterCodes) {
+	CharacterCodes[CharacterCodes["lineFeed"] = 10] = "lineFeed";
+	CharacterCodes[CharacterCodes["carriageReturn"] = 13] = "carriageReturn";
+	CharacterCodes[CharacterCodes["space"] = 32] = "space";
+	CharacterCodes[CharacterCodes["_0"] = 48] = "_0";
+	CharacterCodes[CharacterCodes["_1"] = 49] = "_1";
+	CharacterCodes[CharacterCodes["_2"] = 50] = "_2";
+	CharacterCodes[CharacterCodes["_3"] = 51] = "_3";
+	CharacterCodes[CharacterCodes["_4"] = 52] = "_4";
+	CharacterCodes[CharacterCodes["_5"] = 53] = "_5";
+	CharacterCodes[CharacterCodes["_6"] = 54] = "_6";
+	CharacterCodes[CharacterCodes["_7"] = 55] = "_7";
+	CharacterCodes[CharacterCodes["_8"] = 56] = "_8";
+	CharacterCodes[CharacterCodes["_9"] = 57] = "_9";
+	CharacterCodes[CharacterCodes["a"] = 97] = "a";
+	CharacterCodes[CharacterCodes["b"] = 98] = "b";
+	CharacterCodes[CharacterCodes["c"] = 99] = "c";
+	CharacterCodes[CharacterCodes["d"] = 100] = "d";
+	CharacterCodes[CharacterCodes["e"] = 101] = "e";
+	CharacterCodes[CharacterCodes["f"] = 102] = "f";
+	CharacterCodes[CharacterCodes["g"] = 103] = "g";
+	CharacterCodes[CharacterCodes["h"] = 104] = "h";
+	CharacterCodes[CharacterCodes["i"] = 105] = "i";
+	CharacterCodes[CharacterCodes["j"] = 106] = "j";
+	CharacterCodes[CharacterCodes["k"] = 107] = "k";
+	CharacterCodes[CharacterCodes["l"] = 108] = "l";
+	CharacterCodes[CharacterCodes["m"] = 109] = "m";
+	CharacterCodes[CharacterCodes["n"] = 110] = "n";
+	CharacterCodes[CharacterCodes["o"] = 111] = "o";
+	CharacterCodes[CharacterCodes["p"] = 112] = "p";
+	CharacterCodes[CharacterCodes["q"] = 113] = "q";
+	CharacterCodes[CharacterCodes["r"] = 114] = "r";
+	CharacterCodes[CharacterCodes["s"] = 115] = "s";
+	CharacterCodes[CharacterCodes["t"] = 116] = "t";
+	CharacterCodes[CharacterCodes["u"] = 117] = "u";
+	CharacterCodes[CharacterCodes["v"] = 118] = "v";
+	CharacterCodes[CharacterCodes["w"] = 119] = "w";
+	CharacterCodes[CharacterCodes["x"] = 120] = "x";
+	CharacterCodes[CharacterCodes["y"] = 121] = "y";
+	CharacterCodes[CharacterCodes["z"] = 122] = "z";
+	CharacterCodes[CharacterCodes["A"] = 65] = "A";
+	CharacterCodes[CharacterCodes["B"] = 66] = "B";
+	CharacterCodes[CharacterCodes["C"] = 67] = "C";
+	CharacterCodes[CharacterCodes["D"] = 68] = "D";
+	CharacterCodes[CharacterCodes["E"] = 69] = "E";
+	CharacterCodes[CharacterCodes["F"] = 70] = "F";
+	CharacterCodes[CharacterCodes["G"] = 71] = "G";
+	CharacterCodes[CharacterCodes["H"] = 72] = "H";
+	CharacterCodes[CharacterCodes["I"] = 73] = "I";
+	CharacterCodes[CharacterCodes["J"] = 74] = "J";
+	CharacterCodes[CharacterCodes["K"] = 75] = "K";
+	CharacterCodes[CharacterCodes["L"] = 76] = "L";
+	CharacterCodes[CharacterCodes["M"] = 77] = "M";
+	CharacterCodes[CharacterCodes["N"] = 78] = "N";
+	CharacterCodes[CharacterCodes["O"] = 79] = "O";
+	CharacterCodes[CharacterCodes["P"] = 80] = "P";
+	CharacterCodes[CharacterCodes["Q"] = 81] = "Q";
+	CharacterCodes[CharacterCodes["R"] = 82] = "R";
+	CharacterCodes[CharacterCodes["S"] = 83] = "S";
+	CharacterCodes[CharacterCodes["T"] = 84] = "T";
+	CharacterCodes[CharacterCodes["U"] = 85] = "U";
+	CharacterCodes[CharacterCodes["V"] = 86] = "V";
+	CharacterCodes[CharacterCodes["W"] = 87] = "W";
+	CharacterCodes[CharacterCodes["X"] = 88] = "X";
+	CharacterCodes[CharacterCodes["Y"] = 89] = "Y";
+	CharacterCodes[CharacterCodes["Z"] = 90] = "Z";
+	CharacterCodes[CharacterCodes["asterisk"] = 42] = "asterisk";
+	CharacterCodes[CharacterCodes["backslash"] = 92] = "backslash";
+	CharacterCodes[CharacterCodes["closeBrace"] = 125] = "closeBrace";
+	CharacterCodes[CharacterCodes["closeBracket"] = 93] = "closeBracket";
+	CharacterCodes[CharacterCodes["colon"] = 58] = "colon";
+	CharacterCodes[CharacterCodes["comma"] = 44] = "comma";
+	CharacterCodes[CharacterCodes["dot"] = 46] = "dot";
+	CharacterCodes[CharacterCodes["doubleQuote"] = 34] = "doubleQuote";
+	CharacterCodes[CharacterCodes["minus"] = 45] = "minus";
+	CharacterCodes[CharacterCodes["openBrace"] = 123] = "openBrace";
+	CharacterCodes[CharacterCodes["openBracket"] = 91] = "openBracket";
+	CharacterCodes[CharacterCodes["plus"] = 43] = "plus";
+	CharacterCodes[CharacterCodes["slash"] = 47] = "slash";
+	CharacterCodes[CharacterCodes["formFeed"] = 12] = "formFeed";
+	CharacterCodes[CharacterCodes["tab"] = 9] = "tab";
+})(CharacterCodes || (CharacterCodes = {}));
+new Array(20).fill(0).map((_, index) => {
+	return " ".repeat(index);
+});
+const maxCachedValues = 200;
+new Array(maxCachedValues).fill(0).map((_, index) => {
+	return "\n" + " ".repeat(index);
+}), new Array(maxCachedValues).fill(0).map((_, index) => {
+	return "\r" + " ".repeat(index);
+}), new Array(maxCachedValues).fill(0).map((_, index) => {
+	return "\r\n" + " ".repeat(index);
+}), new Array(maxCachedValues).fill(0).map((_, index) => {
+	return "\n" + "	".repeat(index);
+}), new Array(maxCachedValues).fill(0).map((_, index) => {
+	return "\r" + "	".repeat(index);
+}), new Array(maxCachedValues).fill(0).map((_, index) => {
+	return "\r\n" + "	".repeat(index);
+});
+// node_modules/jsonc-parser/lib/esm/impl/parser.js
+var ParseOptions;
+(function(ParseOptions) {
+	ParseOptions.DEFAULT = { allowTrailingComma: false };
+})(ParseOptions || (ParseOptions = {}));
+function parseTree$1(text, errors = [], options = ParseOptions.DEFAULT) {
+	let currentParent = {
+		type: "array",
+		offset: -1,
+		length: -1,
+		children: [],
+		parent: void 0
+	};
+	function ensurePropertyComplete(endOffset) {
+		if (currentParent.type === "property") {
+			currentParent.length = endOffset - currentParent.offset;
+			currentParent = currentParent.parent;
+		}
+	}
+	function onValue(valueNode) {
+		currentParent.children.push(valueNode);
+		return valueNode;
+	}
+	visit$1(text, {
+		onObjectBegin: (offset) => {
+			currentParent = onValue({
+				type: "object",
+				offset,
+				length: -1,
+				parent: currentParent,
+				children: []
+			});
+		},
+		onObjectProperty: (name, offset, length) => {
+			currentParent = onValue({
+				type: "property",
+				offset,
+				length: -1,
+				parent: currentParent,
+				children: []
+			});
+			currentParent.children.push({
+				type: "string",
+				value: name,
+				offset,
+				length,
+				parent: currentParent
+			});
+		},
+		onObjectEnd: (offset, length) => {
+			ensurePropertyComplete(offset + length);
+			currentParent.length = offset + length - currentParent.offset;
+			currentParent = currentParent.parent;
+			ensurePropertyComplete(offset + length);
+		},
+		onArrayBegin: (offset, length) => {
+			currentParent = onValue({
+				type: "array",
+				offset,
+				length: -1,
+				parent: currentParent,
+				children: []
+			});
+		},
+		onArrayEnd: (offset, length) => {
+			currentParent.length = offset + length - currentParent.offset;
+			currentParent = currentParent.parent;
+			ensurePropertyComplete(offset + length);
+		},
+		onLiteralValue: (value, offset, length) => {
+			onValue({
+				type: getNodeType(value),
+				offset,
+				length,
+				parent: currentParent,
+				value
+			});
+			ensurePropertyComplete(offset + length);
+		},
+		onSeparator: (sep, offset, length) => {
+			if (currentParent.type === "property") {
+				if (sep === ":") currentParent.colonOffset = offset;
+				else if (sep === ",") ensurePropertyComplete(offset);
+			}
+		},
+		onError: (error, offset, length) => {
+			errors.push({
+				error,
+				offset,
+				length
+			});
+		}
+	}, options);
+	const result = currentParent.children[0];
+	if (result) delete result.parent;
+	return result;
+}
+function visit$1(text, visitor, options = ParseOptions.DEFAULT) {
+	const _scanner = createScanner(text, false);
+	const _jsonPath = [];
+	let suppressedCallbacks = 0;
+	function toNoArgVisit(visitFunction) {
+		return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+	}
+	function toOneArgVisit(visitFunction) {
+		return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+	}
+	function toOneArgVisitWithPath(visitFunction) {
+		return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
+	}
+	function toBeginVisit(visitFunction) {
+		return visitFunction ? () => {
+			if (suppressedCallbacks > 0) suppressedCallbacks++;
+			else if (visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) === false) suppressedCallbacks = 1;
+		} : () => true;
+	}
+	function toEndVisit(visitFunction) {
+		return visitFunction ? () => {
+			if (suppressedCallbacks > 0) suppressedCallbacks--;
+			if (suppressedCallbacks === 0) visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
+		} : () => true;
+	}
+	const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
+	const disallowComments = options && options.disallowComments;
+	const allowTrailingComma = options && options.allowTrailingComma;
+	function scanNext() {
+		while (true) {
+			const token = _scanner.scan();
+			switch (_scanner.getTokenError()) {
+				case 4:
+					handleError(14);
+					break;
+				case 5:
+					handleError(15);
+					break;
+				case 3:
+					handleError(13);
+					break;
+				case 1:
+					if (!disallowComments) handleError(11);
+					break;
+				case 2:
+					handleError(12);
+					break;
+				case 6: handleError(16);
+			}
+			switch (token) {
+				case 12:
+				case 13:
+					if (disallowComments) handleError(10);
+					else onComment();
+					break;
+				case 16:
+					handleError(1);
+					break;
+				case 15:
+				case 14: break;
+				default: return token;
+			}
+		}
+	}
+	function handleError(error, skipUntilAfter = [], skipUntil = []) {
+		onError(error);
+		if (skipUntilAfter.length + skipUntil.length > 0) {
+			let token = _scanner.getToken();
+			while (token !== 17) {
+				if (skipUntilAfter.indexOf(token) !== -1) {
+					scanNext();
+					break;
+				} else if (skipUntil.indexOf(token) !== -1) break;
+				token = scanNext();
+			}
+		}
+	}
+	function parseString(isValue) {
+		const value = _scanner.getTokenValue();
+		if (isValue) onLiteralValue(value);
+		else {
+			onObjectProperty(value);
+			_jsonPath.push(value);
+		}
+		scanNext();
+		return true;
+	}
+	function parseLiteral() {
+		switch (_scanner.getToken()) {
+			case 11:
+				const tokenValue = _scanner.getTokenValue();
+				let value = Number(tokenValue);
+				if (isNaN(value)) {
+					handleError(2);
+					value = 0;
+				}
+				onLiteralValue(value);
+				break;
+			case 7:
+				onLiteralValue(null);
+				break;
+			case 8:
+				onLiteralValue(true);
+				break;
+			case 9:
+				onLiteralValue(false);
+				break;
+			default: return false;
+		}
+		scanNext();
+		return true;
+	}
+	function parseProperty() {
+		if (_scanner.getToken() !== 10) {
+			handleError(3, [], [2, 5]);
+			return false;
+		}
+		parseString(false);
+		if (_scanner.getToken() === 6) {
+			onSeparator(":");
+			scanNext();
+			if (!parseValue()) handleError(4, [], [2, 5]);
+		} else handleError(5, [], [2, 5]);
+		_jsonPath.pop();
+		return true;
+	}
+	function parseObject() {
+		onObjectBegin();
+		scanNext();
+		let needsComma = false;
+		while (_scanner.getToken() !== 2 && _scanner.getToken() !== 17) {
+			if (_scanner.getToken() === 5) {
+				if (!needsComma) handleError(4, [], []);
+				onSeparator(",");
+				scanNext();
+				if (_scanner.getToken() === 2 && allowTrailingComma) break;
+			} else if (needsComma) handleError(6, [], []);
+			if (!parseProperty()) handleError(4, [], [2, 5]);
+			needsComma = true;
+		}
+		onObjectEnd();
+		if (_scanner.getToken() !== 2) handleError(7, [2], []);
+		else scanNext();
+		return true;
+	}
+	function parseArray() {
+		onArrayBegin();
+		scanNext();
+		let isFirstElement = true;
+		let needsComma = false;
+		while (_scanner.getToken() !== 4 && _scanner.getToken() !== 17) {
+			if (_scanner.getToken() === 5) {
+				if (!needsComma) handleError(4, [], []);
+				onSeparator(",");
+				scanNext();
+				if (_scanner.getToken() === 4 && allowTrailingComma) break;
+			} else if (needsComma) handleError(6, [], []);
+			if (isFirstElement) {
+				_jsonPath.push(0);
+				isFirstElement = false;
+			} else _jsonPath[_jsonPath.length - 1]++;
+			if (!parseValue()) handleError(4, [], [4, 5]);
+			needsComma = true;
+		}
+		onArrayEnd();
+		if (!isFirstElement) _jsonPath.pop();
+		if (_scanner.getToken() !== 4) handleError(8, [4], []);
+		else scanNext();
+		return true;
+	}
+	function parseValue() {
+		switch (_scanner.getToken()) {
+			case 3: return parseArray();
+			case 1: return parseObject();
+			case 10: return parseString(true);
+			default: return parseLiteral();
+		}
+	}
+	scanNext();
+	if (_scanner.getToken() === 17) {
+		if (options.allowEmptyContent) return true;
+		handleError(4, [], []);
+		return false;
+	}
+	if (!parseValue()) {
+		handleError(4, [], []);
+		return false;
+	}
+	if (_scanner.getToken() !== 17) handleError(9, [], []);
+	return true;
+}
+function getNodeType(value) {
+	switch (typeof value) {
+		case "boolean": return "boolean";
+		case "number": return "number";
+		case "string": return "string";
+		case "object":
+			if (!value) return "null";
+			else if (Array.isArray(value)) return "array";
+			return "object";
+		default: return "null";
+	}
+}
+// node_modules/jsonc-parser/lib/esm/main.js
+var ScanError;
+(function(ScanError) {
+	ScanError[ScanError["None"] = 0] = "None";
+	ScanError[ScanError["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
+	ScanError[ScanError["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
+	ScanError[ScanError["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
+	ScanError[ScanError["InvalidUnicode"] = 4] = "InvalidUnicode";
+	ScanError[ScanError["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
+	ScanError[ScanError["InvalidCharacter"] = 6] = "InvalidCharacter";
+})(ScanError || (ScanError = {}));
+var SyntaxKind;
+(function(SyntaxKind) {
+	SyntaxKind[SyntaxKind["OpenBraceToken"] = 1] = "OpenBraceToken";
+	SyntaxKind[SyntaxKind["CloseBraceToken"] = 2] = "CloseBraceToken";
+	SyntaxKind[SyntaxKind["OpenBracketToken"] = 3] = "OpenBracketToken";
+	SyntaxKind[SyntaxKind["CloseBracketToken"] = 4] = "CloseBracketToken";
+	SyntaxKind[SyntaxKind["CommaToken"] = 5] = "CommaToken";
+	SyntaxKind[SyntaxKind["ColonToken"] = 6] = "ColonToken";
+	SyntaxKind[SyntaxKind["NullKeyword"] = 7] = "NullKeyword";
+	SyntaxKind[SyntaxKind["TrueKeyword"] = 8] = "TrueKeyword";
+	SyntaxKind[SyntaxKind["FalseKeyword"] = 9] = "FalseKeyword";
+	SyntaxKind[SyntaxKind["StringLiteral"] = 10] = "StringLiteral";
+	SyntaxKind[SyntaxKind["NumericLiteral"] = 11] = "NumericLiteral";
+	SyntaxKind[SyntaxKind["LineCommentTrivia"] = 12] = "LineCommentTrivia";
+	SyntaxKind[SyntaxKind["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
+	SyntaxKind[SyntaxKind["LineBreakTrivia"] = 14] = "LineBreakTrivia";
+	SyntaxKind[SyntaxKind["Trivia"] = 15] = "Trivia";
+	SyntaxKind[SyntaxKind["Unknown"] = 16] = "Unknown";
+	SyntaxKind[SyntaxKind["EOF"] = 17] = "EOF";
+})(SyntaxKind || (SyntaxKind = {}));
+const parseTree = parseTree$1;
+var ParseErrorCode;
+(function(ParseErrorCode) {
+	ParseErrorCode[ParseErrorCode["InvalidSymbol"] = 1] = "InvalidSymbol";
+	ParseErrorCode[ParseErrorCode["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
+	ParseErrorCode[ParseErrorCode["PropertyNameExpected"] = 3] = "PropertyNameExpected";
+	ParseErrorCode[ParseErrorCode["ValueExpected"] = 4] = "ValueExpected";
+	ParseErrorCode[ParseErrorCode["ColonExpected"] = 5] = "ColonExpected";
+	ParseErrorCode[ParseErrorCode["CommaExpected"] = 6] = "CommaExpected";
+	ParseErrorCode[ParseErrorCode["CloseBraceExpected"] = 7] = "CloseBraceExpected";
+	ParseErrorCode[ParseErrorCode["CloseBracketExpected"] = 8] = "CloseBracketExpected";
+	ParseErrorCode[ParseErrorCode["EndOfFileExpected"] = 9] = "EndOfFileExpected";
+	ParseErrorCode[ParseErrorCode["InvalidCommentToken"] = 10] = "InvalidCommentToken";
+	ParseErrorCode[ParseErrorCode["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
+	ParseErrorCode[ParseErrorCode["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
+	ParseErrorCode[ParseErrorCode["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
+	ParseErrorCode[ParseErrorCode["InvalidUnicode"] = 14] = "InvalidUnicode";
+	ParseErrorCode[ParseErrorCode["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
+	ParseErrorCode[ParseErrorCode["InvalidCharacter"] = 16] = "InvalidCharacter";
+})(ParseErrorCode || (ParseErrorCode = {}));
+// src/surfaces/position.ts
+function indexLines(text, firstLine = 1) {
+	const breaks = [];
+	for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) breaks.push(at);
+	return (offset) => {
+		let low = 0;
+		let high = breaks.length;
+		while (low < high) {
+			const middle = low + high >>> 1;
+			if ((breaks[middle] ?? 0) < offset) low = middle + 1;
+			else high = middle;
+		}
+		return firstLine + low;
+	};
+}
+// src/surfaces/json-ld.ts
+const VOCABULARY = /^(?:https?:\/\/schema\.org\/|schema:)/;
+const WRAPPER = /^\s*(?:\/\/|\/\*)?\s*(?:<!\[CDATA\[|<!--)(?:\s*\*\/)?|(?:\/\/ ?|\/\* ?)?(?:\]\]>|-->)(?: ?\*\/)?\s*$/g;
+function parseJsonLd(source, line = 1) {
+	const text = source.replace(WRAPPER, (wrapper) => wrapper.replace(/[^\n]/g, " "));
+	const lineOf = indexLines(text, line);
+	const errors = [];
+	const root = parseTree(text, errors, { disallowComments: true });
+	if (!root || errors.length > 0) {
+		const offset = errors[0]?.offset ?? 0;
+		const quote = clip(text.slice(Math.max(0, offset - 50), offset + 50));
+		return {
+			line,
+			entities: [],
+			hasContext: false,
+			error: {
+				value: causeOf(text, offset),
+				line: lineOf(offset),
+				quote
+			}
+		};
+	}
+	const entities = [];
+	const tops = flatten(root);
+	for (const top of tops) walk(top, entities, lineOf);
+	return {
+		line,
+		entities,
+		hasContext: tops.every((top) => propertiesOf(top).some(([key]) => key === "@context"))
+	};
+}
+function entitiesIn(blocks) {
+	return blocks.flatMap((block) => block.entities);
+}
+function isArticle({ types }) {
+	return types.some((type) => /Article$|Posting$|^Report$/.test(type) && type !== "JobPosting");
+}
+function literal$1(entity, property) {
+	return entity.literals.get(property)?.[0];
+}
+function child(entity, property) {
+	return entity.children.get(property)?.[0];
+}
+function walk(node, found, lineOf, parent, property) {
+	if (node.type !== "object") return void 0;
+	const entity = {
+		types: [],
+		id: void 0,
+		line: lineOf(node.offset),
+		parent,
+		property,
+		literals: /* @__PURE__ */ new Map(),
+		children: /* @__PURE__ */ new Map()
+	};
+	const properties = propertiesOf(node);
+	if (!properties.every(([key]) => key === "@graph" || key === "@context")) found.push(entity);
+	for (const [key, value] of properties) {
+		if (key === "@context") continue;
+		const members = flatten(value);
+		if (key === "@graph") {
+			for (const member of members) walk(member, found, lineOf);
+			continue;
+		}
+		const literals = members.flatMap((member) => spotOf(key, member, lineOf) ?? []);
+		const children = members.flatMap((member) => walk(member, found, lineOf, entity, key) ?? []);
+		if (literals.length > 0) entity.literals.set(key, literals);
+		if (children.length > 0) entity.children.set(key, children);
+	}
+	entity.types = entity.literals.get("@type")?.map((type) => type.value.replace(VOCABULARY, "")) ?? [];
+	entity.id = literal$1(entity, "@id")?.value;
+	return entity;
+}
+function spotOf(key, node, lineOf) {
+	if (node.type !== "string" && node.type !== "number" && node.type !== "boolean") return void 0;
+	const value = String(node.value).trim();
+	const quote = clip(node.type === "string" ? `"${key}": "${value}"` : `"${key}": ${value}`);
+	return value ? {
+		value,
+		line: lineOf(node.offset),
+		quote
+	} : void 0;
+}
+function propertiesOf(node) {
+	if (node.type !== "object") return [];
+	return (node.children ?? []).flatMap(({ children: [key, value] = [] }) => key && value ? [[String(key.value).replace(VOCABULARY, ""), value]] : []);
+}
+function flatten(node) {
+	if (node.type === "array") return (node.children ?? []).flatMap(flatten);
+	const wrapped = propertiesOf(node).find(([key]) => key === "@list" || key === "@set" || key === "@value");
+	return wrapped ? flatten(wrapped[1]) : [node];
+}
+function causeOf(text, offset) {
+	const before = text.slice(0, offset).trimEnd();
+	const after = text.slice(offset, offset + 200);
+	if (!text.trim()) return "it is empty";
+	if (/^[\s[{]*&(?:quot|#34|#x22);/i.test(text)) return "it is HTML-escaped";
+	if (/^(?:\{\{|\{%|<%|<\?|\$\{|\{?\s*JSON\.stringify)/.test(after) || text.startsWith("{{", offset - 1)) return "it holds a template expression that was never filled in";
+	if (/^,\s*[\]}]/.test(after) || before.endsWith(",") && /^[\]}]/.test(after)) return "it has a trailing comma";
+	if (/^\/[/*]/.test(after)) return "it has a comment";
+	if (/^['‘’“”]/.test(after)) return "it uses quotes other than straight double ones";
+	if (!after.trim()) return "it ends before its last bracket";
+	if (/^"(?:[^"\\\n]|\\.)*\n/.test(text.slice(offset))) return "a string has a raw line break";
+	if (/^["{[]/.test(after) && /["\]}\w]$/.test(before)) return "a comma is missing";
+	return before.endsWith("\"") ? "a string has an unescaped quote" : "it has a syntax error";
+}
+// src/surfaces/html.ts
+const OPAQUE = new Set("script style template svg math iframe select textarea title canvas object".split(" "));
+const MOUNT = /^(?:root|app|__next|__nuxt|___gatsby|svelte|q-app|app-root)$/;
+const DESCRIBING = /^(?:(?:og|twitter):(?:title|description|image:alt)|description)$/;
+const REDIRECTING = /\blocation(?:\.href)?\s*=(?!=)|\blocation\.(?:replace|assign)\(/;
+const DEEPEST = 1e3;
+function parseHtml(source) {
+	const $ = load(source, { xml: {
+		xmlMode: false,
+		withStartIndices: true
+	} });
+	return new HtmlReader(source).read($.root()[0]?.children ?? []);
+}
+function metasNamed(html, ...names) {
+	return html.metas.filter((meta) => names.includes(meta.name));
+}
+var HtmlReader = class {
+	#source;
+	#lineOf;
+	#text = new HtmlText();
+	#headEnd;
+	#inHead = true;
+	#html = {
+		lang: void 0,
+		base: void 0,
+		titles: [],
+		metas: [],
+		relations: [],
+		anchors: [],
+		images: [],
+		contacts: [],
+		ids: /* @__PURE__ */ new Set(),
+		headings: [],
+		times: [],
+		jsonLd: [],
+		passages: [],
+		misnested: [],
+		hasScripts: false,
+		asksForPassword: false,
+		redirectsByScript: false,
+		emptyMount: void 0
+	};
+	constructor(source) {
+		this.#source = source;
+		this.#lineOf = indexLines(source);
+		this.#headEnd = source.search(/<\/head\s*>/i);
+	}
+	read(nodes) {
+		this.#walk(nodes, 0);
+		const { titles, metas } = this.#html;
+		const describing = metas.filter(({ name, value }) => value && DESCRIBING.test(name));
+		const passages = [
+			...titles.map(({ value, line }) => lonePassage(value, line, "title")),
+			...describing.map(({ name, value, line }) => lonePassage(value, line, name.endsWith("title") ? "title" : "description")),
+			...this.#text.finish()
+		];
+		return {
+			...this.#html,
+			passages
+		};
+	}
+	#walk(nodes, depth) {
+		if (depth > DEEPEST) throw new Error(`its elements are nested more than ${DEEPEST} deep`);
+		for (const node of nodes) if (isText(node)) {
+			if (this.#inHead && /[^\t\n\f ]/.test(node.data) && !isInNoscript(node)) this.#inHead = false;
+			this.#text.add(node.data, this.#line(node));
+		} else if (isTag(node)) {
+			this.#note(node);
+			if (OPAQUE.has(node.name)) continue;
+			this.#text.enter(node);
+			this.#walk(node.children, depth + 1);
+			this.#text.leave(node);
+		}
+	}
+	#note(element) {
+		const { name, attribs } = element;
+		const html = this.#html;
+		if (this.#inHead && !HEAD_CONTENT.has(name) && !isInNoscript(element)) this.#inHead = false;
+		const fault = nestingFault(element, this.#headEnd);
+		if (fault) html.misnested.push(this.#spot(element, fault));
+		if (attribs.id) html.ids.add(attribs.id);
+		if (MOUNT.test(attribs.id ?? name) && !textOf$1(element)) html.emptyMount ??= this.#spot(element, name);
+		switch (name) {
+			case "a":
+			case "area":
+				if (attribs.name) html.ids.add(attribs.name);
+				if (attribs.href) html.anchors.push({
+					href: attribs.href.trim(),
+					line: this.#line(element)
+				});
+				if (/^\s*(?:tel|mailto):/i.test(attribs.href ?? "")) this.#contact(element);
+				break;
+			case "img":
+				if (attribs.src) html.images.push({
+					href: attribs.src.trim(),
+					line: this.#line(element)
+				});
+				break;
+			case "html":
+				if (attribs.lang?.trim()) html.lang ??= this.#spot(element, attribs.lang);
+				break;
+			case "input":
+				html.asksForPassword ||= attribs.type?.toLowerCase() === "password";
+				break;
+			case "base":
+				html.base ??= attribs.href;
+				break;
+			case "title":
+				html.titles.push(this.#content(element));
+				break;
+			case "meta": return this.#meta(element);
+			case "link": return this.#relation(element);
+			case "time":
+				if (attribs.datetime) html.times.push(this.#spot(element, attribs.datetime));
+				break;
+			case "script": return this.#script(element);
+			default: if (/^h[1-6]$/.test(name)) html.headings.push({
+				...this.#content(element),
+				level: Number(name[1]),
+				zone: this.#text.setting.zone
+			});
+		}
+	}
+	#contact(element) {
+		const { zone, exempt } = this.#text.setting;
+		if (exempt || "data-llmo-ignore" in element.attribs) return;
+		this.#html.contacts.push({
+			...this.#spot(element, element.attribs.href ?? ""),
+			text: textOf$1(element),
+			zone
+		});
+	}
+	#meta(element) {
+		const { name, property, itemprop, "http-equiv": header, content } = element.attribs;
+		if (content === void 0) return;
+		const names = new Set([
+			name,
+			property,
+			header,
+			itemprop && `itemprop:${itemprop}`
+		].map((key) => key?.trim().toLowerCase()));
+		for (const key of names) if (key) this.#html.metas.push({
+			...this.#spot(element, content),
+			name: key
+		});
+	}
+	#relation(element) {
+		const { rel, href, hreflang, type } = element.attribs;
+		if (!rel || href === void 0) return;
+		this.#html.relations.push({
+			...this.#spot(element, href),
+			rel: squash(rel).toLowerCase().split(" "),
+			hreflang: hreflang?.trim(),
+			type: type?.trim().toLowerCase(),
+			inHead: this.#inHead
+		});
+	}
+	#script(element) {
+		const [content] = element.children;
+		const text = content && isText(content) ? content.data : "";
+		if (/^\s*application\/ld\+json/i.test(element.attribs.type ?? "")) {
+			this.#html.jsonLd.push(parseJsonLd(text, this.#line(content ?? element)));
+			return;
+		}
+		this.#html.hasScripts = true;
+		this.#html.redirectsByScript ||= text.length < 1e3 && REDIRECTING.test(text) && !/function|=>/.test(text.replace(/^\s*\(function/, ""));
+	}
+	#line(node) {
+		return this.#lineOf(node.startIndex ?? 0);
+	}
+	#spot(element, value) {
+		const start = element.startIndex ?? 0;
+		const rest = this.#source.slice(start, start + 400);
+		const tag = /^(?:"[^"]*"|'[^']*'|[^"'>])*>/.exec(rest)?.[0] ?? rest;
+		return {
+			value: squash(value),
+			line: this.#line(element),
+			quote: clip(tag)
+		};
+	}
+	#content(element) {
+		const value = textOf$1(element);
+		return {
+			value,
+			line: this.#line(element),
+			quote: clip(`<${element.name}>${value}</${element.name}>`)
+		};
+	}
+};
+function isInNoscript({ parent }) {
+	return parent !== null && (isTag(parent) && parent.name === "noscript" || isInNoscript(parent));
+}
+function textOf$1(element) {
+	let text = "";
+	const pending = element.children.toReversed();
+	for (let node = pending.pop(); node && text.length < 1e3; node = pending.pop()) if (isText(node)) text += node.data;
+	else if (isTag(node) && !OPAQUE.has(node.name)) for (const inner of node.children.toReversed()) pending.push(inner);
+	return squash(text);
 }
 // src/surfaces/link-header.ts
 function parseLinkHeader(header) {
@@ -31531,7 +31338,7 @@ function escapedSplit(str) {
 	result.push(current + str.substring(lastPos));
 	return result;
 }
-function table$1(state, startLine, endLine, silent) {
+function table$2(state, startLine, endLine, silent) {
 	if (startLine + 2 > endLine) return false;
 	let nextLine = startLine + 1;
 	if (state.sCount[nextLine] < state.blkIndent) return false;
@@ -31864,7 +31671,7 @@ function markTightParagraphs(state, idx) {
 		i += 2;
 	}
 }
-function list$2(state, startLine, endLine, silent) {
+function list$3(state, startLine, endLine, silent) {
 	let max, pos, start, token;
 	let nextLine = startLine;
 	let tight = true;
@@ -32372,7 +32179,7 @@ function paragraph(state, startLine, endLine) {
 var _rules$1 = [
 	[
 		"table",
-		table$1,
+		table$2,
 		["paragraph", "reference"]
 	],
 	["code", code],
@@ -32408,7 +32215,7 @@ var _rules$1 = [
 	],
 	[
 		"list",
-		list$2,
+		list$3,
 		[
 			"paragraph",
 			"reference",
@@ -33855,7 +33662,7 @@ function parseRobots(text) {
 			});
 		} else if (name === "allow" || name === "disallow") group?.rules.push({
 			...spot,
-			value: normalise(encodeWide(spot.value)),
+			value: normalise$1(encodeWide(spot.value)),
 			allow: name === "allow"
 		});
 		else if (name === "sitemap") robots.sitemaps.push(spot);
@@ -33873,7 +33680,7 @@ function groupsNaming(robots, agent) {
 function barringRule(robots, agent, path) {
 	if (path === "/robots.txt") return void 0;
 	const named = groupsNaming(robots, agent);
-	const subject = normalise(path);
+	const subject = normalise$1(path);
 	let best;
 	for (const group of named.length > 0 ? named : groupsNaming(robots, "*")) for (const rule of group.rules) {
 		const gain = rule.value.length - (best?.value.length ?? 0);
@@ -33887,7 +33694,7 @@ function tokenOf(agent) {
 function encodeWide(pattern) {
 	return pattern.replace(/[^!-~]+/g, (wide) => Buffer.from(wide).toString("hex").replace(/../g, "%$&"));
 }
-function normalise(path) {
+function normalise$1(path) {
 	return path.replace(/%[\da-f]{2}/gi, (escape) => escape.toUpperCase()).replaceAll("%7E", "~");
 }
 function matchesPattern(pattern, path) {
@@ -35515,7 +35322,7 @@ function parseXml(source) {
 		parser.write(text).close();
 	} catch (error) {
 		sitemap.error = {
-			value: messageOf(error).replace(/^\d+:\d+: |\.$/g, ""),
+			value: messageOf$1(error).replace(/^\d+:\d+: |\.$/g, ""),
 			line: line(),
 			quote: clip(source.split("\n")[line() - 1] ?? "")
 		};
@@ -35547,7 +35354,14 @@ function digestOf(text) {
 }
 var DocumentReader = class {
 	#parsed = /* @__PURE__ */ new Map();
-	read(url, reply, expected) {
+	tryRead(url, reply, expected) {
+		try {
+			return this.#read(url, reply, expected);
+		} catch (error) {
+			return { failure: codeOf(error) === "ERR_BUFFER_TOO_LARGE" ? TOO_LARGE : `could not be read: ${messageOf$1(error)}` };
+		}
+	}
+	#read(url, reply, expected) {
 		const type = mediaType(reply);
 		const charset = /charset\s*=\s*"?([\w-]+)/i.exec(reply.headers["content-type"] ?? "")?.[1];
 		const raw = reply.body ?? /* @__PURE__ */ new Uint8Array();
@@ -35628,6 +35442,9 @@ function isChallenge(reply, doc) {
 	if (cloudflare ?? vercel ?? aws) return true;
 	return doc.kind === "page" && CHALLENGE_TITLE.test(doc.html.titles[0]?.value ?? "");
 }
+function challengeOf({ status }, { type, opening }) {
+	return `answered with a bot challenge (${status}, ${type || "no type"}, starting "${opening}")`;
+}
 function linkBaseOf(doc) {
 	return doc.kind === "page" && doc.html.base && URL.parse(doc.html.base, doc.url)?.href || doc.url;
 }
@@ -35646,6 +35463,59 @@ function stubOf(page) {
 	if (href && Number(delay) <= 10 && brief) return { href };
 	return page.html.redirectsByScript && brief ? { href: void 0 } : void 0;
 }
+// src/facts/amount.ts
+const ABOUT = .1;
+const CONVERSION = .075;
+function agree(a, b) {
+	return readings(a).some((left) => readings(b).some((right) => holds$1(left, right) || holds$1(right, left)));
+}
+function readings(amount) {
+	return amount.other === void 0 ? [amount] : [amount, {
+		...amount,
+		value: amount.other,
+		step: amount.factor
+	}];
+}
+function holds$1(a, b) {
+	const slack = a.factor === b.factor ? 1e-9 : CONVERSION;
+	const near = (x, y, share = slack) => Math.abs(x - y) <= Math.max(x, y) * share;
+	if (a.whole !== void 0) return b.whole === void 0 ? holds$1({
+		...a,
+		whole: void 0
+	}, b) || agree({
+		...a,
+		value: a.whole,
+		whole: void 0
+	}, b) : a.whole === b.whole && a.value === b.value;
+	const top = b.high ?? b.value;
+	switch (a.bound) {
+		case "range": return b.bound === "range" ? near(a.value, b.value) && near(a.high ?? 0, top) : b.value >= a.value * (1 - slack) && b.value <= (a.high ?? 0) * (1 + slack);
+		case "min": return b.bound === "min" ? near(a.value, b.value) : top >= a.value * (1 - slack);
+		case "max": return b.bound === "max" ? near(a.value, b.value) : b.value <= a.value * (1 + slack);
+		case "about": return near(a.value, b.value, ABOUT);
+		case "exact": return near(a.value, b.value) || a.step > b.step && isAbridged(a, b) && roundsTo(b.value, a.value, a.step);
+	}
+}
+function isAbridged(a, b) {
+	return a.step !== a.factor || Math.abs(a.value - b.value) <= a.value * .01;
+}
+function roundsTo(value, rounded, step) {
+	return value >= rounded - step / 2 - 1e-9 && value < rounded + step - 1e-9;
+}
+function isRoundingOf(a, b) {
+	const rounds = (round, exact) => {
+		const step = 10 ** (/0*$/.exec(String(round))?.[0].length ?? 0);
+		return step > 1 && roundsTo(exact, round, step) && Math.abs(exact - round) <= exact * .15;
+	};
+	return rounds(a.value, b.value) || rounds(b.value, a.value);
+}
+function ratio(a, b) {
+	return Math.max(a.value, b.value) / Math.min(a.value, b.value);
+}
+function amountKey({ value, high, whole }) {
+	const short = (number) => Number(number.toPrecision(12));
+	return `${short(value)}${high === void 0 ? "" : `-${short(high)}`}${whole === void 0 ? "" : `/${whole}`}`;
+}
 // src/facts/claim.ts
 const QUOTE_REACH = 60;
 function cite(passage, start, end) {
@@ -35661,6 +35531,106 @@ function cite(passage, start, end) {
 		quote: label && text.length < 40 ? `${label.slice(0, 60).replaceAll("\n", " ")}: ${quote}` : quote,
 		written
 	};
+}
+// src/facts/fold.ts
+const PUNCTUATION = {
+	"’": "'",
+	"‘": "'",
+	"‐": "-",
+	"‑": "-",
+	"−": "-",
+	"٫": ".",
+	"٬": ",",
+	"٪": "%",
+	ß: "s"
+};
+const ZEROS = [
+	1632,
+	1776,
+	2406,
+	2534,
+	3664
+];
+const foldCharacter = memoize((character) => {
+	const code = character.charCodeAt(0);
+	const zero = ZEROS.find((first) => code >= first && code < first + 10);
+	if (zero) return String(code - zero);
+	const narrow = code >= 65281 && code <= 65510 ? character.normalize("NFKC") : character;
+	const bare = code < 1280 ? narrow.normalize("NFD")[0] ?? narrow : narrow;
+	const folded = PUNCTUATION[character] ?? bare.toLowerCase();
+	return folded.length === 1 ? folded : character;
+});
+function fold(text) {
+	return /\P{ASCII}/u.test(text) ? text.replace(/[A-Z\u0080-\ud7ff\uff00-\uffef]/g, foldCharacter) : text.toLowerCase();
+}
+const CJK = "\\u3005\\u3041-\\u30fa\\u30fc\\u3400-\\u9fff";
+const HAS_CJK = new RegExp(`[${CJK}]`);
+const WORD$1 = new RegExp(`[\\u3005\\u3400-\\u9fff]+|[\\u30a1-\\u30fa\\u30fc]+|[\\u3041-\\u309f]+|\\d+(?:[.,]\\d+)*|(?:(?![${CJK}])[\\p{L}\\p{M}\\d])+`, "gu");
+function hasCjk(text) {
+	return HAS_CJK.test(text);
+}
+function wordsOf$1(folded) {
+	return folded.match(WORD$1) ?? [];
+}
+function tokensOf(folded) {
+	return wordsOf$1(folded).flatMap((word) => {
+		if (word < "々") return word < ":" ? "#" : word;
+		return word >= "㐀" && hasCjk(word) && word.length > 2 ? Array.from({ length: word.length - 1 }, (_, at) => word.slice(at, at + 2)) : word;
+	});
+}
+function escapeRegExp(text) {
+	return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+}
+// src/facts/identity.ts
+function plain(text) {
+	if (!/\P{ASCII}/u.test(text)) return text.toLowerCase().replace(/[^a-z\d]+/g, " ").trim();
+	return text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "").normalize("NFC").toLowerCase().replaceAll("ß", "ss").replace(/[^\p{L}\p{N}\p{M}]+/gu, " ").trim();
+}
+function scriptOf(text) {
+	if (/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u.test(text)) return "Han";
+	return /[^\p{sc=Latin}\P{L}]/u.test(text) ? "other" : "Latin";
+}
+function sameName(a, b) {
+	const [left = "", right = ""] = [a, b].map((name) => plain(name.replace(/&amp;|&/g, " ")).replace(/\b(?:and|the)\b| /g, ""));
+	return left.includes(right) || right.includes(left) || scriptOf(a) !== scriptOf(b);
+}
+function phoneDigits(phone) {
+	return phone.normalize("NFKC").replace(/\(0\)|\s*(?:ext\.?|x|;|#)\s*\S*$/gi, "").replace(/\D/g, "").replace(/^0+/, "").slice(-9);
+}
+function samePhone(a, b) {
+	const left = phoneDigits(a);
+	const right = phoneDigits(b);
+	const length = Math.min(left.length, right.length);
+	return length === 0 || left.slice(-length) === right.slice(-length);
+}
+function sameEmail(a, b) {
+	const bare = (email) => email.toLowerCase().replace(/^mailto:|\?.*/g, "").trim();
+	return bare(a) === bare(b);
+}
+function sameAddress(a, b, translated = false) {
+	const [left, right] = [numbersOf(a), numbersOf(b)];
+	const covers = (all, some) => some.every((number) => all.includes(number));
+	const either = (x, y) => covers(x, y) || covers(y, x);
+	if (!(either(left.short, right.short) || scriptOf(a) !== "Han" && left.short[0] === right.short[0]) || !either(left.long, right.long)) return false;
+	if (translated || scriptOf(a) !== scriptOf(b)) return true;
+	const [fewer = [], more = []] = [a, b].map(addressWords).sort((left, right) => left.length - right.length);
+	return fewer.filter((word) => more.some((other) => abbreviates(word, other) || abbreviates(other, word))).length >= fewer.length * .7;
+}
+function numbersOf(address) {
+	const numbers = address.normalize("NFKC").replace(/(?<!\d)(\d{3})-(\d{4})(?!\d)|(?<!\d)(\d{4,5})-\d{3,4}(?!\d)/g, "$1$2$3").replace(/\b[A-Z]{1,2}\d[A-Z\d]? ?\d[A-Z]{2}\b/g, "").match(/\d+/g) ?? [];
+	return {
+		long: numbers.filter(({ length }) => length > 3).map((code) => code.slice(0, 7)),
+		short: numbers.filter(({ length }) => length <= 3)
+	};
+}
+function addressWords(address) {
+	return plain(address).match(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}]+/gu) ?? [];
+}
+function abbreviates(short, long) {
+	if (short[0] !== long[0]) return long.length > 6 && short.length > 2 && long.endsWith(short);
+	let at = 0;
+	for (const letter of long) if (letter === short[at]) at++;
+	return at === short.length;
 }
 // src/facts/languages/de.ts
 const de = {
@@ -37267,6 +37237,53 @@ function priorityOf(site, url) {
 	const exactness = ({ value }) => value.includes("*") ? value.replace(/^https?:\/\/[^/]*/, "").length : 1e400;
 	return lines.sort((a, b) => exactness(b) - exactness(a) || 0)[0]?.rank ?? 0;
 }
+// src/facts/entities.ts
+const mentionsOf = derived$1((site) => [...site.pages, ...site.data].flatMap((doc) => {
+	const language = doc.kind === "page" ? doc.html.lang?.value.toLowerCase() : void 0;
+	return entitiesIn(doc.kind === "page" ? doc.html.jsonLd : [doc.jsonLd]).map((entity) => ({
+		doc,
+		entity,
+		language,
+		id: idOf(site, doc.url, entity.id)
+	}));
+}));
+function idOf(site, from, id) {
+	if (!id || id.startsWith("_:")) return void 0;
+	const address = site.addresses.resolve(id, from);
+	return address ? address + (/#.*/.exec(id)?.[0] ?? "") : id;
+}
+const NOT_A_BUSINESS = /^(?:Person|Place|PostalAddress|ContactPoint|Offer|Product|Service|Country|City|State|AdministrativeArea|Brand|.*(?:Event|Page|Article|Posting|Site|Application|Object|Attraction|Residence))$/;
+function isOrganization({ types, literals, children }) {
+	if (types.some((type) => /Organization$|Business$|^(?:Corporation|NGO)$|Store$/.test(type))) return true;
+	const has = (property) => literals.has(property) || children.has(property);
+	return types.length > 0 && !types.some((type) => NOT_A_BUSINESS.test(type)) && [
+		"address",
+		"telephone",
+		"openingHours",
+		"logo"
+	].some(has);
+}
+const ADDRESS_PARTS = [
+	"streetAddress",
+	"addressLocality",
+	"postalCode"
+];
+function addressesOf(entity) {
+	const structured = (entity.children.get("address") ?? []).flatMap((address) => {
+		const parts = ADDRESS_PARTS.flatMap((part) => literal$1(address, part) ?? []);
+		const value = parts.map((part) => part.value).join(", ");
+		return parts[0] ? [{
+			value,
+			line: parts[0].line,
+			quote: clip(parts.map(({ quote }) => quote).join(", "))
+		}] : [];
+	});
+	return [...entity.literals.get("address") ?? [], ...structured];
+}
+function localityOf(entity) {
+	const address = child(entity, "address");
+	return address && literal$1(address, "addressLocality")?.value;
+}
 // src/facts/topics.ts
 const SELF = new RegExp(`^/(?:${inAnyLanguage("selfPages")})?$|^/ai/`);
 const PAST = new RegExp(`/${inAnyLanguage("pastPages")}(?:[/-]|$)|[/-](?:19|20)\\d\\d[/-]\\d\\d|/v?\\d+\\.[\\dx]+(?:\\.\\d+)?/|/v\\d+/`);
@@ -37655,6 +37672,24 @@ function nounKey({ reading: { dimension, subject } }) {
 function subjectKey(claim) {
 	return `${nounKey(claim)}|${claim.reading.subject.modifiers.join()}`;
 }
+// src/facts/memory.ts
+function isNumber(claim) {
+	return claim instanceof NumberClaim;
+}
+function routeIn(site, url) {
+	return routeOf(url).slice(routeOf(site.url).replace(/\/$/, "").length) || "/";
+}
+const remember = derived$1((claim) => {
+	const noun = isNumber(claim) && claim.reading.subject.head ? nounKey(claim) : "";
+	const scope = isNumber(claim) ? claim.apart?.names[0] ?? (claim.reading.left.length === 0 && !noun ? claim.scope[0] : "") : "";
+	return {
+		slot: createHash("sha1").update(`${claim.kind} ${claim.slot} ${scope}`).digest("base64url").slice(0, 8),
+		noun,
+		value: claim.value,
+		written: claim.written,
+		was: []
+	};
+});
 // src/facts/names.ts
 const ownNamesOf = derived$1((site) => {
 	const llms = site.markdown.find(({ url }) => url === `${site.url}llms.txt`);
@@ -37686,264 +37721,6 @@ const properNounsOf = derived$1((site) => {
 	}
 	const own = new Set(ownNamesOf(site).flatMap(wordsOf$1));
 	return new Set([...proper].filter((word) => !own.has(word) && (titles.has(word) || !common.has(word))));
-});
-// src/facts/scopes.ts
-const MANY = 3;
-var Scopes = class {
-	#site;
-	#proper;
-	#onPages;
-	#amongSiblings;
-	#inSummaries;
-	constructor(site) {
-		const claims = numberClaimsOf(site);
-		const onPages = claims.filter(({ standing }) => standing === "page");
-		this.#site = site;
-		this.#proper = properNounsOf(site);
-		this.#onPages = new Map([...countValues(onPages, templateKey), ...countValues(onPages, ({ slot }) => slot)]);
-		this.#amongSiblings = countValues(claims.filter(({ apart }) => apart), subjectKey);
-		this.#inSummaries = countValues(claims.filter(({ standing, reading }) => standing === "self" && !reading.partial), nounKey);
-	}
-	isScoped = derived$1(({ apart, reading: { owner, subject, language }, text: { passage } }) => {
-		if (passage.column && namesSite(this.#site, passage.column)) return false;
-		if (apart || passage.column) return true;
-		if (!owner || namesSite(this.#site, owner)) return false;
-		const words = plain(owner).split(" ");
-		return (passage.role === "cell" || words.some((word) => this.#proper.has(word))) && !words.some((word) => language.noun(word) === subject.head);
-	});
-	names = derived$1(({ reading }) => unique(reading.names.filter((name) => this.#proper.has(name))));
-	shared(own, other) {
-		const lead = ` ${plain(other.reading.lead)} `;
-		const mentions = (name) => other.scope.slice(0, 3).includes(name) || lead.includes(` ${name} `);
-		const isCell = own.text.passage.column !== void 0 && own.reading.owner !== void 0;
-		const [name] = own.apart?.names ?? own.scope;
-		return name && mentions(name) && (!isCell || own.scope.slice(0, 2).every(mentions)) ? name : void 0;
-	}
-	variesByPage(claim) {
-		return (this.#onPages.get(templateKey(claim)) ?? 0) >= MANY;
-	}
-	wordingVariesByPage({ slot }) {
-		return (this.#onPages.get(slot) ?? 0) >= MANY;
-	}
-	isProperty(claim) {
-		return (this.#amongSiblings.get(subjectKey(claim)) ?? 0) >= MANY && claim.reading.subject.modifiers.length === 0;
-	}
-	isCrowded(claim) {
-		return (this.#inSummaries.get(nounKey(claim)) ?? 0) >= MANY;
-	}
-};
-const scopesOf = derived$1((site) => new Scopes(site));
-function templateKey(claim) {
-	return `${subjectKey(claim)}|${claim.text.passage.shape}`;
-}
-function countValues(claims, keyOf) {
-	return new Map([...groupBy(claims, keyOf)].map(([key, same]) => [key, unique(same.map(({ value }) => value)).length]));
-}
-// src/facts/wording.ts
-const ENOUGH = 3;
-const OVERLAP = .8;
-const NEAR = 5;
-function likeness(a, b) {
-	const weigh = (tokens) => tokens.reduce((sum, token) => sum + (token === "#" || a.language.stop.has(token) ? .25 : token >= "々" ? .6 : 1), 0);
-	const left = commonStart(a.left, b.left);
-	const right = commonStart(a.right, b.right);
-	const weight = weigh([...left, ...right]) + (a.dimension ? 1 : 0);
-	const isWhole = (run, x, y) => run.length === x.length && run.length === y.length;
-	if (isWhole(left, a.left, b.left) && isWhole(right, a.right, b.right)) return {
-		alignment: "same",
-		weight
-	};
-	if ((swapsOneWord(a, a.left, b.left, left.length) || swapsOneWord(a, a.right, b.right, right.length)) && weight > 2) return {
-		alignment: "parallel",
-		weight
-	};
-	const near = [[...a.left.slice(0, NEAR), ...a.right.slice(0, NEAR)], [...b.left.slice(0, NEAR), ...b.right.slice(0, NEAR)]];
-	const shared = weigh(near[0].filter((token) => near[1].includes(token)));
-	const overlap = 2 * shared / (weigh(near[0]) + weigh(near[1]));
-	return {
-		alignment: shared >= ENOUGH && overlap >= OVERLAP || weight >= 4 && right.length > 0 ? "aligned" : "none",
-		weight: Math.max(weight, shared)
-	};
-}
-function commonStart(a, b) {
-	const differs = a.findIndex((token, index) => token !== b[index]);
-	return differs === -1 ? a : a.slice(0, differs);
-}
-function swapsOneWord({ language }, a, b, at) {
-	const isContent = (token) => token !== void 0 && token !== "#" && !language.stop.has(token);
-	const isSameWord = language.stem(a[at] ?? "") === language.stem(b[at] ?? "");
-	return isContent(a[at]) && isContent(b[at]) && !isSameWord && a.slice(at + 1).join() === b.slice(at + 1).join();
-}
-function compareSets(a, b) {
-	const shared = a.filter((word) => b.includes(word)).length;
-	if (shared === a.length && shared === b.length) return "same";
-	return shared === Math.min(a.length, b.length) ? "within" : "apart";
-}
-function leadsDiverge(a, b) {
-	const content = ({ left, language }) => unique(left.filter((token) => token !== "#" && !language.stop.has(token)).map((token) => language.stem(token)));
-	return a.language === b.language && compareSets(content(a), content(b)) === "apart";
-}
-// src/facts/matcher.ts
-const strong = (why) => ({
-	weak: false,
-	why
-});
-const weak = (why) => ({
-	weak: true,
-	why
-});
-const SAME_WORDS = "the words around them are the same";
-const SAME_SUBJECT = "they count the same thing where the site describes itself";
-const CLOSE = 1.5;
-const PLAUSIBLE = 5;
-var Matcher = class {
-	#scopes;
-	constructor(site) {
-		this.#scopes = scopesOf(site);
-	}
-	match(a, b) {
-		const pair = this.#pair(a, b);
-		if (!pair) return void 0;
-		if (a.standing === "past" || b.standing === "past") return isCopy(pair) ? strong("one is a copy of the other's sentence") : void 0;
-		const scopes = this.#scopes;
-		if (scopes.isScoped(a) || scopes.isScoped(b)) return this.#withinScope(pair);
-		if (pair.selves === 0 && !pair.copies) return void 0;
-		if (pair.x.owner && pair.y.owner && a.scope[0] !== b.scope[0] && pair.words.weight < 4) return void 0;
-		const isTotal = pair.gap <= 1.1 && pair.x.amount.value >= 200 && !pair.x.dimension;
-		if ((scopes.isProperty(a) || scopes.isProperty(b)) && !isTotal) {
-			const isRepeated = pair.words.alignment === "same" && pair.words.weight >= (pair.copies && a.topic.standing === "page" ? 1.5 : 4);
-			const isQuoted = pair.words.alignment === "aligned" && pair.copies && pair.words.weight >= 4;
-			return (isRepeated || isQuoted) && !scopes.wordingVariesByPage(a) ? strong(SAME_WORDS) : void 0;
-		}
-		return this.#byWording(pair) ?? this.#bySubject(pair);
-	}
-	restates(known, other) {
-		const [x, y] = [known.reading, other.reading];
-		const scopes = this.#scopes;
-		if (other.standing === "past" || y.partial || x.per !== y.per || !x.subject.head || x.subject.head !== y.subject.head) return false;
-		if (scopes.isScoped(known) || scopes.isProperty(known)) return false;
-		if (x.amount.value < 10 && (scopes.isScoped(other) || other.standing !== "self")) return false;
-		return x.language !== y.language || compareSets(x.subject.modifiers, y.subject.modifiers) !== "apart";
-	}
-	mayShare(a, b) {
-		if (!areComparable$1(a, b) || b.reading.partial) return false;
-		const isTemplate = a.standing === "page" && b.standing === "page" && a.topic.id !== b.topic.id;
-		if (a.text.passage.shape === b.text.passage.shape && (a.doc === b.doc ? Boolean(a.apart ?? b.apart) : isTemplate)) return false;
-		return !(isMoney(a.reading.dimension) || Boolean(a.apart && b.apart) || this.#scopes.isProperty(a)) || Boolean(this.#scopes.shared(a, b) ?? this.#scopes.shared(b, a));
-	}
-	#pair(a, b) {
-		const [x, y] = [a.reading, b.reading];
-		if (!areComparable$1(a, b)) return void 0;
-		const areSameWords = x.language !== y.language && x.right.length > 0 && x.right.slice(0, 3).join() === y.right.slice(0, 3).join();
-		if (x.subject.head && y.subject.head && x.subject.head !== y.subject.head && !areSameWords) return void 0;
-		const nouns = areSameWords ? "same" : x.subject.head && y.subject.head ? compareSets(x.subject.modifiers, y.subject.modifiers) : void 0;
-		const [ours, theirs] = [this.#scopes.names(a), this.#scopes.names(b)];
-		if (nouns === "apart" || ours.length > 0 && theirs.length > 0 && !ours.some((name) => theirs.includes(name))) return void 0;
-		if (x.labelled && y.labelled && nouns !== "same") return void 0;
-		if (isField(a) && isField(b) && a.scope[0] !== b.scope[0]) return void 0;
-		const words = likeness(x, y);
-		const selves = Number(a.standing === "self") + Number(b.standing === "self");
-		if (words.alignment === "parallel" && !(nouns === "same" && selves === 2 && x.left.length <= 2)) return void 0;
-		const copies = a.topic.id === b.topic.id && (a.doc !== b.doc || a.text.passage.shape <= 0 || b.text.passage.shape <= 0);
-		return {
-			a,
-			b,
-			x,
-			y,
-			nouns,
-			words,
-			gap: ratio(x.amount, y.amount),
-			selves,
-			copies
-		};
-	}
-	#byWording({ a, b, x, y, nouns, words, gap, selves, copies }) {
-		const isWhole = words.alignment === "same" && words.weight >= (copies ? 1.5 : 3);
-		if (!isWhole && words.alignment !== "aligned") return void 0;
-		if (!nouns && !x.dimension && words.weight < 4 || isMoney(x.dimension) && !isWhole && (x.runsOn || y.runsOn)) return void 0;
-		if (!copies && selves < 2 && (this.#scopes.wordingVariesByPage(a) || this.#scopes.wordingVariesByPage(b))) return void 0;
-		return (x.dimension === "time" || Math.max(x.amount.value, y.amount.value) <= 10) && !isWhole && leadsDiverge(x, y) || gap > PLAUSIBLE * (isWhole ? 2 : 1) ? weak(SAME_WORDS) : strong(SAME_WORDS);
-	}
-	#bySubject(pair) {
-		const { a, b, x, y, nouns, gap, selves, copies } = pair;
-		if (!nouns || !x.language.known || !y.language.known || x.partial || y.partial || x.per !== y.per || isMoney(x.dimension)) return void 0;
-		const isHome = selves === 2 || copies;
-		if (x.language !== y.language && isHome && !x.labelled && !y.labelled && x.names.some((name) => y.names.includes(name))) return strong("they count the same thing beside the same name, in two languages");
-		const isSmall = !x.dimension && (Math.max(x.amount.value, y.amount.value) < 4 || Math.min(x.amount.value, y.amount.value) < 2);
-		const isRounded = gap > 1 && isRoundingOf(x.amount, y.amount) && (x.amount.bound !== "exact" || y.amount.bound !== "exact");
-		if (isSmall || isRounded) return void 0;
-		if (isField(a) || isField(b)) return isHome && nouns === "same" ? strong("the text states what a JSON-LD field does") : void 0;
-		if (x.labelled && y.labelled && nouns === "same" && isHome && x.language === y.language) return strong("they have the same label");
-		const modifiers = Math.min(x.subject.modifiers.length, y.subject.modifiers.length);
-		const varies = this.#scopes.variesByPage(a) || this.#scopes.variesByPage(b);
-		if (nouns !== "same" || modifiers === 0) return this.#byNoun(pair, modifiers, varies);
-		if (isBenchmark(x) && gap > CLOSE) return weak(SAME_SUBJECT);
-		if (isHome) return gap <= PLAUSIBLE || modifiers > 1 ? strong(SAME_SUBJECT) : weak(SAME_SUBJECT);
-		if (varies && gap > CLOSE) return void 0;
-		return (gap <= CLOSE || modifiers > 1 || x.dimension ? strong : weak)("they count the same thing in the same words");
-	}
-	#byNoun({ a, b, x, y, nouns, gap, selves }, modifiers, varies) {
-		const same = nouns === "same";
-		if (x.dimension && modifiers === 0 && !same || x.spelled || y.spelled) return void 0;
-		if (selves < 2 || [a, b].some(({ doc }) => doc.url.includes("-full."))) {
-			const least = Math.min(x.amount.value, y.amount.value);
-			if (gap > 1.2 || least < 20 || varies || x.dimension) return void 0;
-			return (modifiers > 0 || same && (least >= 200 || selves === 2) ? strong : weak)("they count the same thing and are close");
-		}
-		if (isBenchmark(x)) return gap <= CLOSE ? weak(SAME_SUBJECT) : void 0;
-		if (gap <= CLOSE && (same || modifiers > 0 || gap <= 1.1)) return strong(SAME_SUBJECT);
-		if (this.#scopes.isCrowded(a) || gap > PLAUSIBLE) return void 0;
-		const inOneBody = a.doc === b.doc && [a, b].every(({ text: { passage } }) => passage.zone === "main" && passage.shape > 0);
-		const isBuried = [x, y].every(({ left, right }) => left.length + right.length > 12);
-		return same && !inOneBody && !isBuried ? strong(SAME_SUBJECT) : weak(SAME_SUBJECT);
-	}
-	#withinScope(pair) {
-		const { a, b, x, y, nouns, selves, copies } = pair;
-		const scopes = this.#scopes;
-		if (!copies && selves < 2 || x.per !== y.per || x.partial !== y.partial) return void 0;
-		if (a.doc === b.doc && a.text.passage.shape === b.text.passage.shape) return void 0;
-		if (isCopy({
-			...pair,
-			copies: true
-		})) return strong(SAME_WORDS);
-		if (nouns !== "same" || isMoney(x.dimension) || !x.language.known || leadsDiverge(x, y)) return void 0;
-		const names = [scopes.isScoped(a) ? scopes.shared(a, b) : "", scopes.isScoped(b) ? scopes.shared(b, a) : ""];
-		return names.includes(void 0) ? void 0 : strong(`both are about "${names.find(Boolean)}"`);
-	}
-};
-const matcherOf = derived$1((site) => new Matcher(site));
-function areComparable$1({ reading: x, text: a }, { reading: y, text: b }) {
-	const bounds = [x.amount.bound, y.amount.bound];
-	const areOpposite = bounds.includes("min") && bounds.includes("max");
-	return x.dimension === y.dimension && a.passage !== b.passage && !(x.per && y.per && x.per !== y.per) && !areOpposite;
-}
-function isBenchmark({ dimension }) {
-	return dimension === "%" || dimension === "times";
-}
-function isField({ text }) {
-	return text.entity !== void 0 && text.passage.role === "cell";
-}
-function isCopy({ a, b, words, copies }) {
-	const isUnique = a.apart?.byWording !== false && b.apart?.byWording !== false;
-	return copies && a.doc !== b.doc && words.alignment === "same" && words.weight >= 3 && a.slot === b.slot && a.scope[0] === b.scope[0] && isUnique;
-}
-// src/facts/memory.ts
-function isNumber(claim) {
-	return claim instanceof NumberClaim;
-}
-function routeIn(site, url) {
-	return routeOf(url).slice(routeOf(site.url).replace(/\/$/, "").length) || "/";
-}
-const remember = derived$1((claim) => {
-	const noun = isNumber(claim) && claim.reading.subject.head ? nounKey(claim) : "";
-	const scope = isNumber(claim) ? claim.apart?.names[0] ?? (claim.reading.left.length === 0 && !noun ? claim.scope[0] : "") : "";
-	return {
-		slot: createHash("sha1").update(`${claim.kind} ${claim.slot} ${scope}`).digest("base64url").slice(0, 8),
-		noun,
-		value: claim.value,
-		written: claim.written,
-		was: []
-	};
 });
 // src/facts/listings.ts
 const proseOf = derived$1((site) => {
@@ -38015,7 +37792,7 @@ function disputed(claims, same, comparable = (_a, _b) => true) {
 // src/facts/contacts.ts
 const PHONE = /(?<![\w.,/-])(?:\+ ?|\()?\d(?:[ ()./-]{0,3}\d){6,14}(?![\w-])/g;
 const EMAIL = /(?<![\w.+-])[\w.+-]{1,64}@[a-z\d-]+(?:\.[a-z\d-]+)*\.[a-z]{2,}/g;
-const PLACEHOLDER = /^(?:you|your|name|user|email|someone|john|jane|test|example)\b/;
+const PLACEHOLDER$1 = /^(?:you|your|name|user|email|someone|john|jane|test|example)\b/;
 const GENERAL_MAILBOX = new RegExp(`^${inAnyLanguage("mailboxes")}@`);
 const PHONE_LABEL = new RegExp(`(?:^|[^\\p{L} ]|(?<!\\p{L})\\p{L}{1,4} )\\s*${inAnyLanguage("phone")}(?: (?:at|on|number))?[^\\p{L}]{0,4}$`, "u");
 const PHONE_WORD = new RegExp(inAnyLanguage("phone"));
@@ -38115,7 +37892,7 @@ function phonesIn(text, linked) {
 	});
 }
 function emailsIn(text) {
-	return (text.folded.includes("@") ? [...text.folded.matchAll(EMAIL)] : []).filter(([email]) => !PLACEHOLDER.test(email)).map(({ 0: email, index }) => textClaim("email", text, index, index + email.length, email));
+	return (text.folded.includes("@") ? [...text.folded.matchAll(EMAIL)] : []).filter(([email]) => !PLACEHOLDER$1.test(email)).map(({ 0: email, index }) => textClaim("email", text, index, index + email.length, email));
 }
 const streetPatternOf = derived$1((language) => {
 	const street = language.source("street");
@@ -38616,6 +38393,246 @@ var CandidateIndex = class {
 		return unique(keysOf(claim).flatMap((key) => this.#all.get(key)?.filter((other) => other !== claim && other.value === claim.value) ?? []));
 	}
 };
+// src/facts/scopes.ts
+const MANY = 3;
+var Scopes = class {
+	#site;
+	#proper;
+	#onPages;
+	#amongSiblings;
+	#inSummaries;
+	constructor(site) {
+		const claims = numberClaimsOf(site);
+		const onPages = claims.filter(({ standing }) => standing === "page");
+		this.#site = site;
+		this.#proper = properNounsOf(site);
+		this.#onPages = new Map([...countValues(onPages, templateKey), ...countValues(onPages, ({ slot }) => slot)]);
+		this.#amongSiblings = countValues(claims.filter(({ apart }) => apart), subjectKey);
+		this.#inSummaries = countValues(claims.filter(({ standing, reading }) => standing === "self" && !reading.partial), nounKey);
+	}
+	isScoped = derived$1(({ apart, reading: { owner, subject, language }, text: { passage } }) => {
+		if (passage.column && namesSite(this.#site, passage.column)) return false;
+		if (apart || passage.column) return true;
+		if (!owner || namesSite(this.#site, owner)) return false;
+		const words = plain(owner).split(" ");
+		return (passage.role === "cell" || words.some((word) => this.#proper.has(word))) && !words.some((word) => language.noun(word) === subject.head);
+	});
+	names = derived$1(({ reading }) => unique(reading.names.filter((name) => this.#proper.has(name))));
+	shared(own, other) {
+		const lead = ` ${plain(other.reading.lead)} `;
+		const mentions = (name) => other.scope.slice(0, 3).includes(name) || lead.includes(` ${name} `);
+		const isCell = own.text.passage.column !== void 0 && own.reading.owner !== void 0;
+		const [name] = own.apart?.names ?? own.scope;
+		return name && mentions(name) && (!isCell || own.scope.slice(0, 2).every(mentions)) ? name : void 0;
+	}
+	variesByPage(claim) {
+		return (this.#onPages.get(templateKey(claim)) ?? 0) >= MANY;
+	}
+	wordingVariesByPage({ slot }) {
+		return (this.#onPages.get(slot) ?? 0) >= MANY;
+	}
+	isProperty(claim) {
+		return (this.#amongSiblings.get(subjectKey(claim)) ?? 0) >= MANY && claim.reading.subject.modifiers.length === 0;
+	}
+	isCrowded(claim) {
+		return (this.#inSummaries.get(nounKey(claim)) ?? 0) >= MANY;
+	}
+};
+const scopesOf = derived$1((site) => new Scopes(site));
+function templateKey(claim) {
+	return `${subjectKey(claim)}|${claim.text.passage.shape}`;
+}
+function countValues(claims, keyOf) {
+	return new Map([...groupBy(claims, keyOf)].map(([key, same]) => [key, unique(same.map(({ value }) => value)).length]));
+}
+// src/facts/wording.ts
+const ENOUGH = 3;
+const OVERLAP = .8;
+const NEAR = 5;
+function likeness(a, b) {
+	const weigh = (tokens) => tokens.reduce((sum, token) => sum + (token === "#" || a.language.stop.has(token) ? .25 : token >= "々" ? .6 : 1), 0);
+	const left = commonStart(a.left, b.left);
+	const right = commonStart(a.right, b.right);
+	const weight = weigh([...left, ...right]) + (a.dimension ? 1 : 0);
+	const isWhole = (run, x, y) => run.length === x.length && run.length === y.length;
+	if (isWhole(left, a.left, b.left) && isWhole(right, a.right, b.right)) return {
+		alignment: "same",
+		weight
+	};
+	if ((swapsOneWord(a, a.left, b.left, left.length) || swapsOneWord(a, a.right, b.right, right.length)) && weight > 2) return {
+		alignment: "parallel",
+		weight
+	};
+	const near = [[...a.left.slice(0, NEAR), ...a.right.slice(0, NEAR)], [...b.left.slice(0, NEAR), ...b.right.slice(0, NEAR)]];
+	const shared = weigh(near[0].filter((token) => near[1].includes(token)));
+	const overlap = 2 * shared / (weigh(near[0]) + weigh(near[1]));
+	return {
+		alignment: shared >= ENOUGH && overlap >= OVERLAP || weight >= 4 && right.length > 0 ? "aligned" : "none",
+		weight: Math.max(weight, shared)
+	};
+}
+function commonStart(a, b) {
+	const differs = a.findIndex((token, index) => token !== b[index]);
+	return differs === -1 ? a : a.slice(0, differs);
+}
+function swapsOneWord({ language }, a, b, at) {
+	const isContent = (token) => token !== void 0 && token !== "#" && !language.stop.has(token);
+	const isSameWord = language.stem(a[at] ?? "") === language.stem(b[at] ?? "");
+	return isContent(a[at]) && isContent(b[at]) && !isSameWord && a.slice(at + 1).join() === b.slice(at + 1).join();
+}
+function compareSets(a, b) {
+	const shared = a.filter((word) => b.includes(word)).length;
+	if (shared === a.length && shared === b.length) return "same";
+	return shared === Math.min(a.length, b.length) ? "within" : "apart";
+}
+function leadsDiverge(a, b) {
+	const content = ({ left, language }) => unique(left.filter((token) => token !== "#" && !language.stop.has(token)).map((token) => language.stem(token)));
+	return a.language === b.language && compareSets(content(a), content(b)) === "apart";
+}
+// src/facts/matcher.ts
+const strong = (why) => ({
+	weak: false,
+	why
+});
+const weak = (why) => ({
+	weak: true,
+	why
+});
+const SAME_WORDS = "the words around them are the same";
+const SAME_SUBJECT = "they count the same thing where the site describes itself";
+const CLOSE = 1.5;
+const PLAUSIBLE = 5;
+var Matcher = class {
+	#scopes;
+	constructor(site) {
+		this.#scopes = scopesOf(site);
+	}
+	match(a, b) {
+		const pair = this.#pair(a, b);
+		if (!pair) return void 0;
+		if (a.standing === "past" || b.standing === "past") return isCopy(pair) ? strong("one is a copy of the other's sentence") : void 0;
+		const scopes = this.#scopes;
+		if (scopes.isScoped(a) || scopes.isScoped(b)) return this.#withinScope(pair);
+		if (pair.selves === 0 && !pair.copies) return void 0;
+		if (pair.x.owner && pair.y.owner && a.scope[0] !== b.scope[0] && pair.words.weight < 4) return void 0;
+		const isTotal = pair.gap <= 1.1 && pair.x.amount.value >= 200 && !pair.x.dimension;
+		if ((scopes.isProperty(a) || scopes.isProperty(b)) && !isTotal) {
+			const isRepeated = pair.words.alignment === "same" && pair.words.weight >= (pair.copies && a.topic.standing === "page" ? 1.5 : 4);
+			const isQuoted = pair.words.alignment === "aligned" && pair.copies && pair.words.weight >= 4;
+			return (isRepeated || isQuoted) && !scopes.wordingVariesByPage(a) ? strong(SAME_WORDS) : void 0;
+		}
+		return this.#byWording(pair) ?? this.#bySubject(pair);
+	}
+	restates(known, other) {
+		const [x, y] = [known.reading, other.reading];
+		const scopes = this.#scopes;
+		if (other.standing === "past" || y.partial || x.per !== y.per || !x.subject.head || x.subject.head !== y.subject.head) return false;
+		if (scopes.isScoped(known) || scopes.isProperty(known)) return false;
+		if (x.amount.value < 10 && (scopes.isScoped(other) || other.standing !== "self")) return false;
+		return x.language !== y.language || compareSets(x.subject.modifiers, y.subject.modifiers) !== "apart";
+	}
+	mayShare(a, b) {
+		if (!areComparable$1(a, b) || b.reading.partial) return false;
+		const isTemplate = a.standing === "page" && b.standing === "page" && a.topic.id !== b.topic.id;
+		if (a.text.passage.shape === b.text.passage.shape && (a.doc === b.doc ? Boolean(a.apart ?? b.apart) : isTemplate)) return false;
+		return !(isMoney(a.reading.dimension) || Boolean(a.apart && b.apart) || this.#scopes.isProperty(a)) || Boolean(this.#scopes.shared(a, b) ?? this.#scopes.shared(b, a));
+	}
+	#pair(a, b) {
+		const [x, y] = [a.reading, b.reading];
+		if (!areComparable$1(a, b)) return void 0;
+		const areSameWords = x.language !== y.language && x.right.length > 0 && x.right.slice(0, 3).join() === y.right.slice(0, 3).join();
+		if (x.subject.head && y.subject.head && x.subject.head !== y.subject.head && !areSameWords) return void 0;
+		const nouns = areSameWords ? "same" : x.subject.head && y.subject.head ? compareSets(x.subject.modifiers, y.subject.modifiers) : void 0;
+		const [ours, theirs] = [this.#scopes.names(a), this.#scopes.names(b)];
+		if (nouns === "apart" || ours.length > 0 && theirs.length > 0 && !ours.some((name) => theirs.includes(name))) return void 0;
+		if (x.labelled && y.labelled && nouns !== "same") return void 0;
+		if (isField(a) && isField(b) && a.scope[0] !== b.scope[0]) return void 0;
+		const words = likeness(x, y);
+		const selves = Number(a.standing === "self") + Number(b.standing === "self");
+		if (words.alignment === "parallel" && !(nouns === "same" && selves === 2 && x.left.length <= 2)) return void 0;
+		const copies = a.topic.id === b.topic.id && (a.doc !== b.doc || a.text.passage.shape <= 0 || b.text.passage.shape <= 0);
+		return {
+			a,
+			b,
+			x,
+			y,
+			nouns,
+			words,
+			gap: ratio(x.amount, y.amount),
+			selves,
+			copies
+		};
+	}
+	#byWording({ a, b, x, y, nouns, words, gap, selves, copies }) {
+		const isWhole = words.alignment === "same" && words.weight >= (copies ? 1.5 : 3);
+		if (!isWhole && words.alignment !== "aligned") return void 0;
+		if (!nouns && !x.dimension && words.weight < 4 || isMoney(x.dimension) && !isWhole && (x.runsOn || y.runsOn)) return void 0;
+		if (!copies && selves < 2 && (this.#scopes.wordingVariesByPage(a) || this.#scopes.wordingVariesByPage(b))) return void 0;
+		return (x.dimension === "time" || Math.max(x.amount.value, y.amount.value) <= 10) && !isWhole && leadsDiverge(x, y) || gap > PLAUSIBLE * (isWhole ? 2 : 1) ? weak(SAME_WORDS) : strong(SAME_WORDS);
+	}
+	#bySubject(pair) {
+		const { a, b, x, y, nouns, gap, selves, copies } = pair;
+		if (!nouns || !x.language.known || !y.language.known || x.partial || y.partial || x.per !== y.per || isMoney(x.dimension)) return void 0;
+		const isHome = selves === 2 || copies;
+		if (x.language !== y.language && isHome && !x.labelled && !y.labelled && x.names.some((name) => y.names.includes(name))) return strong("they count the same thing beside the same name, in two languages");
+		const isSmall = !x.dimension && (Math.max(x.amount.value, y.amount.value) < 4 || Math.min(x.amount.value, y.amount.value) < 2);
+		const isRounded = gap > 1 && isRoundingOf(x.amount, y.amount) && (x.amount.bound !== "exact" || y.amount.bound !== "exact");
+		if (isSmall || isRounded) return void 0;
+		if (isField(a) || isField(b)) return isHome && nouns === "same" ? strong("the text states what a JSON-LD field does") : void 0;
+		if (x.labelled && y.labelled && nouns === "same" && isHome && x.language === y.language) return strong("they have the same label");
+		const modifiers = Math.min(x.subject.modifiers.length, y.subject.modifiers.length);
+		const varies = this.#scopes.variesByPage(a) || this.#scopes.variesByPage(b);
+		if (nouns !== "same" || modifiers === 0) return this.#byNoun(pair, modifiers, varies);
+		if (isBenchmark(x) && gap > CLOSE) return weak(SAME_SUBJECT);
+		if (isHome) return gap <= PLAUSIBLE || modifiers > 1 ? strong(SAME_SUBJECT) : weak(SAME_SUBJECT);
+		if (varies && gap > CLOSE) return void 0;
+		return (gap <= CLOSE || modifiers > 1 || x.dimension ? strong : weak)("they count the same thing in the same words");
+	}
+	#byNoun({ a, b, x, y, nouns, gap, selves }, modifiers, varies) {
+		const same = nouns === "same";
+		if (x.dimension && modifiers === 0 && !same || x.spelled || y.spelled) return void 0;
+		if (selves < 2 || [a, b].some(({ doc }) => doc.url.includes("-full."))) {
+			const least = Math.min(x.amount.value, y.amount.value);
+			if (gap > 1.2 || least < 20 || varies || x.dimension) return void 0;
+			return (modifiers > 0 || same && (least >= 200 || selves === 2) ? strong : weak)("they count the same thing and are close");
+		}
+		if (isBenchmark(x)) return gap <= CLOSE ? weak(SAME_SUBJECT) : void 0;
+		if (gap <= CLOSE && (same || modifiers > 0 || gap <= 1.1)) return strong(SAME_SUBJECT);
+		if (this.#scopes.isCrowded(a) || gap > PLAUSIBLE) return void 0;
+		const inOneBody = a.doc === b.doc && [a, b].every(({ text: { passage } }) => passage.zone === "main" && passage.shape > 0);
+		const isBuried = [x, y].every(({ left, right }) => left.length + right.length > 12);
+		return same && !inOneBody && !isBuried ? strong(SAME_SUBJECT) : weak(SAME_SUBJECT);
+	}
+	#withinScope(pair) {
+		const { a, b, x, y, nouns, selves, copies } = pair;
+		const scopes = this.#scopes;
+		if (!copies && selves < 2 || x.per !== y.per || x.partial !== y.partial) return void 0;
+		if (a.doc === b.doc && a.text.passage.shape === b.text.passage.shape) return void 0;
+		if (isCopy({
+			...pair,
+			copies: true
+		})) return strong(SAME_WORDS);
+		if (nouns !== "same" || isMoney(x.dimension) || !x.language.known || leadsDiverge(x, y)) return void 0;
+		const names = [scopes.isScoped(a) ? scopes.shared(a, b) : "", scopes.isScoped(b) ? scopes.shared(b, a) : ""];
+		return names.includes(void 0) ? void 0 : strong(`both are about "${names.find(Boolean)}"`);
+	}
+};
+const matcherOf = derived$1((site) => new Matcher(site));
+function areComparable$1({ reading: x, text: a }, { reading: y, text: b }) {
+	const bounds = [x.amount.bound, y.amount.bound];
+	const areOpposite = bounds.includes("min") && bounds.includes("max");
+	return x.dimension === y.dimension && a.passage !== b.passage && !(x.per && y.per && x.per !== y.per) && !areOpposite;
+}
+function isBenchmark({ dimension }) {
+	return dimension === "%" || dimension === "times";
+}
+function isField({ text }) {
+	return text.entity !== void 0 && text.passage.role === "cell";
+}
+function isCopy({ a, b, words, copies }) {
+	const isUnique = a.apart?.byWording !== false && b.apart?.byWording !== false;
+	return copies && a.doc !== b.doc && words.alignment === "same" && words.weight >= 3 && a.slot === b.slot && a.scope[0] === b.scope[0] && isUnique;
+}
 // src/facts/prices.ts
 const LONGEST_NAME = 8;
 const MOST_LISTINGS = 40;
@@ -38656,12 +38673,12 @@ const pricedItemsOf = derived$1((site) => {
 	}
 	return items;
 });
-const sourceOf = derived$1(({ doc, text, topic }) => `${doc.url} ${text.entity ? "data" : "text"} ${topic.id}`);
+const sourceOf$1 = derived$1(({ doc, text, topic }) => `${doc.url} ${text.entity ? "data" : "text"} ${topic.id}`);
 function* priceLinks(site) {
 	const items = pricedItemsOf(site);
-	const namesIn = new Map([...groupBy(items, ([claim]) => sourceOf(claim))].map(([source, own]) => [source, new Set(own.map(([, name]) => name))]));
+	const namesIn = new Map([...groupBy(items, ([claim]) => sourceOf$1(claim))].map(([source, own]) => [source, new Set(own.map(([, name]) => name))]));
 	for (const claims of groupBy(items.keys(), (claim) => `${claim.reading.dimension} ${items.get(claim)}`).values()) {
-		const listings = [...groupBy(claims, sourceOf).values()].filter((listing) => unique(listing.map(({ value }) => value)).length <= 2);
+		const listings = [...groupBy(claims, sourceOf$1).values()].filter((listing) => unique(listing.map(({ value }) => value)).length <= 2);
 		const name = items.get(claims[0]) ?? "";
 		const pages = claims.filter(({ standing }) => standing === "page");
 		const isGeneric = unique(pages.map(({ topic }) => topic.id)).length > 1 && unique(pages.map(({ value }) => value)).length > 1;
@@ -38671,8 +38688,8 @@ function* priceLinks(site) {
 			const selves = Number(a[0].standing === "self") + Number(b[0].standing === "self");
 			const sameTopic = isProperty ? a[0].text.topic.id === b[0].text.topic.id : a[0].topic.id === b[0].topic.id;
 			if (!sameTopic && (selves === 0 || isGeneric || isProperty)) continue;
-			const theirs = namesIn.get(sourceOf(b[0]));
-			const shared = [...namesIn.get(sourceOf(a[0])) ?? []].filter((other) => theirs?.has(other)).length;
+			const theirs = namesIn.get(sourceOf$1(b[0]));
+			const shared = [...namesIn.get(sourceOf$1(a[0])) ?? []].filter((other) => theirs?.has(other)).length;
 			yield* linksBetween(a, b, {
 				weak: !sameTopic && selves < 2 && shared < 2 && !name.includes(" "),
 				why: "both name the same item",
@@ -38696,7 +38713,7 @@ function* teaserLinks(site) {
 		const own = same.filter(({ text, topic }) => text.topic.id === topic.id && text.passage.zone !== "footer");
 		const [main] = own.filter(isRegular);
 		if (!main || unique(own.map(({ value }) => value)).length > 2) continue;
-		const teasers = groupBy(same.filter(({ text, topic, standing }) => text.topic.id !== topic.id && standing !== "past"), sourceOf);
+		const teasers = groupBy(same.filter(({ text, topic, standing }) => text.topic.id !== topic.id && standing !== "past"), sourceOf$1);
 		if (unique([...teasers.values()].flat().map(({ value }) => value)).length > 2) continue;
 		for (const teaser of teasers.values()) {
 			if (teaser.length > 1 || !isRegular(teaser[0])) continue;
@@ -39003,6 +39020,38 @@ function withOwnKeys(conflicts) {
 		...conflict,
 		key: `${conflict.key} ${sortBy(new Set(conflict.claims.map(({ value }) => value)), (value) => value).join()}`
 	})));
+}
+// src/facts/grid.ts
+const SURFACES = [
+	"Pages",
+	"Meta tags",
+	"JSON-LD",
+	"llms.txt",
+	"llms-full.txt",
+	"Markdown",
+	"Repository"
+];
+const MOST_FACTS = 40;
+function surfaceOf(claim) {
+	const { url } = claim.doc;
+	if (!url.startsWith("http")) return "Repository";
+	if (isLlmsFile(url)) return url.includes("full") ? "llms-full.txt" : "llms.txt";
+	if (/^(?:md|txt)/.test(extensionOf(url))) return "Markdown";
+	if (!isNumber(claim)) return claim.slot.includes("data") ? "JSON-LD" : claim.slot === "meta" ? "Meta tags" : "Pages";
+	return claim.text.entity ? "JSON-LD" : claim.text.passage.shape === 0 ? "Meta tags" : "Pages";
+}
+function agreedFacts(site) {
+	const { claims, conflicts } = surveyOf(site);
+	const nameOf = (claim) => isNumber(claim) ? nounKey(claim) : claim.subject;
+	const disputed = new Set(conflicts.flatMap((conflict) => conflict.claims).map(nameOf));
+	const own = claims.filter((claim) => !disputed.has(nameOf(claim)) && (!isNumber(claim) || claim.standing === "self" && claim.reading.subject.head && !claim.apart));
+	const facts = [...groupBy(own, (claim) => `${nameOf(claim)} ${claim.value}`).values()].map((same) => ({
+		subject: same[0].subject,
+		value: same[0].written,
+		surfaces: unique(same.map(surfaceOf))
+	}));
+	const shared = uniqueBy(facts.filter(({ surfaces }) => surfaces.length > 1), ({ subject, value }) => `${subject} ${value}`);
+	return sortBy(shared, ({ surfaces }) => -surfaces.length, ({ subject }) => subject).slice(0, MOST_FACTS);
 }
 // src/facts/history.ts
 function historyOf(site, memory) {
@@ -39574,13 +39623,13 @@ function leadsInDirectory(paths) {
 	return paths.filter(isSurface).map((path) => ({ href: `.${path}` }));
 }
 const STATIC_FILE = /(?:^|\/)(?:public|static)\/(.+)$/;
-const ROUTE_MODULE = /(?:^|\/)(?:pages|routes|app)\/(.+\.(?:md|txt|jsonld|json))(?:\.[cm]?[jt]s|\/(?:route|\+server)\.[jt]sx?)$/;
+const ROUTE_MODULE$1 = /(?:^|\/)(?:pages|routes|app)\/(.+\.(?:md|txt|jsonld|json))(?:\.[cm]?[jt]s|\/(?:route|\+server)\.[jt]sx?)$/;
 function leadsInRepo(files) {
 	const homes = files.filter((file) => /(?:^|\/)(?:llms\.txt|index\.html)$/.test(file)).map((file) => file.replace(/[^/]+$/, ""));
 	const plainRoots = homes.filter((folder, index) => homes.indexOf(folder) !== index);
 	return files.flatMap((file) => {
 		const root = plainRoots.find((folder) => file.startsWith(folder));
-		const route = ROUTE_MODULE.exec(file)?.[1]?.replace(/\([^/]*\)\//g, "");
+		const route = ROUTE_MODULE$1.exec(file)?.[1]?.replace(/\([^/]*\)\//g, "");
 		const path = STATIC_FILE.exec(file)?.[1] ?? (route?.includes("[") ? void 0 : route) ?? (root === void 0 ? void 0 : file.slice(root.length));
 		return path ? leadsInDirectory([`/${encodePath(path)}`]).map((lead) => ({
 			...lead,
@@ -44777,8 +44826,32 @@ const numberProcessor = (schema, ctx, _json, params) => {
 const booleanProcessor = (_schema, _ctx, json, _params) => {
 	json.type = "boolean";
 };
+const bigintProcessor = (schema, ctx, json, params) => {
+	handleUnrepresentable(schema, ctx, json, params, "BigInt cannot be represented in JSON Schema");
+};
+const symbolProcessor = (schema, ctx, json, params) => {
+	handleUnrepresentable(schema, ctx, json, params, "Symbols cannot be represented in JSON Schema");
+};
+const nullProcessor = (_schema, ctx, json, _params) => {
+	if (ctx.target === "openapi-3.0") {
+		json.type = "string";
+		json.nullable = true;
+		json.enum = [null];
+	} else json.type = "null";
+};
+const undefinedProcessor = (schema, ctx, json, params) => {
+	handleUnrepresentable(schema, ctx, json, params, "Undefined cannot be represented in JSON Schema");
+};
+const voidProcessor = (schema, ctx, json, params) => {
+	handleUnrepresentable(schema, ctx, json, params, "Void cannot be represented in JSON Schema");
+};
 const neverProcessor = (_schema, _ctx, json, _params) => {
 	json.not = {};
+};
+const anyProcessor = (_schema, _ctx, _json, _params) => {};
+const unknownProcessor = (_schema, _ctx, _json, _params) => {};
+const dateProcessor = (schema, ctx, json, params) => {
+	handleUnrepresentable(schema, ctx, json, params, "Date cannot be represented in JSON Schema");
 };
 const enumProcessor = (schema, _ctx, json, _params) => {
 	const values = getEnumValues(schema._zod.def.entries);
@@ -44816,11 +44889,46 @@ const literalProcessor = (schema, ctx, json, params) => {
 		json.enum = vals;
 	}
 };
+const nanProcessor = (schema, ctx, json, params) => {
+	handleUnrepresentable(schema, ctx, json, params, "NaN cannot be represented in JSON Schema");
+};
+const templateLiteralProcessor = (schema, _ctx, json, _params) => {
+	const _json = json;
+	const pattern = schema._zod.pattern;
+	if (!pattern) throw new Error("Pattern not found in template literal");
+	_json.type = "string";
+	_json.pattern = pattern.source;
+};
+const fileProcessor = (schema, _ctx, json, _params) => {
+	const _json = json;
+	_json.type = "string";
+	_json.format = "binary";
+	_json.contentEncoding = "binary";
+	const { minimum, maximum, mime } = aggregateChecks(schema);
+	if (minimum !== void 0) _json.minLength = minimum;
+	if (maximum !== void 0) _json.maxLength = maximum;
+	if (!mime) return;
+	if (mime.length === 0) _json.not = {};
+	else if (mime.length === 1) _json.contentMediaType = mime[0];
+	else _json.anyOf = mime.map((m) => ({ contentMediaType: m }));
+};
+const successProcessor = (_schema, _ctx, json, _params) => {
+	json.type = "boolean";
+};
 const customProcessor = (schema, ctx, json, params) => {
 	handleUnrepresentable(schema, ctx, json, params, "Custom types cannot be represented in JSON Schema");
 };
+const functionProcessor = (schema, ctx, json, params) => {
+	handleUnrepresentable(schema, ctx, json, params, "Function types cannot be represented in JSON Schema");
+};
 const transformProcessor = (schema, ctx, json, params) => {
 	handleUnrepresentable(schema, ctx, json, params, "Transforms cannot be represented in JSON Schema");
+};
+const mapProcessor = (schema, ctx, json, params) => {
+	handleUnrepresentable(schema, ctx, json, params, "Map cannot be represented in JSON Schema");
+};
+const setProcessor = (schema, ctx, json, params) => {
+	handleUnrepresentable(schema, ctx, json, params, "Set cannot be represented in JSON Schema");
 };
 const arrayProcessor = (schema, ctx, _json, params) => {
 	const json = _json;
@@ -45122,12 +45230,99 @@ const readonlyProcessor = (schema, ctx, json, params) => {
 	seen.ref = def.innerType;
 	json.readOnly = true;
 };
+const promiseProcessor = (schema, ctx, _json, params) => {
+	const def = schema._zod.def;
+	processSchema(def.innerType, ctx, params);
+	const seen = ctx.seen.get(schema);
+	seen.ref = def.innerType;
+};
 const optionalProcessor = (schema, ctx, _json, params) => {
 	const def = schema._zod.def;
 	processSchema(def.innerType, ctx, params);
 	const seen = ctx.seen.get(schema);
 	seen.ref = def.innerType;
 };
+const lazyProcessor = (schema, ctx, _json, params) => {
+	const innerType = schema._zod.innerType;
+	processSchema(innerType, ctx, params);
+	const seen = ctx.seen.get(schema);
+	seen.ref = innerType;
+};
+const allProcessors = {
+	string: stringProcessor,
+	number: numberProcessor,
+	boolean: booleanProcessor,
+	bigint: bigintProcessor,
+	symbol: symbolProcessor,
+	null: nullProcessor,
+	undefined: undefinedProcessor,
+	void: voidProcessor,
+	never: neverProcessor,
+	any: anyProcessor,
+	unknown: unknownProcessor,
+	date: dateProcessor,
+	enum: enumProcessor,
+	literal: literalProcessor,
+	nan: nanProcessor,
+	template_literal: templateLiteralProcessor,
+	file: fileProcessor,
+	success: successProcessor,
+	custom: customProcessor,
+	function: functionProcessor,
+	transform: transformProcessor,
+	map: mapProcessor,
+	set: setProcessor,
+	array: arrayProcessor,
+	object: objectProcessor,
+	union: unionProcessor,
+	intersection: intersectionProcessor,
+	tuple: tupleProcessor,
+	record: recordProcessor,
+	nullable: nullableProcessor,
+	nonoptional: nonoptionalProcessor,
+	default: defaultProcessor,
+	prefault: prefaultProcessor,
+	catch: catchProcessor,
+	pipe: pipeProcessor,
+	readonly: readonlyProcessor,
+	promise: promiseProcessor,
+	optional: optionalProcessor,
+	lazy: lazyProcessor
+};
+function toJSONSchema(input, params) {
+	if ("_idmap" in input) {
+		const registry = input;
+		const ctx = initializeContext({
+			...params,
+			processors: allProcessors
+		});
+		const defs = {};
+		for (const entry of registry._idmap.entries()) {
+			const [_, schema] = entry;
+			processSchema(schema, ctx);
+		}
+		const schemas = {};
+		ctx.external = {
+			registry,
+			uri: params?.uri,
+			defs
+		};
+		for (const entry of registry._idmap.entries()) {
+			const [key, schema] = entry;
+			extractDefs(ctx, schema);
+			assignProp(schemas, key, finalize(ctx, schema));
+		}
+		if (Object.keys(defs).length > 0) schemas.__shared = { [ctx.target === "draft-2020-12" ? "$defs" : "definitions"]: defs };
+		return { schemas };
+	}
+	const ctx = initializeContext({
+		...params,
+		processors: allProcessors
+	});
+	processSchema(input, ctx);
+	extractDefs(ctx, input);
+	return finalize(ctx, input);
+}
 // node_modules/zod/v4/classic/errors.js
 const _installedErrorProtos = /* @__PURE__ */ new WeakSet([Object.prototype, Error.prototype]);
 function _lazyMethod(proto, key, make) {
@@ -46132,7 +46327,7 @@ async function readHostRules(read) {
 			headers: [...rules.headers, ...headers]
 		});
 	} catch (error) {
-		const cause = error instanceof ZodError ? `${error.issues[0]?.path.join(".")} has the wrong form` : messageOf(error).split("\n")[0];
+		const cause = error instanceof ZodError ? `${error.issues[0]?.path.join(".")} has the wrong form` : messageOf$1(error).split("\n")[0];
 		rules.problems.push(`was served without ${file}, which could not be read: ${cause}`);
 	}
 	return rules;
@@ -46343,7 +46538,7 @@ async function directoryHost(root, repo) {
 				body: readBounded(path.join(root, reply.file))
 			} : reply;
 		} catch (error) {
-			return { failure: `could not be read: ${messageOf(error)}` };
+			return { failure: `could not be read: ${messageOf$1(error)}` };
 		}
 	}
 	return {
@@ -46409,18 +46604,14 @@ var Fetcher = class {
 			to: addresses.resolve(location.href, url),
 			leadsTo: location.href
 		};
-		let doc;
-		try {
-			doc = this.#reader.read(url, answer, expected);
-		} catch (error) {
-			return {
-				state: "failed",
-				reason: `could not be read: ${error instanceof RangeError && /stack/.test(error.message) ? "it is over the nesting limit" : messageOf(error)}`
-			};
-		}
+		const doc = this.#reader.tryRead(url, answer, expected);
+		if ("failure" in doc) return {
+			state: "failed",
+			reason: doc.failure
+		};
 		if (isChallenge(answer, doc)) return {
 			state: "failed",
-			reason: `answered with a bot challenge (${status}, ${doc.type || "no type"}, starting "${doc.opening}")`,
+			reason: challengeOf(answer, doc),
 			status,
 			challenge: true
 		};
@@ -48165,8 +48356,24 @@ const CRAWLERS = [...SCORED.map(([agent, purpose, userAgent]) => ({
 	purpose,
 	scored: false
 }))];
+// src/site/protection.ts
+const LOGIN = /log-?in|sign-?in|\bsso\b|\bo?auth\b|captcha|challenge|cloudflareaccess/i;
+const CURES = [
+	[/vercel/i, "Turn on Protection Bypass for Automation in Vercel, and send its secret as \"x-vercel-protection-bypass: SECRET\""],
+	[/cloudflareaccess|pages\.dev|workers\.dev|cf-access/i, "Give Cloudflare Access a Service Auth policy, and send its token as CF-Access-Client-Id and CF-Access-Client-Secret"],
+	[/netlify/i, "Netlify's password form has no bypass. Use a Basic-Auth rule instead, and send \"Authorization: Basic …\""],
+	[/readthedocs/i, "Make pull request previews public in Read the Docs, or audit the built directory. Any token goes"]
+];
+function protectionCure(url, { headers }) {
+	const signs = [
+		url.host,
+		headers.location,
+		headers.server,
+		...Object.keys(headers)
+	].join(" ");
+	return `${CURES.find(([sign]) => sign.test(signs))?.[1] ?? "Send what lets a request through"} through the headers input or --header.`;
+}
 // src/site/imitate.ts
-const LOGIN = /(?:log-?in|sign-?in|\bsso\b|\bauth\b|captcha|challenge|cloudflareaccess)/i;
 function imitateCrawlers(fetcher, urls, concurrency) {
 	const asks = urls.flatMap((url) => CRAWLERS.filter(({ userAgent }) => userAgent).map((crawler) => ({
 		crawler,
@@ -48211,7 +48418,6 @@ async function outcomeOf(fetcher, url, userAgent, hops = 0) {
 	}
 }
 // src/site/locate.ts
-const SEND_CREDENTIALS = "If it is protected, send its bypass header with --header \"Name: value\" or the headers input.";
 var Locator = class {
 	answers = /* @__PURE__ */ new Map();
 	#host;
@@ -48222,7 +48428,10 @@ var Locator = class {
 	}
 	async locate(start, given) {
 		const { target, home } = await this.#findHome(start, given);
-		if (!home.doc && !this.#host.paths) throw new UserError(`Could not audit ${start.href}: it ${home.problem}`);
+		if (!this.#host.paths) {
+			const problem = home.reply && await this.#isGate(home, target) && `the preview is protected (every path leads to a login form). ${protectionCure(home.url, home.reply)}` || home.problem;
+			if (problem) throw new (home.passing ? NotLiveError : UserError)(`Could not audit ${start.href}: ${problem}`);
+		}
 		const canonical = home.doc?.kind === "page" ? absolute(canonicalOf(home.doc)?.value) : void 0;
 		const aliases = canonical && isDeployAddress(canonical) ? [await this.#baseUnder(canonical, target)] : [];
 		if (given) return {
@@ -48308,6 +48517,11 @@ var Locator = class {
 	async #isFallback(doc, target) {
 		return (await this.#walk(new URL(PROBE, target))).doc?.digest === doc.digest;
 	}
+	async #isGate({ url, doc }, target) {
+		if (doc?.kind !== "page" || !(url.href !== target.href && LOGIN.test(url.pathname) || doc.html.asksForPassword && textLengthOf(doc.html) < 400)) return false;
+		const other = await this.#walk(new URL(PROBE, target));
+		return other.doc?.kind === "page" && other.doc.html.titles[0]?.value === doc.html.titles[0]?.value;
+	}
 	async #walk(start, expected) {
 		let url = start;
 		for (let hops = 0; hops <= LIMITS$1.redirects; hops++) {
@@ -48315,41 +48529,46 @@ var Locator = class {
 			this.answers.set(url.href, answer);
 			if ("failure" in answer) return {
 				url,
-				problem: `${answer.failure}. Check the address, and that the site is up.`
+				passing: true,
+				problem: `it ${answer.failure}. Check the address, and that the site is up.`
 			};
-			const doc = this.#reader.read(url.href, answer, expected);
-			if (isChallenge(answer, doc)) {
-				const seen = `${answer.status}, ${doc.type}, starting "${doc.opening}"`;
-				return {
-					url,
-					problem: `answered with a bot challenge (${seen}). Let this audit through the firewall. ${SEND_CREDENTIALS}`
-				};
-			}
+			const doc = this.#reader.tryRead(url.href, answer, expected);
+			if ("failure" in doc) return {
+				url,
+				problem: `it ${doc.failure}.`
+			};
 			const refresh = isOk(answer) && doc.kind === "page" ? stubOf(doc)?.href : void 0;
 			const next = redirectOf(answer, url) ?? (refresh ? URL.parse(refresh, url.href) : void 0);
+			if (isChallenge(answer, doc)) return {
+				url,
+				problem: `it ${challengeOf(answer, doc)}. Let this audit through the firewall.`
+			};
 			if (next && isTwinOrigin(next, url) && (next.protocol === url.protocol || next.protocol === "https:")) url = next;
-			else if (isOk(answer)) return {
+			else return isOk(answer) ? {
 				url,
-				doc
-			};
-			else if (next) return {
+				doc,
+				reply: answer
+			} : {
 				url,
-				problem: `redirects to ${next.origin}. If the site has moved, audit that address. ${SEND_CREDENTIALS}`
+				...refusalOf(url, answer, next ?? void 0)
 			};
-			else {
-				const cure = answer.status === 401 || answer.status === 403 ? SEND_CREDENTIALS : "Give the address of the home page, with its base path.";
-				return {
-					url,
-					problem: `answered ${answer.status}. ${answer.status >= 429 ? "Try again when the site is up." : cure}`
-				};
-			}
 		}
 		return {
 			url,
-			problem: `redirects more than ${LIMITS$1.redirects} times. Mend the redirect loop at the host.`
+			problem: `it redirects more than ${LIMITS$1.redirects} times. Mend the redirect loop at the host.`
 		};
 	}
 };
+function refusalOf(url, reply, next) {
+	const { status } = reply;
+	const how = next ? `redirects to ${next.origin}` : `answered ${status}`;
+	if (next && !LOGIN.test(next.href)) return { problem: `it ${how}. If the site has moved, audit that address. If the preview is protected: ${protectionCure(url, reply)}` };
+	if (next || status === 401 || status === 403) return { problem: `the preview is protected (it ${how}). ${protectionCure(url, reply)}` };
+	return {
+		passing: true,
+		problem: `it ${how}. ${status >= 429 ? "Try again when the site is up." : "Give the address of the home page, with its base path."}`
+	};
+}
 function absolute(href) {
 	return /^https?:\/\//i.test(href ?? "") && URL.parse(href ?? "") || void 0;
 }
@@ -48426,6 +48645,10 @@ async function read(host, start, options) {
 		await crawl.follow(leadsInDirectory(inTarget.map((path) => path.slice(target.pathname.length - 1))).filter(({ href }) => !alreadyRead.has(href)));
 	} else {
 		await crawl.follow([...languageLeads(contents().home), ...leadsInRepo(await options.repo?.files() ?? [])]);
+		await crawl.follow((await options.alsoRead?.() ?? []).map((href) => ({
+			href,
+			guess: true
+		})));
 		await followTwins(crawl, contents, site.href);
 	}
 	const found = contents();
@@ -48510,16 +48733,20 @@ function inRepo({ path, line, quote }, value) {
 	};
 }
 // src/rules/conflicts.ts
-function evidenceOf({ doc, line, quote, written }) {
-	return doc.url.startsWith("repo:") ? inRepo({
-		path: pathOf(doc.url),
-		line,
-		quote
-	}, written) : at(doc, {
-		line,
-		quote,
-		value: written
-	});
+function evidenceOf(claim) {
+	const { doc, line, quote, written } = claim;
+	return {
+		...doc.url.startsWith("repo:") ? inRepo({
+			path: pathOf(doc.url),
+			line,
+			quote
+		}, written) : at(doc, {
+			line,
+			quote,
+			value: written
+		}),
+		surface: surfaceOf(claim)
+	};
 }
 function sidesOf(claims) {
 	const rank = ({ doc: { url } }) => url.split("/").length * 3 + (url.endsWith("/") ? 0 : url.endsWith("/llms.txt") ? 1 : 2);
@@ -48533,13 +48760,14 @@ function draftOf(site, { subject, key, why, weak, claims }, fix) {
 	const right = trusted(site, claims);
 	const places = unique(sides.map(placesOf));
 	const values = sides.map((side) => clip(side[0]?.written ?? "", 60) + (places.length > 1 ? ` in ${placesOf(side)}` : ""));
-	const listed = values.length > 4 ? [...values.slice(0, 3), `${values.length - 3} more values`] : values;
-	const last = places.length > 1 ? listed.at(-1) : `also ${listed.at(-1)}, in ${places.join()}`;
+	const last = places.length > 1 ? values.at(-1) : `also ${values.at(-1)}, in ${places.join()}`;
+	const told = values.length > 3 ? ` has ${values.length} values: ${listOf$1(sides.map((side) => clip(side[0]?.written ?? "", 30)), 5)}` : `: ${values.slice(0, -1).join("; ")}, but ${last}`;
 	return {
 		cause: key,
 		faults: unique(claims.map(({ value }) => value)),
 		severity: weak ? "P2" : "P1",
-		message: `${capital(clip(subject, 80))}: ${listed.slice(0, -1).join("; ")}, but ${last}`,
+		message: capital(clip(subject, 80)) + told,
+		fact: subject,
 		why: whyOf({
 			why,
 			weak
@@ -54729,14 +54957,14 @@ function sourceRouteOf(file) {
 		routes: new RegExp(`^${source.join("")}${layout ? "(?:/.*)?" : "/?"}$`)
 	};
 }
-// src/audit/written-json-ld.ts
+// src/audit/source/written-json-ld.ts
 const LAYOUT = /(?:^|\/)layouts?\/.*?([\w-]+)\.(?:astro|[jt]sx|vue|svelte)$/i;
 const COMMENT = /<!--[^]*?-->|(?<![\w"'*/])\/\*[^]*?\*\/|^\s*\/\/.*|```[^]*?```/gm;
 const TOP_TYPE = /["']@context["'][^]{0,400}?["']@type["']\s*:\s*\[?\s*["'](\w+)["']|["']@type["']\s*:\s*["'](\w+)["']\s*,\s*["']@context/dg;
 const CONDITION = /(?:&&|\?|\{#if [^}]*\})\s*\(?\s*(?:<(?:Fragment[^>]*)?>\s*)?<script[^>]*ld\+json|<script[^>]*v-if/i;
-const MOST_FILES = 2e3;
+const MOST_FILES$2 = 2e3;
 async function writtenJsonLd(repo) {
-	const files = await repo.files();
+	const files = repo.remote ? [] : await repo.files();
 	const routed = files.flatMap((path) => {
 		const route = sourceRouteOf(path);
 		return route ? {
@@ -54748,8 +54976,8 @@ async function writtenJsonLd(repo) {
 		...file,
 		text: (await repo.read(file.path) ?? "").replace(COMMENT, (comment) => comment.replace(/[^\n]+/g, ""))
 	});
-	const pages = await Promise.all(routed.slice(0, MOST_FILES).map(read));
-	const layouts = await Promise.all(files.filter((path) => LAYOUT.test(path) && isSiteSource(path)).slice(0, MOST_FILES).map((path) => read({ path })));
+	const pages = await Promise.all(routed.slice(0, MOST_FILES$2).map(read));
+	const layouts = await Promise.all(files.filter((path) => LAYOUT.test(path) && isSiteSource(path)).slice(0, MOST_FILES$2).map((path) => read({ path })));
 	const isShared = unique(routed.map(({ root }) => root)).length > 1;
 	const used = layouts.map(({ path, text }) => {
 		const imports = new RegExp(`["'][^"'\\n]*layouts?/(?:[^"'\\n]*/)?${LAYOUT.exec(path)?.[1]}(?:\\.\\w+)?["']`, "i");
@@ -55121,7 +55349,10 @@ function* entityConflicts(site) {
 			const sides = conflictIn(site, same, field, isSame, id !== void 0);
 			const followsPage = field === "url" && sides.every(({ doc, spots }) => spots.every(({ value }) => [doc.url, site.url].map(placeOf$1).includes(placeOf$1(value))));
 			const staysOnSite = field === "url" && sides.every(({ spots }) => spots.every(({ value }) => site.addresses.resolve(value, site.url)));
-			const places = sides.flatMap(({ doc, spots }) => spots.map((spot) => at(doc, spot)));
+			const places = sides.flatMap(({ doc, spots }) => spots.map((spot) => ({
+				...at(doc, spot),
+				surface: "JSON-LD"
+			})));
 			const keys = places.map(({ url, line, value }) => `${url} ${line} ${value}`);
 			if (places.length === 0 || keys.some((key) => told.has(key))) continue;
 			for (const key of keys) told.add(key);
@@ -55132,6 +55363,7 @@ function* entityConflicts(site) {
 				faults: values,
 				severity: followsPage ? "P2" : id && !staysOnSite ? "P0" : "P1",
 				message: `JSON-LD gives ${id ? `the entity ${subject}` : subject} more than one ${field}: ${listOf$1(values.map((value) => `"${clip(value, 60)}"`))}`,
+				fact: `${field} of ${subject}`,
 				why: `Taken for one entity because they share ${id ? "an @id" : "a name"}.`,
 				fix: id ? `Keep one ${field}, or give different things different @ids.` : `Keep one ${field}. If these are branches, give each its own @id and url.`,
 				evidence: places
@@ -55211,7 +55443,7 @@ const declaredVersionsOf = derived$1(({ site, declared: { version }, pullRequest
 		});
 	}
 	const tagged = [...(version?.tag ?? "").replace(/^.*[@/]|^\D+-(?=v?\d)/, "").matchAll(VERSION$1)][0]?.[1];
-	const isBump = (pullRequest || site.environment === "preview") && claims.some(({ value }) => compareVersions(value, tagged ?? "") > 0);
+	const isBump = (pullRequest !== void 0 || site.environment === "preview") && claims.some(({ value }) => compareVersions(value, tagged ?? "") > 0);
 	if (tagged && !isBump) claims.push({
 		...base,
 		doc: {
@@ -55386,6 +55618,7 @@ const declaredFact = defineRule({
 			const sides = sidesOf(wrong);
 			yield {
 				cause: fact.name,
+				fact: fact.name,
 				faults: unique(wrong.map(({ value }) => value)),
 				message: `${fact.name} is declared as ${fact.value}, but is ${listOf$1(sides.map((side) => `${side[0]?.written} in ${placesOf(side)}`))}`,
 				fix: `Write ${fact.value}, or correct the declaration.`,
@@ -55394,6 +55627,7 @@ const declaredFact = defineRule({
 					stale: true
 				})), ...fact.origin ? [{
 					...inRepo(fact.origin, fact.value),
+					surface: "Repository",
 					stale: false
 				}] : []]
 			};
@@ -55540,6 +55774,7 @@ const host = defineRule({
 					evidence
 				};
 			} else if (site.environment === "production" && isTemporary(url, claim) && !isLocalAddress(own)) yield {
+				hosting: true,
 				cause: isLocalAddress(url) ? "localhost" : "preview host",
 				message: `The site gives ${url.origin} as its own address, not ${own.origin}`,
 				fix: "Set the site's address in the production build.",
@@ -55651,12 +55886,23 @@ const retiredText = defineRule({
 	}
 });
 // src/rules/coherence/stale-value.ts
+const NOT_ADDED = "This pull request's own lines do not add the new value, so the branch may be behind, or the value fetched at build time.";
+function adds({ added }, { written, value }) {
+	const bare = (text) => fold(text).replace(/(?<=\d)[,_ ](?=\d{3}\b)/g, "");
+	const forms = unique([
+		bare(written),
+		/\d(?:.*\d)?/.exec(bare(written))?.[0],
+		/^[\d.]+(?= |$)/.exec(value)?.[0]
+	].flatMap((form) => form ?? []));
+	const pattern = new RegExp(`(?<![a-z\\d]|\\d[.,])(?:${forms.map(escapeRegExp).join("|")})(?!\\d|[.,]\\d|px|r?em)`);
+	return added.some((line) => pattern.test(bare(line)));
+}
 const staleValue = defineRule({
 	id: "coherence/stale-value",
 	severity: "P0",
 	summary: "A value that changed has changed everywhere",
 	guide: {
-		why: "Against a baseline, llmo sees which places moved and which did not, so it can say which side is stale. It replaces the plain finding for that fact, and is P1 when the evidence is weaker.",
+		why: "Against a baseline, llmo sees which places moved and which did not, so it can say which side is stale. It replaces the plain finding for that fact, and is P1 when the evidence is weaker, or when a pull request did not itself add the new value.",
 		quiet: "A value that changed everywhere, a page that could not be fetched, and numbers that only happened to be equal.",
 		before: "index.html:    14 books (was 4)\nai/founder.md: 4 books",
 		after: "index.html:    14 books\nai/founder.md: 14 books",
@@ -55667,15 +55913,17 @@ const staleValue = defineRule({
 		const moved = sidesOf(moves.map((move) => move.claim)).flat();
 		const left = sidesOf(stale).flat();
 		const verb = unique(left.map(({ doc }) => doc.url)).length > 1 ? "say" : "says";
+		const isElsewhere = context.pullRequest !== void 0 && !adds(context.pullRequest, claim);
 		return {
 			cause: `${kind} ${key}`,
 			faults: unique(stale.map(({ value }) => value)),
-			severity: weak ? "P1" : "P0",
+			severity: weak || isElsewhere ? "P1" : "P0",
+			fact: subject,
 			message: `${subject} went from ${from.written} to ${claim.written} on ${placesOf(moved)}, but ${placesOf(left)} still ${verb} ${left[0]?.written}`,
 			why: whyOf({
 				why,
 				weak
-			}),
+			}) + (isElsewhere ? ` ${NOT_ADDED}` : ""),
 			fix: `Change ${left[0]?.written} to ${claim.written} in ${placesOf(left)}.`,
 			evidence: [...left.map((place) => ({
 				...evidenceOf(place),
@@ -55792,6 +56040,7 @@ const botBlocked = defineRule({
 		if (agents.length === 0) return;
 		yield {
 			cause: "refused",
+			hosting: true,
 			faults: agents,
 			message: `The site turns away requests that name ${listOf$1(agents)}. This was an imitation: a firewall may admit the real crawler`,
 			fix: "Check the firewall's bot rules, and allow the crawlers that you want. Set `crawlers:` to block if this is meant.",
@@ -56230,6 +56479,13 @@ const sitemap$1 = defineRule({
 		for (const file of site.sitemaps) yield* faultsOf(file);
 		const usual = SITEMAP_NAMES.map((name) => site.lookup(name));
 		if (site.sitemaps.length > 0 || named.length > 0 || usual[0]?.state === "failed") return;
+		if (previewBan(site)) {
+			yield { unchecked: {
+				url: `${site.url}sitemap.xml`,
+				reason: "is absent from a preview that blocks all crawlers, so it was not judged"
+			} };
+			return;
+		}
 		const page = usual.find((result) => result.state === "found");
 		yield {
 			cause: "none",
@@ -56782,6 +57038,7 @@ const servedWrong = defineRule({
 			const path = pathOf(url);
 			if (result.state === "failed" && result.challenge) yield {
 				cause: "challenge",
+				hosting: true,
 				message: `${path} ${result.reason}`,
 				fix: "Exempt llms files from the bot check.",
 				evidence: [{
@@ -56822,6 +57079,7 @@ const servedWrong = defineRule({
 			} else if (!doc.ascii && !doc.charset && site.kind === "url") yield {
 				...place,
 				cause: "charset",
+				hosting: true,
 				severity: "P2",
 				message: `${path} has non-ASCII text and no charset, so some readers garble it`,
 				fix: "Add charset=utf-8 to its Content-Type."
@@ -57675,6 +57933,8 @@ function judge(context, levels) {
 		findings: [],
 		faults: /* @__PURE__ */ new Map(),
 		faultsAt: /* @__PURE__ */ new Map(),
+		hosting: /* @__PURE__ */ new Set(),
+		partial: /* @__PURE__ */ new Set(),
 		unchecked: []
 	};
 	for (const rule of RULES) {
@@ -57682,6 +57942,7 @@ function judge(context, levels) {
 		if (level === "off") continue;
 		const results = resultsOf(rule, context);
 		judgement.unchecked.push(...results.flatMap((result) => "unchecked" in result ? result.unchecked : []));
+		if (results.some((result) => "unchecked" in result)) judgement.partial.add(rule.id);
 		const drafts = results.filter((result) => !("unchecked" in result));
 		for (const [cause, same] of sortBy(groupBy(drafts, (draft) => draft.cause ?? draft.message), ([key]) => key)) {
 			const [worst = same[0]] = sortBy(same, ({ severity }) => severity ?? rule.severity);
@@ -57699,11 +57960,13 @@ function judge(context, levels) {
 				status: "new",
 				fingerprint,
 				message: worst.message,
+				fact: worst.fact,
 				why: worst.why,
 				fix: worst.fix,
 				evidence
 			});
 			for (const draft of same) for (const place of draft.evidence) judgement.faultsAt.set(place, draft.faults ?? []);
+			if (worst.hosting) judgement.hosting.add(fingerprint);
 			judgement.faults.set(fingerprint, unique(same.flatMap(({ faults }) => faults ?? [])));
 		}
 	}
@@ -57718,7 +57981,7 @@ function resultsOf(rule, context) {
 	} catch (error) {
 		return [{ unchecked: {
 			url: context.site.url,
-			reason: `was not checked by ${rule.id}, which failed: ${messageOf(error)}`
+			reason: `was not checked by ${rule.id}, which failed: ${messageOf$1(error)}`
 		} }];
 	}
 }
@@ -57800,6 +58063,18 @@ function headersOf(name, lines) {
 	});
 	return Object.fromEntries(entries);
 }
+// src/audit/redact.ts
+const SHORTEST_SECRET = 6;
+function secretsOf(headers) {
+	const values = Object.values(headers).flatMap((value) => [value, ...[...value.matchAll(/(?:^\w+ |=)([^\s;]+)/g)].map(([, token = ""]) => token)]);
+	return [...new Set(values.flatMap((value) => [value, encodeURIComponent(value)]))].filter(({ length }) => length >= SHORTEST_SECRET);
+}
+function redact(data, headers) {
+	const secrets = secretsOf(headers);
+	if (secrets.length === 0) return data;
+	const pattern = new RegExp(secrets.map((secret) => `${escapeRegExp(secret)}|${escapeRegExp(secret.slice(0, SHORTEST_SECRET))}\\S*…`).join("|"), "g");
+	return JSON.parse(JSON.stringify(data), (_, value) => typeof value === "string" ? value.replace(pattern, "***") : value);
+}
 // src/audit/score.ts
 const CHECKPOINTS = [
 	[
@@ -57848,12 +58123,21 @@ function scoreOf(site) {
 			note
 		};
 	});
-	const earned = checkpoints.reduce((sum, { points }) => sum + (points ?? 0), 0);
-	const possible = checkpoints.reduce((sum, { points, max }) => sum + (points === null ? 0 : max), 0);
 	return {
-		total: possible === 0 ? 0 : Math.round(earned / possible * 100),
+		total: totalOf(checkpoints),
 		checkpoints
 	};
+}
+function comparableTotal({ checkpoints }, before) {
+	return totalOf(checkpoints.map((own) => ({
+		...own,
+		points: own.points === null ? null : before[own.id] ?? own.points
+	})));
+}
+function totalOf(checkpoints) {
+	const earned = checkpoints.reduce((sum, { points }) => sum + (points ?? 0), 0);
+	const possible = checkpoints.reduce((sum, { points, max }) => sum + (points === null ? 0 : max), 0);
+	return possible === 0 ? 0 : Math.round(earned / possible * 100);
 }
 function crawlerTable(site) {
 	return CRAWLERS.map(({ agent, purpose }) => ({
@@ -57882,7 +58166,7 @@ function aiCrawlers(site) {
 }
 function sitemap(site) {
 	if (site.sitemaps.some(({ sitemap: { error, format } }) => !error && (format === "urlset" || format === "sitemapindex"))) return [15, "valid"];
-	return ["sitemap.xml", ...robotsOf(site)?.robots.sitemaps.map(({ value }) => value) ?? []].some((href) => ["failed", "unknown"].includes(site.lookup(href).state)) ? [null, "could not be read"] : [0, "no valid XML sitemap"];
+	return ["sitemap.xml", ...robotsOf(site)?.robots.sitemaps.map(({ value }) => value) ?? []].some((href) => ["failed", "unknown"].includes(site.lookup(href).state)) || previewBan(site) ? [null, "could not be read"] : [0, "no valid XML sitemap"];
 }
 function llmsTxt(site) {
 	const result = site.lookup("llms.txt");
@@ -57911,17 +58195,15 @@ const VERSION = 1;
 const schema = object({
 	llmoSnapshot: literal(VERSION),
 	siteUrl: string(),
-	score: number$1(),
 	checkpoints: record(string(), number$1().nullable()),
-	unread: array(string()),
-	complete: boolean(),
 	findings: array(object({
 		fingerprint: string(),
 		rule: string(),
 		severity: _enum(SEVERITIES),
 		message: string(),
 		faults: array(string()),
-		routes: array(string())
+		routes: array(string()),
+		hosting: boolean()
 	})),
 	types: record(string(), array(string())),
 	claims: record(string(), array(tuple([
@@ -57969,17 +58251,16 @@ function snapshotOf({ site, judgement, score, history, baseline }) {
 		rule,
 		severity,
 		message,
+		hosting: judgement.hosting.has(fingerprint),
 		faults: judgement.faults.get(fingerprint)?.toSorted() ?? [],
 		routes: unique(evidence.filter(({ url }) => url.startsWith(site.url)).map(({ url }) => routeIn(site, url))).slice(0, 50)
 	}));
-	const undecided = baseline?.findings.filter(({ fingerprint, routes }) => !judgement.faults.has(fingerprint) && routes.some((route) => isUnread(site, route))) ?? [];
+	const isLive = site.kind === "url" && site.environment === "production";
+	const undecided = baseline?.findings.filter(({ fingerprint, routes, rule, hosting }) => !judgement.faults.has(fingerprint) && (routes.some((route) => isUnread(site, route)) || judgement.partial.has(rule) || hosting && !isLive)) ?? [];
 	return {
 		llmoSnapshot: VERSION,
 		siteUrl: site.url,
-		score: score.total,
 		checkpoints: Object.fromEntries(score.checkpoints.map(({ id, points }) => [id, points])),
-		unread: site.unchecked.filter(({ url }) => url !== site.url).map(({ url }) => routeIn(site, url)).sort(),
-		complete: site.complete,
 		findings: sortBy([...findings, ...undecided], ({ fingerprint }) => fingerprint),
 		types: Object.fromEntries(site.pages.filter(({ html }) => html.jsonLd.length > 0).map(({ url, html }) => [routeIn(site, url), unique(entitiesIn(html.jsonLd).flatMap(({ types, parent }) => parent ? [] : types)).sort()])),
 		claims: Object.fromEntries(sortBy([...read, ...carried], ([route]) => route))
@@ -58004,20 +58285,264 @@ function parseSnapshot(text, name) {
 	if (result.success) return result.data;
 	throw new UserError(`${name} is ${version === void 0 ? "not a snapshot" : `a damaged snapshot (at ${result.error.issues[0]?.path.join(".")})`}. ${cure}`);
 }
-// src/audit/source-lines.ts
-const BUILD_OUTPUT = /(?:^|\/)(?:dist|build|out|_site|\.next|\.output)\//;
-async function addSourceLines(findings, site, repo) {
-	const places = groupBy(findings.flatMap(({ evidence }) => evidence).filter(({ line }) => line), ({ url }) => url);
-	if (places.size === 0) return;
-	const byName = groupBy((await repo.files()).filter((file) => !BUILD_OUTPUT.test(file)), (file) => file.split("/").at(-1));
-	for (const [url, evidence] of places) {
+// src/audit/source/index-of-repo.ts
+const SOURCE = /\.(?:mdx?|mdoc|markdown|rst|adoc|txt|astro|[cm]?[jt]sx?|vue|svelte|html?|njk|liquid|hbs|ejs|erb|pug|twig|jinja2?|j2|tmpl|php|json[c5]?|jsonld|ya?ml|toml|xml|csv|po|ftl|properties)$/i;
+const BUILD_OUTPUT = /(?:^|\/)(?:dist|build|out|_site|vendor|coverage|\.next|\.nuxt|\.output|\.astro|\.docusaurus|\.svelte-kit|\.vercel|\.github|cache)\//;
+const NOT_WRITTEN = /(?:^|\/)(?:package-lock\.json|pnpm-lock\.yaml|[^/]*\.min\.js|[^/]*\.d\.ts)$/;
+const MOST_FILES$1 = 2e4;
+const LARGEST_FILE = 1e6;
+const LONGEST_LINE = 5e3;
+function isWritten(path) {
+	const outsideContent = path.replace(/(?<=^|\/)(?:src|content)\/.*\//, "");
+	return !BUILD_OUTPUT.test(outsideContent) && !NOT_WRITTEN.test(path);
+}
+const ENTITIES = {
+	amp: "&",
+	apos: "'",
+	rsquo: "'",
+	quot: "\"",
+	euro: "€",
+	pound: "£",
+	yen: "¥"
+};
+function normalise(text) {
+	return fold(text.replace(/\\u([\da-f]{4})|&#x([\da-f]{2,4});|&#(\d{2,5});/gi, (_, a, b, decimal) => String.fromCharCode(decimal ? Number(decimal) : Number.parseInt(a ?? b ?? "20", 16)).replace("\n", " ")).replace(/&(\w{2,8});/g, (_, name) => ENTITIES[name] ?? (/^[a-z](?:acute|grave|uml|circ|tilde|cedil)$/i.test(name) ? name.charAt(0) : " "))).replace(/[^\S\n]+/g, " ").replace(/[–—]/g, "-");
+}
+var SourceIndex = class SourceIndex {
+	#byRun = /* @__PURE__ */ new Map();
+	static async of(repo) {
+		const index = new SourceIndex();
+		const paths = (await repo.files()).filter((path) => SOURCE.test(path) && isWritten(path) && isSiteSource(path));
+		for (const path of paths.slice(0, MOST_FILES$1)) {
+			const text = await repo.read(path);
+			if (text !== void 0 && text.length <= LARGEST_FILE) index.#add(path, text);
+		}
+		return index;
+	}
+	having(text) {
+		const lists = runsOf(text).map((run) => this.#byRun.get(run) ?? []);
+		return lists.reduce((fewest, list) => list.length < fewest.length ? list : fewest, lists[0] ?? []);
+	}
+	#add(path, source) {
+		const text = normalise(source.replace(/<!--[^]*?-->|\{\/\*[^]*?\*\/\}|^[ \t]*\/\/ .*/gm, (comment) => comment.replace(/[^\n]+/g, "")));
+		const file = {
+			path,
+			lines: text.split("\n").map((line) => line.length > LONGEST_LINE ? "" : line)
+		};
+		for (const run of new Set(runsOf(text))) append$2(this.#byRun, run, file);
+	}
+};
+function runsOf(text) {
+	return text.match(/\d+|[a-z\u0430-\u044f]+|\p{L}/gu) ?? [];
+}
+// src/audit/source/affinity.ts
+const CONTENT = /\.(?:mdx?|mdoc|markdown|rst|adoc|html?|txt)$/i;
+const SHARED = /(?:^|\/)(?:_[^/]*|[^/]*(?:partials?|snippets?|includes?|components?|layouts?|templates?|themes?)\/)/i;
+const STATIC = /(?:^|\/)(?:public|static)\/(.+)$/;
+const ROUTE_MODULE = /(?:^|\/)(?:pages|routes|app)\/(.+\.(?:md|txt|xml|json))(?:\.[cm]?[jt]s|\/(?:route|\+server)\.[jt]sx?)$|(?:^|\/)app\/(sitemap|robots)\.[jt]s$/;
+function stemOf(path) {
+	return `/${path.toLowerCase()}`.replace(CONTENT, "").replace(/\/(?:index|_index|readme)$/, "").replace(/\/(?:\d{4}-\d\d-\d\d-|\d+[-_.])/g, "/");
+}
+const routesOf = derived$1((site) => new Set(site.pages.map(({ url }) => routeIn(site, url).toLowerCase())));
+function routeMadeBy(site, path) {
+	const stem = stemOf(path);
+	const endings = [...stem.matchAll(/\//g)].map(({ index }) => stem.slice(index));
+	const isIndex = /(?:^|\/)_?index\.\w+$/.test(path);
+	return endings.find((ending) => routesOf(site).has(ending)) ?? (isIndex ? "/" : void 0);
+}
+function affinity(site, path, url) {
+	const own = routeIn(site, url).toLowerCase();
+	const page = url.endsWith(".md") ? routeIn(site, site.addresses.site.origin + twinRouteOf(url)).toLowerCase() : own;
+	const isBundle = isLlmsFile(url);
+	const served = STATIC.exec(path)?.[1];
+	if (served !== void 0) return routeIn(site, site.url + served).toLowerCase() === own ? 2 : void 0;
+	const [, module, convention] = ROUTE_MODULE.exec(path) ?? [];
+	if (convention) return own.startsWith(`/${convention}.`) ? 2 : void 0;
+	if (module) return own === `/${module.toLowerCase()}` ? 2 : module.includes("[") && own.endsWith(module.replace(/.*\./, ".")) ? 1 : void 0;
+	const routed = sourceRouteOf(path);
+	if (routed) return routed.layout ? routed.routes.test(page) ? 1 : void 0 : routed.routes.test(page) ? path.includes("[") ? 1.5 : 2 : isBundle ? 0 : void 0;
+	if (!CONTENT.test(path) || SHARED.test(path.replace(/_(?:index\.|posts\/)/, ""))) return 1;
+	if (`/${path.toLowerCase()}`.endsWith(own) && CONTENT.test(own)) return 2;
+	const made = /\.txt$/.test(path) ? "" : routeMadeBy(site, path);
+	if (made === page) return 2;
+	if (made === void 0) return /^(?:readme|contributing|license|agents|claude)\./i.test(path) ? void 0 : 0;
+	return made && (isBundle || made.startsWith(`${page}/`)) ? 0 : void 0;
+}
+// src/audit/source/trace.ts
+const SURE = 6;
+const MOST_FILES = 300;
+const PLACEHOLDER = /\{\{[^{}]*\}\}|\$?\{[^{}]*\}|<%=.*?%>/g;
+const MARKUP = /<\/?[a-z][\w.:-]*(?:\s[^<>]*)?>|\]\([^)]*\)|\{["'] ["']\}/g;
+var Tracer = class {
+	#site;
+	#index;
+	#changed;
+	#leads = memoize((key) => this.#leadsTo(...key.split("\0")));
+	constructor(site, index, changed) {
+		this.#site = site;
+		this.#index = index;
+		this.#changed = new Set(changed);
+	}
+	trace({ url, quote, value }) {
+		if (!value) return void 0;
+		const rated = this.#leads(`${normalise(value)}\0${normalise(quote)}`).flatMap((lead) => {
+			const near = affinity(this.#site, lead.via ?? lead.path, url);
+			if (near === void 0 || near === 0 && lead.context < 4) return [];
+			return {
+				...lead,
+				rank: [
+					Math.min(lead.context, SURE) + near * 1.5,
+					lead.context,
+					Number(this.#changed.has(lead.path))
+				]
+			};
+		});
+		const [best, ...others] = sortBy(rated, ...[
+			0,
+			1,
+			2
+		].map((at) => ({ rank }) => -(rank[at] ?? 0)), ({ line }) => line);
+		const rivals = others.filter(({ rank, path }) => rank.join() === best?.rank.join() && path !== best.path);
+		return best && rivals.length === 0 ? {
+			path: best.path,
+			line: best.line
+		} : void 0;
+	}
+	#leadsTo(value, quote) {
+		if (/^(?:https?:\/\/|\.{0,2}\/|#)|^[\w%./-]+\.[a-z]{2,4}(?:#.*)?$/.test(value) && !value.includes(" ")) return this.#addressLeads(value);
+		return /^(?:<|"|[a-z]{3}[a-z, ]*: ")/.test(quote) ? this.#fieldLeads(value, quote) : this.#textLeads(value, quote);
+	}
+	*#linesWith(text, pattern = wholly(text)) {
+		const files = this.#index.having(text);
+		for (const file of files.length > MOST_FILES * 10 ? [] : files) for (const [at, content] of file.lines.entries()) for (const match of content.matchAll(pattern)) yield {
+			file,
+			line: at + 1,
+			match
+		};
+	}
+	#addressLeads(href) {
+		const whole = [...this.#linesWith(href, new RegExp(`(?<![\\w./-])${escapeRegExp(href)}(?![\\w/-]|\\.\\w)`, "g"))];
+		if (whole.length > 0 && href.length > 3) return whole.map(({ file, line }) => ({
+			path: file.path,
+			line,
+			context: SURE
+		}));
+		const [path = "", fragment] = decodePath(href).split("#");
+		const segments = routeOf(`//${path.replace(/^https?:\/\/[^/]*/, "").replace(/^\/?/, "/")}`).split("/").filter((segment) => /\w/.test(segment));
+		const tail = fragment ? `#${escapeRegExp(fragment)}` : "";
+		for (let from = 0; from < Math.max(segments.length, 1); from++) {
+			const end = segments.slice(from).join("/");
+			if (!end && !fragment) break;
+			const pattern = new RegExp(`(?:(?:[("'\`}]|: )(?:https?://[^/]+)?[./]*${end ? `${escapeRegExp(end)}(?:/index)?(?:\\.mdx?|\\.html|/)?` : ""}${tail})(?=[)"'\`?#]|$)`, "g");
+			const found = [...this.#linesWith(`${end} ${fragment ?? ""}`, pattern)].filter(({ match }) => !/^\s*import |require\(/.test(match.input) && /[/#]|\.mdx?|href|link|slug/.test(match[0] + match.input.slice(0, match.index)));
+			if (found.length > 0) return found.map(({ file, line }) => ({
+				path: file.path,
+				line,
+				context: 4
+			}));
+		}
+		return [];
+	}
+	#fieldLeads(value, quote) {
+		const names = runsOf(quote.replaceAll(value, " ")).filter((run) => run.length > 2 && !/^(?:meta|name|content|property|link|rel|href)$/.test(run));
+		const wanted = quote.includes(value) ? value : /: "([^"]+)"/.exec(quote)?.[1] ?? value;
+		return [...this.#linesWith(wanted)].flatMap(({ file, line }) => {
+			const around = `${file.lines[line - 2] ?? ""} ${file.lines[line - 1] ?? ""}`;
+			const context = unique(names).filter((name) => around.includes(name)).length * 2 + (wanted.length >= 9 ? 2 : 0);
+			return context > 0 ? {
+				path: file.path,
+				line,
+				context
+			} : [];
+		});
+	}
+	#textLeads(value, quote) {
+		const [match] = quote.matchAll(wholly(value));
+		if (!match) return [];
+		const words = (text) => runsOf(text.replace(/^…\S*|\S*…$/g, ""));
+		const before = words(quote.slice(0, match.index)).reverse();
+		const after = words(quote.slice(match.index + value.length));
+		const contextAt = (file, line, start, end) => {
+			const own = file.lines[line - 1] ?? "";
+			const prose = (text) => runsOf(text.replace(MARKUP, " ").replace(PLACEHOLDER, " 0 ").replace(/^[^<]*>|<[^>]*$/g, (cut) => cut.includes("=") ? " " : cut));
+			const left = prose([...file.lines.slice(Math.max(0, line - 4), line - 1), own.slice(0, start)].join(" ")).reverse();
+			const right = prose([own.slice(end), ...file.lines.slice(line, line + 3)].join(" "));
+			return matching(before, left) + matching(after, right) || matching(before, right.slice(0, before.length).reverse());
+		};
+		const enough = Math.max(1, Math.min(2, weigh([...before, ...after])));
+		const isDistinctive = value.replace(/\W/g, "").length >= 8;
+		const leads = [];
+		for (const { file, line, match: own } of this.#linesWith(value)) {
+			const context = contextAt(file, line, own.index, own.index + value.length) + (isDistinctive ? 2 : 0);
+			if (context >= enough) leads.push({
+				path: file.path,
+				line,
+				context
+			});
+		}
+		const [anchor = ""] = sortBy([...before.slice(0, 3), ...after.slice(0, 3)], (word) => this.#index.having(word).length || 1e400);
+		for (const file of this.#index.having(anchor).slice(0, MOST_FILES)) for (const [at, content] of file.lines.entries()) for (const { 0: placeholder, index } of content.matchAll(PLACEHOLDER)) {
+			const context = contextAt(file, at + 1, index, index + placeholder.length);
+			const definition = context >= enough && this.#definition(value, [...(placeholder.match(/[a-z_$][\w$]*/g) ?? []).reverse(), ...after.slice(0, 2)], file);
+			if (definition) leads.push({
+				...definition,
+				context,
+				via: file.path
+			});
+		}
+		return leads;
+	}
+	#definition(value, names, user) {
+		const number = /\d[\d.,]*\d|\d/.exec(value)?.[0] ?? value;
+		const forms = unique([
+			value,
+			number,
+			number.replace(/[,.](?=\d{3})/g, ""),
+			number.replace(/[,.](?=\d{3})/g, "_")
+		]);
+		for (const name of names.filter(({ length }) => length > 2)) {
+			const pattern = new RegExp(`(?<![\\w$])${escapeRegExp(name)}["']?(?:\\s?:\\s?\\w+)?\\s?[:=]\\s?["'\`{]?(?:${forms.map(escapeRegExp).join("|")})(?![\\w]|[.,]\\d)`, "g");
+			const found = [...this.#linesWith(name, pattern)];
+			const [only, rival] = [found.filter(({ file }) => file === user), found].find(({ length }) => length > 0) ?? [];
+			if (only) return rival ? void 0 : {
+				path: only.file.path,
+				line: only.line
+			};
+		}
+	}
+};
+function wholly(text) {
+	const before = /^\d/.test(text) ? "(?<![\\da-z]|\\d[.,])" : /^[a-z]/.test(text) ? "(?<![a-z\\d])" : "";
+	const after = /\d$/.test(text) ? "(?!\\d|[.,]\\d)" : /[a-z]$/.test(text) ? "(?![a-z\\d])" : "";
+	return new RegExp(before + escapeRegExp(text) + after, "g");
+}
+function weigh(runs) {
+	return runs.reduce((sum, run) => sum + (run >= "　" ? .5 : 1), 0);
+}
+function matching(quoted, written) {
+	const differs = quoted.findIndex((run, at) => run !== written[at] && !(run < ":" && written[at] === "0"));
+	return weigh(differs === -1 ? quoted : quoted.slice(0, differs));
+}
+// src/audit/source/lines.ts
+const MOST_TRACED = 200;
+const MOST_REMOTE_FILES = 20;
+async function addSourceLines(findings, site, repo, changed) {
+	const places = findings.flatMap(({ evidence }) => evidence.filter(({ line, source }) => line && !source).slice(0, MOST_TRACED));
+	if (places.length === 0) return;
+	const byName = groupBy((await repo.files()).filter(isWritten), (file) => file.split("/").at(-1));
+	const built = [];
+	for (const [url, evidence] of [...groupBy(places, (place) => place.url)].slice(0, repo.remote ? MOST_REMOTE_FILES : void 0)) {
 		const result = site.lookup(url);
 		const path = result.state === "found" && await verbatimSource(result.doc, site, byName, repo);
-		if (path) for (const place of evidence) place.source = {
+		for (const place of evidence) if (path) place.source = {
 			path,
 			line: place.line ?? 1
 		};
+		else if (place.value) built.push(place);
 	}
+	if (built.length === 0 || repo.remote) return;
+	const tracer = new Tracer(site, await SourceIndex.of(repo), changed);
+	for (const place of built) place.source = tracer.trace(place);
 }
 async function verbatimSource(doc, site, byName, repo) {
 	const served = doc.file ?? pathOf(doc.url).slice(pathOf(site.url).length).replace(/\?.*/, "");
@@ -58026,19 +58551,24 @@ async function verbatimSource(doc, site, byName, repo) {
 		`${served}.html`,
 		`${served}/index.html`
 	]).flatMap((name) => byName.get(name.split("/").at(-1))?.filter((file) => `/${file}`.endsWith(`/${name}`)) ?? []);
-	for (const file of sortBy(candidates, (name) => Number(!/(?:^|\/)(?:public|static)\//.test(name)), (name) => name.length)) if (digestOf(await repo.read(file) ?? "") === doc.digest) return file;
+	for (const file of sortBy(candidates, (name) => Number(!/(?:^|\/)(?:public|static)\//.test(name)), (name) => name.length).slice(0, 5)) if (digestOf(await repo.read(file) ?? "") === doc.digest) return file;
 }
 // src/audit/audit.ts
 async function runAudit(options) {
-	const { config, repo, failOn = DEFAULTS.failOn } = options;
+	const { config, repo, headers = {}, failOn = DEFAULTS.failOn } = options;
 	const declared = await readDeclarations(config, repo);
 	const saved = savedBaseline(options.baseline);
-	const loading = loadSite(options.target, loadOptions(options));
+	const loading = loadSite(options.target, loadOptions(options)).catch((error) => {
+		if (error instanceof Error) error.message = redact(error.message, headers);
+		throw error;
+	});
 	const [site, other] = await Promise.all([loading, saved ? void 0 : loadBaseline(options, loading)]);
 	const baseline = saved ?? (other?.site && assess(other.site, options, declared, void 0).snapshot());
 	const { judgement, score, history, snapshot } = assess(site, options, declared, baseline);
-	const { findings, ignored } = applyIgnores(baseline ? withStatus(judgement, baseline) : judgement.findings, config.ignore, site.url);
-	if (repo) await addSourceLines(findings, site, repo);
+	const compared = baseline ? withStatus(judgement, baseline) : judgement.findings;
+	const previewOnly = baseline && site.environment === "preview" ? compared.filter(({ status, fingerprint }) => status === "new" && judgement.hosting.has(fingerprint)) : [];
+	const { findings, ignored } = applyIgnores(compared.filter((finding) => !previewOnly.includes(finding)), config.ignore, site.url);
+	if (repo) await addSourceLines(findings, site, repo, options.pullRequest?.files ?? []);
 	const untagged = config.version?.tag && !declared.version?.tag ? [{
 		url: site.url,
 		reason: "was not compared with a git tag, since the checkout has none: fetch the tags"
@@ -58047,10 +58577,14 @@ async function runAudit(options) {
 		...site.unchecked,
 		...judgement.unchecked,
 		...untagged,
+		...previewOnly.map(({ message }) => ({
+			url: site.url,
+			reason: `differs from the baseline only in how the preview is hosted: ${message}`
+		})),
 		...other?.unchecked ?? []
 	];
 	return {
-		report: {
+		report: redact({
 			version: 1,
 			target: site.target,
 			siteUrl: site.url,
@@ -58063,19 +58597,20 @@ async function runAudit(options) {
 			score,
 			baseline: baseline ? {
 				target: other?.site?.target ?? "a snapshot",
-				score: baseline.score
+				score: comparableTotal(score, baseline.checkpoints)
 			} : null,
 			crawlers: crawlerTable(site),
 			findings,
 			fixed: baseline && history ? fixedSince(baseline, snapshot(), site, history) : [],
 			changes: history ? changesOf(history) : [],
+			agreed: agreedFacts(site),
 			ignored,
 			unchecked: sortBy(uniqueBy(unchecked, ({ url, reason }) => `${url} ${reason}`), ({ url }) => url)
-		},
-		snapshot
+		}, headers),
+		snapshot: () => redact(snapshot(), headers)
 	};
 }
-function assess(site, { config, pullRequest = false }, declared, baseline) {
+function assess(site, { config, pullRequest }, declared, baseline) {
 	const history = baseline && historyOf(site, memoryOf(baseline));
 	const judgement = judge({
 		site,
@@ -58126,6 +58661,11 @@ async function loadBaseline(options, target) {
 	if (typeof baseline !== "string") return void 0;
 	const own = loadOptions(options);
 	const siteUrl = own.siteUrl ?? (await target).url;
+	const alsoRead = () => target.then(({ pages, markdown, data }) => [
+		...pages,
+		...markdown,
+		...data
+	].map(({ url }) => url), () => []);
 	const sharesOrigin = isUrl(baseline) && URL.parse(baseline)?.origin === URL.parse(options.target)?.origin;
 	try {
 		return { site: await loadSite(baseline, {
@@ -58133,7 +58673,8 @@ async function loadBaseline(options, target) {
 			siteUrl,
 			environment: void 0,
 			headers: sharesOrigin ? own.headers : {},
-			onProgress: void 0
+			onProgress: void 0,
+			alsoRead
 		}) };
 	} catch (error) {
 		if (!(error instanceof UserError) || !isUrl(baseline)) throw error;
@@ -58205,6 +58746,17 @@ const configSchema = strictObject({
 		training: policy
 	}).default({}).describe("What robots.txt must say to each kind of AI crawler")
 });
+function configJsonSchema() {
+	return toJSONSchema(configSchema, {
+		target: "draft-7",
+		unrepresentable: "any",
+		override({ jsonSchema: schema, path }) {
+			const hasDefault = (key) => Object.hasOwn(Object(schema.properties?.[key]), "default");
+			if (schema.required) schema.required = schema.required.filter((key) => !hasDefault(key));
+			if (path.at(-1) === "value" || path.at(-1) === "fingerprint") Object.assign(schema, { type: ["string", "number"] });
+		}
+	});
+}
 // src/audit/config.ts
 const CONFIG_FILES = [".github/llmo.yml", ".github/llmo.yaml"];
 function readConfig(file, repoRoot) {
@@ -58214,13 +58766,21 @@ function readConfig(file, repoRoot) {
 	try {
 		bytes = readBounded(chosen);
 	} catch (error) {
-		const cause = codeOf(error) === "ENOENT" ? "does not exist" : `could not be read (${messageOf(error)})`;
+		const cause = codeOf(error) === "ENOENT" ? "does not exist" : `could not be read (${messageOf$1(error)})`;
 		throw new UserError(`The config file ${chosen} ${cause}. Correct the path, or leave it out to use ${CONFIG_FILES[0]}.`);
 	}
 	const { text, guessed } = decode$3(bytes);
 	const stray = guessed ? text.split("\n").findIndex((line) => /\P{ASCII}/u.test(line.replace(/(?:^|\s)#.*/, ""))) : -1;
 	if (stray !== -1) throw new UserError(`${chosen}:${stray + 1}: this line is not UTF-8, so its text cannot be read for sure. Save the file as UTF-8.`);
 	return parseConfig(text, chosen);
+}
+async function readRepoConfig(repo, file) {
+	for (const name of file ? [file] : CONFIG_FILES) {
+		const text = await repo.read(name);
+		if (text !== void 0) return parseConfig(text, name);
+	}
+	if (file) throw new UserError(`The config file ${file} is not in the repository. Correct the path.`);
+	return parseConfig("");
 }
 function parseConfig(text, name = CONFIG_FILES[0]) {
 	const lineCounter = new import_dist.LineCounter();
@@ -58274,14 +58834,191 @@ function explain(issue) {
 	}
 }
 function keysAt(keys) {
-	let shape = configSchema.toJSONSchema({ unrepresentable: "any" });
+	let shape = configJsonSchema();
 	for (const key of keys) shape = typeof key === "number" ? shape?.items : shape?.properties?.[String(key)];
 	return Object.keys(shape?.properties ?? {});
+}
+// src/report/html-assets.ts
+const STYLE = `
+:root { color-scheme: light dark; --page: #f6f7f9; --card: #fff; --ink: #1b2028; --soft: #565f6d; --line: #d9dde4;
+  --P0: #b3261e; --P1: #8a5300; --P2: #1f5fa8; --good: #1a7038; --clash: #fdeceb; }
+@media (prefers-color-scheme: dark) { :root { --page: #11151b; --card: #1a2029; --ink: #e7ebf1; --soft: #a3adbb; --line: #333c49;
+  --P0: #ff938b; --P1: #f0bd62; --P2: #86bcf7; --good: #74d294; --clash: #3b2022; } }
+* { box-sizing: border-box; }
+[hidden] { display: none !important; }
+body { margin: 0 auto; padding: 1.5rem 1rem 3rem; max-width: 68rem; background: var(--page); color: var(--ink);
+  font: 1rem/1.5 system-ui, sans-serif; overflow-wrap: anywhere; }
+header { display: flex; gap: 1rem; align-items: center; justify-content: space-between; }
+h1 { margin: 0; font-size: 1.5rem; line-height: 1.25; }
+h2 { margin: 2rem 0 .6rem; font-size: 1.15rem; }
+h3 { margin: 0; font-size: 1rem; }
+p { margin: .35rem 0; }
+code { font: .85rem ui-monospace, monospace; }
+a { color: var(--P2); }
+:focus-visible { outline: 3px solid var(--P2); outline-offset: 2px; }
+.soft { color: var(--soft); font-size: .9rem; }
+.score { flex: none; text-align: center; }
+.score b { display: block; font-size: 2.2rem; line-height: 1; }
+.failure { color: var(--P0); } .neutral { color: var(--P1); } .success { color: var(--good); }
+.scroll, article { background: var(--card); border: 1px solid var(--line); border-radius: .5rem; }
+.scroll { overflow-x: auto; }
+table { border-collapse: collapse; width: 100%; overflow-wrap: normal; }
+th, td { padding: .45rem .75rem; text-align: left; vertical-align: top; }
+tbody tr { border-top: 1px solid var(--line); }
+thead th { color: var(--soft); font-size: .85rem; white-space: nowrap; }
+tbody th { font-weight: 500; }
+.clash { background: var(--clash); }
+.clash td { color: var(--P0); font-weight: 700; }
+.clash td.right { color: var(--good); }
+form { display: flex; flex-wrap: wrap; gap: .5rem 1rem; align-items: center; margin-bottom: .75rem; }
+label { padding: .3rem 0; white-space: nowrap; }
+input[type=search], select { font: inherit; padding: .3rem .5rem; max-width: 100%; }
+article { margin: .6rem 0; padding: .75rem 1rem; border-left: 4px solid var(--level); }
+[data-severity=P0] { --level: var(--P0); } [data-severity=P1] { --level: var(--P1); } [data-severity=P2] { --level: var(--P2); }
+.level { color: var(--level); margin-right: .4rem; }
+ul { margin: .4rem 0; padding-left: 1.1rem; }
+mark { background: var(--clash); color: var(--P0); font-weight: 700; padding: 0 .15rem; }
+summary { cursor: pointer; }
+.pair { display: grid; gap: 0 1.5rem; grid-template-columns: repeat(auto-fit, minmax(min(24rem, 100%), 1fr)); }
+`;
+const SCRIPT = `
+const form = document.querySelector("form");
+const findings = [...document.querySelectorAll("article")];
+function filter() {
+  const chosen = new FormData(form);
+  const words = chosen.get("search").toLowerCase();
+  for (const finding of findings) {
+    const { severity, rule, status } = finding.dataset;
+    const fits = chosen.has(severity) && rule.startsWith(chosen.get("category")) && (status === "new" || !chosen.has("new"));
+    finding.hidden = !fits || !finding.textContent.toLowerCase().includes(words);
+  }
+  document.querySelector("output").value = findings.filter((finding) => !finding.hidden).length + " of " + findings.length + " shown";
+}
+if (form) {
+  form.hidden = false;
+  form.addEventListener("input", filter);
+  form.addEventListener("submit", (event) => event.preventDefault());
+  filter();
+}
+`;
+// \0@oxc-project+runtime@0.163.0/helpers/esm/taggedTemplateLiteral.js
+function _taggedTemplateLiteral(e, t) {
+	return t || (t = e.slice(0)), Object.freeze(Object.defineProperties(e, { raw: { value: Object.freeze(t) } }));
+}
+// src/report/html.ts
+var _templateObject;
+var Markup = class {
+	source;
+	constructor(source) {
+		this.source = source;
+	}
+};
+function sourceOf(content) {
+	if (content instanceof Markup) return content.source;
+	if (Array.isArray(content)) return content.map(sourceOf).join("");
+	return content || content === 0 ? printable(String(content)).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`) : "";
+}
+function html(parts, ...values) {
+	return new Markup(parts.map((part, index) => part + sourceOf(values[index])).join(""));
+}
+const MOST_PLACES = 200;
+function renderHtml(report) {
+	const { score, baseline, conclusion, crawlers } = report;
+	const hash = createHash("sha256").update(SCRIPT).digest("base64");
+	const access = (allowed) => allowed === null ? "unknown" : allowed ? "allowed" : html`<b class="failure">blocked</b>`;
+	return html(_templateObject || (_templateObject = _taggedTemplateLiteral([
+		"<!doctype html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-",
+		"'\">\n<title>llmo audit of ",
+		"</title>\n<style>",
+		"</style>\n</head>\n<body>\n<header>\n<div><h1 class=\"",
+		"\">",
+		"</h1><p class=\"soft\">llmo audit of ",
+		": ",
+		"</p></div>\n<p class=\"score\"><b>",
+		"</b><span class=\"soft\">discovery score",
+		"</span></p>\n</header>\n<main>\n",
+		"\n",
+		"\n",
+		"\n",
+		"\n",
+		"\n",
+		"\n<div class=\"pair\">\n",
+		"\n",
+		"\n</div>\n</main>\n<script>",
+		"<\/script>\n</body>\n</html>\n"
+	])), hash, report.target, new Markup(STYLE), conclusion, verdictOf(report), report.target, scopeOf(report), score.total, baseline && baseline.score !== score.total && `, was ${baseline.score}`, factGrid(report), findingList(report), list$2("Fixed since the baseline", report.fixed.map(({ severity, message }) => `${severity} ${message}`)), list$2("Changed since the baseline", report.changes.map(changeLine)), list$2("Could not check", report.unchecked.map(({ url, reason }) => `${pathOf(url)} ${reason}`)), list$2("Ignored", ignoredLines(report)), table$1("Discovery score", [
+		"Checkpoint",
+		"Points",
+		"Note"
+	], score.checkpoints.map(({ id, points, max, note }) => row(id, [points === null ? "not judged" : `${points}/${max}`, note]))), table$1("Crawlers", [
+		"Crawler",
+		"Purpose",
+		"robots.txt"
+	], crawlers.map(({ agent, purpose, allowed }) => row(agent, [purpose, access(allowed)]))), new Markup(SCRIPT)).source;
+}
+function row(name, cells) {
+	return html`<tr><th scope="row">${name}</th>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`;
+}
+function table$1(title, columns, rows) {
+	return html`<section><h2>${title}</h2><div class="scroll" tabindex="0" role="region" aria-label="${title}"><table>
+<thead><tr>${columns.map((column) => html`<th scope="col">${column}</th>`)}</tr></thead><tbody>${rows}</tbody></table></div></section>`;
+}
+function list$2(title, items) {
+	return items.length > 0 && html`<h2>${title}</h2><ul>${items.map((item) => html`<li>${item}</li>`)}</ul>`;
+}
+function factGrid({ findings, agreed }) {
+	const disputed = findings.filter(({ fact }) => fact);
+	const used = [...disputed.flatMap(({ evidence }) => evidence.map(({ surface }) => surface)), ...agreed.flatMap(({ surfaces }) => surfaces)];
+	const columns = SURFACES.filter((surface) => used.includes(surface));
+	const clashes = disputed.map(({ fact, fingerprint, evidence }) => {
+		const cells = columns.map((column) => {
+			const own = evidence.filter(({ surface }) => surface === column);
+			const values = unique(own.map(({ value }) => clip(value ?? "", 40))).slice(0, 4);
+			return html`<td class="${own.every(({ stale }) => stale === false) && "right"}">${values.join(" · ")}</td>`;
+		});
+		return html`<tr class="clash"><th scope="row"><a href="#f-${fingerprint}">${clip(fact ?? "", 60)}</a> <span class="soft">disagrees</span></th>${cells}</tr>`;
+	});
+	const rest = agreed.map(({ subject, value, surfaces }) => row(clip(subject, 60), columns.map((column) => surfaces.includes(column) && clip(value, 40))));
+	return columns.length > 0 && table$1("Facts by surface", ["Fact", ...columns], [...clashes, ...rest]);
+}
+function findingList({ findings, baseline }) {
+	if (findings.length === 0) return void 0;
+	const categories = unique(findings.map(({ rule }) => rule.split("/")[0]));
+	return html`<h2>Findings</h2>
+<form hidden aria-label="Filter the findings">
+${Object.entries(tally(findings)).map(([severity, total]) => html`<label><input type="checkbox" name="${severity}" checked> ${severity} (${total})</label>`)}
+${baseline && html`<label><input type="checkbox" name="new"> Only new</label>`}
+<select name="category" aria-label="Category"><option value="">All categories</option>${categories.map((category) => html`<option>${category}</option>`)}</select>
+<input type="search" name="search" aria-label="Search" placeholder="Search">
+<output class="soft" aria-live="polite"></output>
+</form>
+${findings.map(findingCard)}`;
+}
+function findingCard({ rule, severity, status, fingerprint, message, why, fix, evidence }) {
+	const { shown, rest } = sample(evidence, 5);
+	const others = evidence.filter((place) => !shown.includes(place)).slice(0, MOST_PLACES);
+	return html`<article id="f-${fingerprint}" data-severity="${severity}" data-rule="${rule}" data-status="${status}">
+<h3><span class="level">${severity}</span>${message}</h3>
+<ul>${shown.map(placeItem)}</ul>
+${rest > 0 && html`<details><summary>${count(rest, "more place")}${rest > others.length && `, of which ${others.length} are listed`}</summary><ul>${others.map(placeItem)}</ul></details>`}
+<p><b>Fix:</b> ${fix}</p>
+<p class="soft">${why} ${status === "existing" && "The baseline has it too."} <code>${rule} ${fingerprint}</code></p>
+</article>`;
+}
+function placeItem(place) {
+	const { quote, value = "" } = place;
+	const start = value && value !== quote ? quote.indexOf(value) : -1;
+	const marked = start === -1 ? quote : [
+		quote.slice(0, start),
+		html`<mark>${value}</mark>`,
+		quote.slice(start + value.length)
+	];
+	return html`<li><code>${placeOf$2(place)}</code> ${marked}</li>`;
 }
 // src/report/escape.ts
 const JOINER = "⁠";
 function escapeMarkdown(text) {
-	return printable(text).replace(/[\\`*_[\]|~$]/g, "\\$&").replace(/@|#(?=\d)|\bGH-(?=\d)|:(?=\/\/|[\w+\\-]+:)|\bwww(?=\.)|\b[\da-f]{4}(?=[\da-f]{3,36}\b)(?=\d*[a-f])/gi, `$&${JOINER}`).replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replace(/^\s*[#+=-]/, (start) => `\\${start.trim()}`);
+	return printable(text).replace(/[\\`*_[\]|~$]/g, "\\$&").replace(/@|#(?=\d)|\/(?=\/)|\bGH-(?=\d)|:(?=\/\/|[\w+\\-]+:)|\bwww(?=\.)|\b[\da-f]{4}(?=[\da-f]{3,36}\b)(?=\d*[a-f])/gi, `$&${JOINER}`).replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replace(/^\s*[#+=-]/, (start) => `\\${start.trim()}`);
 }
 function codeSpan(text) {
 	const content = printable(text).trim().replace(/(\\*)\|/g, (_, slashes) => `${slashes && `${slashes}${JOINER}`}\\|`);
@@ -58395,6 +59132,83 @@ function list$1(title, items) {
 		...rest > 0 ? [`- and ${rest} more, which the JSON report lists`] : []
 	].join("\n");
 }
+// src/report/sarif.ts
+const LEVELS = {
+	P0: "error",
+	P1: "warning",
+	P2: "note"
+};
+function messageOf(text) {
+	return { text: printable(text).replace(/[\\[\]]/g, "\\$&").replace(/[{}]/g, "$&$&") };
+}
+function locationOf({ source, file, url, line, quote }) {
+	const served = file ?? (pathOf(url).replace(/^\/+/, "").replace(/(?<=^|\/)$/, "index.html") || url);
+	return {
+		physicalLocation: {
+			artifactLocation: { uri: (source?.path ?? served).split("/").map(encodeURIComponent).join("/") },
+			region: { startLine: source?.line ?? line ?? 1 }
+		},
+		message: messageOf(`${url}${quote && `: ${quote}`}`)
+	};
+}
+function renderSarif({ findings, baseline, unchecked }) {
+	const ids = unique([...RULES.map(({ id }) => id), ...findings.map(({ rule }) => rule)]);
+	const rules = ids.map((id) => {
+		const rule = RULES.find((candidate) => candidate.id === id);
+		if (!rule) return { id };
+		const { summary, guide, severity } = rule;
+		return {
+			id,
+			shortDescription: { text: summary },
+			fullDescription: { text: guide.why },
+			help: { text: guide.how },
+			defaultConfiguration: { level: LEVELS[severity] }
+		};
+	});
+	const results = findings.map(({ rule, severity, status, fingerprint, message, why, fix, evidence }) => {
+		const [first, ...rest] = sortBy(evidence, ({ source }) => Number(!source), ({ stale }) => Number(!stale)).slice(0, 101).map(locationOf);
+		return {
+			ruleId: rule,
+			ruleIndex: ids.indexOf(rule),
+			level: LEVELS[severity],
+			message: messageOf([
+				`${message}.`,
+				why,
+				fix
+			].filter(Boolean).join(" ")),
+			locations: first ? [first] : [],
+			relatedLocations: rest.map((location, index) => ({
+				id: index + 1,
+				...location
+			})),
+			partialFingerprints: {
+				"llmo/v1": fingerprint,
+				primaryLocationLineHash: `${fingerprint}:1`
+			},
+			...baseline && { baselineState: status === "new" ? "new" : "unchanged" }
+		};
+	});
+	const toolExecutionNotifications = unchecked.map(({ url, reason }) => ({
+		level: "note",
+		message: messageOf(`${url} ${reason}`)
+	}));
+	return `${JSON.stringify({
+		$schema: "https://json.schemastore.org/sarif-2.1.0.json",
+		version: "2.1.0",
+		runs: [{
+			tool: { driver: {
+				name: "llmo",
+				version: version$2,
+				rules
+			} },
+			invocations: [{
+				executionSuccessful: true,
+				toolExecutionNotifications
+			}],
+			results
+		}]
+	}, null, 2)}\n`;
+}
 // node_modules/picocolors/picocolors.js
 var require_picocolors = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	let p = process || {};
@@ -58468,7 +59282,7 @@ var require_picocolors = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 var import_picocolors = /* @__PURE__ */ __toESM(require_picocolors(), 1);
 const MOST_LISTED = 10;
 function safe(text) {
-	return printable(text).replaceAll("##[", "## [");
+	return printable(text).replaceAll("##[", "## [").replace(/^\s*::/, ": :");
 }
 function renderText(report, { color }) {
 	const colors = import_picocolors.default.createColors(color);
@@ -58541,13 +59355,17 @@ function scoreLines(report, colors) {
 const FORMATS = [
 	"text",
 	"json",
-	"markdown"
+	"markdown",
+	"html",
+	"sarif"
 ];
 function render(report, format, color = false) {
 	switch (format) {
 		case "text": return renderText(report, { color });
 		case "json": return `${JSON.stringify(report, null, 2)}\n`;
 		case "markdown": return renderMarkdown(report);
+		case "html": return renderHtml(report);
+		case "sarif": return renderSarif(report);
 	}
 }
 // src/site/repo.ts
@@ -58560,11 +59378,14 @@ function checkout(root) {
 	async function list() {
 		const known = await git("ls-files", "-z", "--cached", "--others", "--exclude-standard", "--exclude=node_modules");
 		if (known) return [...new Set(known.split("\0").filter(Boolean))].sort();
-		const skips = (name) => name === "node_modules" || /^\.(?!well-known$|github$|vitepress$)/.test(name);
+		const skips = (name) => name === "node_modules" || /^\.(?!well-known$|github$|vitepress$|readthedocs|vercelignore)/.test(name);
 		return listFiles(root, skips, MOST_UNTRACKED_FILES);
 	}
 	let files;
 	return {
+		remote: false,
+		commit: async () => (await git("rev-parse", "HEAD")).trim() || void 0,
+		readAt: async (commit, file) => (await git("cat-file", "blob", `${commit}:./${file}`)).replace(/^\ufeff/, "").replace(/\r\n?/g, "\n") || void 0,
 		files: () => files ??= list(),
 		locate(folder) {
 			const real = realPathInside(root, path.resolve(folder));
@@ -58591,4 +59412,4 @@ function highestTag(tags) {
 	});
 	return sortBy(releases, ({ rank }) => rank).at(-1)?.tag;
 }
-export { verdictOf as C, tally as S, wholeNumber as _, renderMarkdown as a, printable as b, runAudit as c, ENVIRONMENTS as d, FAIL_ON as f, seconds as g, oneOf as h, require_picocolors as i, serialiseSnapshot as l, headersOf as m, FORMATS as n, escapeProse as o, fullUrl as p, render as r, readConfig as s, checkout as t, DEFAULTS as u, RULES as v, sample as x, placeOf$2 as y };
+export { decode$3 as A, array as C, isHostingAddress as D, string as E, tally as F, verdictOf as I, description as L, placeOf$2 as M, printable as N, baseOf as O, sample as P, version$2 as R, isUrl as S, object as T, headersOf as _, require_picocolors as a, wholeNumber as b, readConfig as c, serialiseSnapshot as d, secretsOf as f, fullUrl as g, FAIL_ON as h, render as i, freshOf as j, isTwinOrigin as k, readRepoConfig as l, ENVIRONMENTS as m, highestTag as n, renderMarkdown as o, DEFAULTS as p, FORMATS as r, escapeProse as s, checkout as t, runAudit as u, oneOf as v, number$1 as w, RULES as x, seconds as y };

@@ -1,5 +1,6 @@
 import { getInput, setSecret } from "@actions/core";
-import { ENVIRONMENTS, FAIL_ON, fullUrl, headersOf, oneOf, wholeNumber } from "../audit/options.ts";
+import { ENVIRONMENTS, FAIL_ON, fullUrl, headersOf, oneOf, seconds, wholeNumber } from "../audit/options.ts";
+import { secretsOf } from "../audit/redact.ts";
 import { UserError } from "../errors.ts";
 
 /** action.yml passes inputs with `_` for `-`, since not every shell hands on a variable with a hyphen in its name. */
@@ -12,14 +13,23 @@ function parsed<T>(name: string, parse: (label: string, value: string) => T): T 
   return value === undefined ? undefined : parse(`The input ${name}`, value);
 }
 
+const WAIT_SECONDS = 600;
+
+export type Inputs = ReturnType<typeof readInputs>;
+
 export function readInputs() {
-  const headers = headersOf(
-    "The input headers",
+  const lines =
     input("headers")
       ?.split("\n")
-      .filter((line) => line.trim()) ?? [],
-  );
-  for (const value of Object.values(headers)) setSecret(value);
+      .filter((line) => line.trim()) ?? [];
+  // Masked before they are parsed, so that not even an error can show one.
+  for (const secret of secretsOf(
+    Object.fromEntries(lines.map((line, index) => [index, line.replace(/^[^:]*:/, "").trim()])),
+  ))
+    setSecret(secret);
+  const headers = headersOf("The input headers", lines);
+
+  parsed("comment", (name, value) => oneOf(name, value, ["true", "false"]));
   const url = parsed("url", fullUrl);
   const directory = input("directory");
   if (url && directory) throw new UserError("The inputs url and directory are both set. Keep one.");
@@ -31,6 +41,9 @@ export function readInputs() {
     environment: parsed("env", (name, value) => oneOf(name, value, ENVIRONMENTS)),
     config: input("config"),
     failOn: parsed("fail-on", (name, value) => oneOf(name, value, FAIL_ON)),
+    baseline: input("baseline"),
+    deployment: input("deployment"),
+    waitTimeout: parsed("wait-timeout", (name, value) => (value === "0" ? 0 : seconds(name, value))) ?? WAIT_SECONDS,
     maxPages: parsed("max-pages", wholeNumber),
   };
 }

@@ -1,8 +1,9 @@
 import { statSync } from "node:fs";
 import { sortBy, uniqueBy } from "../collections.ts";
 import { UserError } from "../errors.ts";
+import { agreedFacts } from "../facts/grid.ts";
 import { historyOf } from "../facts/history.ts";
-import type { Declarations } from "../rules/rule.ts";
+import type { Declarations, PullRequest } from "../rules/rule.ts";
 import { readBounded } from "../site/folder.ts";
 import { isUrl, type LoadOptions, loadSite } from "../site/load.ts";
 import type { Repo } from "../site/repo.ts";
@@ -14,10 +15,11 @@ import { readDeclarations } from "./declarations.ts";
 import { conclusionOf, judge } from "./findings.ts";
 import { applyIgnores } from "./ignores.ts";
 import { DEFAULTS } from "./options.ts";
+import { redact } from "./redact.ts";
 import type { FailOn, Report } from "./report.ts";
-import { crawlerTable, scoreOf } from "./score.ts";
+import { comparableTotal, crawlerTable, scoreOf } from "./score.ts";
 import { memoryOf, parseSnapshot, type Snapshot, snapshotOf } from "./snapshot.ts";
-import { addSourceLines } from "./source-lines.ts";
+import { addSourceLines } from "./source/lines.ts";
 
 export interface AuditOptions {
   /** A URL or a directory. */
@@ -29,7 +31,7 @@ export interface AuditOptions {
   /** A URL, a directory, a snapshot's file, or a snapshot. */
   baseline?: string | Snapshot | undefined;
   repo?: Repo | undefined;
-  pullRequest?: boolean | undefined;
+  pullRequest?: PullRequest | undefined;
   failOn?: FailOn | undefined;
   /** Sent only to the target's origin. */
   headers?: Record<string, string> | undefined;
@@ -46,25 +48,42 @@ export interface Audit {
 }
 
 export async function runAudit(options: AuditOptions): Promise<Audit> {
-  const { config, repo, failOn = DEFAULTS.failOn } = options;
+  const { config, repo, headers = {}, failOn = DEFAULTS.failOn } = options;
   const declared = await readDeclarations(config, repo);
   const saved = savedBaseline(options.baseline);
-  const loading = loadSite(options.target, loadOptions(options));
+  const loading = loadSite(options.target, loadOptions(options)).catch((error: unknown) => {
+    if (error instanceof Error) error.message = redact(error.message, headers);
+    throw error;
+  });
   const [site, other] = await Promise.all([loading, saved ? undefined : loadBaseline(options, loading)]);
   const baseline = saved ?? (other?.site && assess(other.site, options, declared, undefined).snapshot());
 
   const { judgement, score, history, snapshot } = assess(site, options, declared, baseline);
+  const compared = baseline ? withStatus(judgement, baseline) : judgement.findings;
+  const previewOnly =
+    baseline && site.environment === "preview"
+      ? compared.filter(({ status, fingerprint }) => status === "new" && judgement.hosting.has(fingerprint))
+      : [];
   const { findings, ignored } = applyIgnores(
-    baseline ? withStatus(judgement, baseline) : judgement.findings,
+    compared.filter((finding) => !previewOnly.includes(finding)),
     config.ignore,
     site.url,
   );
-  if (repo) await addSourceLines(findings, site, repo);
+  if (repo) await addSourceLines(findings, site, repo, options.pullRequest?.files ?? []);
   const untagged =
     config.version?.tag && !declared.version?.tag
       ? [{ url: site.url, reason: "was not compared with a git tag, since the checkout has none: fetch the tags" }]
       : [];
-  const unchecked = [...site.unchecked, ...judgement.unchecked, ...untagged, ...(other?.unchecked ?? [])];
+  const unchecked = [
+    ...site.unchecked,
+    ...judgement.unchecked,
+    ...untagged,
+    ...previewOnly.map(({ message }) => ({
+      url: site.url,
+      reason: `differs from the baseline only in how the preview is hosted: ${message}`,
+    })),
+    ...(other?.unchecked ?? []),
+  ];
   const report: Report = {
     version: 1,
     target: site.target,
@@ -76,23 +95,26 @@ export async function runAudit(options: AuditOptions): Promise<Audit> {
     failOn,
     conclusion: conclusionOf(findings, failOn),
     score,
-    baseline: baseline ? { target: other?.site?.target ?? "a snapshot", score: baseline.score } : null,
+    baseline: baseline
+      ? { target: other?.site?.target ?? "a snapshot", score: comparableTotal(score, baseline.checkpoints) }
+      : null,
     crawlers: crawlerTable(site),
     findings,
     fixed: baseline && history ? fixedSince(baseline, snapshot(), site, history) : [],
     changes: history ? changesOf(history) : [],
+    agreed: agreedFacts(site),
     ignored,
     unchecked: sortBy(
       uniqueBy(unchecked, ({ url, reason }) => `${url} ${reason}`),
       ({ url }) => url,
     ),
   };
-  return { report, snapshot };
+  return { report: redact(report, headers), snapshot: () => redact(snapshot(), headers) };
 }
 
 function assess(
   site: Site,
-  { config, pullRequest = false }: AuditOptions,
+  { config, pullRequest }: AuditOptions,
   declared: Declarations,
   baseline: Snapshot | undefined,
 ) {
@@ -145,6 +167,12 @@ async function loadBaseline(
   if (typeof baseline !== "string") return undefined;
   const own = loadOptions(options);
   const siteUrl = own.siteUrl ?? (await target).url;
+  // A directory shows files that no link leads to. Their faults are new only if the baseline lacks them too.
+  const alsoRead = () =>
+    target.then(
+      ({ pages, markdown, data }) => [...pages, ...markdown, ...data].map(({ url }) => url),
+      () => [],
+    );
   const sharesOrigin = isUrl(baseline) && URL.parse(baseline)?.origin === URL.parse(options.target)?.origin;
   try {
     return {
@@ -154,6 +182,7 @@ async function loadBaseline(
         environment: undefined,
         headers: sharesOrigin ? own.headers : {},
         onProgress: undefined,
+        alsoRead,
       }),
     };
   } catch (error) {

@@ -65,4 +65,18 @@ export const configSchema = z.strictObject({
     .describe("What robots.txt must say to each kind of AI crawler"),
 });
 
+/** The schema as editors need it: what a person may write, rather than what it is read into. */
+export function configJsonSchema(): object {
+  return z.toJSONSchema(configSchema, {
+    target: "draft-7",
+    unrepresentable: "any",
+    override({ jsonSchema: schema, path }) {
+      const hasDefault = (key: string) => Object.hasOwn(Object(schema.properties?.[key]), "default");
+      if (schema.required) schema.required = schema.required.filter((key) => !hasDefault(key));
+      if (path.at(-1) === "value" || path.at(-1) === "fingerprint")
+        Object.assign(schema, { type: ["string", "number"] });
+    },
+  });
+}
+
 export type Config = z.output<typeof configSchema>;

@@ -4,11 +4,12 @@ import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument, vis
 import type * as z from "zod";
 import { codeOf, messageOf, UserError } from "../errors.ts";
 import { readBounded } from "../site/folder.ts";
+import type { Repo } from "../site/repo.ts";
 import { decode } from "../surfaces/decode.ts";
 import { listOf, nearest } from "../wording.ts";
-import { type Config, configSchema } from "./config-schema.ts";
+import { type Config, configJsonSchema, configSchema } from "./config-schema.ts";
 
-export const CONFIG_FILES = [".github/llmo.yml", ".github/llmo.yaml"];
+const CONFIG_FILES = [".github/llmo.yml", ".github/llmo.yaml"];
 
 /** Reads `file`, or the repository's own config when there is one. */
 export function readConfig(file: string | undefined, repoRoot: string): Config {
@@ -30,6 +31,16 @@ export function readConfig(file: string | undefined, repoRoot: string): Config {
       `${chosen}:${stray + 1}: this line is not UTF-8, so its text cannot be read for sure. Save the file as UTF-8.`,
     );
   return parseConfig(text, chosen);
+}
+
+/** The same, from a repository that is not on this machine. */
+export async function readRepoConfig(repo: Repo, file?: string): Promise<Config> {
+  for (const name of file ? [file] : CONFIG_FILES) {
+    const text = await repo.read(name);
+    if (text !== undefined) return parseConfig(text, name);
+  }
+  if (file) throw new UserError(`The config file ${file} is not in the repository. Correct the path.`);
+  return parseConfig("");
 }
 
 export function parseConfig(text: string, name = CONFIG_FILES[0]): Config {
@@ -104,7 +115,7 @@ function explain(issue: z.core.$ZodIssue): string {
 /** The keys that the schema takes at a path. */
 function keysAt(keys: PropertyKey[]): string[] {
   type Shape = { properties?: Record<string, Shape>; items?: Shape };
-  let shape = configSchema.toJSONSchema({ unrepresentable: "any" }) as Shape | undefined;
+  let shape: Shape | undefined = configJsonSchema();
   for (const key of keys) shape = typeof key === "number" ? shape?.items : shape?.properties?.[String(key)];
   return Object.keys(shape?.properties ?? {});
 }

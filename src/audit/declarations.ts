@@ -8,7 +8,7 @@ import type { Repo } from "../site/repo.ts";
 import { indexLines } from "../surfaces/position.ts";
 import { clip } from "../wording.ts";
 import type { Config } from "./config-schema.ts";
-import { writtenJsonLd } from "./written-json-ld.ts";
+import { writtenJsonLd } from "./source/written-json-ld.ts";
 
 type Found = RepoPlace & { value: string };
 

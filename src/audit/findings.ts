@@ -13,6 +13,10 @@ export interface Judgement {
   faults: Map<string, string[]>;
   /** The faults that each place shows. */
   faultsAt: Map<Evidence, string[]>;
+  /** The fingerprints of findings that come from where the site is hosted. */
+  hosting: Set<string>;
+  /** The rules that could not judge everything. */
+  partial: Set<string>;
   unchecked: Unchecked[];
 }
 
@@ -21,12 +25,20 @@ function hash(text: string): string {
 }
 
 export function judge(context: Context, levels: Config["rules"]): Judgement {
-  const judgement: Judgement = { findings: [], faults: new Map(), faultsAt: new Map(), unchecked: [] };
+  const judgement: Judgement = {
+    findings: [],
+    faults: new Map(),
+    faultsAt: new Map(),
+    hosting: new Set(),
+    partial: new Set(),
+    unchecked: [],
+  };
   for (const rule of RULES) {
     const level = levels[rule.id];
     if (level === "off") continue;
     const results = resultsOf(rule, context);
     judgement.unchecked.push(...results.flatMap((result) => ("unchecked" in result ? result.unchecked : [])));
+    if (results.some((result) => "unchecked" in result)) judgement.partial.add(rule.id);
     const drafts = results.filter((result): result is Draft => !("unchecked" in result));
     for (const [cause, same] of sortBy(
       groupBy(drafts, (draft) => draft.cause ?? draft.message),
@@ -45,11 +57,13 @@ export function judge(context: Context, levels: Config["rules"]): Judgement {
         status: "new",
         fingerprint,
         message: worst.message,
+        fact: worst.fact,
         why: worst.why,
         fix: worst.fix,
         evidence,
       });
       for (const draft of same) for (const place of draft.evidence) judgement.faultsAt.set(place, draft.faults ?? []);
+      if (worst.hosting) judgement.hosting.add(fingerprint);
       judgement.faults.set(fingerprint, unique(same.flatMap(({ faults }) => faults ?? [])));
     }
   }

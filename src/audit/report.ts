@@ -1,3 +1,4 @@
+import type { Surface } from "../facts/grid.ts";
 import type { Evidence, Severity } from "../rules/rule.ts";
 import type { Purpose } from "../site/crawlers.ts";
 import type { Environment, Site, Unchecked } from "../site/site.ts";
@@ -14,6 +15,8 @@ export interface Finding {
   /** Survives moved lines and another preview host. */
   fingerprint: string;
   message: string;
+  /** For a contradiction: what it is about. */
+  fact?: string | undefined;
   /** For a contradiction: why its places were taken for one fact. */
   why?: string | undefined;
   fix: string;
@@ -66,6 +69,8 @@ export interface Report {
   /** The baseline's findings that are gone. */
   fixed: Pick<Finding, "fingerprint" | "rule" | "severity" | "message">[];
   changes: Change[];
+  /** What the site says of itself on several surfaces, with one value on all. */
+  agreed: { subject: string; value: string; surfaces: Surface[] }[];
   /** How many findings `ignore:` hid, and its entries that matched nothing. */
   ignored: { count: number; unused: Partial<Record<"fingerprint" | "rule" | "path" | "reason", string>>[] };
   unchecked: Unchecked[];

@@ -24,9 +24,20 @@ export function scoreOf(site: Site): Score {
     const [points, note] = mark(site);
     return { id, points, max, note };
   });
+  return { total: totalOf(checkpoints), checkpoints };
+}
+
+/** What the baseline scored on the checkpoints that were judged now, so that a preview's gaps are no change. */
+export function comparableTotal({ checkpoints }: Score, before: Record<string, number | null>): number {
+  return totalOf(
+    checkpoints.map((own) => ({ ...own, points: own.points === null ? null : (before[own.id] ?? own.points) })),
+  );
+}
+
+function totalOf(checkpoints: Score["checkpoints"]): number {
   const earned = checkpoints.reduce((sum, { points }) => sum + (points ?? 0), 0);
   const possible = checkpoints.reduce((sum, { points, max }) => sum + (points === null ? 0 : max), 0);
-  return { total: possible === 0 ? 0 : Math.round((earned / possible) * 100), checkpoints };
+  return possible === 0 ? 0 : Math.round((earned / possible) * 100);
 }
 
 export function crawlerTable(site: Site): Report["crawlers"] {
@@ -66,7 +77,7 @@ function sitemap(site: Site): Mark {
     return [15, "valid"];
   const hrefs = ["sitemap.xml", ...(robotsOf(site)?.robots.sitemaps.map(({ value }) => value) ?? [])];
   const unread = hrefs.some((href) => ["failed", "unknown"].includes(site.lookup(href).state));
-  return unread ? [null, "could not be read"] : [0, "no valid XML sitemap"];
+  return unread || previewBan(site) ? [null, "could not be read"] : [0, "no valid XML sitemap"];
 }
 
 function llmsTxt(site: Site): Mark {

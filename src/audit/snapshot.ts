@@ -14,11 +14,7 @@ const VERSION = 1;
 const schema = z.object({
   llmoSnapshot: z.literal(VERSION),
   siteUrl: z.string(),
-  score: z.number(),
   checkpoints: z.record(z.string(), z.number().nullable()),
-  /** Routes that could not be read, and whether a limit left others out. */
-  unread: z.array(z.string()),
-  complete: z.boolean(),
   findings: z.array(
     z.object({
       fingerprint: z.string(),
@@ -27,6 +23,7 @@ const schema = z.object({
       message: z.string(),
       faults: z.array(z.string()),
       routes: z.array(z.string()),
+      hosting: z.boolean(),
     }),
   ),
   /** By route: the top-level JSON-LD types. */
@@ -96,26 +93,25 @@ export function snapshotOf({ site, judgement, score, history, baseline }: Parts)
     rule,
     severity,
     message,
+    hosting: judgement.hosting.has(fingerprint),
     faults: judgement.faults.get(fingerprint)?.toSorted() ?? [],
     routes: unique(evidence.filter(({ url }) => url.startsWith(site.url)).map(({ url }) => routeIn(site, url))).slice(
       0,
       50,
     ),
   }));
+  const isLive = site.kind === "url" && site.environment === "production";
   const undecided =
     baseline?.findings.filter(
-      ({ fingerprint, routes }) => !judgement.faults.has(fingerprint) && routes.some((route) => isUnread(site, route)),
+      ({ fingerprint, routes, rule, hosting }) =>
+        !judgement.faults.has(fingerprint) &&
+        (routes.some((route) => isUnread(site, route)) || judgement.partial.has(rule) || (hosting && !isLive)),
     ) ?? [];
   return {
     llmoSnapshot: VERSION,
     siteUrl: site.url,
-    score: score.total,
     checkpoints: Object.fromEntries(score.checkpoints.map(({ id, points }) => [id, points])),
-    unread: site.unchecked
-      .filter(({ url }) => url !== site.url)
-      .map(({ url }) => routeIn(site, url))
-      .sort(),
-    complete: site.complete,
+
     findings: sortBy([...findings, ...undecided], ({ fingerprint }) => fingerprint),
     types: Object.fromEntries(
       site.pages

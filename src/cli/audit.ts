@@ -1,16 +1,13 @@
-import { statSync } from "node:fs";
 import type { Command } from "commander";
 import { runAudit } from "../audit/audit.ts";
 import { readConfig } from "../audit/config.ts";
 import { DEFAULTS, ENVIRONMENTS, FAIL_ON, fullUrl, headersOf, oneOf, seconds, wholeNumber } from "../audit/options.ts";
 import type { FailOn } from "../audit/report.ts";
 import { serialiseSnapshot } from "../audit/snapshot.ts";
-import { UserError } from "../errors.ts";
 import { verdictOf } from "../report/digest.ts";
 import { FORMATS, type Format, render } from "../report/formats.ts";
-import { checkout } from "../site/repo.ts";
 import type { Environment } from "../site/site.ts";
-import { progressLine, save, wantsColor } from "./terminal.ts";
+import { progressLine, repoAt, save, wantsColor } from "./terminal.ts";
 
 interface Flags {
   siteUrl?: string;
@@ -62,16 +59,14 @@ export function addAuditCommand(program: Command, onFailure: () => void): void {
 }
 
 async function audit(target: string, flags: Flags): Promise<boolean> {
-  if (!statSync(flags.repo, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new UserError(`--repo ${flags.repo} is not a directory. Give the root of the site's source.`);
-  }
+  const repo = repoAt(flags.repo);
   const progress = progressLine();
   const { report, snapshot } = await runAudit({
     ...flags,
     target,
     config: readConfig(flags.config, flags.repo),
     environment: flags.env,
-    repo: checkout(flags.repo),
+    repo,
     headers: headersOf("--header", flags.header ?? []),
     onProgress: (done, known) => progress.update(done, known),
   }).finally(() => progress.clear());

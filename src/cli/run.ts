@@ -3,6 +3,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { codeOf, messageOf, UserError } from "../errors.ts";
 import { printable } from "../report/digest.ts";
 import { addAuditCommand } from "./audit.ts";
+import { addInitCommand } from "./init.ts";
 import { addRulesCommand } from "./rules.ts";
 
 /** Returns the exit code: 0 passed, 1 findings, 2 could not audit. */
@@ -18,6 +19,7 @@ export async function run(argv: string[]): Promise<number> {
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(text.replace(/^error: /, "llmo: ")) });
   addAuditCommand(program, () => (exitCode = 1));
+  addInitCommand(program);
   addRulesCommand(program);
   try {
     await program.parseAsync(argv);

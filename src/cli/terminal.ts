@@ -1,6 +1,7 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { messageOf, UserError } from "../errors.ts";
+import { checkout, type Repo } from "../site/repo.ts";
 
 export function wantsColor(): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
@@ -26,6 +27,11 @@ export function progressLine(): { update(done: number, known: number): void; cle
       if (width > 0) stderr.write(`\r${" ".repeat(width)}\r`);
     },
   };
+}
+
+export function repoAt(root: string): Repo {
+  if (statSync(root, { throwIfNoEntry: false })?.isDirectory()) return checkout(root);
+  throw new UserError(`--repo ${root} is not a directory. Give the root of the site's source.`);
 }
 
 export function save(flag: string, file: string, content: string): void {

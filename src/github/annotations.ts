@@ -21,8 +21,10 @@ export function annotationsOf(findings: Finding[]): Annotation[] {
   return findings
     .filter(({ status }) => status === "new")
     .flatMap(({ severity, rule, message, why, fix, evidence }) => {
+      // The place that is right is marked only when no stale one can be.
+      const hasStale = evidence.some(({ source, stale }) => source && stale);
       const sourced = uniqueBy(
-        evidence.filter(({ source, inherited }) => source && !inherited),
+        evidence.filter(({ source, inherited, stale }) => source && !inherited && (stale !== false || !hasStale)),
         placeOf,
       );
       const quotes = sample(evidence, 4).shown.map((place) => `${placeOf(place)}: ${place.quote}`);

@@ -14,7 +14,8 @@ export interface CheckRun {
   annotations: Annotation[];
 }
 
-const SUMMARY_BYTES = 65_535;
+/** Under the 65,535 bytes of a check run, with room for a marker when it is also a comment. */
+const SUMMARY_BYTES = 65_000;
 const PER_REQUEST = 50;
 const MOST_ANNOTATIONS = 500;
 

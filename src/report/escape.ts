@@ -10,7 +10,7 @@ function escapeMarkdown(text: string): string {
   return printable(text)
     .replace(/[\\`*_[\]|~$]/g, "\\$&")
     .replace(
-      /@|#(?=\d)|\bGH-(?=\d)|:(?=\/\/|[\w+\\-]+:)|\bwww(?=\.)|\b[\da-f]{4}(?=[\da-f]{3,36}\b)(?=\d*[a-f])/gi,
+      /@|#(?=\d)|\/(?=\/)|\bGH-(?=\d)|:(?=\/\/|[\w+\\-]+:)|\bwww(?=\.)|\b[\da-f]{4}(?=[\da-f]{3,36}\b)(?=\d*[a-f])/gi,
       `$&${JOINER}`,
     )
     .replaceAll("&", "&amp;")

@@ -1,8 +1,10 @@
 import type { Report } from "../audit/report.ts";
+import { renderHtml } from "./html.ts";
 import { renderMarkdown } from "./markdown.ts";
+import { renderSarif } from "./sarif.ts";
 import { renderText } from "./text.ts";
 
-export const FORMATS = ["text", "json", "markdown"] as const;
+export const FORMATS = ["text", "json", "markdown", "html", "sarif"] as const;
 export type Format = (typeof FORMATS)[number];
 
 export function render(report: Report, format: Format, color = false): string {
@@ -13,5 +15,9 @@ export function render(report: Report, format: Format, color = false): string {
       return `${JSON.stringify(report, null, 2)}\n`;
     case "markdown":
       return renderMarkdown(report);
+    case "html":
+      return renderHtml(report);
+    case "sarif":
+      return renderSarif(report);
   }
 }

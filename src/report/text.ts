@@ -21,9 +21,11 @@ type Colors = ReturnType<typeof picocolors.createColors>;
 
 const MOST_LISTED = 10;
 
-/** A site's words, made safe for a terminal and for a CI log, which obeys `##[` anywhere in a line. */
+/** A site's words, made safe for a terminal and for a CI log, which obeys `::` at the start of a line and `##[` anywhere. */
 function safe(text: string): string {
-  return printable(text).replaceAll("##[", "## [");
+  return printable(text)
+    .replaceAll("##[", "## [")
+    .replace(/^\s*::/, ": :");
 }
 
 export function renderText(report: Report, { color }: { color: boolean }): string {

@@ -1,15 +1,18 @@
 import { groupBy, sortBy, unique } from "../collections.ts";
 import type { Claim, Conflict } from "../facts/claim.ts";
+import { surfaceOf } from "../facts/grid.ts";
 import { policyOf, priorityOf } from "../site/policy.ts";
 import { pathOf } from "../site/routes.ts";
 import type { Site } from "../site/site.ts";
 import { clip, listOf } from "../wording.ts";
 import { at, type Draft, type Evidence, inRepo } from "./rule.ts";
 
-export function evidenceOf({ doc, line, quote, written }: Claim): Evidence {
-  return doc.url.startsWith("repo:")
+export function evidenceOf(claim: Claim): Evidence {
+  const { doc, line, quote, written } = claim;
+  const place = doc.url.startsWith("repo:")
     ? inRepo({ path: pathOf(doc.url), line, quote }, written)
     : at(doc, { line, quote, value: written });
+  return { ...place, surface: surfaceOf(claim) };
 }
 
 /** Each value with its claims. The home page and llms.txt come first, since they are what a reader knows. */
@@ -42,13 +45,20 @@ export function draftOf(site: Site, { subject, key, why, weak, claims }: Conflic
   const values = sides.map(
     (side) => clip(side[0]?.written ?? "", 60) + (places.length > 1 ? ` in ${placesOf(side)}` : ""),
   );
-  const listed = values.length > 4 ? [...values.slice(0, 3), `${values.length - 3} more values`] : values;
-  const last = places.length > 1 ? listed.at(-1) : `also ${listed.at(-1)}, in ${places.join()}`;
+  const last = places.length > 1 ? values.at(-1) : `also ${values.at(-1)}, in ${places.join()}`;
+  const told =
+    values.length > 3
+      ? ` has ${values.length} values: ${listOf(
+          sides.map((side) => clip(side[0]?.written ?? "", 30)),
+          5,
+        )}`
+      : `: ${values.slice(0, -1).join("; ")}, but ${last}`;
   return {
     cause: key,
     faults: unique(claims.map(({ value }) => value)),
     severity: weak ? "P2" : "P1",
-    message: `${capital(clip(subject, 80))}: ${listed.slice(0, -1).join("; ")}, but ${last}`,
+    message: capital(clip(subject, 80)) + told,
+    fact: subject,
     why: whyOf({ why, weak }),
     fix: right ? `Write ${right.written}, since llms.txt gives ${pathOf(right.doc.url)} the higher priority.` : fix,
     evidence: sides.flat().map((claim) => ({ ...evidenceOf(claim), stale: right && claim.value !== right.value })),

@@ -30,7 +30,7 @@ export const declaredVersionsOf = derived(({ site, declared: { version }, pullRe
   const tagged = [...(version?.tag ?? "").replace(/^.*[@/]|^\D+-(?=v?\d)/, "").matchAll(VERSION)][0]?.[1];
   // A change may raise the version before it is tagged.
   const isBump =
-    (pullRequest || site.environment === "preview") &&
+    (pullRequest !== undefined || site.environment === "preview") &&
     claims.some(({ value }) => compareVersions(value, tagged ?? "") > 0);
   if (tagged && !isBump)
     claims.push({

@@ -1,4 +1,5 @@
 import type { DeclaredFact, RepoPlace } from "../facts/declared.ts";
+import type { Surface } from "../facts/grid.ts";
 import type { History } from "../facts/history.ts";
 import type { Purpose } from "../site/crawlers.ts";
 import type { Served, Site, Unchecked } from "../site/site.ts";
@@ -17,6 +18,8 @@ export interface Evidence {
   quote: string;
   /** As it is written. */
   value?: string | undefined;
+  /** For a fact: the kind of surface that states it. */
+  surface?: Surface | undefined;
   /** The finding is new, but the baseline had this place of it. */
   inherited?: boolean | undefined;
   /** Set when the right value is known: whether this place has a wrong one. */
@@ -33,6 +36,10 @@ export interface Draft {
   faults?: string[];
   severity?: Severity;
   message: string;
+  /** It comes from where the site is hosted, so a preview and production differ in it whatever a change does. */
+  hosting?: boolean;
+  /** For a contradiction: what it is about. */
+  fact?: string;
   /** For a contradiction: why its places were taken for one fact. */
   why?: string;
   fix: string;
@@ -68,6 +75,13 @@ export interface Declarations {
   version: { files: (RepoPlace & { value: string })[]; pages: string[]; tag: string | undefined } | undefined;
 }
 
+/** The change that is being audited, before it is merged. */
+export interface PullRequest {
+  files: string[];
+  /** The lines that it adds. */
+  added: string[];
+}
+
 export interface Context {
   site: Site;
   settings: Settings;
@@ -76,8 +90,7 @@ export interface Context {
   history: History | undefined;
   /** The JSON-LD types that each route had in the baseline. */
   formerTypes: Record<string, string[]>;
-  /** The audit is of a change that is not merged yet. */
-  pullRequest: boolean;
+  pullRequest: PullRequest | undefined;
   now: Date;
 }
 

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { gunzipSync } from "node:zlib";
 import { derived } from "../collections.ts";
+import { codeOf, messageOf } from "../errors.ts";
 import { decode } from "../surfaces/decode.ts";
 import { type Html, metasNamed, parseHtml, type Relation } from "../surfaces/html.ts";
 import { parseJsonLd } from "../surfaces/json-ld.ts";
@@ -12,7 +13,7 @@ import { parseRobots } from "../surfaces/robots.ts";
 import { parseSitemap } from "../surfaces/sitemap.ts";
 import { clip } from "../wording.ts";
 import { mediaType, type Reply } from "./host.ts";
-import { LIMITS } from "./limits.ts";
+import { LIMITS, TOO_LARGE } from "./limits.ts";
 import { extensionOf, pathOf } from "./routes.ts";
 import type { Doc, Page, Served } from "./site.ts";
 
@@ -47,7 +48,17 @@ export function digestOf(text: string): string {
 export class DocumentReader {
   readonly #parsed = new Map<string, Html>();
 
-  read(url: string, reply: Reply, expected?: Expected): Doc {
+  tryRead(url: string, reply: Reply, expected?: Expected): Doc | { failure: string } {
+    try {
+      return this.#read(url, reply, expected);
+    } catch (error) {
+      return {
+        failure: codeOf(error) === "ERR_BUFFER_TOO_LARGE" ? TOO_LARGE : `could not be read: ${messageOf(error)}`,
+      };
+    }
+  }
+
+  #read(url: string, reply: Reply, expected?: Expected): Doc {
     const type = mediaType(reply);
     const charset = /charset\s*=\s*"?([\w-]+)/i.exec(reply.headers["content-type"] ?? "")?.[1];
     const raw = reply.body ?? new Uint8Array();
@@ -102,6 +113,10 @@ export function isChallenge(reply: Reply, doc: Doc): boolean {
   const { "cf-mitigated": cloudflare, "x-vercel-mitigated": vercel, "x-amzn-waf-action": aws } = reply.headers;
   if (cloudflare ?? vercel ?? aws) return true;
   return doc.kind === "page" && CHALLENGE_TITLE.test(doc.html.titles[0]?.value ?? "");
+}
+
+export function challengeOf({ status }: Reply, { type, opening }: Doc): string {
+  return `answered with a bot challenge (${status}, ${type || "no type"}, starting "${opening}")`;
 }
 
 /** The address that a page's relative links start from. */

@@ -1,6 +1,13 @@
-import { messageOf } from "../errors.ts";
 import type { Addresses } from "./addresses.ts";
-import { type DocumentReader, type Expected, isChallenge, isReadable, linkBaseOf, stubOf } from "./documents.ts";
+import {
+  challengeOf,
+  type DocumentReader,
+  type Expected,
+  isChallenge,
+  isReadable,
+  linkBaseOf,
+  stubOf,
+} from "./documents.ts";
 import { type Answer, type Ask, type Host, isOk, redirectOf } from "./host.ts";
 import type { Doc } from "./site.ts";
 
@@ -42,18 +49,9 @@ export class Fetcher {
     const { status } = answer;
     const location = redirectOf(answer, at);
     if (location) return { state: "redirect", to: addresses.resolve(location.href, url), leadsTo: location.href };
-    let doc: Doc;
-    try {
-      doc = this.#reader.read(url, answer, expected);
-    } catch (error) {
-      const reason =
-        error instanceof RangeError && /stack/.test(error.message) ? "it is over the nesting limit" : messageOf(error);
-      return { state: "failed", reason: `could not be read: ${reason}` };
-    }
-    if (isChallenge(answer, doc)) {
-      const reason = `answered with a bot challenge (${status}, ${doc.type || "no type"}, starting "${doc.opening}")`;
-      return { state: "failed", reason, status, challenge: true };
-    }
+    const doc = this.#reader.tryRead(url, answer, expected);
+    if ("failure" in doc) return { state: "failed", reason: doc.failure };
+    if (isChallenge(answer, doc)) return { state: "failed", reason: challengeOf(answer, doc), status, challenge: true };
     if (status === 404 || status === 410) return { state: "missing", status, doc };
     if (!isOk(answer)) return { state: "failed", reason: `answered ${status}`, status };
     const href = doc.kind === "page" ? stubOf(doc)?.href : undefined;

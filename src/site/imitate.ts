@@ -2,10 +2,9 @@ import pLimit from "p-limit";
 import { CRAWLERS } from "./crawlers.ts";
 import type { Fetcher } from "./fetcher.ts";
 import { LIMITS } from "./limits.ts";
+import { LOGIN } from "./protection.ts";
 import { pathOf } from "./routes.ts";
 import type { Imitation } from "./site.ts";
-
-const LOGIN = /(?:log-?in|sign-?in|\bsso\b|\bauth\b|captcha|challenge|cloudflareaccess)/i;
 
 /** Asks for addresses that an ordinary agent can read, under each AI crawler's name. */
 export function imitateCrawlers(fetcher: Fetcher, urls: string[], concurrency: number): Promise<Imitation[]> {

@@ -24,6 +24,8 @@ export interface LoadOptions extends HttpOptions {
   /** Paths that the config names, to be read even if nothing links to them. */
   extraPaths: string[];
   repo: Repo | undefined;
+  /** More addresses to try, once the crawl has nothing else to do. */
+  alsoRead?: () => Promise<string[]>;
   onProgress?: ((done: number, known: number) => void) | undefined;
 }
 
@@ -96,6 +98,7 @@ async function read(host: Host, start: URL, options: LoadOptions): Promise<Site>
     );
   } else {
     await crawl.follow([...languageLeads(contents().home), ...leadsInRepo((await options.repo?.files()) ?? [])]);
+    await crawl.follow(((await options.alsoRead?.()) ?? []).map((href) => ({ href, guess: true })));
     await followTwins(crawl, contents, site.href);
   }
 

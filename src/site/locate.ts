@@ -1,10 +1,19 @@
-import { UserError } from "../errors.ts";
+import { NotLiveError, UserError } from "../errors.ts";
 import { baseOf, isTwinOrigin } from "./addresses.ts";
 import { isDeployAddress, isLocalAddress } from "./deploy-addresses.ts";
-import { canonicalOf, type DocumentReader, type Expected, isChallenge, stubOf } from "./documents.ts";
-import { type Answer, type Host, isOk, redirectOf } from "./host.ts";
+import {
+  canonicalOf,
+  challengeOf,
+  type DocumentReader,
+  type Expected,
+  isChallenge,
+  stubOf,
+  textLengthOf,
+} from "./documents.ts";
+import { type Answer, type Host, isOk, type Reply, redirectOf } from "./host.ts";
 import { PROBE, SITEMAP_NAMES } from "./leads.ts";
 import { LIMITS } from "./limits.ts";
+import { LOGIN, protectionCure } from "./protection.ts";
 import type { Doc, Site } from "./site.ts";
 
 export interface Location {
@@ -20,11 +29,12 @@ export interface Location {
 interface Arrival {
   url: URL;
   doc?: Doc;
+  reply?: Reply;
   /** Why there is no document, and what to do about it. */
   problem?: string;
+  /** The problem may go away by itself. */
+  passing?: boolean;
 }
-
-const SEND_CREDENTIALS = 'If it is protected, send its bypass header with --header "Name: value" or the headers input.';
 
 /** Works out where a target keeps its site and what the site's public address is. */
 export class Locator {
@@ -40,7 +50,14 @@ export class Locator {
 
   async locate(start: URL, given: URL | undefined): Promise<Location> {
     const { target, home } = await this.#findHome(start, given);
-    if (!home.doc && !this.#host.paths) throw new UserError(`Could not audit ${start.href}: it ${home.problem}`);
+    if (!this.#host.paths) {
+      const gate =
+        home.reply &&
+        (await this.#isGate(home, target)) &&
+        `the preview is protected (every path leads to a login form). ${protectionCure(home.url, home.reply)}`;
+      const problem = gate || home.problem;
+      if (problem) throw new (home.passing ? NotLiveError : UserError)(`Could not audit ${start.href}: ${problem}`);
+    }
     const canonical = home.doc?.kind === "page" ? absolute(canonicalOf(home.doc)?.value) : undefined;
     const aliases = canonical && isDeployAddress(canonical) ? [await this.#baseUnder(canonical, target)] : [];
     if (given) return { target, site: given, urlFrom: "given", aliases };
@@ -110,6 +127,20 @@ export class Locator {
     return (await this.#walk(new URL(PROBE, target))).doc?.digest === doc.digest;
   }
 
+  /** Whether the home page is a login form that every other path leads to as well. */
+  async #isGate({ url, doc }: Arrival, target: URL): Promise<boolean> {
+    if (
+      doc?.kind !== "page" ||
+      !(
+        (url.href !== target.href && LOGIN.test(url.pathname)) ||
+        (doc.html.asksForPassword && textLengthOf(doc.html) < 400)
+      )
+    )
+      return false;
+    const other = await this.#walk(new URL(PROBE, target));
+    return other.doc?.kind === "page" && other.doc.html.titles[0]?.value === doc.html.titles[0]?.value;
+  }
+
   /** Follows redirects that stay on the origin, or that move to its own `https`, `www` or apex form. */
   async #walk(start: URL, expected?: Expected): Promise<Arrival> {
     let url = start;
@@ -117,37 +148,33 @@ export class Locator {
       const answer = this.answers.get(url.href) ?? (await this.#host.ask(url));
       this.answers.set(url.href, answer);
       if ("failure" in answer)
-        return { url, problem: `${answer.failure}. Check the address, and that the site is up.` };
-      const doc = this.#reader.read(url.href, answer, expected);
-      if (isChallenge(answer, doc)) {
-        const seen = `${answer.status}, ${doc.type}, starting "${doc.opening}"`;
-        return {
-          url,
-          problem: `answered with a bot challenge (${seen}). Let this audit through the firewall. ${SEND_CREDENTIALS}`,
-        };
-      }
+        return { url, passing: true, problem: `it ${answer.failure}. Check the address, and that the site is up.` };
+      const doc = this.#reader.tryRead(url.href, answer, expected);
+      if ("failure" in doc) return { url, problem: `it ${doc.failure}.` };
       const refresh = isOk(answer) && doc.kind === "page" ? stubOf(doc)?.href : undefined;
       const next = redirectOf(answer, url) ?? (refresh ? URL.parse(refresh, url.href) : undefined);
+      if (isChallenge(answer, doc))
+        return { url, problem: `it ${challengeOf(answer, doc)}. Let this audit through the firewall.` };
       if (next && isTwinOrigin(next, url) && (next.protocol === url.protocol || next.protocol === "https:")) url = next;
-      else if (isOk(answer)) return { url, doc };
-      else if (next)
-        return {
-          url,
-          problem: `redirects to ${next.origin}. If the site has moved, audit that address. ${SEND_CREDENTIALS}`,
-        };
-      else {
-        const cure =
-          answer.status === 401 || answer.status === 403
-            ? SEND_CREDENTIALS
-            : "Give the address of the home page, with its base path.";
-        return {
-          url,
-          problem: `answered ${answer.status}. ${answer.status >= 429 ? "Try again when the site is up." : cure}`,
-        };
-      }
+      else return isOk(answer) ? { url, doc, reply: answer } : { url, ...refusalOf(url, answer, next ?? undefined) };
     }
-    return { url, problem: `redirects more than ${LIMITS.redirects} times. Mend the redirect loop at the host.` };
+    return { url, problem: `it redirects more than ${LIMITS.redirects} times. Mend the redirect loop at the host.` };
   }
+}
+
+function refusalOf(url: URL, reply: Reply, next: URL | undefined): Pick<Arrival, "problem" | "passing"> {
+  const { status } = reply;
+  const how = next ? `redirects to ${next.origin}` : `answered ${status}`;
+  if (next && !LOGIN.test(next.href))
+    return {
+      problem: `it ${how}. If the site has moved, audit that address. If the preview is protected: ${protectionCure(url, reply)}`,
+    };
+  if (next || status === 401 || status === 403)
+    return { problem: `the preview is protected (it ${how}). ${protectionCure(url, reply)}` };
+  return {
+    passing: true,
+    problem: `it ${how}. ${status >= 429 ? "Try again when the site is up." : "Give the address of the home page, with its base path."}`,
+  };
 }
 
 function absolute(href: string | undefined): URL | undefined {

@@ -8,6 +8,8 @@ import { listFiles, readBounded, realPathInside } from "./folder.ts";
 
 /** The site's source. Paths are relative to its root, with `/` between folders. */
 export interface Repo {
+  /** Each read is a request, so it is not searched. */
+  remote: boolean;
   /** Sorted, and without what the repository ignores. */
   files(): Promise<string[]>;
   read(path: string): Promise<string | undefined>;
@@ -17,10 +19,17 @@ export interface Repo {
   latestTag(): Promise<string | undefined>;
 }
 
+export interface Checkout extends Repo {
+  /** The commit that is checked out, when this is a git repository. */
+  commit(): Promise<string | undefined>;
+  /** A file at another commit, if git has that commit here. */
+  readAt(commit: string, path: string): Promise<string | undefined>;
+}
+
 /** Outside git nothing says what is source, and the folder may be someone's whole home. */
 const MOST_UNTRACKED_FILES = 20_000;
 
-export function checkout(root: string): Repo {
+export function checkout(root: string): Checkout {
   const git = (...args: string[]) =>
     promisify(execFile)("git", args, { cwd: root, maxBuffer: 1 << 28 }).then(
       ({ stdout }) => stdout,
@@ -29,11 +38,17 @@ export function checkout(root: string): Repo {
   async function list(): Promise<string[]> {
     const known = await git("ls-files", "-z", "--cached", "--others", "--exclude-standard", "--exclude=node_modules");
     if (known) return [...new Set(known.split("\0").filter(Boolean))].sort();
-    const skips = (name: string) => name === "node_modules" || /^\.(?!well-known$|github$|vitepress$)/.test(name);
+    const skips = (name: string) =>
+      name === "node_modules" || /^\.(?!well-known$|github$|vitepress$|readthedocs|vercelignore)/.test(name);
     return listFiles(root, skips, MOST_UNTRACKED_FILES);
   }
   let files: Promise<string[]> | undefined;
   return {
+    remote: false,
+    commit: async () => (await git("rev-parse", "HEAD")).trim() || undefined,
+    readAt: async (commit, file) =>
+      (await git("cat-file", "blob", `${commit}:./${file}`)).replace(/^\ufeff/, "").replace(/\r\n?/g, "\n") ||
+      undefined,
     files: () => (files ??= list()),
     locate(folder) {
       const real = realPathInside(root, path.resolve(folder));

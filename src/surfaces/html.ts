@@ -55,6 +55,7 @@ export interface Html {
   /** Markup that a browser rearranges; the value says how. */
   misnested: Spot[];
   hasScripts: boolean;
+  asksForPassword: boolean;
   redirectsByScript: boolean;
   /** An empty element of the kind that scripts render an application into. */
   emptyMount: Spot | undefined;
@@ -98,6 +99,7 @@ class HtmlReader {
     passages: [],
     misnested: [],
     hasScripts: false,
+    asksForPassword: false,
     redirectsByScript: false,
     emptyMount: undefined,
   };
@@ -158,6 +160,9 @@ class HtmlReader {
         break;
       case "html":
         if (attribs.lang?.trim()) html.lang ??= this.#spot(element, attribs.lang);
+        break;
+      case "input":
+        html.asksForPassword ||= attribs.type?.toLowerCase() === "password";
         break;
       case "base":
         html.base ??= attribs.href;

@@ -7,7 +7,7 @@ import { audit, folder, home, page, site, summary } from "../support/site.js";
 
 const FILES = { "index.html": "", "a.html": "", "d/index.html": "", "404.html": "" };
 
-async function answers(config, paths, root = folder({ ...FILES, ...config }), repo = undefined) {
+async function answers(config, paths, root = folder({ ...FILES, ...config }), repo) {
   const host = await directoryHost(root, repo);
   const replies = await Promise.all(paths.map((route) => host.ask(new URL(route, "https://site.invalid"))));
   return replies.map(({ status, headers, file }) => `${status} ${headers.location ?? file}`);

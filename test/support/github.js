@@ -1,5 +1,7 @@
 import { text } from "node:stream/consumers";
 import { checkRoutes } from "./github-checks.js";
+import { commitRoutes } from "./github-commits.js";
+import { issueRoutes } from "./github-issues.js";
 import { listen } from "./server.js";
 
 /**
@@ -14,12 +16,21 @@ export async function fakeGitHub(state = {}) {
     requests: [],
     refused: [],
     checkRuns: [],
+    deployments: [],
+    statuses: [],
+    pulls: [],
+    comments: [],
+    commits: {},
+    tags: [],
+    denied: [],
     ...state,
   };
-  const routes = Object.entries(checkRoutes(github)).map(([route, handle]) => {
-    const pattern = new RegExp(`^${route.replace(/:(\w+)/g, "(?<$1>[^/]+)").replace("*", "(?<rest>.+)")}$`);
-    return { route, pattern, handle };
-  });
+  const routes = Object.entries({ ...checkRoutes(github), ...commitRoutes(github), ...issueRoutes(github) }).map(
+    ([route, handle]) => {
+      const pattern = new RegExp(`^${route.replace(/:(\w+)/g, "(?<$1>[^/]+)").replace("*", "(?<rest>.+)")}$`);
+      return { route, pattern, handle };
+    },
+  );
 
   function respond(request, body) {
     const url = new URL(request.url, github.url);
@@ -28,7 +39,8 @@ export async function fakeGitHub(state = {}) {
     github.requests.push(route ?? line);
     if (!request.headers.authorization?.endsWith(` ${github.token}`)) return [401, { message: "Bad credentials" }];
     if (!route) return [404, { message: "Not Found" }];
-    if (github.readOnly && request.method !== "GET")
+    github.onRequest?.(route);
+    if ((github.readOnly && request.method !== "GET") || github.denied.includes(route))
       return [403, { message: "Resource not accessible by integration" }];
     const run = () =>
       handle({

@@ -29,12 +29,15 @@ export const declaredFact = defineRule({
       const sides = sidesOf(wrong);
       yield {
         cause: fact.name,
+        fact: fact.name,
         faults: unique(wrong.map(({ value }) => value)),
         message: `${fact.name} is declared as ${fact.value}, but is ${listOf(sides.map((side) => `${side[0]?.written} in ${placesOf(side)}`))}`,
         fix: `Write ${fact.value}, or correct the declaration.`,
         evidence: [
           ...sides.flat().map((claim) => ({ ...evidenceOf(claim), stale: true })),
-          ...(fact.origin ? [{ ...inRepo(fact.origin, fact.value), stale: false }] : []),
+          ...(fact.origin
+            ? [{ ...inRepo(fact.origin, fact.value), surface: "Repository" as const, stale: false }]
+            : []),
         ],
       };
     }

@@ -6,7 +6,7 @@ import type { Site } from "../../site/site.ts";
 import { literal } from "../../surfaces/json-ld.ts";
 import type { Spot } from "../../surfaces/position.ts";
 import { clip, listOf } from "../../wording.ts";
-import { at, type Draft, defineRule } from "../rule.ts";
+import { at, type Draft, defineRule, type Evidence } from "../rule.ts";
 
 interface Statement extends Mention {
   spots: Spot[];
@@ -65,7 +65,9 @@ function* entityConflicts(site: Site): Iterable<Draft> {
       const staysOnSite =
         field === "url" &&
         sides.every(({ spots }) => spots.every(({ value }) => site.addresses.resolve(value, site.url)));
-      const places = sides.flatMap(({ doc, spots }) => spots.map((spot) => at(doc, spot)));
+      const places = sides.flatMap(({ doc, spots }) =>
+        spots.map((spot): Evidence => ({ ...at(doc, spot), surface: "JSON-LD" })),
+      );
       const keys = places.map(({ url, line, value }) => `${url} ${line} ${value}`);
       if (places.length === 0 || keys.some((key) => told.has(key))) continue;
       for (const key of keys) told.add(key);
@@ -76,6 +78,7 @@ function* entityConflicts(site: Site): Iterable<Draft> {
         faults: values,
         severity: followsPage ? "P2" : id && !staysOnSite ? "P0" : "P1",
         message: `JSON-LD gives ${id ? `the entity ${subject}` : subject} more than one ${field}: ${listOf(values.map((value) => `"${clip(value, 60)}"`))}`,
+        fact: `${field} of ${subject}`,
         why: `Taken for one entity because they share ${id ? "an @id" : "a name"}.`,
         fix: id
           ? `Keep one ${field}, or give different things different @ids.`

@@ -43,6 +43,7 @@ export const host = defineRule({
             };
           } else if (site.environment === "production" && isTemporary(url, claim) && !isLocalAddress(own)) {
             yield {
+              hosting: true,
               cause: isLocalAddress(url) ? "localhost" : "preview host",
               message: `The site gives ${url.origin} as its own address, not ${own.origin}`,
               fix: "Set the site's address in the production build.",

@@ -28,6 +28,7 @@ export const botBlocked = defineRule({
     if (agents.length === 0) return;
     yield {
       cause: "refused",
+      hosting: true,
       faults: agents,
       message: `The site turns away requests that name ${listOf(agents)}. This was an imitation: a firewall may admit the real crawler`,
       fix: "Check the firewall's bot rules, and allow the crawlers that you want. Set `crawlers:` to block if this is meant.",

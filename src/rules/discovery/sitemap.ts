@@ -2,7 +2,7 @@ import { SITEMAP_NAMES } from "../../site/leads.ts";
 import { pathOf } from "../../site/routes.ts";
 import type { SitemapFile } from "../../site/site.ts";
 import { count } from "../../wording.ts";
-import { robotsOf } from "../access.ts";
+import { previewBan, robotsOf } from "../access.ts";
 import { howMissing } from "../offers.ts";
 import { at, type Draft, defineRule } from "../rule.ts";
 
@@ -47,6 +47,15 @@ export const sitemap = defineRule({
 
     const usual = SITEMAP_NAMES.map((name) => site.lookup(name));
     if (site.sitemaps.length > 0 || named.length > 0 || usual[0]?.state === "failed") return;
+    if (previewBan(site)) {
+      yield {
+        unchecked: {
+          url: `${site.url}sitemap.xml`,
+          reason: "is absent from a preview that blocks all crawlers, so it was not judged",
+        },
+      };
+      return;
+    }
     const page = usual.find((result) => result.state === "found");
     yield {
       cause: "none",

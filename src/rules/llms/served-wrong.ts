@@ -18,6 +18,7 @@ export const servedWrong = defineRule({
       if (result.state === "failed" && result.challenge) {
         yield {
           cause: "challenge",
+          hosting: true,
           message: `${path} ${result.reason}`,
           fix: "Exempt llms files from the bot check.",
           evidence: [{ url, quote: result.reason }],
@@ -49,6 +50,7 @@ export const servedWrong = defineRule({
         yield {
           ...place,
           cause: "charset",
+          hosting: true,
           severity: "P2",
           message: `${path} has non-ASCII text and no charset, so some readers garble it`,
           fix: "Add charset=utf-8 to its Content-Type.",

@@ -51,6 +51,20 @@ ruleCases("coherence/stale-value", {
       ...edit("Version: 1.1.0", "Version: 1.2.0", inLlms("Version: 1.1.0"), { is: "P0 from 1.1.0 to 1.2.0" }),
     ],
     [
+      "a pull request that adds the value",
+      ...edit("Join 1,847 members", "Join 2,210 members", inLlms("Join 1,847 members"), {
+        pullRequest: { files: [], added: ["  members: 2210,"] },
+        is: "P0 to 2,210",
+      }),
+    ],
+    [
+      "a pull request that does not",
+      ...edit("Author of 4 books", "Author of 14 books", inLlms("Author of 4 books"), {
+        pullRequest: { files: [], added: ["font-size: 14px; id: 114"] },
+        is: "P1 the branch may be behind",
+      }),
+    ],
+    [
       "weaker evidence",
       ...edit("We run 8 workshops.", "We run 20 workshops.", inLlms("There are 8 evening workshops."), {
         is: "P1 from 8 to 20",

@@ -49,13 +49,17 @@ ruleCases("coherence/version", {
     [
       "a pull request behind the tag",
       {},
-      { ...tagged("1.9.0", "v1.10.0"), pullRequest: true, is: "P0 current version" },
+      { ...tagged("1.9.0", "v1.10.0"), pullRequest: { files: [], added: [] }, is: "P0 current version" },
     ],
   ],
   quiet: [
     ["a shorter form", app("1.2.3", "<span>v1.2</span>")],
     ["other software", app("1.2.0", "<p>Needs Node v20.1.0 and OpenAPI 3.0.3.</p>")],
     ["older changelog entries", { ...app("1.2.0"), "changelog.html": changelog("1.2.0") }],
-    ["an untagged bump in a pull request", {}, { ...tagged("1.10.0", "v1.9.0"), pullRequest: true }],
+    [
+      "an untagged bump in a pull request",
+      {},
+      { ...tagged("1.10.0", "v1.9.0"), pullRequest: { files: [], added: [] } },
+    ],
   ],
 });

@@ -1,9 +1,9 @@
-import { unique, uniqueBy } from "../collections.ts";
-import type { WrittenJsonLd } from "../rules/rule.ts";
-import type { Repo } from "../site/repo.ts";
-import { isSiteSource, sourceRouteOf } from "../site/source-routes.ts";
-import { indexLines } from "../surfaces/position.ts";
-import { clip } from "../wording.ts";
+import { unique, uniqueBy } from "../../collections.ts";
+import type { WrittenJsonLd } from "../../rules/rule.ts";
+import type { Repo } from "../../site/repo.ts";
+import { isSiteSource, sourceRouteOf } from "../../site/source-routes.ts";
+import { indexLines } from "../../surfaces/position.ts";
+import { clip } from "../../wording.ts";
 
 const LAYOUT = /(?:^|\/)layouts?\/.*?([\w-]+)\.(?:astro|[jt]sx|vue|svelte)$/i;
 const COMMENT = /<!--[^]*?-->|(?<![\w"'*/])\/\*[^]*?\*\/|^\s*\/\/.*|```[^]*?```/gm;
@@ -14,7 +14,7 @@ const MOST_FILES = 2000;
 
 /** The JSON-LD types that the repository's pages, and the layouts that they use, write out. */
 export async function writtenJsonLd(repo: Repo): Promise<WrittenJsonLd[]> {
-  const files = await repo.files();
+  const files = repo.remote ? [] : await repo.files();
   const routed = files.flatMap((path) => {
     const route = sourceRouteOf(path);
     return route ? { path, ...route } : [];

@@ -1,0 +1,75 @@
+import * as z from "zod";
+import type { GitHub, RepoRef } from "../github/client.ts";
+import { type Commit, deploymentSignal, type Signal, stateOf } from "../github/preview/signals.ts";
+import { pullRequestOf } from "../github/pull-request.ts";
+
+/** What the workflow's event says is to be audited. */
+export interface Occasion extends Commit {
+  /** The deployment that the event itself announces. */
+  announced: Signal | undefined;
+  /** The event is about a new commit, and not about the site as it stands. */
+  isChange: boolean;
+}
+
+const optional = <T extends z.ZodRawShape>(shape: T) => z.object(shape).optional().catch(undefined);
+const text = z.string().nullish();
+
+const payloadSchema = z.object({
+  action: text,
+  pull_request: optional({ number: z.number().optional(), head: z.object({ sha: z.string() }) }),
+  number: z.number().optional(),
+  deployment: optional({ sha: z.string(), environment: text }),
+  deployment_status: optional({
+    state: z.string(),
+    environment: text,
+    description: text,
+    environment_url: text,
+    target_url: text,
+  }),
+  client_payload: optional({
+    url: z.string(),
+    environment: text,
+    git: z.object({ sha: z.string() }),
+    project: optional({ name: z.string() }),
+    state: optional({ type: z.string() }),
+  }),
+  merge_group: optional({ head_sha: z.string(), head_ref: text }),
+  workflow_run: optional({ head_sha: z.string(), pull_requests: z.array(z.object({ number: z.number() })).nullish() }),
+});
+
+/** The commit to report on is rarely `GITHUB_SHA`, which is a merge or the default branch on most events. */
+export async function occasionOf(
+  github: GitHub,
+  repo: RepoRef,
+  event: { eventName: string; sha: string; payload: unknown },
+): Promise<Occasion> {
+  const {
+    action,
+    number,
+    pull_request: pull,
+    deployment,
+    deployment_status: status,
+    client_payload: vercel,
+    merge_group: group,
+    workflow_run: run,
+  } = payloadSchema.parse(event.payload);
+  const own = pull?.head.sha ?? deployment?.sha ?? vercel?.git.sha ?? group?.head_sha ?? run?.head_sha;
+  const sha = own ?? event.sha;
+  const isChange = own !== undefined || event.eventName === "push";
+  const queued = Number(/\/pr-(\d+)-/.exec(group?.head_ref ?? "")?.[1]) || undefined;
+  const stated = pull ? (pull.number ?? number) : (queued ?? run?.pull_requests?.[0]?.number);
+  const pullRequest =
+    stated ?? (isChange && !pull ? await pullRequestOf(github, repo, sha).catch(() => undefined) : undefined);
+
+  const project = vercel?.project?.name ?? "";
+  const announced = status
+    ? deploymentSignal(status.environment ?? deployment?.environment ?? "", status)
+    : vercel && {
+        host: "Vercel",
+        project,
+        label: project || "Vercel",
+        url: vercel.url,
+        state: stateOf(action?.replace("vercel.deployment.", "") ?? vercel.state?.type ?? "success", undefined),
+      };
+  return { repo, sha, pullRequest, announced, isChange };
+}

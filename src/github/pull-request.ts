@@ -1,0 +1,22 @@
+import type { PullRequest } from "../rules/rule.ts";
+import type { GitHub, RepoRef } from "./client.ts";
+
+const GENERATED = /(?:^|\/)(?:[^/]*\.lock|package-lock\.json|pnpm-lock\.yaml|[^/]*\.svg)$/;
+
+/** The open pull request whose head is this commit. */
+export async function pullRequestOf(github: GitHub, repo: RepoRef, sha: string): Promise<number | undefined> {
+  const { data } = await github.rest.repos.listPullRequestsAssociatedWithCommit({ ...repo, commit_sha: sha });
+  const open = data.filter(({ state }) => state !== "closed");
+  return (open.find(({ head }) => head?.sha === sha) ?? open[0])?.number;
+}
+
+export async function changesOf(github: GitHub, repo: RepoRef, pull_number: number): Promise<PullRequest> {
+  const files = await github.paginate(github.rest.pulls.listFiles, { ...repo, pull_number, per_page: 100 });
+  const written = files.filter(({ filename, status }) => status !== "removed" && !GENERATED.test(filename));
+  return {
+    files: written.map(({ filename }) => filename),
+    added: written.flatMap(({ patch = "" }) =>
+      patch.split("\n").flatMap((line) => (line.startsWith("+") ? line.slice(1) : [])),
+    ),
+  };
+}
