@@ -30,6 +30,8 @@ inputs:
     description: The project or environment to audit, when a commit has several previews
   comment:
     description: true keeps one comment on the pull request up to date
+  monitor:
+    description: true audits production against its last snapshot and keeps drift issues, for release, schedule and workflow_dispatch
   check-name:
     description: The name of the check run (default llmo)
   token:
@@ -84,6 +86,7 @@ runs:
         INPUT_WAIT_TIMEOUT: ${{ inputs.wait-timeout }}
         INPUT_DEPLOYMENT: ${{ inputs.deployment }}
         INPUT_COMMENT: ${{ inputs.comment }}
+        INPUT_MONITOR: ${{ inputs.monitor }}
         INPUT_CHECK_NAME: ${{ inputs.check-name }}
         INPUT_TOKEN: ${{ inputs.token }}
       run: |

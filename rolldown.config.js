@@ -1,4 +1,5 @@
 import { defineConfig } from "rolldown";
+import manifest from "./package.json" with { type: "json" };
 
 // Node reads the nearest package.json, so dist/ still runs when it is copied on its own.
 const moduleType = {
@@ -9,7 +10,9 @@ const moduleType = {
 };
 
 export default defineConfig({
-  input: { cli: "src/cli/main.ts", action: "src/action/main.ts" },
+  input: { cli: "src/cli/main.ts", action: "src/action/main.ts", "audit-worker": "src/app/audit-worker.ts" },
+  // Only the app loads these, from node_modules. PGlite breaks when it is bundled.
+  external: Object.keys(manifest.dependencies),
   platform: "node",
   resolve: { mainFields: ["module", "main"] },
   transform: { target: "node20.18" },

@@ -1,7 +1,10 @@
 #!/usr/bin/env node
 import { i as __toESM, t as __commonJSMin } from "./chunks/rolldown-runtime.js";
-import { I as verdictOf, L as description, N as printable, R as version, _ as headersOf, a as require_picocolors, b as wholeNumber, c as readConfig, d as serialiseSnapshot, g as fullUrl, h as FAIL_ON, i as render, m as ENVIRONMENTS, p as DEFAULTS, r as FORMATS, t as checkout, u as runAudit, v as oneOf, x as RULES, y as seconds } from "./chunks/repo.js";
-import { b as codeOf, c as listOf, l as nearest, x as messageOf, y as UserError } from "./chunks/limits.js";
+import { a as version, i as description, n as render, r as require_picocolors, t as FORMATS } from "./chunks/formats.js";
+import { S as messageOf, b as UserError, c as listOf, l as nearest, x as codeOf } from "./chunks/limits.js";
+import { T as verdictOf, b as printable, l as readConfig, t as checkout } from "./chunks/repo.js";
+import { t as runAudit } from "./chunks/audit.js";
+import { c as FAIL_ON, d as oneOf, f as seconds, i as serialiseSnapshot, l as fullUrl, m as RULES, o as DEFAULTS, p as wholeNumber, s as ENVIRONMENTS, u as headersOf } from "./chunks/snapshot.js";
 import { existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { createRequire as __createRequire } from "node:module";
@@ -1766,6 +1769,18 @@ const { program, createCommand, createArgument, createOption, CommanderError, In
 	exports.InvalidArgumentError = InvalidArgumentError;
 	exports.InvalidOptionArgumentError = InvalidArgumentError;
 })))(), 1)).default;
+// src/cli/app.ts
+function addAppCommand(program, workerScript) {
+	program.command("app").description("run the GitHub App, which re-audits after releases and on a schedule").action(async () => {
+		const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
+		if (major < 22 || major === 22 && minor < 12) throw new UserError(`The app needs Node.js 22.12 or later, and this is ${process.version}.`);
+		const { startApp } = await import("./chunks/start.js").catch((error) => {
+			throw codeOf(error) === "ERR_MODULE_NOT_FOUND" ? new UserError("The app's dependencies are not installed. Run npm ci first.") : error;
+		});
+		await startApp(workerScript);
+		process.exit(0);
+	});
+}
 // src/cli/terminal.ts
 function wantsColor() {
 	const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
@@ -2115,6 +2130,7 @@ async function run(argv) {
 	addAuditCommand(program, () => exitCode = 1);
 	addInitCommand(program);
 	addRulesCommand(program);
+	addAppCommand(program, new URL("audit-worker.js", import.meta.url));
 	try {
 		await program.parseAsync(argv);
 		return exitCode;

@@ -1,8 +1,11 @@
 /** A fault that the user can cure. Its message names the cause and the cure, and is shown without a stack. */
 export class UserError extends Error {}
 
-/** A site that did not answer, and may do so later. */
-export class NotLiveError extends UserError {}
+/** A site that could not be read. */
+export class UnreachableError extends UserError {}
+
+/** One that did not answer, or has nothing yet, and so may well answer later. */
+export class NotLiveError extends UnreachableError {}
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

@@ -2,9 +2,8 @@ import { chmodSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { fakeGitHub } from "./support/github.js";
 import { action, HEAD, MERGE } from "./support/processes.js";
-import { serve } from "./support/server.js";
+import { fakeGitHub, serve } from "./support/server.js";
 import { commit, folder, home, llms, site, sitemap } from "./support/site.js";
 
 const STALE = site({ "index.html": home("<p>Author of 14 books</p>"), "llms.txt": llms("Author of 4 books") });

@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { fakeGitHub } from "./support/github.js";
 import { action, HEAD, MERGE } from "./support/processes.js";
-import { answer, serve } from "./support/server.js";
+import { answer, fakeGitHub, serve } from "./support/server.js";
 import { commit, home, llms, page, site } from "./support/site.js";
 
 const OLD = "c".repeat(40);
@@ -273,9 +272,8 @@ describe("a protected preview", () => {
       host: { intercept },
     });
     expect(code).toBe(2);
-    expect(ours(github)).toMatchObject([
-      { conclusion: "failure", output: { summary: expect.stringMatching(new RegExp(`preview is protected.*${fix}`)) } },
-    ]);
+    expect(ours(github)[0].output.summary).toContain("the preview is protected");
+    expect(ours(github)).toMatchObject([{ conclusion: "failure", output: { summary: expect.stringContaining(fix) } }]);
   });
 
   test("gets its header, which is masked, kept from production and in no report", async () => {

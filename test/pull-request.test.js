@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { fakeGitHub } from "./support/github.js";
 import { action, HEAD, pullRequest } from "./support/processes.js";
-import { serve } from "./support/server.js";
+import { fakeGitHub, serve } from "./support/server.js";
 import { commit, folder, git, home, llms, page, site, sitemap } from "./support/site.js";
 
 const books = (onHome, inLlms, others) =>

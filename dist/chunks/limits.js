@@ -1,6 +1,7 @@
 // src/errors.ts
 var UserError = class extends Error {};
-var NotLiveError = class extends UserError {};
+var UnreachableError = class extends UserError {};
+var NotLiveError = class extends UnreachableError {};
 function messageOf(error) {
 	return error instanceof Error ? error.message : String(error);
 }
@@ -192,4 +193,4 @@ const LIMITS = {
 	retryAfter: 60
 };
 const TOO_LARGE = `is over the size limit of ${LIMITS.size / 1024 / 1024} MiB`;
-export { uniqueBy as _, redirectOf as a, codeOf as b, listOf as c, append as d, derived as f, unique as g, sortBy as h, mediaType as i, nearest as l, memoize as m, TOO_LARGE as n, clip as o, groupBy as p, isOk as r, count as s, LIMITS as t, squash as u, NotLiveError as v, messageOf as x, UserError as y };
+export { messageOf as S, uniqueBy as _, redirectOf as a, UserError as b, listOf as c, append as d, derived as f, unique as g, sortBy as h, mediaType as i, nearest as l, memoize as m, TOO_LARGE as n, clip as o, groupBy as p, isOk as r, count as s, LIMITS as t, squash as u, NotLiveError as v, codeOf as x, UnreachableError as y };

@@ -1,19 +1,17 @@
-import { existsSync, readdirSync } from "node:fs";
 import { info } from "@actions/core";
 import { runAudit } from "../audit/audit.ts";
-import { readConfig, readRepoConfig } from "../audit/config.ts";
+import { filesNamedBy } from "../audit/config-schema.ts";
 import type { Report } from "../audit/report.ts";
 import { NotLiveError, UserError } from "../errors.ts";
 import type { GitHub } from "../github/client.ts";
 import { findPreview, isWanted, type Preview, until } from "../github/preview/find.ts";
 import { changesOf } from "../github/pull-request.ts";
-import { remoteRepo } from "../github/repo.ts";
 import { baseOf, isTwinOrigin } from "../site/addresses.ts";
 import { isUrl } from "../site/load.ts";
-import { checkout } from "../site/repo.ts";
 import { Head } from "./head.ts";
 import type { Inputs } from "./inputs.ts";
 import type { Occasion } from "./occasion.ts";
+import { workspaceOf } from "./workspace.ts";
 
 /** A report, or why there is nothing to audit. With `silent`, a later event will say more, so nothing is posted. */
 export type Outcome = { report: Report } | { nothing: string; silent?: boolean };
@@ -25,10 +23,7 @@ export async function auditOccasion(
   eventSha: string,
 ): Promise<Outcome> {
   const { repo: ref, sha, pullRequest: number } = occasion;
-  const remote = remoteRepo(github, ref, sha);
-  const local = checkout(".");
-  const hasCheckout = readdirSync(".").length > 0 || (inputs.config !== undefined && existsSync(inputs.config));
-  const config = hasCheckout ? readConfig(inputs.config, ".") : await readRepoConfig(remote, inputs.config);
+  const { config, local, remote, repo: own } = await workspaceOf(github, ref, sha, inputs.config);
   const siteUrl = inputs.siteUrl ?? config["site-url"];
   if (inputs.baseline === "production" && !siteUrl)
     throw new UserError("baseline: production needs site-url, as an input or in the config.");
@@ -43,12 +38,8 @@ export async function auditOccasion(
   const pullRequest =
     number === undefined ? undefined : await changesOf(github, ref, number).catch(() => ({ files: [], added: [] }));
   const head = new Head(local, remote, sha);
-  const declared = [...config.facts.flatMap(({ from }) => from?.file ?? []), ...(config.version?.files ?? [])];
-  const repo = !hasCheckout
-    ? remote
-    : inputs.directory
-      ? local
-      : await head.overlay([...declared, ...(pullRequest?.files ?? [])]);
+  const repo =
+    own.remote || inputs.directory ? own : await head.overlay([...filesNamedBy(config), ...(pullRequest?.files ?? [])]);
   const environment = inputs.environment ?? (isUrl(target) && pullRequest ? "preview" : undefined);
   const audit = () =>
     runAudit({

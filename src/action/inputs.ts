@@ -8,6 +8,10 @@ export function input(name: string): string | undefined {
   return getInput(name.replaceAll("-", "_")) || undefined;
 }
 
+export function isOn(name: string): boolean {
+  return input(name)?.toLowerCase() === "true";
+}
+
 function parsed<T>(name: string, parse: (label: string, value: string) => T): T | undefined {
   const value = input(name);
   return value === undefined ? undefined : parse(`The input ${name}`, value);
@@ -29,7 +33,7 @@ export function readInputs() {
     setSecret(secret);
   const headers = headersOf("The input headers", lines);
 
-  parsed("comment", (name, value) => oneOf(name, value, ["true", "false"]));
+  for (const name of ["comment", "monitor"]) parsed(name, (label, value) => oneOf(label, value, ["true", "false"]));
   const url = parsed("url", fullUrl);
   const directory = input("directory");
   if (url && directory) throw new UserError("The inputs url and directory are both set. Keep one.");

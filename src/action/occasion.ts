@@ -9,6 +9,8 @@ export interface Occasion extends Commit {
   announced: Signal | undefined;
   /** The event is about a new commit, and not about the site as it stands. */
   isChange: boolean;
+  /** The release that was published. */
+  tag: string | undefined;
 }
 
 const optional = <T extends z.ZodRawShape>(shape: T) => z.object(shape).optional().catch(undefined);
@@ -33,6 +35,7 @@ const payloadSchema = z.object({
     project: optional({ name: z.string() }),
     state: optional({ type: z.string() }),
   }),
+  release: optional({ tag_name: z.string() }),
   merge_group: optional({ head_sha: z.string(), head_ref: text }),
   workflow_run: optional({ head_sha: z.string(), pull_requests: z.array(z.object({ number: z.number() })).nullish() }),
 });
@@ -52,6 +55,7 @@ export async function occasionOf(
     client_payload: vercel,
     merge_group: group,
     workflow_run: run,
+    release,
   } = payloadSchema.parse(event.payload);
   const own = pull?.head.sha ?? deployment?.sha ?? vercel?.git.sha ?? group?.head_sha ?? run?.head_sha;
   const sha = own ?? event.sha;
@@ -71,5 +75,5 @@ export async function occasionOf(
         url: vercel.url,
         state: stateOf(action?.replace("vercel.deployment.", "") ?? vercel.state?.type ?? "success", undefined),
       };
-  return { repo, sha, pullRequest, announced, isChange };
+  return { repo, sha, pullRequest, announced, isChange, tag: release?.tag_name };
 }

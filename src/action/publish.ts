@@ -12,7 +12,7 @@ import { keepComment } from "../github/comment.ts";
 import type { Commit } from "../github/preview/signals.ts";
 import { freshOf, tally } from "../report/digest.ts";
 import { render } from "../report/formats.ts";
-import { input } from "./inputs.ts";
+import { input, isOn } from "./inputs.ts";
 
 /** A step shows this many workflow annotations of each level. */
 const MOST_OF_A_LEVEL = 10;
@@ -29,7 +29,7 @@ export function setOutputs(report: Report): void {
     core.setOutput(name, value);
 }
 
-export async function writeSummary(markdown: string): Promise<void> {
+async function writeSummary(markdown: string): Promise<void> {
   if (process.env.GITHUB_STEP_SUMMARY) await core.summary.addRaw(markdown).write();
 }
 
@@ -42,13 +42,15 @@ export async function publish(github: GitHub, { repo, sha, pullRequest }: Commit
       : `GitHub did not take ${what}: ${messageOf(error)}.`;
   core.setOutput("conclusion", check.conclusion);
   await writeSummary(check.summary);
+  // Monitoring speaks through issues.
+  if (isOn("monitor")) return;
   try {
     await postCheckRun(github, repo, sha, name, check);
   } catch (error) {
     core.info(`${refusal("a check run", "checks", error)} The job summary has the report.`);
     annotate(check.annotations);
   }
-  if (input("comment")?.toLowerCase() !== "true" || pullRequest === undefined) return;
+  if (!isOn("comment") || pullRequest === undefined) return;
   await keepComment(github, repo, pullRequest, name, check.summary).catch((error: unknown) =>
     core.info(refusal("a comment", "pull-requests", error)),
   );

@@ -9,7 +9,8 @@ import { escapeProse } from "../report/escape.ts";
 import { render } from "../report/formats.ts";
 import { clip } from "../wording.ts";
 import { auditOccasion } from "./audit.ts";
-import { input, readInputs } from "./inputs.ts";
+import { input, isOn, readInputs } from "./inputs.ts";
+import { monitorProduction } from "./monitor.ts";
 import { occasionOf } from "./occasion.ts";
 import { publish, setOutputs } from "./publish.ts";
 
@@ -27,7 +28,10 @@ export async function run(): Promise<number> {
   try {
     const occasion = await occasionOf(github, context.repo, context);
     commit = occasion;
-    const outcome = await auditOccasion(github, occasion, readInputs(), context.sha);
+    const inputs = readInputs();
+    const outcome = isOn("monitor")
+      ? { report: await monitorProduction(github, occasion, inputs) }
+      : await auditOccasion(github, occasion, inputs, context.sha);
     if ("nothing" in outcome) {
       core.info(`Nothing to audit: ${printable(outcome.nothing)}.`);
       if (outcome.silent) core.setOutput("conclusion", "neutral");

@@ -35,6 +35,8 @@ export interface AuditOptions {
   failOn?: FailOn | undefined;
   /** Sent only to the target's origin. */
   headers?: Record<string, string> | undefined;
+  /** Refuses loopback, private and link-local addresses. */
+  publicOnly?: boolean | undefined;
   maxPages?: number | undefined;
   concurrency?: number | undefined;
   /** Seconds for one request. */
@@ -141,6 +143,7 @@ function loadOptions({ config, ...options }: AuditOptions): LoadOptions {
     maxPages: options.maxPages ?? DEFAULTS.maxPages,
     concurrency: options.concurrency ?? DEFAULTS.concurrency,
     timeout: options.timeout ?? DEFAULTS.timeout,
+    publicOnly: options.publicOnly,
     exclude: config.exclude,
     extraPaths: config.version?.pages ?? [],
     repo: options.repo,

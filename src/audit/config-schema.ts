@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { RULES } from "../rules/index.ts";
+import { monitorSchema } from "./monitor-settings.ts";
 
 const RULE_IDS = RULES.map(({ id }) => id);
 
@@ -59,6 +60,7 @@ export const configSchema = z.strictObject({
     .describe("The places that must state the same current version"),
   expect: listOf(z.strictObject({ path: text, types: listOf(text) })).describe("JSON-LD types that pages must carry"),
   paid: z.boolean().default(false).describe("The product is paid for, so /pricing.md is expected"),
+  monitor: monitorSchema.prefault({}).describe("When production is audited, and how its issues are filed"),
   crawlers: z
     .strictObject({ search: policy, user: policy, training: policy })
     .default({})
@@ -71,12 +73,20 @@ export function configJsonSchema(): object {
     target: "draft-7",
     unrepresentable: "any",
     override({ jsonSchema: schema, path }) {
-      const hasDefault = (key: string) => Object.hasOwn(Object(schema.properties?.[key]), "default");
+      const hasDefault = (key: string) =>
+        key === "monitor" || Object.hasOwn(Object(schema.properties?.[key]), "default");
       if (schema.required) schema.required = schema.required.filter((key) => !hasDefault(key));
-      if (path.at(-1) === "value" || path.at(-1) === "fingerprint")
+      if (["value", "fingerprint", "release-delay"].includes(String(path.at(-1))))
         Object.assign(schema, { type: ["string", "number"] });
     },
   });
 }
 
 export type Config = z.output<typeof configSchema>;
+
+/** The files of the repository that `facts:` and `version:` read. */
+export function filesNamedBy({ facts, version }: Config): string[] {
+  return [...facts.flatMap(({ from }) => from?.file ?? []), ...(version?.files ?? [])].map((path) =>
+    path.replace(/^\.?\//, ""),
+  );
+}

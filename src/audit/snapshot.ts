@@ -24,6 +24,8 @@ const schema = z.object({
       faults: z.array(z.string()),
       routes: z.array(z.string()),
       hosting: z.boolean(),
+      /** This audit could not tell whether it still holds. */
+      carried: z.boolean().optional(),
     }),
   ),
   /** By route: the top-level JSON-LD types. */
@@ -112,7 +114,10 @@ export function snapshotOf({ site, judgement, score, history, baseline }: Parts)
     siteUrl: site.url,
     checkpoints: Object.fromEntries(score.checkpoints.map(({ id, points }) => [id, points])),
 
-    findings: sortBy([...findings, ...undecided], ({ fingerprint }) => fingerprint),
+    findings: sortBy(
+      [...findings, ...undecided.map((finding) => ({ ...finding, carried: true }))],
+      ({ fingerprint }) => fingerprint,
+    ),
     types: Object.fromEntries(
       site.pages
         .filter(({ html }) => html.jsonLd.length > 0)
@@ -132,14 +137,19 @@ export function serialiseSnapshot({ findings, claims, ...head }: Snapshot): stri
   return `${JSON.stringify(head).slice(0, -1)},\n"findings":[${lines(findings.map((finding) => JSON.stringify(finding)))}],\n"claims":{${lines(documents)}}}\n`;
 }
 
+const CURE = "Save one with --save-snapshot, or give a URL or directory.";
+
 export function parseSnapshot(text: string, name: string): Snapshot {
-  const cure = "Save one with --save-snapshot, or give a URL or directory.";
-  let data: unknown;
   try {
-    data = JSON.parse(text);
-  } catch {
-    throw new UserError(`${name} is not a snapshot: it is not whole JSON. ${cure}`);
+    return readSnapshot(JSON.parse(text), name);
+  } catch (error) {
+    throw error instanceof SyntaxError
+      ? new UserError(`${name} is not a snapshot: it is not whole JSON. ${CURE}`)
+      : error;
   }
+}
+
+export function readSnapshot(data: unknown, name: string): Snapshot {
   const version = z.object({ llmoSnapshot: z.number() }).safeParse(data).data?.llmoSnapshot;
   if (version !== undefined && version > VERSION)
     throw new UserError(
@@ -148,6 +158,6 @@ export function parseSnapshot(text: string, name: string): Snapshot {
   const result = schema.safeParse(data);
   if (result.success) return result.data;
   throw new UserError(
-    `${name} is ${version === undefined ? "not a snapshot" : `a damaged snapshot (at ${result.error.issues[0]?.path.join(".")})`}. ${cure}`,
+    `${name} is ${version === undefined ? "not a snapshot" : `a damaged snapshot (at ${result.error.issues[0]?.path.join(".")})`}. ${CURE}`,
   );
 }

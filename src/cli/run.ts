@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { codeOf, messageOf, UserError } from "../errors.ts";
 import { printable } from "../report/digest.ts";
+import { addAppCommand } from "./app.ts";
 import { addAuditCommand } from "./audit.ts";
 import { addInitCommand } from "./init.ts";
 import { addRulesCommand } from "./rules.ts";
@@ -21,6 +22,7 @@ export async function run(argv: string[]): Promise<number> {
   addAuditCommand(program, () => (exitCode = 1));
   addInitCommand(program);
   addRulesCommand(program);
+  addAppCommand(program, new URL("audit-worker.js", import.meta.url));
   try {
     await program.parseAsync(argv);
     return exitCode;

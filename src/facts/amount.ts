@@ -53,6 +53,8 @@ function holds(a: Amount, b: Amount): boolean {
 
 /** 10K abridges 10,240 and 4.7 abridges 4.68, but 4 does not abridge 4.7, nor $29 abridge $29.99. */
 function isAbridged(a: Amount, b: Amount): boolean {
+  // Near 100, each further nine of a percentage is another promise.
+  if (a.value >= 99 && b.value < 100) return false;
   return a.step !== a.factor || Math.abs(a.value - b.value) <= a.value * 0.01;
 }
 

@@ -2,17 +2,16 @@ import { printable } from "./digest.ts";
 
 const JOINER = "\u2060";
 
-/**
- * Text that GitHub shows as it is. Backslashes stop Markdown, but GitHub finds mentions, references, emoji and
- * bare links after that, so an invisible joiner breaks those.
- */
+/** GitHub finds mentions, references, emoji and bare links even in escaped text and in titles, so an invisible joiner breaks them. */
+export function unlinked(text: string): string {
+  return text.replace(
+    /@|#(?=\d)|\/(?=\/)|\bGH-(?=\d)|:(?=\/\/|[\w+\\-]+:)|\bwww(?=\.)|\b[\da-f]{4}(?=[\da-f]{3,36}\b)(?=\d*[a-f])/gi,
+    `$&${JOINER}`,
+  );
+}
+
 function escapeMarkdown(text: string): string {
-  return printable(text)
-    .replace(/[\\`*_[\]|~$]/g, "\\$&")
-    .replace(
-      /@|#(?=\d)|\/(?=\/)|\bGH-(?=\d)|:(?=\/\/|[\w+\\-]+:)|\bwww(?=\.)|\b[\da-f]{4}(?=[\da-f]{3,36}\b)(?=\d*[a-f])/gi,
-      `$&${JOINER}`,
-    )
+  return unlinked(printable(text).replace(/[\\`*_[\]|~$]/g, "\\$&"))
     .replaceAll("&", "&amp;")
     .replaceAll("<", "&lt;")
     .replaceAll(">", "&gt;")

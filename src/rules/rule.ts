@@ -18,6 +18,8 @@ export interface Evidence {
   quote: string;
   /** As it is written. */
   value?: string | undefined;
+  /** For a place that changed since the baseline: its earlier value. */
+  was?: string | undefined;
   /** For a fact: the kind of surface that states it. */
   surface?: Surface | undefined;
   /** The finding is new, but the baseline had this place of it. */

@@ -1,16 +1,19 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { brotliDecompressSync, gunzipSync, inflateRawSync, inflateSync } from "node:zlib";
 import { type Dispatcher, EnvHttpProxyAgent, request } from "undici";
-import { codeOf, messageOf } from "../errors.ts";
+import { codeOf, messageOf, UserError } from "../errors.ts";
 import { count } from "../wording.ts";
 import { type Answer, type Ask, type Host, mediaType, type Reply } from "./host.ts";
 import { LIMITS, TOO_LARGE } from "./limits.ts";
+import { PRIVATE_ADDRESS, publicOnlyAgent } from "./public-only.ts";
 
 export interface HttpOptions {
   headers: Record<string, string>;
   concurrency: number;
   /** Seconds for one request, body included. */
   timeout: number;
+  /** Refuses loopback, private and link-local addresses. */
+  publicOnly?: boolean | undefined;
 }
 
 const TRIES = 3;
@@ -24,8 +27,10 @@ const REASONS: Record<string, string> = {
   EAI_AGAIN: "has a host name that could not be looked up",
 };
 
-export function httpHost({ headers, concurrency, timeout }: HttpOptions): Host {
-  const dispatcher = new EnvHttpProxyAgent({ connections: concurrency, connectTimeout: timeout * 1000 });
+export function httpHost({ headers, concurrency, timeout, publicOnly }: HttpOptions): Host {
+  const dispatcher = publicOnly
+    ? publicOnlyAgent(concurrency, timeout * 1000)
+    : new EnvHttpProxyAgent({ connections: concurrency, connectTimeout: timeout * 1000 });
   /** A host that asks one request to wait is asking them all. */
   let quietUntil = 0;
 
@@ -109,6 +114,10 @@ function retryAfter({ headers }: Reply): number | undefined {
 
 function lastingReason(error: unknown): string {
   const code = codeOf(error) ?? "";
+  if (code === PRIVATE_ADDRESS)
+    throw new UserError(
+      "site-url is a loopback, private or link-local address, which this app may not reach. Its operator can set LLMO_ALLOW_PRIVATE_HOSTS=true.",
+    );
   if (code === "ENOTFOUND") return "has a host name that does not exist";
   if (/CERT|SELF_SIGNED|UNABLE_TO_VERIFY/.test(code)) return `has a certificate that is not trusted (${code})`;
   if (code.startsWith("ERR_SSL")) return `did not speak TLS (${code})`;

@@ -1,4 +1,4 @@
-import { NotLiveError, UserError } from "../errors.ts";
+import { NotLiveError, UnreachableError } from "../errors.ts";
 import { baseOf, isTwinOrigin } from "./addresses.ts";
 import { isDeployAddress, isLocalAddress } from "./deploy-addresses.ts";
 import {
@@ -56,7 +56,8 @@ export class Locator {
         (await this.#isGate(home, target)) &&
         `the preview is protected (every path leads to a login form). ${protectionCure(home.url, home.reply)}`;
       const problem = gate || home.problem;
-      if (problem) throw new (home.passing ? NotLiveError : UserError)(`Could not audit ${start.href}: ${problem}`);
+      if (problem)
+        throw new (home.passing ? NotLiveError : UnreachableError)(`Could not audit ${start.href}: ${problem}`);
     }
     const canonical = home.doc?.kind === "page" ? absolute(canonicalOf(home.doc)?.value) : undefined;
     const aliases = canonical && isDeployAddress(canonical) ? [await this.#baseUnder(canonical, target)] : [];

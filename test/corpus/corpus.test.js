@@ -4,9 +4,8 @@ import path from "node:path";
 import { expect, inject, test } from "vitest";
 import { decode } from "../../src/surfaces/decode.ts";
 import { barringRule, parseRobots } from "../../src/surfaces/robots.ts";
-import { fakeGitHub } from "../support/github.js";
 import { action, cli } from "../support/processes.js";
-import { filesIn, serve } from "../support/server.js";
+import { fakeGitHub, filesIn, serve } from "../support/server.js";
 
 // Real sites and a conformance suite that belong to others, and so are kept outside the repository.
 const CORPUS = path.resolve(process.env.LLMO_CORPUS ?? "../shared");

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
+import { copyFileSync, cpSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 
@@ -10,6 +10,11 @@ export default function setup(project) {
   const env = { ...process.env, LLMO_DIST: path.join(product, "dist") };
   execFileSync(process.execPath, ["node_modules/rolldown/bin/cli.mjs", "--config"], { env });
   copyFileSync("action.yml", path.join(product, "action.yml"));
+  // The app also needs its dependencies, so it gets a copy of its own.
+  const installed = path.join(scratch, "installed");
+  cpSync(product, installed, { recursive: true });
+  symlinkSync(path.resolve("node_modules"), path.join(installed, "node_modules"), "junction");
+  project.provide("installed", installed);
   project.provide("scratch", scratch);
   project.provide("product", product);
   return () => rmSync(scratch, { recursive: true, force: true });

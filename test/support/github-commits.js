@@ -1,6 +1,6 @@
 const NOT_FOUND = [404, { message: "Not Found" }];
 
-/** What GitHub knows of commits. `commits` holds each one's files by its SHA or branch. */
+/** What GitHub knows of commits. `commits` holds each one's files by its SHA or branch, or by `repo@branch`. */
 export function commitRoutes(github) {
   const on = (sha) => (item) => item.sha === sha;
   return {
@@ -21,13 +21,18 @@ export function commitRoutes(github) {
       200,
       github.pulls.find((pull) => pull.number === Number(number))?.files ?? [],
     ],
-    "GET /git/commits/:sha": ({ sha }) => [200, { sha, committer: { date: "2026-06-01T12:00:00Z" } }],
+    "GET /git/commits/:sha": ({ sha }) => [
+      200,
+      github.objects[sha] ?? { sha, committer: { date: "2026-06-01T12:00:00Z" } },
+    ],
     "GET /git/trees/:ref": ({ ref }) =>
-      github.commits[ref]
-        ? [200, { truncated: false, tree: Object.keys(github.commits[ref]).map((path) => ({ path, type: "blob" })) }]
-        : NOT_FOUND,
-    "GET /contents/*": ({ rest, query }) => {
-      const text = github.commits[query.ref ?? "main"]?.[rest];
+      github.objects[ref]
+        ? [200, github.objects[ref]]
+        : github.commits[ref]
+          ? [200, { truncated: false, tree: Object.keys(github.commits[ref]).map((path) => ({ path, type: "blob" })) }]
+          : NOT_FOUND,
+    "GET /contents/*": ({ repo, rest, query }) => {
+      const text = (github.commits[`${repo}@${query.ref}`] ?? github.commits[query.ref])?.[rest];
       return text === undefined
         ? NOT_FOUND
         : [200, { type: "file", size: text.length, encoding: "base64", content: Buffer.from(text).toString("base64") }];

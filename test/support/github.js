@@ -1,43 +1,43 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
+import { appRoutes } from "./github-app.js";
 import { checkRoutes } from "./github-checks.js";
 import { commitRoutes } from "./github-commits.js";
 import { issueRoutes } from "./github-issues.js";
-import { listen } from "./server.js";
+
+const lists =
+  "faults requests refused denied checkRuns deployments statuses pulls comments issues tags installed gone archived".split(
+    " ",
+  );
 
 /**
  * A stand-in for GitHub's REST API that refuses what GitHub refuses.
  * `faults` holds answers to give once each: { route, status, headers, after }. With `after`, the write takes effect first.
  */
-export async function fakeGitHub(state = {}) {
+export async function startGitHub(state = {}) {
   const github = {
     token: "ghs_standin",
-    readOnly: false,
-    faults: [],
-    requests: [],
-    refused: [],
-    checkRuns: [],
-    deployments: [],
-    statuses: [],
-    pulls: [],
-    comments: [],
     commits: {},
-    tags: [],
-    denied: [],
+    objects: {},
+    refs: {},
+    ...Object.fromEntries(lists.map((name) => [name, []])),
     ...state,
   };
-  const routes = Object.entries({ ...checkRoutes(github), ...commitRoutes(github), ...issueRoutes(github) }).map(
-    ([route, handle]) => {
-      const pattern = new RegExp(`^${route.replace(/:(\w+)/g, "(?<$1>[^/]+)").replace("*", "(?<rest>.+)")}$`);
-      return { route, pattern, handle };
-    },
-  );
+  const all = { ...checkRoutes(github), ...commitRoutes(github), ...issueRoutes(github), ...appRoutes(github) };
+  const routes = Object.entries(all).map(([route, handle]) => {
+    const pattern = new RegExp(`^${route.replace(/:(\w+)/g, "(?<$1>[^/]+)").replace("*", "(?<rest>.+)")}$`);
+    return { route, pattern, handle };
+  });
 
   function respond(request, body) {
     const url = new URL(request.url, github.url);
-    const line = `${request.method} ${decodeURIComponent(url.pathname).replace(/^\/repos\/harbour\/site(?=\/)/, "")}`;
+    const [, repo, path] = /^(?:\/api\/v3)?(?:\/repos\/harbour\/([^/]+))?(.*)$/.exec(decodeURIComponent(url.pathname));
+    const line = `${request.method} ${path}`;
     const { route, pattern, handle } = routes.find((candidate) => candidate.pattern.test(line)) ?? {};
+    const expected = path.startsWith("/app/") ? /^bearer [\w-]+\.[\w-]+\.[\w-]+$/i : new RegExp(` ${github.token}$`);
     github.requests.push(route ?? line);
-    if (!request.headers.authorization?.endsWith(` ${github.token}`)) return [401, { message: "Bad credentials" }];
+    if (!expected.test(request.headers.authorization)) return [401, { message: "Bad credentials" }];
     if (!route) return [404, { message: "Not Found" }];
     github.onRequest?.(route);
     if ((github.readOnly && request.method !== "GET") || github.denied.includes(route))
@@ -45,6 +45,7 @@ export async function fakeGitHub(state = {}) {
     const run = () =>
       handle({
         ...pattern.exec(line).groups,
+        repo,
         query: Object.fromEntries(url.searchParams),
         body: body && JSON.parse(body),
       });
@@ -55,12 +56,15 @@ export async function fakeGitHub(state = {}) {
     return [fault.status, { message: fault.message ?? "Server Error" }, fault.headers];
   }
 
-  const { origin } = await listen((request, response) => {
-    void text(request).then((body) => {
+  const server = createServer((request, response) => {
+    const reply = (body) => {
       const [status, data, headers] = respond(request, body);
       if (status === 422) github.refused.push(data.message);
       response.writeHead(status, { "content-type": "application/json", ...headers }).end(JSON.stringify(data));
-    });
+    };
+    text(request).then(reply, () => response.destroy());
   });
-  return Object.assign(github, { url: origin });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const close = () => server.close().closeAllConnections();
+  return Object.assign(github, { url: `http://127.0.0.1:${server.address().port}`, close });
 }

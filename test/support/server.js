@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import path from "node:path";
 import { onTestFinished } from "vitest";
+import { startGitHub } from "./github.js";
 
 const TYPES = {
   ".html": "text/html",
@@ -22,6 +23,12 @@ export async function listen(handler) {
     server.close();
   });
   return { server, origin: `http://127.0.0.1:${server.address().port}` };
+}
+
+export async function fakeGitHub(state) {
+  const github = await startGitHub(state);
+  onTestFinished(github.close);
+  return github;
 }
 
 /** Serves `files` as a static host. `intercept` answers a request itself by returning a truthy value. */

@@ -63,7 +63,7 @@ export function affinity(site: Site, path: string, url: string): number | undefi
           : undefined;
   if (!CONTENT.test(path) || SHARED.test(path.replace(/_(?:index\.|posts\/)/, ""))) return 1;
   if (`/${path.toLowerCase()}`.endsWith(own) && CONTENT.test(own)) return 2;
-  const made = /\.txt$/.test(path) ? "" : routeMadeBy(site, path);
+  const made = path.endsWith(".txt") ? "" : routeMadeBy(site, path);
   if (made === page) return 2;
   if (made === undefined) return /^(?:readme|contributing|license|agents|claude)\./i.test(path) ? undefined : 0;
   // A generated bundle joins every page, and a list of posts quotes them.

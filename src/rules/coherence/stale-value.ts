@@ -51,7 +51,11 @@ export const staleValue = defineRule({
           ...left.map((place) => ({ ...evidenceOf(place), stale: true })),
           ...sidesOf(claims.filter((place) => !stale.includes(place)))
             .flat()
-            .map((place) => ({ ...evidenceOf(place), stale: false })),
+            .map((place) => ({
+              ...evidenceOf(place),
+              stale: false,
+              was: moves.find((move) => move.claim.doc === place.doc && move.claim.slot === place.slot)?.from.written,
+            })),
         ],
       };
     }),

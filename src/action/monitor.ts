@@ -1,0 +1,69 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import * as core from "@actions/core";
+import { runAudit } from "../audit/audit.ts";
+import { parseConfig } from "../audit/config.ts";
+import type { Config } from "../audit/config-schema.ts";
+import { secondsOf } from "../audit/monitor-settings.ts";
+import type { Report } from "../audit/report.ts";
+import { UserError } from "../errors.ts";
+import { type GitHub, statusOf } from "../github/client.ts";
+import { monitorSite, tellProblem } from "../github/monitor/monitor.ts";
+import { refStore } from "../github/monitor/ref-store.ts";
+import type { Inputs } from "./inputs.ts";
+import type { Occasion } from "./occasion.ts";
+import { workspaceOf } from "./workspace.ts";
+
+/** Runs are months apart, so the second failure is late enough. */
+const PATIENCE = 2;
+
+/** Audits production and keeps the drift issues, as the app does. */
+export async function monitorProduction(github: GitHub, occasion: Occasion, inputs: Inputs): Promise<Report> {
+  if (occasion.pullRequest !== undefined)
+    throw new UserError("monitor: true is for production. Run it on release, schedule or workflow_dispatch.");
+  try {
+    return await monitor(github, occasion, inputs);
+  } catch (error) {
+    throw statusOf(error) === 403
+      ? new UserError("The token may not keep issues and snapshots. Give the job issues: write and contents: write.")
+      : error;
+  }
+}
+
+async function monitor(github: GitHub, { repo: ref, sha, tag }: Occasion, inputs: Inputs): Promise<Report> {
+  const watchWith = (settings: Config["monitor"]) => ({
+    github,
+    repo: ref,
+    store: refStore(github, ref),
+    settings,
+    patience: PATIENCE,
+  });
+  const { config, repo } = await workspaceOf(github, ref, sha, inputs.config).catch(async (error: unknown) => {
+    if (error instanceof UserError) await tellProblem(watchWith(parseConfig("").monitor), error);
+    throw error;
+  });
+  const target = inputs.url ?? inputs.siteUrl ?? config["site-url"];
+  if (!target) throw new UserError("monitor: true needs site-url, as an input or in the config.");
+  // Waiting costs runner minutes, so here there is no delay unless one is asked for.
+  if (tag) await sleep(secondsOf(config.monitor["release-delay"] ?? "0") * 1000);
+
+  const result = await monitorSite(
+    watchWith(config.monitor),
+    { kind: tag ? "release" : "review", tag },
+    async (baseline) => {
+      const { report, snapshot } = await runAudit({
+        ...inputs,
+        target,
+        config,
+        repo,
+        baseline,
+        environment: "production",
+        failOn: inputs.failOn ?? "never",
+      });
+      return { report, snapshot: snapshot() };
+    },
+  );
+  if ("problem" in result) throw result.problem;
+  if (!result.filed)
+    core.warning("This repository has its issues turned off, so the report is only in the job summary.");
+  return result.report;
+}

@@ -1,0 +1,35 @@
+import { wholeNumber } from "../audit/options.ts";
+import { UserError } from "../errors.ts";
+
+export type Settings = ReturnType<typeof readSettings>;
+
+export function hasCredentials(env: NodeJS.ProcessEnv): boolean {
+  return Boolean(env.APP_ID || env.PRIVATE_KEY || env.PRIVATE_KEY_PATH);
+}
+
+export function readSettings(env: NodeJS.ProcessEnv) {
+  if (!env.APP_ID || !(env.PRIVATE_KEY || env.PRIVATE_KEY_PATH)) {
+    throw new UserError(
+      "The app needs APP_ID, and PRIVATE_KEY or PRIVATE_KEY_PATH. Register a GitHub App from app.yml first.",
+    );
+  }
+  // Probot would fall back to the secret "development", with which anyone could sign a webhook.
+  if (!env.WEBHOOK_SECRET || env.WEBHOOK_SECRET === "development") {
+    throw new UserError(
+      "WEBHOOK_SECRET is not set to a secret of your own. Set it to the one in the GitHub App's settings.",
+    );
+  }
+  const number = (name: string, fallback: number) => (env[name] ? wholeNumber(name, env[name]) : fallback);
+  return {
+    port: env.PORT === "0" ? 0 : number("PORT", 3000),
+    host: env.HOST || "localhost",
+    databaseUrl: env.DATABASE_URL || undefined,
+    dataDir: env.LLMO_DATA_DIR || ".llmo-data",
+    workers: number("LLMO_WORKERS", 2),
+    budget: {
+      seconds: number("LLMO_AUDIT_SECONDS", 600),
+      megabytes: number("LLMO_AUDIT_MEGABYTES", 768),
+      publicOnly: env.LLMO_ALLOW_PRIVATE_HOSTS !== "true",
+    },
+  };
+}

@@ -1,0 +1,99 @@
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { createServer, type Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import { createProbot, run } from "probot";
+import { codeOf, messageOf, UserError } from "../errors.ts";
+import { Auditor } from "./auditor.ts";
+import { findInstallations, queueDue } from "./clock.ts";
+import { openDatabase } from "./database.ts";
+import { runJob, type Services } from "./jobs.ts";
+import { migrate } from "./migrations.ts";
+import { Queue } from "./queue.ts";
+import { Repos } from "./repos.ts";
+import { hasCredentials, readSettings, type Settings } from "./settings.ts";
+import { listenToWebhooks } from "./webhooks.ts";
+
+/** Runs the app until it is told to stop. `workerScript` is the bundle of audit-worker.ts. */
+export async function startApp(workerScript: URL): Promise<void> {
+  const { env } = process;
+  if (existsSync(".env")) process.loadEnvFile();
+  if (!hasCredentials(env) && existsSync("app.yml") && env.NODE_ENV !== "production") {
+    // Probot's own pages register an app from app.yml, and write its credentials to .env.
+    env.NO_SMEE_SETUP ??= "true";
+    await run(() => undefined);
+    await stopSignal();
+    return;
+  }
+  const settings = readSettings(env);
+  const stopped = stopSignal();
+  const probot = await openProbot();
+  const onError = (error: unknown) => probot.log.error({ error: messageOf(error) }, "A background task failed");
+  const database = await openDatabase(settings, onError);
+  const queue = new Queue(database, onError);
+  const services = {
+    probot,
+    database,
+    queue,
+    repos: new Repos(database),
+    auditor: new Auditor(workerScript, settings.budget),
+  };
+  try {
+    await migrate(database);
+    await queue.start();
+    listenToWebhooks(services);
+    const server = await serve(services, settings);
+    await queue.work(
+      settings.workers,
+      (job, id) => runJob(services, job, id),
+      (chore) => (chore === "due" ? queueDue : findInstallations)(services),
+    );
+    probot.log.info(
+      { port: (server.address() as AddressInfo).port, storage: settings.databaseUrl ? "postgres" : "embedded" },
+      "Listening",
+    );
+    queueDue(services)
+      .then(() => findInstallations(services))
+      .catch(onError);
+
+    await stopped;
+    probot.log.info("Stopping");
+    await new Promise((closed) => server.close(closed));
+  } finally {
+    await queue.stop();
+    // A job that outlived the stop still holds its connection, and is already back on the queue.
+    await Promise.race([database.close(), once(AbortSignal.timeout(1000), "abort")]);
+  }
+}
+
+function stopSignal(): Promise<unknown> {
+  return Promise.race([once(process, "SIGTERM"), once(process, "SIGINT")]);
+}
+
+async function openProbot(): Promise<Services["probot"]> {
+  try {
+    return await createProbot({ env: { LOG_FORMAT: "json", LOG_LEVEL: "info", ...process.env } }).ready();
+  } catch (error) {
+    throw new UserError(`The app's credentials could not be read: ${messageOf(error)}`);
+  }
+}
+
+async function serve({ probot, database }: Services, { port, host }: Settings): Promise<Server> {
+  const webhooks = await probot.getNodeMiddleware();
+  const server = createServer((request, response) => {
+    const reply = (status: number, text: string) =>
+      response.writeHead(status, { "content-type": "application/json" }).end(JSON.stringify({ status: text }));
+    const handled =
+      request.url?.split("?")[0] === "/healthz"
+        ? database.query("SELECT 1").then(
+            () => reply(200, "ok"),
+            () => reply(503, "the database does not answer"),
+          )
+        : Promise.resolve(webhooks(request, response)).then((isWebhook) => isWebhook || reply(404, "not found"));
+    handled.catch(() => response.destroy());
+  });
+  await once(server.listen(port, host), "listening").catch((error: unknown) => {
+    throw codeOf(error) === "EADDRINUSE" ? new UserError(`Port ${port} is in use. Set PORT to another.`) : error;
+  });
+  return server;
+}
