@@ -32,6 +32,8 @@ inputs:
     description: true keeps one comment on the pull request up to date
   monitor:
     description: true audits production against its last snapshot and keeps drift issues, for release, schedule and workflow_dispatch
+  reviewer:
+    description: codex, claude or a command, for a second pass. It is given the site and its source
   check-name:
     description: The name of the check run (default llmo)
   token:
@@ -66,6 +68,9 @@ outputs:
   report-sarif:
     description: The path of the SARIF report
     value: ${{ steps.audit.outputs.report-sarif }}
+  review-answer:
+    description: The path of the reviewer's raw answer
+    value: ${{ steps.audit.outputs.review-answer }}
 
 runs:
   using: composite
@@ -87,6 +92,7 @@ runs:
         INPUT_DEPLOYMENT: ${{ inputs.deployment }}
         INPUT_COMMENT: ${{ inputs.comment }}
         INPUT_MONITOR: ${{ inputs.monitor }}
+        INPUT_REVIEWER: ${{ inputs.reviewer }}
         INPUT_CHECK_NAME: ${{ inputs.check-name }}
         INPUT_TOKEN: ${{ inputs.token }}
       run: |

@@ -5,20 +5,24 @@ import * as fs from "fs";
 import { constants, existsSync, promises, readFileSync } from "fs";
 import "timers";
 import { a as unlessMissing, c as createClient, i as remoteRepo, l as statusOf, n as tellProblem, o as NO_BLIND_RETRY, s as writeOnce, t as monitorSite, u as Octokit } from "./chunks/monitor.js";
-import { S as messageOf, _ as uniqueBy, b as UserError, c as listOf, g as unique, h as sortBy, m as memoize, o as clip, p as groupBy, s as count, v as NotLiveError } from "./chunks/limits.js";
+import { c as groupBy, d as sortBy, f as unique, g as UserError, m as NotLiveError, n as count, p as uniqueBy, r as listOf, t as clip, u as memoize, v as messageOf } from "./chunks/wording.js";
 import { randomUUID } from "node:crypto";
-import { T as verdictOf, a as escapeProse, b as printable, c as parseConfig, d as filesNamedBy, g as freshOf, l as readConfig, p as secondsOf, r as renderMarkdown, t as checkout, u as readRepoConfig, w as tally, x as sample, y as placeOf } from "./chunks/repo.js";
+import { T as verdictOf, c as readRepoConfig, d as secondsOf, h as freshOf, l as filesNamedBy, o as parseConfig, r as escapeProse, s as readConfig, t as renderMarkdown, v as placeOf, w as tally, x as sample, y as printable } from "./chunks/markdown.js";
+import { a as number, n as array, o as object, u as string } from "./chunks/schemas.js";
 import { n as render } from "./chunks/formats.js";
-import { n as secretsOf, r as isUrl, t as runAudit } from "./chunks/audit.js";
+import { n as secretsOf, t as runAudit } from "./chunks/audit.js";
 import { setTimeout as setTimeout$2 } from "node:timers/promises";
+import { U as baseOf, W as isTwinOrigin, j as isHostingAddress } from "./chunks/size.js";
+import { t as isUrl } from "./chunks/load.js";
+import { t as checkout } from "./chunks/repo.js";
+import { mkdtempSync, readdirSync, writeFileSync } from "node:fs";
 import * as crypto from "crypto";
 import "path";
 import * as events from "events";
 import "child_process";
-import { A as array, N as number, P as object, R as string, W as isHostingAddress, c as FAIL_ON, d as oneOf, et as baseOf, f as seconds, l as fullUrl, p as wholeNumber, s as ENVIRONMENTS, tt as isTwinOrigin, u as headersOf } from "./chunks/snapshot.js";
-import { mkdtempSync, readdirSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path$1 from "node:path";
+import { c as FAIL_ON, d as oneOf, f as seconds, l as fullUrl, o as DEFAULTS, p as wholeNumber, s as ENVIRONMENTS, u as headersOf } from "./chunks/snapshot.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);
@@ -31521,7 +31525,7 @@ function annotationsOf(findings) {
 			path: source.path,
 			start_line: source.line,
 			end_line: source.line,
-			annotation_level: LEVELS[severity],
+			annotation_level: rule === "review/second-pass" ? "notice" : LEVELS[severity],
 			title: `${severity} ${rule}`,
 			message: text
 		} : []);
@@ -32072,6 +32076,19 @@ function parsed(name, parse) {
 	return value === void 0 ? void 0 : parse(`The input ${name}`, value);
 }
 const WAIT_SECONDS = 600;
+function reviewOf(reviewer) {
+	const { env } = process;
+	const answers = path$1.join(env.RUNNER_TEMP ?? tmpdir(), "llmo-reviews");
+	const secrets = [input("token"), env.GITHUB_TOKEN].flatMap((token) => token || []);
+	return reviewer ? {
+		reviewer,
+		seconds: DEFAULTS.reviewSeconds,
+		env,
+		secrets,
+		scheduled: env.GITHUB_EVENT_NAME === "schedule",
+		answers
+	} : void 0;
+}
 function readInputs() {
 	const lines = input("headers")?.split("\n").filter((line) => line.trim()) ?? [];
 	for (const secret of secretsOf(Object.fromEntries(lines.map((line, index) => [index, line.replace(/^[^:]*:/, "").trim()])))) setSecret(secret);
@@ -32088,6 +32105,7 @@ function readInputs() {
 		environment: parsed("env", (name, value) => oneOf(name, value, ENVIRONMENTS)),
 		config: input("config"),
 		failOn: parsed("fail-on", (name, value) => oneOf(name, value, FAIL_ON)),
+		review: reviewOf(input("reviewer")),
 		baseline: input("baseline"),
 		deployment: input("deployment"),
 		waitTimeout: parsed("wait-timeout", (name, value) => value === "0" ? 0 : seconds(name, value)) ?? WAIT_SECONDS,
@@ -32292,6 +32310,7 @@ function setOutputs(report) {
 		writeFileSync(file, render(report, format));
 		setOutput(`report-${format}`, file);
 	}
+	setOutput("review-answer", report.review?.answerFile ?? "");
 	const { P0, P1, P2 } = tally(freshOf(report));
 	for (const [name, value] of Object.entries({
 		score: report.score.total,

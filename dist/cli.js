@@ -1,12 +1,16 @@
 #!/usr/bin/env node
 import { i as __toESM, t as __commonJSMin } from "./chunks/rolldown-runtime.js";
 import { a as version, i as description, n as render, r as require_picocolors, t as FORMATS } from "./chunks/formats.js";
-import { S as messageOf, b as UserError, c as listOf, l as nearest, x as codeOf } from "./chunks/limits.js";
-import { T as verdictOf, b as printable, l as readConfig, t as checkout } from "./chunks/repo.js";
+import { _ as codeOf, g as UserError, i as nearest, r as listOf, v as messageOf } from "./chunks/wording.js";
+import { T as verdictOf, s as readConfig, y as printable } from "./chunks/markdown.js";
+import { homedir } from "node:os";
+import path from "node:path";
 import { t as runAudit } from "./chunks/audit.js";
 import { c as FAIL_ON, d as oneOf, f as seconds, i as serialiseSnapshot, l as fullUrl, m as RULES, o as DEFAULTS, p as wholeNumber, s as ENVIRONMENTS, u as headersOf } from "./chunks/snapshot.js";
 import { existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
-import path from "node:path";
+import { t as checkout } from "./chunks/repo.js";
+import { t as projectOf } from "./chunks/project.js";
+import { t as PROMPT_FILE } from "./chunks/prompt.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);
@@ -1819,7 +1823,7 @@ function save(flag, file, content) {
 }
 // src/cli/audit.ts
 function addAuditCommand(program, onFailure) {
-	program.command("audit").description("audit a site at a URL, or a built site in a directory").argument("<url|dir>").option("--site-url <url>", "the site's public address, with its base path", (value) => fullUrl("--site-url", value)).option("--env <name>", "preview or production", (value) => oneOf("--env", value, ENVIRONMENTS)).option("--repo <dir>", "the site's source", ".").option("--config <file>", "the config file (default: .github/llmo.yml in the repo)").option("--baseline <url|dir|snapshot>", "an earlier state of the site to compare with").option("--save-snapshot <file>", "save this audit as a later one's baseline").option("--format <name>", FORMATS.join(", "), (value) => oneOf("--format", value, FORMATS), "text").option("--output <file>", "write the report to a file").option("--fail-on <priority>", FAIL_ON.join(", "), (value) => oneOf("--fail-on", value, FAIL_ON), DEFAULTS.failOn).option("--header <header>", "\"Name: value\" to send to the target; repeatable", (line, lines) => [...lines ?? [], line]).option("--max-pages <n>", "pages to read at most", (value) => wholeNumber("--max-pages", value), DEFAULTS.maxPages).option("--concurrency <n>", "requests at once", (value) => wholeNumber("--concurrency", value), DEFAULTS.concurrency).option("--timeout <seconds>", "time for one request", (value) => seconds("--timeout", value), DEFAULTS.timeout).action(async (target, flags) => {
+	program.command("audit").description("audit a site at a URL, or a built site in a directory").argument("<url|dir>").option("--site-url <url>", "the site's public address, with its base path", (value) => fullUrl("--site-url", value)).option("--env <name>", "preview or production", (value) => oneOf("--env", value, ENVIRONMENTS)).option("--repo <dir>", "the site's source", ".").option("--config <file>", "the config file (default: .github/llmo.yml in the repo)").option("--baseline <url|dir|snapshot>", "an earlier state of the site to compare with").option("--save-snapshot <file>", "save this audit as a later one's baseline").option("--format <name>", FORMATS.join(", "), (value) => oneOf("--format", value, FORMATS), "text").option("--output <file>", "write the report to a file").option("--fail-on <priority>", FAIL_ON.join(", "), (value) => oneOf("--fail-on", value, FAIL_ON), DEFAULTS.failOn).option("--header <header>", "\"Name: value\" to send to the target; repeatable", (line, lines) => [...lines ?? [], line]).option("--max-pages <n>", "pages to read at most", (value) => wholeNumber("--max-pages", value), DEFAULTS.maxPages).option("--concurrency <n>", "requests at once", (value) => wholeNumber("--concurrency", value), DEFAULTS.concurrency).option("--timeout <seconds>", "time for one request", (value) => seconds("--timeout", value), DEFAULTS.timeout).option("--reviewer <name|command>", "a second pass by codex, claude or a command, which is given the site and its source").option("--reviewer-timeout <seconds>", "time for the second pass", (value) => seconds("--reviewer-timeout", value), DEFAULTS.reviewSeconds).action(async (target, flags) => {
 		if (!await audit(target, flags)) onFailure();
 	});
 }
@@ -1833,6 +1837,7 @@ async function audit(target, flags) {
 		environment: flags.env,
 		repo,
 		headers: headersOf("--header", flags.header ?? []),
+		review: flags.reviewer ? reviewOf(flags.reviewer, flags.reviewerTimeout) : void 0,
 		onProgress: (done, known) => progress.update(done, known)
 	}).finally(() => progress.clear());
 	if (flags.saveSnapshot) save("--save-snapshot", flags.saveSnapshot, serialiseSnapshot(snapshot()));
@@ -1842,110 +1847,68 @@ async function audit(target, flags) {
 	} else process.stdout.write(render(report, flags.format, wantsColor()));
 	return report.conclusion !== "failure";
 }
-// src/init/project.ts
-const FRAMEWORKS = [
-	{
-		name: "Next.js",
-		sign: "next",
-		output: "out",
-		statics: "public",
-		head: "app/layout.tsx"
-	},
-	{
-		name: "Astro",
-		sign: "astro",
-		output: "dist",
-		statics: "public",
-		head: "your layout in src/layouts/"
-	},
-	{
-		name: "Docusaurus",
-		sign: "@docusaurus/core",
-		output: "build",
-		statics: "static",
-		head: "headTags in docusaurus.config.js"
-	},
-	{
-		name: "VitePress",
-		sign: "vitepress",
-		output: ".vitepress/dist",
-		statics: "public",
-		head: "head in .vitepress/config"
-	},
-	{
-		name: "Nuxt",
-		sign: "nuxt",
-		output: ".output/public",
-		statics: "public",
-		head: "app.head in nuxt.config"
-	},
-	{
-		name: "SvelteKit",
-		sign: "@sveltejs/kit",
-		output: "build",
-		statics: "static",
-		head: "src/app.html"
-	},
-	{
-		name: "Eleventy",
-		sign: "@11ty/eleventy",
-		output: "_site",
-		statics: "public",
-		head: "your layout in _includes/"
-	},
-	{
-		name: "Gatsby",
-		sign: "gatsby",
-		output: "public",
-		statics: "static",
-		head: "your Head export"
-	},
-	{
-		name: "Vite",
-		sign: "vite",
-		output: "dist",
-		statics: "public",
-		head: "index.html"
-	}
-];
-async function projectOf(repo) {
-	const files = await repo.files();
-	const manifest = parseManifest(await repo.read("package.json") ?? "");
-	const dependencies = {
-		...manifest.dependencies,
-		...manifest.devDependencies
-	};
-	const found = FRAMEWORKS.find(({ sign }) => sign in dependencies);
-	const docs = found?.sign === "vitepress" ? files.map((file) => /^(.*)\.vitepress\/config/.exec(file)?.[1]).find((folder) => folder !== void 0) ?? "" : "";
+function reviewOf(reviewer, timeLimit) {
+	const { env } = process;
+	const answers = path.join(env.XDG_STATE_HOME ?? path.join(homedir(), ".local", "state"), "llmo", "reviews");
 	return {
-		framework: found && {
-			...found,
-			output: docs + found.output,
-			statics: docs + found.statics
-		},
-		scripts: Object.keys(manifest.scripts ?? {}),
-		siteUrl: await siteUrlOf(repo, files) ?? manifest.homepage?.match(/^https?:\/\/(?!github\.com)\S+$/)?.[0]
+		reviewer,
+		seconds: timeLimit,
+		env,
+		secrets: [env.GITHUB_TOKEN, env.GH_TOKEN].flatMap((token) => token || []),
+		scheduled: env.GITHUB_EVENT_NAME === "schedule",
+		answers
 	};
 }
-function parseManifest(text) {
-	try {
-		return JSON.parse(text) ?? {};
-	} catch {
-		return {};
-	}
+// src/cli/generate.ts
+const CHECKED = {
+	current: "OK",
+	theirs: "OK",
+	missing: "MISS",
+	stale: "STALE",
+	"left over": "STALE"
+};
+function addGenerateCommand(program, onFailure) {
+	program.command("generate").description("write the discovery files that a site lacks, from its own content").argument("<dir>", "a built site, a project that has been built, or a docs folder").option("--site-url <url>", "the site's public address, with its base path", (value) => fullUrl("--site-url", value)).option("--config <file>", "the config file (default: .github/llmo.yml in <dir> or here)").option("--from-markdown", "read a folder of Markdown, and write llms.txt and llms-full.txt").option("--twins", "also write a Markdown copy of each page").option("--paid", "also write pricing.md").option("--block-seo", "have robots.txt block SEO scrapers").option("--update", "refresh the files that llmo wrote before").addOption(new Option("--check", "write nothing, and exit 1 unless every file is current").conflicts("update")).action(async (directory, flags) => {
+		if (!await generate(directory, flags)) onFailure();
+	});
 }
-async function siteUrlOf(repo, files) {
-	const SETTINGS = /^(?:(?:astro|docusaurus)\.config\.\w+|(?:docs\/)?\.vitepress\/config\.\w+|(?:src\/)?app\/layout\.\w+|hugo\.\w+|_config\.yml|mkdocs\.yml)$/;
-	for (const file of files.filter((name) => SETTINGS.test(name))) {
-		const text = await repo.read(file) ?? "";
-		const origin = /(?:^|[\s{,])(?:site|url|hostname|metadataBase|baseURL|site_url)\s*[:=]\s*(?:new URL\()?["']?(https?:\/\/[^\s"')]+)/m.exec(text)?.[1];
-		const base = /(?:^|[\s{,])(?:base|baseUrl|baseurl)\s*:\s*["']?(\/[\w./-]*)/m.exec(text)?.[1];
-		const url = origin && URL.parse(base ?? "", origin);
-		if (url) return url.href.replace(/\/?$/, "/");
+async function generate(directory, flags) {
+	const [{ planFiles }, { headSnippet }] = await Promise.all([import("./chunks/generate.js"), import("./chunks/snippet.js")]);
+	const root = existsSync(path.join(directory, ".github")) ? directory : ".";
+	const config = readConfig(flags.config, root);
+	const { fromMarkdown = false, twins = false, paid = config.paid, blockSeo = false } = flags;
+	const { files, notes, folders, schema } = await planFiles({
+		...config,
+		directory,
+		repo: repoAt(root),
+		siteUrl: flags.siteUrl ?? config["site-url"],
+		fromMarkdown,
+		twins,
+		paid,
+		blockSeo
+	});
+	console.log(printable(`${flags.check ? "Checking" : "Writing to"} ${listOf(folders.write)}`));
+	for (const file of files) console.log(printable(flags.check ? `${CHECKED[file.state].padEnd(8)}${file.name}` : write(file, flags.update ?? false)));
+	for (const note of notes) console.log(note);
+	const isNew = files.some(({ name, state }) => name.endsWith("schema.json") && state === "missing");
+	if (schema && isNew && !flags.check) console.log(`\n${headSnippet(schema, folders.framework)}`);
+	return !flags.check || files.every(({ state }) => CHECKED[state] === "OK");
+}
+function write(file, updates) {
+	const { name, state } = file;
+	if (state === "current") return `OK      ${name}`;
+	if (state === "theirs") return `KEPT    ${name} (not written by llmo, or edited since)`;
+	if (state !== "missing" && !updates) return `STALE   ${name} (--update refreshes it)`;
+	try {
+		file.apply();
+	} catch (error) {
+		throw codeOf(error) ? new UserError(`${name} could not be written (${messageOf(error)}). Check the folder's permissions.`) : error;
 	}
-	const cname = files.find((name) => /^(?:(?:public|static|docs)\/)?CNAME$/.test(name));
-	const host = cname && (await repo.read(cname))?.trim();
-	return host && /^[\w.-]+$/.test(host) ? `https://${host}/` : void 0;
+	return `${{
+		missing: "WROTE  ",
+		stale: "UPDATED",
+		"left over": "REMOVED"
+	}[state]} ${name}`;
 }
 // src/init/plan.ts
 const HOSTS = [
@@ -2080,10 +2043,13 @@ function config(siteUrl) {
 }
 // src/cli/init.ts
 function addInitCommand(program) {
-	program.command("init").description("write a workflow and config that suit this repository").option("--repo <dir>", "the repository's root", ".").option("--site-url <url>", "the site's public address", (value) => fullUrl("--site-url", value)).action(async (flags) => {
+	program.command("init").description("write a workflow and config that suit this repository").option("--repo <dir>", "the repository's root", ".").option("--site-url <url>", "the site's public address", (value) => fullUrl("--site-url", value)).option("--review", `also write the second pass's prompt, ${PROMPT_FILE}`).action(async (flags) => {
 		const { found, files, siteUrl } = await planOf(repoAt(flags.repo), flags.siteUrl);
 		console.log(found.length > 0 ? printable(`Found ${listOf(found)}.`) : "Found no known framework or host, so the Action will look for any host's preview.");
-		for (const [name, content] of Object.entries(files)) {
+		for (const [name, content] of Object.entries({
+			...files,
+			...flags.review && { ["audits/llmo-review.md"]: "# Second-pass review, version 1\n\nYou are reviewing a website as a careful first-time reader would. AI assistants quote this site from its pages, JSON-LD,\nllms.txt and Markdown copies, so those must agree with each other and with the source. Rules have already been run, and\ntheir findings are given to you. Look for what only a reader notices.\n\nRead both the source and the built output, and look for:\n\n1. One fact with two values: counts, prices, limits, versions, dates, names, addresses, hours. Include synonyms,\n   paraphrases and translations.\n2. Lists of products, services or plans that differ from place to place.\n3. What the source writes and the output lacks, and what the output repeats on pages where it is not true.\n4. Translations that have fallen behind, and text that was true once.\n\nGive each finding a priority:\n\n- P0: certain, and a reader would be misled or harmed.\n- P1: very likely a real fault.\n- P2: advice.\n\nReport only what you can quote. Other plans, other people's numbers, dated posts and examples are not contradictions.\nA false alarm costs more than a miss, and no findings is a good answer.\n" }
+		})) {
 			const file = path.join(flags.repo, name);
 			const exists = existsSync(file) || existsSync(file.replace(/\.yml$/, ".yaml"));
 			if (!exists) save("The file", file, content);
@@ -2128,6 +2094,7 @@ async function run(argv) {
 	let exitCode = 0;
 	const program = new Command("llmo").description(description).version(version).exitOverride().configureOutput({ outputError: (text, write) => write(text.replace(/^error: /, "llmo: ")) });
 	addAuditCommand(program, () => exitCode = 1);
+	addGenerateCommand(program, () => exitCode = 1);
 	addInitCommand(program);
 	addRulesCommand(program);
 	addAppCommand(program, new URL("audit-worker.js", import.meta.url));

@@ -1,8 +1,9 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
 import { createHash } from "node:crypto";
-import { c as listOf, g as unique, h as sortBy, o as clip, p as groupBy, s as count } from "./limits.js";
-import { Ft as pathOf, at as SURFACES, m as RULES } from "./snapshot.js";
-import { C as scoreLine, S as scopeOf, T as verdictOf, _ as ignoredLines, b as printable, g as freshOf, h as changeLine, m as byCategory, r as renderMarkdown, v as inheritedOf, w as tally, x as sample, y as placeOf } from "./repo.js";
+import { c as groupBy, d as sortBy, f as unique, n as count, r as listOf, t as clip } from "./wording.js";
+import { m as RULES, y as SURFACES } from "./snapshot.js";
+import { N as pathOf } from "./schemas.js";
+import { C as scoreLine, S as scopeOf, T as verdictOf, _ as inheritedOf, b as reviewLine, f as byCategory, g as ignoredLines, h as freshOf, m as changeLine, p as candidatesOf, t as renderMarkdown, v as placeOf, w as tally, x as sample, y as printable } from "./markdown.js";
 // package.json
 var version = "0.1.0";
 var description = "Checks that a site's pages, JSON-LD, llms.txt and Markdown copies agree";
@@ -110,11 +111,12 @@ function renderHtml(report) {
 		"\n",
 		"\n",
 		"\n",
+		"\n",
 		"\n<div class=\"pair\">\n",
 		"\n",
 		"\n</div>\n</main>\n<script>",
 		"<\/script>\n</body>\n</html>\n"
-	])), hash, report.target, new Markup(STYLE), conclusion, verdictOf(report), report.target, scopeOf(report), score.total, baseline && baseline.score !== score.total && `, was ${baseline.score}`, factGrid(report), findingList(report), list$1("Fixed since the baseline", report.fixed.map(({ severity, message }) => `${severity} ${message}`)), list$1("Changed since the baseline", report.changes.map(changeLine)), list$1("Could not check", report.unchecked.map(({ url, reason }) => `${pathOf(url)} ${reason}`)), list$1("Ignored", ignoredLines(report)), table("Discovery score", [
+	])), hash, report.target, new Markup(STYLE), conclusion, verdictOf(report), report.target, scopeOf(report), score.total, baseline && baseline.score !== score.total && `, was ${baseline.score}`, factGrid(report), findingList(report), list$1("Fixed since the baseline", report.fixed.map(({ severity, message }) => `${severity} ${message}`)), list$1("Changed since the baseline", report.changes.map(changeLine)), list$1("Could not check", report.unchecked.map(({ url, reason }) => `${pathOf(url)} ${reason}`)), list$1("Second pass", [reviewLine(report)].filter(Boolean)), list$1("Ignored", ignoredLines(report)), table("Discovery score", [
 		"Checkpoint",
 		"Points",
 		"Note"
@@ -221,7 +223,7 @@ function renderSarif({ findings, baseline, unchecked }) {
 		return {
 			ruleId: rule,
 			ruleIndex: ids.indexOf(rule),
-			level: LEVELS[severity],
+			level: rule === "review/second-pass" ? "note" : LEVELS[severity],
 			message: messageOf([
 				`${message}.`,
 				why,
@@ -347,6 +349,8 @@ function renderText(report, { color }) {
 		[colors.bold(`llmo audit of ${safe(report.target)}`), colors.dim(safe(scopeOf(report)))],
 		...fresh.filter((finding) => !isAdvice(finding)).map((finding) => findingLines(finding, colors)),
 		fresh.filter(isAdvice).flatMap((finding) => adviceLines(finding, colors)),
+		report.review ? [colors.bold(reviewLine(report)), ...report.review.answerFile ? [colors.dim(`Its answer is in ${report.review.answerFile}`)] : []] : [],
+		...candidatesOf(report).map((finding) => findingLines(finding, colors)),
 		list("Also in the baseline", inheritedOf(report).map(({ severity, message }) => `${severity} ${message}`), colors),
 		list("Fixed since the baseline", report.fixed.map(({ severity, message }) => `${severity} ${message}`), colors),
 		list("Changed since the baseline", report.changes.map(changeLine), colors),

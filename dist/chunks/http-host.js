@@ -2,7 +2,8 @@ import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
 import { setTimeout } from "node:timers/promises";
 import { brotliDecompressSync, gunzipSync, inflateRawSync, inflateSync } from "node:zlib";
 import { t as require_undici } from "./undici.js";
-import { S as messageOf, b as UserError, i as mediaType, n as TOO_LARGE, s as count, t as LIMITS, x as codeOf } from "./limits.js";
+import { _ as codeOf, g as UserError, n as count, v as messageOf } from "./wording.js";
+import { i as mediaType, n as TOO_LARGE, t as LIMITS } from "./limits.js";
 import { lookup } from "node:dns";
 import { isIP } from "node:net";
 // src/site/public-only.ts

@@ -1,7 +1,10 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
-import { _ as uniqueBy, b as UserError, c as listOf, g as unique, h as sortBy, m as memoize, o as clip, s as count, y as UnreachableError } from "./limits.js";
-import { A as array, Ft as pathOf, I as record, M as literal, N as number, P as object, R as string, i as serialiseSnapshot, jt as decode$1, r as readSnapshot, z as unknown } from "./snapshot.js";
-import { a as escapeProse, b as printable, h as changeLine, i as codeSpan, n as highestTag, o as table, r as renderMarkdown, s as unlinked, w as tally, x as sample } from "./repo.js";
+import { d as sortBy, f as unique, g as UserError, h as UnreachableError, l as lazily, n as count, p as uniqueBy, r as listOf, t as clip, u as memoize } from "./wording.js";
+import { N as pathOf, a as number, c as record, i as literal, n as array, o as object, p as unknown, u as string } from "./schemas.js";
+import { a as unlinked, h as freshOf, i as table, m as changeLine, n as codeSpan, r as escapeProse, t as renderMarkdown, w as tally, x as sample, y as printable } from "./markdown.js";
+import { sn as decode$1 } from "./size.js";
+import { i as serialiseSnapshot, r as readSnapshot } from "./snapshot.js";
+import { n as highestTag } from "./repo.js";
 import { t as require_undici } from "./undici.js";
 import { createHmac, createPrivateKey, subtle, timingSafeEqual } from "node:crypto";
 import { Buffer as Buffer$1 } from "node:buffer";
@@ -6414,10 +6417,9 @@ function remoteRepo(github, repo, ref) {
 			recursive: "1"
 		})))?.data.tree.flatMap(({ type, path }) => type === "blob" && path ? path : []).sort() ?? [];
 	}
-	let files;
 	return {
 		remote: true,
-		files: () => files ??= list(),
+		files: lazily(list),
 		read: memoize(async (path) => {
 			if (path.split("/").includes("..")) return void 0;
 			const data = (await unlessMissing(github.rest.repos.getContent({
@@ -6723,7 +6725,8 @@ async function monitorSite(watch, trigger, audit) {
 			const reason = fingerprint && endOf(fingerprint, audited, before);
 			if (reason) await tracker.close(key, `${reason} at ${momentText(now)}.`);
 		}
-		const hasFaults = report.findings.some(({ severity }) => severity !== "P2");
+		const { P0, P1 } = tally(report.findings);
+		const hasFaults = P0 + P1 > 0;
 		const hasNews = watch.settings.report === "changes" && report.changes.some(({ everywhere }) => everywhere);
 		const isDue = trigger.kind === "review" || !before.snapshot || before.snapshot.siteUrl !== snapshot.siteUrl || tracker.openKeys.includes(SUMMARY);
 		if (hasFaults && isDue || hasNews || unfiled.length > 0) await tracker.keep(SUMMARY, summaryIssue(report, state, unfiled));
@@ -6799,7 +6802,7 @@ function advance(before, audited, drifts, now, settings) {
 		};
 	}
 	const listed = report.changes.filter(({ everywhere }) => !everywhere || settings.report === "changes");
-	const fresh = before.snapshot ? report.findings.filter(({ status, severity }) => status === "new" && severity !== "P2") : [];
+	const fresh = before.snapshot ? freshOf(report).filter(({ severity }) => severity !== "P2") : [];
 	const news = [
 		...listed.map(changeLine),
 		...fresh.map(({ message }) => `New: ${message}`),

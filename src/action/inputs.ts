@@ -1,7 +1,10 @@
+import { tmpdir } from "node:os";
+import path from "node:path";
 import { getInput, setSecret } from "@actions/core";
-import { ENVIRONMENTS, FAIL_ON, fullUrl, headersOf, oneOf, seconds, wholeNumber } from "../audit/options.ts";
+import { DEFAULTS, ENVIRONMENTS, FAIL_ON, fullUrl, headersOf, oneOf, seconds, wholeNumber } from "../audit/options.ts";
 import { secretsOf } from "../audit/redact.ts";
 import { UserError } from "../errors.ts";
+import type { ReviewOptions } from "../review/second-pass.ts";
 
 /** action.yml passes inputs with `_` for `-`, since not every shell hands on a variable with a hyphen in its name. */
 export function input(name: string): string | undefined {
@@ -18,6 +21,22 @@ function parsed<T>(name: string, parse: (label: string, value: string) => T): T 
 }
 
 const WAIT_SECONDS = 600;
+
+function reviewOf(reviewer: string | undefined): ReviewOptions | undefined {
+  const { env } = process;
+  const answers = path.join(env.RUNNER_TEMP ?? tmpdir(), "llmo-reviews");
+  const secrets = [input("token"), env.GITHUB_TOKEN].flatMap((token) => token || []);
+  return reviewer
+    ? {
+        reviewer,
+        seconds: DEFAULTS.reviewSeconds,
+        env,
+        secrets,
+        scheduled: env.GITHUB_EVENT_NAME === "schedule",
+        answers,
+      }
+    : undefined;
+}
 
 export type Inputs = ReturnType<typeof readInputs>;
 
@@ -45,6 +64,7 @@ export function readInputs() {
     environment: parsed("env", (name, value) => oneOf(name, value, ENVIRONMENTS)),
     config: input("config"),
     failOn: parsed("fail-on", (name, value) => oneOf(name, value, FAIL_ON)),
+    review: reviewOf(input("reviewer")),
     baseline: input("baseline"),
     deployment: input("deployment"),
     waitTimeout: parsed("wait-timeout", (name, value) => (value === "0" ? 0 : seconds(name, value))) ?? WAIT_SECONDS,

@@ -24,6 +24,7 @@ export function setOutputs(report: Report): void {
     writeFileSync(file, render(report, format));
     core.setOutput(`report-${format}`, file);
   }
+  core.setOutput("review-answer", report.review?.answerFile ?? "");
   const { P0, P1, P2 } = tally(freshOf(report));
   for (const [name, value] of Object.entries({ score: report.score.total, p0: P0, p1: P1, p2: P2, url: report.target }))
     core.setOutput(name, value);

@@ -1,9 +1,10 @@
 import { statSync } from "node:fs";
-import { sortBy, uniqueBy } from "../collections.ts";
+import { lazily, sortBy, uniqueBy } from "../collections.ts";
 import { UserError } from "../errors.ts";
 import { agreedFacts } from "../facts/grid.ts";
 import { historyOf } from "../facts/history.ts";
-import type { Declarations, PullRequest } from "../rules/rule.ts";
+import type { ReviewOptions } from "../review/second-pass.ts";
+import { type Declarations, type PullRequest, SECOND_PASS } from "../rules/rule.ts";
 import { readBounded } from "../site/folder.ts";
 import { isUrl, type LoadOptions, loadSite } from "../site/load.ts";
 import type { Repo } from "../site/repo.ts";
@@ -15,8 +16,8 @@ import { readDeclarations } from "./declarations.ts";
 import { conclusionOf, judge } from "./findings.ts";
 import { applyIgnores } from "./ignores.ts";
 import { DEFAULTS } from "./options.ts";
-import { redact } from "./redact.ts";
-import type { FailOn, Report } from "./report.ts";
+import { redact, secretsOf } from "./redact.ts";
+import type { FailOn, Finding, Report } from "./report.ts";
 import { comparableTotal, crawlerTable, scoreOf } from "./score.ts";
 import { memoryOf, parseSnapshot, type Snapshot, snapshotOf } from "./snapshot.ts";
 import { addSourceLines } from "./source/lines.ts";
@@ -32,6 +33,7 @@ export interface AuditOptions {
   baseline?: string | Snapshot | undefined;
   repo?: Repo | undefined;
   pullRequest?: PullRequest | undefined;
+  review?: ReviewOptions | undefined;
   failOn?: FailOn | undefined;
   /** Sent only to the target's origin. */
   headers?: Record<string, string> | undefined;
@@ -66,12 +68,14 @@ export async function runAudit(options: AuditOptions): Promise<Audit> {
     baseline && site.environment === "preview"
       ? compared.filter(({ status, fingerprint }) => status === "new" && judgement.hosting.has(fingerprint))
       : [];
-  const { findings, ignored } = applyIgnores(
-    compared.filter((finding) => !previewOnly.includes(finding)),
-    config.ignore,
-    site.url,
-  );
-  if (repo) await addSourceLines(findings, site, repo, options.pullRequest?.files ?? []);
+  const first = compared.filter((finding) => !previewOnly.includes(finding));
+  const changes = history ? changesOf(history) : [];
+  const place = async (some: Finding[]) => repo && addSourceLines(some, site, repo, options.pullRequest?.files ?? []);
+  await place(first);
+  const review = await reviewOf(site, { findings: first, changes }, options);
+  await place(review?.findings ?? []);
+  const { findings, ignored } = applyIgnores([...first, ...(review?.findings ?? [])], config.ignore, site.url);
+
   const untagged =
     config.version?.tag && !declared.version?.tag
       ? [{ url: site.url, reason: "was not compared with a git tag, since the checkout has none: fetch the tags" }]
@@ -80,6 +84,7 @@ export async function runAudit(options: AuditOptions): Promise<Audit> {
     ...site.unchecked,
     ...judgement.unchecked,
     ...untagged,
+    ...(review?.unchecked ?? []),
     ...previewOnly.map(({ message }) => ({
       url: site.url,
       reason: `differs from the baseline only in how the preview is hosted: ${message}`,
@@ -103,9 +108,10 @@ export async function runAudit(options: AuditOptions): Promise<Audit> {
     crawlers: crawlerTable(site),
     findings,
     fixed: baseline && history ? fixedSince(baseline, snapshot(), site, history) : [],
-    changes: history ? changesOf(history) : [],
+    changes,
     agreed: agreedFacts(site),
     ignored,
+    review: review?.record ?? null,
     unchecked: sortBy(
       uniqueBy(unchecked, ({ url, reason }) => `${url} ${reason}`),
       ({ url }) => url,
@@ -126,13 +132,22 @@ function assess(
     config.rules,
   );
   const score = scoreOf(site);
-  let taken: Snapshot | undefined;
   return {
     judgement,
     score,
     history,
-    snapshot: () => (taken ??= snapshotOf({ site, judgement, score, history, baseline })),
+    snapshot: lazily(() => snapshotOf({ site, judgement, score, history, baseline })),
   };
+}
+
+async function reviewOf(
+  site: Site,
+  first: Pick<Report, "findings" | "changes">,
+  { review, repo, config, headers = {} }: AuditOptions,
+) {
+  if (!review || config.rules[SECOND_PASS] === "off") return undefined;
+  const { secondPass } = await import("../review/second-pass.ts");
+  return secondPass(site, repo, first, { ...review, secrets: [...review.secrets, ...secretsOf(headers)] });
 }
 
 function loadOptions({ config, ...options }: AuditOptions): LoadOptions {
@@ -144,6 +159,7 @@ function loadOptions({ config, ...options }: AuditOptions): LoadOptions {
     concurrency: options.concurrency ?? DEFAULTS.concurrency,
     timeout: options.timeout ?? DEFAULTS.timeout,
     publicOnly: options.publicOnly,
+    keepsText: options.review !== undefined,
     exclude: config.exclude,
     extraPaths: config.version?.pages ?? [],
     repo: options.repo,
@@ -185,6 +201,7 @@ async function loadBaseline(
         environment: undefined,
         headers: sharesOrigin ? own.headers : {},
         onProgress: undefined,
+        keepsText: false,
         alsoRead,
       }),
     };

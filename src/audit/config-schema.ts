@@ -1,8 +1,9 @@
 import * as z from "zod";
 import { RULES } from "../rules/index.ts";
+import { SECOND_PASS } from "../rules/rule.ts";
 import { monitorSchema } from "./monitor-settings.ts";
 
-const RULE_IDS = RULES.map(({ id }) => id);
+const RULE_IDS = [...RULES.map(({ id }) => id), SECOND_PASS];
 
 const text = z.string().trim().min(1);
 /** A single entry may be written without its list. */

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { groupBy, sortBy, unique, uniqueBy } from "../collections.ts";
 import { messageOf } from "../errors.ts";
 import { RULES } from "../rules/index.ts";
-import type { Context, Draft, Rule } from "../rules/rule.ts";
+import { type Context, type Draft, type Rule, SECOND_PASS } from "../rules/rule.ts";
 import type { Config } from "./config-schema.ts";
 import type { Evidence, FailOn, Finding, Report, Unchecked } from "./report.ts";
 
@@ -86,7 +86,7 @@ function resultsOf(rule: Rule, context: Context) {
 }
 
 export function conclusionOf(findings: Finding[], failOn: FailOn): Report["conclusion"] {
-  const fresh = findings.filter(({ status }) => status === "new");
+  const fresh = findings.filter(({ status, rule }) => status === "new" && rule !== SECOND_PASS);
   if (failOn !== "never" && fresh.some(({ severity }) => severity <= failOn)) return "failure";
   return fresh.some(({ severity }) => severity !== "P2") ? "neutral" : "success";
 }

@@ -3,7 +3,7 @@ import { listOf } from "../wording.ts";
 
 // The CLI's flags and the Action's inputs are read by the same functions. `name` is what the user called the option.
 
-export const DEFAULTS = { failOn: "P0", maxPages: 5000, concurrency: 16, timeout: 15 } as const;
+export const DEFAULTS = { failOn: "P0", maxPages: 5000, concurrency: 16, timeout: 15, reviewSeconds: 600 } as const;
 export const FAIL_ON = ["P0", "P1", "P2", "never"] as const;
 export const ENVIRONMENTS = ["preview", "production"] as const;
 

@@ -73,5 +73,7 @@ export interface Report {
   agreed: { subject: string; value: string; surfaces: Surface[] }[];
   /** How many findings `ignore:` hid, and its entries that matched nothing. */
   ignored: { count: number; unused: Partial<Record<"fingerprint" | "rule" | "path" | "reason", string>>[] };
+  /** The second pass, when one was asked for. `merged` repeated another finding, and `dropped` could not be verified. */
+  review: { prompt: string; promptHash: string; answerFile: string | null; merged: number; dropped: number } | null;
   unchecked: Unchecked[];
 }

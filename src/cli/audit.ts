@@ -1,3 +1,5 @@
+import { homedir } from "node:os";
+import path from "node:path";
 import type { Command } from "commander";
 import { runAudit } from "../audit/audit.ts";
 import { readConfig } from "../audit/config.ts";
@@ -6,6 +8,7 @@ import type { FailOn } from "../audit/report.ts";
 import { serialiseSnapshot } from "../audit/snapshot.ts";
 import { verdictOf } from "../report/digest.ts";
 import { FORMATS, type Format, render } from "../report/formats.ts";
+import type { ReviewOptions } from "../review/second-pass.ts";
 import type { Environment } from "../site/site.ts";
 import { progressLine, repoAt, save, wantsColor } from "./terminal.ts";
 
@@ -23,6 +26,8 @@ interface Flags {
   maxPages: number;
   concurrency: number;
   timeout: number;
+  reviewer?: string;
+  reviewerTimeout: number;
 }
 
 export function addAuditCommand(program: Command, onFailure: () => void): void {
@@ -53,6 +58,16 @@ export function addAuditCommand(program: Command, onFailure: () => void): void {
       DEFAULTS.concurrency,
     )
     .option("--timeout <seconds>", "time for one request", (value) => seconds("--timeout", value), DEFAULTS.timeout)
+    .option(
+      "--reviewer <name|command>",
+      "a second pass by codex, claude or a command, which is given the site and its source",
+    )
+    .option(
+      "--reviewer-timeout <seconds>",
+      "time for the second pass",
+      (value) => seconds("--reviewer-timeout", value),
+      DEFAULTS.reviewSeconds,
+    )
     .action(async (target: string, flags: Flags) => {
       if (!(await audit(target, flags))) onFailure();
     });
@@ -68,6 +83,7 @@ async function audit(target: string, flags: Flags): Promise<boolean> {
     environment: flags.env,
     repo,
     headers: headersOf("--header", flags.header ?? []),
+    review: flags.reviewer ? reviewOf(flags.reviewer, flags.reviewerTimeout) : undefined,
     onProgress: (done, known) => progress.update(done, known),
   }).finally(() => progress.clear());
 
@@ -77,4 +93,11 @@ async function audit(target: string, flags: Flags): Promise<boolean> {
     console.error(`${verdictOf(report)}. The report is in ${flags.output}.`);
   } else process.stdout.write(render(report, flags.format, wantsColor()));
   return report.conclusion !== "failure";
+}
+
+function reviewOf(reviewer: string, timeLimit: number): ReviewOptions {
+  const { env } = process;
+  const answers = path.join(env.XDG_STATE_HOME ?? path.join(homedir(), ".local", "state"), "llmo", "reviews");
+  const secrets = [env.GITHUB_TOKEN, env.GH_TOKEN].flatMap((token) => token || []);
+  return { reviewer, seconds: timeLimit, env, secrets, scheduled: env.GITHUB_EVENT_NAME === "schedule", answers };
 }

@@ -4,6 +4,7 @@ import { codeOf, messageOf, UserError } from "../errors.ts";
 import { printable } from "../report/digest.ts";
 import { addAppCommand } from "./app.ts";
 import { addAuditCommand } from "./audit.ts";
+import { addGenerateCommand } from "./generate.ts";
 import { addInitCommand } from "./init.ts";
 import { addRulesCommand } from "./rules.ts";
 
@@ -20,6 +21,7 @@ export async function run(argv: string[]): Promise<number> {
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(text.replace(/^error: /, "llmo: ")) });
   addAuditCommand(program, () => (exitCode = 1));
+  addGenerateCommand(program, () => (exitCode = 1));
   addInitCommand(program);
   addRulesCommand(program);
   addAppCommand(program, new URL("audit-worker.js", import.meta.url));

@@ -136,8 +136,11 @@ function sectionsOf(file: MarkdownFile, topics: Topics): Map<Passage, Topic> {
     const previous = passages[index - 1];
     const linked = href && passage.role !== "code" && topics.ofLink(href, linkBaseOf(file));
     if (linked) sections.set(previous?.role === "heading" ? previous : passage, linked);
-    const titled = passage.role === "heading" && passage.shape < 300 && index > 0 && topics.ofTitle(passage.text);
-    if (titled && !sections.has(passage)) sections.set(passage, titled);
   });
+  // A subheading may share another page's title, so titles count only where sources are not given.
+  for (const passage of sections.size > 1 ? [] : passages.slice(1)) {
+    const titled = passage.role === "heading" && passage.shape < 300 && topics.ofTitle(passage.text);
+    if (titled && !sections.has(passage)) sections.set(passage, titled);
+  }
   return sections;
 }

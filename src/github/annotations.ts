@@ -1,6 +1,7 @@
 import type { Finding } from "../audit/report.ts";
 import { uniqueBy } from "../collections.ts";
 import { placeOf, printable, sample } from "../report/digest.ts";
+import { SECOND_PASS } from "../rules/rule.ts";
 import { clip } from "../wording.ts";
 
 export interface Annotation {
@@ -36,7 +37,7 @@ export function annotationsOf(findings: Finding[]): Annotation[] {
               path: source.path,
               start_line: source.line,
               end_line: source.line,
-              annotation_level: LEVELS[severity],
+              annotation_level: rule === SECOND_PASS ? "notice" : LEVELS[severity],
               title: `${severity} ${rule}`,
               message: text,
             }

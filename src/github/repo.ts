@@ -1,4 +1,4 @@
-import { memoize } from "../collections.ts";
+import { lazily, memoize } from "../collections.ts";
 import { highestTag, type Repo } from "../site/repo.ts";
 import { decode } from "../surfaces/decode.ts";
 import { type GitHub, type RepoRef, statusOf } from "./client.ts";
@@ -19,10 +19,9 @@ export function remoteRepo(github: GitHub, repo: RepoRef, ref: string): Repo {
     const tree = await unlessMissing(github.rest.git.getTree({ ...repo, tree_sha: ref, recursive: "1" }));
     return tree?.data.tree.flatMap(({ type, path }) => (type === "blob" && path ? path : [])).sort() ?? [];
   }
-  let files: Promise<string[]> | undefined;
   return {
     remote: true,
-    files: () => (files ??= list()),
+    files: lazily(list),
     read: memoize(async (path) => {
       if (path.split("/").includes("..")) return undefined;
       const data = (await unlessMissing(github.rest.repos.getContent({ ...repo, path, ref })))?.data;

@@ -1,5 +1,6 @@
 import type { Change, Evidence, Finding, Report } from "../audit/report.ts";
 import { groupBy, unique } from "../collections.ts";
+import { SECOND_PASS } from "../rules/rule.ts";
 import { pathOf } from "../site/routes.ts";
 import { count, listOf } from "../wording.ts";
 
@@ -8,7 +9,8 @@ import { count, listOf } from "../wording.ts";
 const CATEGORIES = ["coherence", "discovery", "llms", "structure"];
 
 export function tally(findings: Finding[]): Record<Finding["severity"], number> {
-  const total = (severity: string) => findings.filter((finding) => finding.severity === severity).length;
+  const total = (severity: string) =>
+    findings.filter((finding) => finding.severity === severity && finding.rule !== SECOND_PASS).length;
   return { P0: total("P0"), P1: total("P1"), P2: total("P2") };
 }
 
@@ -20,7 +22,18 @@ export function byCategory(findings: Finding[]) {
 }
 
 export function freshOf({ findings }: Report): Finding[] {
-  return findings.filter(({ status }) => status === "new");
+  return findings.filter(({ status, rule }) => status === "new" && rule !== SECOND_PASS);
+}
+
+export function candidatesOf({ findings }: Report): Finding[] {
+  return findings.filter(({ rule }) => rule === SECOND_PASS);
+}
+
+export function reviewLine(report: Report): string {
+  const { review } = report;
+  if (!review) return "";
+  const counts = `${count(candidatesOf(report).length, "candidate")}, ${review.merged} merged, ${review.dropped} dropped as unverified`;
+  return `Second pass: ${counts}. Candidates never fail the check. Prompt: ${review.prompt} ${review.promptHash.slice(0, 12)}.`;
 }
 
 export function inheritedOf({ findings }: Report): Finding[] {

@@ -4,7 +4,17 @@ import { unique } from "../collections.ts";
 import { SURFACES } from "../facts/grid.ts";
 import { pathOf } from "../site/routes.ts";
 import { clip, count } from "../wording.ts";
-import { changeLine, ignoredLines, placeOf, printable, sample, scopeOf, tally, verdictOf } from "./digest.ts";
+import {
+  changeLine,
+  ignoredLines,
+  placeOf,
+  printable,
+  reviewLine,
+  sample,
+  scopeOf,
+  tally,
+  verdictOf,
+} from "./digest.ts";
 import { SCRIPT, STYLE } from "./html-assets.ts";
 
 /** Markup that is ours. Every other value that goes into `html` is text, and is escaped. */
@@ -64,6 +74,7 @@ ${list(
   "Could not check",
   report.unchecked.map(({ url, reason }) => `${pathOf(url)} ${reason}`),
 )}
+${list("Second pass", [reviewLine(report)].filter(Boolean))}
 ${list("Ignored", ignoredLines(report))}
 <div class="pair">
 ${table(

@@ -3,7 +3,9 @@ import { pathOf } from "../site/routes.ts";
 import { clip, count } from "../wording.ts";
 import {
   byCategory,
+  candidatesOf,
   changeLine,
+  reviewLine,
   freshOf,
   ignoredLines,
   inheritedOf,
@@ -43,6 +45,8 @@ function compose(report: Report, shown: number): string {
     findingsTable(fresh.slice(0, shown)),
     inherited.length > 0 &&
       folded(`${count(inherited.length, "finding")} that the baseline also has`, findingsTable(inherited)),
+    report.review && `### Second pass\n\n${escapeProse(reviewLine(report))}`,
+    findingsTable(candidatesOf(report).slice(0, Math.max(0, shown - fresh.length - inherited.length))),
     left > 0 && `${count(left, "more finding")} did not fit here. The JSON report has them all.`,
     list(
       "Fixed",

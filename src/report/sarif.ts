@@ -2,6 +2,7 @@ import manifest from "../../package.json" with { type: "json" };
 import type { Evidence, Report } from "../audit/report.ts";
 import { sortBy, unique } from "../collections.ts";
 import { RULES } from "../rules/index.ts";
+import { SECOND_PASS } from "../rules/rule.ts";
 import { pathOf } from "../site/routes.ts";
 import { printable } from "./digest.ts";
 
@@ -58,7 +59,7 @@ export function renderSarif({ findings, baseline, unchecked }: Report): string {
     return {
       ruleId: rule,
       ruleIndex: ids.indexOf(rule),
-      level: LEVELS[severity],
+      level: rule === SECOND_PASS ? "note" : LEVELS[severity],
       message: messageOf([`${message}.`, why, fix].filter(Boolean).join(" ")),
       locations: first ? [first] : [],
       relatedLocations: rest.map((location, index) => ({ id: index + 1, ...location })),

@@ -5,7 +5,9 @@ import { pathOf } from "../site/routes.ts";
 import { count, listOf } from "../wording.ts";
 import {
   byCategory,
+  candidatesOf,
   changeLine,
+  reviewLine,
   freshOf,
   ignoredLines,
   inheritedOf,
@@ -36,6 +38,13 @@ export function renderText(report: Report, { color }: { color: boolean }): strin
     [colors.bold(`llmo audit of ${safe(report.target)}`), colors.dim(safe(scopeOf(report)))],
     ...fresh.filter((finding) => !isAdvice(finding)).map((finding) => findingLines(finding, colors)),
     fresh.filter(isAdvice).flatMap((finding) => adviceLines(finding, colors)),
+    report.review
+      ? [
+          colors.bold(reviewLine(report)),
+          ...(report.review.answerFile ? [colors.dim(`Its answer is in ${report.review.answerFile}`)] : []),
+        ]
+      : [],
+    ...candidatesOf(report).map((finding) => findingLines(finding, colors)),
     list(
       "Also in the baseline",
       inheritedOf(report).map(({ severity, message }) => `${severity} ${message}`),

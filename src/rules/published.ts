@@ -1,5 +1,5 @@
 import { derived } from "../collections.ts";
-import { ownAddressesOf } from "../site/documents.ts";
+import { ownAddressesOf, textLengthOf } from "../site/documents.ts";
 import { routeOf } from "../site/routes.ts";
 import type { Page, Site } from "../site/site.ts";
 import type { Spot } from "../surfaces/position.ts";
@@ -20,6 +20,17 @@ export function onPage(page: Page, ...spots: Spot[]): Pick<Draft, "faults" | "ev
   const evidence =
     spots.length > 0 ? spots.map((spot) => at(page, spot)) : [at(page, { ...page.html.titles[0], value: undefined })];
   return { faults: [routeOf(page.url)], evidence };
+}
+
+/** Room for a spinner's caption and a request to turn JavaScript on. */
+const SHELL_TEXT = 200;
+
+/** A page that has nothing to say until its scripts have run. */
+export function isShell({ html }: Page): boolean {
+  const length = textLengthOf(html);
+  if (!html.hasScripts || length >= SHELL_TEXT || html.headings.some(({ value }) => value)) return false;
+  const waits = html.passages.some(({ role, text }) => role === "text" && /javascript|^loading\b/i.test(text));
+  return html.emptyMount !== undefined || waits || (length === 0 && html.images.length === 0);
 }
 
 const ALIASES: Record<string, string> = { nb: "no", nn: "no", iw: "he", in: "id", tl: "fil" };

@@ -8,6 +8,9 @@ import type { Spot } from "../surfaces/position.ts";
 export const SEVERITIES = ["P0", "P1", "P2"] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
+/** What a reviewer reports under. Its findings are candidates: they fail nothing and open no issue. */
+export const SECOND_PASS = "review/second-pass";
+
 /** One place that proves a finding. */
 export interface Evidence {
   url: string;

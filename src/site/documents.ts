@@ -47,6 +47,11 @@ export function digestOf(text: string): string {
 /** Turns replies into documents. A page that is served at several addresses is parsed once. */
 export class DocumentReader {
   readonly #parsed = new Map<string, Html>();
+  readonly #keepsText: boolean;
+
+  constructor(keepsText = false) {
+    this.#keepsText = keepsText;
+  }
 
   tryRead(url: string, reply: Reply, expected?: Expected): Doc | { failure: string } {
     try {
@@ -75,6 +80,7 @@ export class DocumentReader {
       digest: digestOf(text),
       encoding,
       guessed,
+      text: this.#keepsText ? text : undefined,
       opening: clip(/^\s*[<{[]/.test(text) ? text : (/\S.*/.exec(text.slice(0, 2000))?.[0] ?? ""), 80),
     };
     return reply.body ? this.#parse(served, text, expected) : { ...served, kind: "asset" };

@@ -24,6 +24,7 @@ export interface LoadOptions extends HttpOptions {
   /** Paths that the config names, to be read even if nothing links to them. */
   extraPaths: string[];
   repo: Repo | undefined;
+  keepsText?: boolean;
   /** More addresses to try, once the crawl has nothing else to do. */
   alsoRead?: () => Promise<string[]>;
   onProgress?: ((done: number, known: number) => void) | undefined;
@@ -67,7 +68,7 @@ async function openUrl(target: string, options: HttpOptions): Promise<{ host: Ho
 }
 
 async function read(host: Host, start: URL, options: LoadOptions): Promise<Site> {
-  const reader = new DocumentReader();
+  const reader = new DocumentReader(options.keepsText);
   const locator = new Locator(host, reader);
   const location = await locator.locate(start, options.siteUrl ? baseOf(new URL(options.siteUrl)) : undefined);
   const { site, target } = location;

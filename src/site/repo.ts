@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { realpathSync } from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
-import { sortBy } from "../collections.ts";
+import { lazily, sortBy } from "../collections.ts";
 import { decode } from "../surfaces/decode.ts";
 import { listFiles, readBounded, realPathInside } from "./folder.ts";
 
@@ -42,14 +42,13 @@ export function checkout(root: string): Checkout {
       name === "node_modules" || /^\.(?!well-known$|github$|vitepress$|readthedocs|vercelignore)/.test(name);
     return listFiles(root, skips, MOST_UNTRACKED_FILES);
   }
-  let files: Promise<string[]> | undefined;
   return {
     remote: false,
     commit: async () => (await git("rev-parse", "HEAD")).trim() || undefined,
     readAt: async (commit, file) =>
       (await git("cat-file", "blob", `${commit}:./${file}`)).replace(/^\ufeff/, "").replace(/\r\n?/g, "\n") ||
       undefined,
-    files: () => (files ??= list()),
+    files: lazily(list),
     locate(folder) {
       const real = realPathInside(root, path.resolve(folder));
       return real && path.relative(realpathSync.native(root), real).replaceAll(path.sep, "/");

@@ -24,6 +24,8 @@ export interface Served {
   encoding: string;
   /** Its encoding is neither UTF-8 nor declared. */
   guessed: boolean;
+  /** Kept only for the second pass. */
+  text?: string | undefined;
   /** Its first characters, on one line. */
   opening: string;
 }

@@ -28,8 +28,9 @@ const MUTES: Record<string, Mute> = {
 const SECTIONING = new Set(["section", "article", "aside", "nav", "footer", "li", "details"]);
 
 // What themes and utility frameworks commonly call these things.
-const SAMPLE_CLASS = /(?:^|[\s_-])(?:terminal|console|code|codeblock|snippet|mock|mockup|hljs|shiki)(?:$|[\s_-])/i;
-const STRUCK_CLASS =
+export const SAMPLE_CLASS =
+  /(?:^|[\s_-])(?:terminal|console|code|codeblock|snippet|mock|mockup|hljs|shiki)(?:$|[\s_-])/i;
+export const STRUCK_CLASS =
   /line-through|strike|(?:old|was|original|compare)[_-]?(?:at[_-]?)?price|price[_-]+(?:old|was|original)/i;
 const QUOTED_CLASS = /testimonial|review[_-]+(?:card|item|text|body)/i;
 

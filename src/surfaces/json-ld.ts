@@ -75,7 +75,7 @@ function walk(node: Node, found: Entity[], lineOf: LineIndex, parent?: Entity, p
     children: new Map(),
   };
   const properties = propertiesOf(node);
-  const onlyWraps = properties.every(([key]) => key === "@graph" || key === "@context");
+  const onlyWraps = properties.every(([key]) => key === "@graph" || key === "@context" || key === "@index");
   if (!onlyWraps) found.push(entity);
   for (const [key, value] of properties) {
     if (key === "@context") continue;

@@ -1,4 +1,5 @@
 import { groupBy, sortBy } from "../../collections.ts";
+import { SECOND_PASS } from "../../rules/rule.ts";
 import { digestOf } from "../../site/documents.ts";
 import type { Repo } from "../../site/repo.ts";
 import { pathOf } from "../../site/routes.ts";
@@ -19,6 +20,8 @@ export async function addSourceLines(findings: Finding[], site: Site, repo: Repo
   );
   if (places.length === 0) return;
   const byName = groupBy((await repo.files()).filter(isWritten), (file) => file.split("/").at(-1));
+  // A reviewer's quote has no value in it, and is sought whole.
+  const quoted = new Set(findings.flatMap(({ rule, evidence }) => (rule === SECOND_PASS ? evidence : [])));
   const built: Evidence[] = [];
   for (const [url, evidence] of [...groupBy(places, (place) => place.url)].slice(
     0,
@@ -28,12 +31,12 @@ export async function addSourceLines(findings: Finding[], site: Site, repo: Repo
     const path = result.state === "found" && (await verbatimSource(result.doc, site, byName, repo));
     for (const place of evidence) {
       if (path) place.source = { path, line: place.line ?? 1 };
-      else if (place.value) built.push(place);
+      else if (place.value ?? quoted.has(place)) built.push(place);
     }
   }
   if (built.length === 0 || repo.remote) return;
   const tracer = new Tracer(site, await SourceIndex.of(repo), changed);
-  for (const place of built) place.source = tracer.trace(place);
+  for (const place of built) place.source = tracer.trace(quoted.has(place) ? { ...place, value: place.quote } : place);
 }
 
 async function verbatimSource(doc: Doc, site: Site, byName: Map<string | undefined, string[]>, repo: Repo) {

@@ -79,4 +79,5 @@ export interface LanguageData {
   /** Path segments and headings of pages on which a site describes itself, and of those that tell of the past. */
   selfPages: Words;
   pastPages: Words;
+  legalPages: Words;
 }

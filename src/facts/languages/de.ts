@@ -87,5 +87,6 @@ export const de: LanguageData = {
   catalog: { services: "leistungen,dienstleistungen", products: "produkte", plans: "preise,tarife,pakete" },
   unaccented: "fuer,fur,ueber,koennen,konnen,moeglich,muessen,natuerlich,zurueck,waehrend,groesse,qualitaet",
   selfPages: "ueber-uns,über-uns,ueber-mich,unternehmen,preise,kontakt,impressum",
+  legalPages: "impressum,datenschutz*,agb,widerruf*",
   pastPages: "aktuelles,neuigkeiten,nachrichten,ratgeber,magazin,archiv,geschichte,chronik,referenzen",
 };

@@ -85,6 +85,8 @@ export const en: LanguageData = {
   unaccented: "",
   selfPages:
     "about,about-us,company,pricing,prices,plans,faq,faqs,contact,contact-us,press,profile,features,overview,imprint,ai",
+  legalPages:
+    "legal,privacy,privacy-policy,terms,terms-of-service,terms-of-use,terms-and-conditions,tos,cookies,cookie-policy,imprint,license,licence,dpa,disclaimer,refund-policy,acceptable-use,subprocessors",
   pastPages: `changelog*,changes,release*,news,blog*,post,posts,article*,archive*,migrat*,upgrad*,history,whats-new,what's new,
     updates,announcements,case-stud*,case stud*,roadmap,timeline,examples`,
 };

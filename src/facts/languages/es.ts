@@ -77,5 +77,6 @@ export const es: LanguageData = {
   catalog: { services: "servicios", products: "productos", plans: "planes,precios,tarifas" },
   unaccented: "informacion,tambien,telefono,pagina,dias,despues,aqui,atencion,ubicacion,rapido,segun,ademas",
   selfPages: "nosotros,sobre-nosotros,quienes-somos,acerca-de,empresa,precios,tarifas,contacto,preguntas-frecuentes",
+  legalPages: "aviso-legal,privacidad,politica-de-privacidad,terminos",
   pastPages: "noticias,novedades,articulos,historia,casos",
 };

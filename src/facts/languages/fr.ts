@@ -77,5 +77,6 @@ export const fr: LanguageData = {
   catalog: { services: "services,prestations", products: "produits", plans: "tarifs,formules,offres" },
   unaccented: "tres,deja,etre,ete,apres,equipe,qualite,societe,francais,experience,securite,donnees,reserver",
   selfPages: "a-propos,qui-sommes-nous,tarifs,entreprise,mentions-legales",
+  legalPages: "mentions-legales,cgv,cgu,confidentialite,politique-de-confidentialite",
   pastPages: "actualite*,actus,histoire,historique,nouveautes,realisations",
 };

@@ -77,5 +77,6 @@ export const it: LanguageData = {
   catalog: { services: "servizi", products: "prodotti", plans: "piani,prezzi,tariffe" },
   unaccented: "piu,perche,citta,qualita,puo,gia,cosi,attivita,novita,possibilita,caffe",
   selfPages: "chi-siamo,azienda,prezzi,listino,contatti,domande-frequenti",
+  legalPages: "note-legali,termini",
   pastPages: "notizie,novita,articoli,storia,archivio",
 };

@@ -72,5 +72,6 @@ export const ja: LanguageData = {
   catalog: { services: "サービス,事業内容", products: "製品,商品", plans: "プラン,料金" },
   unaccented: "",
   selfPages: "gaiyou,access,会社概要",
+  legalPages: "tokushoho,kiyaku",
   pastPages: "column*,お知らせ,更新履歴,変更履歴,沿革,ニュース,ブログ,事例",
 };

@@ -76,5 +76,6 @@ export const pt: LanguageData = {
   catalog: { services: "serviços", products: "produtos", plans: "planos,preços,pacotes" },
   unaccented: "nao,voce,sao,tambem,servico,servicos,preco,precos,informacoes,opcoes,ja,ate,experiencia",
   selfPages: "sobre,sobre-nos,quem-somos,empresa,precos,planos,contato,contacto,contactos,perguntas-frequentes",
+  legalPages: "privacidade,politica-de-privacidade,termos,termos-de-uso",
   pastPages: "noticias,novidades,artigos,historia",
 };

@@ -75,5 +75,6 @@ export const ru: LanguageData = {
   catalog: { services: "услуги", products: "продукты,товары", plans: "тарифы,цены" },
   unaccented: "",
   selfPages: "o-nas,o-kompanii,ceny,tseny,price,kontakty,contacts",
+  legalPages: "politika,oferta,policy",
   pastPages: "novosti,stati,istoriya,новости,статьи,история",
 };

@@ -72,5 +72,6 @@ export const zh: LanguageData = {
   catalog: { services: "服务,服務", products: "产品,產品", plans: "套餐,方案,价格,價格" },
   unaccented: "",
   selfPages: "guanyu,lianxi,关于我们",
+  legalPages: "yinsi",
   pastPages: "xinwen,新闻,新聞,更新日志,更新日誌,发展历程,案例",
 };

@@ -2,7 +2,7 @@ import type { Config } from "../../audit/config-schema.ts";
 import type { Finding, Report } from "../../audit/report.ts";
 import { type Snapshot, serialiseSnapshot } from "../../audit/snapshot.ts";
 import { UnreachableError, UserError } from "../../errors.ts";
-import { changeLine, tally } from "../../report/digest.ts";
+import { changeLine, freshOf, tally } from "../../report/digest.ts";
 import { clip } from "../../wording.ts";
 import { type GitHub, type RepoRef, statusOf } from "../client.ts";
 import { driftIssue, driftLine, momentText, problemIssue, summaryIssue } from "./issue-text.ts";
@@ -69,7 +69,8 @@ export async function monitorSite(
       const reason = fingerprint && endOf(fingerprint, audited, before);
       if (reason) await tracker.close(key, `${reason} at ${momentText(now)}.`);
     }
-    const hasFaults = report.findings.some(({ severity }) => severity !== "P2");
+    const { P0, P1 } = tally(report.findings);
+    const hasFaults = P0 + P1 > 0;
     const hasNews = watch.settings.report === "changes" && report.changes.some(({ everywhere }) => everywhere);
     const isDue =
       trigger.kind === "review" ||
@@ -167,9 +168,7 @@ function advance(
     };
   }
   const listed = report.changes.filter(({ everywhere }) => !everywhere || settings.report === "changes");
-  const fresh = before.snapshot
-    ? report.findings.filter(({ status, severity }) => status === "new" && severity !== "P2")
-    : [];
+  const fresh = before.snapshot ? freshOf(report).filter(({ severity }) => severity !== "P2") : [];
   const news = [
     ...listed.map(changeLine),
     ...fresh.map(({ message }) => `New: ${message}`),

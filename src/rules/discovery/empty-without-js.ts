@@ -1,10 +1,7 @@
-import { textLengthOf } from "../../site/documents.ts";
 import { routeOf } from "../../site/routes.ts";
 import { offeredPages } from "../offers.ts";
+import { isShell } from "../published.ts";
 import { at, defineRule } from "../rule.ts";
-
-/** Room for a spinner's caption and a request to turn JavaScript on. */
-const SHELL_TEXT = 200;
 
 export const emptyWithoutJs = defineRule({
   id: "discovery/empty-without-js",
@@ -19,16 +16,12 @@ export const emptyWithoutJs = defineRule({
   },
   *check({ site }) {
     for (const [page] of offeredPages(site)) {
-      const { html } = page;
-      const length = textLengthOf(html);
-      const waits = html.passages.some(({ role, text }) => role === "text" && /javascript|^loading\b/i.test(text));
-      const isShell = html.emptyMount !== undefined || waits || (length === 0 && html.images.length === 0);
-      if (!html.hasScripts || length >= SHELL_TEXT || html.headings.some(({ value }) => value) || !isShell) continue;
+      if (!isShell(page)) continue;
       yield {
         faults: [routeOf(page.url)],
         message: "A page is empty without JavaScript, which most AI crawlers do not run",
         fix: "Render its content on the server or at build time.",
-        evidence: [at(page, { ...(html.emptyMount ?? { line: 1, quote: page.opening }), value: undefined })],
+        evidence: [at(page, { ...(page.html.emptyMount ?? { line: 1, quote: page.opening }), value: undefined })],
       };
     }
   },

@@ -41,7 +41,7 @@ export const robotsTxt = defineRule({
       yield {
         severity: "P2",
         message: "There is no robots.txt, so every crawler is allowed and none is told of the sitemap",
-        fix: "Add a robots.txt with a `Sitemap:` line.",
+        fix: "Add one with a `Sitemap:` line, or run `llmo generate` on the built site.",
         evidence: [{ url, quote: howMissing(result) }],
       };
     } else if (result.state === "found") {

@@ -60,7 +60,7 @@ export const sitemap = defineRule({
     yield {
       cause: "none",
       message: page ? `${pathOf(page.doc.url)} is an HTML page, not a sitemap` : "The site has no sitemap",
-      fix: "Publish sitemap.xml, and name it in robots.txt.",
+      fix: "Have the build write sitemap.xml, or run `llmo generate` on the built site.",
       evidence: [
         page ? at(page.doc, { line: 1, quote: page.doc.opening }) : { url: `${site.url}sitemap.xml`, quote: "" },
       ],

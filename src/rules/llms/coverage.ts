@@ -30,7 +30,7 @@ export const coverage = defineRule({
     if (settings.paid && site.lookup("pricing.md").state === "missing") {
       yield {
         message: "The product is paid for, and there is no /pricing.md",
-        fix: "Publish the plans and prices as pricing.md.",
+        fix: "Run `llmo generate --paid` on the built site.",
         evidence: [{ url: `${site.url}pricing.md`, quote: "" }],
       };
     }

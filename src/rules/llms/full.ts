@@ -22,7 +22,7 @@ export const full = defineRule({
     if (result.state === "missing")
       yield {
         message: "There is no llms-full.txt",
-        fix: "Publish the site's text as one file, and link to it from llms.txt.",
+        fix: "Run `llmo generate` on the built site, and link to the file from llms.txt.",
         evidence,
       };
     else if (found(result, "markdown"))

@@ -31,7 +31,7 @@ export const markdownTwin = defineRule({
             message: "A page declares a Markdown twin that does not exist",
             fix: real
               ? `Point it at the twin that exists, such as ${pathOf(real.url)}.`
-              : "Publish the twin, or remove the link.",
+              : "Publish the twin, as `llmo generate --twins` does, or remove the link.",
           };
         } else if (html && (html !== page || twin.value.endsWith(".md"))) {
           yield {

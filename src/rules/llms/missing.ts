@@ -24,7 +24,7 @@ export const missing = defineRule({
       message: near ? `There is no ${pathOf(url)}, only ${pathOf(near.url)}` : `There is no ${pathOf(url)}`,
       fix: near
         ? `Serve that file at ${pathOf(url)}.`
-        : "Add one: an H1 with the site's name, a summary, and links to its main pages.",
+        : "Run `llmo generate` on the built site, or write one: an H1, a summary, and links to the main pages.",
       evidence: [...(near ? [at(near, { line: 1, quote: near.opening })] : []), { url, quote: howMissing(result) }],
     };
   },

@@ -41,7 +41,7 @@ export const jsonldMissing = defineRule({
       yield {
         ...onPage(home),
         message: "The home page's JSON-LD names no Organization, WebSite, Person or product",
-        fix: "Add one, with a name, a url and an @id.",
+        fix: "Add one with an @id. `llmo generate` prints the markup.",
       };
     }
     for (const entity of entities.filter((own) => !own.parent && !own.id && isSiteWide(own))) {

@@ -1,7 +1,6 @@
-import { textLengthOf } from "../../site/documents.ts";
 import { metasNamed } from "../../surfaces/html.ts";
 import { standsForItself } from "../canonicals.ts";
-import { onPage, publishedOf } from "../published.ts";
+import { isShell, onPage, publishedOf } from "../published.ts";
 import { defineRule } from "../rule.ts";
 
 export const pageBasics = defineRule({
@@ -18,12 +17,11 @@ export const pageBasics = defineRule({
   *check({ site }) {
     for (const page of publishedOf(site).filter((own) => standsForItself(site, own))) {
       const { html } = page;
-      const isShell = html.hasScripts && html.headings.length === 0 && textLengthOf(html) < 200;
       const needs: [string, boolean, string][] = [
         ["title", html.titles.some(({ value }) => value), "Add a <title>."],
         ["description", metasNamed(html, "description").some(({ value }) => value), 'Add <meta name="description">.'],
         ["lang", html.lang !== undefined, "Add lang to <html>."],
-        ["H1", isShell || html.headings.some(({ level }) => level === 1), "Make its main heading an <h1>."],
+        ["H1", isShell(page) || html.headings.some(({ level }) => level === 1), "Make its main heading an <h1>."],
       ];
       for (const [name, has, fix] of needs) if (!has) yield { ...onPage(page), message: `A page has no ${name}`, fix };
       const headings = html.headings.filter(({ zone, level }) => zone === "main" || level === 1);

@@ -1,0 +1,140 @@
+import path from "node:path";
+import { groupBy, unique, uniqueBy } from "../collections.ts";
+import { isoDay } from "../facts/calendar.ts";
+import { isOrganization } from "../facts/entities.ts";
+import { plain } from "../facts/identity.ts";
+import { routeIn } from "../facts/memory.ts";
+import { barring } from "../rules/access.ts";
+import { pagesPointingHome, standsForItself } from "../rules/canonicals.ts";
+import { modifiedDates } from "../rules/dates.ts";
+import { deadAddress } from "../rules/dead-links.ts";
+import { found } from "../rules/offers.ts";
+import { isShell, languageOfPage, publishedOf } from "../rules/published.ts";
+import { linkBaseOf } from "../site/documents.ts";
+import { readBounded } from "../site/folder.ts";
+import type { Page, Site } from "../site/site.ts";
+import { decode } from "../surfaces/decode.ts";
+import { metasNamed } from "../surfaces/html.ts";
+import { entitiesIn, literal } from "../surfaces/json-ld.ts";
+import { mainContent } from "./main-content.ts";
+import type { Entry, Outline } from "./outline.ts";
+
+const TITLE_BREAK = /\s+[-–—|·•:]\s+|\s*[|｜]\s*|: /;
+const SCREEN =
+  /^\/(?:[a-z]{2}\/)?(?:(?:auth|app|account)\/)?(log-?in|log-?out|sign-?(?:in|up|out)|register|(?:forgot|reset)-password|admin|wp-admin|dashboard|account|checkout|cart)(\/|$)/;
+const DRAFT = /\/(?:_?drafts?(?:\/|$)|_)/;
+
+/** A login or admin screen or a server's endpoint, and not a page that documents one. */
+export function isScreen(site: Site, page: Page): boolean {
+  const route = routeIn(site, page.url).toLowerCase();
+  const prose = page.html.passages.filter(
+    ({ role, zone, text }) => zone === "main" && role === "text" && text.length > 80,
+  ).length;
+  if (route.startsWith("/api/")) return page.html.headings.length === 0;
+  const [, name, deeper] = SCREEN.exec(route) ?? [];
+  return name !== undefined
+    ? !deeper || page.html.asksForPassword || prose < 2
+    : page !== site.home && page.html.asksForPassword && prose === 0;
+}
+
+function isDraft(site: Site, page: Page): boolean {
+  return DRAFT.test(routeIn(site, page.url)) || metasNamed(page.html, "draft").some(({ value }) => value !== "false");
+}
+
+/** The pages that belong in a sitemap. */
+export function listedPages(site: Site): Page[] {
+  return publishedOf(site).filter((page) => {
+    const isOwn = standsForItself(site, page) || pagesPointingHome(site).has(page);
+    return page === site.home
+      ? isOwn
+      : isOwn && !isScreen(site, page) && !isDraft(site, page) && !isShell(page) && !barring(site, "*", page.url);
+  });
+}
+
+export function siteNameOf({ home, addresses }: Site): string {
+  const entities = entitiesIn(home?.html.jsonLd ?? []).filter(({ parent }) => !parent);
+  const named = entities.filter(
+    (entity) => isOrganization(entity) || entity.types.some((type) => /^(?:WebSite|.*Application)$/.test(type)),
+  );
+  const stated = [
+    home && metasNamed(home.html, "og:site_name")[0],
+    ...named.map((entity) => literal(entity, "name")),
+  ].find((spot) => spot?.value)?.value;
+  const parts = home?.html.titles[0]?.value
+    .split(TITLE_BREAK)
+    .filter((part) => !/^(?:home|welcome|index)$/i.test(part));
+  return stated ?? (parts?.[0] || home?.html.headings[0]?.value || addresses.site.hostname);
+}
+
+/** `root` is the folder that the site was read from. */
+export function outlineOfSite(site: Site, root: string): Outline {
+  const title = siteNameOf(site);
+  const pages = listedPages(site);
+  const first = site.home && languageOfPage(site.home);
+  const linked = site.pages.flatMap((page) =>
+    unique(page.html.anchors.map(({ href }) => found(site.lookup(href, linkBaseOf(page)), "page"))).filter(
+      (other) => other !== page,
+    ),
+  );
+  const inbound = groupBy(linked, (page) => page);
+  const described = groupBy(pages, descriptionOf);
+
+  const entries = pages.map((page): Entry => {
+    const language = languageOfPage(page);
+    const own = descriptionOf(page);
+    const route = routeIn(site, page.url).slice(1);
+    // A description that the layout gives every page says nothing of this one.
+    const isDefault = page !== site.home && (described.get(own)?.length ?? 0) > 2;
+    return {
+      url: page.url,
+      route: route.replace(new RegExp(`^${language?.replace(/\W/g, "") ?? "(?!)"}(?:-\\w+)?(?:/|$)`, "i"), ""),
+      title: page === site.home ? title : titleOf(page, title) || route,
+      description: (isDefault ? "" : own) || firstParagraph(page),
+      language: language === first ? undefined : language,
+      rank: page === site.home ? -Infinity : -(inbound.get(page)?.length ?? 0),
+      modified: modifiedDates(page)
+        .map(({ value }) => isoDay(value))
+        .find(Boolean),
+      body: () =>
+        mainContent(decode(readBounded(path.join(root, page.file ?? "")), { charset: page.encoding }).text, (href) =>
+          addressOf(site, page, href),
+        ),
+    };
+  });
+  const summary = site.home ? descriptionOf(site.home) || firstParagraph(site.home) : "";
+  return { siteUrl: site.url, title, summary, entries: uniqueBy(entries, ({ url }) => url) };
+}
+
+function descriptionOf({ html }: Page): string {
+  return metasNamed(html, "description")[0]?.value || (metasNamed(html, "og:description")[0]?.value ?? "");
+}
+
+function firstParagraph({ html }: Page): string {
+  const prose = html.passages.filter(
+    ({ role, zone, link, headings, muted }) =>
+      role === "text" && zone === "main" && !link && headings.length > 0 && !muted?.some(({ why }) => why !== "code"),
+  );
+  return (prose.find(({ text }) => text.length >= 30) ?? prose[0])?.text ?? "";
+}
+
+/** The page's `<title>` without the site's name, or its H1 when the title is only that. */
+function titleOf({ html }: Page, siteName: string): string {
+  const parts = (html.titles[0]?.value ?? "")
+    .split(/\s+[-–—|·•]\s+|\s*[|｜]\s*/)
+    .filter((part) => !` ${plain(siteName)} `.includes(` ${plain(part)} `));
+  return parts[0] || (html.headings.find(({ level }) => level === 1)?.value ?? "");
+}
+
+function addressOf(site: Site, page: Page, href: string): string | undefined {
+  const url = URL.parse(href.trim(), linkBaseOf(page));
+  if (
+    !href.trim() ||
+    href === "#" ||
+    !url ||
+    !/^(?:https?|mailto|tel):$/.test(url.protocol) ||
+    deadAddress(site, href, linkBaseOf(page))
+  )
+    return undefined;
+  const own = site.addresses.resolve(href, linkBaseOf(page));
+  return own ? own + url.hash : url.href;
+}

@@ -1,0 +1,129 @@
+import { spawn } from "node:child_process";
+import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import * as z from "zod";
+import { codeOf, messageOf } from "../errors.ts";
+import { SEVERITIES } from "../rules/rule.ts";
+import { clip } from "../wording.ts";
+
+export const remarkSchema = z.strictObject({
+  severity: z.enum(SEVERITIES),
+  file: z.string(),
+  quote: z.string(),
+  message: z.string(),
+  fix: z.string(),
+});
+const ANSWER_SCHEMA = JSON.stringify({
+  ...z.toJSONSchema(z.strictObject({ findings: z.array(remarkSchema) })),
+  $schema: undefined,
+});
+
+export interface Session {
+  /** `work` is the agent's folder, and `aside` holds our own files for it. */
+  work: string;
+  aside: string;
+  prompt: string;
+  env: NodeJS.ProcessEnv;
+  seconds: number;
+}
+
+const MOST_OUTPUT = 10_000_000;
+
+/** Runs a reviewer and returns its answer as it gave it. It throws what went wrong, to follow "the reviewer". */
+export async function askReviewer(reviewer: string, session: Session): Promise<string> {
+  if (reviewer === "codex") {
+    const [schema, answer] = [path.join(session.aside, "schema.json"), path.join(session.aside, "answer.json")];
+    writeFileSync(schema, ANSWER_SCHEMA);
+    await run(
+      "codex",
+      [
+        "exec",
+        "-s",
+        "read-only",
+        "--ephemeral",
+        "--skip-git-repo-check",
+        "-C",
+        session.work,
+        "--output-schema",
+        schema,
+        "-o",
+        answer,
+        "-",
+      ],
+      session,
+    );
+    return existsSync(answer) ? readFileSync(answer, "utf8") : "";
+  }
+  if (reviewer === "claude") {
+    const flags = [
+      "--bare",
+      "-p",
+      "--tools",
+      "Read",
+      "--permission-mode",
+      "dontAsk",
+      "--strict-mcp-config",
+      "--no-session-persistence",
+      "--output-format",
+      "json",
+      "--json-schema",
+      ANSWER_SCHEMA,
+    ];
+    return run("claude", flags, session);
+  }
+  // The command runs in the copy, so a script that it names by a relative path is found first.
+  const command = reviewer.replace(/(?<=^|\s)[\w.][\w./-]*[./][\w-]+(?=\s|$)/g, (word) =>
+    statSync(word, { throwIfNoEntry: false })?.isFile() ? `"${path.resolve(word)}"` : word,
+  );
+  return run(command, undefined, session);
+}
+
+function run(command: string, args: string[] | undefined, { work, prompt, env, seconds }: Session): Promise<string> {
+  const ownGroup = process.platform !== "win32";
+  const child = spawn(command, args ?? [], { cwd: work, env, shell: !args, detached: ownGroup });
+  const output = { stdout: "", stderr: "" };
+  /** An agent starts processes of its own, so its whole group is ended. */
+  const end = () => {
+    try {
+      if (child.pid && ownGroup) process.kill(-child.pid, "SIGKILL");
+      else if (child.pid) spawn("taskkill", ["/pid", String(child.pid), "/t", "/f"]).on("error", () => child.kill());
+    } catch {
+      // It has ended by itself.
+    }
+  };
+  const interrupt = (signal: NodeJS.Signals) => {
+    end();
+    process.kill(process.pid, signal);
+  };
+  process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
+  let timer: NodeJS.Timeout;
+  return new Promise<string>((resolve, reject) => {
+    timer = setTimeout(() => reject(new Error(`did not finish in ${seconds} seconds`)), seconds * 1000);
+    for (const name of ["stdout", "stderr"] as const) {
+      child[name].setEncoding("utf8").on("data", (text: string) => {
+        output[name] = name === "stderr" ? (output[name] + text).slice(-2000) : output[name] + text;
+        if (output[name].length > MOST_OUTPUT) reject(new Error("printed more than 10 MB"));
+      });
+    }
+    // A reviewer need not read its prompt.
+    child.stdin.on("error", () => undefined).end(prompt);
+    child.on("error", (error) =>
+      reject(
+        new Error(
+          codeOf(error) === "ENOENT" ? `${command} is not installed` : `could not be started: ${messageOf(error)}`,
+        ),
+      ),
+    );
+    child.on("exit", end);
+    child.on("close", (code) =>
+      code === 0
+        ? resolve(output.stdout)
+        : reject(new Error(`failed with exit code ${code}: ${clip(output.stderr.trim().split("\n").at(-1) ?? "")}`)),
+    );
+  }).finally(() => {
+    clearTimeout(timer);
+    process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
+    end();
+    for (const stream of [child.stdout, child.stderr]) stream.destroy();
+  });
+}
