@@ -4,11 +4,11 @@ import os$1, { EOL } from "os";
 import * as fs from "fs";
 import { constants, existsSync, promises, readFileSync } from "fs";
 import "timers";
-import { a as unlessMissing, c as createClient, i as remoteRepo, l as statusOf, n as tellProblem, o as NO_BLIND_RETRY, s as writeOnce, t as monitorSite, u as Octokit } from "./chunks/monitor.js";
+import { a as unlessMissing, c as createClient, d as Octokit, i as remoteRepo, n as tellProblem, o as NO_BLIND_RETRY, s as writeOnce, t as monitorSite, u as statusOf } from "./chunks/monitor.js";
 import { c as groupBy, d as sortBy, f as unique, g as UserError, m as NotLiveError, n as count, p as uniqueBy, r as listOf, t as clip, u as memoize, v as messageOf } from "./chunks/wording.js";
 import { randomUUID } from "node:crypto";
 import { T as verdictOf, c as readRepoConfig, d as secondsOf, h as freshOf, l as filesNamedBy, o as parseConfig, r as escapeProse, s as readConfig, t as renderMarkdown, v as placeOf, w as tally, x as sample, y as printable } from "./chunks/markdown.js";
-import { a as number, n as array, o as object, u as string } from "./chunks/schemas.js";
+import { a as number, n as array, o as object, r as boolean, u as string } from "./chunks/schemas.js";
 import { n as render } from "./chunks/formats.js";
 import { n as secretsOf, t as runAudit } from "./chunks/audit.js";
 import { setTimeout as setTimeout$2 } from "node:timers/promises";
@@ -32083,6 +32083,7 @@ function reviewOf(reviewer) {
 	return reviewer ? {
 		reviewer,
 		seconds: DEFAULTS.reviewSeconds,
+		withSource: true,
 		env,
 		secrets,
 		scheduled: env.GITHUB_EVENT_NAME === "schedule",
@@ -32196,7 +32197,7 @@ async function monitorProduction(github, occasion, inputs) {
 	try {
 		return await monitor(github, occasion, inputs);
 	} catch (error) {
-		throw statusOf(error) === 403 ? new UserError("The token may not keep issues and snapshots. Give the job issues: write and contents: write.") : error;
+		throw statusOf(error) === 403 && !/rate limit/i.test(messageOf(error)) ? new UserError("The token may not keep issues and snapshots. Give the job issues: write and contents: write.") : error;
 	}
 }
 async function monitor(github, { repo: ref, sha, tag }, inputs) {
@@ -32264,7 +32265,10 @@ const payloadSchema = object({
 		project: optional({ name: string() }),
 		state: optional({ type: string() })
 	}),
-	release: optional({ tag_name: string() }),
+	release: optional({
+		tag_name: string(),
+		prerelease: boolean().optional()
+	}),
 	merge_group: optional({
 		head_sha: string(),
 		head_ref: text
@@ -32294,7 +32298,7 @@ async function occasionOf(github, repo, event) {
 			state: stateOf(action?.replace("vercel.deployment.", "") ?? vercel.state?.type ?? "success", void 0)
 		},
 		isChange,
-		tag: release?.tag_name
+		tag: release?.prerelease ? void 0 : release?.tag_name
 	};
 }
 // src/action/publish.ts

@@ -1823,11 +1823,11 @@ function save(flag, file, content) {
 }
 // src/cli/audit.ts
 function addAuditCommand(program, onFailure) {
-	program.command("audit").description("audit a site at a URL, or a built site in a directory").argument("<url|dir>").option("--site-url <url>", "the site's public address, with its base path", (value) => fullUrl("--site-url", value)).option("--env <name>", "preview or production", (value) => oneOf("--env", value, ENVIRONMENTS)).option("--repo <dir>", "the site's source", ".").option("--config <file>", "the config file (default: .github/llmo.yml in the repo)").option("--baseline <url|dir|snapshot>", "an earlier state of the site to compare with").option("--save-snapshot <file>", "save this audit as a later one's baseline").option("--format <name>", FORMATS.join(", "), (value) => oneOf("--format", value, FORMATS), "text").option("--output <file>", "write the report to a file").option("--fail-on <priority>", FAIL_ON.join(", "), (value) => oneOf("--fail-on", value, FAIL_ON), DEFAULTS.failOn).option("--header <header>", "\"Name: value\" to send to the target; repeatable", (line, lines) => [...lines ?? [], line]).option("--max-pages <n>", "pages to read at most", (value) => wholeNumber("--max-pages", value), DEFAULTS.maxPages).option("--concurrency <n>", "requests at once", (value) => wholeNumber("--concurrency", value), DEFAULTS.concurrency).option("--timeout <seconds>", "time for one request", (value) => seconds("--timeout", value), DEFAULTS.timeout).option("--reviewer <name|command>", "a second pass by codex, claude or a command, which is given the site and its source").option("--reviewer-timeout <seconds>", "time for the second pass", (value) => seconds("--reviewer-timeout", value), DEFAULTS.reviewSeconds).action(async (target, flags) => {
-		if (!await audit(target, flags)) onFailure();
+	program.command("audit").description("audit a site at a URL, or a built site in a directory").argument("<url|dir>").option("--site-url <url>", "the site's public address, with its base path", (value) => fullUrl("--site-url", value)).option("--env <name>", "preview or production", (value) => oneOf("--env", value, ENVIRONMENTS)).option("--repo <dir>", "the site's source", ".").option("--config <file>", "the config file (default: .github/llmo.yml in the repo)").option("--baseline <url|dir|snapshot>", "an earlier state of the site to compare with").option("--save-snapshot <file>", "save this audit as a later one's baseline").option("--format <name>", FORMATS.join(", "), (value) => oneOf("--format", value, FORMATS), "text").option("--output <file>", "write the report to a file").option("--fail-on <priority>", FAIL_ON.join(", "), (value) => oneOf("--fail-on", value, FAIL_ON), DEFAULTS.failOn).option("--header <header>", "\"Name: value\" to send to the target; repeatable", (line, lines) => [...lines ?? [], line]).option("--max-pages <n>", "pages to read at most", (value) => wholeNumber("--max-pages", value), DEFAULTS.maxPages).option("--concurrency <n>", "requests at once", (value) => wholeNumber("--concurrency", value), DEFAULTS.concurrency).option("--timeout <seconds>", "time for one request", (value) => seconds("--timeout", value), DEFAULTS.timeout).option("--reviewer <name|command>", "a second pass by codex, claude or a command, which is given the site and its source").option("--reviewer-timeout <seconds>", "time for the second pass", (value) => seconds("--reviewer-timeout", value), DEFAULTS.reviewSeconds).action(async (target, flags, command) => {
+		if (!await audit(target, flags, command.getOptionValueSource("repo") === "cli")) onFailure();
 	});
 }
-async function audit(target, flags) {
+async function audit(target, flags, isRepoNamed) {
 	const repo = repoAt(flags.repo);
 	const progress = progressLine();
 	const { report, snapshot } = await runAudit({
@@ -1837,7 +1837,7 @@ async function audit(target, flags) {
 		environment: flags.env,
 		repo,
 		headers: headersOf("--header", flags.header ?? []),
-		review: flags.reviewer ? reviewOf(flags.reviewer, flags.reviewerTimeout) : void 0,
+		review: flags.reviewer ? reviewOf(flags.reviewer, flags.reviewerTimeout, isRepoNamed || await repo.commit() !== void 0) : void 0,
 		onProgress: (done, known) => progress.update(done, known)
 	}).finally(() => progress.clear());
 	if (flags.saveSnapshot) save("--save-snapshot", flags.saveSnapshot, serialiseSnapshot(snapshot()));
@@ -1847,7 +1847,7 @@ async function audit(target, flags) {
 	} else process.stdout.write(render(report, flags.format, wantsColor()));
 	return report.conclusion !== "failure";
 }
-function reviewOf(reviewer, timeLimit) {
+function reviewOf(reviewer, timeLimit, withSource) {
 	const { env } = process;
 	const answers = path.join(env.XDG_STATE_HOME ?? path.join(homedir(), ".local", "state"), "llmo", "reviews");
 	return {
@@ -1856,6 +1856,7 @@ function reviewOf(reviewer, timeLimit) {
 		env,
 		secrets: [env.GITHUB_TOKEN, env.GH_TOKEN].flatMap((token) => token || []),
 		scheduled: env.GITHUB_EVENT_NAME === "schedule",
+		withSource,
 		answers
 	};
 }

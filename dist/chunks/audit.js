@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { _ as codeOf, c as groupBy, d as sortBy, f as unique, g as UserError, l as lazily, o as append, p as uniqueBy, s as derived, t as clip, u as memoize, v as messageOf } from "./wording.js";
 import { C as compareVersions, S as VERSION, _ as require_dist, a as snapshotOf, b as agreedFacts, g as isVersion, h as amountOf, m as RULES, n as parseSnapshot, o as DEFAULTS, t as memoryOf, v as evidenceOf, w as matcherOf, x as surveyOf } from "./snapshot.js";
-import { $ as routeIn, D as publishedDates, E as modifiedDates, K as readBounded, Mt as agree, O as CRAWLERS, Q as remember, Rt as digestOf, Vt as isLlmsFile, Yt as groupsNaming, Z as isNumber, _ as previewNoindex, b as found, g as previewBan, k as pathMatcher, m as isAllowed, sn as decode, v as restrictionsOf, y as robotsOf } from "./size.js";
+import { $ as routeIn, D as publishedDates, E as modifiedDates, K as readBounded, Mt as agree, O as CRAWLERS, Q as remember, Rt as digestOf, Vt as isLlmsFile, Yt as groupsNaming, Z as isNumber, _ as previewNoindex, b as found, cn as decode, g as previewBan, k as pathMatcher, m as isAllowed, v as restrictionsOf, y as robotsOf } from "./size.js";
 import { C as indexLines, I as twinRouteOf, N as pathOf, P as routeOf, k as decodePath, v as escapeRegExp, y as fold } from "./schemas.js";
 import { n as loadSite, t as isUrl } from "./load.js";
 import { Script } from "node:vm";

@@ -1,10 +1,10 @@
 import { t as __commonJSMin } from "./rolldown-runtime.js";
 import { existsSync, lstatSync, mkdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { a as squash, c as groupBy, d as sortBy, f as unique, g as UserError, l as lazily, p as uniqueBy, t as clip } from "./wording.js";
-import { $ as routeIn, Ct as inAnyLanguage, E as modifiedDates, Et as plain, G as listFiles, K as readBounded, O as CRAWLERS, Qt as metasNamed, U as baseOf, Ut as linkBaseOf, X as isoDay, Xt as parseMarkdown, Zt as splitFrontMatter, a as isShell, an as load, at as topicsOf, b as found, bt as catalogKindOf, d as pagesPointingHome, en as entitiesIn, f as standsForItself, gt as isMoney, in as STRUCK_CLASS, k as pathMatcher, l as publishedOf, nn as literal, o as languageOfPage, on as isTag, p as barring, q as realPathInside, r as deadAddress, rn as SAMPLE_CLASS, sn as decode, st as isOrganization, t as LARGEST_INDEX, tt as numberClaimsOf, w as offersOf } from "./size.js";
+import { a as squash, c as groupBy, d as sortBy, f as unique, g as UserError, l as lazily, p as uniqueBy, s as derived, t as clip } from "./wording.js";
+import { $ as routeIn, Ct as inAnyLanguage, E as modifiedDates, Et as plain, G as listFiles, Gt as relationsOf, K as readBounded, O as CRAWLERS, Qt as metasNamed, U as baseOf, Ut as linkBaseOf, X as isoDay, Xt as parseMarkdown, Zt as splitFrontMatter, a as isShell, an as load, at as topicsOf, b as found, bt as catalogKindOf, cn as decode, d as pagesPointingHome, en as entitiesIn, f as standsForItself, gt as isMoney, in as STRUCK_CLASS, k as pathMatcher, l as publishedOf, nn as literal, o as languageOfPage, on as isTag, p as barring, q as realPathInside, r as deadAddress, rn as SAMPLE_CLASS, sn as isText, st as isOrganization, t as LARGEST_INDEX, tt as numberClaimsOf, w as offersOf } from "./size.js";
 import { n as loadSite } from "./load.js";
-import { A as encodePath, F as twinAddresses, k as decodePath, y as fold } from "./schemas.js";
+import { A as encodePath, F as twinAddresses, M as looksLikePage, P as routeOf, k as decodePath, y as fold } from "./schemas.js";
 import { t as projectOf } from "./project.js";
 import { t as checkout } from "./repo.js";
 import { createHash } from "node:crypto";
@@ -103,6 +103,7 @@ function outlineOfMarkdown(root, siteUrl, exclude) {
 		};
 		return {
 			url,
+			twin: siteUrl + encodePath(file),
 			route,
 			title: field("title") ?? headings[0]?.value ?? path.posix.basename(route),
 			description: field("description") ?? passages.find(({ role }) => role === "text")?.text ?? "",
@@ -16508,6 +16509,11 @@ function mainContent(html, addressOf) {
 		if (href && link.find(BLOCKS).length === 0) element.attribs = { href };
 		else element.name = "span";
 	});
+	for (const node of main.find("*").addBack().not("pre, code, pre *, code *").contents().toArray()) {
+		const parts = isText(node) ? node.data.split(/(https?:\/\/[^\s<>"]*[\w/])/) : [];
+		const isDead = (part, index) => index % 2 === 1 && !addressOf(part);
+		if (parts.some(isDead)) $(node).replaceWith(parts.map((part, index) => $.html($(isDead(part, index) ? "<code></code>" : "<span></span>").text(part))).join("<!---->"));
+	}
 	main.find("span, a, b, strong, small, em").each((_, element) => {
 		const next = element.next;
 		if (next && isTag(next) && /^[^\s.,%+]/.test($(next).text()) && $(element).closest("code").length === 0) $(element).after(" ");
@@ -16541,13 +16547,22 @@ function siteNameOf({ home, addresses }) {
 	const parts = home?.html.titles[0]?.value.split(TITLE_BREAK).filter((part) => !/^(?:home|welcome|index)$/i.test(part));
 	return stated ?? (parts?.[0] || home?.html.headings[0]?.value || addresses.site.hostname);
 }
-function outlineOfSite(site, root) {
+function outlineOfSite(site, root, { twins, paid }) {
 	const title = siteNameOf(site);
 	const pages = listedPages(site);
 	const first = site.home && languageOfPage(site.home);
 	const linked = site.pages.flatMap((page) => unique(page.html.anchors.map(({ href }) => found(site.lookup(href, linkBaseOf(page)), "page"))).filter((other) => other !== page));
 	const inbound = groupBy(linked, (page) => page);
 	const described = groupBy(pages, descriptionOf);
+	const names = [
+		"llms.txt",
+		"llms-full.txt",
+		"robots.txt",
+		"sitemap.xml",
+		".well-known/schema.json",
+		...paid ? ["pricing.md"] : []
+	];
+	const coming = /* @__PURE__ */ new Set([...names.map((name) => site.url + name), ...twins ? pages.map((page) => twinUrlOf(site, page)) : []]);
 	const entries = pages.map((page) => {
 		const language = languageOfPage(page);
 		const own = descriptionOf(page);
@@ -16555,13 +16570,14 @@ function outlineOfSite(site, root) {
 		const isDefault = page !== site.home && (described.get(own)?.length ?? 0) > 2;
 		return {
 			url: page.url,
+			twin: twinUrlOf(site, page),
 			route: route.replace(new RegExp(`^${language?.replace(/\W/g, "") ?? "(?!)"}(?:-\\w+)?(?:/|$)`, "i"), ""),
 			title: page === site.home ? title : titleOf(page, title) || route,
 			description: (isDefault ? "" : own) || firstParagraph(page),
 			language: language === first ? void 0 : language,
 			rank: page === site.home ? -1e400 : -(inbound.get(page)?.length ?? 0),
 			modified: modifiedDates(page).map(({ value }) => isoDay(value)).find(Boolean),
-			body: () => mainContent(decode(readBounded(path.join(root, page.file ?? "")), { charset: page.encoding }).text, (href) => addressOf(site, page, href))
+			body: () => mainContent(decode(readBounded(path.join(root, page.file ?? "")), { charset: page.encoding }).text, (href) => addressOf(site, page, href, coming))
 		};
 	});
 	const summary = site.home ? descriptionOf(site.home) || firstParagraph(site.home) : "";
@@ -16577,15 +16593,23 @@ function descriptionOf({ html }) {
 }
 function firstParagraph({ html }) {
 	const prose = html.passages.filter(({ role, zone, link, headings, muted }) => role === "text" && zone === "main" && !link && headings.length > 0 && !muted?.some(({ why }) => why !== "code"));
-	return (prose.find(({ text }) => text.length >= 30) ?? prose[0])?.text ?? "";
+	return (prose.find(({ text }) => text.length >= 30 && !text.endsWith(":")) ?? prose[0])?.text ?? "";
 }
 function titleOf({ html }, siteName) {
 	return (html.titles[0]?.value ?? "").split(/\s+[-–—|·•]\s+|\s*[|｜]\s*/).filter((part) => !` ${plain(siteName)} `.includes(` ${plain(part)} `))[0] || (html.headings.find(({ level }) => level === 1)?.value ?? "");
 }
-function addressOf(site, page, href) {
+function twinUrlOf(site, page) {
+	const href = relationsOf(page).find(({ rel, type }) => rel.includes("alternate") && type === "text/markdown")?.value;
+	const declared = href && site.addresses.resolve(href, linkBaseOf(page));
+	const usual = twinAddresses(page.url, site.url);
+	return usual.find((address) => address === declared) ?? usual[0] ?? page.url;
+}
+const routes = derived((site) => new Set(site.pages.map(({ url }) => routeOf(url))));
+function addressOf(site, page, href, coming) {
 	const url = URL.parse(href.trim(), linkBaseOf(page));
-	if (!href.trim() || href === "#" || !url || !/^(?:https?|mailto|tel):$/.test(url.protocol) || deadAddress(site, href, linkBaseOf(page))) return void 0;
+	if (!href.trim() || href === "#" || !url || !/^(?:https?|mailto|tel):$/.test(url.protocol)) return void 0;
 	const own = site.addresses.resolve(href, linkBaseOf(page));
+	if ((own && site.addresses.isInside(own) && !url.search && looksLikePage(own) && site.lookup(own).state === "unknown" && !routes(site).has(routeOf(own)) || deadAddress(site, href, linkBaseOf(page))) && !coming.has(own ?? "")) return void 0;
 	return own ? own + url.hash : url.href;
 }
 // src/generate/outline.ts
@@ -16636,9 +16660,6 @@ function headingOf(folder) {
 }
 function languageName(code) {
 	return /^[a-z]{2,3}$/.test(code) ? `In ${new Intl.DisplayNames("en", { type: "language" }).of(code)}` : "In other languages";
-}
-function twinUrlOf({ url }, siteUrl) {
-	return twinAddresses(url, siteUrl)[0] ?? url;
 }
 function llmsIndex(outline, { addressOf, extras }) {
 	const item = (title, url, description) => `- [${inline(title)}](${target(url)})${description && `: ${inline(description)}`}`;
@@ -16772,7 +16793,7 @@ async function planFiles(options) {
 	});
 	const url = site?.urlFrom === "unknown" ? void 0 : site?.url ?? (siteUrl && baseOf(new URL(siteUrl)).href);
 	if (!url) throw new UserError("The site's address is not known, and these files need full URLs. Give it with --site-url.");
-	const read = site ? outlineOfSite(site, folders.read) : outlineOfMarkdown(folders.read, url, options.exclude);
+	const read = site ? outlineOfSite(site, folders.read, options) : outlineOfMarkdown(folders.read, url, options.exclude);
 	if (read.entries.length === 0) throw new UserError(`${folders.read} has no page that may be indexed. Generate from a production build.`);
 	const outline = {
 		...read,
@@ -16799,7 +16820,7 @@ function contentsOf(site, outline, options, folders, notes) {
 	const contents = /* @__PURE__ */ new Map();
 	const theirTwins = new Map(site?.markdown.flatMap((file) => isTheirs(file.file) ? [[topicsOf(site).pageOf(file)?.url, file.url]] : []));
 	const twinned = options.twins && site ? outline.entries.filter((entry) => kindOf(entry) !== "archived" && !theirTwins.has(entry.url)) : [];
-	for (const entry of twinned) contents.set(nameOf(twinUrlOf(entry, siteUrl)), twinOf(entry));
+	for (const entry of twinned) contents.set(nameOf(entry.twin), twinOf(entry));
 	if (options.twins && !site) notes.push("The Markdown files are their own twins, so none was written.");
 	const pricing = options.paid && site ? pricingFile(site, outline) : void 0;
 	if (pricing) contents.set("pricing.md", pricing);
@@ -16814,7 +16835,7 @@ function contentsOf(site, outline, options, folders, notes) {
 		"Pricing",
 		"Plans and prices"
 	]);
-	const addressOf = (entry) => options.twins && site ? theirTwins.get(entry.url) ?? twinUrlOf(entry, siteUrl) : entry.url;
+	const addressOf = (entry) => options.twins && site ? theirTwins.get(entry.url) ?? entry.twin : entry.url;
 	const roots = /* @__PURE__ */ new Map([["llms.txt", llmsIndex(outline, {
 		addressOf,
 		extras
@@ -16823,7 +16844,8 @@ function contentsOf(site, outline, options, folders, notes) {
 		const members = site.sitemaps.flatMap(({ sitemap }) => sitemap.format === "sitemapindex" ? sitemap.entries.map(({ loc }) => loc.value) : []);
 		const theirSitemaps = site.sitemaps.filter(({ file, url }) => isTheirs(file) && !members.includes(url));
 		roots.set("robots.txt", robotsFile(site, options.crawlers, options.blockSeo, theirSitemaps.length > 0 ? theirSitemaps.map(({ url }) => url) : [`${siteUrl}sitemap.xml`]));
-		roots.set(theirSitemaps[0]?.file ?? "sitemap.xml", sitemapFile(site, outline));
+		if (theirSitemaps.length === 0 || isTheirs("sitemap.xml")) roots.set("sitemap.xml", sitemapFile(site, outline));
+		else notes.push(`The site has ${theirSitemaps[0]?.file}, so sitemap.xml was not written.`);
 		roots.set(".well-known/schema.json", `${JSON.stringify(schemaOf(site, outline), null, 2)}\n`);
 		if (site.addresses.site.pathname !== "/" && !isTheirs("robots.txt")) notes.push(`Crawlers read robots.txt only at ${site.addresses.site.origin}/robots.txt, so copy its rules there.`);
 	}

@@ -1,7 +1,7 @@
 import { t as __commonJSMin } from "./rolldown-runtime.js";
 import { _ as codeOf, c as groupBy, f as unique, g as UserError, i as nearest, n as count, r as listOf$1, t as clip, v as messageOf } from "./wording.js";
 import { L as SECOND_PASS, N as pathOf, g as toJSONSchema, l as strictObject, m as url, n as array, r as boolean, s as preprocess, t as _enum, u as string } from "./schemas.js";
-import { K as readBounded, sn as decode } from "./size.js";
+import { K as readBounded, cn as decode } from "./size.js";
 import { _ as require_dist$1, m as RULES } from "./snapshot.js";
 import path from "node:path";
 import { existsSync } from "node:fs";

@@ -2,7 +2,7 @@ import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
 import { d as sortBy, f as unique, g as UserError, h as UnreachableError, l as lazily, n as count, p as uniqueBy, r as listOf, t as clip, u as memoize } from "./wording.js";
 import { N as pathOf, a as number, c as record, i as literal, n as array, o as object, p as unknown, u as string } from "./schemas.js";
 import { a as unlinked, h as freshOf, i as table, m as changeLine, n as codeSpan, r as escapeProse, t as renderMarkdown, w as tally, x as sample, y as printable } from "./markdown.js";
-import { sn as decode$1 } from "./size.js";
+import { cn as decode$1 } from "./size.js";
 import { i as serialiseSnapshot, r as readSnapshot } from "./snapshot.js";
 import { n as highestTag } from "./repo.js";
 import { t as require_undici } from "./undici.js";
@@ -6386,6 +6386,10 @@ function createClient(token, baseUrl) {
 function statusOf(error) {
 	return error instanceof Error && "status" in error && typeof error.status === "number" ? error.status : void 0;
 }
+function retryAfterOf(error) {
+	const { response } = error;
+	return Number(response?.headers?.["retry-after"]) || void 0;
+}
 // src/github/write-once.ts
 const TRIES = 4;
 const NO_BLIND_RETRY = { retries: 0 };
@@ -6401,6 +6405,7 @@ async function writeOnce(write, landed) {
 	}
 }
 // src/github/repo.ts
+const LARGEST_FILE = 5e6;
 async function unlessMissing(request) {
 	try {
 		return await request;
@@ -6429,6 +6434,7 @@ function remoteRepo(github, repo, ref) {
 			})))?.data;
 			if (typeof data === "string") return data;
 			if (!data || Array.isArray(data) || data.type !== "file") return void 0;
+			if (data.size > LARGEST_FILE) throw new UserError(`${path} is over 5 MB, which is too large to read through GitHub. Name a smaller file.`);
 			const { content } = data.content || data.size === 0 ? data : (await github.rest.git.getBlob({
 				...repo,
 				file_sha: data.sha
@@ -6571,6 +6577,13 @@ const schema = object({
 	failures: number(),
 	told: string().optional()
 });
+function jsonOf(text) {
+	try {
+		return JSON.parse(text);
+	} catch {
+		return;
+	}
+}
 function parseState(text) {
 	if (text === void 0) return {
 		llmoMonitor: VERSION,
@@ -6580,7 +6593,7 @@ function parseState(text) {
 		issues: {},
 		failures: 0
 	};
-	const result = schema.safeParse(JSON.parse(text));
+	const result = schema.safeParse(jsonOf(text));
 	if (!result.success) throw new UserError("The stored monitoring state is damaged, or was written by a newer llmo. Upgrade llmo, or delete the state to start again.");
 	const { snapshot, ...state } = result.data;
 	return {
@@ -6825,4 +6838,4 @@ function advance(before, audited, drifts, now, settings) {
 		told: void 0
 	};
 }
-export { unlessMissing as a, createClient as c, remoteRepo as i, statusOf as l, tellProblem as n, NO_BLIND_RETRY as o, parseState as r, writeOnce as s, monitorSite as t, Octokit$1 as u };
+export { unlessMissing as a, createClient as c, Octokit$1 as d, remoteRepo as i, retryAfterOf as l, tellProblem as n, NO_BLIND_RETRY as o, parseState as r, writeOnce as s, monitorSite as t, statusOf as u };

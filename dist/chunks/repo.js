@@ -3,7 +3,7 @@ import { realpathSync } from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
 import { d as sortBy, l as lazily } from "./wording.js";
-import { G as listFiles, K as readBounded, q as realPathInside, sn as decode } from "./size.js";
+import { G as listFiles, K as readBounded, cn as decode, q as realPathInside } from "./size.js";
 // src/site/repo.ts
 const MOST_UNTRACKED_FILES = 2e4;
 function checkout(root) {
@@ -29,13 +29,18 @@ function checkout(root) {
 		latestTag: async () => highestTag((await git("tag", "--list")).split("\n")),
 		async read(file) {
 			const real = realPathInside(root, file);
+			if (!real || isLinkToHidden(root, file, real)) return void 0;
 			try {
-				return real && decode(readBounded(real), { markup: /\.(?:html?|xml)$/i.test(file) }).text;
+				return decode(readBounded(real), { markup: /\.(?:html?|xml)$/i.test(file) }).text;
 			} catch {
 				return;
 			}
 		}
 	};
+}
+function isLinkToHidden(root, file, real) {
+	const target = path.relative(realpathSync.native(root), real);
+	return target !== path.normalize(file) && target.split(path.sep).some((name) => /^\.(?:git$|env)/.test(name));
 }
 function highestTag(tags) {
 	const releases = tags.flatMap((tag) => {

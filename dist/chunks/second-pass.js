@@ -146,7 +146,7 @@ const SHORTEST_QUOTE = 4;
 const hashOf = (text) => createHash("sha256").update(text).digest("hex");
 async function secondPass(site, repo, first, options) {
 	const own = await repo?.read(PROMPT_FILE);
-	const task = own ?? "# Second-pass review, version 1\n\nYou are reviewing a website as a careful first-time reader would. AI assistants quote this site from its pages, JSON-LD,\nllms.txt and Markdown copies, so those must agree with each other and with the source. Rules have already been run, and\ntheir findings are given to you. Look for what only a reader notices.\n\nRead both the source and the built output, and look for:\n\n1. One fact with two values: counts, prices, limits, versions, dates, names, addresses, hours. Include synonyms,\n   paraphrases and translations.\n2. Lists of products, services or plans that differ from place to place.\n3. What the source writes and the output lacks, and what the output repeats on pages where it is not true.\n4. Translations that have fallen behind, and text that was true once.\n\nGive each finding a priority:\n\n- P0: certain, and a reader would be misled or harmed.\n- P1: very likely a real fault.\n- P2: advice.\n\nReport only what you can quote. Other plans, other people's numbers, dated posts and examples are not contradictions.\nA false alarm costs more than a miss, and no findings is a good answer.\n";
+	const task = own || "# Second-pass review, version 1\n\nYou are reviewing a website as a careful first-time reader would. AI assistants quote this site from its pages, JSON-LD,\nllms.txt and Markdown copies, so those must agree with each other and with the source. Rules have already been run, and\ntheir findings are given to you. Look for what only a reader notices.\n\nRead both the source and the built output, and look for:\n\n1. One fact with two values: counts, prices, limits, versions, dates, names, addresses, hours. Include synonyms,\n   paraphrases and translations.\n2. Lists of products, services or plans that differ from place to place.\n3. What the source writes and the output lacks, and what the output repeats on pages where it is not true.\n4. Translations that have fallen behind, and text that was true once.\n\nGive each finding a priority:\n\n- P0: certain, and a reader would be misled or harmed.\n- P1: very likely a real fault.\n- P2: advice.\n\nReport only what you can quote. Other plans, other people's numbers, dated posts and examples are not contradictions.\nA false alarm costs more than a miss, and no findings is a good answer.\n";
 	const hide = (text) => options.secrets.reduce((rest, secret) => rest.replaceAll(secret, "***"), text);
 	const record = {
 		prompt: own ? PROMPT_FILE : "built-in",
@@ -157,7 +157,7 @@ async function secondPass(site, repo, first, options) {
 	};
 	const folder = mkdtempSync(path.join(tmpdir(), "llmo-review-"));
 	try {
-		const materials = await materialsOf(site, repo);
+		const materials = await materialsOf(site, options.withSource ? repo : void 0);
 		const work = path.join(folder, "work");
 		writeFolder(work, [
 			...[...materials].map(([name, { text }]) => [name, text]),
@@ -237,7 +237,7 @@ function findingOf(raw, site, materials) {
 	const served = [file, `./${file.replace(/^\//, "")}`].map((href) => site.lookup(href)).flatMap((result) => result.state === "found" ? result.doc : []);
 	const names = [
 		file,
-		`site/${file}`,
+		`site/${file.replace(/^\//, "")}`,
 		`source/${file}`,
 		...[...materials].flatMap(([name, { doc }]) => doc && served.includes(doc) ? name : [])
 	];

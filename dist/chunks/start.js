@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { existsSync, mkdirSync, renameSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
-import { createProbot, run } from "probot";
+import { ProbotOctokit, createProbot, run } from "probot";
 import { _ as codeOf, g as UserError, h as UnreachableError, v as messageOf } from "./wording.js";
 import { Worker } from "node:worker_threads";
 import path from "node:path";
@@ -10,7 +10,7 @@ import { createHash } from "node:crypto";
 import { connect, createServer as createServer$1 } from "node:net";
 import { tmpdir } from "node:os";
 import { c as readRepoConfig, d as secondsOf, l as filesNamedBy, o as parseConfig, u as nextRun } from "./markdown.js";
-import { a as unlessMissing, i as remoteRepo, l as statusOf, n as tellProblem, r as parseState, t as monitorSite } from "./monitor.js";
+import { a as unlessMissing, i as remoteRepo, l as retryAfterOf, n as tellProblem, r as parseState, t as monitorSite, u as statusOf } from "./monitor.js";
 import { setTimeout } from "node:timers/promises";
 import { p as wholeNumber } from "./snapshot.js";
 // src/app/auditor.ts
@@ -84,7 +84,7 @@ async function findInstallations({ probot, repos, queue }) {
 		try {
 			const github = await probot.auth(id);
 			for (const repo of await github.paginate(github.rest.apps.listReposAccessibleToInstallation, { per_page: 100 })) {
-				if (repo.archived || await repos.get(Number(repo.id))) continue;
+				if (repo.archived || (await repos.get(Number(repo.id)))?.schedule) continue;
 				await repos.add(id, [repo]);
 				await queue.add(`found ${Date.now()}`, {
 					repoId: Number(repo.id),
@@ -214,6 +214,8 @@ async function runJob(services, job, jobId) {
 			if (subject) await work(services, subject, job, jobId);
 		})) await queue.add(`busy ${jobId}`, job, 2);
 	} catch (error) {
+		const wait = retryAfterOf(error);
+		if (wait) return queue.add(`limited ${jobId}`, job, wait);
 		log.error({
 			error: messageOf(error),
 			status: statusOf(error)
@@ -229,8 +231,10 @@ async function openRepo({ probot, repos }, row) {
 		repo: name
 	};
 	const found = await unlessMissing(github.rest.repos.get(repo)).catch((error) => statusOf(error) === 403 && /suspended/i.test(messageOf(error)) ? "suspended" : Promise.reject(error));
-	if (!found) return void await repos.remove("id", row.id);
-	if (found === "suspended" || found.data.archived) return void await repos.pause("id", row.id);
+	if (!found || found === "suspended" || found.data.archived) {
+		await (found ? repos.pause("id", row.id) : repos.remove("id", row.id));
+		return;
+	}
 	const branch = found.data.default_branch;
 	const watchWith = ({ monitor }) => ({
 		github,
@@ -314,7 +318,9 @@ async function audit({ auditor, queue, probot }, { row, watch, config, siteUrl, 
 	const started = Date.now();
 	const result = await monitorSite(watch, trigger, async (baseline) => {
 		const texts = /* @__PURE__ */ new Map();
-		for (const path of filesNamedBy(config).slice(0, MOST_NAMED_FILES)) {
+		const named = filesNamedBy(config);
+		if (named.length > MOST_NAMED_FILES) throw new UserError(`The config reads facts from more than ${MOST_NAMED_FILES} files. Keep them in fewer.`);
+		for (const path of named) {
 			const text = await source.read(path);
 			if (text !== void 0) texts.set(path, text);
 		}
@@ -558,7 +564,7 @@ function listenToWebhooks({ probot, repos, queue }) {
 	});
 	probot.on("repository.deleted", ({ payload }) => repos.remove("id", payload.repository.id));
 	probot.on("repository.archived", ({ payload }) => repos.pause("id", payload.repository.id));
-	probot.on("push", async ({ id, payload: { ref, commits = [], forced, repository, installation } }) => {
+	probot.on("push", async ({ id, payload: { ref, commits, forced, repository, installation } }) => {
 		const files = commits.flatMap(({ added = [], modified = [], removed = [] }) => [
 			...added,
 			...modified,
@@ -567,8 +573,8 @@ function listenToWebhooks({ probot, repos, queue }) {
 		const mayTouchConfig = forced || commits.length === 0 || commits.length >= MOST_COMMITS_LISTED || files.some((file) => CONFIG.test(file));
 		if (ref === `refs/heads/${repository.default_branch}` && mayTouchConfig) await store(id, installation, [repository], SYNC);
 	});
-	probot.on("release.published", async ({ id, payload: { release, repository, installation } }) => {
-		if (!release.prerelease) await store(id, installation, [repository], {
+	probot.on(["release.published", "release.released"], async ({ payload: { release, repository, installation } }) => {
+		if (!release.prerelease) await store(`${release.id} ${release.tag_name}`, installation, [repository], {
 			kind: "release",
 			tag: release.tag_name
 		});
@@ -640,11 +646,24 @@ function stopSignal() {
 }
 async function openProbot() {
 	try {
-		return await createProbot({ env: {
-			LOG_FORMAT: "json",
-			LOG_LEVEL: "info",
-			...process.env
-		} }).ready();
+		const Octokit = ProbotOctokit.defaults({ retry: { doNotRetry: [
+			400,
+			401,
+			403,
+			404,
+			410,
+			422,
+			429,
+			451
+		] } });
+		return await createProbot({
+			env: {
+				LOG_FORMAT: "json",
+				LOG_LEVEL: "info",
+				...process.env
+			},
+			overrides: { Octokit }
+		}).ready();
 	} catch (error) {
 		throw new UserError(`The app's credentials could not be read: ${messageOf(error)}`);
 	}
@@ -652,6 +671,7 @@ async function openProbot() {
 async function serve({ probot, database }, { port, host }) {
 	const webhooks = await probot.getNodeMiddleware();
 	const server = createServer((request, response) => {
+		if (request.method === "POST" && request.url === "/") request.url = probot.webhookPath;
 		const reply = (status, text) => response.writeHead(status, { "content-type": "application/json" }).end(JSON.stringify({ status: text }));
 		(request.url?.split("?")[0] === "/healthz" ? database.query("SELECT 1").then(() => reply(200, "ok"), () => reply(503, "the database does not answer")) : Promise.resolve(webhooks(request, response)).then((isWebhook) => isWebhook || reply(404, "not found"))).catch(() => response.destroy());
 	});

@@ -30,6 +30,7 @@ function reviewOf(reviewer: string | undefined): ReviewOptions | undefined {
     ? {
         reviewer,
         seconds: DEFAULTS.reviewSeconds,
+        withSource: true,
         env,
         secrets,
         scheduled: env.GITHUB_EVENT_NAME === "schedule",

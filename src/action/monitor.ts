@@ -5,7 +5,7 @@ import { parseConfig } from "../audit/config.ts";
 import type { Config } from "../audit/config-schema.ts";
 import { secondsOf } from "../audit/monitor-settings.ts";
 import type { Report } from "../audit/report.ts";
-import { UserError } from "../errors.ts";
+import { messageOf, UserError } from "../errors.ts";
 import { type GitHub, statusOf } from "../github/client.ts";
 import { monitorSite, tellProblem } from "../github/monitor/monitor.ts";
 import { refStore } from "../github/monitor/ref-store.ts";
@@ -23,7 +23,7 @@ export async function monitorProduction(github: GitHub, occasion: Occasion, inpu
   try {
     return await monitor(github, occasion, inputs);
   } catch (error) {
-    throw statusOf(error) === 403
+    throw statusOf(error) === 403 && !/rate limit/i.test(messageOf(error))
       ? new UserError("The token may not keep issues and snapshots. Give the job issues: write and contents: write.")
       : error;
   }

@@ -35,7 +35,7 @@ const payloadSchema = z.object({
     project: optional({ name: z.string() }),
     state: optional({ type: z.string() }),
   }),
-  release: optional({ tag_name: z.string() }),
+  release: optional({ tag_name: z.string(), prerelease: z.boolean().optional() }),
   merge_group: optional({ head_sha: z.string(), head_ref: text }),
   workflow_run: optional({ head_sha: z.string(), pull_requests: z.array(z.object({ number: z.number() })).nullish() }),
 });
@@ -75,5 +75,5 @@ export async function occasionOf(
         url: vercel.url,
         state: stateOf(action?.replace("vercel.deployment.", "") ?? vercel.state?.type ?? "success", undefined),
       };
-  return { repo, sha, pullRequest, announced, isChange, tag: release?.tag_name };
+  return { repo, sha, pullRequest, announced, isChange, tag: release?.prerelease ? undefined : release?.tag_name };
 }

@@ -15,7 +15,7 @@ export async function queueDue({ repos, queue }: Services): Promise<void> {
   }
 }
 
-/** Adds the repositories that were installed while the app was down, since GitHub does not deliver again. */
+/** Adds the repositories that were installed or configured while the app was down, since GitHub does not deliver again. */
 export async function findInstallations({ probot, repos, queue }: Services): Promise<void> {
   const app = await probot.auth();
   for (const { id, suspended_at } of await app.paginate(app.rest.apps.listInstallations, { per_page: 100 })) {
@@ -23,7 +23,7 @@ export async function findInstallations({ probot, repos, queue }: Services): Pro
     try {
       const github = await probot.auth(id);
       for (const repo of await github.paginate(github.rest.apps.listReposAccessibleToInstallation, { per_page: 100 })) {
-        if (repo.archived || (await repos.get(Number(repo.id)))) continue;
+        if (repo.archived || (await repos.get(Number(repo.id)))?.schedule) continue;
         await repos.add(id, [repo]);
         await queue.add(`found ${Date.now()}`, { repoId: Number(repo.id), kind: "sync" });
       }

@@ -3,7 +3,7 @@ import { parseConfig, readRepoConfig } from "../audit/config.ts";
 import { type Config, filesNamedBy } from "../audit/config-schema.ts";
 import { DEFAULT_DELAY, secondsOf } from "../audit/monitor-settings.ts";
 import { messageOf, UnreachableError, UserError } from "../errors.ts";
-import { type GitHub, statusOf } from "../github/client.ts";
+import { type GitHub, retryAfterOf, statusOf } from "../github/client.ts";
 import { monitorSite, tellProblem, type Watch } from "../github/monitor/monitor.ts";
 import { parseState } from "../github/monitor/state.ts";
 import { remoteRepo, unlessMissing } from "../github/repo.ts";
@@ -40,6 +40,8 @@ export async function runJob(services: Services, job: Job, jobId: string): Promi
     });
     if (!ran) await queue.add(`busy ${jobId}`, job, 2);
   } catch (error) {
+    const wait = retryAfterOf(error);
+    if (wait) return queue.add(`limited ${jobId}`, job, wait);
     log.error({ error: messageOf(error), status: statusOf(error) }, "The job failed, and will be tried again");
     // The queue stores what is thrown, and GitHub's errors carry whole requests.
     throw new Error(messageOf(error));
@@ -62,8 +64,10 @@ async function openRepo({ probot, repos }: Services, row: RepoRow): Promise<Subj
   const found = await unlessMissing(github.rest.repos.get(repo)).catch((error: unknown) =>
     statusOf(error) === 403 && /suspended/i.test(messageOf(error)) ? "suspended" : Promise.reject(error),
   );
-  if (!found) return void (await repos.remove("id", row.id));
-  if (found === "suspended" || found.data.archived) return void (await repos.pause("id", row.id));
+  if (!found || found === "suspended" || found.data.archived) {
+    await (found ? repos.pause("id", row.id) : repos.remove("id", row.id));
+    return undefined;
+  }
 
   const branch = found.data.default_branch;
   const watchWith = ({ monitor }: Config): Watch => ({
@@ -137,7 +141,10 @@ async function audit(
   const started = Date.now();
   const result = await monitorSite(watch, trigger, async (baseline) => {
     const texts = new Map<string, string>();
-    for (const path of filesNamedBy(config).slice(0, MOST_NAMED_FILES)) {
+    const named = filesNamedBy(config);
+    if (named.length > MOST_NAMED_FILES)
+      throw new UserError(`The config reads facts from more than ${MOST_NAMED_FILES} files. Keep them in fewer.`);
+    for (const path of named) {
       const text = await source.read(path);
       if (text !== undefined) texts.set(path, text);
     }

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import { createProbot, run } from "probot";
+import { createProbot, ProbotOctokit, run } from "probot";
 import { codeOf, messageOf, UserError } from "../errors.ts";
 import { Auditor } from "./auditor.ts";
 import { findInstallations, queueDue } from "./clock.ts";
@@ -72,7 +72,12 @@ function stopSignal(): Promise<unknown> {
 
 async function openProbot(): Promise<Services["probot"]> {
   try {
-    return await createProbot({ env: { LOG_FORMAT: "json", LOG_LEVEL: "info", ...process.env } }).ready();
+    // A 429 says how long to wait, which its job does on the queue.
+    const Octokit = ProbotOctokit.defaults({ retry: { doNotRetry: [400, 401, 403, 404, 410, 422, 429, 451] } });
+    return await createProbot({
+      env: { LOG_FORMAT: "json", LOG_LEVEL: "info", ...process.env },
+      overrides: { Octokit },
+    }).ready();
   } catch (error) {
     throw new UserError(`The app's credentials could not be read: ${messageOf(error)}`);
   }
@@ -81,6 +86,8 @@ async function openProbot(): Promise<Services["probot"]> {
 async function serve({ probot, database }: Services, { port, host }: Settings): Promise<Server> {
   const webhooks = await probot.getNodeMiddleware();
   const server = createServer((request, response) => {
+    // Probot's registration page gives GitHub the root as the webhook's address.
+    if (request.method === "POST" && request.url === "/") request.url = probot.webhookPath;
     const reply = (status: number, text: string) =>
       response.writeHead(status, { "content-type": "application/json" }).end(JSON.stringify({ status: text }));
     const handled =

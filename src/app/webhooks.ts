@@ -43,7 +43,7 @@ export function listenToWebhooks({ probot, repos, queue }: Services): void {
   probot.on("repository.deleted", ({ payload }) => repos.remove("id", payload.repository.id));
   probot.on("repository.archived", ({ payload }) => repos.pause("id", payload.repository.id));
 
-  probot.on("push", async ({ id, payload: { ref, commits = [], forced, repository, installation } }) => {
+  probot.on("push", async ({ id, payload: { ref, commits, forced, repository, installation } }) => {
     const files = commits.flatMap(({ added = [], modified = [], removed = [] }) => [...added, ...modified, ...removed]);
     const mayTouchConfig =
       forced ||
@@ -54,8 +54,13 @@ export function listenToWebhooks({ probot, repos, queue }: Services): void {
       await store(id, installation, [repository], SYNC);
   });
 
-  probot.on("release.published", async ({ id, payload: { release, repository, installation } }) => {
-    if (!release.prerelease) await store(id, installation, [repository], { kind: "release", tag: release.tag_name });
+  // A release sends both events, and a promoted pre-release only the second.
+  probot.on(["release.published", "release.released"], async ({ payload: { release, repository, installation } }) => {
+    if (!release.prerelease)
+      await store(`${release.id} ${release.tag_name}`, installation, [repository], {
+        kind: "release",
+        tag: release.tag_name,
+      });
   });
 
   probot.on(

@@ -68,12 +68,12 @@ export function addAuditCommand(program: Command, onFailure: () => void): void {
       (value) => seconds("--reviewer-timeout", value),
       DEFAULTS.reviewSeconds,
     )
-    .action(async (target: string, flags: Flags) => {
-      if (!(await audit(target, flags))) onFailure();
+    .action(async (target: string, flags: Flags, command: Command) => {
+      if (!(await audit(target, flags, command.getOptionValueSource("repo") === "cli"))) onFailure();
     });
 }
 
-async function audit(target: string, flags: Flags): Promise<boolean> {
+async function audit(target: string, flags: Flags, isRepoNamed: boolean): Promise<boolean> {
   const repo = repoAt(flags.repo);
   const progress = progressLine();
   const { report, snapshot } = await runAudit({
@@ -83,7 +83,9 @@ async function audit(target: string, flags: Flags): Promise<boolean> {
     environment: flags.env,
     repo,
     headers: headersOf("--header", flags.header ?? []),
-    review: flags.reviewer ? reviewOf(flags.reviewer, flags.reviewerTimeout) : undefined,
+    review: flags.reviewer
+      ? reviewOf(flags.reviewer, flags.reviewerTimeout, isRepoNamed || (await repo.commit()) !== undefined)
+      : undefined,
     onProgress: (done, known) => progress.update(done, known),
   }).finally(() => progress.clear());
 
@@ -95,9 +97,17 @@ async function audit(target: string, flags: Flags): Promise<boolean> {
   return report.conclusion !== "failure";
 }
 
-function reviewOf(reviewer: string, timeLimit: number): ReviewOptions {
+function reviewOf(reviewer: string, timeLimit: number, withSource: boolean): ReviewOptions {
   const { env } = process;
   const answers = path.join(env.XDG_STATE_HOME ?? path.join(homedir(), ".local", "state"), "llmo", "reviews");
   const secrets = [env.GITHUB_TOKEN, env.GH_TOKEN].flatMap((token) => token || []);
-  return { reviewer, seconds: timeLimit, env, secrets, scheduled: env.GITHUB_EVENT_NAME === "schedule", answers };
+  return {
+    reviewer,
+    seconds: timeLimit,
+    env,
+    secrets,
+    scheduled: env.GITHUB_EVENT_NAME === "schedule",
+    withSource,
+    answers,
+  };
 }

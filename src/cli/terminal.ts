@@ -1,7 +1,7 @@
 import { mkdirSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { messageOf, UserError } from "../errors.ts";
-import { checkout, type Repo } from "../site/repo.ts";
+import { checkout, type Checkout } from "../site/repo.ts";
 
 export function wantsColor(): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
@@ -29,7 +29,7 @@ export function progressLine(): { update(done: number, known: number): void; cle
   };
 }
 
-export function repoAt(root: string): Repo {
+export function repoAt(root: string): Checkout {
   if (statSync(root, { throwIfNoEntry: false })?.isDirectory()) return checkout(root);
   throw new UserError(`--repo ${root} is not a directory. Give the root of the site's source.`);
 }

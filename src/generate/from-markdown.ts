@@ -56,6 +56,7 @@ export function outlineOfMarkdown(root: string, siteUrl: string, exclude: string
     };
     return {
       url,
+      twin: siteUrl + encodePath(file),
       route,
       title: field("title") ?? headings[0]?.value ?? path.posix.basename(route),
       description: field("description") ?? passages.find(({ role }) => role === "text")?.text ?? "",

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { groupBy, unique, uniqueBy } from "../collections.ts";
+import { derived, groupBy, unique, uniqueBy } from "../collections.ts";
 import { isoDay } from "../facts/calendar.ts";
 import { isOrganization } from "../facts/entities.ts";
 import { plain } from "../facts/identity.ts";
@@ -10,8 +10,9 @@ import { modifiedDates } from "../rules/dates.ts";
 import { deadAddress } from "../rules/dead-links.ts";
 import { found } from "../rules/offers.ts";
 import { isShell, languageOfPage, publishedOf } from "../rules/published.ts";
-import { linkBaseOf } from "../site/documents.ts";
+import { linkBaseOf, relationsOf } from "../site/documents.ts";
 import { readBounded } from "../site/folder.ts";
+import { looksLikePage, routeOf, twinAddresses } from "../site/routes.ts";
 import type { Page, Site } from "../site/site.ts";
 import { decode } from "../surfaces/decode.ts";
 import { metasNamed } from "../surfaces/html.ts";
@@ -42,7 +43,7 @@ function isDraft(site: Site, page: Page): boolean {
 }
 
 /** The pages that belong in a sitemap. */
-export function listedPages(site: Site): Page[] {
+function listedPages(site: Site): Page[] {
   return publishedOf(site).filter((page) => {
     const isOwn = standsForItself(site, page) || pagesPointingHome(site).has(page);
     return page === site.home
@@ -51,7 +52,7 @@ export function listedPages(site: Site): Page[] {
   });
 }
 
-export function siteNameOf({ home, addresses }: Site): string {
+function siteNameOf({ home, addresses }: Site): string {
   const entities = entitiesIn(home?.html.jsonLd ?? []).filter(({ parent }) => !parent);
   const named = entities.filter(
     (entity) => isOrganization(entity) || entity.types.some((type) => /^(?:WebSite|.*Application)$/.test(type)),
@@ -67,7 +68,7 @@ export function siteNameOf({ home, addresses }: Site): string {
 }
 
 /** `root` is the folder that the site was read from. */
-export function outlineOfSite(site: Site, root: string): Outline {
+export function outlineOfSite(site: Site, root: string, { twins, paid }: { twins: boolean; paid: boolean }): Outline {
   const title = siteNameOf(site);
   const pages = listedPages(site);
   const first = site.home && languageOfPage(site.home);
@@ -79,6 +80,20 @@ export function outlineOfSite(site: Site, root: string): Outline {
   const inbound = groupBy(linked, (page) => page);
   const described = groupBy(pages, descriptionOf);
 
+  // A link to a file that is about to be written is not dead.
+  const names = [
+    "llms.txt",
+    "llms-full.txt",
+    "robots.txt",
+    "sitemap.xml",
+    ".well-known/schema.json",
+    ...(paid ? ["pricing.md"] : []),
+  ];
+  const coming = new Set([
+    ...names.map((name) => site.url + name),
+    ...(twins ? pages.map((page) => twinUrlOf(site, page)) : []),
+  ]);
+
   const entries = pages.map((page): Entry => {
     const language = languageOfPage(page);
     const own = descriptionOf(page);
@@ -87,6 +102,7 @@ export function outlineOfSite(site: Site, root: string): Outline {
     const isDefault = page !== site.home && (described.get(own)?.length ?? 0) > 2;
     return {
       url: page.url,
+      twin: twinUrlOf(site, page),
       route: route.replace(new RegExp(`^${language?.replace(/\W/g, "") ?? "(?!)"}(?:-\\w+)?(?:/|$)`, "i"), ""),
       title: page === site.home ? title : titleOf(page, title) || route,
       description: (isDefault ? "" : own) || firstParagraph(page),
@@ -97,7 +113,7 @@ export function outlineOfSite(site: Site, root: string): Outline {
         .find(Boolean),
       body: () =>
         mainContent(decode(readBounded(path.join(root, page.file ?? "")), { charset: page.encoding }).text, (href) =>
-          addressOf(site, page, href),
+          addressOf(site, page, href, coming),
         ),
     };
   });
@@ -114,7 +130,7 @@ function firstParagraph({ html }: Page): string {
     ({ role, zone, link, headings, muted }) =>
       role === "text" && zone === "main" && !link && headings.length > 0 && !muted?.some(({ why }) => why !== "code"),
   );
-  return (prose.find(({ text }) => text.length >= 30) ?? prose[0])?.text ?? "";
+  return (prose.find(({ text }) => text.length >= 30 && !text.endsWith(":")) ?? prose[0])?.text ?? "";
 }
 
 /** The page's `<title>` without the site's name, or its H1 when the title is only that. */
@@ -125,16 +141,28 @@ function titleOf({ html }: Page, siteName: string): string {
   return parts[0] || (html.headings.find(({ level }) => level === 1)?.value ?? "");
 }
 
-function addressOf(site: Site, page: Page, href: string): string | undefined {
+/** The address that the page gives its Markdown copy, or the usual one. */
+function twinUrlOf(site: Site, page: Page): string {
+  const href = relationsOf(page).find(({ rel, type }) => rel.includes("alternate") && type === "text/markdown")?.value;
+  const declared = href && site.addresses.resolve(href, linkBaseOf(page));
+  const usual = twinAddresses(page.url, site.url);
+  return usual.find((address) => address === declared) ?? usual[0] ?? page.url;
+}
+
+const routes = derived((site: Site) => new Set(site.pages.map(({ url }) => routeOf(url))));
+
+function addressOf(site: Site, page: Page, href: string, coming: Set<string>): string | undefined {
   const url = URL.parse(href.trim(), linkBaseOf(page));
-  if (
-    !href.trim() ||
-    href === "#" ||
-    !url ||
-    !/^(?:https?|mailto|tel):$/.test(url.protocol) ||
-    deadAddress(site, href, linkBaseOf(page))
-  )
-    return undefined;
+  if (!href.trim() || href === "#" || !url || !/^(?:https?|mailto|tel):$/.test(url.protocol)) return undefined;
   const own = site.addresses.resolve(href, linkBaseOf(page));
+  // The crawl has read every page in the folder, so one that it did not meet is not there.
+  const isUnknown =
+    own &&
+    site.addresses.isInside(own) &&
+    !url.search &&
+    looksLikePage(own) &&
+    site.lookup(own).state === "unknown" &&
+    !routes(site).has(routeOf(own));
+  if ((isUnknown || deadAddress(site, href, linkBaseOf(page))) && !coming.has(own ?? "")) return undefined;
   return own ? own + url.hash : url.href;
 }

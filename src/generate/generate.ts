@@ -14,7 +14,7 @@ import { decode } from "../surfaces/decode.ts";
 import { type Folders, foldersOf } from "./folders.ts";
 import { outlineOfMarkdown } from "./from-markdown.ts";
 import { outlineOfSite } from "./from-site.ts";
-import { llmsFull, llmsIndex, twinOf, twinUrlOf } from "./llms-files.ts";
+import { llmsFull, llmsIndex, twinOf } from "./llms-files.ts";
 import { kindOf, type Outline } from "./outline.ts";
 import { pricingFile } from "./pricing.ts";
 import { robotsFile, schemaOf, sitemapFile } from "./root-files.ts";
@@ -69,7 +69,9 @@ export async function planFiles(options: GenerateOptions): Promise<Plan> {
   const url = site?.urlFrom === "unknown" ? undefined : (site?.url ?? (siteUrl && baseOf(new URL(siteUrl)).href));
   if (!url)
     throw new UserError("The site's address is not known, and these files need full URLs. Give it with --site-url.");
-  const read = site ? outlineOfSite(site, folders.read) : outlineOfMarkdown(folders.read, url, options.exclude);
+  const read = site
+    ? outlineOfSite(site, folders.read, options)
+    : outlineOfMarkdown(folders.read, url, options.exclude);
   if (read.entries.length === 0)
     throw new UserError(`${folders.read} has no page that may be indexed. Generate from a production build.`);
   // A page's text goes into both its twin and the full file.
@@ -118,7 +120,7 @@ function contentsOf(
     options.twins && site
       ? outline.entries.filter((entry) => kindOf(entry) !== "archived" && !theirTwins.has(entry.url))
       : [];
-  for (const entry of twinned) contents.set(nameOf(twinUrlOf(entry, siteUrl)), twinOf(entry));
+  for (const entry of twinned) contents.set(nameOf(entry.twin), twinOf(entry));
   if (options.twins && !site) notes.push("The Markdown files are their own twins, so none was written.");
 
   const pricing = options.paid && site ? pricingFile(site, outline) : undefined;
@@ -133,7 +135,7 @@ function contentsOf(
   const extras: [string, string, string][] = [["llms-full.txt", "Full text", "The main pages in one file"]];
   if (pricing || isTheirs("pricing.md")) extras.push(["pricing.md", "Pricing", "Plans and prices"]);
   const addressOf = (entry: Outline["entries"][number]) =>
-    options.twins && site ? (theirTwins.get(entry.url) ?? twinUrlOf(entry, siteUrl)) : entry.url;
+    options.twins && site ? (theirTwins.get(entry.url) ?? entry.twin) : entry.url;
   const roots = new Map([
     ["llms.txt", llmsIndex(outline, { addressOf, extras })],
     ["llms-full.txt", llmsFull(outline)],
@@ -152,7 +154,8 @@ function contentsOf(
         theirSitemaps.length > 0 ? theirSitemaps.map(({ url }) => url) : [`${siteUrl}sitemap.xml`],
       ),
     );
-    roots.set(theirSitemaps[0]?.file ?? "sitemap.xml", sitemapFile(site, outline));
+    if (theirSitemaps.length === 0 || isTheirs("sitemap.xml")) roots.set("sitemap.xml", sitemapFile(site, outline));
+    else notes.push(`The site has ${theirSitemaps[0]?.file}, so sitemap.xml was not written.`);
     roots.set(".well-known/schema.json", `${JSON.stringify(schemaOf(site, outline), null, 2)}\n`);
     if (site.addresses.site.pathname !== "/" && !isTheirs("robots.txt"))
       notes.push(`Crawlers read robots.txt only at ${site.addresses.site.origin}/robots.txt, so copy its rules there.`);

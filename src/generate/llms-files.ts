@@ -1,6 +1,5 @@
 import { groupBy, sortBy, uniqueBy } from "../collections.ts";
 import { LARGEST_INDEX } from "../rules/llms/size.ts";
-import { twinAddresses } from "../site/routes.ts";
 import { squash } from "../wording.ts";
 import { type Entry, kindOf, type Outline, shorten } from "./outline.ts";
 
@@ -13,7 +12,7 @@ const target = (url: string) =>
   url.replace(/[()\s]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
 
 /** Pages by the site's own structure, most-linked first. A page that repeats another's title and description is a copy. */
-export function sectionsOf({ entries }: Outline): [name: string, entries: Entry[]][] {
+function sectionsOf({ entries }: Outline): [name: string, entries: Entry[]][] {
   const ranked = sortBy(
     entries.filter((entry) => kindOf(entry) !== "archived"),
     ({ language }) => language ?? "",
@@ -51,10 +50,6 @@ function languageName(code: string): string {
   return /^[a-z]{2,3}$/.test(code)
     ? `In ${new Intl.DisplayNames("en", { type: "language" }).of(code)}`
     : "In other languages";
-}
-
-export function twinUrlOf({ url }: Entry, siteUrl: string): string {
-  return twinAddresses(url, siteUrl)[0] ?? url;
 }
 
 interface IndexOptions {

@@ -1,6 +1,6 @@
 import { tables } from "@joplin/turndown-plugin-gfm";
 import { load } from "cheerio/slim";
-import { isTag } from "domhandler";
+import { isTag, isText } from "domhandler";
 import TurndownService from "turndown";
 import { SAMPLE_CLASS, STRUCK_CLASS } from "../surfaces/html-text.ts";
 
@@ -78,6 +78,17 @@ export function mainContent(html: string, addressOf: (href: string) => string | 
     if (href && link.find(BLOCKS).length === 0) element.attribs = { href };
     else element.name = "span";
   });
+  // A Markdown reader makes a link of an address in text, so a dead one is written as code.
+  for (const node of main.find("*").addBack().not("pre, code, pre *, code *").contents().toArray()) {
+    const parts = isText(node) ? node.data.split(/(https?:\/\/[^\s<>"]*[\w/])/) : [];
+    const isDead = (part: string, index: number) => index % 2 === 1 && !addressOf(part);
+    if (parts.some(isDead))
+      $(node).replaceWith(
+        parts
+          .map((part, index) => $.html($(isDead(part, index) ? "<code></code>" : "<span></span>").text(part)))
+          .join("<!---->"),
+      );
+  }
   // Touching elements are usually laid out apart, as a number and its caption are.
   main.find("span, a, b, strong, small, em").each((_, element) => {
     const next = element.next;

@@ -5,6 +5,8 @@ import { clip, squash } from "../wording.ts";
 /** One page, as the generated files need it. */
 export interface Entry {
   url: string;
+  /** Where its Markdown copy belongs. */
+  twin: string;
   /** Its path under the site, without a language folder, `.html` or a final slash. The home page's is "". */
   route: string;
   title: string;

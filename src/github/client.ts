@@ -31,3 +31,9 @@ export function createClient(token: string, baseUrl: string): GitHub {
 export function statusOf(error: unknown): number | undefined {
   return error instanceof Error && "status" in error && typeof error.status === "number" ? error.status : undefined;
 }
+
+/** The seconds for which a rate limit asks its caller to wait. */
+export function retryAfterOf(error: unknown): number | undefined {
+  const { response } = error as { response?: { headers?: Record<string, string> } };
+  return Number(response?.headers?.["retry-after"]) || undefined;
+}

@@ -1,7 +1,10 @@
 import { lazily, memoize } from "../collections.ts";
+import { UserError } from "../errors.ts";
 import { highestTag, type Repo } from "../site/repo.ts";
 import { decode } from "../surfaces/decode.ts";
 import { type GitHub, type RepoRef, statusOf } from "./client.ts";
+
+const LARGEST_FILE = 5_000_000;
 
 /** Undefined for what GitHub does not have. An empty repository answers 409. */
 export async function unlessMissing<T>(request: Promise<T>): Promise<T | undefined> {
@@ -27,6 +30,8 @@ export function remoteRepo(github: GitHub, repo: RepoRef, ref: string): Repo {
       const data = (await unlessMissing(github.rest.repos.getContent({ ...repo, path, ref })))?.data;
       if (typeof data === "string") return data as string;
       if (!data || Array.isArray(data) || data.type !== "file") return undefined;
+      if (data.size > LARGEST_FILE)
+        throw new UserError(`${path} is over 5 MB, which is too large to read through GitHub. Name a smaller file.`);
       // Past 1 MB, the content comes only as a blob.
       const { content } =
         data.content || data.size === 0 ? data : (await github.rest.git.getBlob({ ...repo, file_sha: data.sha })).data;

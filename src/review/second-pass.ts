@@ -25,6 +25,8 @@ export interface ReviewOptions {
   /** Values that must reach the reviewer in no variable and no file. */
   secrets: string[];
   scheduled: boolean;
+  /** False where the working folder may be no project at all. */
+  withSource: boolean;
   /** Where raw answers are kept. */
   answers: string;
 }
@@ -49,7 +51,7 @@ export async function secondPass(
   options: ReviewOptions,
 ): Promise<Review> {
   const own = await repo?.read(PROMPT_FILE);
-  const task = own ?? BUILT_IN_PROMPT;
+  const task = own || BUILT_IN_PROMPT;
   const hide = (text: string) => options.secrets.reduce((rest, secret) => rest.replaceAll(secret, "***"), text);
   const record: NonNullable<Report["review"]> = {
     prompt: own ? PROMPT_FILE : "built-in",
@@ -60,7 +62,7 @@ export async function secondPass(
   };
   const folder = mkdtempSync(path.join(tmpdir(), "llmo-review-"));
   try {
-    const materials = await materialsOf(site, repo);
+    const materials = await materialsOf(site, options.withSource ? repo : undefined);
     const work = path.join(folder, "work");
     const texts = [...materials].map(([name, { text }]): [string, string] => [name, text]);
     writeFolder(
@@ -158,7 +160,7 @@ function findingOf(raw: unknown, site: Site, materials: Map<string, Material>): 
     .flatMap((result) => (result.state === "found" ? result.doc : []));
   const names = [
     file,
-    `site/${file}`,
+    `site/${file.replace(/^\//, "")}`,
     `source/${file}`,
     ...[...materials].flatMap(([name, { doc }]) => (doc && served.includes(doc) ? name : [])),
   ];

@@ -56,13 +56,20 @@ export function checkout(root: string): Checkout {
     latestTag: async () => highestTag((await git("tag", "--list")).split("\n")),
     async read(file) {
       const real = realPathInside(root, file);
+      if (!real || isLinkToHidden(root, file, real)) return undefined;
       try {
-        return real && decode(readBounded(real), { markup: /\.(?:html?|xml)$/i.test(file) }).text;
+        return decode(readBounded(real), { markup: /\.(?:html?|xml)$/i.test(file) }).text;
       } catch {
         return undefined;
       }
     },
   };
+}
+
+/** A pull request can add a link to `.git/config` or `.env`, which hold secrets. */
+function isLinkToHidden(root: string, file: string, real: string): boolean {
+  const target = path.relative(realpathSync.native(root), real);
+  return target !== path.normalize(file) && target.split(path.sep).some((name) => /^\.(?:git$|env)/.test(name));
 }
 
 /** Pre-releases and moving tags such as `v1` do not count. */

@@ -45,9 +45,17 @@ export interface StateStore {
 /** How many releases' snapshots, and entries of each history, are kept. */
 export const KEPT = 20;
 
+function jsonOf(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
 export function parseState(text: string | undefined): MonitorState {
   if (text === undefined) return { llmoMonitor: VERSION, trend: [], changes: [], facts: {}, issues: {}, failures: 0 };
-  const result = schema.safeParse(JSON.parse(text));
+  const result = schema.safeParse(jsonOf(text));
   if (!result.success)
     throw new UserError(
       "The stored monitoring state is damaged, or was written by a newer llmo. Upgrade llmo, or delete the state to start again.",

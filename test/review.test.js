@@ -1,0 +1,190 @@
+import { createHash } from "node:crypto";
+import { chmodSync, readFileSync, symlinkSync } from "node:fs";
+import path from "node:path";
+import { expect, test, vi } from "vitest";
+import { action, cli } from "./support/processes.js";
+import { fakeGitHub, filesIn, serve } from "./support/server.js";
+import { commit, folder, home, llms, SITE, site } from "./support/site.js";
+
+const BUILT = site({
+  "index.html": home("<p>Author of 14 books</p>\n<p>Free <b>delivery</b> anywhere</p>"),
+  "llms.txt": llms("Author of 4 books\n\nPostage is extra"),
+});
+const remark = (file, quote) => ({
+  severity: "P0",
+  file,
+  quote,
+  message: "Delivery is free and is not",
+  fix: "Choose one",
+});
+const printing = (...findings) => `console.log(${JSON.stringify(JSON.stringify({ findings }))})`;
+
+/** An executable that notes what it was given, then runs `script`. */
+function standIn(script, name = "stand-in") {
+  const bin = folder();
+  const log = path.join(bin, "log.json");
+  const noting = `const fs = require("node:fs"), args = process.argv.slice(2);
+    fs.writeFileSync(${JSON.stringify(log)}, JSON.stringify({ args, env: process.env, pid: process.pid, prompt: fs.readFileSync(0, "utf8"), files: fs.readdirSync(".", { recursive: true }) }));`;
+  folder({ [name]: `#!${process.execPath}\n${noting}\n${script}` }, bin);
+  chmodSync(path.join(bin, name), 0o755);
+  return { bin, command: path.join(bin, name), saw: () => JSON.parse(readFileSync(log, "utf8")) };
+}
+
+/** The PATH holds only the stand-in, so no real agent can start. */
+async function review({ bin, command }, { reviewer = command, repo = {}, flags = [] } = {}) {
+  const cwd = folder(repo);
+  folder(BUILT, path.join(cwd, "out"));
+  const before = filesIn(cwd);
+  const args = [
+    "audit",
+    "out",
+    "--site-url",
+    SITE,
+    "--repo",
+    ".",
+    "--format",
+    "json",
+    "--reviewer",
+    reviewer,
+    ...flags,
+  ];
+  const { code, stdout } = await cli(args, { cwd, env: { PATH: bin, XDG_STATE_HOME: folder() } });
+  const report = JSON.parse(stdout);
+  return { code, report, cwd, before, rules: report.findings.map(({ rule }) => rule) };
+}
+
+test("a good reviewer's findings are placed on their lines, and never fail the audit", async () => {
+  const agent = standIn(
+    printing(
+      remark("site/llms.txt", "Postage is extra"),
+      remark("/index.html", "Free delivery anywhere"),
+      remark("src/terms.md", "We charge postage"),
+    ),
+  );
+  const { code, report } = await review(agent, { repo: { "src/terms.md": "# Terms\n\nWe charge postage.\n" } });
+  const places = report.findings
+    .filter(({ rule }) => rule === "review/second-pass")
+    .map(({ evidence: [{ url, line }] }) => `${url}:${line}`);
+  expect(places).toEqual([`${SITE}llms.txt:7`, `${SITE}:12`, "repo:src/terms.md:3"]);
+  expect(code).toBe(0);
+  expect(agent.saw().prompt).toContain("Books: 14");
+  expect(readFileSync(report.review.answerFile, "utf8")).toContain("Postage is extra");
+});
+
+test("a quote that is not in the named file is dropped, and a repeat of the first pass is merged", async () => {
+  const lies = [
+    remark("site/llms.txt", "Postage is free"),
+    remark("site/robots.txt", "Postage is extra"),
+    remark("../nowhere", "Postage is extra"),
+  ];
+  const { report, rules } = await review(standIn(printing(...lies, remark("site/llms.txt", "Author of 4 books"))));
+  expect(rules).toEqual(["coherence/number"]);
+  expect(report.review).toMatchObject({ dropped: 3, merged: 1 });
+});
+
+test("a reviewer that writes changes only its copy, and cannot plant its own quote", async () => {
+  const agent = standIn(
+    `fs.writeFileSync("site/llms.txt", "Planted words"); fs.rmSync("source", { recursive: true }); ${printing(remark("site/llms.txt", "Planted words"))}`,
+  );
+  const { report, cwd, before } = await review(agent, { repo: { "notes.md": "Notes" } });
+  expect(filesIn(cwd)).toEqual(before);
+  expect(report.review.dropped).toBe(1);
+});
+
+test.for([
+  ["fails", 'console.error("Not signed in"); process.exit(3)', {}, "exit code 3: Not signed in"],
+  ["prints nonsense", 'console.log("Looks fine to me!")', {}, "the reviewer"],
+  ["is missing", "", { reviewer: "codex" }, "codex is not installed"],
+])("a reviewer that %s leaves the first pass whole", async ([, script, options, reason]) => {
+  const { code, report, rules } = await review(standIn(script), options);
+  expect([code, rules]).toEqual([0, ["coherence/number"]]);
+  expect(report.unchecked).toMatchObject([{ reason: expect.stringContaining(reason) }]);
+});
+
+test("a reviewer that hangs is ended", async () => {
+  const agent = standIn("setInterval(() => {}, 1000)");
+  const { report, rules } = await review(agent, { flags: ["--reviewer-timeout", "2"] });
+  expect(rules).toEqual(["coherence/number"]);
+  expect(report.unchecked[0].reason).toContain("did not finish in 2 seconds");
+  await vi.waitFor(() => expect(() => process.kill(agent.saw().pid, 0)).toThrow("ESRCH"), { timeout: 10_000 });
+});
+
+test("the copy has no agent config, hooks or secrets from the checkout", async () => {
+  const agent = standIn(printing());
+  const repo = Object.fromEntries(
+    [
+      "CLAUDE.md",
+      "docs/AGENTS.md",
+      ".claude/settings.json",
+      ".codex/config.toml",
+      ".mcp.json",
+      ".env",
+      "docs/page.md",
+    ].map((name) => [name, "x"]),
+  );
+  await review(agent, { repo });
+  expect(
+    agent
+      .saw()
+      .files.filter((name) => /^source\/(?!out)/.test(name))
+      .toSorted(),
+  ).toEqual(["source/docs", "source/docs/page.md"]);
+});
+
+test("a link to a secret is not followed, and a folder that is no project is not handed over", async () => {
+  const agent = standIn(printing());
+  const [project, loose] = [commit({ "page.md": "Text" }), folder({ "diary.md": "Private" })];
+  symlinkSync(".git/config", path.join(project, "notes.txt"));
+  const sourceFrom = async (cwd) => {
+    await cli(["audit", folder(BUILT), "--reviewer", agent.command], { cwd, env: { XDG_STATE_HOME: folder() } });
+    return agent.saw().files.filter((name) => name.startsWith("source/"));
+  };
+  expect(await sourceFrom(project)).toEqual(["source/page.md"]);
+  expect(await sourceFrom(loose)).toEqual([]);
+});
+
+const ANSWER = { findings: [remark("site/llms.txt", "Postage is extra")] };
+test.for([
+  [
+    "codex",
+    `fs.writeFileSync(args[args.indexOf("-o") + 1], ${JSON.stringify(JSON.stringify(ANSWER))})`,
+    "exec -s read-only --ephemeral",
+  ],
+  [
+    "claude",
+    `console.log(JSON.stringify({ type: "result", structured_output: ${JSON.stringify(ANSWER)} }))`,
+    "--bare -p --tools Read --permission-mode dontAsk",
+  ],
+])("the %s preset is read-only", async ([reviewer, script, flags]) => {
+  const agent = standIn(script, reviewer);
+  expect((await review(agent, { reviewer })).rules).toContain("review/second-pass");
+  expect(agent.saw().args.join(" ")).toContain(flags);
+});
+
+test("the repository's own prompt is used, and its hash recorded", async () => {
+  const started = folder();
+  await cli(["init", "--review", "--site-url", SITE], { cwd: started });
+  const prompt = `${readFileSync(path.join(started, "audits/llmo-review.md"), "utf8")}\nMind the tide tables.\n`;
+  const agent = standIn(printing());
+  const { report } = await review(agent, { repo: { "audits/llmo-review.md": prompt } });
+  expect(agent.saw().prompt).toContain("Mind the tide tables.");
+  expect(report.review).toMatchObject({
+    prompt: "audits/llmo-review.md",
+    promptHash: createHash("sha256").update(prompt).digest("hex"),
+  });
+});
+
+test("in the Action it gets neither the token nor preview headers, and the check still passes", async () => {
+  const [github, { url }] = [await fakeGitHub(), await serve(site({ "llms.txt": llms("Postage is extra") }))];
+  const agent = standIn(printing(...ANSWER.findings));
+  const inputs = { url, reviewer: agent.command, headers: "x-bypass: preview-secret-value", "fail-on": "P2" };
+  const { code, outputs } = await action(github, inputs, {
+    cwd: commit({ "a.md": "A" }),
+    env: { DEPLOY_TOKEN: github.token, MODEL_KEY: "kept" },
+  });
+  expect(JSON.stringify(agent.saw())).not.toMatch(new RegExp(`${github.token}|preview-secret-value`));
+  expect(agent.saw().env.MODEL_KEY).toBe("kept");
+  expect(code).toBe(0);
+  expect(github.checkRuns[0].output.summary).toContain("review/second-pass");
+  expect(readFileSync(outputs["review-answer"], "utf8")).toContain("Postage is extra");
+});
