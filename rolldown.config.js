@@ -1,5 +1,10 @@
+import { readFileSync } from "node:fs";
 import { defineConfig } from "rolldown";
+import { licensePlugin } from "rolldown-license-plugin";
+import { dts } from "rolldown-plugin-dts";
 import manifest from "./package.json" with { type: "json" };
+
+const dir = process.env.LLMO_DIST ?? "dist";
 
 // Node reads the nearest package.json, so dist/ still runs when it is copied on its own.
 const moduleType = {
@@ -9,18 +14,54 @@ const moduleType = {
   },
 };
 
-export default defineConfig({
-  input: { cli: "src/cli/main.ts", action: "src/action/main.ts", "audit-worker": "src/app/audit-worker.ts" },
-  // Only the app loads these, from node_modules. PGlite breaks when it is bundled.
-  external: Object.keys(manifest.dependencies),
-  platform: "node",
-  resolve: { mainFields: ["module", "main"] },
-  transform: { target: "node20.18" },
-  plugins: [moduleType],
-  output: {
-    dir: process.env.LLMO_DIST ?? "dist",
-    cleanDir: true,
-    comments: { legal: true, jsdoc: false },
-    chunkFileNames: "chunks/[name].js",
+const PERMISSIVE = ["MIT", "ISC", "BSD-2-Clause", "BSD-3-Clause", "Apache-2.0"];
+
+/** For a package that ships no licence file. */
+function creditOf(name, license) {
+  const { author } = JSON.parse(readFileSync(`node_modules/${name}/package.json`, "utf8"));
+  return `By ${author.name ?? author}, under the terms at https://spdx.org/licenses/${license}.html`;
+}
+
+const notices = licensePlugin({
+  allow: ({ license }) =>
+    license
+      .replace(/[()]/g, "")
+      .split(" AND ")
+      .every((id) => PERMISSIVE.includes(id)),
+  failOnViolation: true,
+  failOnUnlicensed: true,
+  done(packages, context) {
+    const sections = packages.map(({ name, version, license, licenseText }) => {
+      // Git would change the line ends, and dist/ would then look stale.
+      const text = licenseText.replace(/\r\n?/g, "\n").trim() || creditOf(name, license);
+      return `${name} ${version} (${license})\n\n${text}\n`;
+    });
+    const source = ["This folder bundles code from the packages below.\n", ...sections].join(`\n${"-".repeat(80)}\n\n`);
+    context.emitFile({ type: "asset", fileName: "licenses.txt", source });
   },
 });
+
+export default defineConfig([
+  {
+    input: {
+      index: "src/index.ts",
+      cli: "src/cli/main.ts",
+      action: "src/action/main.ts",
+      "audit-worker": "src/app/audit-worker.ts",
+    },
+    // Only the app loads these, from node_modules. PGlite breaks when it is bundled.
+    external: Object.keys(manifest.dependencies),
+    platform: "node",
+    resolve: { mainFields: ["module", "main"] },
+    transform: { target: "node20.18" },
+    plugins: [moduleType, notices],
+    output: {
+      dir,
+      cleanDir: true,
+      comments: { legal: true, jsdoc: false },
+      chunkFileNames: "chunks/[name].js",
+    },
+  },
+  // The declarations are built apart, since they keep their comments.
+  { input: "src/index.ts", platform: "node", plugins: [dts({ dtsOnly: true })], output: { dir } },
+]);
