@@ -1,6 +1,6 @@
 import { parentPort } from "node:worker_threads";
 import { t as runAudit } from "./chunks/audit.js";
-import { g as UserError, h as UnreachableError, v as messageOf } from "./chunks/wording.js";
+import { a as messageOf, n as UnreachableError, r as UserError } from "./chunks/errors.js";
 // src/app/audit-worker.ts
 async function answer({ repo, ...options }) {
 	try {

@@ -1,16 +1,20 @@
 #!/usr/bin/env node
 import { i as __toESM, t as __commonJSMin } from "./chunks/rolldown-runtime.js";
 import { a as version, i as description, n as render, r as require_picocolors, t as FORMATS } from "./chunks/formats.js";
-import { _ as codeOf, g as UserError, i as nearest, r as listOf, v as messageOf } from "./chunks/wording.js";
-import { T as verdictOf, s as readConfig, y as printable } from "./chunks/markdown.js";
+import { a as messageOf, i as codeOf, r as UserError } from "./chunks/errors.js";
+import { p as printable, y as verdictOf } from "./chunks/markdown.js";
 import { homedir } from "node:os";
 import path from "node:path";
 import { t as runAudit } from "./chunks/audit.js";
-import { c as FAIL_ON, d as oneOf, f as seconds, i as serialiseSnapshot, l as fullUrl, m as RULES, o as DEFAULTS, p as wholeNumber, s as ENVIRONMENTS, u as headersOf } from "./chunks/snapshot.js";
+import { n as readConfig } from "./chunks/config.js";
+import { a as headersOf, c as wholeNumber, i as fullUrl, n as ENVIRONMENTS, o as oneOf, r as FAIL_ON, s as seconds, t as DEFAULTS } from "./chunks/options.js";
+import { i as serialiseSnapshot } from "./chunks/snapshot.js";
 import { existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
-import { t as checkout } from "./chunks/repo.js";
+import { t as checkout } from "./chunks/repo2.js";
+import { i as nearest, r as listOf } from "./chunks/wording.js";
 import { t as projectOf } from "./chunks/project.js";
 import { t as PROMPT_FILE } from "./chunks/prompt.js";
+import { t as RULES } from "./chunks/rules.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);

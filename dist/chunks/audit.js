@@ -1,11 +1,16 @@
 import { statSync } from "node:fs";
-import { _ as codeOf, c as groupBy, d as sortBy, f as unique, g as UserError, l as lazily, o as append, p as uniqueBy, s as derived, t as clip, u as memoize, v as messageOf } from "./wording.js";
-import { C as compareVersions, S as VERSION, _ as require_dist, a as snapshotOf, b as agreedFacts, g as isVersion, h as amountOf, m as RULES, n as parseSnapshot, o as DEFAULTS, t as memoryOf, v as evidenceOf, w as matcherOf, x as surveyOf } from "./snapshot.js";
-import { $ as routeIn, D as publishedDates, E as modifiedDates, K as readBounded, Mt as agree, O as CRAWLERS, Q as remember, Rt as digestOf, Vt as isLlmsFile, Yt as groupsNaming, Z as isNumber, _ as previewNoindex, b as found, cn as decode, g as previewBan, k as pathMatcher, m as isAllowed, v as restrictionsOf, y as robotsOf } from "./size.js";
-import { C as indexLines, I as twinRouteOf, N as pathOf, P as routeOf, k as decodePath, v as escapeRegExp, y as fold } from "./schemas.js";
+import { a as memoize, c as uniqueBy, i as lazily, n as derived, o as sortBy, r as groupBy, s as unique, t as append } from "./collections.js";
+import { a as messageOf, i as codeOf, r as UserError } from "./errors.js";
+import { a as evidenceOf, c as surveyOf, d as matcherOf, i as require_dist, l as VERSION, n as amountOf, r as isVersion, s as agreedFacts, t as RULES, u as compareVersions } from "./rules.js";
+import { D as publishedDates, E as modifiedDates, Ft as digestOf, J as isNumber, Kt as groupsNaming, O as CRAWLERS, Rt as isLlmsFile, X as routeIn, Y as remember, _ as previewNoindex, b as found, g as previewBan, k as pathMatcher, kt as agree, m as isAllowed, v as restrictionsOf, y as robotsOf } from "./size.js";
+import { C as indexLines, P as decodePath, R as pathOf, V as twinRouteOf, v as escapeRegExp, y as fold, z as routeOf } from "./schemas.js";
+import { i as decode, n as readBounded } from "./folder.js";
 import { n as loadSite, t as isUrl } from "./load.js";
 import { Script } from "node:vm";
+import { t as clip } from "./wording.js";
 import { createHash } from "node:crypto";
+import { t as DEFAULTS } from "./options.js";
+import { a as snapshotOf, n as parseSnapshot, t as memoryOf } from "./snapshot.js";
 // src/facts/history.ts
 function historyOf(site, memory) {
 	const { claims, conflicts } = surveyOf(site);

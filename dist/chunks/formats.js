@@ -1,9 +1,10 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
 import { createHash } from "node:crypto";
-import { c as groupBy, d as sortBy, f as unique, n as count, r as listOf, t as clip } from "./wording.js";
-import { m as RULES, y as SURFACES } from "./snapshot.js";
-import { N as pathOf } from "./schemas.js";
-import { C as scoreLine, S as scopeOf, T as verdictOf, _ as inheritedOf, b as reviewLine, f as byCategory, g as ignoredLines, h as freshOf, m as changeLine, p as candidatesOf, t as renderMarkdown, v as placeOf, w as tally, x as sample, y as printable } from "./markdown.js";
+import { o as sortBy, r as groupBy, s as unique } from "./collections.js";
+import { o as SURFACES, t as RULES } from "./rules.js";
+import { R as pathOf } from "./schemas.js";
+import { n as count, r as listOf, t as clip } from "./wording.js";
+import { _ as scoreLine, c as changeLine, d as inheritedOf, f as placeOf, g as scopeOf, h as sample, l as freshOf, m as reviewLine, o as byCategory, p as printable, s as candidatesOf, t as renderMarkdown, u as ignoredLines, v as tally, y as verdictOf } from "./markdown.js";
 // package.json
 var version = "0.1.0";
 var description = "Checks that a site's pages, JSON-LD, llms.txt and Markdown copies agree";

@@ -1,13 +1,1099 @@
-import { t as __commonJSMin } from "./rolldown-runtime.js";
+import { i as __toESM, n as __exportAll, t as __commonJSMin } from "./rolldown-runtime.js";
 import { existsSync, lstatSync, mkdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { a as squash, c as groupBy, d as sortBy, f as unique, g as UserError, l as lazily, p as uniqueBy, s as derived, t as clip } from "./wording.js";
-import { $ as routeIn, Ct as inAnyLanguage, E as modifiedDates, Et as plain, G as listFiles, Gt as relationsOf, K as readBounded, O as CRAWLERS, Qt as metasNamed, U as baseOf, Ut as linkBaseOf, X as isoDay, Xt as parseMarkdown, Zt as splitFrontMatter, a as isShell, an as load, at as topicsOf, b as found, bt as catalogKindOf, cn as decode, d as pagesPointingHome, en as entitiesIn, f as standsForItself, gt as isMoney, in as STRUCK_CLASS, k as pathMatcher, l as publishedOf, nn as literal, o as languageOfPage, on as isTag, p as barring, q as realPathInside, r as deadAddress, rn as SAMPLE_CLASS, sn as isText, st as isOrganization, t as LARGEST_INDEX, tt as numberClaimsOf, w as offersOf } from "./size.js";
+import { c as uniqueBy, i as lazily, n as derived, o as sortBy, r as groupBy, s as unique } from "./collections.js";
+import { r as UserError } from "./errors.js";
+import { $t as literal, Bt as linkBaseOf, Ct as plain, E as modifiedDates, Ht as relationsOf, Jt as splitFrontMatter, O as CRAWLERS, Q as numberClaimsOf, U as baseOf, X as routeIn, Yt as metasNamed, Zt as entitiesIn, _t as catalogKindOf, a as isShell, b as found, bt as inAnyLanguage, d as pagesPointingHome, en as Parser, f as standsForItself, it as isOrganization, k as pathMatcher, l as publishedOf, nn as STRUCK_CLASS, nt as topicsOf, o as languageOfPage, p as barring, pt as isMoney, q as isoDay, qt as parseMarkdown, r as deadAddress, t as LARGEST_INDEX, tn as SAMPLE_CLASS, w as offersOf } from "./size.js";
+import { i as decode, n as readBounded, r as realPathInside, t as listFiles } from "./folder.js";
 import { n as loadSite } from "./load.js";
-import { A as encodePath, F as twinAddresses, M as looksLikePage, P as routeOf, k as decodePath, y as fold } from "./schemas.js";
+import { B as twinAddresses, F as encodePath, L as looksLikePage, P as decodePath, y as fold, z as routeOf } from "./schemas.js";
 import { t as projectOf } from "./project.js";
-import { t as checkout } from "./repo.js";
+import { t as checkout } from "./repo2.js";
 import { createHash } from "node:crypto";
+import { a as squash, t as clip } from "./wording.js";
+// node_modules/domelementtype/lib/esm/index.js
+var ElementType;
+(function(ElementType) {
+	ElementType["Root"] = "root";
+	ElementType["Text"] = "text";
+	ElementType["Directive"] = "directive";
+	ElementType["Comment"] = "comment";
+	ElementType["Script"] = "script";
+	ElementType["Style"] = "style";
+	ElementType["Tag"] = "tag";
+	ElementType["CDATA"] = "cdata";
+	ElementType["Doctype"] = "doctype";
+})(ElementType || (ElementType = {}));
+function isTag$1(elem) {
+	return elem.type === ElementType.Tag || elem.type === ElementType.Script || elem.type === ElementType.Style;
+}
+const Root = ElementType.Root;
+const Text$1 = ElementType.Text;
+const Directive = ElementType.Directive;
+const Comment$1 = ElementType.Comment;
+const Script = ElementType.Script;
+const Style = ElementType.Style;
+const Tag = ElementType.Tag;
+const CDATA$1 = ElementType.CDATA;
+const Doctype = ElementType.Doctype;
+// node_modules/domhandler/lib/esm/node.js
+var Node$1 = class {
+	constructor() {
+		this.parent = null;
+		this.prev = null;
+		this.next = null;
+		this.startIndex = null;
+		this.endIndex = null;
+	}
+	get parentNode() {
+		return this.parent;
+	}
+	set parentNode(parent) {
+		this.parent = parent;
+	}
+	get previousSibling() {
+		return this.prev;
+	}
+	set previousSibling(prev) {
+		this.prev = prev;
+	}
+	get nextSibling() {
+		return this.next;
+	}
+	set nextSibling(next) {
+		this.next = next;
+	}
+	cloneNode(recursive = false) {
+		return cloneNode(this, recursive);
+	}
+};
+var DataNode = class extends Node$1 {
+	constructor(data) {
+		super();
+		this.data = data;
+	}
+	get nodeValue() {
+		return this.data;
+	}
+	set nodeValue(data) {
+		this.data = data;
+	}
+};
+var Text = class extends DataNode {
+	constructor() {
+		super(...arguments);
+		this.type = ElementType.Text;
+	}
+	get nodeType() {
+		return 3;
+	}
+};
+var Comment = class extends DataNode {
+	constructor() {
+		super(...arguments);
+		this.type = ElementType.Comment;
+	}
+	get nodeType() {
+		return 8;
+	}
+};
+var ProcessingInstruction = class extends DataNode {
+	constructor(name, data) {
+		super(data);
+		this.name = name;
+		this.type = ElementType.Directive;
+	}
+	get nodeType() {
+		return 1;
+	}
+};
+var NodeWithChildren = class extends Node$1 {
+	constructor(children) {
+		super();
+		this.children = children;
+	}
+	get firstChild() {
+		var _a;
+		return (_a = this.children[0]) !== null && _a !== void 0 ? _a : null;
+	}
+	get lastChild() {
+		return this.children.length > 0 ? this.children[this.children.length - 1] : null;
+	}
+	get childNodes() {
+		return this.children;
+	}
+	set childNodes(children) {
+		this.children = children;
+	}
+};
+var CDATA = class extends NodeWithChildren {
+	constructor() {
+		super(...arguments);
+		this.type = ElementType.CDATA;
+	}
+	get nodeType() {
+		return 4;
+	}
+};
+var Document = class extends NodeWithChildren {
+	constructor() {
+		super(...arguments);
+		this.type = ElementType.Root;
+	}
+	get nodeType() {
+		return 9;
+	}
+};
+var Element = class extends NodeWithChildren {
+	constructor(name, attribs, children = [], type = name === "script" ? ElementType.Script : name === "style" ? ElementType.Style : ElementType.Tag) {
+		super(children);
+		this.name = name;
+		this.attribs = attribs;
+		this.type = type;
+	}
+	get nodeType() {
+		return 1;
+	}
+	get tagName() {
+		return this.name;
+	}
+	set tagName(name) {
+		this.name = name;
+	}
+	get attributes() {
+		return Object.keys(this.attribs).map((name) => {
+			var _a, _b;
+			return {
+				name,
+				value: this.attribs[name],
+				namespace: (_a = this["x-attribsNamespace"]) === null || _a === void 0 ? void 0 : _a[name],
+				prefix: (_b = this["x-attribsPrefix"]) === null || _b === void 0 ? void 0 : _b[name]
+			};
+		});
+	}
+};
+function isTag(node) {
+	return isTag$1(node);
+}
+function isCDATA(node) {
+	return node.type === ElementType.CDATA;
+}
+function isText(node) {
+	return node.type === ElementType.Text;
+}
+function isComment(node) {
+	return node.type === ElementType.Comment;
+}
+function isDirective(node) {
+	return node.type === ElementType.Directive;
+}
+function isDocument(node) {
+	return node.type === ElementType.Root;
+}
+function hasChildren(node) {
+	return Object.prototype.hasOwnProperty.call(node, "children");
+}
+function cloneNode(node, recursive = false) {
+	let result;
+	if (isText(node)) result = new Text(node.data);
+	else if (isComment(node)) result = new Comment(node.data);
+	else if (isTag(node)) {
+		const children = recursive ? cloneChildren(node.children) : [];
+		const clone = new Element(node.name, { ...node.attribs }, children);
+		children.forEach((child) => child.parent = clone);
+		if (node.namespace != null) clone.namespace = node.namespace;
+		if (node["x-attribsNamespace"]) clone["x-attribsNamespace"] = { ...node["x-attribsNamespace"] };
+		if (node["x-attribsPrefix"]) clone["x-attribsPrefix"] = { ...node["x-attribsPrefix"] };
+		result = clone;
+	} else if (isCDATA(node)) {
+		const children = recursive ? cloneChildren(node.children) : [];
+		const clone = new CDATA(children);
+		children.forEach((child) => child.parent = clone);
+		result = clone;
+	} else if (isDocument(node)) {
+		const children = recursive ? cloneChildren(node.children) : [];
+		const clone = new Document(children);
+		children.forEach((child) => child.parent = clone);
+		if (node["x-mode"]) clone["x-mode"] = node["x-mode"];
+		result = clone;
+	} else if (isDirective(node)) {
+		const instruction = new ProcessingInstruction(node.name, node.data);
+		if (node["x-name"] != null) {
+			instruction["x-name"] = node["x-name"];
+			instruction["x-publicId"] = node["x-publicId"];
+			instruction["x-systemId"] = node["x-systemId"];
+		}
+		result = instruction;
+	} else throw new Error(`Not implemented yet: ${node.type}`);
+	result.startIndex = node.startIndex;
+	result.endIndex = node.endIndex;
+	if (node.sourceCodeLocation != null) result.sourceCodeLocation = node.sourceCodeLocation;
+	return result;
+}
+function cloneChildren(childs) {
+	const children = childs.map((child) => cloneNode(child, true));
+	for (let i = 1; i < children.length; i++) {
+		children[i].prev = children[i - 1];
+		children[i - 1].next = children[i];
+	}
+	return children;
+}
+// node_modules/domhandler/lib/esm/index.js
+const defaultOpts$1 = {
+	withStartIndices: false,
+	withEndIndices: false,
+	xmlMode: false
+};
+var DomHandler = class {
+	constructor(callback, options, elementCB) {
+		this.dom = [];
+		this.root = new Document(this.dom);
+		this.done = false;
+		this.tagStack = [this.root];
+		this.lastNode = null;
+		this.parser = null;
+		if (typeof options === "function") {
+			elementCB = options;
+			options = defaultOpts$1;
+		}
+		if (typeof callback === "object") {
+			options = callback;
+			callback = void 0;
+		}
+		this.callback = callback !== null && callback !== void 0 ? callback : null;
+		this.options = options !== null && options !== void 0 ? options : defaultOpts$1;
+		this.elementCB = elementCB !== null && elementCB !== void 0 ? elementCB : null;
+	}
+	onparserinit(parser) {
+		this.parser = parser;
+	}
+	onreset() {
+		this.dom = [];
+		this.root = new Document(this.dom);
+		this.done = false;
+		this.tagStack = [this.root];
+		this.lastNode = null;
+		this.parser = null;
+	}
+	onend() {
+		if (this.done) return;
+		this.done = true;
+		this.parser = null;
+		this.handleCallback(null);
+	}
+	onerror(error) {
+		this.handleCallback(error);
+	}
+	onclosetag() {
+		this.lastNode = null;
+		const elem = this.tagStack.pop();
+		if (this.options.withEndIndices) elem.endIndex = this.parser.endIndex;
+		if (this.elementCB) this.elementCB(elem);
+	}
+	onopentag(name, attribs) {
+		const element = new Element(name, attribs, void 0, this.options.xmlMode ? ElementType.Tag : void 0);
+		this.addNode(element);
+		this.tagStack.push(element);
+	}
+	ontext(data) {
+		const { lastNode } = this;
+		if (lastNode && lastNode.type === ElementType.Text) {
+			lastNode.data += data;
+			if (this.options.withEndIndices) lastNode.endIndex = this.parser.endIndex;
+		} else {
+			const node = new Text(data);
+			this.addNode(node);
+			this.lastNode = node;
+		}
+	}
+	oncomment(data) {
+		if (this.lastNode && this.lastNode.type === ElementType.Comment) {
+			this.lastNode.data += data;
+			return;
+		}
+		const node = new Comment(data);
+		this.addNode(node);
+		this.lastNode = node;
+	}
+	oncommentend() {
+		this.lastNode = null;
+	}
+	oncdatastart() {
+		const text = new Text("");
+		const node = new CDATA([text]);
+		this.addNode(node);
+		text.parent = node;
+		this.lastNode = text;
+	}
+	oncdataend() {
+		this.lastNode = null;
+	}
+	onprocessinginstruction(name, data) {
+		const node = new ProcessingInstruction(name, data);
+		this.addNode(node);
+	}
+	handleCallback(error) {
+		if (typeof this.callback === "function") this.callback(error, this.dom);
+		else if (error) throw error;
+	}
+	addNode(node) {
+		const parent = this.tagStack[this.tagStack.length - 1];
+		const previousSibling = parent.children[parent.children.length - 1];
+		if (this.options.withStartIndices) node.startIndex = this.parser.startIndex;
+		if (this.options.withEndIndices) node.endIndex = this.parser.endIndex;
+		parent.children.push(node);
+		if (previousSibling) {
+			node.prev = previousSibling;
+			previousSibling.next = node;
+		}
+		node.parent = parent;
+		this.lastNode = null;
+	}
+};
+// node_modules/entities/lib/esm/escape.js
+const xmlReplacer = /["&'<>$\x80-\uFFFF]/g;
+const xmlCodeMap = /* @__PURE__ */ new Map([
+	[34, "&quot;"],
+	[38, "&amp;"],
+	[39, "&apos;"],
+	[60, "&lt;"],
+	[62, "&gt;"]
+]);
+const getCodePoint = String.prototype.codePointAt != null ? (str, index) => str.codePointAt(index) : (c, index) => (c.charCodeAt(index) & 64512) === 55296 ? (c.charCodeAt(index) - 55296) * 1024 + c.charCodeAt(index + 1) - 56320 + 65536 : c.charCodeAt(index);
+function encodeXML(str) {
+	let ret = "";
+	let lastIdx = 0;
+	let match;
+	while ((match = xmlReplacer.exec(str)) !== null) {
+		const i = match.index;
+		const char = str.charCodeAt(i);
+		const next = xmlCodeMap.get(char);
+		if (next !== void 0) {
+			ret += str.substring(lastIdx, i) + next;
+			lastIdx = i + 1;
+		} else {
+			ret += `${str.substring(lastIdx, i)}&#x${getCodePoint(str, i).toString(16)};`;
+			lastIdx = xmlReplacer.lastIndex += Number((char & 64512) === 55296);
+		}
+	}
+	return ret + str.substr(lastIdx);
+}
+function getEscaper(regex, map) {
+	return function escape(data) {
+		let match;
+		let lastIdx = 0;
+		let result = "";
+		while (match = regex.exec(data)) {
+			if (lastIdx !== match.index) result += data.substring(lastIdx, match.index);
+			result += map.get(match[0].charCodeAt(0));
+			lastIdx = match.index + 1;
+		}
+		return result + data.substring(lastIdx);
+	};
+}
+const escapeAttribute = getEscaper(/["&\u00A0]/g, /* @__PURE__ */ new Map([
+	[34, "&quot;"],
+	[38, "&amp;"],
+	[160, "&nbsp;"]
+]));
+const escapeText = getEscaper(/[&<>\u00A0]/g, /* @__PURE__ */ new Map([
+	[38, "&amp;"],
+	[60, "&lt;"],
+	[62, "&gt;"],
+	[160, "&nbsp;"]
+]));
+// node_modules/dom-serializer/lib/esm/foreignNames.js
+const elementNames = new Map([
+	"altGlyph",
+	"altGlyphDef",
+	"altGlyphItem",
+	"animateColor",
+	"animateMotion",
+	"animateTransform",
+	"clipPath",
+	"feBlend",
+	"feColorMatrix",
+	"feComponentTransfer",
+	"feComposite",
+	"feConvolveMatrix",
+	"feDiffuseLighting",
+	"feDisplacementMap",
+	"feDistantLight",
+	"feDropShadow",
+	"feFlood",
+	"feFuncA",
+	"feFuncB",
+	"feFuncG",
+	"feFuncR",
+	"feGaussianBlur",
+	"feImage",
+	"feMerge",
+	"feMergeNode",
+	"feMorphology",
+	"feOffset",
+	"fePointLight",
+	"feSpecularLighting",
+	"feSpotLight",
+	"feTile",
+	"feTurbulence",
+	"foreignObject",
+	"glyphRef",
+	"linearGradient",
+	"radialGradient",
+	"textPath"
+].map((val) => [val.toLowerCase(), val]));
+const attributeNames = new Map([
+	"definitionURL",
+	"attributeName",
+	"attributeType",
+	"baseFrequency",
+	"baseProfile",
+	"calcMode",
+	"clipPathUnits",
+	"diffuseConstant",
+	"edgeMode",
+	"filterUnits",
+	"glyphRef",
+	"gradientTransform",
+	"gradientUnits",
+	"kernelMatrix",
+	"kernelUnitLength",
+	"keyPoints",
+	"keySplines",
+	"keyTimes",
+	"lengthAdjust",
+	"limitingConeAngle",
+	"markerHeight",
+	"markerUnits",
+	"markerWidth",
+	"maskContentUnits",
+	"maskUnits",
+	"numOctaves",
+	"pathLength",
+	"patternContentUnits",
+	"patternTransform",
+	"patternUnits",
+	"pointsAtX",
+	"pointsAtY",
+	"pointsAtZ",
+	"preserveAlpha",
+	"preserveAspectRatio",
+	"primitiveUnits",
+	"refX",
+	"refY",
+	"repeatCount",
+	"repeatDur",
+	"requiredExtensions",
+	"requiredFeatures",
+	"specularConstant",
+	"specularExponent",
+	"spreadMethod",
+	"startOffset",
+	"stdDeviation",
+	"stitchTiles",
+	"surfaceScale",
+	"systemLanguage",
+	"tableValues",
+	"targetX",
+	"targetY",
+	"textLength",
+	"viewBox",
+	"viewTarget",
+	"xChannelSelector",
+	"yChannelSelector",
+	"zoomAndPan"
+].map((val) => [val.toLowerCase(), val]));
+// node_modules/dom-serializer/lib/esm/index.js
+const unencodedElements = /* @__PURE__ */ new Set([
+	"style",
+	"script",
+	"xmp",
+	"iframe",
+	"noembed",
+	"noframes",
+	"plaintext",
+	"noscript"
+]);
+function replaceQuotes(value) {
+	return value.replace(/"/g, "&quot;");
+}
+function formatAttributes(attributes, opts) {
+	var _a;
+	if (!attributes) return;
+	const encode = ((_a = opts.encodeEntities) !== null && _a !== void 0 ? _a : opts.decodeEntities) === false ? replaceQuotes : opts.xmlMode || opts.encodeEntities !== "utf8" ? encodeXML : escapeAttribute;
+	return Object.keys(attributes).map((key) => {
+		var _a, _b;
+		const value = (_a = attributes[key]) !== null && _a !== void 0 ? _a : "";
+		if (opts.xmlMode === "foreign") key = (_b = attributeNames.get(key)) !== null && _b !== void 0 ? _b : key;
+		if (!opts.emptyAttrs && !opts.xmlMode && value === "") return key;
+		return `${key}="${encode(value)}"`;
+	}).join(" ");
+}
+const singleTag = /* @__PURE__ */ new Set([
+	"area",
+	"base",
+	"basefont",
+	"br",
+	"col",
+	"command",
+	"embed",
+	"frame",
+	"hr",
+	"img",
+	"input",
+	"isindex",
+	"keygen",
+	"link",
+	"meta",
+	"param",
+	"source",
+	"track",
+	"wbr"
+]);
+function render$1(node, options = {}) {
+	const nodes = "length" in node ? node : [node];
+	let output = "";
+	for (let i = 0; i < nodes.length; i++) output += renderNode(nodes[i], options);
+	return output;
+}
+function renderNode(node, options) {
+	switch (node.type) {
+		case Root: return render$1(node.children, options);
+		case Doctype:
+		case Directive: return renderDirective(node);
+		case Comment$1: return renderComment(node);
+		case CDATA$1: return renderCdata(node);
+		case Script:
+		case Style:
+		case Tag: return renderTag(node, options);
+		case Text$1: return renderText(node, options);
+	}
+}
+const foreignModeIntegrationPoints = /* @__PURE__ */ new Set([
+	"mi",
+	"mo",
+	"mn",
+	"ms",
+	"mtext",
+	"annotation-xml",
+	"foreignObject",
+	"desc",
+	"title"
+]);
+const foreignElements = /* @__PURE__ */ new Set(["svg", "math"]);
+function renderTag(elem, opts) {
+	var _a;
+	if (opts.xmlMode === "foreign") {
+		elem.name = (_a = elementNames.get(elem.name)) !== null && _a !== void 0 ? _a : elem.name;
+		if (elem.parent && foreignModeIntegrationPoints.has(elem.parent.name)) opts = {
+			...opts,
+			xmlMode: false
+		};
+	}
+	if (!opts.xmlMode && foreignElements.has(elem.name)) opts = {
+		...opts,
+		xmlMode: "foreign"
+	};
+	let tag = `<${elem.name}`;
+	const attribs = formatAttributes(elem.attribs, opts);
+	if (attribs) tag += ` ${attribs}`;
+	if (elem.children.length === 0 && (opts.xmlMode ? opts.selfClosingTags !== false : opts.selfClosingTags && singleTag.has(elem.name))) {
+		if (!opts.xmlMode) tag += " ";
+		tag += "/>";
+	} else {
+		tag += ">";
+		if (elem.children.length > 0) tag += render$1(elem.children, opts);
+		if (opts.xmlMode || !singleTag.has(elem.name)) tag += `</${elem.name}>`;
+	}
+	return tag;
+}
+function renderDirective(elem) {
+	return `<${elem.data}>`;
+}
+function renderText(elem, opts) {
+	var _a;
+	let data = elem.data || "";
+	if (((_a = opts.encodeEntities) !== null && _a !== void 0 ? _a : opts.decodeEntities) !== false && !(!opts.xmlMode && elem.parent && unencodedElements.has(elem.parent.name))) data = opts.xmlMode || opts.encodeEntities !== "utf8" ? encodeXML(data) : escapeText(data);
+	return data;
+}
+function renderCdata(elem) {
+	return `<![CDATA[${elem.children[0].data}]]>`;
+}
+function renderComment(elem) {
+	return `<!--${elem.data}-->`;
+}
+// node_modules/domutils/lib/esm/stringify.js
+function getOuterHTML(node, options) {
+	return render$1(node, options);
+}
+function getInnerHTML(node, options) {
+	return hasChildren(node) ? node.children.map((node) => getOuterHTML(node, options)).join("") : "";
+}
+function getText(node) {
+	if (Array.isArray(node)) return node.map(getText).join("");
+	if (isTag(node)) return node.name === "br" ? "\n" : getText(node.children);
+	if (isCDATA(node)) return getText(node.children);
+	if (isText(node)) return node.data;
+	return "";
+}
+function textContent(node) {
+	if (Array.isArray(node)) return node.map(textContent).join("");
+	if (hasChildren(node) && !isComment(node)) return textContent(node.children);
+	if (isText(node)) return node.data;
+	return "";
+}
+function innerText(node) {
+	if (Array.isArray(node)) return node.map(innerText).join("");
+	if (hasChildren(node) && (node.type === ElementType.Tag || isCDATA(node))) return innerText(node.children);
+	if (isText(node)) return node.data;
+	return "";
+}
+// node_modules/domutils/lib/esm/traversal.js
+function getChildren(elem) {
+	return hasChildren(elem) ? elem.children : [];
+}
+function getParent(elem) {
+	return elem.parent || null;
+}
+function getSiblings(elem) {
+	const parent = getParent(elem);
+	if (parent != null) return getChildren(parent);
+	const siblings = [elem];
+	let { prev, next } = elem;
+	while (prev != null) {
+		siblings.unshift(prev);
+		({prev} = prev);
+	}
+	while (next != null) {
+		siblings.push(next);
+		({next} = next);
+	}
+	return siblings;
+}
+function getAttributeValue(elem, name) {
+	var _a;
+	return (_a = elem.attribs) === null || _a === void 0 ? void 0 : _a[name];
+}
+function hasAttrib(elem, name) {
+	return elem.attribs != null && Object.prototype.hasOwnProperty.call(elem.attribs, name) && elem.attribs[name] != null;
+}
+function getName(elem) {
+	return elem.name;
+}
+function nextElementSibling(elem) {
+	let { next } = elem;
+	while (next !== null && !isTag(next)) ({next} = next);
+	return next;
+}
+function prevElementSibling(elem) {
+	let { prev } = elem;
+	while (prev !== null && !isTag(prev)) ({prev} = prev);
+	return prev;
+}
+// node_modules/domutils/lib/esm/manipulation.js
+function removeElement(elem) {
+	if (elem.prev) elem.prev.next = elem.next;
+	if (elem.next) elem.next.prev = elem.prev;
+	if (elem.parent) {
+		const childs = elem.parent.children;
+		const childsIndex = childs.lastIndexOf(elem);
+		if (childsIndex >= 0) childs.splice(childsIndex, 1);
+	}
+	elem.next = null;
+	elem.prev = null;
+	elem.parent = null;
+}
+function replaceElement(elem, replacement) {
+	const prev = replacement.prev = elem.prev;
+	if (prev) prev.next = replacement;
+	const next = replacement.next = elem.next;
+	if (next) next.prev = replacement;
+	const parent = replacement.parent = elem.parent;
+	if (parent) {
+		const childs = parent.children;
+		childs[childs.lastIndexOf(elem)] = replacement;
+		elem.parent = null;
+	}
+}
+function appendChild(parent, child) {
+	removeElement(child);
+	child.next = null;
+	child.parent = parent;
+	if (parent.children.push(child) > 1) {
+		const sibling = parent.children[parent.children.length - 2];
+		sibling.next = child;
+		child.prev = sibling;
+	} else child.prev = null;
+}
+function append$1(elem, next) {
+	removeElement(next);
+	const { parent } = elem;
+	const currNext = elem.next;
+	next.next = currNext;
+	next.prev = elem;
+	elem.next = next;
+	next.parent = parent;
+	if (currNext) {
+		currNext.prev = next;
+		if (parent) {
+			const childs = parent.children;
+			childs.splice(childs.lastIndexOf(currNext), 0, next);
+		}
+	} else if (parent) parent.children.push(next);
+}
+function prependChild(parent, child) {
+	removeElement(child);
+	child.parent = parent;
+	child.prev = null;
+	if (parent.children.unshift(child) !== 1) {
+		const sibling = parent.children[1];
+		sibling.prev = child;
+		child.next = sibling;
+	} else child.next = null;
+}
+function prepend$1(elem, prev) {
+	removeElement(prev);
+	const { parent } = elem;
+	if (parent) {
+		const childs = parent.children;
+		childs.splice(childs.indexOf(elem), 0, prev);
+	}
+	if (elem.prev) elem.prev.next = prev;
+	prev.parent = parent;
+	prev.prev = elem.prev;
+	prev.next = elem;
+	elem.prev = prev;
+}
+// node_modules/domutils/lib/esm/querying.js
+function filter$2(test, node, recurse = true, limit = 1e400) {
+	return find$2(test, Array.isArray(node) ? node : [node], recurse, limit);
+}
+function find$2(test, nodes, recurse, limit) {
+	const result = [];
+	const nodeStack = [Array.isArray(nodes) ? nodes : [nodes]];
+	const indexStack = [0];
+	for (;;) {
+		if (indexStack[0] >= nodeStack[0].length) {
+			if (indexStack.length === 1) return result;
+			nodeStack.shift();
+			indexStack.shift();
+			continue;
+		}
+		const elem = nodeStack[0][indexStack[0]++];
+		if (test(elem)) {
+			result.push(elem);
+			if (--limit <= 0) return result;
+		}
+		if (recurse && hasChildren(elem) && elem.children.length > 0) {
+			indexStack.unshift(0);
+			nodeStack.unshift(elem.children);
+		}
+	}
+}
+function findOneChild(test, nodes) {
+	return nodes.find(test);
+}
+function findOne(test, nodes, recurse = true) {
+	const searchedNodes = Array.isArray(nodes) ? nodes : [nodes];
+	for (let i = 0; i < searchedNodes.length; i++) {
+		const node = searchedNodes[i];
+		if (isTag(node) && test(node)) return node;
+		if (recurse && hasChildren(node) && node.children.length > 0) {
+			const found = findOne(test, node.children, true);
+			if (found) return found;
+		}
+	}
+	return null;
+}
+function existsOne(test, nodes) {
+	return (Array.isArray(nodes) ? nodes : [nodes]).some((node) => isTag(node) && test(node) || hasChildren(node) && existsOne(test, node.children));
+}
+function findAll(test, nodes) {
+	const result = [];
+	const nodeStack = [Array.isArray(nodes) ? nodes : [nodes]];
+	const indexStack = [0];
+	for (;;) {
+		if (indexStack[0] >= nodeStack[0].length) {
+			if (nodeStack.length === 1) return result;
+			nodeStack.shift();
+			indexStack.shift();
+			continue;
+		}
+		const elem = nodeStack[0][indexStack[0]++];
+		if (isTag(elem) && test(elem)) result.push(elem);
+		if (hasChildren(elem) && elem.children.length > 0) {
+			indexStack.unshift(0);
+			nodeStack.unshift(elem.children);
+		}
+	}
+}
+// node_modules/domutils/lib/esm/legacy.js
+const Checks = {
+	tag_name(name) {
+		if (typeof name === "function") return (elem) => isTag(elem) && name(elem.name);
+		else if (name === "*") return isTag;
+		return (elem) => isTag(elem) && elem.name === name;
+	},
+	tag_type(type) {
+		if (typeof type === "function") return (elem) => type(elem.type);
+		return (elem) => elem.type === type;
+	},
+	tag_contains(data) {
+		if (typeof data === "function") return (elem) => isText(elem) && data(elem.data);
+		return (elem) => isText(elem) && elem.data === data;
+	}
+};
+function getAttribCheck(attrib, value) {
+	if (typeof value === "function") return (elem) => isTag(elem) && value(elem.attribs[attrib]);
+	return (elem) => isTag(elem) && elem.attribs[attrib] === value;
+}
+function combineFuncs(a, b) {
+	return (elem) => a(elem) || b(elem);
+}
+function compileTest(options) {
+	const funcs = Object.keys(options).map((key) => {
+		const value = options[key];
+		return Object.prototype.hasOwnProperty.call(Checks, key) ? Checks[key](value) : getAttribCheck(key, value);
+	});
+	return funcs.length === 0 ? null : funcs.reduce(combineFuncs);
+}
+function testElement(options, node) {
+	const test = compileTest(options);
+	return test ? test(node) : true;
+}
+function getElements(options, nodes, recurse, limit = 1e400) {
+	const test = compileTest(options);
+	return test ? filter$2(test, nodes, recurse, limit) : [];
+}
+function getElementById(id, nodes, recurse = true) {
+	if (!Array.isArray(nodes)) nodes = [nodes];
+	return findOne(getAttribCheck("id", id), nodes, recurse);
+}
+function getElementsByTagName(tagName, nodes, recurse = true, limit = 1e400) {
+	return filter$2(Checks["tag_name"](tagName), nodes, recurse, limit);
+}
+function getElementsByClassName(className, nodes, recurse = true, limit = 1e400) {
+	return filter$2(getAttribCheck("class", className), nodes, recurse, limit);
+}
+function getElementsByTagType(type, nodes, recurse = true, limit = 1e400) {
+	return filter$2(Checks["tag_type"](type), nodes, recurse, limit);
+}
+// node_modules/domutils/lib/esm/helpers.js
+function removeSubsets(nodes) {
+	let idx = nodes.length;
+	while (--idx >= 0) {
+		const node = nodes[idx];
+		if (idx > 0 && nodes.lastIndexOf(node, idx - 1) >= 0) {
+			nodes.splice(idx, 1);
+			continue;
+		}
+		for (let ancestor = node.parent; ancestor; ancestor = ancestor.parent) if (nodes.includes(ancestor)) {
+			nodes.splice(idx, 1);
+			break;
+		}
+	}
+	return nodes;
+}
+var DocumentPosition;
+(function(DocumentPosition) {
+	DocumentPosition[DocumentPosition["DISCONNECTED"] = 1] = "DISCONNECTED";
+	DocumentPosition[DocumentPosition["PRECEDING"] = 2] = "PRECEDING";
+	DocumentPosition[DocumentPosition["FOLLOWING"] = 4] = "FOLLOWING";
+	DocumentPosition[DocumentPosition["CONTAINS"] = 8] = "CONTAINS";
+	DocumentPosition[DocumentPosition["CONTAINED_BY"] = 16] = "CONTAINED_BY";
+})(DocumentPosition || (DocumentPosition = {}));
+function compareDocumentPosition(nodeA, nodeB) {
+	const aParents = [];
+	const bParents = [];
+	if (nodeA === nodeB) return 0;
+	let current = hasChildren(nodeA) ? nodeA : nodeA.parent;
+	while (current) {
+		aParents.unshift(current);
+		current = current.parent;
+	}
+	current = hasChildren(nodeB) ? nodeB : nodeB.parent;
+	while (current) {
+		bParents.unshift(current);
+		current = current.parent;
+	}
+	const maxIdx = Math.min(aParents.length, bParents.length);
+	let idx = 0;
+	while (idx < maxIdx && aParents[idx] === bParents[idx]) idx++;
+	if (idx === 0) return DocumentPosition.DISCONNECTED;
+	const sharedParent = aParents[idx - 1];
+	const siblings = sharedParent.children;
+	const aSibling = aParents[idx];
+	const bSibling = bParents[idx];
+	if (siblings.indexOf(aSibling) > siblings.indexOf(bSibling)) {
+		if (sharedParent === nodeB) return DocumentPosition.FOLLOWING | DocumentPosition.CONTAINED_BY;
+		return DocumentPosition.FOLLOWING;
+	}
+	if (sharedParent === nodeA) return DocumentPosition.PRECEDING | DocumentPosition.CONTAINS;
+	return DocumentPosition.PRECEDING;
+}
+function uniqueSort(nodes) {
+	nodes = nodes.filter((node, i, arr) => !arr.includes(node, i + 1));
+	nodes.sort((a, b) => {
+		const relative = compareDocumentPosition(a, b);
+		if (relative & DocumentPosition.PRECEDING) return -1;
+		else if (relative & DocumentPosition.FOLLOWING) return 1;
+		return 0;
+	});
+	return nodes;
+}
+// node_modules/domutils/lib/esm/feeds.js
+function getFeed(doc) {
+	const feedRoot = getOneElement(isValidFeed, doc);
+	return !feedRoot ? null : feedRoot.name === "feed" ? getAtomFeed(feedRoot) : getRssFeed(feedRoot);
+}
+function getAtomFeed(feedRoot) {
+	var _a;
+	const childs = feedRoot.children;
+	const feed = {
+		type: "atom",
+		items: getElementsByTagName("entry", childs).map((item) => {
+			var _a;
+			const { children } = item;
+			const entry = { media: getMediaElements(children) };
+			addConditionally(entry, "id", "id", children);
+			addConditionally(entry, "title", "title", children);
+			const href = (_a = getOneElement("link", children)) === null || _a === void 0 ? void 0 : _a.attribs["href"];
+			if (href) entry.link = href;
+			const description = fetch("summary", children) || fetch("content", children);
+			if (description) entry.description = description;
+			const pubDate = fetch("updated", children);
+			if (pubDate) entry.pubDate = new Date(pubDate);
+			return entry;
+		})
+	};
+	addConditionally(feed, "id", "id", childs);
+	addConditionally(feed, "title", "title", childs);
+	const href = (_a = getOneElement("link", childs)) === null || _a === void 0 ? void 0 : _a.attribs["href"];
+	if (href) feed.link = href;
+	addConditionally(feed, "description", "subtitle", childs);
+	const updated = fetch("updated", childs);
+	if (updated) feed.updated = new Date(updated);
+	addConditionally(feed, "author", "email", childs, true);
+	return feed;
+}
+function getRssFeed(feedRoot) {
+	var _a, _b;
+	const childs = (_b = (_a = getOneElement("channel", feedRoot.children)) === null || _a === void 0 ? void 0 : _a.children) !== null && _b !== void 0 ? _b : [];
+	const feed = {
+		type: feedRoot.name.substr(0, 3),
+		id: "",
+		items: getElementsByTagName("item", feedRoot.children).map((item) => {
+			const { children } = item;
+			const entry = { media: getMediaElements(children) };
+			addConditionally(entry, "id", "guid", children);
+			addConditionally(entry, "title", "title", children);
+			addConditionally(entry, "link", "link", children);
+			addConditionally(entry, "description", "description", children);
+			const pubDate = fetch("pubDate", children) || fetch("dc:date", children);
+			if (pubDate) entry.pubDate = new Date(pubDate);
+			return entry;
+		})
+	};
+	addConditionally(feed, "title", "title", childs);
+	addConditionally(feed, "link", "link", childs);
+	addConditionally(feed, "description", "description", childs);
+	const updated = fetch("lastBuildDate", childs);
+	if (updated) feed.updated = new Date(updated);
+	addConditionally(feed, "author", "managingEditor", childs, true);
+	return feed;
+}
+const MEDIA_KEYS_STRING = [
+	"url",
+	"type",
+	"lang"
+];
+const MEDIA_KEYS_INT = [
+	"fileSize",
+	"bitrate",
+	"framerate",
+	"samplingrate",
+	"channels",
+	"duration",
+	"height",
+	"width"
+];
+function getMediaElements(where) {
+	return getElementsByTagName("media:content", where).map((elem) => {
+		const { attribs } = elem;
+		const media = {
+			medium: attribs["medium"],
+			isDefault: !!attribs["isDefault"]
+		};
+		for (const attrib of MEDIA_KEYS_STRING) if (attribs[attrib]) media[attrib] = attribs[attrib];
+		for (const attrib of MEDIA_KEYS_INT) if (attribs[attrib]) media[attrib] = parseInt(attribs[attrib], 10);
+		if (attribs["expression"]) media.expression = attribs["expression"];
+		return media;
+	});
+}
+function getOneElement(tagName, node) {
+	return getElementsByTagName(tagName, node, true, 1)[0];
+}
+function fetch(tagName, where, recurse = false) {
+	return textContent(getElementsByTagName(tagName, where, recurse, 1)).trim();
+}
+function addConditionally(obj, prop, tagName, where, recurse = false) {
+	const val = fetch(tagName, where, recurse);
+	if (val) obj[prop] = val;
+}
+function isValidFeed(value) {
+	return value === "rss" || value === "feed" || value === "rdf:RDF";
+}
+// node_modules/domutils/lib/esm/index.js
+var esm_exports = /* @__PURE__ */ __exportAll({
+	DocumentPosition: () => DocumentPosition,
+	append: () => append$1,
+	appendChild: () => appendChild,
+	compareDocumentPosition: () => compareDocumentPosition,
+	existsOne: () => existsOne,
+	filter: () => filter$2,
+	find: () => find$2,
+	findAll: () => findAll,
+	findOne: () => findOne,
+	findOneChild: () => findOneChild,
+	getAttributeValue: () => getAttributeValue,
+	getChildren: () => getChildren,
+	getElementById: () => getElementById,
+	getElements: () => getElements,
+	getElementsByClassName: () => getElementsByClassName,
+	getElementsByTagName: () => getElementsByTagName,
+	getElementsByTagType: () => getElementsByTagType,
+	getFeed: () => getFeed,
+	getInnerHTML: () => getInnerHTML,
+	getName: () => getName,
+	getOuterHTML: () => getOuterHTML,
+	getParent: () => getParent,
+	getSiblings: () => getSiblings,
+	getText: () => getText,
+	hasAttrib: () => hasAttrib,
+	hasChildren: () => hasChildren,
+	innerText: () => innerText,
+	isCDATA: () => isCDATA,
+	isComment: () => isComment,
+	isDocument: () => isDocument,
+	isTag: () => isTag,
+	isText: () => isText,
+	nextElementSibling: () => nextElementSibling,
+	prepend: () => prepend$1,
+	prependChild: () => prependChild,
+	prevElementSibling: () => prevElementSibling,
+	removeElement: () => removeElement,
+	removeSubsets: () => removeSubsets,
+	replaceElement: () => replaceElement,
+	testElement: () => testElement,
+	textContent: () => textContent,
+	uniqueSort: () => uniqueSort
+});
+// node_modules/htmlparser2/dist/esm/index.js
+function parseDocument(data, options) {
+	const handler = new DomHandler(void 0, options);
+	new Parser(handler, options).end(data);
+	return handler.root;
+}
 // src/generate/folders.ts
 const NEXT_PAGES = [".next/server/app", ".next/server/pages"];
 async function foldersOf(root, fromMarkdown) {
@@ -127,8 +1213,8 @@ function withoutMdx(body) {
 function outsideCode(markdown, change) {
 	return markdown.split(/(^ *```[^]*?^ *```|^ *~~~[^]*?^ *~~~|`[^`\n]+`)/m).map((part, index) => index % 2 === 0 ? change(part) : part).join("");
 }
-// node_modules/@joplin/turndown-plugin-gfm/lib/turndown-plugin-gfm.cjs.js
-var require_turndown_plugin_gfm_cjs = /* @__PURE__ */ __commonJSMin(((exports) => {
+// node_modules/cheerio/dist/esm/options.js
+var import_turndown_plugin_gfm_cjs = (/* @__PURE__ */ __commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	var indexOf = Array.prototype.indexOf;
 	var every = Array.prototype.every;
@@ -414,7 +1500,2348 @@ var require_turndown_plugin_gfm_cjs = /* @__PURE__ */ __commonJSMin(((exports) =
 		for (var key in rules) turndownService.addRule(key, rules[key]);
 	}
 	exports.tables = tables;
-}));
+})))();
+const defaultOpts = { _useHtmlParser2: false };
+function flattenOptions(options, baseOptions) {
+	if (!options) return baseOptions !== null && baseOptions !== void 0 ? baseOptions : defaultOpts;
+	const opts = {
+		_useHtmlParser2: !!options.xmlMode,
+		...baseOptions,
+		...options
+	};
+	if (options.xml) {
+		opts._useHtmlParser2 = true;
+		opts.xmlMode = true;
+		if (options.xml !== true) Object.assign(opts, options.xml);
+	} else if (options.xmlMode) opts._useHtmlParser2 = true;
+	return opts;
+}
+// node_modules/cheerio/dist/esm/static.js
+var static_exports = /* @__PURE__ */ __exportAll({
+	contains: () => contains,
+	extract: () => extract$1,
+	html: () => html$1,
+	merge: () => merge,
+	parseHTML: () => parseHTML,
+	root: () => root$1,
+	text: () => text$1,
+	xml: () => xml
+});
+function render(that, dom, options) {
+	if (!that) return "";
+	return that(dom !== null && dom !== void 0 ? dom : that._root.children, null, void 0, options).toString();
+}
+function isOptions(dom, options) {
+	return !options && typeof dom === "object" && dom != null && !("length" in dom) && !("type" in dom);
+}
+function html$1(dom, options) {
+	const toRender = isOptions(dom) ? (options = dom, void 0) : dom;
+	const opts = {
+		...this === null || this === void 0 ? void 0 : this._options,
+		...flattenOptions(options)
+	};
+	return render(this, toRender, opts);
+}
+function xml(dom) {
+	const options = {
+		...this._options,
+		xmlMode: true
+	};
+	return render(this, dom, options);
+}
+function text$1(elements) {
+	const elems = elements !== null && elements !== void 0 ? elements : this ? this.root() : [];
+	let ret = "";
+	for (let i = 0; i < elems.length; i++) ret += textContent(elems[i]);
+	return ret;
+}
+function parseHTML(data, context, keepScripts = typeof context === "boolean" ? context : false) {
+	if (!data || typeof data !== "string") return null;
+	if (typeof context === "boolean") keepScripts = context;
+	const parsed = this.load(data, this._options, false);
+	if (!keepScripts) parsed("script").remove();
+	return [...parsed.root()[0].children];
+}
+function root$1() {
+	return this(this._root);
+}
+function contains(container, contained) {
+	if (contained === container) return false;
+	let next = contained;
+	while (next && next !== next.parent) {
+		next = next.parent;
+		if (next === container) return true;
+	}
+	return false;
+}
+function extract$1(map) {
+	return this.root().extract(map);
+}
+function merge(arr1, arr2) {
+	if (!isArrayLike(arr1) || !isArrayLike(arr2)) return;
+	let newLength = arr1.length;
+	const len = +arr2.length;
+	for (let i = 0; i < len; i++) arr1[newLength++] = arr2[i];
+	arr1.length = newLength;
+	return arr1;
+}
+function isArrayLike(item) {
+	if (Array.isArray(item)) return true;
+	if (typeof item !== "object" || item === null || !("length" in item) || typeof item.length !== "number" || item.length < 0) return false;
+	for (let i = 0; i < item.length; i++) if (!(i in item)) return false;
+	return true;
+}
+// node_modules/cheerio/dist/esm/utils.js
+function isCheerio(maybeCheerio) {
+	return maybeCheerio.cheerio != null;
+}
+function camelCase(str) {
+	return str.replace(/[._-](\w|$)/g, (_, x) => x.toUpperCase());
+}
+function cssCase(str) {
+	return str.replace(/[A-Z]/g, "-$&").toLowerCase();
+}
+function domEach(array, fn) {
+	const len = array.length;
+	for (let i = 0; i < len; i++) fn(array[i], i);
+	return array;
+}
+var CharacterCode;
+(function(CharacterCode) {
+	CharacterCode[CharacterCode["LowerA"] = 97] = "LowerA";
+	CharacterCode[CharacterCode["LowerZ"] = 122] = "LowerZ";
+	CharacterCode[CharacterCode["UpperA"] = 65] = "UpperA";
+	CharacterCode[CharacterCode["UpperZ"] = 90] = "UpperZ";
+	CharacterCode[CharacterCode["Exclamation"] = 33] = "Exclamation";
+})(CharacterCode || (CharacterCode = {}));
+function isHtml(str) {
+	if (typeof str !== "string") return false;
+	const tagStart = str.indexOf("<");
+	if (tagStart === -1 || tagStart > str.length - 3) return false;
+	const tagChar = str.charCodeAt(tagStart + 1);
+	return (tagChar >= CharacterCode.LowerA && tagChar <= CharacterCode.LowerZ || tagChar >= CharacterCode.UpperA && tagChar <= CharacterCode.UpperZ || tagChar === CharacterCode.Exclamation) && str.includes(">", tagStart + 2);
+}
+// node_modules/cheerio/dist/esm/api/attributes.js
+var attributes_exports = /* @__PURE__ */ __exportAll({
+	addClass: () => addClass,
+	attr: () => attr,
+	data: () => data,
+	hasClass: () => hasClass,
+	prop: () => prop,
+	removeAttr: () => removeAttr,
+	removeClass: () => removeClass,
+	toggleClass: () => toggleClass,
+	val: () => val
+});
+var _a;
+const hasOwn = (_a = Object.hasOwn) !== null && _a !== void 0 ? _a : ((object, prop) => Object.prototype.hasOwnProperty.call(object, prop));
+const rspace = /\s+/;
+const dataAttrPrefix = "data-";
+const rboolean = /^(?:autofocus|autoplay|async|checked|controls|defer|disabled|hidden|loop|multiple|open|readonly|required|scoped|selected)$/i;
+const rbrace = /^{[^]*}$|^\[[^]*]$/;
+function getAttr(elem, name, xmlMode) {
+	var _a;
+	if (!elem || !isTag(elem)) return void 0;
+	(_a = elem.attribs) !== null && _a !== void 0 || (elem.attribs = {});
+	if (!name) return elem.attribs;
+	if (hasOwn(elem.attribs, name)) return !xmlMode && rboolean.test(name) ? name : elem.attribs[name];
+	if (elem.name === "option" && name === "value") return text$1(elem.children);
+	if (elem.name === "input" && (elem.attribs["type"] === "radio" || elem.attribs["type"] === "checkbox") && name === "value") return "on";
+}
+function setAttr(el, name, value) {
+	if (value === null) removeAttribute(el, name);
+	else el.attribs[name] = `${value}`;
+}
+function attr(name, value) {
+	if (typeof name === "object" || value !== void 0) {
+		if (typeof value === "function") {
+			if (typeof name !== "string") throw new Error("Bad combination of arguments.");
+			return domEach(this, (el, i) => {
+				if (isTag(el)) setAttr(el, name, value.call(el, i, el.attribs[name]));
+			});
+		}
+		return domEach(this, (el) => {
+			if (!isTag(el)) return;
+			if (typeof name === "object") for (const objName of Object.keys(name)) setAttr(el, objName, name[objName]);
+			else setAttr(el, name, value);
+		});
+	}
+	return arguments.length > 1 ? this : getAttr(this[0], name, this.options.xmlMode);
+}
+function getProp(el, name, xmlMode) {
+	return name in el ? el[name] : !xmlMode && rboolean.test(name) ? getAttr(el, name, false) !== void 0 : getAttr(el, name, xmlMode);
+}
+function setProp(el, name, value, xmlMode) {
+	if (name in el) el[name] = value;
+	else setAttr(el, name, !xmlMode && rboolean.test(name) ? value ? "" : null : `${value}`);
+}
+function prop(name, value) {
+	var _a;
+	if (typeof name === "string" && value === void 0) {
+		const el = this[0];
+		if (!el) return void 0;
+		switch (name) {
+			case "style": {
+				const property = this.css();
+				const keys = Object.keys(property);
+				for (let i = 0; i < keys.length; i++) property[i] = keys[i];
+				property.length = keys.length;
+				return property;
+			}
+			case "tagName":
+			case "nodeName":
+				if (!isTag(el)) return void 0;
+				return el.name.toUpperCase();
+			case "href":
+			case "src": {
+				if (!isTag(el)) return void 0;
+				const prop = (_a = el.attribs) === null || _a === void 0 ? void 0 : _a[name];
+				if (typeof URL !== "undefined" && (name === "href" && (el.tagName === "a" || el.tagName === "link") || name === "src" && (el.tagName === "img" || el.tagName === "iframe" || el.tagName === "audio" || el.tagName === "video" || el.tagName === "source")) && prop !== void 0 && this.options.baseURI) return new URL(prop, this.options.baseURI).href;
+				return prop;
+			}
+			case "innerText": return innerText(el);
+			case "textContent": return textContent(el);
+			case "outerHTML":
+				if (el.type === Root) return this.html();
+				return this.clone().wrap("<container />").parent().html();
+			case "innerHTML": return this.html();
+			default:
+				if (!isTag(el)) return void 0;
+				return getProp(el, name, this.options.xmlMode);
+		}
+	}
+	if (typeof name === "object" || value !== void 0) {
+		if (typeof value === "function") {
+			if (typeof name === "object") throw new TypeError("Bad combination of arguments.");
+			return domEach(this, (el, i) => {
+				if (isTag(el)) setProp(el, name, value.call(el, i, getProp(el, name, this.options.xmlMode)), this.options.xmlMode);
+			});
+		}
+		return domEach(this, (el) => {
+			if (!isTag(el)) return;
+			if (typeof name === "object") for (const key of Object.keys(name)) setProp(el, key, name[key], this.options.xmlMode);
+			else setProp(el, name, value, this.options.xmlMode);
+		});
+	}
+}
+function setData(elem, name, value) {
+	var _a;
+	(_a = elem.data) !== null && _a !== void 0 || (elem.data = {});
+	if (typeof name === "object") Object.assign(elem.data, name);
+	else if (typeof name === "string" && value !== void 0) elem.data[name] = value;
+}
+function readAllData(el) {
+	for (const domName of Object.keys(el.attribs)) {
+		if (!domName.startsWith(dataAttrPrefix)) continue;
+		const jsName = camelCase(domName.slice(5));
+		if (!hasOwn(el.data, jsName)) el.data[jsName] = parseDataValue(el.attribs[domName]);
+	}
+	return el.data;
+}
+function readData(el, name) {
+	const domName = dataAttrPrefix + cssCase(name);
+	const data = el.data;
+	if (hasOwn(data, name)) return data[name];
+	if (hasOwn(el.attribs, domName)) return data[name] = parseDataValue(el.attribs[domName]);
+}
+function parseDataValue(value) {
+	if (value === "null") return null;
+	if (value === "true") return true;
+	if (value === "false") return false;
+	const num = Number(value);
+	if (value === String(num)) return num;
+	if (rbrace.test(value)) try {
+		return JSON.parse(value);
+	} catch {}
+	return value;
+}
+function data(name, value) {
+	var _a;
+	const elem = this[0];
+	if (!elem || !isTag(elem)) return;
+	const dataEl = elem;
+	(_a = dataEl.data) !== null && _a !== void 0 || (dataEl.data = {});
+	if (name == null) return readAllData(dataEl);
+	if (typeof name === "object" || value !== void 0) {
+		domEach(this, (el) => {
+			if (isTag(el)) {
+				if (typeof name === "object") setData(el, name);
+				else setData(el, name, value);
+			}
+		});
+		return this;
+	}
+	return readData(dataEl, name);
+}
+function val(value) {
+	const querying = arguments.length === 0;
+	const element = this[0];
+	if (!element || !isTag(element)) return querying ? void 0 : this;
+	switch (element.name) {
+		case "textarea": return this.text(value);
+		case "select": {
+			const option = this.find("option:selected");
+			if (!querying) {
+				if (this.attr("multiple") == null && typeof value === "object") return this;
+				this.find("option").removeAttr("selected");
+				const values = typeof value === "object" ? value : [value];
+				for (const val of values) this.find(`option[value="${val}"]`).attr("selected", "");
+				return this;
+			}
+			return this.attr("multiple") ? option.toArray().map((el) => text$1(el.children)) : option.attr("value");
+		}
+		case "button":
+		case "input":
+		case "option": return querying ? this.attr("value") : this.attr("value", value);
+	}
+}
+function removeAttribute(elem, name) {
+	if (!elem.attribs || !hasOwn(elem.attribs, name)) return;
+	delete elem.attribs[name];
+}
+function splitNames(names) {
+	return names ? names.trim().split(rspace) : [];
+}
+function removeAttr(name) {
+	const attrNames = splitNames(name);
+	for (const attrName of attrNames) domEach(this, (elem) => {
+		if (isTag(elem)) removeAttribute(elem, attrName);
+	});
+	return this;
+}
+function hasClass(className) {
+	return this.toArray().some((elem) => {
+		const clazz = isTag(elem) && elem.attribs["class"];
+		let idx = -1;
+		if (clazz && className.length > 0) while ((idx = clazz.indexOf(className, idx + 1)) > -1) {
+			const end = idx + className.length;
+			if ((idx === 0 || rspace.test(clazz[idx - 1])) && (end === clazz.length || rspace.test(clazz[end]))) return true;
+		}
+		return false;
+	});
+}
+function addClass(value) {
+	if (typeof value === "function") return domEach(this, (el, i) => {
+		if (isTag(el)) {
+			const className = el.attribs["class"] || "";
+			addClass.call([el], value.call(el, i, className));
+		}
+	});
+	if (!value || typeof value !== "string") return this;
+	const classNames = value.split(rspace);
+	const numElements = this.length;
+	for (let i = 0; i < numElements; i++) {
+		const el = this[i];
+		if (!isTag(el)) continue;
+		const className = getAttr(el, "class", false);
+		if (className) {
+			let setClass = ` ${className} `;
+			for (const cn of classNames) {
+				const appendClass = `${cn} `;
+				if (!setClass.includes(` ${appendClass}`)) setClass += appendClass;
+			}
+			setAttr(el, "class", setClass.trim());
+		} else setAttr(el, "class", classNames.join(" ").trim());
+	}
+	return this;
+}
+function removeClass(name) {
+	if (typeof name === "function") return domEach(this, (el, i) => {
+		if (isTag(el)) removeClass.call([el], name.call(el, i, el.attribs["class"] || ""));
+	});
+	const classes = splitNames(name);
+	const numClasses = classes.length;
+	const removeAll = arguments.length === 0;
+	return domEach(this, (el) => {
+		if (!isTag(el)) return;
+		if (removeAll) el.attribs["class"] = "";
+		else {
+			const elClasses = splitNames(el.attribs["class"]);
+			let changed = false;
+			for (let j = 0; j < numClasses; j++) {
+				const index = elClasses.indexOf(classes[j]);
+				if (index !== -1) {
+					elClasses.splice(index, 1);
+					changed = true;
+					j--;
+				}
+			}
+			if (changed) el.attribs["class"] = elClasses.join(" ");
+		}
+	});
+}
+function toggleClass(value, stateVal) {
+	if (typeof value === "function") return domEach(this, (el, i) => {
+		if (isTag(el)) toggleClass.call([el], value.call(el, i, el.attribs["class"] || "", stateVal), stateVal);
+	});
+	if (!value || typeof value !== "string") return this;
+	const classNames = value.split(rspace);
+	const numClasses = classNames.length;
+	const state = typeof stateVal === "boolean" ? stateVal ? 1 : -1 : 0;
+	const numElements = this.length;
+	for (let i = 0; i < numElements; i++) {
+		const el = this[i];
+		if (!isTag(el)) continue;
+		const elementClasses = splitNames(el.attribs["class"]);
+		for (let j = 0; j < numClasses; j++) {
+			const index = elementClasses.indexOf(classNames[j]);
+			if (state >= 0 && index === -1) elementClasses.push(classNames[j]);
+			else if (state <= 0 && index !== -1) elementClasses.splice(index, 1);
+		}
+		el.attribs["class"] = elementClasses.join(" ");
+	}
+	return this;
+}
+// node_modules/css-what/lib/es/types.js
+var SelectorType;
+(function(SelectorType) {
+	SelectorType["Attribute"] = "attribute";
+	SelectorType["Pseudo"] = "pseudo";
+	SelectorType["PseudoElement"] = "pseudo-element";
+	SelectorType["Tag"] = "tag";
+	SelectorType["Universal"] = "universal";
+	SelectorType["Adjacent"] = "adjacent";
+	SelectorType["Child"] = "child";
+	SelectorType["Descendant"] = "descendant";
+	SelectorType["Parent"] = "parent";
+	SelectorType["Sibling"] = "sibling";
+	SelectorType["ColumnCombinator"] = "column-combinator";
+})(SelectorType || (SelectorType = {}));
+var AttributeAction;
+(function(AttributeAction) {
+	AttributeAction["Any"] = "any";
+	AttributeAction["Element"] = "element";
+	AttributeAction["End"] = "end";
+	AttributeAction["Equals"] = "equals";
+	AttributeAction["Exists"] = "exists";
+	AttributeAction["Hyphen"] = "hyphen";
+	AttributeAction["Not"] = "not";
+	AttributeAction["Start"] = "start";
+})(AttributeAction || (AttributeAction = {}));
+// node_modules/css-what/lib/es/parse.js
+const reName = /^[^\\#]?(?:\\(?:[\da-f]{1,6}\s?|.)|[\w\-\u00b0-\uFFFF])+/;
+const reEscape = /\\([\da-f]{1,6}\s?|(\s)|.)/gi;
+const actionTypes = /* @__PURE__ */ new Map([
+	[126, AttributeAction.Element],
+	[94, AttributeAction.Start],
+	[36, AttributeAction.End],
+	[42, AttributeAction.Any],
+	[33, AttributeAction.Not],
+	[124, AttributeAction.Hyphen]
+]);
+const unpackPseudos = /* @__PURE__ */ new Set([
+	"has",
+	"not",
+	"matches",
+	"is",
+	"where",
+	"host",
+	"host-context"
+]);
+function isTraversal$1(selector) {
+	switch (selector.type) {
+		case SelectorType.Adjacent:
+		case SelectorType.Child:
+		case SelectorType.Descendant:
+		case SelectorType.Parent:
+		case SelectorType.Sibling:
+		case SelectorType.ColumnCombinator: return true;
+		default: return false;
+	}
+}
+const stripQuotesFromPseudos = /* @__PURE__ */ new Set(["contains", "icontains"]);
+function funescape(_, escaped, escapedWhitespace) {
+	const high = parseInt(escaped, 16) - 65536;
+	return high !== high || escapedWhitespace ? escaped : high < 0 ? String.fromCharCode(high + 65536) : String.fromCharCode(high >> 10 | 55296, high & 1023 | 56320);
+}
+function unescapeCSS(str) {
+	return str.replace(reEscape, funescape);
+}
+function isQuote(c) {
+	return c === 39 || c === 34;
+}
+function isWhitespace(c) {
+	return c === 32 || c === 9 || c === 10 || c === 12 || c === 13;
+}
+function parse$2(selector) {
+	const subselects = [];
+	const endIndex = parseSelector(subselects, `${selector}`, 0);
+	if (endIndex < selector.length) throw new Error(`Unmatched selector: ${selector.slice(endIndex)}`);
+	return subselects;
+}
+function parseSelector(subselects, selector, selectorIndex) {
+	let tokens = [];
+	function getName(offset) {
+		const match = selector.slice(selectorIndex + offset).match(reName);
+		if (!match) throw new Error(`Expected name, found ${selector.slice(selectorIndex)}`);
+		const [name] = match;
+		selectorIndex += offset + name.length;
+		return unescapeCSS(name);
+	}
+	function stripWhitespace(offset) {
+		selectorIndex += offset;
+		while (selectorIndex < selector.length && isWhitespace(selector.charCodeAt(selectorIndex))) selectorIndex++;
+	}
+	function readValueWithParenthesis() {
+		selectorIndex += 1;
+		const start = selectorIndex;
+		let counter = 1;
+		for (; counter > 0 && selectorIndex < selector.length; selectorIndex++) if (selector.charCodeAt(selectorIndex) === 40 && !isEscaped(selectorIndex)) counter++;
+		else if (selector.charCodeAt(selectorIndex) === 41 && !isEscaped(selectorIndex)) counter--;
+		if (counter) throw new Error("Parenthesis not matched");
+		return unescapeCSS(selector.slice(start, selectorIndex - 1));
+	}
+	function isEscaped(pos) {
+		let slashCount = 0;
+		while (selector.charCodeAt(--pos) === 92) slashCount++;
+		return (slashCount & 1) === 1;
+	}
+	function ensureNotTraversal() {
+		if (tokens.length > 0 && isTraversal$1(tokens[tokens.length - 1])) throw new Error("Did not expect successive traversals.");
+	}
+	function addTraversal(type) {
+		if (tokens.length > 0 && tokens[tokens.length - 1].type === SelectorType.Descendant) {
+			tokens[tokens.length - 1].type = type;
+			return;
+		}
+		ensureNotTraversal();
+		tokens.push({ type });
+	}
+	function addSpecialAttribute(name, action) {
+		tokens.push({
+			type: SelectorType.Attribute,
+			name,
+			action,
+			value: getName(1),
+			namespace: null,
+			ignoreCase: "quirks"
+		});
+	}
+	function finalizeSubselector() {
+		if (tokens.length && tokens[tokens.length - 1].type === SelectorType.Descendant) tokens.pop();
+		if (tokens.length === 0) throw new Error("Empty sub-selector");
+		subselects.push(tokens);
+	}
+	stripWhitespace(0);
+	if (selector.length === selectorIndex) return selectorIndex;
+	loop: while (selectorIndex < selector.length) {
+		const firstChar = selector.charCodeAt(selectorIndex);
+		switch (firstChar) {
+			case 32:
+			case 9:
+			case 10:
+			case 12:
+			case 13:
+				if (tokens.length === 0 || tokens[0].type !== SelectorType.Descendant) {
+					ensureNotTraversal();
+					tokens.push({ type: SelectorType.Descendant });
+				}
+				stripWhitespace(1);
+				break;
+			case 62:
+				addTraversal(SelectorType.Child);
+				stripWhitespace(1);
+				break;
+			case 60:
+				addTraversal(SelectorType.Parent);
+				stripWhitespace(1);
+				break;
+			case 126:
+				addTraversal(SelectorType.Sibling);
+				stripWhitespace(1);
+				break;
+			case 43:
+				addTraversal(SelectorType.Adjacent);
+				stripWhitespace(1);
+				break;
+			case 46:
+				addSpecialAttribute("class", AttributeAction.Element);
+				break;
+			case 35:
+				addSpecialAttribute("id", AttributeAction.Equals);
+				break;
+			case 91: {
+				stripWhitespace(1);
+				let name;
+				let namespace = null;
+				if (selector.charCodeAt(selectorIndex) === 124) name = getName(1);
+				else if (selector.startsWith("*|", selectorIndex)) {
+					namespace = "*";
+					name = getName(2);
+				} else {
+					name = getName(0);
+					if (selector.charCodeAt(selectorIndex) === 124 && selector.charCodeAt(selectorIndex + 1) !== 61) {
+						namespace = name;
+						name = getName(1);
+					}
+				}
+				stripWhitespace(0);
+				let action = AttributeAction.Exists;
+				const possibleAction = actionTypes.get(selector.charCodeAt(selectorIndex));
+				if (possibleAction) {
+					action = possibleAction;
+					if (selector.charCodeAt(selectorIndex + 1) !== 61) throw new Error("Expected `=`");
+					stripWhitespace(2);
+				} else if (selector.charCodeAt(selectorIndex) === 61) {
+					action = AttributeAction.Equals;
+					stripWhitespace(1);
+				}
+				let value = "";
+				let ignoreCase = null;
+				if (action !== "exists") {
+					if (isQuote(selector.charCodeAt(selectorIndex))) {
+						const quote = selector.charCodeAt(selectorIndex);
+						let sectionEnd = selectorIndex + 1;
+						while (sectionEnd < selector.length && (selector.charCodeAt(sectionEnd) !== quote || isEscaped(sectionEnd))) sectionEnd += 1;
+						if (selector.charCodeAt(sectionEnd) !== quote) throw new Error("Attribute value didn't end");
+						value = unescapeCSS(selector.slice(selectorIndex + 1, sectionEnd));
+						selectorIndex = sectionEnd + 1;
+					} else {
+						const valueStart = selectorIndex;
+						while (selectorIndex < selector.length && (!isWhitespace(selector.charCodeAt(selectorIndex)) && selector.charCodeAt(selectorIndex) !== 93 || isEscaped(selectorIndex))) selectorIndex += 1;
+						value = unescapeCSS(selector.slice(valueStart, selectorIndex));
+					}
+					stripWhitespace(0);
+					const forceIgnore = selector.charCodeAt(selectorIndex) | 32;
+					if (forceIgnore === 115) {
+						ignoreCase = false;
+						stripWhitespace(1);
+					} else if (forceIgnore === 105) {
+						ignoreCase = true;
+						stripWhitespace(1);
+					}
+				}
+				if (selector.charCodeAt(selectorIndex) !== 93) throw new Error("Attribute selector didn't terminate");
+				selectorIndex += 1;
+				const attributeSelector = {
+					type: SelectorType.Attribute,
+					name,
+					action,
+					value,
+					namespace,
+					ignoreCase
+				};
+				tokens.push(attributeSelector);
+				break;
+			}
+			case 58: {
+				if (selector.charCodeAt(selectorIndex + 1) === 58) {
+					tokens.push({
+						type: SelectorType.PseudoElement,
+						name: getName(2).toLowerCase(),
+						data: selector.charCodeAt(selectorIndex) === 40 ? readValueWithParenthesis() : null
+					});
+					continue;
+				}
+				const name = getName(1).toLowerCase();
+				let data = null;
+				if (selector.charCodeAt(selectorIndex) === 40) {
+					if (unpackPseudos.has(name)) {
+						if (isQuote(selector.charCodeAt(selectorIndex + 1))) throw new Error(`Pseudo-selector ${name} cannot be quoted`);
+						data = [];
+						selectorIndex = parseSelector(data, selector, selectorIndex + 1);
+						if (selector.charCodeAt(selectorIndex) !== 41) throw new Error(`Missing closing parenthesis in :${name} (${selector})`);
+						selectorIndex += 1;
+					} else {
+						data = readValueWithParenthesis();
+						if (stripQuotesFromPseudos.has(name)) {
+							const quot = data.charCodeAt(0);
+							if (quot === data.charCodeAt(data.length - 1) && isQuote(quot)) data = data.slice(1, -1);
+						}
+						data = unescapeCSS(data);
+					}
+				}
+				tokens.push({
+					type: SelectorType.Pseudo,
+					name,
+					data
+				});
+				break;
+			}
+			case 44:
+				finalizeSubselector();
+				tokens = [];
+				stripWhitespace(1);
+				break;
+			default: {
+				if (selector.startsWith("/*", selectorIndex)) {
+					const endIndex = selector.indexOf("*/", selectorIndex + 2);
+					if (endIndex < 0) throw new Error("Comment was not terminated");
+					selectorIndex = endIndex + 2;
+					if (tokens.length === 0) stripWhitespace(0);
+					break;
+				}
+				let namespace = null;
+				let name;
+				if (firstChar === 42) {
+					selectorIndex += 1;
+					name = "*";
+				} else if (firstChar === 124) {
+					name = "";
+					if (selector.charCodeAt(selectorIndex + 1) === 124) {
+						addTraversal(SelectorType.ColumnCombinator);
+						stripWhitespace(2);
+						break;
+					}
+				} else if (reName.test(selector.slice(selectorIndex))) name = getName(0);
+				else break loop;
+				if (selector.charCodeAt(selectorIndex) === 124 && selector.charCodeAt(selectorIndex + 1) !== 124) {
+					namespace = name;
+					if (selector.charCodeAt(selectorIndex + 1) === 42) {
+						name = "*";
+						selectorIndex += 2;
+					} else name = getName(1);
+				}
+				tokens.push(name === "*" ? {
+					type: SelectorType.Universal,
+					namespace
+				} : {
+					type: SelectorType.Tag,
+					name,
+					namespace
+				});
+			}
+		}
+	}
+	finalizeSubselector();
+	return selectorIndex;
+}
+// node_modules/css-select/lib/esm/sort.js
+var import_boolbase = /* @__PURE__ */ __toESM((/* @__PURE__ */ __commonJSMin(((exports, module) => {
+	module.exports = {
+		trueFunc: function trueFunc() {
+			return true;
+		},
+		falseFunc: function falseFunc() {
+			return false;
+		}
+	};
+})))(), 1);
+const procedure = /* @__PURE__ */ new Map([
+	[SelectorType.Universal, 50],
+	[SelectorType.Tag, 30],
+	[SelectorType.Attribute, 1],
+	[SelectorType.Pseudo, 0]
+]);
+function isTraversal(token) {
+	return !procedure.has(token.type);
+}
+const attributes = /* @__PURE__ */ new Map([
+	[AttributeAction.Exists, 10],
+	[AttributeAction.Equals, 8],
+	[AttributeAction.Not, 7],
+	[AttributeAction.Start, 6],
+	[AttributeAction.End, 6],
+	[AttributeAction.Any, 5]
+]);
+function sortByProcedure(arr) {
+	const procs = arr.map(getProcedure);
+	for (let i = 1; i < arr.length; i++) {
+		const procNew = procs[i];
+		if (procNew < 0) continue;
+		for (let j = i - 1; j >= 0 && procNew < procs[j]; j--) {
+			const token = arr[j + 1];
+			arr[j + 1] = arr[j];
+			arr[j] = token;
+			procs[j + 1] = procs[j];
+			procs[j] = procNew;
+		}
+	}
+}
+function getProcedure(token) {
+	var _a, _b;
+	let proc = (_a = procedure.get(token.type)) !== null && _a !== void 0 ? _a : -1;
+	if (token.type === SelectorType.Attribute) {
+		proc = (_b = attributes.get(token.action)) !== null && _b !== void 0 ? _b : 4;
+		if (token.action === AttributeAction.Equals && token.name === "id") proc = 9;
+		if (token.ignoreCase) proc >>= 1;
+	} else if (token.type === SelectorType.Pseudo) {
+		if (!token.data) proc = 3;
+		else if (token.name === "has" || token.name === "contains") proc = 0;
+		else if (Array.isArray(token.data)) {
+			proc = Math.min(...token.data.map((d) => Math.min(...d.map(getProcedure))));
+			if (proc < 0) proc = 0;
+		} else proc = 2;
+	}
+	return proc;
+}
+// node_modules/css-select/lib/esm/attributes.js
+const reChars = /[-[\]{}()*+?.,\\^$|#\s]/g;
+function escapeRegex(value) {
+	return value.replace(reChars, "\\$&");
+}
+const caseInsensitiveAttributes = /* @__PURE__ */ new Set([
+	"accept",
+	"accept-charset",
+	"align",
+	"alink",
+	"axis",
+	"bgcolor",
+	"charset",
+	"checked",
+	"clear",
+	"codetype",
+	"color",
+	"compact",
+	"declare",
+	"defer",
+	"dir",
+	"direction",
+	"disabled",
+	"enctype",
+	"face",
+	"frame",
+	"hreflang",
+	"http-equiv",
+	"lang",
+	"language",
+	"link",
+	"media",
+	"method",
+	"multiple",
+	"nohref",
+	"noresize",
+	"noshade",
+	"nowrap",
+	"readonly",
+	"rel",
+	"rev",
+	"rules",
+	"scope",
+	"scrolling",
+	"selected",
+	"shape",
+	"target",
+	"text",
+	"type",
+	"valign",
+	"valuetype",
+	"vlink"
+]);
+function shouldIgnoreCase(selector, options) {
+	return typeof selector.ignoreCase === "boolean" ? selector.ignoreCase : selector.ignoreCase === "quirks" ? !!options.quirksMode : !options.xmlMode && caseInsensitiveAttributes.has(selector.name);
+}
+const attributeRules = {
+	equals(next, data, options) {
+		const { adapter } = options;
+		const { name } = data;
+		let { value } = data;
+		if (shouldIgnoreCase(data, options)) {
+			value = value.toLowerCase();
+			return (elem) => {
+				const attr = adapter.getAttributeValue(elem, name);
+				return attr != null && attr.length === value.length && attr.toLowerCase() === value && next(elem);
+			};
+		}
+		return (elem) => adapter.getAttributeValue(elem, name) === value && next(elem);
+	},
+	hyphen(next, data, options) {
+		const { adapter } = options;
+		const { name } = data;
+		let { value } = data;
+		const len = value.length;
+		if (shouldIgnoreCase(data, options)) {
+			value = value.toLowerCase();
+			return function hyphenIC(elem) {
+				const attr = adapter.getAttributeValue(elem, name);
+				return attr != null && (attr.length === len || attr.charAt(len) === "-") && attr.substr(0, len).toLowerCase() === value && next(elem);
+			};
+		}
+		return function hyphen(elem) {
+			const attr = adapter.getAttributeValue(elem, name);
+			return attr != null && (attr.length === len || attr.charAt(len) === "-") && attr.substr(0, len) === value && next(elem);
+		};
+	},
+	element(next, data, options) {
+		const { adapter } = options;
+		const { name, value } = data;
+		if (/\s/.test(value)) return import_boolbase.default.falseFunc;
+		const regex = new RegExp(`(?:^|\\s)${escapeRegex(value)}(?:$|\\s)`, shouldIgnoreCase(data, options) ? "i" : "");
+		return function element(elem) {
+			const attr = adapter.getAttributeValue(elem, name);
+			return attr != null && attr.length >= value.length && regex.test(attr) && next(elem);
+		};
+	},
+	exists(next, { name }, { adapter }) {
+		return (elem) => adapter.hasAttrib(elem, name) && next(elem);
+	},
+	start(next, data, options) {
+		const { adapter } = options;
+		const { name } = data;
+		let { value } = data;
+		const len = value.length;
+		if (len === 0) return import_boolbase.default.falseFunc;
+		if (shouldIgnoreCase(data, options)) {
+			value = value.toLowerCase();
+			return (elem) => {
+				const attr = adapter.getAttributeValue(elem, name);
+				return attr != null && attr.length >= len && attr.substr(0, len).toLowerCase() === value && next(elem);
+			};
+		}
+		return (elem) => {
+			var _a;
+			return !!((_a = adapter.getAttributeValue(elem, name)) === null || _a === void 0 ? void 0 : _a.startsWith(value)) && next(elem);
+		};
+	},
+	end(next, data, options) {
+		const { adapter } = options;
+		const { name } = data;
+		let { value } = data;
+		const len = -value.length;
+		if (len === 0) return import_boolbase.default.falseFunc;
+		if (shouldIgnoreCase(data, options)) {
+			value = value.toLowerCase();
+			return (elem) => {
+				var _a;
+				return ((_a = adapter.getAttributeValue(elem, name)) === null || _a === void 0 ? void 0 : _a.substr(len).toLowerCase()) === value && next(elem);
+			};
+		}
+		return (elem) => {
+			var _a;
+			return !!((_a = adapter.getAttributeValue(elem, name)) === null || _a === void 0 ? void 0 : _a.endsWith(value)) && next(elem);
+		};
+	},
+	any(next, data, options) {
+		const { adapter } = options;
+		const { name, value } = data;
+		if (value === "") return import_boolbase.default.falseFunc;
+		if (shouldIgnoreCase(data, options)) {
+			const regex = new RegExp(escapeRegex(value), "i");
+			return function anyIC(elem) {
+				const attr = adapter.getAttributeValue(elem, name);
+				return attr != null && attr.length >= value.length && regex.test(attr) && next(elem);
+			};
+		}
+		return (elem) => {
+			var _a;
+			return !!((_a = adapter.getAttributeValue(elem, name)) === null || _a === void 0 ? void 0 : _a.includes(value)) && next(elem);
+		};
+	},
+	not(next, data, options) {
+		const { adapter } = options;
+		const { name } = data;
+		let { value } = data;
+		if (value === "") return (elem) => !!adapter.getAttributeValue(elem, name) && next(elem);
+		else if (shouldIgnoreCase(data, options)) {
+			value = value.toLowerCase();
+			return (elem) => {
+				const attr = adapter.getAttributeValue(elem, name);
+				return (attr == null || attr.length !== value.length || attr.toLowerCase() !== value) && next(elem);
+			};
+		}
+		return (elem) => adapter.getAttributeValue(elem, name) !== value && next(elem);
+	}
+};
+// node_modules/nth-check/lib/esm/parse.js
+const whitespace = /* @__PURE__ */ new Set([
+	9,
+	10,
+	12,
+	13,
+	32
+]);
+const ZERO = "0".charCodeAt(0);
+const NINE = "9".charCodeAt(0);
+function parse$1(formula) {
+	formula = formula.trim().toLowerCase();
+	if (formula === "even") return [2, 0];
+	else if (formula === "odd") return [2, 1];
+	let idx = 0;
+	let a = 0;
+	let sign = readSign();
+	let number = readNumber();
+	if (idx < formula.length && formula.charAt(idx) === "n") {
+		idx++;
+		a = sign * (number !== null && number !== void 0 ? number : 1);
+		skipWhitespace();
+		if (idx < formula.length) {
+			sign = readSign();
+			skipWhitespace();
+			number = readNumber();
+		} else sign = number = 0;
+	}
+	if (number === null || idx < formula.length) throw new Error(`n-th rule couldn't be parsed ('${formula}')`);
+	return [a, sign * number];
+	function readSign() {
+		if (formula.charAt(idx) === "-") {
+			idx++;
+			return -1;
+		}
+		if (formula.charAt(idx) === "+") idx++;
+		return 1;
+	}
+	function readNumber() {
+		const start = idx;
+		let value = 0;
+		while (idx < formula.length && formula.charCodeAt(idx) >= ZERO && formula.charCodeAt(idx) <= NINE) {
+			value = value * 10 + (formula.charCodeAt(idx) - ZERO);
+			idx++;
+		}
+		return idx === start ? null : value;
+	}
+	function skipWhitespace() {
+		while (idx < formula.length && whitespace.has(formula.charCodeAt(idx))) idx++;
+	}
+}
+// node_modules/nth-check/lib/esm/compile.js
+function compile$2(parsed) {
+	const a = parsed[0];
+	const b = parsed[1] - 1;
+	if (b < 0 && a <= 0) return import_boolbase.default.falseFunc;
+	if (a === -1) return (index) => index <= b;
+	if (a === 0) return (index) => index === b;
+	if (a === 1) return b < 0 ? import_boolbase.default.trueFunc : (index) => index >= b;
+	const absA = Math.abs(a);
+	const bMod = (b % absA + absA) % absA;
+	return a > 1 ? (index) => index >= b && index % absA === bMod : (index) => index <= b && index % absA === bMod;
+}
+// node_modules/nth-check/lib/esm/index.js
+function nthCheck(formula) {
+	return compile$2(parse$1(formula));
+}
+// node_modules/css-select/lib/esm/pseudo-selectors/filters.js
+function getChildFunc(next, adapter) {
+	return (elem) => {
+		const parent = adapter.getParent(elem);
+		return parent != null && adapter.isTag(parent) && next(elem);
+	};
+}
+const filters = {
+	contains(next, text, { adapter }) {
+		return function contains(elem) {
+			return next(elem) && adapter.getText(elem).includes(text);
+		};
+	},
+	icontains(next, text, { adapter }) {
+		const itext = text.toLowerCase();
+		return function icontains(elem) {
+			return next(elem) && adapter.getText(elem).toLowerCase().includes(itext);
+		};
+	},
+	"nth-child"(next, rule, { adapter, equals }) {
+		const func = nthCheck(rule);
+		if (func === import_boolbase.default.falseFunc) return import_boolbase.default.falseFunc;
+		if (func === import_boolbase.default.trueFunc) return getChildFunc(next, adapter);
+		return function nthChild(elem) {
+			const siblings = adapter.getSiblings(elem);
+			let pos = 0;
+			for (let i = 0; i < siblings.length; i++) {
+				if (equals(elem, siblings[i])) break;
+				if (adapter.isTag(siblings[i])) pos++;
+			}
+			return func(pos) && next(elem);
+		};
+	},
+	"nth-last-child"(next, rule, { adapter, equals }) {
+		const func = nthCheck(rule);
+		if (func === import_boolbase.default.falseFunc) return import_boolbase.default.falseFunc;
+		if (func === import_boolbase.default.trueFunc) return getChildFunc(next, adapter);
+		return function nthLastChild(elem) {
+			const siblings = adapter.getSiblings(elem);
+			let pos = 0;
+			for (let i = siblings.length - 1; i >= 0; i--) {
+				if (equals(elem, siblings[i])) break;
+				if (adapter.isTag(siblings[i])) pos++;
+			}
+			return func(pos) && next(elem);
+		};
+	},
+	"nth-of-type"(next, rule, { adapter, equals }) {
+		const func = nthCheck(rule);
+		if (func === import_boolbase.default.falseFunc) return import_boolbase.default.falseFunc;
+		if (func === import_boolbase.default.trueFunc) return getChildFunc(next, adapter);
+		return function nthOfType(elem) {
+			const siblings = adapter.getSiblings(elem);
+			let pos = 0;
+			for (let i = 0; i < siblings.length; i++) {
+				const currentSibling = siblings[i];
+				if (equals(elem, currentSibling)) break;
+				if (adapter.isTag(currentSibling) && adapter.getName(currentSibling) === adapter.getName(elem)) pos++;
+			}
+			return func(pos) && next(elem);
+		};
+	},
+	"nth-last-of-type"(next, rule, { adapter, equals }) {
+		const func = nthCheck(rule);
+		if (func === import_boolbase.default.falseFunc) return import_boolbase.default.falseFunc;
+		if (func === import_boolbase.default.trueFunc) return getChildFunc(next, adapter);
+		return function nthLastOfType(elem) {
+			const siblings = adapter.getSiblings(elem);
+			let pos = 0;
+			for (let i = siblings.length - 1; i >= 0; i--) {
+				const currentSibling = siblings[i];
+				if (equals(elem, currentSibling)) break;
+				if (adapter.isTag(currentSibling) && adapter.getName(currentSibling) === adapter.getName(elem)) pos++;
+			}
+			return func(pos) && next(elem);
+		};
+	},
+	root(next, _rule, { adapter }) {
+		return (elem) => {
+			const parent = adapter.getParent(elem);
+			return (parent == null || !adapter.isTag(parent)) && next(elem);
+		};
+	},
+	scope(next, rule, options, context) {
+		const { equals } = options;
+		if (!context || context.length === 0) return filters["root"](next, rule, options);
+		if (context.length === 1) return (elem) => equals(context[0], elem) && next(elem);
+		return (elem) => context.includes(elem) && next(elem);
+	},
+	hover: dynamicStatePseudo("isHovered"),
+	visited: dynamicStatePseudo("isVisited"),
+	active: dynamicStatePseudo("isActive")
+};
+function dynamicStatePseudo(name) {
+	return function dynamicPseudo(next, _rule, { adapter }) {
+		const func = adapter[name];
+		if (typeof func !== "function") return import_boolbase.default.falseFunc;
+		return function active(elem) {
+			return func(elem) && next(elem);
+		};
+	};
+}
+// node_modules/css-select/lib/esm/pseudo-selectors/pseudos.js
+const pseudos = {
+	empty(elem, { adapter }) {
+		return !adapter.getChildren(elem).some((elem) => adapter.isTag(elem) || adapter.getText(elem) !== "");
+	},
+	"first-child"(elem, { adapter, equals }) {
+		if (adapter.prevElementSibling) return adapter.prevElementSibling(elem) == null;
+		const firstChild = adapter.getSiblings(elem).find((elem) => adapter.isTag(elem));
+		return firstChild != null && equals(elem, firstChild);
+	},
+	"last-child"(elem, { adapter, equals }) {
+		const siblings = adapter.getSiblings(elem);
+		for (let i = siblings.length - 1; i >= 0; i--) {
+			if (equals(elem, siblings[i])) return true;
+			if (adapter.isTag(siblings[i])) break;
+		}
+		return false;
+	},
+	"first-of-type"(elem, { adapter, equals }) {
+		const siblings = adapter.getSiblings(elem);
+		const elemName = adapter.getName(elem);
+		for (let i = 0; i < siblings.length; i++) {
+			const currentSibling = siblings[i];
+			if (equals(elem, currentSibling)) return true;
+			if (adapter.isTag(currentSibling) && adapter.getName(currentSibling) === elemName) break;
+		}
+		return false;
+	},
+	"last-of-type"(elem, { adapter, equals }) {
+		const siblings = adapter.getSiblings(elem);
+		const elemName = adapter.getName(elem);
+		for (let i = siblings.length - 1; i >= 0; i--) {
+			const currentSibling = siblings[i];
+			if (equals(elem, currentSibling)) return true;
+			if (adapter.isTag(currentSibling) && adapter.getName(currentSibling) === elemName) break;
+		}
+		return false;
+	},
+	"only-of-type"(elem, { adapter, equals }) {
+		const elemName = adapter.getName(elem);
+		return adapter.getSiblings(elem).every((sibling) => equals(elem, sibling) || !adapter.isTag(sibling) || adapter.getName(sibling) !== elemName);
+	},
+	"only-child"(elem, { adapter, equals }) {
+		return adapter.getSiblings(elem).every((sibling) => equals(elem, sibling) || !adapter.isTag(sibling));
+	}
+};
+function verifyPseudoArgs(func, name, subselect, argIndex) {
+	if (subselect === null) {
+		if (func.length > argIndex) throw new Error(`Pseudo-class :${name} requires an argument`);
+	} else if (func.length === argIndex) throw new Error(`Pseudo-class :${name} doesn't have any arguments`);
+}
+// node_modules/css-select/lib/esm/pseudo-selectors/aliases.js
+const aliases = {
+	"any-link": ":is(a, area, link)[href]",
+	link: ":any-link:not(:visited)",
+	disabled: `:is(
+        :is(button, input, select, textarea, optgroup, option)[disabled],
+        optgroup[disabled] > option,
+        fieldset[disabled]:not(fieldset[disabled] legend:first-of-type *)
+    )`,
+	enabled: ":not(:disabled)",
+	checked: ":is(:is(input[type=radio], input[type=checkbox])[checked], option:selected)",
+	required: ":is(input, select, textarea)[required]",
+	optional: ":is(input, select, textarea):not([required])",
+	selected: "option:is([selected], select:not([multiple]):not(:has(> option[selected])) > :first-of-type)",
+	checkbox: "[type=checkbox]",
+	file: "[type=file]",
+	password: "[type=password]",
+	radio: "[type=radio]",
+	reset: "[type=reset]",
+	image: "[type=image]",
+	submit: "[type=submit]",
+	parent: ":not(:empty)",
+	header: ":is(h1, h2, h3, h4, h5, h6)",
+	button: ":is(button, input[type=button])",
+	input: ":is(input, textarea, select, button)",
+	text: "input:is(:not([type!='']), [type=text])"
+};
+// node_modules/css-select/lib/esm/pseudo-selectors/subselects.js
+const PLACEHOLDER_ELEMENT = {};
+function ensureIsTag(next, adapter) {
+	if (next === import_boolbase.default.falseFunc) return import_boolbase.default.falseFunc;
+	return (elem) => adapter.isTag(elem) && next(elem);
+}
+function getNextSiblings(elem, adapter) {
+	const siblings = adapter.getSiblings(elem);
+	if (siblings.length <= 1) return [];
+	const elemIndex = siblings.indexOf(elem);
+	if (elemIndex < 0 || elemIndex === siblings.length - 1) return [];
+	return siblings.slice(elemIndex + 1).filter(adapter.isTag);
+}
+function copyOptions(options) {
+	return {
+		xmlMode: !!options.xmlMode,
+		lowerCaseAttributeNames: !!options.lowerCaseAttributeNames,
+		lowerCaseTags: !!options.lowerCaseTags,
+		quirksMode: !!options.quirksMode,
+		cacheResults: !!options.cacheResults,
+		pseudos: options.pseudos,
+		adapter: options.adapter,
+		equals: options.equals
+	};
+}
+const is$3 = (next, token, options, context, compileToken) => {
+	const func = compileToken(token, copyOptions(options), context);
+	return func === import_boolbase.default.trueFunc ? next : func === import_boolbase.default.falseFunc ? import_boolbase.default.falseFunc : (elem) => func(elem) && next(elem);
+};
+const subselects = {
+	is: is$3,
+	matches: is$3,
+	where: is$3,
+	not(next, token, options, context, compileToken) {
+		const func = compileToken(token, copyOptions(options), context);
+		return func === import_boolbase.default.falseFunc ? next : func === import_boolbase.default.trueFunc ? import_boolbase.default.falseFunc : (elem) => !func(elem) && next(elem);
+	},
+	has(next, subselect, options, _context, compileToken) {
+		const { adapter } = options;
+		const opts = copyOptions(options);
+		opts.relativeSelector = true;
+		const context = subselect.some((s) => s.some(isTraversal)) ? [PLACEHOLDER_ELEMENT] : void 0;
+		const compiled = compileToken(subselect, opts, context);
+		if (compiled === import_boolbase.default.falseFunc) return import_boolbase.default.falseFunc;
+		const hasElement = ensureIsTag(compiled, adapter);
+		if (context && compiled !== import_boolbase.default.trueFunc) {
+			const { shouldTestNextSiblings = false } = compiled;
+			return (elem) => {
+				if (!next(elem)) return false;
+				context[0] = elem;
+				const childs = adapter.getChildren(elem);
+				const nextElements = shouldTestNextSiblings ? [...childs, ...getNextSiblings(elem, adapter)] : childs;
+				return adapter.existsOne(hasElement, nextElements);
+			};
+		}
+		return (elem) => next(elem) && adapter.existsOne(hasElement, adapter.getChildren(elem));
+	}
+};
+// node_modules/css-select/lib/esm/pseudo-selectors/index.js
+function compilePseudoSelector(next, selector, options, context, compileToken) {
+	var _a;
+	const { name, data } = selector;
+	if (Array.isArray(data)) {
+		if (!(name in subselects)) throw new Error(`Unknown pseudo-class :${name}(${data})`);
+		return subselects[name](next, data, options, context, compileToken);
+	}
+	const userPseudo = (_a = options.pseudos) === null || _a === void 0 ? void 0 : _a[name];
+	const stringPseudo = typeof userPseudo === "string" ? userPseudo : aliases[name];
+	if (typeof stringPseudo === "string") {
+		if (data != null) throw new Error(`Pseudo ${name} doesn't have any arguments`);
+		const alias = parse$2(stringPseudo);
+		return subselects["is"](next, alias, options, context, compileToken);
+	}
+	if (typeof userPseudo === "function") {
+		verifyPseudoArgs(userPseudo, name, data, 1);
+		return (elem) => userPseudo(elem, data) && next(elem);
+	}
+	if (name in filters) return filters[name](next, data, options, context);
+	if (name in pseudos) {
+		const pseudo = pseudos[name];
+		verifyPseudoArgs(pseudo, name, data, 2);
+		return (elem) => pseudo(elem, options, data) && next(elem);
+	}
+	throw new Error(`Unknown pseudo-class :${name}`);
+}
+// node_modules/css-select/lib/esm/general.js
+function getElementParent(node, adapter) {
+	const parent = adapter.getParent(node);
+	if (parent && adapter.isTag(parent)) return parent;
+	return null;
+}
+function compileGeneralSelector(next, selector, options, context, compileToken) {
+	const { adapter, equals } = options;
+	switch (selector.type) {
+		case SelectorType.PseudoElement: throw new Error("Pseudo-elements are not supported by css-select");
+		case SelectorType.ColumnCombinator: throw new Error("Column combinators are not yet supported by css-select");
+		case SelectorType.Attribute:
+			if (selector.namespace != null) throw new Error("Namespaced attributes are not yet supported by css-select");
+			if (!options.xmlMode || options.lowerCaseAttributeNames) selector.name = selector.name.toLowerCase();
+			return attributeRules[selector.action](next, selector, options);
+		case SelectorType.Pseudo: return compilePseudoSelector(next, selector, options, context, compileToken);
+		case SelectorType.Tag: {
+			if (selector.namespace != null) throw new Error("Namespaced tag names are not yet supported by css-select");
+			let { name } = selector;
+			if (!options.xmlMode || options.lowerCaseTags) name = name.toLowerCase();
+			return function tag(elem) {
+				return adapter.getName(elem) === name && next(elem);
+			};
+		}
+		case SelectorType.Descendant: {
+			if (options.cacheResults === false || typeof WeakSet === "undefined") return function descendant(elem) {
+				let current = elem;
+				while (current = getElementParent(current, adapter)) if (next(current)) return true;
+				return false;
+			};
+			const isFalseCache = /* @__PURE__ */ new WeakSet();
+			return function cachedDescendant(elem) {
+				let current = elem;
+				while (current = getElementParent(current, adapter)) if (!isFalseCache.has(current)) {
+					if (adapter.isTag(current) && next(current)) return true;
+					isFalseCache.add(current);
+				}
+				return false;
+			};
+		}
+		case "_flexibleDescendant": return function flexibleDescendant(elem) {
+			let current = elem;
+			do
+				if (next(current)) return true;
+			while (current = getElementParent(current, adapter));
+			return false;
+		};
+		case SelectorType.Parent: return function parent(elem) {
+			return adapter.getChildren(elem).some((elem) => adapter.isTag(elem) && next(elem));
+		};
+		case SelectorType.Child: return function child(elem) {
+			const parent = adapter.getParent(elem);
+			return parent != null && adapter.isTag(parent) && next(parent);
+		};
+		case SelectorType.Sibling: return function sibling(elem) {
+			const siblings = adapter.getSiblings(elem);
+			for (let i = 0; i < siblings.length; i++) {
+				const currentSibling = siblings[i];
+				if (equals(elem, currentSibling)) break;
+				if (adapter.isTag(currentSibling) && next(currentSibling)) return true;
+			}
+			return false;
+		};
+		case SelectorType.Adjacent:
+			if (adapter.prevElementSibling) return function adjacent(elem) {
+				const previous = adapter.prevElementSibling(elem);
+				return previous != null && next(previous);
+			};
+			return function adjacent(elem) {
+				const siblings = adapter.getSiblings(elem);
+				let lastElement;
+				for (let i = 0; i < siblings.length; i++) {
+					const currentSibling = siblings[i];
+					if (equals(elem, currentSibling)) break;
+					if (adapter.isTag(currentSibling)) lastElement = currentSibling;
+				}
+				return !!lastElement && next(lastElement);
+			};
+		case SelectorType.Universal:
+			if (selector.namespace != null && selector.namespace !== "*") throw new Error("Namespaced universal selectors are not yet supported by css-select");
+			return next;
+	}
+}
+function includesScopePseudo(t) {
+	return t.type === SelectorType.Pseudo && (t.name === "scope" || Array.isArray(t.data) && t.data.some((data) => data.some(includesScopePseudo)));
+}
+const DESCENDANT_TOKEN = { type: SelectorType.Descendant };
+const FLEXIBLE_DESCENDANT_TOKEN = { type: "_flexibleDescendant" };
+const SCOPE_TOKEN = {
+	type: SelectorType.Pseudo,
+	name: "scope",
+	data: null
+};
+function absolutize(token, { adapter }, context) {
+	const hasContext = !!(context === null || context === void 0 ? void 0 : context.every((e) => {
+		const parent = adapter.isTag(e) && adapter.getParent(e);
+		return e === PLACEHOLDER_ELEMENT || parent && adapter.isTag(parent);
+	}));
+	for (const t of token) {
+		if (t.length > 0 && isTraversal(t[0]) && t[0].type !== SelectorType.Descendant) {} else if (hasContext && !t.some(includesScopePseudo)) t.unshift(DESCENDANT_TOKEN);
+		else continue;
+		t.unshift(SCOPE_TOKEN);
+	}
+}
+function compileToken(token, options, context) {
+	var _a;
+	token.forEach(sortByProcedure);
+	context = (_a = options.context) !== null && _a !== void 0 ? _a : context;
+	const isArrayContext = Array.isArray(context);
+	const finalContext = context && (Array.isArray(context) ? context : [context]);
+	if (options.relativeSelector !== false) absolutize(token, options, finalContext);
+	else if (token.some((t) => t.length > 0 && isTraversal(t[0]))) throw new Error("Relative selectors are not allowed when the `relativeSelector` option is disabled");
+	let shouldTestNextSiblings = false;
+	const query = token.map((rules) => {
+		if (rules.length >= 2) {
+			const [first, second] = rules;
+			if (first.type !== SelectorType.Pseudo || first.name !== "scope") {} else if (isArrayContext && second.type === SelectorType.Descendant) rules[1] = FLEXIBLE_DESCENDANT_TOKEN;
+			else if (second.type === SelectorType.Adjacent || second.type === SelectorType.Sibling) shouldTestNextSiblings = true;
+		}
+		return compileRules(rules, options, finalContext);
+	}).reduce(reduceRules, import_boolbase.default.falseFunc);
+	query.shouldTestNextSiblings = shouldTestNextSiblings;
+	return query;
+}
+function compileRules(rules, options, context) {
+	var _a;
+	return rules.reduce((previous, rule) => previous === import_boolbase.default.falseFunc ? import_boolbase.default.falseFunc : compileGeneralSelector(previous, rule, options, context, compileToken), (_a = options.rootFunc) !== null && _a !== void 0 ? _a : import_boolbase.default.trueFunc);
+}
+function reduceRules(a, b) {
+	if (b === import_boolbase.default.falseFunc || a === import_boolbase.default.trueFunc) return a;
+	if (a === import_boolbase.default.falseFunc || b === import_boolbase.default.trueFunc) return b;
+	return function combine(elem) {
+		return a(elem) || b(elem);
+	};
+}
+// node_modules/css-select/lib/esm/index.js
+const defaultEquals = (a, b) => a === b;
+const defaultOptions = {
+	adapter: esm_exports,
+	equals: defaultEquals
+};
+function convertOptionFormats(options) {
+	var _a, _b, _c, _d;
+	const opts = options !== null && options !== void 0 ? options : defaultOptions;
+	(_a = opts.adapter) !== null && _a !== void 0 || (opts.adapter = esm_exports);
+	(_b = opts.equals) !== null && _b !== void 0 || (opts.equals = (_d = (_c = opts.adapter) === null || _c === void 0 ? void 0 : _c.equals) !== null && _d !== void 0 ? _d : defaultEquals);
+	return opts;
+}
+function wrapCompile(func) {
+	return function addAdapter(selector, options, context) {
+		return func(selector, convertOptionFormats(options), context);
+	};
+}
+const _compileToken = wrapCompile(compileToken);
+function prepareContext(elems, adapter, shouldTestNextSiblings = false) {
+	if (shouldTestNextSiblings) elems = appendNextSiblings(elems, adapter);
+	return Array.isArray(elems) ? adapter.removeSubsets(elems) : adapter.getChildren(elems);
+}
+function appendNextSiblings(elem, adapter) {
+	const elems = Array.isArray(elem) ? elem.slice(0) : [elem];
+	const elemsLength = elems.length;
+	for (let i = 0; i < elemsLength; i++) {
+		const nextSiblings = getNextSiblings(elems[i], adapter);
+		elems.push(...nextSiblings);
+	}
+	return elems;
+}
+// node_modules/cheerio-select/lib/esm/positionals.js
+const filterNames = /* @__PURE__ */ new Set([
+	"first",
+	"last",
+	"eq",
+	"gt",
+	"nth",
+	"lt",
+	"even",
+	"odd"
+]);
+function isFilter(s) {
+	if (s.type !== "pseudo") return false;
+	if (filterNames.has(s.name)) return true;
+	if (s.name === "not" && Array.isArray(s.data)) return s.data.some((s) => s.some(isFilter));
+	return false;
+}
+function getLimit(filter, data, partLimit) {
+	const num = data != null ? parseInt(data, 10) : NaN;
+	switch (filter) {
+		case "first": return 1;
+		case "nth":
+		case "eq": return isFinite(num) ? num >= 0 ? num + 1 : 1e400 : 0;
+		case "lt": return isFinite(num) ? num >= 0 ? Math.min(num, partLimit) : 1e400 : 0;
+		case "gt": return isFinite(num) ? 1e400 : 0;
+		case "odd": return 2 * partLimit;
+		case "even": return 2 * partLimit - 1;
+		case "last":
+		case "not": return 1e400;
+	}
+}
+// node_modules/cheerio-select/lib/esm/helpers.js
+function getDocumentRoot(node) {
+	while (node.parent) node = node.parent;
+	return node;
+}
+function groupSelectors(selectors) {
+	const filteredSelectors = [];
+	const plainSelectors = [];
+	for (const selector of selectors) if (selector.some(isFilter)) filteredSelectors.push(selector);
+	else plainSelectors.push(selector);
+	return [plainSelectors, filteredSelectors];
+}
+// node_modules/cheerio-select/lib/esm/index.js
+const UNIVERSAL_SELECTOR = {
+	type: SelectorType.Universal,
+	namespace: null
+};
+const SCOPE_PSEUDO = {
+	type: SelectorType.Pseudo,
+	name: "scope",
+	data: null
+};
+function is$2(element, selector, options = {}) {
+	return some([element], selector, options);
+}
+function some(elements, selector, options = {}) {
+	if (typeof selector === "function") return elements.some(selector);
+	const [plain, filtered] = groupSelectors(parse$2(selector));
+	return plain.length > 0 && elements.some(_compileToken(plain, options)) || filtered.some((sel) => filterBySelector(sel, elements, options).length > 0);
+}
+function filterByPosition(filter, elems, data, options) {
+	const num = typeof data === "string" ? parseInt(data, 10) : NaN;
+	switch (filter) {
+		case "first":
+		case "lt": return elems;
+		case "last": return elems.length > 0 ? [elems[elems.length - 1]] : elems;
+		case "nth":
+		case "eq": return isFinite(num) && Math.abs(num) < elems.length ? [num < 0 ? elems[elems.length + num] : elems[num]] : [];
+		case "gt": return isFinite(num) ? elems.slice(num + 1) : [];
+		case "even": return elems.filter((_, i) => i % 2 === 0);
+		case "odd": return elems.filter((_, i) => i % 2 === 1);
+		case "not": {
+			const filtered = new Set(filterParsed(data, elems, options));
+			return elems.filter((e) => !filtered.has(e));
+		}
+	}
+}
+function filter$1(selector, elements, options = {}) {
+	return filterParsed(parse$2(selector), elements, options);
+}
+function filterParsed(selector, elements, options) {
+	if (elements.length === 0) return [];
+	const [plainSelectors, filteredSelectors] = groupSelectors(selector);
+	let found;
+	if (plainSelectors.length) {
+		const filtered = filterElements(elements, plainSelectors, options);
+		if (filteredSelectors.length === 0) return filtered;
+		if (filtered.length) found = new Set(filtered);
+	}
+	for (let i = 0; i < filteredSelectors.length && (found === null || found === void 0 ? void 0 : found.size) !== elements.length; i++) {
+		const filteredSelector = filteredSelectors[i];
+		if ((found ? elements.filter((e) => isTag(e) && !found.has(e)) : elements).length === 0) break;
+		const filtered = filterBySelector(filteredSelector, elements, options);
+		if (filtered.length) {
+			if (!found) {
+				if (i === filteredSelectors.length - 1) return filtered;
+				found = new Set(filtered);
+			} else filtered.forEach((el) => found.add(el));
+		}
+	}
+	return typeof found !== "undefined" ? found.size === elements.length ? elements : elements.filter((el) => found.has(el)) : [];
+}
+function filterBySelector(selector, elements, options) {
+	var _a;
+	if (selector.some(isTraversal$1)) {
+		const root = (_a = options.root) !== null && _a !== void 0 ? _a : getDocumentRoot(elements[0]);
+		const opts = {
+			...options,
+			context: elements,
+			relativeSelector: false
+		};
+		selector.push(SCOPE_PSEUDO);
+		return findFilterElements(root, selector, opts, true, elements.length);
+	}
+	return findFilterElements(elements, selector, options, false, elements.length);
+}
+function select(selector, root, options = {}, limit = 1e400) {
+	if (typeof selector === "function") return find$1(root, selector);
+	const [plain, filtered] = groupSelectors(parse$2(selector));
+	const results = filtered.map((sel) => findFilterElements(root, sel, options, true, limit));
+	if (plain.length) results.push(findElements(root, plain, options, limit));
+	if (results.length === 0) return [];
+	if (results.length === 1) return results[0];
+	return uniqueSort(results.reduce((a, b) => [...a, ...b]));
+}
+function findFilterElements(root, selector, options, queryForSelector, totalLimit) {
+	const filterIndex = selector.findIndex(isFilter);
+	const sub = selector.slice(0, filterIndex);
+	const filter = selector[filterIndex];
+	const partLimit = selector.length - 1 === filterIndex ? totalLimit : 1e400;
+	const limit = getLimit(filter.name, filter.data, partLimit);
+	if (limit === 0) return [];
+	const elems = (sub.length === 0 && !Array.isArray(root) ? getChildren(root).filter(isTag) : sub.length === 0 ? (Array.isArray(root) ? root : [root]).filter(isTag) : queryForSelector || sub.some(isTraversal$1) ? findElements(root, [sub], options, limit) : filterElements(root, [sub], options)).slice(0, limit);
+	let result = filterByPosition(filter.name, elems, filter.data, options);
+	if (result.length === 0 || selector.length === filterIndex + 1) return result;
+	const remainingSelector = selector.slice(filterIndex + 1);
+	const remainingHasTraversal = remainingSelector.some(isTraversal$1);
+	if (remainingHasTraversal) {
+		if (isTraversal$1(remainingSelector[0])) {
+			const { type } = remainingSelector[0];
+			if (type === SelectorType.Sibling || type === SelectorType.Adjacent) result = prepareContext(result, esm_exports, true);
+			remainingSelector.unshift(UNIVERSAL_SELECTOR);
+		}
+		options = {
+			...options,
+			relativeSelector: false,
+			rootFunc: (el) => result.includes(el)
+		};
+	} else if (options.rootFunc && options.rootFunc !== import_boolbase.trueFunc) options = {
+		...options,
+		rootFunc: import_boolbase.trueFunc
+	};
+	return remainingSelector.some(isFilter) ? findFilterElements(result, remainingSelector, options, false, totalLimit) : remainingHasTraversal ? findElements(result, [remainingSelector], options, totalLimit) : filterElements(result, [remainingSelector], options);
+}
+function findElements(root, sel, options, limit) {
+	return find$1(root, _compileToken(sel, options, root), limit);
+}
+function find$1(root, query, limit = 1e400) {
+	return find$2((node) => isTag(node) && query(node), prepareContext(root, esm_exports, query.shouldTestNextSiblings), true, limit);
+}
+function filterElements(elements, sel, options) {
+	const els = (Array.isArray(elements) ? elements : [elements]).filter(isTag);
+	if (els.length === 0) return els;
+	const query = _compileToken(sel, options);
+	return query === import_boolbase.trueFunc ? els : els.filter(query);
+}
+// node_modules/cheerio/dist/esm/api/traversing.js
+var traversing_exports = /* @__PURE__ */ __exportAll({
+	_findBySelector: () => _findBySelector,
+	add: () => add,
+	addBack: () => addBack,
+	children: () => children,
+	closest: () => closest,
+	contents: () => contents,
+	each: () => each,
+	end: () => end,
+	eq: () => eq,
+	filter: () => filter,
+	filterArray: () => filterArray,
+	find: () => find,
+	first: () => first,
+	get: () => get,
+	has: () => has$1,
+	index: () => index,
+	is: () => is$1,
+	last: () => last,
+	map: () => map,
+	next: () => next$1,
+	nextAll: () => nextAll,
+	nextUntil: () => nextUntil,
+	not: () => not,
+	parent: () => parent,
+	parents: () => parents,
+	parentsUntil: () => parentsUntil,
+	prev: () => prev,
+	prevAll: () => prevAll,
+	prevUntil: () => prevUntil,
+	siblings: () => siblings,
+	slice: () => slice,
+	toArray: () => toArray
+});
+const reContextSelector = /^\s*(?:[+~]|:scope\b)/;
+function find(selectorOrHaystack) {
+	if (!selectorOrHaystack) return this._make([]);
+	if (typeof selectorOrHaystack !== "string") {
+		const haystack = isCheerio(selectorOrHaystack) ? selectorOrHaystack.toArray() : [selectorOrHaystack];
+		const context = this.toArray();
+		return this._make(haystack.filter((elem) => context.some((node) => contains(node, elem))));
+	}
+	return this._findBySelector(selectorOrHaystack, Number.POSITIVE_INFINITY);
+}
+function _findBySelector(selector, limit) {
+	var _a;
+	const context = this.toArray();
+	const elems = reContextSelector.test(selector) ? context : this.children().toArray();
+	const options = {
+		context,
+		root: (_a = this._root) === null || _a === void 0 ? void 0 : _a[0],
+		xmlMode: this.options.xmlMode,
+		lowerCaseTags: this.options.lowerCaseTags,
+		lowerCaseAttributeNames: this.options.lowerCaseAttributeNames,
+		pseudos: this.options.pseudos,
+		quirksMode: this.options.quirksMode
+	};
+	return this._make(select(selector, elems, options, limit));
+}
+function _getMatcher(matchMap) {
+	return function(fn, ...postFns) {
+		return function(selector) {
+			var _a;
+			let matched = matchMap(fn, this);
+			if (selector) matched = filterArray(matched, selector, this.options.xmlMode, (_a = this._root) === null || _a === void 0 ? void 0 : _a[0]);
+			return this._make(this.length > 1 && matched.length > 1 ? postFns.reduce((elems, fn) => fn(elems), matched) : matched);
+		};
+	};
+}
+const _matcher = _getMatcher((fn, elems) => {
+	let ret = [];
+	for (let i = 0; i < elems.length; i++) {
+		const value = fn(elems[i]);
+		if (value.length > 0) ret = ret.concat(value);
+	}
+	return ret;
+});
+const _singleMatcher = _getMatcher((fn, elems) => {
+	const ret = [];
+	for (let i = 0; i < elems.length; i++) {
+		const value = fn(elems[i]);
+		if (value !== null) ret.push(value);
+	}
+	return ret;
+});
+function _matchUntil(nextElem, ...postFns) {
+	let matches = null;
+	const innerMatcher = _getMatcher((nextElem, elems) => {
+		const matched = [];
+		domEach(elems, (elem) => {
+			for (let next; next = nextElem(elem); elem = next) {
+				if (matches === null || matches === void 0 ? void 0 : matches(next, matched.length)) break;
+				matched.push(next);
+			}
+		});
+		return matched;
+	})(nextElem, ...postFns);
+	return function(selector, filterSelector) {
+		matches = typeof selector === "string" ? (elem) => is$2(elem, selector, this.options) : selector ? getFilterFn(selector) : null;
+		const ret = innerMatcher.call(this, filterSelector);
+		matches = null;
+		return ret;
+	};
+}
+function _removeDuplicates(elems) {
+	return elems.length > 1 ? Array.from(new Set(elems)) : elems;
+}
+const parent = _singleMatcher(({ parent }) => parent && !isDocument(parent) ? parent : null, _removeDuplicates);
+const parents = _matcher((elem) => {
+	const matched = [];
+	while (elem.parent && !isDocument(elem.parent)) {
+		matched.push(elem.parent);
+		elem = elem.parent;
+	}
+	return matched;
+}, uniqueSort, (elems) => elems.reverse());
+const parentsUntil = _matchUntil(({ parent }) => parent && !isDocument(parent) ? parent : null, uniqueSort, (elems) => elems.reverse());
+function closest(selector) {
+	var _a;
+	const set = [];
+	if (!selector) return this._make(set);
+	const selectOpts = {
+		xmlMode: this.options.xmlMode,
+		root: (_a = this._root) === null || _a === void 0 ? void 0 : _a[0]
+	};
+	const selectFn = typeof selector === "string" ? (elem) => is$2(elem, selector, selectOpts) : getFilterFn(selector);
+	domEach(this, (elem) => {
+		if (elem && !isDocument(elem) && !isTag(elem)) elem = elem.parent;
+		while (elem && isTag(elem)) {
+			if (selectFn(elem, 0)) {
+				if (!set.includes(elem)) set.push(elem);
+				break;
+			}
+			elem = elem.parent;
+		}
+	});
+	return this._make(set);
+}
+const next$1 = _singleMatcher((elem) => nextElementSibling(elem));
+const nextAll = _matcher((elem) => {
+	const matched = [];
+	while (elem.next) {
+		elem = elem.next;
+		if (isTag(elem)) matched.push(elem);
+	}
+	return matched;
+}, _removeDuplicates);
+const nextUntil = _matchUntil((el) => nextElementSibling(el), _removeDuplicates);
+const prev = _singleMatcher((elem) => prevElementSibling(elem));
+const prevAll = _matcher((elem) => {
+	const matched = [];
+	while (elem.prev) {
+		elem = elem.prev;
+		if (isTag(elem)) matched.push(elem);
+	}
+	return matched;
+}, _removeDuplicates);
+const prevUntil = _matchUntil((el) => prevElementSibling(el), _removeDuplicates);
+const siblings = _matcher((elem) => getSiblings(elem).filter((el) => isTag(el) && el !== elem), uniqueSort);
+const children = _matcher((elem) => getChildren(elem).filter(isTag), _removeDuplicates);
+function contents() {
+	const elems = this.toArray().reduce((newElems, elem) => hasChildren(elem) ? newElems.concat(elem.children) : newElems, []);
+	return this._make(elems);
+}
+function each(fn) {
+	let i = 0;
+	const len = this.length;
+	while (i < len && fn.call(this[i], i, this[i]) !== false) ++i;
+	return this;
+}
+function map(fn) {
+	let elems = [];
+	for (let i = 0; i < this.length; i++) {
+		const el = this[i];
+		const val = fn.call(el, i, el);
+		if (val != null) elems = elems.concat(val);
+	}
+	return this._make(elems);
+}
+function getFilterFn(match) {
+	if (typeof match === "function") return (el, i) => match.call(el, i, el);
+	if (isCheerio(match)) return (el) => Array.prototype.includes.call(match, el);
+	return function(el) {
+		return match === el;
+	};
+}
+function filter(match) {
+	var _a;
+	return this._make(filterArray(this.toArray(), match, this.options.xmlMode, (_a = this._root) === null || _a === void 0 ? void 0 : _a[0]));
+}
+function filterArray(nodes, match, xmlMode, root) {
+	return typeof match === "string" ? filter$1(match, nodes, {
+		xmlMode,
+		root
+	}) : nodes.filter(getFilterFn(match));
+}
+function is$1(selector) {
+	const nodes = this.toArray();
+	return typeof selector === "string" ? some(nodes.filter(isTag), selector, this.options) : selector ? nodes.some(getFilterFn(selector)) : false;
+}
+function not(match) {
+	let nodes = this.toArray();
+	if (typeof match === "string") {
+		const matches = new Set(filter$1(match, nodes, this.options));
+		nodes = nodes.filter((el) => !matches.has(el));
+	} else {
+		const filterFn = getFilterFn(match);
+		nodes = nodes.filter((el, i) => !filterFn(el, i));
+	}
+	return this._make(nodes);
+}
+function has$1(selectorOrHaystack) {
+	return this.filter(typeof selectorOrHaystack === "string" ? `:has(${selectorOrHaystack})` : (_, el) => this._make(el).find(selectorOrHaystack).length > 0);
+}
+function first() {
+	return this.length > 1 ? this._make(this[0]) : this;
+}
+function last() {
+	return this.length > 0 ? this._make(this[this.length - 1]) : this;
+}
+function eq(i) {
+	var _a;
+	i = +i;
+	if (i === 0 && this.length <= 1) return this;
+	if (i < 0) i = this.length + i;
+	return this._make((_a = this[i]) !== null && _a !== void 0 ? _a : []);
+}
+function get(i) {
+	if (i == null) return this.toArray();
+	return this[i < 0 ? this.length + i : i];
+}
+function toArray() {
+	return Array.prototype.slice.call(this);
+}
+function index(selectorOrNeedle) {
+	let $haystack;
+	let needle;
+	if (selectorOrNeedle == null) {
+		$haystack = this.parent().children();
+		needle = this[0];
+	} else if (typeof selectorOrNeedle === "string") {
+		$haystack = this._make(selectorOrNeedle);
+		needle = this[0];
+	} else {
+		$haystack = this;
+		needle = isCheerio(selectorOrNeedle) ? selectorOrNeedle[0] : selectorOrNeedle;
+	}
+	return Array.prototype.indexOf.call($haystack, needle);
+}
+function slice(start, end) {
+	return this._make(Array.prototype.slice.call(this, start, end));
+}
+function end() {
+	var _a;
+	return (_a = this.prevObject) !== null && _a !== void 0 ? _a : this._make([]);
+}
+function add(other, context) {
+	const selection = this._make(other, context);
+	const contents = uniqueSort([...this.get(), ...selection.get()]);
+	return this._make(contents);
+}
+function addBack(selector) {
+	return this.prevObject ? this.add(selector ? this.prevObject.filter(selector) : this.prevObject) : this;
+}
+// node_modules/cheerio/dist/esm/parse.js
+function getParse(parser) {
+	return function parse(content, options, isDocument$1, context) {
+		if (typeof Buffer !== "undefined" && Buffer.isBuffer(content)) content = content.toString();
+		if (typeof content === "string") return parser(content, options, isDocument$1, context);
+		const doc = content;
+		if (!Array.isArray(doc) && isDocument(doc)) return doc;
+		const root = new Document([]);
+		update(doc, root);
+		return root;
+	};
+}
+function update(newChilds, parent) {
+	const arr = Array.isArray(newChilds) ? newChilds : [newChilds];
+	if (parent) parent.children = arr;
+	else parent = null;
+	for (let i = 0; i < arr.length; i++) {
+		const node = arr[i];
+		if (node.parent && node.parent.children !== arr) removeElement(node);
+		if (parent) {
+			node.prev = arr[i - 1] || null;
+			node.next = arr[i + 1] || null;
+		} else node.prev = node.next = null;
+		node.parent = parent;
+	}
+	return parent;
+}
+// node_modules/cheerio/dist/esm/api/manipulation.js
+var manipulation_exports = /* @__PURE__ */ __exportAll({
+	_makeDomArray: () => _makeDomArray,
+	after: () => after,
+	append: () => append,
+	appendTo: () => appendTo,
+	before: () => before,
+	clone: () => clone,
+	empty: () => empty,
+	html: () => html,
+	insertAfter: () => insertAfter,
+	insertBefore: () => insertBefore,
+	prepend: () => prepend,
+	prependTo: () => prependTo,
+	remove: () => remove$1,
+	replaceWith: () => replaceWith,
+	text: () => text,
+	toString: () => toString,
+	unwrap: () => unwrap,
+	wrap: () => wrap,
+	wrapAll: () => wrapAll,
+	wrapInner: () => wrapInner
+});
+function _makeDomArray(elem, clone) {
+	if (elem == null) return [];
+	if (typeof elem === "string") return this._parse(elem, this.options, false, null).children.slice(0);
+	if ("length" in elem) {
+		if (elem.length === 1) return this._makeDomArray(elem[0], clone);
+		const result = [];
+		for (let i = 0; i < elem.length; i++) {
+			const el = elem[i];
+			if (typeof el === "object") {
+				if (el == null) continue;
+				if (!("length" in el)) {
+					result.push(clone ? cloneNode(el, true) : el);
+					continue;
+				}
+			}
+			result.push(...this._makeDomArray(el, clone));
+		}
+		return result;
+	}
+	return [clone ? cloneNode(elem, true) : elem];
+}
+function _insert(concatenator) {
+	return function(...elems) {
+		const lastIdx = this.length - 1;
+		return domEach(this, (el, i) => {
+			if (!hasChildren(el)) return;
+			const domSrc = typeof elems[0] === "function" ? elems[0].call(el, i, this._render(el.children)) : elems;
+			concatenator(this._makeDomArray(domSrc, i < lastIdx), el.children, el);
+		});
+	};
+}
+function uniqueSplice(array, spliceIdx, spliceCount, newElems, parent) {
+	var _a, _b;
+	const spliceArgs = [
+		spliceIdx,
+		spliceCount,
+		...newElems
+	];
+	const prev = spliceIdx === 0 ? null : array[spliceIdx - 1];
+	const next = spliceIdx + spliceCount >= array.length ? null : array[spliceIdx + spliceCount];
+	for (let idx = 0; idx < newElems.length; ++idx) {
+		const node = newElems[idx];
+		const oldParent = node.parent;
+		if (oldParent) {
+			const prevIdx = oldParent.children.indexOf(node);
+			if (prevIdx !== -1) {
+				oldParent.children.splice(prevIdx, 1);
+				if (parent === oldParent && spliceIdx > prevIdx) spliceArgs[0]--;
+			}
+		}
+		node.parent = parent;
+		if (node.prev) node.prev.next = (_a = node.next) !== null && _a !== void 0 ? _a : null;
+		if (node.next) node.next.prev = (_b = node.prev) !== null && _b !== void 0 ? _b : null;
+		node.prev = idx === 0 ? prev : newElems[idx - 1];
+		node.next = idx === newElems.length - 1 ? next : newElems[idx + 1];
+	}
+	if (prev) prev.next = newElems[0];
+	if (next) next.prev = newElems[newElems.length - 1];
+	return array.splice(...spliceArgs);
+}
+function appendTo(target) {
+	(isCheerio(target) ? target : this._make(target)).append(this);
+	return this;
+}
+function prependTo(target) {
+	(isCheerio(target) ? target : this._make(target)).prepend(this);
+	return this;
+}
+const append = _insert((dom, children, parent) => {
+	uniqueSplice(children, children.length, 0, dom, parent);
+});
+const prepend = _insert((dom, children, parent) => {
+	uniqueSplice(children, 0, 0, dom, parent);
+});
+function _wrap(insert) {
+	return function(wrapper) {
+		const lastIdx = this.length - 1;
+		const lastParent = this.parents().last();
+		for (let i = 0; i < this.length; i++) {
+			const el = this[i];
+			const wrap = typeof wrapper === "function" ? wrapper.call(el, i, el) : typeof wrapper === "string" && !isHtml(wrapper) ? lastParent.find(wrapper).clone() : wrapper;
+			const [wrapperDom] = this._makeDomArray(wrap, i < lastIdx);
+			if (!wrapperDom || !hasChildren(wrapperDom)) continue;
+			let elInsertLocation = wrapperDom;
+			let j = 0;
+			while (j < elInsertLocation.children.length) {
+				const child = elInsertLocation.children[j];
+				if (isTag(child)) {
+					elInsertLocation = child;
+					j = 0;
+				} else j++;
+			}
+			insert(el, elInsertLocation, [wrapperDom]);
+		}
+		return this;
+	};
+}
+const wrap = _wrap((el, elInsertLocation, wrapperDom) => {
+	const { parent } = el;
+	if (!parent) return;
+	const siblings = parent.children;
+	const index = siblings.indexOf(el);
+	update([el], elInsertLocation);
+	uniqueSplice(siblings, index, 0, wrapperDom, parent);
+});
+const wrapInner = _wrap((el, elInsertLocation, wrapperDom) => {
+	if (!hasChildren(el)) return;
+	update(el.children, elInsertLocation);
+	update(wrapperDom, el);
+});
+function unwrap(selector) {
+	this.parent(selector).not("body").each((_, el) => {
+		this._make(el).replaceWith(el.children);
+	});
+	return this;
+}
+function wrapAll(wrapper) {
+	const el = this[0];
+	if (el) {
+		const wrap = this._make(typeof wrapper === "function" ? wrapper.call(el, 0, el) : wrapper).insertBefore(el);
+		let elInsertLocation;
+		for (let i = 0; i < wrap.length; i++) if (wrap[i].type === Tag) elInsertLocation = wrap[i];
+		let j = 0;
+		while (elInsertLocation && j < elInsertLocation.children.length) {
+			const child = elInsertLocation.children[j];
+			if (child.type === Tag) {
+				elInsertLocation = child;
+				j = 0;
+			} else j++;
+		}
+		if (elInsertLocation) this._make(elInsertLocation).append(this);
+	}
+	return this;
+}
+function after(...elems) {
+	const lastIdx = this.length - 1;
+	return domEach(this, (el, i) => {
+		if (!hasChildren(el) || !el.parent) return;
+		const siblings = el.parent.children;
+		const index = siblings.indexOf(el);
+		/* istanbul ignore next */
+		if (index === -1) return;
+		const domSrc = typeof elems[0] === "function" ? elems[0].call(el, i, this._render(el.children)) : elems;
+		const dom = this._makeDomArray(domSrc, i < lastIdx);
+		uniqueSplice(siblings, index + 1, 0, dom, el.parent);
+	});
+}
+function insertAfter(target) {
+	if (typeof target === "string") target = this._make(target);
+	this.remove();
+	const clones = [];
+	for (const el of this._makeDomArray(target)) {
+		const clonedSelf = this.clone().toArray();
+		const { parent } = el;
+		if (!parent) continue;
+		const siblings = parent.children;
+		const index = siblings.indexOf(el);
+		/* istanbul ignore next */
+		if (index === -1) continue;
+		uniqueSplice(siblings, index + 1, 0, clonedSelf, parent);
+		clones.push(...clonedSelf);
+	}
+	return this._make(clones);
+}
+function before(...elems) {
+	const lastIdx = this.length - 1;
+	return domEach(this, (el, i) => {
+		if (!hasChildren(el) || !el.parent) return;
+		const siblings = el.parent.children;
+		const index = siblings.indexOf(el);
+		/* istanbul ignore next */
+		if (index === -1) return;
+		const domSrc = typeof elems[0] === "function" ? elems[0].call(el, i, this._render(el.children)) : elems;
+		uniqueSplice(siblings, index, 0, this._makeDomArray(domSrc, i < lastIdx), el.parent);
+	});
+}
+function insertBefore(target) {
+	const targetArr = this._make(target);
+	this.remove();
+	const clones = [];
+	domEach(targetArr, (el) => {
+		const clonedSelf = this.clone().toArray();
+		const { parent } = el;
+		if (!parent) return;
+		const siblings = parent.children;
+		const index = siblings.indexOf(el);
+		/* istanbul ignore next */
+		if (index === -1) return;
+		uniqueSplice(siblings, index, 0, clonedSelf, parent);
+		clones.push(...clonedSelf);
+	});
+	return this._make(clones);
+}
+function remove$1(selector) {
+	domEach(selector ? this.filter(selector) : this, (el) => {
+		removeElement(el);
+		el.prev = el.next = el.parent = null;
+	});
+	return this;
+}
+function replaceWith(content) {
+	return domEach(this, (el, i) => {
+		const { parent } = el;
+		if (!parent) return;
+		const siblings = parent.children;
+		const cont = typeof content === "function" ? content.call(el, i, el) : content;
+		const dom = this._makeDomArray(cont);
+		update(dom, null);
+		uniqueSplice(siblings, siblings.indexOf(el), 1, dom, parent);
+		if (!dom.includes(el)) el.parent = el.prev = el.next = null;
+	});
+}
+function empty() {
+	return domEach(this, (el) => {
+		if (!hasChildren(el)) return;
+		for (const child of el.children) child.next = child.prev = child.parent = null;
+		el.children.length = 0;
+	});
+}
+function html(str) {
+	if (str === void 0) {
+		const el = this[0];
+		if (!el || !hasChildren(el)) return null;
+		return this._render(el.children);
+	}
+	return domEach(this, (el) => {
+		if (!hasChildren(el)) return;
+		for (const child of el.children) child.next = child.prev = child.parent = null;
+		update(isCheerio(str) ? str.toArray() : this._parse(`${str}`, this.options, false, el).children, el);
+	});
+}
+function toString() {
+	return this._render(this);
+}
+function text(str) {
+	if (str === void 0) return text$1(this);
+	if (typeof str === "function") return domEach(this, (el, i) => this._make(el).text(str.call(el, i, text$1([el]))));
+	return domEach(this, (el) => {
+		if (!hasChildren(el)) return;
+		for (const child of el.children) child.next = child.prev = child.parent = null;
+		update(new Text(`${str}`), el);
+	});
+}
+function clone() {
+	const clone = Array.prototype.map.call(this.get(), (el) => cloneNode(el, true));
+	const root = new Document(clone);
+	for (const node of clone) node.parent = root;
+	return this._make(clone);
+}
+// node_modules/cheerio/dist/esm/api/css.js
+var css_exports = /* @__PURE__ */ __exportAll({ css: () => css });
+function css(prop, val) {
+	if (prop != null && val != null || typeof prop === "object" && !Array.isArray(prop)) return domEach(this, (el, i) => {
+		if (isTag(el)) setCss(el, prop, val, i);
+	});
+	if (this.length === 0) return;
+	return getCss(this[0], prop);
+}
+function setCss(el, prop, value, idx) {
+	if (typeof prop === "string") {
+		const styles = getCss(el);
+		const val = typeof value === "function" ? value.call(el, idx, styles[prop]) : value;
+		if (val === "") delete styles[prop];
+		else if (val != null) styles[prop] = val;
+		el.attribs["style"] = stringify(styles);
+	} else if (typeof prop === "object") {
+		const keys = Object.keys(prop);
+		for (let i = 0; i < keys.length; i++) {
+			const k = keys[i];
+			setCss(el, k, prop[k], i);
+		}
+	}
+}
+function getCss(el, prop) {
+	if (!el || !isTag(el)) return;
+	const styles = parse(el.attribs["style"]);
+	if (typeof prop === "string") return styles[prop];
+	if (Array.isArray(prop)) {
+		const newStyles = {};
+		for (const item of prop) if (styles[item] != null) newStyles[item] = styles[item];
+		return newStyles;
+	}
+	return styles;
+}
+function stringify(obj) {
+	return Object.keys(obj).reduce((str, prop) => `${str}${str ? " " : ""}${prop}: ${obj[prop]};`, "");
+}
+function parse(styles) {
+	styles = (styles || "").trim();
+	if (!styles) return {};
+	const obj = {};
+	let key;
+	for (const str of styles.split(";")) {
+		const n = str.indexOf(":");
+		if (n < 1 || n === str.length - 1) {
+			const trimmed = str.trimEnd();
+			if (trimmed.length > 0 && key !== void 0) obj[key] += `;${trimmed}`;
+		} else {
+			key = str.slice(0, n).trim();
+			obj[key] = str.slice(n + 1).trim();
+		}
+	}
+	return obj;
+}
+// node_modules/cheerio/dist/esm/api/forms.js
+var forms_exports = /* @__PURE__ */ __exportAll({
+	serialize: () => serialize,
+	serializeArray: () => serializeArray
+});
+const submittableSelector = "input,select,textarea,keygen";
+const r20 = /%20/g;
+const rCRLF = /\r?\n/g;
+function serialize() {
+	return this.serializeArray().map((data) => `${encodeURIComponent(data.name)}=${encodeURIComponent(data.value)}`).join("&").replace(r20, "+");
+}
+function serializeArray() {
+	return this.map((_, elem) => {
+		const $elem = this._make(elem);
+		if (isTag(elem) && elem.name === "form") return $elem.find(submittableSelector).toArray();
+		return $elem.filter(submittableSelector).toArray();
+	}).filter("[name!=\"\"]:enabled:not(:submit, :button, :image, :reset, :file):matches([checked], :not(:checkbox, :radio))").map((_, elem) => {
+		var _a;
+		const $elem = this._make(elem);
+		const name = $elem.attr("name");
+		const value = (_a = $elem.val()) !== null && _a !== void 0 ? _a : "";
+		if (Array.isArray(value)) return value.map((val) => ({
+			name,
+			value: val.replace(rCRLF, "\r\n")
+		}));
+		return {
+			name,
+			value: value.replace(rCRLF, "\r\n")
+		};
+	}).toArray();
+}
+// node_modules/cheerio/dist/esm/api/extract.js
+var extract_exports = /* @__PURE__ */ __exportAll({ extract: () => extract });
+function getExtractDescr(descr) {
+	var _a;
+	if (typeof descr === "string") return {
+		selector: descr,
+		value: "textContent"
+	};
+	return {
+		selector: descr.selector,
+		value: (_a = descr.value) !== null && _a !== void 0 ? _a : "textContent"
+	};
+}
+function extract(map) {
+	const ret = {};
+	for (const key in map) {
+		const descr = map[key];
+		const isArray = Array.isArray(descr);
+		const { selector, value } = getExtractDescr(isArray ? descr[0] : descr);
+		const fn = typeof value === "function" ? value : typeof value === "string" ? (el) => this._make(el).prop(value) : (el) => this._make(el).extract(value);
+		if (isArray) ret[key] = this._findBySelector(selector, Number.POSITIVE_INFINITY).map((_, el) => fn(el, key, ret)).get();
+		else {
+			const $ = this._findBySelector(selector, 1);
+			ret[key] = $.length > 0 ? fn($[0], key, ret) : void 0;
+		}
+	}
+	return ret;
+}
+// node_modules/cheerio/dist/esm/cheerio.js
+var Cheerio = class {
+	constructor(elements, root, options) {
+		this.length = 0;
+		this.options = options;
+		this._root = root;
+		if (elements) {
+			for (let idx = 0; idx < elements.length; idx++) this[idx] = elements[idx];
+			this.length = elements.length;
+		}
+	}
+};
+Cheerio.prototype.cheerio = "[cheerio object]";
+Cheerio.prototype.splice = Array.prototype.splice;
+Cheerio.prototype[Symbol.iterator] = Array.prototype[Symbol.iterator];
+Object.assign(Cheerio.prototype, attributes_exports, traversing_exports, manipulation_exports, css_exports, forms_exports, extract_exports);
+// node_modules/cheerio/dist/esm/load.js
+function getLoad(parse, render) {
+	return function load(content, options, isDocument = true) {
+		if (content == null) throw new Error("cheerio.load() expects a string");
+		const internalOpts = flattenOptions(options);
+		const initialRoot = parse(content, internalOpts, isDocument, null);
+		class LoadedCheerio extends Cheerio {
+			_make(selector, context) {
+				const cheerio = initialize(selector, context);
+				cheerio.prevObject = this;
+				return cheerio;
+			}
+			_parse(content, options, isDocument, context) {
+				return parse(content, options, isDocument, context);
+			}
+			_render(dom) {
+				return render(dom, this.options);
+			}
+		}
+		function initialize(selector, context, root = initialRoot, opts) {
+			if (selector && isCheerio(selector)) return selector;
+			const options = flattenOptions(opts, internalOpts);
+			const r = typeof root === "string" ? [parse(root, options, false, null)] : "length" in root ? root : [root];
+			const rootInstance = isCheerio(r) ? r : new LoadedCheerio(r, null, options);
+			rootInstance._root = rootInstance;
+			if (!selector) return new LoadedCheerio(void 0, rootInstance, options);
+			const elements = typeof selector === "string" && isHtml(selector) ? parse(selector, options, false, null).children : isNode(selector) ? [selector] : Array.isArray(selector) ? selector : void 0;
+			const instance = new LoadedCheerio(elements, rootInstance, options);
+			if (elements) return instance;
+			if (typeof selector !== "string") throw new TypeError("Unexpected type of selector");
+			let search = selector;
+			const searchContext = context ? typeof context === "string" ? isHtml(context) ? new LoadedCheerio([parse(context, options, false, null)], rootInstance, options) : (search = `${context} ${search}`, rootInstance) : isCheerio(context) ? context : new LoadedCheerio(Array.isArray(context) ? context : [context], rootInstance, options) : rootInstance;
+			if (!searchContext) return instance;
+			return searchContext.find(search);
+		}
+		Object.assign(initialize, static_exports, {
+			load,
+			_root: initialRoot,
+			_options: internalOpts,
+			fn: LoadedCheerio.prototype,
+			prototype: LoadedCheerio.prototype
+		});
+		return initialize;
+	};
+}
+function isNode(obj) {
+	return !!obj.name || obj.type === Root || obj.type === Text$1 || obj.type === Comment$1;
+}
+// node_modules/cheerio/dist/esm/slim.js
+const load = getLoad(getParse(parseDocument), render$1);
 // node_modules/@mixmark-io/domino/lib/Event.js
 var require_Event = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	module.exports = Event;
@@ -15820,7 +19247,6 @@ var require_lib = /* @__PURE__ */ __commonJSMin(((exports) => {
 	exports.impl = impl;
 }));
 // node_modules/turndown/lib/turndown.es.js
-var import_turndown_plugin_gfm_cjs = require_turndown_plugin_gfm_cjs();
 function extend(destination) {
 	for (var i = 1; i < arguments.length; i++) {
 		var source = arguments[i];

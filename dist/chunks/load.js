@@ -1,9 +1,12 @@
-import { c as groupBy, d as sortBy, g as UserError, h as UnreachableError, m as NotLiveError, s as derived, u as memoize, v as messageOf } from "./wording.js";
-import { A as encodePath, F as twinAddresses, M as looksLikePage, N as pathOf, P as routeOf, a as number, c as record, h as ZodError, k as decodePath, n as array, o as object, p as unknown, r as boolean, u as string } from "./schemas.js";
-import { A as isDeployAddress, B as leadsInRepo, Bt as isChallenge, F as ROOT_LEADS, Ft as DocumentReader, G as listFiles, H as Addresses, Ht as isReadable, I as SITEMAP_NAMES, It as canonicalOf, K as readBounded, Kt as stubOf, Lt as challengeOf, M as isLocalAddress, O as CRAWLERS, P as PROBE, R as languageLeads, U as baseOf, Ut as linkBaseOf, V as leadsOf, W as isTwinOrigin, Wt as ownAddressesOf, cn as decode, k as pathMatcher, qt as textLengthOf, z as leadsInDirectory, zt as hasTextExtension } from "./size.js";
-import { a as redirectOf, i as mediaType, r as isOk, t as LIMITS } from "./limits.js";
-import path from "node:path";
+import { a as messageOf, n as UnreachableError, r as UserError, t as NotLiveError } from "./errors.js";
+import { a as memoize, n as derived, o as sortBy, r as groupBy } from "./collections.js";
+import { B as twinAddresses, F as encodePath, L as looksLikePage, P as decodePath, R as pathOf, a as number, c as record, h as ZodError, n as array, o as object, p as unknown, r as boolean, u as string, z as routeOf } from "./schemas.js";
+import { i as decode, n as readBounded, t as listFiles } from "./folder.js";
+import { A as isDeployAddress, B as leadsInRepo, Bt as linkBaseOf, F as ROOT_LEADS, H as Addresses, I as SITEMAP_NAMES, It as hasTextExtension, Lt as isChallenge, M as isLocalAddress, Mt as DocumentReader, Nt as canonicalOf, O as CRAWLERS, P as PROBE, Pt as challengeOf, R as languageLeads, U as baseOf, Ut as stubOf, V as leadsOf, Vt as ownAddressesOf, W as isTwinOrigin, Wt as textLengthOf, k as pathMatcher, z as leadsInDirectory, zt as isReadable } from "./size.js";
+import { t as LIMITS } from "./limits.js";
+import { n as mediaType, r as redirectOf, t as isOk } from "./host.js";
 import { statSync } from "node:fs";
+import path from "node:path";
 // src/site/catalogue.ts
 const ERROR_PAGE = /\/(?:40[34]|50[0x]|_?not-found|_error)$/;
 const OWNERSHIP_PROOF = /\/(?:google[\da-f]{16}|yandex_[\da-f]+|baidu_verify_[\w-]+|naver[\da-f]{32,}|pinterest-[\da-f]+)$/;

@@ -1,4 +1,4 @@
-import { u as memoize } from "./wording.js";
+import { a as memoize } from "./collections.js";
 // src/rules/rule.ts
 const SEVERITIES = [
 	"P0",
@@ -67,6 +67,32 @@ function twinAddresses(pageUrl, siteUrl) {
 		...folder
 	];
 }
+// src/surfaces/sharing.ts
+const MOST_REMEMBERED = 3e4;
+const LONGEST_REMEMBERED = 1e3;
+function recent(compute) {
+	const results = /* @__PURE__ */ new Map();
+	return (key) => {
+		const known = results.get(key);
+		if (known !== void 0) return known;
+		const own = copyOf(key);
+		const result = compute(own);
+		if (results.size >= MOST_REMEMBERED) results.clear();
+		if (own.length <= LONGEST_REMEMBERED) results.set(own, result);
+		return result;
+	};
+}
+function copyOf(text) {
+	return [text.slice(0, 1), text.slice(1)].join("");
+}
+const shared = recent((text) => text);
+function sharing(areEqual) {
+	const slotOf = recent(() => ({}));
+	return (key, record) => {
+		const slot = slotOf(key);
+		return slot.last && areEqual(slot.last, record) ? slot.last : slot.last = record;
+	};
+}
 // src/surfaces/passage.ts
 function lineAt(passage, offset) {
 	return passage.breaks?.findLast((next) => next.offset <= offset)?.line ?? passage.line;
@@ -80,6 +106,11 @@ function lonePassage(text, line, role) {
 		shape: 0,
 		headings: []
 	};
+}
+const sharedByText = sharing((a, b) => a.line === b.line && a.role === b.role && a.zone === b.zone && a.shape === b.shape && a.lang === b.lang && a.link === b.link && a.quoted === b.quoted && a.headings.length === b.headings.length && a.headings.every((heading, index) => heading === b.headings[index]));
+function sharedPassage(passage) {
+	const { zone, breaks, muted, label, column, cards, dated } = passage;
+	return zone === "main" || (breaks ?? muted ?? label ?? column ?? cards ?? dated) !== void 0 ? passage : sharedByText(passage.text, passage);
 }
 function labelTable(rows, hasHeader) {
 	const textOf = (cell) => cell?.map((passage) => passage.text).join(" ") || void 0;
@@ -125,15 +156,18 @@ var Run = class {
 		return /\d/.test(this.#words?.text.at(-1) ?? "");
 	}
 	add(raw, firstLine, mute) {
-		let line = firstLine;
-		for (const piece of raw.split("\n")) {
-			if (line > firstLine) this.gap(" ");
-			const text = piece.trim();
-			if (piece && (!text || !piece.startsWith(text))) this.gap(" ");
-			if (text) this.#append(UNTIDY.test(text) ? tidy(text) : text, line, mute);
-			if (text && !piece.endsWith(text)) this.gap(" ");
-			line++;
-		}
+		if (!raw.includes("\n")) return this.#addLine(raw, firstLine, mute);
+		raw.split("\n").forEach((piece, index) => {
+			if (index > 0) this.gap(" ");
+			this.#addLine(piece, firstLine + index, mute);
+		});
+	}
+	#addLine(piece, line, mute) {
+		const text = piece.trim();
+		const isPadded = text.length < piece.length;
+		if (isPadded && piece[0] !== text[0]) this.gap(" ");
+		if (text) this.#append(UNTIDY.test(text) ? tidy(text) : text, line, mute);
+		if (isPadded && piece.at(-1) !== text.at(-1)) this.gap(" ");
 	}
 	gap(kind) {
 		if (this.#gap !== "\n") this.#gap = kind;
@@ -141,21 +175,31 @@ var Run = class {
 	take() {
 		const words = this.#words;
 		this.#words = void 0;
-		return words;
+		if (!words) return void 0;
+		return {
+			text: shared(words.text),
+			line: words.line,
+			breaks: words.breaks?.slice(),
+			muted: words.muted?.slice()
+		};
 	}
 	#append(text, line, why) {
 		if (this.#words) this.#words.text += this.#gap;
 		else this.#line = line;
 		const words = this.#words ??= {
 			text: "",
-			line
+			line,
+			breaks: void 0,
+			muted: void 0
 		};
 		const start = words.text.length;
 		if (line !== this.#line) (words.breaks ??= []).push({
 			offset: start,
 			line
 		});
-		if (why) (words.muted ??= []).push({
+		const last = words.muted?.at(-1);
+		if (why && last?.why === why && last.end === start - this.#gap.length) last.end = start + text.length;
+		else if (why) (words.muted ??= []).push({
 			start,
 			end: start + text.length,
 			why
@@ -208,20 +252,24 @@ const foldCharacter = memoize((character) => {
 	const folded = PUNCTUATION[character] ?? bare.toLowerCase();
 	return folded.length === 1 ? folded : character;
 });
+const NOT_ASCII = /[\u0080-\uffff]/;
 function fold(text) {
-	return /\P{ASCII}/u.test(text) ? text.replace(/[A-Z\u0080-\ud7ff\uff00-\uffef]/g, foldCharacter) : text.toLowerCase();
+	return NOT_ASCII.test(text) ? text.replace(/[A-Z\u0080-\ud7ff\uff00-\uffef]/g, foldCharacter) : text.toLowerCase();
 }
 const CJK = "\\u3005\\u3041-\\u30fa\\u30fc\\u3400-\\u9fff";
 const HAS_CJK = new RegExp(`[${CJK}]`);
 const WORD = new RegExp(`[\\u3005\\u3400-\\u9fff]+|[\\u30a1-\\u30fa\\u30fc]+|[\\u3041-\\u309f]+|\\d+(?:[.,]\\d+)*|(?:(?![${CJK}])[\\p{L}\\p{M}\\d])+`, "gu");
+const ASCII_WORD = /\d+(?:[.,]\d+)*|[a-zA-Z\d]+/g;
 function hasCjk(text) {
 	return HAS_CJK.test(text);
 }
 function wordsOf(folded) {
-	return folded.match(WORD) ?? [];
+	return folded.match(NOT_ASCII.test(folded) ? WORD : ASCII_WORD) ?? [];
 }
 function tokensOf(folded) {
-	return wordsOf(folded).flatMap((word) => {
+	const words = wordsOf(folded);
+	if (!hasCjk(folded)) return words.map((word) => word < ":" ? "#" : word);
+	return words.flatMap((word) => {
 		if (word < "々") return word < ":" ? "#" : word;
 		return word >= "㐀" && hasCjk(word) && word.length > 2 ? Array.from({ length: word.length - 1 }, (_, at) => word.slice(at, at + 2)) : word;
 	});
@@ -5959,4 +6007,4 @@ function preprocess(fn, schema) {
 		out: schema
 	});
 }
-export { encodePath as A, defineRule as B, indexLines as C, lineAt as D, labelTable as E, twinAddresses as F, twinRouteOf as I, SECOND_PASS as L, looksLikePage as M, pathOf as N, lonePassage as O, routeOf as P, SEVERITIES as R, wordsOf as S, Run as T, inRepo as V, CJK as _, number as a, hasCjk as b, record as c, tuple as d, union as f, toJSONSchema as g, ZodError as h, literal as i, extensionOf as j, decodePath as k, strictObject as l, url as m, array as n, object as o, unknown as p, boolean as r, preprocess as s, _enum as t, string as u, escapeRegExp as v, Outline as w, tokensOf as x, fold as y, at as z };
+export { copyOf as A, twinAddresses as B, indexLines as C, lineAt as D, labelTable as E, encodePath as F, defineRule as G, SECOND_PASS as H, extensionOf as I, inRepo as K, looksLikePage as L, shared as M, sharing as N, lonePassage as O, decodePath as P, pathOf as R, wordsOf as S, Run as T, SEVERITIES as U, twinRouteOf as V, at as W, CJK as _, number as a, hasCjk as b, record as c, tuple as d, union as f, toJSONSchema as g, ZodError as h, literal as i, recent as j, sharedPassage as k, strictObject as l, url as m, array as n, object as o, unknown as p, boolean as r, preprocess as s, _enum as t, string as u, escapeRegExp as v, Outline as w, tokensOf as x, fold as y, routeOf as z };

@@ -2,8 +2,10 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { _ as codeOf, a as squash, d as sortBy, p as uniqueBy, t as clip, v as messageOf } from "./wording.js";
-import { C as indexLines, D as lineAt, L as SECOND_PASS, R as SEVERITIES, V as inRepo, f as union, g as toJSONSchema, j as extensionOf, k as decodePath, l as strictObject, n as array, o as object, p as unknown, t as _enum, u as string, v as escapeRegExp, z as at } from "./schemas.js";
+import { c as uniqueBy, o as sortBy } from "./collections.js";
+import { a as messageOf, i as codeOf } from "./errors.js";
+import { C as indexLines, D as lineAt, H as SECOND_PASS, I as extensionOf, K as inRepo, P as decodePath, U as SEVERITIES, W as at, f as union, g as toJSONSchema, l as strictObject, n as array, o as object, p as unknown, t as _enum, u as string, v as escapeRegExp } from "./schemas.js";
+import { a as squash, t as clip } from "./wording.js";
 import { n as promptOf, t as PROMPT_FILE } from "./prompt.js";
 import { spawn } from "node:child_process";
 // src/review/materials.ts

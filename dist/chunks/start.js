@@ -2,17 +2,17 @@ import { once } from "node:events";
 import { existsSync, mkdirSync, renameSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
 import { ProbotOctokit, createProbot, run } from "probot";
-import { _ as codeOf, g as UserError, h as UnreachableError, v as messageOf } from "./wording.js";
+import { a as messageOf, i as codeOf, n as UnreachableError, r as UserError } from "./errors.js";
 import { Worker } from "node:worker_threads";
 import path from "node:path";
 import { PgBoss, fromPglite } from "pg-boss";
 import { createHash } from "node:crypto";
 import { connect, createServer as createServer$1 } from "node:net";
 import { tmpdir } from "node:os";
-import { c as readRepoConfig, d as secondsOf, l as filesNamedBy, o as parseConfig, u as nextRun } from "./markdown.js";
+import { a as nextRun, i as filesNamedBy, o as secondsOf, r as readRepoConfig, t as parseConfig } from "./config.js";
 import { a as unlessMissing, i as remoteRepo, l as retryAfterOf, n as tellProblem, r as parseState, t as monitorSite, u as statusOf } from "./monitor.js";
 import { setTimeout } from "node:timers/promises";
-import { p as wholeNumber } from "./snapshot.js";
+import { c as wholeNumber } from "./options.js";
 // src/app/auditor.ts
 const ERRORS = {
 	unreachable: UnreachableError,

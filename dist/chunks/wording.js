@@ -1,59 +1,4 @@
-// src/errors.ts
-var UserError = class extends Error {};
-var UnreachableError = class extends UserError {};
-var NotLiveError = class extends UnreachableError {};
-function messageOf(error) {
-	return error instanceof Error ? error.message : String(error);
-}
-function codeOf(error) {
-	if (typeof error !== "object" || error === null) return void 0;
-	return "code" in error && typeof error.code === "string" ? error.code : "cause" in error ? codeOf(error.cause) : void 0;
-}
-// src/collections.ts
-function append(map, key, item) {
-	const list = map.get(key);
-	if (list) list.push(item);
-	else map.set(key, [item]);
-}
-function groupBy(items, keyOf) {
-	const groups = /* @__PURE__ */ new Map();
-	for (const item of items) append(groups, keyOf(item), item);
-	return groups;
-}
-function unique(items) {
-	return [...new Set(items)];
-}
-function uniqueBy(items, keyOf) {
-	return [...groupBy(items, keyOf).values()].map(([first]) => first);
-}
-function sortBy(items, ...keys) {
-	return [...items].sort((a, b) => {
-		for (const keyOf of keys) {
-			const left = keyOf(a);
-			const right = keyOf(b);
-			if (left !== right) return left < right ? -1 : 1;
-		}
-		return 0;
-	});
-}
-function memoize(compute) {
-	const results = /* @__PURE__ */ new Map();
-	return (key) => {
-		if (!results.has(key)) results.set(key, compute(key));
-		return results.get(key);
-	};
-}
-function derived(compute) {
-	const results = /* @__PURE__ */ new WeakMap();
-	return (key) => {
-		if (!results.has(key)) results.set(key, compute(key));
-		return results.get(key);
-	};
-}
-function lazily(compute) {
-	let result;
-	return () => (result ??= { value: compute() }).value;
-}
+import { o as sortBy } from "./collections.js";
 // node_modules/fastest-levenshtein/esm/mod.js
 const peq = /* @__PURE__ */ new Uint32Array(65536);
 const myers_32 = (a, b) => {
@@ -169,6 +114,7 @@ function clip(text, limit = 160) {
 }
 function nearest(word, candidates, limit = 1e400) {
 	const edits = (candidate) => distance(word.toLowerCase(), candidate.toLowerCase());
-	return sortBy(candidates.filter((candidate) => edits(candidate) <= limit), edits, (candidate) => candidate)[0];
+	const close = candidates.filter((candidate) => edits(candidate) <= limit);
+	return sortBy(close, edits, (candidate) => candidate)[0];
 }
-export { codeOf as _, squash as a, groupBy as c, sortBy as d, unique as f, UserError as g, UnreachableError as h, nearest as i, lazily as l, NotLiveError as m, count as n, append as o, uniqueBy as p, listOf as r, derived as s, clip as t, memoize as u, messageOf as v };
+export { squash as a, nearest as i, count as n, listOf as r, clip as t };

@@ -24,9 +24,11 @@ const foldCharacter = memoize((character: string): string => {
   return folded.length === 1 ? folded : character;
 });
 
+const NOT_ASCII = /[\u0080-\uffff]/;
+
 /** Lower case, without accents, with ASCII digits. Each character stays at its offset. */
 export function fold(text: string): string {
-  return /\P{ASCII}/u.test(text) ? text.replace(/[A-Z\u0080-\ud7ff\uff00-\uffef]/g, foldCharacter) : text.toLowerCase();
+  return NOT_ASCII.test(text) ? text.replace(/[A-Z\u0080-\ud7ff\uff00-\uffef]/g, foldCharacter) : text.toLowerCase();
 }
 
 /** Scripts that are written without spaces, as the inside of a character class. */
@@ -37,18 +39,22 @@ const WORD = new RegExp(
   "gu",
 );
 
+const ASCII_WORD = /\d+(?:[.,]\d+)*|[a-zA-Z\d]+/g;
+
 export function hasCjk(text: string): boolean {
   return HAS_CJK.test(text);
 }
 
 /** The words of folded text. Without spaces to go by, a run of one script is a word. */
 export function wordsOf(folded: string): string[] {
-  return folded.match(WORD) ?? [];
+  return folded.match(NOT_ASCII.test(folded) ? WORD : ASCII_WORD) ?? [];
 }
 
 /** Like words, but a run of Chinese characters is cut into pairs, so that two runs can be partly alike. */
 export function tokensOf(folded: string): string[] {
-  return wordsOf(folded).flatMap((word) => {
+  const words = wordsOf(folded);
+  if (!hasCjk(folded)) return words.map((word) => (word < ":" ? "#" : word));
+  return words.flatMap((word) => {
     if (word < "\u3005") return word < ":" ? "#" : word;
     return word >= "\u3400" && hasCjk(word) && word.length > 2
       ? Array.from({ length: word.length - 1 }, (_, at) => word.slice(at, at + 2))

@@ -1,4 +1,4 @@
-import { groupBy, memoize, sortBy, unique } from "../collections.ts";
+import { groupBy, lazily, memoize, sortBy, unique } from "../collections.ts";
 import { escapeRegExp, fold, hasCjk, wordsOf } from "./fold.ts";
 import type { LanguageData } from "./languages/data.ts";
 import { de } from "./languages/de.ts";
@@ -109,6 +109,7 @@ export function inAnyLanguage(list: ListName): string {
 }
 
 const LATIN = ["en", "de", "fr", "es", "pt", "it"];
+const latinWords = lazily(() => new Set(LATIN.flatMap((code) => [...languageOf(code).common])));
 
 /**
  * The language of a text. `expected` is its document's, and `usual` the site's, since a file such as llms.txt often
@@ -125,8 +126,11 @@ export function detectLanguage(text: string, expected: Language, usual = expecte
     );
   if (/[\u0430-\u044f]{3}/.test(folded)) return likely.find(({ known }) => !known) ?? languageOf("ru");
   const words = wordsOf(folded);
+  const voters = words.filter((word) => latinWords().has(word));
   const votes = (language: Language) =>
-    language.known ? words.filter((word) => language.common.has(word)).length : words.length / 6;
+    language.known
+      ? (LATIN.includes(language.code) ? voters : words).filter((word) => language.common.has(word)).length
+      : words.length / 6;
   const latin = (language: Language) =>
     language.known && !LATIN.includes(language.code) && /[a-z]{3}\W+[a-z]{3}|\d [a-z]{4}/.test(folded)
       ? languageOf("en")

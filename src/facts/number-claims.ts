@@ -81,7 +81,9 @@ export const numberClaimsOf = derived((site: Site): NumberClaim[] => {
     if (passage.role === "code" || passage.text.includes("{{")) continue;
     const key =
       passage.label || passage.muted || language.code !== "en"
-        ? [passage.text, language.code, passage.label, passage.muted?.map(({ start }) => start)].join("\n")
+        ? [passage.text, language.code, passage.label, passage.muted?.map(({ start, end }) => `${start}-${end}`)].join(
+            "\n",
+          )
         : passage.text;
     let readings = read.get(key);
     if (!readings) {

@@ -3,7 +3,7 @@ import type { Addresses } from "./addresses.ts";
 import type { Visit } from "./crawl.ts";
 import { canonicalOf, hasTextExtension, linkBaseOf, stubOf, textLengthOf } from "./documents.ts";
 import type { Hop } from "./fetcher.ts";
-import { LIMITS } from "./limits.ts";
+import { LIMITS } from "../limits.ts";
 import { looksLikePage, pathOf, routeOf } from "./routes.ts";
 import type { Doc, Lookup, Page, Site, Unchecked } from "./site.ts";
 

@@ -3,7 +3,7 @@ import { sortBy } from "../collections.ts";
 import { type Expected, linkBaseOf } from "./documents.ts";
 import type { Fetcher, Hop } from "./fetcher.ts";
 import { type Lead, leadsOf } from "./leads.ts";
-import { LIMITS } from "./limits.ts";
+import { LIMITS } from "../limits.ts";
 import { looksLikePage, routeOf } from "./routes.ts";
 
 export interface CrawlOptions {

@@ -10,10 +10,11 @@ import { parsePolicy } from "../surfaces/llms-policy.ts";
 import { parseMarkdown } from "../surfaces/markdown.ts";
 import type { Spot } from "../surfaces/position.ts";
 import { parseRobots } from "../surfaces/robots.ts";
+import { shared } from "../surfaces/sharing.ts";
 import { parseSitemap } from "../surfaces/sitemap.ts";
 import { clip } from "../wording.ts";
 import { mediaType, type Reply } from "./host.ts";
-import { LIMITS, TOO_LARGE } from "./limits.ts";
+import { LIMITS, TOO_LARGE } from "../limits.ts";
 import { extensionOf, pathOf } from "./routes.ts";
 import type { Doc, Page, Served } from "./site.ts";
 
@@ -81,7 +82,7 @@ export class DocumentReader {
       encoding,
       guessed,
       text: this.#keepsText ? text : undefined,
-      opening: clip(/^\s*[<{[]/.test(text) ? text : (/\S.*/.exec(text.slice(0, 2000))?.[0] ?? ""), 80),
+      opening: shared(clip(/^\s*[<{[]/.test(text) ? text : (/\S.*/.exec(text.slice(0, 2000))?.[0] ?? ""), 80)),
     };
     return reply.body ? this.#parse(served, text, expected) : { ...served, kind: "asset" };
   }

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
-import { LIMITS, TOO_LARGE } from "./limits.ts";
+import { LIMITS, TOO_LARGE } from "../limits.ts";
 
 /** The files under `root`, sorted, with `/` between folders. A symbolic link is followed only inside the root. */
 export function listFiles(root: string, skips: (name: string) => boolean, most = Infinity): string[] {

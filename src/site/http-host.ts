@@ -1,11 +1,11 @@
+import type { IncomingMessage } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import { brotliDecompressSync, gunzipSync, inflateRawSync, inflateSync } from "node:zlib";
-import { type Dispatcher, EnvHttpProxyAgent, request } from "undici";
 import { codeOf, messageOf, UserError } from "../errors.ts";
 import { count } from "../wording.ts";
 import { type Answer, type Ask, type Host, mediaType, type Reply } from "./host.ts";
-import { LIMITS, TOO_LARGE } from "./limits.ts";
-import { PRIVATE_ADDRESS, publicOnlyAgent } from "./public-only.ts";
+import { LIMITS, TOO_LARGE } from "../limits.ts";
+import { Connections } from "./connections.ts";
 
 export interface HttpOptions {
   headers: Record<string, string>;
@@ -17,41 +17,36 @@ export interface HttpOptions {
 }
 
 const TRIES = 3;
+const WORTH_DRAINING = 128 * 1024;
 const PASSING_STATUS = new Set([408, 429, 500, 502, 503, 504]);
 const REASONS: Record<string, string> = {
   ECONNREFUSED: "refused the connection",
   ECONNRESET: "dropped the connection",
-  UND_ERR_SOCKET: "dropped the connection",
-  UND_ERR_RES_CONTENT_LENGTH_MISMATCH: "dropped the connection",
-  UND_ERR_CONNECT_TIMEOUT: "timed out",
+  EPIPE: "dropped the connection",
+  ETIMEDOUT: "timed out",
   EAI_AGAIN: "has a host name that could not be looked up",
 };
 
 export function httpHost({ headers, concurrency, timeout, publicOnly }: HttpOptions): Host {
-  const dispatcher = publicOnly
-    ? publicOnlyAgent(concurrency, timeout * 1000)
-    : new EnvHttpProxyAgent({ connections: concurrency, connectTimeout: timeout * 1000 });
+  const connections = new Connections(concurrency, publicOnly ?? false);
   /** A host that asks one request to wait is asking them all. */
   let quietUntil = 0;
 
   async function attempt(url: URL, { userAgent, wants }: Ask): Promise<Answer> {
-    const response = await request(url, {
-      dispatcher,
-      signal: AbortSignal.timeout(timeout * 1000),
-      headers: {
-        "user-agent": "Mozilla/5.0 (compatible; llmo)",
-        accept: "text/html, */*;q=0.8",
-        "accept-encoding": "gzip, br, deflate",
-        "x-vercel-skip-toolbar": "1",
-        ...headers,
-        ...(userAgent && { "user-agent": userAgent }),
-      },
-    });
-    const fields = Object.entries(response.headers).map(([name, value]) => [name, [value].flat().join("\n")] as const);
-    const reply: Reply = { status: response.statusCode, headers: Object.fromEntries(fields) };
-    if (!wants || wants(mediaType(reply))) return readBody(reply, response.body);
+    const sent = {
+      "user-agent": "Mozilla/5.0 (compatible; llmo)",
+      accept: "text/html, */*;q=0.8",
+      "accept-encoding": "gzip, br, deflate",
+      "x-vercel-skip-toolbar": "1",
+      ...headers,
+      ...(userAgent && { "user-agent": userAgent }),
+    };
+    const response = await connections.get(url, sent, timeout);
+    const reply: Reply = { status: response.statusCode ?? 0, headers: {} };
+    for (const [name, values] of Object.entries(response.headersDistinct)) reply.headers[name] = values?.join("\n");
+    if (!wants || wants(mediaType(reply))) return withBody(reply, await bytesOf(response, LIMITS.size));
     // A short body is drained to keep the connection. The status is already known, whatever becomes of it.
-    await response.body.dump().catch(() => undefined);
+    await bytesOf(response, WORTH_DRAINING).catch(() => undefined);
     return reply;
   }
 
@@ -67,29 +62,38 @@ export function httpHost({ headers, concurrency, timeout, publicOnly }: HttpOpti
           if (wait > LIMITS.retryAfter * 1000 || answer.headers["x-vercel-mitigated"]) return answer;
           quietUntil = Math.max(quietUntil, Date.now() + wait);
         } catch (error) {
-          const timedOut = error instanceof Error && error.name === "TimeoutError";
-          const reason = timedOut ? "timed out" : REASONS[codeOf(error) ?? ""];
+          if (error instanceof UserError) throw error;
+          const reason = REASONS[codeOf(error) ?? ""];
           if (!reason) return { failure: lastingReason(error) };
           if (tries === TRIES) return { failure: `${reason} after ${count(tries, "try", "tries")}` };
         }
         await sleep(backoff);
       }
     },
-    close: () => dispatcher.destroy(),
+    close: async () => connections.close(),
   };
 }
 
-async function readBody(reply: Reply, stream: Dispatcher.ResponseData["body"]): Promise<Answer> {
+/** Undefined when there are more than `most`. */
+function bytesOf(response: IncomingMessage, most: number): Promise<Buffer | undefined> {
   const chunks: Buffer[] = [];
   let size = 0;
-  for await (const chunk of stream as AsyncIterable<Buffer>) {
-    size += chunk.length;
-    if (size > LIMITS.size) return { failure: TOO_LARGE };
-    chunks.push(chunk);
-  }
+  return new Promise((resolve, reject) => {
+    response.on("error", reject).on("end", () => resolve(Buffer.concat(chunks)));
+    response.on("data", (chunk: Buffer) => {
+      chunks.push(chunk);
+      if ((size += chunk.length) <= most) return;
+      resolve(undefined);
+      response.destroy();
+    });
+  });
+}
+
+function withBody(reply: Reply, bytes: Buffer | undefined): Answer {
+  if (!bytes) return { failure: TOO_LARGE };
   const encoding = reply.headers["content-encoding"]?.trim().toLowerCase();
   try {
-    return { ...reply, body: decompress(Buffer.concat(chunks), encoding) };
+    return { ...reply, body: decompress(bytes, encoding) };
   } catch (error) {
     return { failure: codeOf(error) === "ERR_BUFFER_TOO_LARGE" ? TOO_LARGE : `has a broken ${encoding} encoding` };
   }
@@ -114,12 +118,8 @@ function retryAfter({ headers }: Reply): number | undefined {
 
 function lastingReason(error: unknown): string {
   const code = codeOf(error) ?? "";
-  if (code === PRIVATE_ADDRESS)
-    throw new UserError(
-      "site-url is a loopback, private or link-local address, which this app may not reach. Its operator can set LLMO_ALLOW_PRIVATE_HOSTS=true.",
-    );
   if (code === "ENOTFOUND") return "has a host name that does not exist";
   if (/CERT|SELF_SIGNED|UNABLE_TO_VERIFY/.test(code)) return `has a certificate that is not trusted (${code})`;
-  if (code.startsWith("ERR_SSL")) return `did not speak TLS (${code})`;
+  if (code.startsWith("ERR_SSL") || code === "EPROTO") return `did not speak TLS (${code})`;
   return `could not be fetched (${messageOf(error)})`;
 }

@@ -1,7 +1,7 @@
 import pLimit from "p-limit";
 import { CRAWLERS } from "./crawlers.ts";
 import type { Fetcher } from "./fetcher.ts";
-import { LIMITS } from "./limits.ts";
+import { LIMITS } from "../limits.ts";
 import { LOGIN } from "./protection.ts";
 import { pathOf } from "./routes.ts";
 import type { Imitation } from "./site.ts";

@@ -12,7 +12,7 @@ import {
 } from "./documents.ts";
 import { type Answer, type Host, isOk, type Reply, redirectOf } from "./host.ts";
 import { PROBE, SITEMAP_NAMES } from "./leads.ts";
-import { LIMITS } from "./limits.ts";
+import { LIMITS } from "../limits.ts";
 import { LOGIN, protectionCure } from "./protection.ts";
 import type { Doc, Site } from "./site.ts";
 

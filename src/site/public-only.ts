@@ -1,9 +1,7 @@
 import { lookup } from "node:dns";
 import { isIP, type LookupFunction } from "node:net";
 import ipaddr from "ipaddr.js";
-import { Agent, buildConnector } from "undici";
-
-export const PRIVATE_ADDRESS = "LLMO_PRIVATE_ADDRESS";
+import { UserError } from "../errors.ts";
 
 /** False for loopback, private, link-local and every other special range, also when it is wrapped in IPv6. */
 export function isPublicAddress(address: string): boolean {
@@ -12,7 +10,10 @@ export function isPublicAddress(address: string): boolean {
   return parsed.range() === "unicast" && (parsed.kind() === "ipv4" || parsed.match(ipaddr.parseCIDR("2000::/3")));
 }
 
-const refusal = () => Object.assign(new Error("private address"), { code: PRIVATE_ADDRESS });
+const refusal = () =>
+  new UserError(
+    "site-url is a loopback, private or link-local address, which this app may not reach. Its operator can set LLMO_ALLOW_PRIVATE_HOSTS=true.",
+  );
 
 /** Judges the very addresses that the socket will use, so a name cannot change its answer after a check. */
 const publicLookup: LookupFunction = (hostname, options, done) => {
@@ -22,15 +23,9 @@ const publicLookup: LookupFunction = (hostname, options, done) => {
   });
 };
 
-/** Connects only to public addresses. It uses no proxy, since a proxy would do the resolving. */
-export function publicOnlyAgent(connections: number, timeout: number): Agent {
-  const connect = buildConnector({ lookup: publicLookup, timeout });
-  return new Agent({
-    connections,
-    connect(options, done) {
-      const literal = options.hostname.replace(/^\[|\]$/g, "");
-      if (isIP(literal) && !isPublicAddress(literal)) done(refusal(), null);
-      else connect(options, done);
-    },
-  });
+/** Socket options that connect only to public addresses. An address in place of a name is never looked up. */
+export function publicOnly(hostname: string): { lookup: LookupFunction } {
+  const literal = hostname.replace(/^\[|\]$/g, "");
+  if (isIP(literal) && !isPublicAddress(literal)) throw refusal();
+  return { lookup: publicLookup };
 }

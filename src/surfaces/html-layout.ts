@@ -1,5 +1,5 @@
-import type { Element } from "domhandler";
 import { groupBy } from "../collections.ts";
+import type { Element } from "./html-walk.ts";
 import { labelTable, type Passage } from "./passage.ts";
 
 /** An element, and the passages from `from` up to `to` that came out of it. */

@@ -1,20 +1,23 @@
-import type { Element } from "domhandler";
 import { type Block, readLayout } from "./html-layout.ts";
+import type { Element } from "./html-walk.ts";
 import { type Mute, Outline, type Passage, type Role, Run, type Zone } from "./passage.ts";
+import { recent, shared } from "./sharing.ts";
 
 const INLINE = new Set(
   `a abbr b bdi bdo big br cite code data del dfn em font i img ins kbd mark nobr picture q rp rt ruby s samp small
    source span strike strong sub sup time tt u var wbr`.split(/\s+/),
 );
-const ZONES: Record<string, Zone> = {
-  nav: "nav",
-  navigation: "nav",
-  footer: "footer",
-  contentinfo: "footer",
-  header: "header",
-  banner: "header",
-  aside: "aside",
-};
+const ZONES = new Map<string, Zone>(
+  Object.entries({
+    nav: "nav",
+    navigation: "nav",
+    footer: "footer",
+    contentinfo: "footer",
+    header: "header",
+    banner: "header",
+    aside: "aside",
+  } as const),
+);
 const ROLES: Record<string, Role> = { li: "item", dd: "item", dt: "item", td: "cell", th: "cell", pre: "code" };
 const MUTES: Record<string, Mute> = {
   code: "code",
@@ -33,6 +36,24 @@ export const SAMPLE_CLASS =
 export const STRUCK_CLASS =
   /line-through|strike|(?:old|was|original|compare)[_-]?(?:at[_-]?)?price|price[_-]+(?:old|was|original)/i;
 const QUOTED_CLASS = /testimonial|review[_-]+(?:card|item|text|body)/i;
+
+const traitsOfClass = recent((classes) => ({
+  sample: SAMPLE_CLASS.test(classes),
+  struck: STRUCK_CLASS.test(classes),
+  quoted: QUOTED_CLASS.test(classes),
+}));
+const NO_TRAITS = traitsOfClass("");
+
+const traitsOfTag = recent((name) => ({
+  inline: INLINE.has(name),
+  level: /^h[1-6]$/.test(name) ? Number(name[1]) : undefined,
+  zone: ZONES.get(name),
+  role: Object.hasOwn(ROLES, name) ? ROLES[name] : undefined,
+  mute: Object.hasOwn(MUTES, name) ? MUTES[name] : undefined,
+  // Classes on the outermost elements describe the theme, not the text.
+  hasOwnClasses: name !== "html" && name !== "body",
+  isArticle: name === "article" || name === "section" || name === "blockquote",
+}));
 
 /** What an element passes down to the text inside it. */
 interface Frame extends Block {
@@ -88,17 +109,18 @@ export class HtmlText {
   enter(element: Element): void {
     const { name, attribs } = element;
     const parent = this.#frame;
-    const inline = INLINE.has(name) || parent.role === "code";
+    const tag = traitsOfTag(name);
+    const inline = tag.inline || parent.role === "code";
     if (!inline) this.#flush();
     if (name === "footer") this.#outline = new Outline();
     if (name === "br") this.#run.gap("\n");
     if (this.#seam === "ended") this.#seam = "between";
-    // Classes on the outermost elements describe the theme, not the text.
-    const classes = name === "html" || name === "body" ? "" : (attribs.class ?? "");
-    const sample = classes !== "" && SAMPLE_CLASS.test(classes);
-    const level = /^h[1-6]$/.test(name) ? Number(name[1]) : parent.level;
-    const zone =
-      ZONES[attribs.role ?? name] ?? (attribs.id === "footer" || classes === "footer" ? "footer" : undefined);
+    const written = attribs.class ? traitsOfClass(attribs.class) : NO_TRAITS;
+    const { sample, quoted } = tag.hasOwnClasses ? written : NO_TRAITS;
+    const isStruck = written.struck || attribs.style?.includes("line-through");
+    const level = tag.level ?? parent.level;
+    const isFooter = attribs.id === "footer" || (tag.hasOwnClasses && attribs.class === "footer");
+    const zone = (attribs.role === undefined ? tag.zone : ZONES.get(attribs.role)) ?? (isFooter ? "footer" : undefined);
     this.#parents.push(parent);
     this.#frame = {
       element,
@@ -107,15 +129,17 @@ export class HtmlText {
       parts: [],
       hasTime: name === "time",
       shape: inline ? parent.shape : extend(parent.shape, name),
-      role: inline ? parent.role : sample ? "code" : level > 0 ? "heading" : (ROLES[name] ?? parent.role),
+      role: inline ? parent.role : sample ? "code" : level > 0 ? "heading" : (tag.role ?? parent.role),
       zone: zone && (zone === "nav" || !parent.inArticle) && parent.zone !== "footer" ? zone : parent.zone,
       level,
       mute:
-        "data-llmo-ignore" in attribs ? "ignored" : (parent.mute ?? MUTES[name] ?? muteOf(element, inline && sample)),
-      lang: attribs.lang || parent.lang,
-      link: name === "a" ? attribs.href : parent.link,
-      quoted: parent.quoted || name === "blockquote" || (classes !== "" && QUOTED_CLASS.test(classes)),
-      inArticle: parent.inArticle || name === "article" || name === "section" || name === "blockquote",
+        attribs["data-llmo-ignore"] !== undefined
+          ? "ignored"
+          : (parent.mute ?? tag.mute ?? (isStruck ? "struck" : inline && sample ? "code" : undefined)),
+      lang: attribs.lang ? shared(attribs.lang) : parent.lang,
+      link: name === "a" ? attribs.href && shared(attribs.href) : parent.link,
+      quoted: parent.quoted || name === "blockquote" || quoted,
+      inArticle: parent.inArticle || tag.isArticle,
       outline: this.#outline,
     };
   }
@@ -157,11 +181,6 @@ export class HtmlText {
     this.#passages.push({ text, line, breaks, muted, role, zone, shape, headings, lang, link: this.#link, quoted });
     if (role === "heading") this.#outline = this.#outline.with(level, text);
   }
-}
-
-function muteOf({ attribs: { class: classes, style } }: Element, sample: boolean): Mute | undefined {
-  if ((classes && STRUCK_CLASS.test(classes)) || style?.includes("line-through")) return "struck";
-  return sample ? "code" : undefined;
 }
 
 function extend(shape: number, name: string): number {

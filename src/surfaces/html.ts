@@ -1,11 +1,11 @@
-import { load } from "cheerio/slim";
-import { type AnyNode, type Element, isTag, isText } from "domhandler";
 import { clip, squash } from "../wording.ts";
 import { HEAD_CONTENT, nestingFault } from "./html-nesting.ts";
 import { HtmlText } from "./html-text.ts";
+import { type Element, type Visitor, walkHtml } from "./html-walk.ts";
 import { type JsonLd, parseJsonLd } from "./json-ld.ts";
-import { lonePassage, type Passage, type Zone } from "./passage.ts";
+import { lonePassage, type Passage, sharedPassage, type Zone } from "./passage.ts";
 import { indexLines, type LineIndex, type Spot } from "./position.ts";
+import { copyOf, shared, sharing } from "./sharing.ts";
 
 export interface Meta extends Spot {
   /** Its `name`, `property`, `http-equiv` or `itemprop`, in lower case. */
@@ -37,7 +37,7 @@ export interface Heading extends Spot {
   zone?: Zone;
 }
 
-/** What rules need of a page. The DOM is dropped once this is made. */
+/** What rules need of a page. */
 export interface Html {
   lang: Spot | undefined;
   base: string | undefined;
@@ -66,23 +66,32 @@ const OPAQUE = new Set("script style template svg math iframe select textarea ti
 const MOUNT = /^(?:root|app|__next|__nuxt|___gatsby|svelte|q-app|app-root)$/;
 const DESCRIBING = /^(?:(?:og|twitter):(?:title|description|image:alt)|description)$/;
 const REDIRECTING = /\blocation(?:\.href)?\s*=(?!=)|\blocation\.(?:replace|assign)\(/;
-const DEEPEST = 1000;
+const HEADING = /^h[1-6]$/;
+const LONGEST_CONTENT = 1000;
+
+const sharedLink = sharing<Link>((a, b) => a.line === b.line);
 
 export function parseHtml(source: string): Html {
-  const $ = load(source, { xml: { xmlMode: false, withStartIndices: true } });
-  return new HtmlReader(source).read($.root()[0]?.children ?? []);
+  const reader = new HtmlReader(source);
+  walkHtml(source, reader);
+  return reader.finish();
 }
 
 export function metasNamed(html: Html, ...names: string[]): Meta[] {
   return html.metas.filter((meta) => names.includes(meta.name));
 }
 
-class HtmlReader {
+class HtmlReader implements Visitor {
   readonly #source: string;
   readonly #lineOf: LineIndex;
   readonly #text = new HtmlText();
   readonly #headEnd: number;
   #inHead = true;
+  /** The outermost opaque element that is open. */
+  #opaque: Element | undefined;
+  #scriptText: { text: string; start: number } | undefined;
+  /** Open elements whose text is wanted when they end. */
+  readonly #awaited: { element: Element; text: string; use: (text: string) => void }[] = [];
   readonly #html: Html = {
     lang: undefined,
     base: undefined,
@@ -110,8 +119,7 @@ class HtmlReader {
     this.#headEnd = source.search(/<\/head\s*>/i);
   }
 
-  read(nodes: AnyNode[]): Html {
-    this.#walk(nodes, 0);
+  finish(): Html {
     const { titles, metas } = this.#html;
     const describing = metas.filter(({ name, value }) => value && DESCRIBING.test(name));
     const passages = [
@@ -119,44 +127,65 @@ class HtmlReader {
       ...describing.map(({ name, value, line }) =>
         lonePassage(value, line, name.endsWith("title") ? "title" : "description"),
       ),
-      ...this.#text.finish(),
+      ...this.#text.finish().map(sharedPassage),
     ];
     return { ...this.#html, passages };
   }
 
-  #walk(nodes: AnyNode[], depth: number): void {
-    if (depth > DEEPEST) throw new Error(`its elements are nested more than ${DEEPEST} deep`);
-    for (const node of nodes) {
-      if (isText(node)) {
-        if (this.#inHead && /[^\t\n\f ]/.test(node.data) && !isInNoscript(node)) this.#inHead = false;
-        this.#text.add(node.data, this.#line(node));
-      } else if (isTag(node)) {
-        this.#note(node);
-        if (OPAQUE.has(node.name)) continue;
-        this.#text.enter(node);
-        this.#walk(node.children, depth + 1);
-        this.#text.leave(node);
-      }
+  enter(element: Element): void {
+    if (this.#opaque) return;
+    this.#note(element);
+    if (OPAQUE.has(element.name)) this.#opaque = element;
+    else this.#text.enter(element);
+  }
+
+  text(text: string, start: number, parent: Element | undefined): void {
+    for (const awaited of this.#awaited) {
+      if ((!this.#opaque || this.#opaque === awaited.element) && awaited.text.length < LONGEST_CONTENT)
+        awaited.text += text;
     }
+    if (this.#opaque) {
+      if (parent === this.#opaque && parent.name === "script") this.#scriptText = { text, start };
+      return;
+    }
+    if (this.#inHead && /[^\t\n\f ]/.test(text) && !isInNoscript(parent)) this.#inHead = false;
+    this.#text.add(text, this.#lineOf(start));
+  }
+
+  leave(element: Element): void {
+    while (this.#awaited.at(-1)?.element === element) {
+      const awaited = this.#awaited.pop();
+      awaited?.use(shared(squash(awaited.text)));
+    }
+    if (!this.#opaque) this.#text.leave(element);
+    else if (this.#opaque === element) {
+      this.#opaque = undefined;
+      if (element.name === "script") this.#script(element);
+    }
+  }
+
+  #withText(element: Element, use: (text: string) => void): void {
+    this.#awaited.push({ element, text: "", use });
   }
 
   #note(element: Element): void {
     const { name, attribs } = element;
     const html = this.#html;
-    if (this.#inHead && !HEAD_CONTENT.has(name) && !isInNoscript(element)) this.#inHead = false;
+    if (this.#inHead && !HEAD_CONTENT.has(name) && !isInNoscript(element.parent)) this.#inHead = false;
     const fault = nestingFault(element, this.#headEnd);
     if (fault) html.misnested.push(this.#spot(element, fault));
-    if (attribs.id) html.ids.add(attribs.id);
-    if (MOUNT.test(attribs.id ?? name) && !textOf(element)) html.emptyMount ??= this.#spot(element, name);
+    if (attribs.id) html.ids.add(shared(attribs.id));
+    if (MOUNT.test(attribs.id ?? name))
+      this.#withText(element, (text) => text || (html.emptyMount ??= this.#spot(element, name)));
     switch (name) {
       case "a":
       case "area":
-        if (attribs.name) html.ids.add(attribs.name);
-        if (attribs.href) html.anchors.push({ href: attribs.href.trim(), line: this.#line(element) });
+        if (attribs.name) html.ids.add(shared(attribs.name));
+        if (attribs.href) html.anchors.push(this.#link(element, attribs.href));
         if (/^\s*(?:tel|mailto):/i.test(attribs.href ?? "")) this.#contact(element);
         break;
       case "img":
-        if (attribs.src) html.images.push({ href: attribs.src.trim(), line: this.#line(element) });
+        if (attribs.src) html.images.push(this.#link(element, attribs.src));
         break;
       case "html":
         if (attribs.lang?.trim()) html.lang ??= this.#spot(element, attribs.lang);
@@ -165,10 +194,10 @@ class HtmlReader {
         html.asksForPassword ||= attribs.type?.toLowerCase() === "password";
         break;
       case "base":
-        html.base ??= attribs.href;
+        html.base ??= attribs.href && shared(attribs.href);
         break;
       case "title":
-        html.titles.push(this.#content(element));
+        this.#withText(element, (text) => html.titles.push(this.#content(element, text)));
         break;
       case "meta":
         return this.#meta(element);
@@ -177,18 +206,31 @@ class HtmlReader {
       case "time":
         if (attribs.datetime) html.times.push(this.#spot(element, attribs.datetime));
         break;
-      case "script":
-        return this.#script(element);
+
       default:
-        if (/^h[1-6]$/.test(name))
-          html.headings.push({ ...this.#content(element), level: Number(name[1]), zone: this.#text.setting.zone });
+        if (name.length === 2 && HEADING.test(name)) this.#heading(element);
     }
+  }
+
+  #link(element: Element, written: string): Link {
+    const href = shared(written.trim());
+    return sharedLink(href, { href, line: this.#line(element) });
+  }
+
+  #heading(element: Element): void {
+    const { zone } = this.#text.setting;
+    this.#withText(element, (text) => {
+      const { value, line, quote } = this.#content(element, text);
+      this.#html.headings.push({ value, line, quote, level: Number(element.name[1]), zone });
+    });
   }
 
   #contact(element: Element): void {
     const { zone, exempt } = this.#text.setting;
     if (exempt || "data-llmo-ignore" in element.attribs) return;
-    this.#html.contacts.push({ ...this.#spot(element, element.attribs.href ?? ""), text: textOf(element), zone });
+    this.#withText(element, (text) =>
+      this.#html.contacts.push({ ...this.#spot(element, element.attribs.href ?? ""), text, zone }),
+    );
   }
 
   #meta(element: Element): void {
@@ -197,7 +239,7 @@ class HtmlReader {
     const names = new Set(
       [name, property, header, itemprop && `itemprop:${itemprop}`].map((key) => key?.trim().toLowerCase()),
     );
-    for (const key of names) if (key) this.#html.metas.push({ ...this.#spot(element, content), name: key });
+    for (const key of names) if (key) this.#html.metas.push({ ...this.#spot(element, content), name: shared(key) });
   }
 
   #relation(element: Element): void {
@@ -205,18 +247,18 @@ class HtmlReader {
     if (!rel || href === undefined) return;
     this.#html.relations.push({
       ...this.#spot(element, href),
-      rel: squash(rel).toLowerCase().split(" "),
-      hreflang: hreflang?.trim(),
-      type: type?.trim().toLowerCase(),
+      rel: shared(squash(rel).toLowerCase()).split(" "),
+      hreflang: hreflang && shared(hreflang.trim()),
+      type: type && shared(type.trim().toLowerCase()),
       inHead: this.#inHead,
     });
   }
 
   #script(element: Element): void {
-    const [content] = element.children;
-    const text = content && isText(content) ? content.data : "";
+    const { text, start } = this.#scriptText ?? { text: "", start: element.start };
+    this.#scriptText = undefined;
     if (/^\s*application\/ld\+json/i.test(element.attribs.type ?? "")) {
-      this.#html.jsonLd.push(parseJsonLd(text, this.#line(content ?? element)));
+      this.#html.jsonLd.push(parseJsonLd(copyOf(text), this.#lineOf(start)));
       return;
     }
     this.#html.hasScripts = true;
@@ -224,34 +266,23 @@ class HtmlReader {
       text.length < 1000 && REDIRECTING.test(text) && !/function|=>/.test(text.replace(/^\s*\(function/, ""));
   }
 
-  #line(node: AnyNode): number {
-    return this.#lineOf(node.startIndex ?? 0);
+  #line({ start }: Element): number {
+    return this.#lineOf(start);
   }
 
   /** Quotes the opening tag as it is written. */
   #spot(element: Element, value: string): Spot {
-    const start = element.startIndex ?? 0;
+    const { start } = element;
     const rest = this.#source.slice(start, start + 400);
     const tag = /^(?:"[^"]*"|'[^']*'|[^"'>])*>/.exec(rest)?.[0] ?? rest;
-    return { value: squash(value), line: this.#line(element), quote: clip(tag) };
+    return { value: shared(squash(value)), line: this.#line(element), quote: shared(clip(tag)) };
   }
 
-  #content(element: Element): Spot {
-    const value = textOf(element);
-    return { value, line: this.#line(element), quote: clip(`<${element.name}>${value}</${element.name}>`) };
+  #content(element: Element, value: string): Spot {
+    return { value, line: this.#line(element), quote: shared(clip(`<${element.name}>${value}</${element.name}>`)) };
   }
 }
 
-function isInNoscript({ parent }: AnyNode): boolean {
-  return parent !== null && ((isTag(parent) && parent.name === "noscript") || isInNoscript(parent));
-}
-
-function textOf(element: Element): string {
-  let text = "";
-  const pending = element.children.toReversed();
-  for (let node = pending.pop(); node && text.length < 1000; node = pending.pop()) {
-    if (isText(node)) text += node.data;
-    else if (isTag(node) && !OPAQUE.has(node.name)) for (const inner of node.children.toReversed()) pending.push(inner);
-  }
-  return squash(text);
+function isInNoscript(parent: Element | undefined): boolean {
+  return parent !== undefined && (parent.name === "noscript" || isInNoscript(parent.parent));
 }

@@ -4,6 +4,7 @@ import { splitFrontMatter } from "./front-matter.ts";
 import type { Heading, Link } from "./html.ts";
 import { labelTable, lonePassage, type Mute, Outline, type Passage, type Role, Run } from "./passage.ts";
 import type { Spot } from "./position.ts";
+import { shared } from "./sharing.ts";
 
 export interface MarkdownLink extends Link {
   /** Undefined for a bare URL. */
@@ -134,7 +135,7 @@ class MarkdownReader {
         run.gap(type === "softbreak" ? " " : "\n");
         line++;
       } else if (type === "link_open")
-        links.push((link = { href: String(token.attrGet("href") ?? ""), line, title: "" }));
+        links.push((link = { href: shared(String(token.attrGet("href") ?? "")), line, title: "" }));
       else if (type === "link_close") link = undefined;
       else if (type === "s_open" || type === "s_close") mute = type === "s_open" ? "struck" : undefined;
       else if (type === "html_inline") {
@@ -145,6 +146,7 @@ class MarkdownReader {
     }
     const block = this.markdown.blocks.at(-1);
     for (const found of links) {
+      found.title &&= shared(found.title);
       this.markdown.links.push(found);
       block?.links.push(found);
     }
@@ -165,7 +167,20 @@ class MarkdownReader {
     const level = role === "heading" ? Number(this.#open.at(-1)?.tag[1]) : 0;
     const headings = (level ? this.#outline.above(level) : this.#outline).texts;
     const shape = (role === "cell" ? 1000 : 0) + level * 100 + this.#open.length;
-    const passage: Passage = { ...words, role, zone: "main", shape, headings, link };
+    const { text, line, breaks, muted } = words;
+    const passage: Passage = {
+      text,
+      line,
+      breaks,
+      muted,
+      role,
+      zone: "main",
+      shape,
+      headings,
+      lang: undefined,
+      link,
+      quoted: undefined,
+    };
     this.markdown.passages.push(passage);
     if (role === "cell") this.#rows.at(-1)?.at(-1)?.push(passage);
     if (level) {

@@ -1,3 +1,5 @@
+import { shared, sharing } from "./sharing.ts";
+
 export type Role = "title" | "description" | "heading" | "text" | "item" | "cell" | "code";
 export type Zone = "main" | "header" | "nav" | "footer" | "aside";
 
@@ -47,6 +49,27 @@ export function lineAt(passage: Passage, offset: number): number {
 /** A passage for text that stands outside the body, such as a meta description. */
 export function lonePassage(text: string, line: number, role: Role): Passage {
   return { text, line, role, zone: "main", shape: 0, headings: [] };
+}
+
+const sharedByText = sharing<Passage>(
+  (a, b) =>
+    a.line === b.line &&
+    a.role === b.role &&
+    a.zone === b.zone &&
+    a.shape === b.shape &&
+    a.lang === b.lang &&
+    a.link === b.link &&
+    a.quoted === b.quoted &&
+    a.headings.length === b.headings.length &&
+    a.headings.every((heading, index) => heading === b.headings[index]),
+);
+
+/** One object for a menu entry or footer line, however many pages have it in the same place. */
+export function sharedPassage(passage: Passage): Passage {
+  const { zone, breaks, muted, label, column, cards, dated } = passage;
+  return zone === "main" || (breaks ?? muted ?? label ?? column ?? cards ?? dated) !== undefined
+    ? passage
+    : sharedByText(passage.text, passage);
 }
 
 /** Labels the cells of a table from its first column and, when it has one, its header row. */
@@ -113,15 +136,19 @@ export class Run {
   }
 
   add(raw: string, firstLine: number, mute?: Mute): void {
-    let line = firstLine;
-    for (const piece of raw.split("\n")) {
-      if (line > firstLine) this.gap(" ");
-      const text = piece.trim();
-      if (piece && (!text || !piece.startsWith(text))) this.gap(" ");
-      if (text) this.#append(UNTIDY.test(text) ? tidy(text) : text, line, mute);
-      if (text && !piece.endsWith(text)) this.gap(" ");
-      line++;
-    }
+    if (!raw.includes("\n")) return this.#addLine(raw, firstLine, mute);
+    raw.split("\n").forEach((piece, index) => {
+      if (index > 0) this.gap(" ");
+      this.#addLine(piece, firstLine + index, mute);
+    });
+  }
+
+  #addLine(piece: string, line: number, mute: Mute | undefined): void {
+    const text = piece.trim();
+    const isPadded = text.length < piece.length;
+    if (isPadded && piece[0] !== text[0]) this.gap(" ");
+    if (text) this.#append(UNTIDY.test(text) ? tidy(text) : text, line, mute);
+    if (isPadded && piece.at(-1) !== text.at(-1)) this.gap(" ");
   }
 
   gap(kind: " " | "\n"): void {
@@ -131,16 +158,21 @@ export class Run {
   take(): Words | undefined {
     const words = this.#words;
     this.#words = undefined;
-    return words;
+    if (!words) return undefined;
+    // A slice of a list has no spare room, which one that was pushed to has.
+    return { text: shared(words.text), line: words.line, breaks: words.breaks?.slice(), muted: words.muted?.slice() };
   }
 
   #append(text: string, line: number, why: Mute | undefined): void {
     if (this.#words) this.#words.text += this.#gap;
     else this.#line = line;
-    const words = (this.#words ??= { text: "", line });
+    const words = (this.#words ??= { text: "", line, breaks: undefined, muted: undefined });
     const start = words.text.length;
     if (line !== this.#line) (words.breaks ??= []).push({ offset: start, line });
-    if (why) (words.muted ??= []).push({ start, end: start + text.length, why });
+    const last = words.muted?.at(-1);
+    // A highlighter cuts code into many pieces, which are one range.
+    if (why && last?.why === why && last.end === start - this.#gap.length) last.end = start + text.length;
+    else if (why) (words.muted ??= []).push({ start, end: start + text.length, why });
     words.text += text;
     this.#line = line;
     this.#gap = "";

@@ -2,6 +2,12 @@
 export const LIMITS = {
   /** Bytes in one response or file, also after decompression. The sitemap protocol allows 50 MiB. */
   size: 64 * 1024 * 1024,
+  /** Elements inside elements, or JSON values inside values. */
+  nesting: 1000,
+  /** A block of text with more numbers than this is data, not statements. */
+  claimsInBlock: 200,
+  /** For the whole crawl. */
+  minutes: 20,
   redirects: 10,
   sitemaps: 500,
   /** Seconds of `Retry-After` that are worth waiting for. */

@@ -1,0 +1,1 @@
+export { t as runAudit } from "./audit.js";

@@ -1,0 +1,46 @@
+// src/collections.ts
+function append(map, key, item) {
+	const list = map.get(key);
+	if (list) list.push(item);
+	else map.set(key, [item]);
+}
+function groupBy(items, keyOf) {
+	const groups = /* @__PURE__ */ new Map();
+	for (const item of items) append(groups, keyOf(item), item);
+	return groups;
+}
+function unique(items) {
+	return [...new Set(items)];
+}
+function uniqueBy(items, keyOf) {
+	return [...groupBy(items, keyOf).values()].map(([first]) => first);
+}
+function sortBy(items, ...keys) {
+	return [...items].sort((a, b) => {
+		for (const keyOf of keys) {
+			const left = keyOf(a);
+			const right = keyOf(b);
+			if (left !== right) return left < right ? -1 : 1;
+		}
+		return 0;
+	});
+}
+function memoize(compute) {
+	const results = /* @__PURE__ */ new Map();
+	return (key) => {
+		if (!results.has(key)) results.set(key, compute(key));
+		return results.get(key);
+	};
+}
+function derived(compute) {
+	const results = /* @__PURE__ */ new WeakMap();
+	return (key) => {
+		if (!results.has(key)) results.set(key, compute(key));
+		return results.get(key);
+	};
+}
+function lazily(compute) {
+	let result;
+	return () => (result ??= { value: compute() }).value;
+}
+export { memoize as a, uniqueBy as c, lazily as i, derived as n, sortBy as o, groupBy as r, unique as s, append as t };

@@ -1,0 +1,1 @@
+export { t as parseConfig, n as readConfig, r as readRepoConfig } from "./config.js";

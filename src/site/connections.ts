@@ -1,0 +1,55 @@
+import http, { type IncomingMessage, type OutgoingHttpHeaders } from "node:http";
+import { getProxyForUrl } from "proxy-from-env";
+import { memoize } from "../collections.ts";
+
+/** Kept-alive connections to a target, through the environment's proxy if it names one. */
+export class Connections {
+  readonly #agents: http.Agent[] = [];
+  readonly #most: number;
+  readonly #publicOnly: boolean;
+
+  constructor(most: number, publicOnly: boolean) {
+    this.#most = most;
+    this.#publicOnly = publicOnly;
+  }
+
+  /** `seconds` covers the body too. */
+  async get(url: URL, headers: OutgoingHttpHeaders, seconds: number): Promise<IncomingMessage> {
+    const { client, agent } = await this.#routeTo(url.origin);
+    return new Promise((resolve, reject) => {
+      let response: IncomingMessage | undefined;
+      const request = client.get(url, { agent, headers, maxHeaderSize: 256 * 1024 }, (answer) =>
+        resolve((response = answer)),
+      );
+      const timer = setTimeout(() => {
+        const error = Object.assign(new Error("timed out"), { code: "ETIMEDOUT" });
+        reject(error);
+        (response ?? request).destroy(error);
+      }, seconds * 1000).unref();
+      request.on("error", reject).on("close", () => clearTimeout(timer));
+    });
+  }
+
+  close(): void {
+    for (const agent of this.#agents) agent.destroy();
+  }
+
+  // TLS, proxies and the address guard are slow to load, so each is loaded only when it is used.
+  readonly #routeTo = memoize(async (origin: string) => {
+    const isSecure = origin.startsWith("https:");
+    const client = isSecure ? await import("node:https") : http;
+    const guard = this.#publicOnly
+      ? (await import("./public-only.ts")).publicOnly(new URL(origin).hostname)
+      : undefined;
+    const options = { keepAlive: true, maxSockets: this.#most, ...guard };
+    // A proxy would do the resolving, which the guard must see.
+    const proxy = guard ? "" : getProxyForUrl(origin);
+    const agent = !proxy
+      ? new client.Agent(options)
+      : isSecure
+        ? new (await import("https-proxy-agent")).HttpsProxyAgent(proxy, options)
+        : new (await import("http-proxy-agent")).HttpProxyAgent(proxy, options);
+    this.#agents.push(agent);
+    return { client, agent };
+  });
+}

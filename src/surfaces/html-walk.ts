@@ -1,0 +1,52 @@
+import { Parser } from "htmlparser2";
+import { LIMITS } from "../limits.ts";
+
+/** An open element. No tree is built, so it knows only what holds it. */
+export interface Element {
+  name: string;
+  attribs: Record<string, string | undefined>;
+  parent: Element | undefined;
+  /** Its offset in the source. */
+  start: number;
+}
+
+export interface Visitor {
+  enter(element: Element): void;
+  /** A whole run of text, with its entities decoded. */
+  text(text: string, start: number, parent: Element | undefined): void;
+  leave(element: Element): void;
+}
+
+/** One pass over a page, in document order. Every element that is entered is left. */
+export function walkHtml(source: string, visitor: Visitor): void {
+  let open: Element | undefined;
+  let depth = 0;
+  let text = "";
+  let textStart = 0;
+  const endText = () => {
+    if (text) visitor.text(text, textStart, open);
+    text = "";
+  };
+  const parser: Parser = new Parser({
+    onopentag(name, attribs) {
+      endText();
+      if (++depth > LIMITS.nesting) throw new Error(`it is over the nesting limit of ${LIMITS.nesting}`);
+      open = { name, attribs, parent: open, start: parser.startIndex };
+      visitor.enter(open);
+    },
+    onclosetag() {
+      endText();
+      if (open) visitor.leave(open);
+      open = open?.parent;
+      depth--;
+    },
+    ontext(piece) {
+      if (!text) textStart = parser.startIndex;
+      text += piece;
+    },
+    oncomment: endText,
+    onprocessinginstruction: endText,
+    onend: endText,
+  });
+  parser.end(source);
+}

@@ -1,0 +1,35 @@
+// A template repeats its menus on every page, and V8 keeps a whole document alive for as long as one slice of it is.
+// What is kept of a page passes through here, so that a large site holds each repeated thing once and no source.
+
+const MOST_REMEMBERED = 30_000;
+const LONGEST_REMEMBERED = 1000;
+
+/** Remembers results for recent short keys, in bounded memory. `compute` gets a copy that is part of no other string. */
+export function recent<V>(compute: (key: string) => V): (key: string) => V {
+  const results = new Map<string, V>();
+  return (key) => {
+    const known = results.get(key);
+    if (known !== undefined) return known;
+    const own = copyOf(key);
+    const result = compute(own);
+    if (results.size >= MOST_REMEMBERED) results.clear();
+    if (own.length <= LONGEST_REMEMBERED) results.set(own, result);
+    return result;
+  };
+}
+
+/** Joining makes a new string, where slicing or adding would point into the old one. */
+export function copyOf(text: string): string {
+  return [text.slice(0, 1), text.slice(1)].join("");
+}
+
+export const shared = recent((text) => text);
+
+/** Gives the last record that had the same key in place of an equal one. Neither may be changed afterwards. */
+export function sharing<T>(areEqual: (a: T, b: T) => boolean): (key: string, record: T) => T {
+  const slotOf = recent((): { last?: T } => ({}));
+  return (key, record) => {
+    const slot = slotOf(key);
+    return slot.last && areEqual(slot.last, record) ? slot.last : (slot.last = record);
+  };
+}
