@@ -1,4 +1,4 @@
-// Times the whole audit beside a link checker and a bare download. Usage: npm run bench [-- peers scale cold latency]
+// Times the whole audit beside a link checker and a bare download. Usage: npm run bench [-- peers scale cold latency growth]
 import { execSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
@@ -76,6 +76,7 @@ const PARTS = {
   scale: () => compare(10_000, ["llmo"], { rounds: 1 }),
   cold: () => compare(10, ["llmo"], { rounds: 9 }),
   latency: () => compare(1000, ["llmo", "download"], { rounds: 1, latency: 50 }),
+  growth: () => import("./growth.js"),
 };
 
 mkdirSync(work, { recursive: true });

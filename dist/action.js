@@ -1,4 +1,5 @@
 import { i as __toESM, t as __commonJSMin } from "./chunks/rolldown-runtime.js";
+import { n as render, o as keepHeapTight } from "./chunks/formats.js";
 import * as os from "os";
 import os$1, { EOL } from "os";
 import * as fs from "fs";
@@ -9,9 +10,8 @@ import { a as messageOf, r as UserError, t as NotLiveError } from "./chunks/erro
 import { randomUUID } from "node:crypto";
 import { f as placeOf, h as sample, l as freshOf, p as printable, r as escapeProse, t as renderMarkdown, v as tally, y as verdictOf } from "./chunks/markdown.js";
 import { n as count, r as listOf, t as clip } from "./chunks/wording.js";
-import { a as memoize, c as uniqueBy, o as sortBy, r as groupBy, s as unique } from "./chunks/collections.js";
+import { c as unique, i as groupBy, l as uniqueBy, o as memoize, s as sortBy } from "./chunks/collections.js";
 import { a as number, n as array, o as object, r as boolean, u as string } from "./chunks/schemas.js";
-import { n as render } from "./chunks/formats.js";
 import { n as secretsOf, t as runAudit } from "./chunks/audit.js";
 import { i as filesNamedBy, n as readConfig, o as secondsOf, r as readRepoConfig, t as parseConfig } from "./chunks/config.js";
 import { setTimeout as setTimeout$2 } from "node:timers/promises";
@@ -32394,5 +32394,6 @@ async function run() {
 	}
 }
 // src/action/main.ts
+keepHeapTight();
 process.exitCode = await run();
 export {};

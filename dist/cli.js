@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { i as __toESM, t as __commonJSMin } from "./chunks/rolldown-runtime.js";
-import { a as version, i as description, n as render, r as require_picocolors, t as FORMATS } from "./chunks/formats.js";
+import { a as version, i as description, n as render, o as keepHeapTight, r as require_picocolors, t as FORMATS } from "./chunks/formats.js";
 import { a as messageOf, i as codeOf, r as UserError } from "./chunks/errors.js";
 import { p as printable, y as verdictOf } from "./chunks/markdown.js";
 import { homedir } from "node:os";
@@ -2114,5 +2114,6 @@ async function run(argv) {
 	}
 }
 // src/cli/main.ts
+keepHeapTight();
 process.exitCode = await run(process.argv);
 export {};

@@ -1,5 +1,7 @@
 /** A fault that the user can cure. Its message names the cause and the cure, and is shown without a stack. */
-export class UserError extends Error {}
+export class UserError extends Error {
+  override name = "UserError";
+}
 
 /** A site that could not be read. */
 export class UnreachableError extends UserError {}

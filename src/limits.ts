@@ -15,3 +15,4 @@ export const LIMITS = {
 };
 
 export const TOO_LARGE = `is over the size limit of ${LIMITS.size / 1024 / 1024} MiB`;
+export const TOO_DEEP = `it is over the nesting limit of ${LIMITS.nesting}`;

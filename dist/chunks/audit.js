@@ -1,9 +1,10 @@
 import { statSync } from "node:fs";
-import { a as memoize, c as uniqueBy, i as lazily, n as derived, o as sortBy, r as groupBy, s as unique, t as append } from "./collections.js";
+import { a as lazily, c as unique, i as groupBy, l as uniqueBy, o as memoize, r as derived, s as sortBy, t as append } from "./collections.js";
 import { a as messageOf, i as codeOf, r as UserError } from "./errors.js";
 import { a as evidenceOf, c as surveyOf, d as matcherOf, i as require_dist, l as VERSION, n as amountOf, r as isVersion, s as agreedFacts, t as RULES, u as compareVersions } from "./rules.js";
-import { D as publishedDates, E as modifiedDates, Ft as digestOf, J as isNumber, Kt as groupsNaming, O as CRAWLERS, Rt as isLlmsFile, X as routeIn, Y as remember, _ as previewNoindex, b as found, g as previewBan, k as pathMatcher, kt as agree, m as isAllowed, v as restrictionsOf, y as robotsOf } from "./size.js";
-import { C as indexLines, P as decodePath, R as pathOf, V as twinRouteOf, v as escapeRegExp, y as fold, z as routeOf } from "./schemas.js";
+import { At as agree, D as publishedDates, E as modifiedDates, It as digestOf, J as isNumber, O as CRAWLERS, X as routeIn, Y as remember, Z as crowdedDocsOf, _ as previewNoindex, b as found, g as previewBan, k as pathMatcher, m as isAllowed, qt as groupsNaming, v as restrictionsOf, y as robotsOf, zt as isLlmsFile } from "./size.js";
+import { t as LIMITS } from "./limits.js";
+import { B as routeOf, C as indexLines, F as decodePath, H as twinRouteOf, v as escapeRegExp, y as fold, z as pathOf } from "./schemas.js";
 import { i as decode, n as readBounded } from "./folder.js";
 import { n as loadSite, t as isUrl } from "./load.js";
 import { Script } from "node:vm";
@@ -883,6 +884,10 @@ async function runAudit(options) {
 	const unchecked = [
 		...site.unchecked,
 		...judgement.unchecked,
+		...[...crowdedDocsOf(site)].map(({ url }) => ({
+			url,
+			reason: `has a block that is over the limit of ${LIMITS.claimsInBlock} claims in a block, whose numbers were not compared`
+		})),
 		...untagged,
 		...review?.unchecked ?? [],
 		...previewOnly.map(({ message }) => ({
@@ -971,7 +976,7 @@ function loadOptions({ config, ...options }) {
 function savedBaseline(baseline) {
 	if (typeof baseline !== "string") return baseline;
 	const found = isUrl(baseline) ? void 0 : statSync(baseline, { throwIfNoEntry: false });
-	if (!found && !isUrl(baseline)) throw new UserError(`The baseline ${baseline} does not exist. Give a URL, a directory, or a file that --save-snapshot wrote.`);
+	if (!found && !isUrl(baseline)) throw new UserError(`The baseline ${baseline} does not exist. Give a URL, a directory, or a saved snapshot.`);
 	return found?.isFile() ? parseSnapshot(decode(readBounded(baseline)).text, baseline) : void 0;
 }
 async function loadBaseline(options, target) {

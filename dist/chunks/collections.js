@@ -43,4 +43,14 @@ function lazily(compute) {
 	let result;
 	return () => (result ??= { value: compute() }).value;
 }
-export { memoize as a, uniqueBy as c, lazily as i, derived as n, sortBy as o, groupBy as r, unique as s, append as t };
+function countWhile(items, passes) {
+	let low = 0;
+	let high = items.length;
+	while (low < high) {
+		const middle = low + high >>> 1;
+		if (passes(items[middle])) low = middle + 1;
+		else high = middle;
+	}
+	return low;
+}
+export { lazily as a, unique as c, groupBy as i, uniqueBy as l, countWhile as n, memoize as o, derived as r, sortBy as s, append as t };

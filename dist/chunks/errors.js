@@ -1,5 +1,7 @@
 // src/errors.ts
-var UserError = class extends Error {};
+var UserError = class extends Error {
+	name = "UserError";
+};
 var UnreachableError = class extends UserError {};
 var NotLiveError = class extends UnreachableError {};
 function messageOf(error) {

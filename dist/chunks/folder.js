@@ -1,5 +1,5 @@
 import { i as __toESM, n as __exportAll, t as __commonJSMin } from "./rolldown-runtime.js";
-import { n as TOO_LARGE, t as LIMITS } from "./limits.js";
+import { r as TOO_LARGE, t as LIMITS } from "./limits.js";
 import { readFileSync, readdirSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import { isUtf8 } from "node:buffer";

@@ -1,10 +1,20 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
-import { createHash } from "node:crypto";
-import { o as sortBy, r as groupBy, s as unique } from "./collections.js";
-import { o as SURFACES, t as RULES } from "./rules.js";
-import { R as pathOf } from "./schemas.js";
 import { n as count, r as listOf, t as clip } from "./wording.js";
+import { c as unique, i as groupBy, s as sortBy } from "./collections.js";
+import { z as pathOf } from "./schemas.js";
 import { _ as scoreLine, c as changeLine, d as inheritedOf, f as placeOf, g as scopeOf, h as sample, l as freshOf, m as reviewLine, o as byCategory, p as printable, s as candidatesOf, t as renderMarkdown, u as ignoredLines, v as tally, y as verdictOf } from "./markdown.js";
+import { o as SURFACES, t as RULES } from "./rules.js";
+import { getHeapStatistics, setFlagsFromString } from "node:v8";
+import { createHash } from "node:crypto";
+// src/heap.ts
+const LARGE_HEAP = 25e7;
+function keepHeapTight() {
+	const timer = setInterval(() => {
+		if (getHeapStatistics().used_heap_size < LARGE_HEAP) return;
+		setFlagsFromString("--heap-growing-percent=20");
+		clearInterval(timer);
+	}, 1e3).unref();
+}
 // package.json
 var version = "0.1.0";
 var description = "Checks that a site's pages, JSON-LD, llms.txt and Markdown copies agree";
@@ -424,4 +434,4 @@ function render(report, format, color = false) {
 		case "sarif": return renderSarif(report);
 	}
 }
-export { version as a, description as i, render as n, require_picocolors as r, FORMATS as t };
+export { version as a, description as i, render as n, keepHeapTight as o, require_picocolors as r, FORMATS as t };

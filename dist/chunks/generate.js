@@ -1,12 +1,12 @@
 import { i as __toESM, n as __exportAll, t as __commonJSMin } from "./rolldown-runtime.js";
 import { existsSync, lstatSync, mkdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { c as uniqueBy, i as lazily, n as derived, o as sortBy, r as groupBy, s as unique } from "./collections.js";
+import { a as lazily, c as unique, i as groupBy, l as uniqueBy, r as derived, s as sortBy } from "./collections.js";
 import { r as UserError } from "./errors.js";
-import { $t as literal, Bt as linkBaseOf, Ct as plain, E as modifiedDates, Ht as relationsOf, Jt as splitFrontMatter, O as CRAWLERS, Q as numberClaimsOf, U as baseOf, X as routeIn, Yt as metasNamed, Zt as entitiesIn, _t as catalogKindOf, a as isShell, b as found, bt as inAnyLanguage, d as pagesPointingHome, en as Parser, f as standsForItself, it as isOrganization, k as pathMatcher, l as publishedOf, nn as STRUCK_CLASS, nt as topicsOf, o as languageOfPage, p as barring, pt as isMoney, q as isoDay, qt as parseMarkdown, r as deadAddress, t as LARGEST_INDEX, tn as SAMPLE_CLASS, w as offersOf } from "./size.js";
+import { $ as numberClaimsOf, E as modifiedDates, Jt as parseMarkdown, O as CRAWLERS, Qt as entitiesIn, U as baseOf, Ut as relationsOf, Vt as linkBaseOf, X as routeIn, Xt as metasNamed, Yt as splitFrontMatter, a as isShell, at as isOrganization, b as found, d as pagesPointingHome, en as literal, f as standsForItself, k as pathMatcher, l as publishedOf, mt as isMoney, nn as SAMPLE_CLASS, o as languageOfPage, p as barring, q as isoDay, r as deadAddress, rn as STRUCK_CLASS, rt as topicsOf, t as LARGEST_INDEX, tn as Parser, vt as catalogKindOf, w as offersOf, wt as plain, xt as inAnyLanguage } from "./size.js";
 import { i as decode, n as readBounded, r as realPathInside, t as listFiles } from "./folder.js";
 import { n as loadSite } from "./load.js";
-import { B as twinAddresses, F as encodePath, L as looksLikePage, P as decodePath, y as fold, z as routeOf } from "./schemas.js";
+import { B as routeOf, F as decodePath, I as encodePath, R as looksLikePage, V as twinAddresses, y as fold } from "./schemas.js";
 import { t as projectOf } from "./project.js";
 import { t as checkout } from "./repo2.js";
 import { createHash } from "node:crypto";

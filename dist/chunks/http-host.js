@@ -3,9 +3,9 @@ import { brotliDecompressSync, gunzipSync, inflateRawSync, inflateSync } from "n
 import { a as messageOf, i as codeOf, r as UserError } from "./errors.js";
 import { n as count } from "./wording.js";
 import { n as mediaType } from "./host.js";
-import { n as TOO_LARGE, t as LIMITS } from "./limits.js";
+import { r as TOO_LARGE, t as LIMITS } from "./limits.js";
 import http from "node:http";
-import { a as memoize } from "./collections.js";
+import { o as memoize } from "./collections.js";
 // node_modules/proxy-from-env/index.js
 var DEFAULT_PORTS = {
 	ftp: 21,

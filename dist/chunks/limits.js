@@ -9,4 +9,5 @@ const LIMITS = {
 	retryAfter: 60
 };
 const TOO_LARGE = `is over the size limit of ${LIMITS.size / 1024 / 1024} MiB`;
-export { TOO_LARGE as n, LIMITS as t };
+const TOO_DEEP = `it is over the nesting limit of ${LIMITS.nesting}`;
+export { TOO_DEEP as n, TOO_LARGE as r, LIMITS as t };

@@ -1,8 +1,8 @@
 import { a as messageOf, n as UnreachableError, r as UserError, t as NotLiveError } from "./errors.js";
-import { a as memoize, n as derived, o as sortBy, r as groupBy } from "./collections.js";
-import { B as twinAddresses, F as encodePath, L as looksLikePage, P as decodePath, R as pathOf, a as number, c as record, h as ZodError, n as array, o as object, p as unknown, r as boolean, u as string, z as routeOf } from "./schemas.js";
+import { i as groupBy, o as memoize, r as derived, s as sortBy } from "./collections.js";
+import { B as routeOf, F as decodePath, I as encodePath, R as looksLikePage, V as twinAddresses, a as number, c as record, h as ZodError, n as array, o as object, p as unknown, r as boolean, u as string, z as pathOf } from "./schemas.js";
 import { i as decode, n as readBounded, t as listFiles } from "./folder.js";
-import { A as isDeployAddress, B as leadsInRepo, Bt as linkBaseOf, F as ROOT_LEADS, H as Addresses, I as SITEMAP_NAMES, It as hasTextExtension, Lt as isChallenge, M as isLocalAddress, Mt as DocumentReader, Nt as canonicalOf, O as CRAWLERS, P as PROBE, Pt as challengeOf, R as languageLeads, U as baseOf, Ut as stubOf, V as leadsOf, Vt as ownAddressesOf, W as isTwinOrigin, Wt as textLengthOf, k as pathMatcher, z as leadsInDirectory, zt as isReadable } from "./size.js";
+import { A as isDeployAddress, B as leadsInRepo, Bt as isReadable, F as ROOT_LEADS, Ft as challengeOf, Gt as textLengthOf, H as Addresses, Ht as ownAddressesOf, I as SITEMAP_NAMES, Lt as hasTextExtension, M as isLocalAddress, Nt as DocumentReader, O as CRAWLERS, P as PROBE, Pt as canonicalOf, R as languageLeads, Rt as isChallenge, U as baseOf, V as leadsOf, Vt as linkBaseOf, W as isTwinOrigin, Wt as stubOf, k as pathMatcher, z as leadsInDirectory } from "./size.js";
 import { t as LIMITS } from "./limits.js";
 import { n as mediaType, r as redirectOf, t as isOk } from "./host.js";
 import { statSync } from "node:fs";
@@ -256,6 +256,7 @@ var Crawl = class {
 	#options;
 	#limit;
 	#routes = /* @__PURE__ */ new Set();
+	#deadline = Date.now() + LIMITS.minutes * 6e4;
 	#waiting = [];
 	#asked = 0;
 	#done = 0;
@@ -269,7 +270,8 @@ var Crawl = class {
 		for (const lead of leads) this.#add(lead, this.#fetcher.addresses.site.href);
 		for (let round = this.#nextRound(); round.length > 0; round = this.#nextRound()) {
 			await this.#limit.map(round, async (visit) => {
-				visit.hop = await this.#fetcher.fetch(visit.url, visit);
+				if (Date.now() > this.#deadline) this.cuts.add(`the time limit of ${LIMITS.minutes} minutes`);
+				else visit.hop = await this.#fetcher.fetch(visit.url, visit);
 				this.#options.onProgress?.(++this.#done, this.visits.size);
 			});
 			for (const visit of round) this.#learn(visit);

@@ -1,6 +1,6 @@
-import { H as SECOND_PASS, R as pathOf } from "./schemas.js";
+import { U as SECOND_PASS, z as pathOf } from "./schemas.js";
 import { n as count, r as listOf, t as clip } from "./wording.js";
-import { r as groupBy, s as unique } from "./collections.js";
+import { c as unique, i as groupBy } from "./collections.js";
 // src/report/digest.ts
 const CATEGORIES = [
 	"coherence",

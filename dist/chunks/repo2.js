@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { realpathSync } from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
-import { i as lazily, o as sortBy } from "./collections.js";
+import { a as lazily, s as sortBy } from "./collections.js";
 import { i as decode, n as readBounded, r as realPathInside, t as listFiles } from "./folder.js";
 // src/site/repo.ts
 const MOST_UNTRACKED_FILES = 2e4;

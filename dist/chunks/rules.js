@@ -1,8 +1,8 @@
 import { t as __commonJSMin } from "./rolldown-runtime.js";
 import { a as squash, i as nearest, n as count, r as listOf, t as clip } from "./wording.js";
-import { a as memoize, c as uniqueBy, n as derived, o as sortBy, r as groupBy, s as unique, t as append } from "./collections.js";
-import { B as twinAddresses, G as defineRule, I as extensionOf, K as inRepo, L as looksLikePage, O as lonePassage, P as decodePath, R as pathOf, S as wordsOf, W as at, _ as CJK, b as hasCjk, v as escapeRegExp, x as tokensOf, y as fold, z as routeOf } from "./schemas.js";
-import { $ as subjectKey, $t as literal, A as isDeployAddress, At as isRoundingOf, Bt as linkBaseOf, C as offeredPages, Ct as plain, D as publishedDates, Dt as samePhone, E as modifiedDates, Et as sameName, G as datesIn, Gt as barringRule, Ht as relationsOf, I as SITEMAP_NAMES, J as isNumber, K as daysBetween, Kt as groupsNaming, L as isDocumentRelation, M as isLocalAddress, N as LLMS_NEAR_MISSES, Nt as canonicalOf, O as CRAWLERS, Ot as cite, Q as numberClaimsOf, Qt as isArticle, Rt as isLlmsFile, S as llmsOf, St as phoneDigits, T as sitemapEntriesOf, Tt as sameEmail, Vt as ownAddressesOf, W as isTwinOrigin, X as routeIn, Xt as child, Yt as metasNamed, Z as nounKey, Zt as entitiesIn, _ as previewNoindex, _t as catalogKindOf, a as isShell, at as localityOf, b as found, bt as inAnyLanguage, c as primaryLanguage, ct as isExcluded, d as pagesPointingHome, dt as readPassage, et as languageOfText, f as standsForItself, ft as quantitiesIn, g as previewBan, gt as anyOf, h as isIndexable, ht as WORD_START, i as deadLinkDrafts, it as isOrganization, j as isHostingAddress, jt as ratio, k as pathMatcher, kt as agree, l as publishedOf, lt as policyOf, m as isAllowed, mt as periodIn, n as size, nt as topicsOf, o as languageOfPage, ot as mentionsOf, p as barring, pt as isMoney, q as isoDay, r as deadAddress, rt as addressesOf, s as onPage, st as covers, tt as textsOf, u as differsBySlash, ut as priorityOf, v as restrictionsOf, vt as detectLanguage, w as offersOf, wt as sameAddress, x as howMissing, xt as languageOf, y as robotsOf, yt as entries } from "./size.js";
+import { c as unique, i as groupBy, l as uniqueBy, o as memoize, r as derived, s as sortBy, t as append } from "./collections.js";
+import { B as routeOf, F as decodePath, G as at, K as defineRule, L as extensionOf, O as lonePassage, R as looksLikePage, S as wordsOf, V as twinAddresses, _ as CJK, b as hasCjk, k as muteAt, q as inRepo, v as escapeRegExp, x as tokensOf, y as fold, z as pathOf } from "./schemas.js";
+import { $ as numberClaimsOf, $t as isArticle, A as isDeployAddress, At as agree, C as offeredPages, Ct as phoneDigits, D as publishedDates, Dt as sameName, E as modifiedDates, Et as sameEmail, G as datesIn, Ht as ownAddressesOf, I as SITEMAP_NAMES, J as isNumber, K as daysBetween, Kt as barringRule, L as isDocumentRelation, M as isLocalAddress, Mt as ratio, N as LLMS_NEAR_MISSES, O as CRAWLERS, Ot as samePhone, Pt as canonicalOf, Q as nounKey, Qt as entitiesIn, S as llmsOf, St as languageOf, T as sitemapEntriesOf, Tt as sameAddress, Ut as relationsOf, Vt as linkBaseOf, W as isTwinOrigin, X as routeIn, Xt as metasNamed, Zt as child, _ as previewNoindex, _t as anyOf, a as isShell, at as isOrganization, b as found, bt as entries, c as primaryLanguage, ct as covers, d as pagesPointingHome, dt as priorityOf, en as literal, et as subjectKey, f as standsForItself, ft as readPassage, g as previewBan, gt as WORD_START, h as isIndexable, ht as periodIn, i as deadLinkDrafts, it as addressesOf, j as isHostingAddress, jt as isRoundingOf, k as pathMatcher, kt as cite, l as publishedOf, lt as isExcluded, m as isAllowed, mt as isMoney, n as size, nt as textsOf, o as languageOfPage, ot as localityOf, p as barring, pt as quantitiesIn, q as isoDay, qt as groupsNaming, r as deadAddress, rt as topicsOf, s as onPage, st as mentionsOf, tt as languageOfText, u as differsBySlash, ut as policyOf, v as restrictionsOf, vt as catalogKindOf, w as offersOf, wt as plain, x as howMissing, xt as inAnyLanguage, y as robotsOf, yt as detectLanguage, zt as isLlmsFile } from "./size.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);
@@ -43,13 +43,11 @@ const properNounsOf = derived((site) => {
 });
 // src/facts/listings.ts
 const proseOf = derived((site) => {
-	const known = /* @__PURE__ */ new Map();
+	const foldedOf = memoize(fold);
 	return textsOf(site).flatMap((text) => {
 		const { text: words, role, muted } = text.passage;
 		if (role === "code" || !/[\d@０-９]/.test(words)) return [];
-		let folded = known.get(words) ?? fold(words);
-		known.set(words, folded);
-		for (const { start, end } of muted ?? []) folded = folded.slice(0, start) + " ".repeat(end - start) + folded.slice(end);
+		const folded = muted ? blanked(fold(words), muted) : foldedOf(words);
 		const { doc, passage, topic, standing, language, usual, entity } = text;
 		return {
 			doc,
@@ -63,6 +61,9 @@ const proseOf = derived((site) => {
 		};
 	});
 });
+function blanked(text, ranges) {
+	return [...ranges.map(({ start, end }, index) => text.slice(ranges[index - 1]?.end ?? 0, start) + " ".repeat(end - start)), text.slice(ranges.at(-1)?.end ?? 0)].join("");
+}
 function settingOf({ passage, standing, entity }) {
 	return {
 		part: entity ? "data" : passage.zone === "footer" ? "footer" : "body",
@@ -7669,7 +7670,7 @@ function differenceOf(a, b) {
 		how: "one says yes and the other no",
 		weak: false
 	};
-	const [ours = [], theirs = []] = answers.map(({ passages }) => passages.flatMap((passage) => passage.role === "code" ? [] : readPassage(passage, language)));
+	const [ours = [], theirs = []] = answers.map(({ passages }) => passages.flatMap((passage) => passage.role === "code" ? [] : readPassage(passage, language) ?? []));
 	const lacking = (own, others) => own.filter((reading) => !others.some(({ amount }) => agree(amount, reading.amount)));
 	for (const x of lacking(ours, theirs)) {
 		const y = lacking(theirs, ours).find((reading) => isCounterpart(x, reading, ours.length === 1 && theirs.length === 1));
@@ -8158,7 +8159,7 @@ const retiredText = defineRule({
 		for (const retired of settings.retired) {
 			const pattern = patternOf(retired);
 			for (const { doc, passage, folded } of texts) for (const { 0: found, index } of folded.matchAll(pattern)) {
-				if (passage.muted?.some(({ start, end, why }) => why === "ignored" && start <= index && index < end)) continue;
+				if (muteAt(passage, index, index + 1) === "ignored") continue;
 				const { line, quote, written } = cite(passage, index, index + found.length);
 				yield {
 					message: `The retired text "${retired}" is still served`,

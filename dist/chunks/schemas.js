@@ -1,4 +1,4 @@
-import { a as memoize } from "./collections.js";
+import { n as countWhile, o as memoize } from "./collections.js";
 // src/rules/rule.ts
 const SEVERITIES = [
 	"P0",
@@ -95,7 +95,12 @@ function sharing(areEqual) {
 }
 // src/surfaces/passage.ts
 function lineAt(passage, offset) {
-	return passage.breaks?.findLast((next) => next.offset <= offset)?.line ?? passage.line;
+	const { breaks = [], line } = passage;
+	return breaks[countWhile(breaks, (next) => next.offset <= offset) - 1]?.line ?? line;
+}
+function muteAt({ muted = [] }, start, end) {
+	const next = muted[countWhile(muted, (range) => range.end <= start)];
+	return next && next.start < end ? next.why : void 0;
 }
 function lonePassage(text, line, role) {
 	return {
@@ -138,7 +143,7 @@ var Outline = class Outline {
 	}
 	with(level, text) {
 		const parent = this.above(level);
-		return new Outline([...parent.texts, text], [...parent.#levels, level]);
+		return new Outline(parent.texts.concat(text), parent.#levels.concat(level));
 	}
 };
 const UNTIDY = /\s\s|[^\S ]|[\u0300-\u036f]|\u3099|\u309a|[\u00ad\u200b\u2060]/;
@@ -149,11 +154,12 @@ var Run = class {
 	#words;
 	#line = 0;
 	#gap = "";
+	#last = "";
 	get isEmpty() {
 		return this.#words === void 0;
 	}
 	get endsInDigit() {
-		return /\d/.test(this.#words?.text.at(-1) ?? "");
+		return !this.isEmpty && /\d/.test(this.#last.at(-1) ?? "");
 	}
 	add(raw, firstLine, mute) {
 		if (!raw.includes("\n")) return this.#addLine(raw, firstLine, mute);
@@ -205,6 +211,7 @@ var Run = class {
 			why
 		});
 		words.text += text;
+		this.#last = text;
 		this.#line = line;
 		this.#gap = "";
 	}
@@ -213,16 +220,7 @@ var Run = class {
 function indexLines(text, firstLine = 1) {
 	const breaks = [];
 	for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) breaks.push(at);
-	return (offset) => {
-		let low = 0;
-		let high = breaks.length;
-		while (low < high) {
-			const middle = low + high >>> 1;
-			if ((breaks[middle] ?? 0) < offset) low = middle + 1;
-			else high = middle;
-		}
-		return firstLine + low;
-	};
+	return (offset) => firstLine + countWhile(breaks, (at) => at < offset);
 }
 // src/facts/fold.ts
 const PUNCTUATION = {
@@ -6007,4 +6005,4 @@ function preprocess(fn, schema) {
 		out: schema
 	});
 }
-export { copyOf as A, twinAddresses as B, indexLines as C, lineAt as D, labelTable as E, encodePath as F, defineRule as G, SECOND_PASS as H, extensionOf as I, inRepo as K, looksLikePage as L, shared as M, sharing as N, lonePassage as O, decodePath as P, pathOf as R, wordsOf as S, Run as T, SEVERITIES as U, twinRouteOf as V, at as W, CJK as _, number as a, hasCjk as b, record as c, tuple as d, union as f, toJSONSchema as g, ZodError as h, literal as i, recent as j, sharedPassage as k, strictObject as l, url as m, array as n, object as o, unknown as p, boolean as r, preprocess as s, _enum as t, string as u, escapeRegExp as v, Outline as w, tokensOf as x, fold as y, routeOf as z };
+export { sharedPassage as A, routeOf as B, indexLines as C, lineAt as D, labelTable as E, decodePath as F, at as G, twinRouteOf as H, encodePath as I, defineRule as K, extensionOf as L, recent as M, shared as N, lonePassage as O, sharing as P, looksLikePage as R, wordsOf as S, Run as T, SECOND_PASS as U, twinAddresses as V, SEVERITIES as W, CJK as _, number as a, hasCjk as b, record as c, tuple as d, union as f, toJSONSchema as g, ZodError as h, literal as i, copyOf as j, muteAt as k, strictObject as l, url as m, array as n, object as o, unknown as p, inRepo as q, boolean as r, preprocess as s, _enum as t, string as u, escapeRegExp as v, Outline as w, tokensOf as x, fold as y, pathOf as z };

@@ -1,13 +1,20 @@
+import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { c as uniqueBy, o as sortBy } from "./collections.js";
+import { l as uniqueBy, s as sortBy } from "./collections.js";
 import { a as messageOf, i as codeOf } from "./errors.js";
-import { C as indexLines, D as lineAt, H as SECOND_PASS, I as extensionOf, K as inRepo, P as decodePath, U as SEVERITIES, W as at, f as union, g as toJSONSchema, l as strictObject, n as array, o as object, p as unknown, t as _enum, u as string, v as escapeRegExp } from "./schemas.js";
+import { C as indexLines, D as lineAt, F as decodePath, G as at, L as extensionOf, U as SECOND_PASS, W as SEVERITIES, f as union, g as toJSONSchema, l as strictObject, n as array, o as object, p as unknown, q as inRepo, t as _enum, u as string, v as escapeRegExp } from "./schemas.js";
 import { a as squash, t as clip } from "./wording.js";
 import { n as promptOf, t as PROMPT_FILE } from "./prompt.js";
-import { spawn } from "node:child_process";
+import { createRequire as __createRequire } from "node:module";
+function __require() {
+	const require = __createRequire(import.meta.url);
+	__require = () => require;
+	return require;
+}
 // src/review/materials.ts
 const NOT_FOR_AGENTS = /(?:^|\/)(?:\.(?!well-known\/|vitepress\/)|(?:agents?|claude|gemini|codex)(?:\.\w+)?\.md$|opencode\.jsonc?$|node_modules\/)|\.(?:pem|key|p12|lock)$|-lock\.\w+$/i;
 const BINARY = /\.(?:png|jpe?g|gif|webp|avif|ico|svg|woff2?|ttf|otf|mp[34]|webm|pdf|zip|gz|wasm)$/i;
@@ -46,7 +53,444 @@ function writeFolder(folder, files) {
 		writeFileSync(path.join(folder, name), text);
 	} catch {}
 }
+// node_modules/isexe/windows.js
+var require_windows = /* @__PURE__ */ __commonJSMin(((exports, module) => {
+	module.exports = isexe;
+	isexe.sync = sync;
+	var fs = (/* @__PURE__ */ __require())("fs");
+	function checkPathExt(path, options) {
+		var pathext = options.pathExt !== void 0 ? options.pathExt : process.env.PATHEXT;
+		if (!pathext) return true;
+		pathext = pathext.split(";");
+		if (pathext.indexOf("") !== -1) return true;
+		for (var i = 0; i < pathext.length; i++) {
+			var p = pathext[i].toLowerCase();
+			if (p && path.substr(-p.length).toLowerCase() === p) return true;
+		}
+		return false;
+	}
+	function checkStat(stat, path, options) {
+		if (!stat.isSymbolicLink() && !stat.isFile()) return false;
+		return checkPathExt(path, options);
+	}
+	function isexe(path, options, cb) {
+		fs.stat(path, function(er, stat) {
+			cb(er, er ? false : checkStat(stat, path, options));
+		});
+	}
+	function sync(path, options) {
+		return checkStat(fs.statSync(path), path, options);
+	}
+}));
+// node_modules/isexe/mode.js
+var require_mode = /* @__PURE__ */ __commonJSMin(((exports, module) => {
+	module.exports = isexe;
+	isexe.sync = sync;
+	var fs = (/* @__PURE__ */ __require())("fs");
+	function isexe(path, options, cb) {
+		fs.stat(path, function(er, stat) {
+			cb(er, er ? false : checkStat(stat, options));
+		});
+	}
+	function sync(path, options) {
+		return checkStat(fs.statSync(path), options);
+	}
+	function checkStat(stat, options) {
+		return stat.isFile() && checkMode(stat, options);
+	}
+	function checkMode(stat, options) {
+		var mod = stat.mode;
+		var uid = stat.uid;
+		var gid = stat.gid;
+		var myUid = options.uid !== void 0 ? options.uid : process.getuid && process.getuid();
+		var myGid = options.gid !== void 0 ? options.gid : process.getgid && process.getgid();
+		var u = parseInt("100", 8);
+		var g = parseInt("010", 8);
+		return mod & parseInt("001", 8) || mod & g && gid === myGid || mod & u && uid === myUid || mod & 72 && myUid === 0;
+	}
+}));
+// node_modules/isexe/index.js
+var require_isexe = /* @__PURE__ */ __commonJSMin(((exports, module) => {
+	(/* @__PURE__ */ __require())("fs");
+	var core;
+	if (process.platform === "win32" || global.TESTING_WINDOWS) core = require_windows();
+	else core = require_mode();
+	module.exports = isexe;
+	isexe.sync = sync;
+	function isexe(path, options, cb) {
+		if (typeof options === "function") {
+			cb = options;
+			options = {};
+		}
+		if (!cb) {
+			if (typeof Promise !== "function") throw new TypeError("callback not provided");
+			return new Promise(function(resolve, reject) {
+				isexe(path, options || {}, function(er, is) {
+					if (er) reject(er);
+					else resolve(is);
+				});
+			});
+		}
+		core(path, options || {}, function(er, is) {
+			if (er) {
+				if (er.code === "EACCES" || options && options.ignoreErrors) {
+					er = null;
+					is = false;
+				}
+			}
+			cb(er, is);
+		});
+	}
+	function sync(path, options) {
+		try {
+			return core.sync(path, options || {});
+		} catch (er) {
+			if (options && options.ignoreErrors || er.code === "EACCES") return false;
+			else throw er;
+		}
+	}
+}));
+// node_modules/which/which.js
+var require_which = /* @__PURE__ */ __commonJSMin(((exports, module) => {
+	const isWindows = process.platform === "win32" || process.env.OSTYPE === "cygwin" || process.env.OSTYPE === "msys";
+	const path = (/* @__PURE__ */ __require())("path");
+	const COLON = isWindows ? ";" : ":";
+	const isexe = require_isexe();
+	const getNotFoundError = (cmd) => Object.assign(/* @__PURE__ */ new Error(`not found: ${cmd}`), { code: "ENOENT" });
+	const getPathInfo = (cmd, opt) => {
+		const colon = opt.colon || COLON;
+		const pathEnv = cmd.match(/\//) || isWindows && cmd.match(/\\/) ? [""] : [...isWindows ? [process.cwd()] : [], ...(opt.path || process.env.PATH || 
+		/* istanbul ignore next: very unusual */ "").split(colon)];
+		const pathExtExe = isWindows ? opt.pathExt || process.env.PATHEXT || ".EXE;.CMD;.BAT;.COM" : "";
+		const pathExt = isWindows ? pathExtExe.split(colon) : [""];
+		if (isWindows) {
+			if (cmd.indexOf(".") !== -1 && pathExt[0] !== "") pathExt.unshift("");
+		}
+		return {
+			pathEnv,
+			pathExt,
+			pathExtExe
+		};
+	};
+	const which = (cmd, opt, cb) => {
+		if (typeof opt === "function") {
+			cb = opt;
+			opt = {};
+		}
+		if (!opt) opt = {};
+		const { pathEnv, pathExt, pathExtExe } = getPathInfo(cmd, opt);
+		const found = [];
+		const step = (i) => new Promise((resolve, reject) => {
+			if (i === pathEnv.length) return opt.all && found.length ? resolve(found) : reject(getNotFoundError(cmd));
+			const ppRaw = pathEnv[i];
+			const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
+			const pCmd = path.join(pathPart, cmd);
+			const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
+			resolve(subStep(p, i, 0));
+		});
+		const subStep = (p, i, ii) => new Promise((resolve, reject) => {
+			if (ii === pathExt.length) return resolve(step(i + 1));
+			const ext = pathExt[ii];
+			isexe(p + ext, { pathExt: pathExtExe }, (er, is) => {
+				if (!er && is) {
+					if (opt.all) found.push(p + ext);
+					else return resolve(p + ext);
+				}
+				return resolve(subStep(p, i, ii + 1));
+			});
+		});
+		return cb ? step(0).then((res) => cb(null, res), cb) : step(0);
+	};
+	const whichSync = (cmd, opt) => {
+		opt = opt || {};
+		const { pathEnv, pathExt, pathExtExe } = getPathInfo(cmd, opt);
+		const found = [];
+		for (let i = 0; i < pathEnv.length; i++) {
+			const ppRaw = pathEnv[i];
+			const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw;
+			const pCmd = path.join(pathPart, cmd);
+			const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd : pCmd;
+			for (let j = 0; j < pathExt.length; j++) {
+				const cur = p + pathExt[j];
+				try {
+					if (isexe.sync(cur, { pathExt: pathExtExe })) {
+						if (opt.all) found.push(cur);
+						else return cur;
+					}
+				} catch (ex) {}
+			}
+		}
+		if (opt.all && found.length) return found;
+		if (opt.nothrow) return null;
+		throw getNotFoundError(cmd);
+	};
+	module.exports = which;
+	which.sync = whichSync;
+}));
+// node_modules/path-key/index.js
+var require_path_key = /* @__PURE__ */ __commonJSMin(((exports, module) => {
+	const pathKey = (options = {}) => {
+		const environment = options.env || process.env;
+		if ((options.platform || process.platform) !== "win32") return "PATH";
+		return Object.keys(environment).reverse().find((key) => key.toUpperCase() === "PATH") || "Path";
+	};
+	module.exports = pathKey;
+	module.exports.default = pathKey;
+}));
+// node_modules/cross-spawn/lib/util/resolveCommand.js
+var require_resolveCommand = /* @__PURE__ */ __commonJSMin(((exports, module) => {
+	const path = (/* @__PURE__ */ __require())("path");
+	const which = require_which();
+	const getPathKey = require_path_key();
+	function getPathExt(env) {
+		const key = Object.keys(env).find((name) => name.toUpperCase() === "PATHEXT");
+		return key ? env[key] : void 0;
+	}
+	function resolveCommandAttempt(parsed, withoutPathExt) {
+		const env = parsed.options.env || process.env;
+		const cwd = process.cwd();
+		const hasCustomCwd = parsed.options.cwd != null;
+		const shouldSwitchCwd = hasCustomCwd && process.chdir !== void 0 && !process.chdir.disabled;
+		if (shouldSwitchCwd) try {
+			process.chdir(parsed.options.cwd);
+		} catch (err) {}
+		let resolved;
+		try {
+			resolved = which.sync(parsed.command, {
+				path: env[getPathKey({ env })],
+				pathExt: withoutPathExt ? path.delimiter : getPathExt(env)
+			});
+		} catch (e) {} finally {
+			if (shouldSwitchCwd) process.chdir(cwd);
+		}
+		if (resolved) resolved = path.resolve(hasCustomCwd ? parsed.options.cwd : "", resolved);
+		return resolved;
+	}
+	function resolveCommand(parsed) {
+		return resolveCommandAttempt(parsed) || resolveCommandAttempt(parsed, true);
+	}
+	module.exports = resolveCommand;
+}));
+// node_modules/cross-spawn/lib/util/escape.js
+var require_escape = /* @__PURE__ */ __commonJSMin(((exports, module) => {
+	const metaCharsRegExp = /([()\][!^"`<>&|;, *?])/g;
+	const lineBreakRegExp = /[\r\n]/;
+	function assertNoLineBreaks(arg) {
+		if (lineBreakRegExp.test(arg)) throw new TypeError("The command and its arguments cannot contain line breaks when executed through cmd.exe");
+	}
+	function escapePercent(arg) {
+		return arg.replace(/%/g, "%%cd:~,%");
+	}
+	function quoteArgument(arg, escapedQuote) {
+		let quoted = "\"";
+		let backslashes = 0;
+		for (const char of arg) {
+			if (char === "\\") {
+				backslashes += 1;
+				continue;
+			}
+			if (char === "\"") quoted += "\\".repeat(backslashes * 2) + escapedQuote;
+			else quoted += "\\".repeat(backslashes) + char;
+			backslashes = 0;
+		}
+		return `${quoted}${"\\".repeat(backslashes * 2)}"`;
+	}
+	function escapeCommand(arg) {
+		assertNoLineBreaks(arg);
+		return `"${escapePercent(arg)}"`;
+	}
+	function escapeArgument(arg) {
+		arg = `${arg}`;
+		assertNoLineBreaks(arg);
+		arg = quoteArgument(arg, "\\\"");
+		arg = escapePercent(arg.replace(metaCharsRegExp, "^$1"));
+		return arg;
+	}
+	function escapeBatchCommand(arg) {
+		assertNoLineBreaks(arg);
+		return `"${escapePercent(arg)}"`;
+	}
+	function escapeBatchArgument(arg) {
+		arg = `${arg}`;
+		assertNoLineBreaks(arg);
+		return escapePercent(quoteArgument(arg, "\"\""));
+	}
+	module.exports.command = escapeCommand;
+	module.exports.argument = escapeArgument;
+	module.exports.batchCommand = escapeBatchCommand;
+	module.exports.batchArgument = escapeBatchArgument;
+}));
+// node_modules/shebang-regex/index.js
+var require_shebang_regex = /* @__PURE__ */ __commonJSMin(((exports, module) => {
+	module.exports = /^#!(.*)/;
+}));
+// node_modules/shebang-command/index.js
+var require_shebang_command = /* @__PURE__ */ __commonJSMin(((exports, module) => {
+	const shebangRegex = require_shebang_regex();
+	module.exports = (string = "") => {
+		const match = string.match(shebangRegex);
+		if (!match) return null;
+		const [path, argument] = match[0].replace(/#! ?/, "").split(" ");
+		const binary = path.split("/").pop();
+		if (binary === "env") return argument;
+		return argument ? `${binary} ${argument}` : binary;
+	};
+}));
+// node_modules/cross-spawn/lib/util/readShebang.js
+var require_readShebang = /* @__PURE__ */ __commonJSMin(((exports, module) => {
+	const fs = (/* @__PURE__ */ __require())("fs");
+	const shebangCommand = require_shebang_command();
+	function readShebang(command) {
+		const size = 150;
+		const buffer = Buffer.alloc(size);
+		let fd;
+		try {
+			fd = fs.openSync(command, "r");
+			fs.readSync(fd, buffer, 0, size, 0);
+		} catch (e) {} finally {
+			if (fd !== void 0) try {
+				fs.closeSync(fd);
+			} catch (e) {}
+		}
+		return shebangCommand(buffer.toString());
+	}
+	module.exports = readShebang;
+}));
+// node_modules/cross-spawn/lib/parse.js
+var require_parse = /* @__PURE__ */ __commonJSMin(((exports, module) => {
+	const path = (/* @__PURE__ */ __require())("path");
+	const resolveCommand = require_resolveCommand();
+	const escape = require_escape();
+	const readShebang = require_readShebang();
+	const isWin = process.platform === "win32";
+	const isExecutableRegExp = /\.(?:com|exe)$/i;
+	const isBatchFileRegExp = /\.(?:bat|cmd)$/i;
+	const trailingDotsAndSpacesRegExp = /[.\s]+$/;
+	function detectShebang(parsed) {
+		parsed.file = resolveCommand(parsed);
+		const shebang = parsed.file && readShebang(parsed.file);
+		if (shebang) {
+			parsed.args.unshift(parsed.file);
+			parsed.command = shebang;
+			return resolveCommand(parsed);
+		}
+		return parsed.file;
+	}
+	function isBatchFile(parsed, commandFile) {
+		if (commandFile) return isBatchFileRegExp.test(commandFile.replace(trailingDotsAndSpacesRegExp, ""));
+		const command = parsed.command.replace(trailingDotsAndSpacesRegExp, "");
+		const file = command !== parsed.command ? resolveCommand(Object.assign({}, parsed, { command })) : null;
+		return isBatchFileRegExp.test(file || command);
+	}
+	function parseNonShell(parsed) {
+		if (!isWin) return parsed;
+		parsed.command = parsed.command.replace(/"/g, "");
+		const commandFile = detectShebang(parsed);
+		const needsShell = !isExecutableRegExp.test(commandFile);
+		if (parsed.options.forceShell || needsShell) {
+			parsed.command = path.normalize(parsed.command);
+			if (isBatchFile(parsed, commandFile)) {
+				parsed.command = escape.batchCommand(commandFile ? path.normalize(commandFile) : parsed.command);
+				parsed.args = parsed.args.map((arg) => escape.batchArgument(arg));
+			} else {
+				parsed.command = escape.command(parsed.command);
+				parsed.args = parsed.args.map((arg) => escape.argument(arg));
+			}
+			parsed.args = [
+				"/d",
+				"/e:on",
+				"/v:off",
+				"/s",
+				"/c",
+				`"${[parsed.command].concat(parsed.args).join(" ")}"`
+			];
+			parsed.command = process.env.comspec || "cmd.exe";
+			parsed.options.windowsVerbatimArguments = true;
+		}
+		return parsed;
+	}
+	function parse(command, args, options) {
+		if (args && !Array.isArray(args)) {
+			options = args;
+			args = null;
+		}
+		args = args ? args.slice(0) : [];
+		options = Object.assign({}, options);
+		const parsed = {
+			command,
+			args,
+			options,
+			file: void 0,
+			original: {
+				command,
+				args
+			}
+		};
+		return options.shell ? parsed : parseNonShell(parsed);
+	}
+	module.exports = parse;
+}));
+// node_modules/cross-spawn/lib/enoent.js
+var require_enoent = /* @__PURE__ */ __commonJSMin(((exports, module) => {
+	const isWin = process.platform === "win32";
+	function notFoundError(original, syscall) {
+		return Object.assign(/* @__PURE__ */ new Error(`${syscall} ${original.command} ENOENT`), {
+			code: "ENOENT",
+			errno: "ENOENT",
+			syscall: `${syscall} ${original.command}`,
+			path: original.command,
+			spawnargs: original.args
+		});
+	}
+	function hookChildProcess(cp, parsed) {
+		if (!isWin) return;
+		const originalEmit = cp.emit;
+		cp.emit = function(name, arg1) {
+			if (name === "exit") {
+				const err = verifyENOENT(arg1, parsed);
+				if (err) return originalEmit.call(cp, "error", err);
+			}
+			return originalEmit.apply(cp, arguments);
+		};
+	}
+	function verifyENOENT(status, parsed) {
+		if (isWin && status === 1 && !parsed.file) return notFoundError(parsed.original, "spawn");
+		return null;
+	}
+	function verifyENOENTSync(status, parsed) {
+		if (isWin && status === 1 && !parsed.file) return notFoundError(parsed.original, "spawnSync");
+		return null;
+	}
+	module.exports = {
+		hookChildProcess,
+		verifyENOENT,
+		verifyENOENTSync,
+		notFoundError
+	};
+}));
 // src/review/reviewers.ts
+var import_cross_spawn = /* @__PURE__ */ __toESM((/* @__PURE__ */ __commonJSMin(((exports, module) => {
+	const cp = (/* @__PURE__ */ __require())("child_process");
+	const parse = require_parse();
+	const enoent = require_enoent();
+	function spawn(command, args, options) {
+		const parsed = parse(command, args, options);
+		const spawned = cp.spawn(parsed.command, parsed.args, parsed.options);
+		enoent.hookChildProcess(spawned, parsed);
+		return spawned;
+	}
+	function spawnSync(command, args, options) {
+		const parsed = parse(command, args, options);
+		const result = cp.spawnSync(parsed.command, parsed.args, parsed.options);
+		result.error = result.error || enoent.verifyENOENTSync(result.status, parsed);
+		return result;
+	}
+	module.exports = spawn;
+	module.exports.spawn = spawn;
+	module.exports.sync = spawnSync;
+	module.exports._parse = parse;
+	module.exports._enoent = enoent;
+})))(), 1);
 const remarkSchema = strictObject({
 	severity: _enum(SEVERITIES),
 	file: string(),
@@ -93,11 +537,11 @@ async function askReviewer(reviewer, session) {
 		"--json-schema",
 		ANSWER_SCHEMA
 	], session);
-	return run(reviewer.replace(/(?<=^|\s)[\w.][\w./-]*[./][\w-]+(?=\s|$)/g, (word) => statSync(word, { throwIfNoEntry: false })?.isFile() ? `"${path.resolve(word)}"` : word), void 0, session);
+	return run(reviewer.replace(/(?<=^|\s)[\w.][\w./\\-]*[./\\][\w-]+(?=\s|$)/g, (word) => statSync(word, { throwIfNoEntry: false })?.isFile() ? `"${path.resolve(word)}"` : word), void 0, session);
 }
 function run(command, args, { work, prompt, env, seconds }) {
 	const ownGroup = process.platform !== "win32";
-	const child = spawn(command, args ?? [], {
+	const child = (0, import_cross_spawn.default)(command, args ?? [], {
 		cwd: work,
 		env,
 		shell: !args,
@@ -110,7 +554,7 @@ function run(command, args, { work, prompt, env, seconds }) {
 	const end = () => {
 		try {
 			if (child.pid && ownGroup) process.kill(-child.pid, "SIGKILL");
-			else if (child.pid) spawn("taskkill", [
+			else if (child.pid && child.exitCode === null && child.signalCode === null) (0, import_cross_spawn.default)("taskkill", [
 				"/pid",
 				String(child.pid),
 				"/t",
@@ -126,11 +570,11 @@ function run(command, args, { work, prompt, env, seconds }) {
 	let timer;
 	return new Promise((resolve, reject) => {
 		timer = setTimeout(() => reject(/* @__PURE__ */ new Error(`did not finish in ${seconds} seconds`)), seconds * 1e3);
-		for (const name of ["stdout", "stderr"]) child[name].setEncoding("utf8").on("data", (text) => {
+		for (const name of ["stdout", "stderr"]) child[name]?.setEncoding("utf8").on("data", (text) => {
 			output[name] = name === "stderr" ? (output[name] + text).slice(-2e3) : output[name] + text;
 			if (output[name].length > MOST_OUTPUT) reject(/* @__PURE__ */ new Error("printed more than 10 MB"));
 		});
-		child.stdin.on("error", () => void 0).end(prompt);
+		child.stdin?.on("error", () => void 0).end(prompt);
 		child.on("error", (error) => reject(/* @__PURE__ */ new Error(codeOf(error) === "ENOENT" ? `${command} is not installed` : `could not be started: ${messageOf(error)}`)));
 		child.on("exit", end);
 		child.on("close", (code) => code === 0 ? resolve(output.stdout) : reject(/* @__PURE__ */ new Error(`failed with exit code ${code}: ${clip(output.stderr.trim().split("\n").at(-1) ?? "")}`)));
@@ -138,7 +582,7 @@ function run(command, args, { work, prompt, env, seconds }) {
 		clearTimeout(timer);
 		process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
 		end();
-		for (const stream of [child.stdout, child.stderr]) stream.destroy();
+		for (const stream of [child.stdout, child.stderr]) stream?.destroy();
 	});
 }
 // src/review/second-pass.ts
@@ -203,11 +647,11 @@ async function secondPass(site, repo, first, options) {
 			}]
 		};
 	} finally {
-		rmSync(folder, {
+		await rm(folder, {
 			recursive: true,
 			force: true,
 			maxRetries: 3
-		});
+		}).catch(() => void 0);
 	}
 }
 function save(folder, name, answer) {

@@ -1,10 +1,10 @@
 import { i as __toESM, n as __exportAll$1, t as __commonJSMin } from "./rolldown-runtime.js";
 import { a as messageOf, i as codeOf } from "./errors.js";
 import { a as squash, i as nearest, n as count, r as listOf, t as clip } from "./wording.js";
-import { a as memoize, i as lazily, n as derived, o as sortBy, r as groupBy, s as unique } from "./collections.js";
-import { A as copyOf, C as indexLines, D as lineAt, E as labelTable, F as encodePath, G as defineRule, I as extensionOf, M as shared, N as sharing, O as lonePassage, P as decodePath, R as pathOf, S as wordsOf, T as Run, V as twinRouteOf, W as at, _ as CJK, b as hasCjk, j as recent, k as sharedPassage, v as escapeRegExp, w as Outline, x as tokensOf, y as fold, z as routeOf } from "./schemas.js";
+import { a as lazily, c as unique, i as groupBy, o as memoize, r as derived, s as sortBy } from "./collections.js";
+import { A as sharedPassage, B as routeOf, C as indexLines, D as lineAt, E as labelTable, F as decodePath, G as at, H as twinRouteOf, I as encodePath, K as defineRule, L as extensionOf, M as recent, N as shared, O as lonePassage, P as sharing, S as wordsOf, T as Run, _ as CJK, b as hasCjk, j as copyOf, k as muteAt, v as escapeRegExp, w as Outline, x as tokensOf, y as fold, z as pathOf } from "./schemas.js";
 import { i as decode$2 } from "./folder.js";
-import { n as TOO_LARGE, t as LIMITS$1 } from "./limits.js";
+import { n as TOO_DEEP, r as TOO_LARGE, t as LIMITS$1 } from "./limits.js";
 import { n as mediaType } from "./host.js";
 import { createHash } from "node:crypto";
 import { gunzipSync } from "node:zlib";
@@ -1561,7 +1561,7 @@ function walkHtml(source, visitor) {
 	const parser = new Parser({
 		onopentag(name, attribs) {
 			endText();
-			if (++depth > LIMITS$1.nesting) throw new Error(`it is over the nesting limit of ${LIMITS$1.nesting}`);
+			if (++depth > LIMITS$1.nesting) throw new Error(TOO_DEEP);
 			open = {
 				name,
 				attribs,
@@ -1587,7 +1587,7 @@ function walkHtml(source, visitor) {
 	parser.end(source);
 }
 // node_modules/jsonc-parser/lib/esm/impl/scanner.js
-function createScanner(text, ignoreTrivia = false) {
+function createScanner$1(text, ignoreTrivia = false) {
 	const len = text.length;
 	let pos = 0, value = "", tokenOffset = 0, token = 16, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0;
 	function scanHexDigits(count, exact) {
@@ -2076,7 +2076,7 @@ function parseTree$1(text, errors = [], options = ParseOptions.DEFAULT) {
 	return result;
 }
 function visit(text, visitor, options = ParseOptions.DEFAULT) {
-	const _scanner = createScanner(text, false);
+	const _scanner = createScanner$1(text, false);
 	const _jsonPath = [];
 	let suppressedCallbacks = 0;
 	function toNoArgVisit(visitFunction) {
@@ -2279,6 +2279,7 @@ function getNodeType(value) {
 	}
 }
 // node_modules/jsonc-parser/lib/esm/main.js
+const createScanner = createScanner$1;
 var ScanError;
 (function(ScanError) {
 	ScanError[ScanError["None"] = 0] = "None";
@@ -2335,6 +2336,7 @@ const WRAPPER = /^\s*(?:\/\/|\/\*)?\s*(?:<!\[CDATA\[|<!--)(?:\s*\*\/)?|(?:\/\/ ?
 function parseJsonLd(source, line = 1) {
 	const text = source.replace(WRAPPER, (wrapper) => wrapper.replace(/[^\n]/g, " "));
 	const lineOf = indexLines(text, line);
+	if (isTooDeep(text)) throw new Error(TOO_DEEP);
 	const errors = [];
 	const root = parseTree(text, errors, { disallowComments: true });
 	if (!root || errors.length > 0) {
@@ -2359,6 +2361,17 @@ function parseJsonLd(source, line = 1) {
 		entities,
 		hasContext: tops.every((top) => propertiesOf(top).some(([key]) => key === "@context"))
 	};
+}
+function isTooDeep(text) {
+	if (text.length <= LIMITS$1.nesting) return false;
+	const scanner = createScanner(text, true);
+	for (let depth = 0; scanner.getPosition() < text.length;) {
+		scanner.scan();
+		const first = text[scanner.getTokenOffset()];
+		if (first === "]" || first === "}") depth = Math.max(0, depth - 1);
+		else if ((first === "[" || first === "{") && ++depth > LIMITS$1.nesting) return true;
+	}
+	return false;
 }
 function entitiesIn(blocks) {
 	return blocks.flatMap((block) => block.entities);
@@ -10936,14 +10949,13 @@ const RATING = {
 const WINDOW = 8;
 const WINDOW_CHARACTERS = 110;
 const REACH = 240;
-const MOST_IN_A_BLOCK = 200;
 const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|vs|ca|approx|[a-z]|max|min|incl|inkl|mio|no|st|dr|руб|тыс))[.!?](?=\s|$)|[。]|[!?](?=[^\w])|\s[|•·]\s|・/g;
 const INLINE_LABEL = /(?:^|[\n,;(])\s*([^\n,;:()"{]{2,48}?)\s?(:|\(|\s[-–—=])\s?$/;
 function readPassage(passage, language) {
 	const { text } = passage;
 	const folded = fold(text);
-	const quantities = quantitiesIn(text, folded, language).filter(({ start, end }) => !passage.muted?.some((muted) => muted.start < end && start < muted.end));
-	if (quantities.length > MOST_IN_A_BLOCK) return [];
+	const quantities = quantitiesIn(text, folded, language).filter(({ start, end }) => !muteAt(passage, start, end));
+	if (quantities.length > LIMITS$1.claimsInBlock) return void 0;
 	const unquantified = quantities.reduce((rest, { start, end }) => rest.slice(0, start) + "#".repeat(end - start) + rest.slice(end), folded);
 	return quantities.map((quantity, index) => {
 		const [opens, closes] = sentenceAround(folded, quantity);
@@ -10973,8 +10985,8 @@ function readPassage(passage, language) {
 		].find(({ head }) => head) ?? following;
 		const caption = label === passage.label && isBare ? fold(label ?? "") : "";
 		const owner = subject === labelSubject && subject.head || isAverage ? void 0 : label;
-		const left = tokensOf(before.slice(-110)).slice(-8).reverse();
-		const right = tokensOf(`${folded.slice(quantity.to, Math.min(closes, quantity.to + WINDOW_CHARACTERS))} ${caption}`).slice(0, WINDOW);
+		const left = tokensOf(before.slice(-110)).slice(-8).reverse().map(shared);
+		const right = tokensOf(`${folded.slice(quantity.to, Math.min(closes, quantity.to + WINDOW_CHARACTERS))} ${caption}`).slice(0, WINDOW).map(shared);
 		const trail = folded.slice(quantity.to, Math.min(closes, next?.from ?? closes));
 		return {
 			start: quantity.start,
@@ -10990,7 +11002,7 @@ function readPassage(passage, language) {
 			per: [early.per, late.per].filter(Boolean).join(" ") || periodIn(`${lead.slice(-12)} ${trail.slice(0, 20)}`, language),
 			left,
 			right,
-			value: `${amountKey(quantity.amount)} ${dimension}`.trim(),
+			value: shared(`${amountKey(quantity.amount)} ${dimension}`.trim()),
 			wording: `${left.slice(0, 4).reverse().join(" ")} _ ${right.slice(0, 4).join(" ")} in ${owner ?? ""}`.trimStart(),
 			sentence,
 			lead,
@@ -11350,7 +11362,7 @@ function* typedTexts(site) {
 		};
 		const topic = doc.kind === "page" ? topicsOf(site).ofPage(doc) : topicsOf(site).ofData(doc);
 		const standing = topic.standing === "self" && owner?.parent ? "page" : topic.standing;
-		const [reading] = readPassage(passage, language);
+		const [reading] = readPassage(passage, language) ?? [];
 		if (reading) yield {
 			text: {
 				doc,
@@ -11372,7 +11384,6 @@ var NumberClaim = class {
 	text;
 	doc;
 	value;
-	slot;
 	standing;
 	topic;
 	apart;
@@ -11383,10 +11394,12 @@ var NumberClaim = class {
 		this.text = text;
 		this.doc = text.doc;
 		this.value = reading.value;
-		this.slot = `${reading.wording} ${text.passage.column ?? ""}`;
 		this.topic = topicOf(site, text);
 		this.standing = reading.unreal || text.standing === "past" ? "past" : this.topic === text.topic ? text.standing : this.topic.standing;
 		this.#field = field;
+	}
+	get slot() {
+		return `${this.reading.wording} ${this.text.passage.column ?? ""}`;
 	}
 	get subject() {
 		return this.reading.subject.name;
@@ -11407,13 +11420,19 @@ var NumberClaim = class {
 			column,
 			...cards.map(({ title }) => title),
 			headings.at(-1)
-		].flatMap((name) => name && name !== text && plain(name) || []);
+		].flatMap((name) => name && name !== text && shared(plain(name)) || []).slice();
 	}
 };
-const numberClaimsOf = derived((site) => {
+const NONE = [];
+const TOO_MANY = [];
+const numberClaimsOf = (site) => readingOf(site).claims;
+const crowdedDocsOf = (site) => readingOf(site).crowded;
+const readingOf = derived((site) => {
+	const crowded = /* @__PURE__ */ new Set();
 	const read = /* @__PURE__ */ new Map();
 	const claims = [];
-	for (const text of textsOf(site).map(withUnit)) {
+	for (const own of textsOf(site)) {
+		const text = withUnit(own);
 		const { passage, language } = text;
 		if (passage.role === "code" || passage.text.includes("{{")) continue;
 		const key = passage.label || passage.muted || language.code !== "en" ? [
@@ -11424,14 +11443,18 @@ const numberClaimsOf = derived((site) => {
 		].join("\n") : passage.text;
 		let readings = read.get(key);
 		if (!readings) {
-			readings = mayHaveNumeral(passage.text, language) || text.usual !== void 0 && text.usual !== language && mayHaveNumeral(passage.text, text.usual) ? readPassage(passage, languageOfText(text)) : [];
+			readings = mayHaveNumeral(passage.text, language) || text.usual !== void 0 && text.usual !== language && mayHaveNumeral(passage.text, text.usual) ? readPassage(passage, languageOfText(text)) ?? TOO_MANY : NONE;
 			read.set(key, readings);
 		}
+		if (readings === TOO_MANY) crowded.add(text.doc);
 		for (const reading of readings) claims.push(new NumberClaim(site, text, reading));
 	}
 	for (const { text, reading, spot } of typedTexts(site)) claims.push(new NumberClaim(site, text, reading, spot));
 	markSiblings(claims);
-	return claims;
+	return {
+		claims,
+		crowded
+	};
 });
 function withUnit(text) {
 	const { passage } = text;
@@ -11466,7 +11489,7 @@ function markSiblings(claims) {
 			const others = isData ? [] : alike.filter(({ reading }) => !agree(reading.amount, claim.reading.amount));
 			if (others.length === 0 && !isData) continue;
 			claim.apart = {
-				names: isData ? [] : claim.scope.filter((name) => !others.some(({ scope }) => scope.includes(name))),
+				names: isData ? [] : claim.scope.filter((name) => !others.some(({ scope }) => scope.includes(name))).slice(),
 				byWording: !isData && !others.some(({ slot }) => slot === claim.slot)
 			};
 		}
@@ -13707,4 +13730,4 @@ const size = defineRule({
 		};
 	}
 });
-export { subjectKey as $, literal as $t, isDeployAddress as A, isRoundingOf as At, leadsInRepo as B, linkBaseOf as Bt, offeredPages as C, plain as Ct, publishedDates as D, samePhone as Dt, modifiedDates as E, sameName as Et, ROOT_LEADS as F, digestOf as Ft, datesIn as G, barringRule as Gt, Addresses as H, relationsOf as Ht, SITEMAP_NAMES as I, hasTextExtension as It, isNumber as J, splitFrontMatter as Jt, daysBetween as K, groupsNaming as Kt, isDocumentRelation as L, isChallenge as Lt, isLocalAddress as M, DocumentReader as Mt, LLMS_NEAR_MISSES as N, canonicalOf as Nt, CRAWLERS as O, cite as Ot, PROBE as P, challengeOf as Pt, numberClaimsOf as Q, isArticle as Qt, languageLeads as R, isLlmsFile as Rt, llmsOf as S, phoneDigits as St, sitemapEntriesOf as T, sameEmail as Tt, baseOf as U, stubOf as Ut, leadsOf as V, ownAddressesOf as Vt, isTwinOrigin as W, textLengthOf as Wt, routeIn as X, child as Xt, remember as Y, metasNamed as Yt, nounKey as Z, entitiesIn as Zt, previewNoindex as _, catalogKindOf as _t, isShell as a, localityOf as at, found as b, inAnyLanguage as bt, primaryLanguage as c, isExcluded as ct, pagesPointingHome as d, readPassage as dt, Parser as en, languageOfText as et, standsForItself as f, quantitiesIn as ft, previewBan as g, anyOf as gt, isIndexable as h, WORD_START as ht, deadLinkDrafts as i, isOrganization as it, isHostingAddress as j, ratio as jt, pathMatcher as k, agree as kt, publishedOf as l, policyOf as lt, isAllowed as m, periodIn as mt, size as n, STRUCK_CLASS as nn, topicsOf as nt, languageOfPage as o, mentionsOf as ot, barring as p, isMoney as pt, isoDay as q, parseMarkdown as qt, deadAddress as r, addressesOf as rt, onPage as s, covers as st, LARGEST_INDEX as t, SAMPLE_CLASS as tn, textsOf as tt, differsBySlash as u, priorityOf as ut, restrictionsOf as v, detectLanguage as vt, offersOf as w, sameAddress as wt, howMissing as x, languageOf as xt, robotsOf as y, entries as yt, leadsInDirectory as z, isReadable as zt };
+export { numberClaimsOf as $, isArticle as $t, isDeployAddress as A, agree as At, leadsInRepo as B, isReadable as Bt, offeredPages as C, phoneDigits as Ct, publishedDates as D, sameName as Dt, modifiedDates as E, sameEmail as Et, ROOT_LEADS as F, challengeOf as Ft, datesIn as G, textLengthOf as Gt, Addresses as H, ownAddressesOf as Ht, SITEMAP_NAMES as I, digestOf as It, isNumber as J, parseMarkdown as Jt, daysBetween as K, barringRule as Kt, isDocumentRelation as L, hasTextExtension as Lt, isLocalAddress as M, ratio as Mt, LLMS_NEAR_MISSES as N, DocumentReader as Nt, CRAWLERS as O, samePhone as Ot, PROBE as P, canonicalOf as Pt, nounKey as Q, entitiesIn as Qt, languageLeads as R, isChallenge as Rt, llmsOf as S, languageOf as St, sitemapEntriesOf as T, sameAddress as Tt, baseOf as U, relationsOf as Ut, leadsOf as V, linkBaseOf as Vt, isTwinOrigin as W, stubOf as Wt, routeIn as X, metasNamed as Xt, remember as Y, splitFrontMatter as Yt, crowdedDocsOf as Z, child as Zt, previewNoindex as _, anyOf as _t, isShell as a, isOrganization as at, found as b, entries as bt, primaryLanguage as c, covers as ct, pagesPointingHome as d, priorityOf as dt, literal as en, subjectKey as et, standsForItself as f, readPassage as ft, previewBan as g, WORD_START as gt, isIndexable as h, periodIn as ht, deadLinkDrafts as i, addressesOf as it, isHostingAddress as j, isRoundingOf as jt, pathMatcher as k, cite as kt, publishedOf as l, isExcluded as lt, isAllowed as m, isMoney as mt, size as n, SAMPLE_CLASS as nn, textsOf as nt, languageOfPage as o, localityOf as ot, barring as p, quantitiesIn as pt, isoDay as q, groupsNaming as qt, deadAddress as r, STRUCK_CLASS as rn, topicsOf as rt, onPage as s, mentionsOf as st, LARGEST_INDEX as t, Parser as tn, languageOfText as tt, differsBySlash as u, policyOf as ut, restrictionsOf as v, catalogKindOf as vt, offersOf as w, plain as wt, howMissing as x, inAnyLanguage as xt, robotsOf as y, detectLanguage as yt, leadsInDirectory as z, isLlmsFile as zt };

@@ -1,8 +1,8 @@
-import { c as uniqueBy, o as sortBy, r as groupBy, s as unique } from "./collections.js";
+import { c as unique, i as groupBy, l as uniqueBy, s as sortBy } from "./collections.js";
 import { r as UserError } from "./errors.js";
-import { X as routeIn, Y as remember, Zt as entitiesIn } from "./size.js";
+import { Qt as entitiesIn, X as routeIn, Y as remember } from "./size.js";
 import { c as surveyOf } from "./rules.js";
-import { U as SEVERITIES, a as number, c as record, d as tuple, i as literal, n as array, o as object, r as boolean, t as _enum, u as string } from "./schemas.js";
+import { W as SEVERITIES, a as number, c as record, d as tuple, i as literal, n as array, o as object, r as boolean, t as _enum, u as string } from "./schemas.js";
 // src/audit/snapshot.ts
 const VERSION = 1;
 const schema = object({

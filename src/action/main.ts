@@ -1,3 +1,5 @@
+import { keepHeapTight } from "../heap.ts";
 import { run } from "./run.ts";
 
+keepHeapTight();
 process.exitCode = await run();

@@ -3,6 +3,8 @@ import { lazily, sortBy, uniqueBy } from "../collections.ts";
 import { UserError } from "../errors.ts";
 import { agreedFacts } from "../facts/grid.ts";
 import { historyOf } from "../facts/history.ts";
+import { crowdedDocsOf } from "../facts/number-claims.ts";
+import { LIMITS } from "../limits.ts";
 import type { ReviewOptions } from "../review/second-pass.ts";
 import { type Declarations, type PullRequest, SECOND_PASS } from "../rules/rule.ts";
 import { readBounded } from "../site/folder.ts";
@@ -83,6 +85,10 @@ export async function runAudit(options: AuditOptions): Promise<Audit> {
   const unchecked = [
     ...site.unchecked,
     ...judgement.unchecked,
+    ...[...crowdedDocsOf(site)].map(({ url }) => ({
+      url,
+      reason: `has a block that is over the limit of ${LIMITS.claimsInBlock} claims in a block, whose numbers were not compared`,
+    })),
     ...untagged,
     ...(review?.unchecked ?? []),
     ...previewOnly.map(({ message }) => ({
@@ -171,9 +177,7 @@ function savedBaseline(baseline: AuditOptions["baseline"]): Snapshot | undefined
   if (typeof baseline !== "string") return baseline;
   const found = isUrl(baseline) ? undefined : statSync(baseline, { throwIfNoEntry: false });
   if (!found && !isUrl(baseline))
-    throw new UserError(
-      `The baseline ${baseline} does not exist. Give a URL, a directory, or a file that --save-snapshot wrote.`,
-    );
+    throw new UserError(`The baseline ${baseline} does not exist. Give a URL, a directory, or a saved snapshot.`);
   return found?.isFile() ? parseSnapshot(decode(readBounded(baseline)).text, baseline) : undefined;
 }
 

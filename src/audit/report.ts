@@ -1,7 +1,7 @@
 import type { Surface } from "../facts/grid.ts";
 import type { Evidence, Severity } from "../rules/rule.ts";
 import type { Purpose } from "../site/crawlers.ts";
-import type { Environment, Site, Unchecked } from "../site/site.ts";
+import type { Environment, Unchecked, UrlFrom } from "../site/site.ts";
 
 export type { Evidence, Severity, Unchecked };
 
@@ -52,7 +52,7 @@ export interface Report {
   target: string;
   siteUrl: string;
   /** Where `siteUrl` came from. */
-  siteUrlFrom: Site["urlFrom"];
+  siteUrlFrom: UrlFrom;
   environment: Environment;
   /** HTML pages read. */
   pages: number;

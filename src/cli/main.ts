@@ -1,4 +1,6 @@
 #!/usr/bin/env node
+import { keepHeapTight } from "../heap.ts";
 import { run } from "./run.ts";
 
+keepHeapTight();
 process.exitCode = await run(process.argv);

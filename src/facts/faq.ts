@@ -111,7 +111,7 @@ function differenceOf(a: Answer, b: Answer): Difference | undefined {
   if (yes && other && yes !== other) return { answers, how: "one says yes and the other no", weak: false };
 
   const [ours = [], theirs = []] = answers.map(({ passages }) =>
-    passages.flatMap((passage) => (passage.role === "code" ? [] : readPassage(passage, language))),
+    passages.flatMap((passage) => (passage.role === "code" ? [] : (readPassage(passage, language) ?? []))),
   );
   const lacking = (own: Reading[], others: Reading[]) =>
     own.filter((reading) => !others.some(({ amount }) => agree(amount, reading.amount)));

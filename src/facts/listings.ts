@@ -1,4 +1,4 @@
-import { derived, groupBy, type Some, unique, uniqueBy } from "../collections.ts";
+import { derived, groupBy, memoize, type Some, unique, uniqueBy } from "../collections.ts";
 import type { Site } from "../site/site.ts";
 import { literal } from "../surfaces/json-ld.ts";
 import type { Spot } from "../surfaces/position.ts";
@@ -24,18 +24,22 @@ export interface Prose extends Text {
 
 /** The passages that can hold a contact detail, a date or a version: current ones with a digit or an @. */
 export const proseOf = derived((site: Site): Prose[] => {
-  const known = new Map<string, string>();
+  const foldedOf = memoize(fold);
   return textsOf(site).flatMap((text) => {
     const { text: words, role, muted } = text.passage;
     if (role === "code" || !/[\d@０-９]/.test(words)) return [];
-    let folded = known.get(words) ?? fold(words);
-    known.set(words, folded);
-    for (const { start, end } of muted ?? [])
-      folded = folded.slice(0, start) + " ".repeat(end - start) + folded.slice(end);
+    const folded = muted ? blanked(fold(words), muted) : foldedOf(words);
     const { doc, passage, topic, standing, language, usual, entity } = text;
     return { doc, passage, topic, standing, language, usual, entity, folded };
   });
 });
+
+function blanked(text: string, ranges: { start: number; end: number }[]): string {
+  const parts = ranges.map(
+    ({ start, end }, index) => text.slice(ranges[index - 1]?.end ?? 0, start) + " ".repeat(end - start),
+  );
+  return [...parts, text.slice(ranges.at(-1)?.end ?? 0)].join("");
+}
 
 export function settingOf({ passage, standing, entity }: Text): Pick<Listed, "part" | "own"> {
   return { part: entity ? "data" : passage.zone === "footer" ? "footer" : "body", own: standing === "self" };

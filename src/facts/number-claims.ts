@@ -3,6 +3,7 @@ import { linkBaseOf } from "../site/documents.ts";
 import type { Site } from "../site/site.ts";
 import { lineAt } from "../surfaces/passage.ts";
 import type { Spot } from "../surfaces/position.ts";
+import { shared } from "../surfaces/sharing.ts";
 import { agree } from "./amount.ts";
 import { type Claim, cite } from "./claim.ts";
 import { fold } from "./fold.ts";
@@ -21,7 +22,6 @@ export class NumberClaim implements Claim {
   readonly text: Text;
   readonly doc: TextDoc;
   readonly value: string;
-  readonly slot: string;
   readonly standing: Standing;
   /** The page that it is about: the one that its card or entry links to, else its own. */
   readonly topic: Topic;
@@ -36,7 +36,6 @@ export class NumberClaim implements Claim {
     this.text = text;
     this.doc = text.doc;
     this.value = reading.value;
-    this.slot = `${reading.wording} ${text.passage.column ?? ""}`;
     this.topic = topicOf(site, text);
     this.standing =
       reading.unreal || text.standing === "past"
@@ -45,6 +44,10 @@ export class NumberClaim implements Claim {
           ? text.standing
           : this.topic.standing;
     this.#field = field;
+  }
+
+  get slot(): string {
+    return `${this.reading.wording} ${this.text.passage.column ?? ""}`;
   }
 
   get subject(): string {
@@ -66,17 +69,27 @@ export class NumberClaim implements Claim {
   /** Names of the row, column, card or section that it sits in, innermost first. */
   get scope(): string[] {
     const { column, cards = [], headings, text } = this.text.passage;
-    return (this.#scope ??= [this.reading.owner, column, ...cards.map(({ title }) => title), headings.at(-1)].flatMap(
-      (name) => (name && name !== text && plain(name)) || [],
-    ));
+    return (this.#scope ??= [this.reading.owner, column, ...cards.map(({ title }) => title), headings.at(-1)]
+      .flatMap((name) => (name && name !== text && shared(plain(name))) || [])
+      .slice());
   }
 }
 
-export const numberClaimsOf = derived((site: Site): NumberClaim[] => {
+const NONE: Reading[] = [];
+const TOO_MANY: Reading[] = [];
+
+export const numberClaimsOf = (site: Site): NumberClaim[] => readingOf(site).claims;
+
+/** The documents with a block of more numbers than are read. */
+export const crowdedDocsOf = (site: Site): Set<TextDoc> => readingOf(site).crowded;
+
+const readingOf = derived((site: Site) => {
+  const crowded = new Set<TextDoc>();
   // Text that a template repeats is read once.
   const read = new Map<string, Reading[]>();
   const claims: NumberClaim[] = [];
-  for (const text of textsOf(site).map(withUnit)) {
+  for (const own of textsOf(site)) {
+    const text = withUnit(own);
     const { passage, language } = text;
     if (passage.role === "code" || passage.text.includes("{{")) continue;
     const key =
@@ -90,14 +103,15 @@ export const numberClaimsOf = derived((site: Site): NumberClaim[] => {
       const hasNumeral =
         mayHaveNumeral(passage.text, language) ||
         (text.usual !== undefined && text.usual !== language && mayHaveNumeral(passage.text, text.usual));
-      readings = hasNumeral ? readPassage(passage, languageOfText(text)) : [];
+      readings = hasNumeral ? (readPassage(passage, languageOfText(text)) ?? TOO_MANY) : NONE;
       read.set(key, readings);
     }
+    if (readings === TOO_MANY) crowded.add(text.doc);
     for (const reading of readings) claims.push(new NumberClaim(site, text, reading));
   }
   for (const { text, reading, spot } of typedTexts(site)) claims.push(new NumberClaim(site, text, reading, spot));
   markSiblings(claims);
-  return claims;
+  return { claims, crowded };
 });
 
 /** A tile's caption may begin with its unit: "15+" over "Years of experience". The two are then one phrase. */
@@ -135,7 +149,7 @@ function markSiblings(claims: NumberClaim[]): void {
         const others = isData ? [] : alike.filter(({ reading }) => !agree(reading.amount, claim.reading.amount));
         if (others.length === 0 && !isData) continue;
         claim.apart = {
-          names: isData ? [] : claim.scope.filter((name) => !others.some(({ scope }) => scope.includes(name))),
+          names: isData ? [] : claim.scope.filter((name) => !others.some(({ scope }) => scope.includes(name))).slice(),
           byWording: !isData && !others.some(({ slot }) => slot === claim.slot),
         };
       }

@@ -1,4 +1,6 @@
-import type { Passage } from "../surfaces/passage.ts";
+import { LIMITS } from "../limits.ts";
+import { muteAt, type Passage } from "../surfaces/passage.ts";
+import { shared } from "../surfaces/sharing.ts";
 import { amountKey } from "./amount.ts";
 import { fold, hasCjk, tokensOf } from "./fold.ts";
 import type { Language } from "./language.ts";
@@ -40,19 +42,16 @@ const RATING: Subject = { head: "rating", modifiers: [], name: "rating", length:
 const WINDOW = 8;
 const WINDOW_CHARACTERS = 110;
 const REACH = 240;
-/** A block with more numbers than this is data, not statements. */
-const MOST_IN_A_BLOCK = 200;
 const SENTENCE_END =
   /(?<!\b(?:e\.g|i\.e|vs|ca|approx|[a-z]|max|min|incl|inkl|mio|no|st|dr|руб|тыс))[.!?](?=\s|$)|[。]|[!?](?=[^\w])|\s[|•·]\s|・/g;
 const INLINE_LABEL = /(?:^|[\n,;(])\s*([^\n,;:()"{]{2,48}?)\s?(:|\(|\s[-–—=])\s?$/;
 
-export function readPassage(passage: Passage, language: Language): Reading[] {
+/** Undefined for a block with too many numbers to be statements. */
+export function readPassage(passage: Passage, language: Language): Reading[] | undefined {
   const { text } = passage;
   const folded = fold(text);
-  const quantities = quantitiesIn(text, folded, language).filter(
-    ({ start, end }) => !passage.muted?.some((muted) => muted.start < end && start < muted.end),
-  );
-  if (quantities.length > MOST_IN_A_BLOCK) return [];
+  const quantities = quantitiesIn(text, folded, language).filter(({ start, end }) => !muteAt(passage, start, end));
+  if (quantities.length > LIMITS.claimsInBlock) return undefined;
   // What was read as a quantity, such as "2000 seats", is not also a year.
   const unquantified = quantities.reduce(
     (rest, { start, end }) => rest.slice(0, start) + "#".repeat(end - start) + rest.slice(end),
@@ -95,10 +94,10 @@ export function readPassage(passage: Passage, language: Language): Reading[] {
     const subject = isAverage ? RATING : ([following, labelSubject, preceding].find(({ head }) => head) ?? following);
     const caption = label === passage.label && isBare ? fold(label ?? "") : "";
     const owner = (subject === labelSubject && subject.head) || isAverage ? undefined : label;
-    const left = tokensOf(before.slice(-WINDOW_CHARACTERS)).slice(-WINDOW).reverse();
-    const right = tokensOf(
-      `${folded.slice(quantity.to, Math.min(closes, quantity.to + WINDOW_CHARACTERS))} ${caption}`,
-    ).slice(0, WINDOW);
+    const left = tokensOf(before.slice(-WINDOW_CHARACTERS)).slice(-WINDOW).reverse().map(shared);
+    const right = tokensOf(`${folded.slice(quantity.to, Math.min(closes, quantity.to + WINDOW_CHARACTERS))} ${caption}`)
+      .slice(0, WINDOW)
+      .map(shared);
     const trail = folded.slice(quantity.to, Math.min(closes, next?.from ?? closes));
 
     return {
@@ -117,7 +116,7 @@ export function readPassage(passage: Passage, language: Language): Reading[] {
         periodIn(`${lead.slice(-12)} ${trail.slice(0, 20)}`, language),
       left,
       right,
-      value: `${amountKey(quantity.amount)} ${dimension}`.trim(),
+      value: shared(`${amountKey(quantity.amount)} ${dimension}`.trim()),
       wording: `${left.slice(0, 4).reverse().join(" ")} _ ${right.slice(0, 4).join(" ")} in ${owner ?? ""}`.trimStart(),
       sentence,
       lead,

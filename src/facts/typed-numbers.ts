@@ -49,7 +49,7 @@ export function* typedTexts(site: Site): Iterable<{ text: Text; reading: Reading
       const passage = { ...lonePassage(words, spot.line, "cell"), shape: -1, headings: name ? [name] : [] };
       const topic = doc.kind === "page" ? topicsOf(site).ofPage(doc) : topicsOf(site).ofData(doc);
       const standing = topic.standing === "self" && owner?.parent ? "page" : topic.standing;
-      const [reading] = readPassage(passage, language);
+      const [reading] = readPassage(passage, language) ?? [];
       if (reading) yield { text: { doc, passage, topic, standing, language, entity }, reading, spot };
     }
   }

@@ -1,6 +1,6 @@
-import { spawn } from "node:child_process";
 import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import spawn from "cross-spawn";
 import * as z from "zod";
 import { codeOf, messageOf } from "../errors.ts";
 import { SEVERITIES } from "../rules/rule.ts";
@@ -72,7 +72,7 @@ export async function askReviewer(reviewer: string, session: Session): Promise<s
     return run("claude", flags, session);
   }
   // The command runs in the copy, so a script that it names by a relative path is found first.
-  const command = reviewer.replace(/(?<=^|\s)[\w.][\w./-]*[./][\w-]+(?=\s|$)/g, (word) =>
+  const command = reviewer.replace(/(?<=^|\s)[\w.][\w./\\-]*[./\\][\w-]+(?=\s|$)/g, (word) =>
     statSync(word, { throwIfNoEntry: false })?.isFile() ? `"${path.resolve(word)}"` : word,
   );
   return run(command, undefined, session);
@@ -86,7 +86,8 @@ function run(command: string, args: string[] | undefined, { work, prompt, env, s
   const end = () => {
     try {
       if (child.pid && ownGroup) process.kill(-child.pid, "SIGKILL");
-      else if (child.pid) spawn("taskkill", ["/pid", String(child.pid), "/t", "/f"]).on("error", () => child.kill());
+      else if (child.pid && child.exitCode === null && child.signalCode === null)
+        spawn("taskkill", ["/pid", String(child.pid), "/t", "/f"]).on("error", () => child.kill());
     } catch {
       // It has ended by itself.
     }
@@ -100,13 +101,13 @@ function run(command: string, args: string[] | undefined, { work, prompt, env, s
   return new Promise<string>((resolve, reject) => {
     timer = setTimeout(() => reject(new Error(`did not finish in ${seconds} seconds`)), seconds * 1000);
     for (const name of ["stdout", "stderr"] as const) {
-      child[name].setEncoding("utf8").on("data", (text: string) => {
+      child[name]?.setEncoding("utf8").on("data", (text: string) => {
         output[name] = name === "stderr" ? (output[name] + text).slice(-2000) : output[name] + text;
         if (output[name].length > MOST_OUTPUT) reject(new Error("printed more than 10 MB"));
       });
     }
     // A reviewer need not read its prompt.
-    child.stdin.on("error", () => undefined).end(prompt);
+    child.stdin?.on("error", () => undefined).end(prompt);
     child.on("error", (error) =>
       reject(
         new Error(
@@ -124,6 +125,6 @@ function run(command: string, args: string[] | undefined, { work, prompt, env, s
     clearTimeout(timer);
     process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
     end();
-    for (const stream of [child.stdout, child.stderr]) stream.destroy();
+    for (const stream of [child.stdout, child.stderr]) stream?.destroy();
   });
 }

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import * as z from "zod";
@@ -114,7 +115,8 @@ export async function secondPass(
       unchecked: [{ url: site.url, reason: `had no second pass: the reviewer ${hide(messageOf(error))}` }],
     };
   } finally {
-    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+    // Windows may still hold a file of the ended reviewer, which must not cost the audit.
+    await rm(folder, { recursive: true, force: true, maxRetries: 3 }).catch(() => undefined);
   }
 }
 

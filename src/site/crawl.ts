@@ -40,6 +40,7 @@ export class Crawl {
   readonly #options: CrawlOptions;
   readonly #limit: LimitFunction;
   readonly #routes = new Set<string>();
+  readonly #deadline = Date.now() + LIMITS.minutes * 60_000;
   #waiting: Visit[] = [];
   #asked = 0;
   #done = 0;
@@ -56,7 +57,8 @@ export class Crawl {
     for (const lead of leads) this.#add(lead, this.#fetcher.addresses.site.href);
     for (let round = this.#nextRound(); round.length > 0; round = this.#nextRound()) {
       await this.#limit.map(round, async (visit) => {
-        visit.hop = await this.#fetcher.fetch(visit.url, visit);
+        if (Date.now() > this.#deadline) this.cuts.add(`the time limit of ${LIMITS.minutes} minutes`);
+        else visit.hop = await this.#fetcher.fetch(visit.url, visit);
         this.#options.onProgress?.(++this.#done, this.visits.size);
       });
       for (const visit of round) this.#learn(visit);

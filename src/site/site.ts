@@ -52,6 +52,8 @@ export type Lookup =
   /** It was not asked for: another host, an excluded path, or past a limit. `leadsTo` is a redirect off the site. */
   | { state: "unknown"; leadsTo?: string };
 
+export type UrlFrom = "given" | "canonical" | "sitemap" | "CNAME" | "target" | "unknown";
+
 /** How an address answered a request that named an AI crawler. */
 export interface Imitation {
   crawler: Crawler;
@@ -71,7 +73,7 @@ export interface Site {
   target: string;
   /** The public address, with its base path and a final slash. */
   url: string;
-  urlFrom: "given" | "canonical" | "sitemap" | "CNAME" | "target" | "unknown";
+  urlFrom: UrlFrom;
   environment: Environment;
   addresses: Addresses;
   /** False when a limit cut the crawl. */

@@ -1,5 +1,5 @@
 import { Parser } from "htmlparser2";
-import { LIMITS } from "../limits.ts";
+import { LIMITS, TOO_DEEP } from "../limits.ts";
 
 /** An open element. No tree is built, so it knows only what holds it. */
 export interface Element {
@@ -30,7 +30,7 @@ export function walkHtml(source: string, visitor: Visitor): void {
   const parser: Parser = new Parser({
     onopentag(name, attribs) {
       endText();
-      if (++depth > LIMITS.nesting) throw new Error(`it is over the nesting limit of ${LIMITS.nesting}`);
+      if (++depth > LIMITS.nesting) throw new Error(TOO_DEEP);
       open = { name, attribs, parent: open, start: parser.startIndex };
       visitor.enter(open);
     },

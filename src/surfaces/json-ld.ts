@@ -1,4 +1,5 @@
-import { type Node, type ParseError, parseTree } from "jsonc-parser";
+import { createScanner, type Node, type ParseError, parseTree } from "jsonc-parser";
+import { LIMITS, TOO_DEEP } from "../limits.ts";
 import { clip } from "../wording.ts";
 import { indexLines, type LineIndex, type Spot } from "./position.ts";
 
@@ -28,6 +29,7 @@ const WRAPPER = /^\s*(?:\/\/|\/\*)?\s*(?:<!\[CDATA\[|<!--)(?:\s*\*\/)?|(?:\/\/ ?
 export function parseJsonLd(source: string, line = 1): JsonLd {
   const text = source.replace(WRAPPER, (wrapper) => wrapper.replace(/[^\n]/g, " "));
   const lineOf = indexLines(text, line);
+  if (isTooDeep(text)) throw new Error(TOO_DEEP);
   const errors: ParseError[] = [];
   const root = parseTree(text, errors, { disallowComments: true });
   if (!root || errors.length > 0) {
@@ -45,6 +47,19 @@ export function parseJsonLd(source: string, line = 1): JsonLd {
   for (const top of tops) walk(top, entities, lineOf);
   const hasContext = tops.every((top) => propertiesOf(top).some(([key]) => key === "@context"));
   return { line, entities, hasContext };
+}
+
+/** The parser recurses, so depth is counted first. */
+function isTooDeep(text: string): boolean {
+  if (text.length <= LIMITS.nesting) return false;
+  const scanner = createScanner(text, true);
+  for (let depth = 0; scanner.getPosition() < text.length; ) {
+    scanner.scan();
+    const first = text[scanner.getTokenOffset()];
+    if (first === "]" || first === "}") depth = Math.max(0, depth - 1);
+    else if ((first === "[" || first === "{") && ++depth > LIMITS.nesting) return true;
+  }
+  return false;
 }
 
 export function entitiesIn(blocks: JsonLd[]): Entity[] {

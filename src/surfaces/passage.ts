@@ -1,3 +1,4 @@
+import { countWhile } from "../collections.ts";
 import { shared, sharing } from "./sharing.ts";
 
 export type Role = "title" | "description" | "heading" | "text" | "item" | "cell" | "code";
@@ -43,7 +44,14 @@ export interface Passage {
 }
 
 export function lineAt(passage: Passage, offset: number): number {
-  return passage.breaks?.findLast((next) => next.offset <= offset)?.line ?? passage.line;
+  const { breaks = [], line } = passage;
+  return breaks[countWhile(breaks, (next) => next.offset <= offset) - 1]?.line ?? line;
+}
+
+/** Why the first muted part of a range is muted, if any part is. */
+export function muteAt({ muted = [] }: Passage, start: number, end: number): Mute | undefined {
+  const next = muted[countWhile(muted, (range) => range.end <= start)];
+  return next && next.start < end ? next.why : undefined;
 }
 
 /** A passage for text that stands outside the body, such as a meta description. */
@@ -105,7 +113,7 @@ export class Outline {
 
   with(level: number, text: string): Outline {
     const parent = this.above(level);
-    return new Outline([...parent.texts, text], [...parent.#levels, level]);
+    return new Outline(parent.texts.concat(text), parent.#levels.concat(level));
   }
 }
 
@@ -126,13 +134,14 @@ export class Run {
   #words: Words | undefined;
   #line = 0;
   #gap = "";
+  #last = "";
 
   get isEmpty(): boolean {
     return this.#words === undefined;
   }
 
   get endsInDigit(): boolean {
-    return /\d/.test(this.#words?.text.at(-1) ?? "");
+    return !this.isEmpty && /\d/.test(this.#last.at(-1) ?? "");
   }
 
   add(raw: string, firstLine: number, mute?: Mute): void {
@@ -174,6 +183,7 @@ export class Run {
     if (why && last?.why === why && last.end === start - this.#gap.length) last.end = start + text.length;
     else if (why) (words.muted ??= []).push({ start, end: start + text.length, why });
     words.text += text;
+    this.#last = text;
     this.#line = line;
     this.#gap = "";
   }

@@ -1,3 +1,5 @@
+import { countWhile } from "../collections.ts";
+
 /** A value, the line that it stands on, and how it is written there. */
 export interface Spot {
   value: string;
@@ -11,14 +13,5 @@ export type LineIndex = (offset: number) => number;
 export function indexLines(text: string, firstLine = 1): LineIndex {
   const breaks: number[] = [];
   for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) breaks.push(at);
-  return (offset) => {
-    let low = 0;
-    let high = breaks.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if ((breaks[middle] ?? 0) < offset) low = middle + 1;
-      else high = middle;
-    }
-    return firstLine + low;
-  };
+  return (offset) => firstLine + countWhile(breaks, (at) => at < offset);
 }

@@ -2,7 +2,7 @@ import { cite } from "../../facts/claim.ts";
 import { mentionsOf } from "../../facts/entities.ts";
 import { CJK, escapeRegExp, fold } from "../../facts/fold.ts";
 import { textsOf } from "../../facts/texts.ts";
-import { lonePassage } from "../../surfaces/passage.ts";
+import { muteAt, lonePassage } from "../../surfaces/passage.ts";
 import { at, defineRule } from "../rule.ts";
 
 const IN_WORD = `(?![${CJK}])[\\p{L}\\d]`;
@@ -45,8 +45,7 @@ export const retiredText = defineRule({
       const pattern = patternOf(retired);
       for (const { doc, passage, folded } of texts) {
         for (const { 0: found, index } of folded.matchAll(pattern)) {
-          if (passage.muted?.some(({ start, end, why }) => why === "ignored" && start <= index && index < end))
-            continue;
+          if (muteAt(passage, index, index + 1) === "ignored") continue;
           const { line, quote, written } = cite(passage, index, index + found.length);
           yield {
             message: `The retired text "${retired}" is still served`,
