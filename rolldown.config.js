@@ -52,7 +52,11 @@ export default defineConfig([
     // Only the app loads these, from node_modules. PGlite breaks when it is bundled.
     external: Object.keys(manifest.dependencies),
     platform: "node",
-    resolve: { mainFields: ["module", "main"] },
+    // The sniffer needs only the names of encodings, and the full module brings their tables.
+    resolve: {
+      mainFields: ["module", "main"],
+      alias: { "@exodus/bytes/encoding.js": "@exodus/bytes/encoding-lite.js" },
+    },
     transform: { target: "node20.18" },
     plugins: [moduleType, notices],
     output: {

@@ -91,7 +91,7 @@ describe.for(hasPostgres ? ["PGlite", "PostgreSQL"] : ["PGlite"])("on %s", (name
     expect(github.issues[0].body).toMatch(/agreed at `v1`.*since `v2`/);
 
     site.files = books(14, 14);
-    await audited(app, "release", release("v3"));
+    await audited(app, "release", { ...release("v3"), action: "released" });
     expect(titles(github)).toEqual([`closed: ${DRIFT}`]);
     expect({ faults: github.faults, audits: app.audits().length, code: await app.stop() }).toEqual({
       faults: [],
@@ -236,7 +236,7 @@ describe("safe to host", () => {
   test("a site-url on loopback is not reached, by number or by name", async () => {
     const { app, github, site, tree } = await installed(quickest(), { env: { LLMO_ALLOW_PRIVATE_HOSTS: "" } });
     tree[".github/llmo.yml"] = `site-url: ${site.url.replace("127.0.0.1", "localhost")}`;
-    await app.deliver("push", { ref: "refs/heads/main" });
+    await app.deliver("push", { ref: "refs/heads/main", commits: [] }, { path: "/" });
     await eventually(() => expect(app.logs.filter(({ problem }) => problem?.includes("private"))).toHaveLength(2));
     expect({ requests: site.requests, issues: titles(github) }).toEqual({
       requests: [],

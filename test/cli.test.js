@@ -85,16 +85,13 @@ describe("llmo audit", () => {
 
   test("goes through HTTP_PROXY", async () => {
     const host = await serve(site());
-    const tunnels = [];
-    const { server, origin } = await listen((_, response) => response.end());
-    server.on("connect", (request, socket) => {
-      tunnels.push(request.url);
-      socket.write("HTTP/1.1 200 OK\r\n\r\n");
-      host.server.emit("connection", socket);
+    const asked = new Set();
+    const { origin } = await listen((request, response) => {
+      asked.add(new URL(request.url).origin);
+      host.server.emit("request", request, response);
     });
     const report = await json(["audit", host.url], { env: { HTTP_PROXY: origin } });
-    expect(report.pages).toBe(1);
-    expect(new Set(tunnels)).toEqual(new Set([new URL(host.url).host]));
+    expect([report.pages, ...asked]).toEqual([1, host.origin]);
   });
 
   test("a saved snapshot is the next audit's baseline", async () => {

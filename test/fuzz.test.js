@@ -63,11 +63,9 @@ test("any Link header and any bytes can be read", () => {
   );
   const charset = fc.constantFrom(undefined, "utf-16", "shift_jis", "replacement", "nonsense");
   fc.assert(
-    fc.property(
-      fc.uint8Array(),
-      charset,
-      (bytes, name) => !decode(bytes, { charset: name, markup: true }).text.includes("\r"),
-    ),
+    fc.property(fc.uint8Array(), charset, (bytes, name) => {
+      expect(decode(bytes, { charset: name, markup: true }).text).not.toContain("\r");
+    }),
     SEEDED,
   );
 });

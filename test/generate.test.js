@@ -107,6 +107,13 @@ describe("a built site", () => {
     ).toEqual(["a/index.md", "index.md"]);
   });
 
+  test("names a page by the part of its title that is its own", async () => {
+    const pages = ["Alpha", "Beta", "Gamma"].map((name) => [`${name}.html`, own(`/${name}.html`, `Docs · ${name}`)]);
+    const root = folder({ "index.html": home(), ...Object.fromEntries(pages) });
+    await generate(root);
+    expect(read(root, "llms.txt")).toMatch(/\[Alpha\].*\n- \[Beta\].*\n- \[Gamma\]/);
+  });
+
   test("keeps llms.txt under 50 kB however many pages there are", async () => {
     const pages = Array.from({ length: 500 }, (_, n) => [
       `d/p${n}.html`,

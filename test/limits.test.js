@@ -16,7 +16,7 @@ const stale = (changes) =>
     ...changes,
   });
 
-async function auditOf(files, intercept, ...flags) {
+async function auditOf(files, intercept, flags = []) {
   const host = await serve(files, { intercept });
   const { stdout, stderr } = await cli(
     ["audit", host.url, "--site-url", SITE, "--format", "json", ...flags],
@@ -69,11 +69,11 @@ test.for([
     "nesting limit",
   ],
   ["is a megabyte line of numbers", sending(() => page(`<p>${"12 books, ".repeat(100_000)}</p>`)), "claims in a block"],
-])("a response that %s is unchecked, and the audit goes on", async ([, respond, reason, flags = []]) => {
+])("a response that %s is unchecked, and the audit goes on", async ([, respond, reason, flags]) => {
   const { unchecked, findings } = await auditOf(
     stale(),
     ({ url }, response) => url === "/odd" && (respond(response), true),
-    ...flags,
+    flags,
   );
   expect(unchecked).toEqual([{ url: `${SITE}odd`, reason: expect.stringContaining(reason) }]);
   expect(findings.map(({ rule }) => rule)).not.toContain("structure/broken-link");
@@ -85,12 +85,10 @@ test("an endless calendar is cut, after the llms files and the most-linked pages
     const links = month && [1, 2].map((step) => `<a href="/odd?month=${Number(month[1] ?? 0) * 2 + step}">Next</a>`);
     return month && response.writeHead(200, HTML).end(page(`${links.join("")}<a href="/wanted">Wanted</a>`));
   };
-  const { complete, unchecked, requests } = await auditOf(
-    stale({ "wanted.html": page() }),
-    calendar,
+  const { complete, unchecked, requests } = await auditOf(stale({ "wanted.html": page() }), calendar, [
     "--max-pages",
     "20",
-  );
+  ]);
   expect(complete).toBe(false);
   expect(unchecked[0].reason).toContain("max-pages (20)");
   expect(requests).toEqual(expect.arrayContaining(["/llms-full.txt", "/wanted"]));
@@ -124,7 +122,9 @@ test("XML entities are neither expanded nor fetched", async () => {
 test("a crawl stops at the time limit, with what it has", async () => {
   vi.useFakeTimers({ toFake: ["Date"] });
   onTestFinished(() => vi.useRealTimers());
-  const slow = ({ url }) => void (url === "/odd" && vi.advanceTimersByTime(21 * 60_000));
+  const slow = ({ url }) => {
+    if (url === "/odd") vi.advanceTimersByTime(21 * 60_000);
+  };
   const { url } = await serve(stale({ "odd.html": page('<a href="/late">Late</a>') }), { intercept: slow });
   const { complete, unchecked, findings } = await audit(url);
   expect(complete).toBe(false);

@@ -19979,6 +19979,7 @@ function outlineOfSite(site, root, { twins, paid }) {
 	const first = site.home && languageOfPage(site.home);
 	const linked = site.pages.flatMap((page) => unique(page.html.anchors.map(({ href }) => found(site.lookup(href, linkBaseOf(page)), "page"))).filter((other) => other !== page));
 	const inbound = groupBy(linked, (page) => page);
+	const titleUses = groupBy(pages.flatMap(titleParts), (part) => part);
 	const described = groupBy(pages, descriptionOf);
 	const names = [
 		"llms.txt",
@@ -19998,7 +19999,7 @@ function outlineOfSite(site, root, { twins, paid }) {
 			url: page.url,
 			twin: twinUrlOf(site, page),
 			route: route.replace(new RegExp(`^${language?.replace(/\W/g, "") ?? "(?!)"}(?:-\\w+)?(?:/|$)`, "i"), ""),
-			title: page === site.home ? title : titleOf(page, title) || route,
+			title: page === site.home ? title : titleOf(page, title, titleUses) || route,
 			description: (isDefault ? "" : own) || firstParagraph(page),
 			language: language === first ? void 0 : language,
 			rank: page === site.home ? -1e400 : -(inbound.get(page)?.length ?? 0),
@@ -20021,8 +20022,12 @@ function firstParagraph({ html }) {
 	const prose = html.passages.filter(({ role, zone, link, headings, muted }) => role === "text" && zone === "main" && !link && headings.length > 0 && !muted?.some(({ why }) => why !== "code"));
 	return (prose.find(({ text }) => text.length >= 30 && !text.endsWith(":")) ?? prose[0])?.text ?? "";
 }
-function titleOf({ html }, siteName) {
-	return (html.titles[0]?.value ?? "").split(/\s+[-–—|·•]\s+|\s*[|｜]\s*/).filter((part) => !` ${plain(siteName)} `.includes(` ${plain(part)} `))[0] || (html.headings.find(({ level }) => level === 1)?.value ?? "");
+function titleParts({ html }) {
+	return (html.titles[0]?.value ?? "").split(/\s+[-–—|·•]\s+|\s*[|｜]\s*/);
+}
+function titleOf(page, siteName, uses) {
+	const parts = titleParts(page).filter((part) => !` ${plain(siteName)} `.includes(` ${plain(part)} `));
+	return parts.find((part) => (uses.get(part)?.length ?? 0) <= 2) || page.html.headings.find(({ level }) => level === 1)?.value || (parts[0] ?? "");
 }
 function twinUrlOf(site, page) {
 	const href = relationsOf(page).find(({ rel, type }) => rel.includes("alternate") && type === "text/markdown")?.value;
@@ -20053,7 +20058,7 @@ function shorten(text) {
 	const start = whole.slice(0, LONGEST_DESCRIPTION);
 	const sentence = /^.{30,}(?:(?<!\b(?:e\.g|i\.e|vs|\p{Lu}))[.!?](?= )|[。！？])/u.exec(start)?.[0];
 	const clause = /^.{45,}(?= [—–-] |[;:] | \()/.exec(start)?.[0];
-	const words = /^.{45,}(?= )/.exec(start.slice(0, -1))?.[0].replace(/(?:[\s,;:—–-]+(?:\S*\d\S*|\p{Ll}{1,3}|with|from|that))*[\s,;:—–-]*$/u, "");
+	const words = /^.{45,}(?= )/.exec(start.slice(0, -1))?.[0].replace(/(?:[,;:—–-]*(?: [—–-])? (?:\S*\d\S*|\p{Ll}{1,3}|with|from|that))*[\s,;:—–-]*$/u, "");
 	return sentence ?? clause ?? (words ? `${words}…` : clip(whole, LONGEST_DESCRIPTION));
 }
 // src/generate/llms-files.ts
@@ -20220,7 +20225,7 @@ async function planFiles(options) {
 	const url = site?.urlFrom === "unknown" ? void 0 : site?.url ?? (siteUrl && baseOf(new URL(siteUrl)).href);
 	if (!url) throw new UserError("The site's address is not known, and these files need full URLs. Give it with --site-url.");
 	const read = site ? outlineOfSite(site, folders.read, options) : outlineOfMarkdown(folders.read, url, options.exclude);
-	if (read.entries.length === 0) throw new UserError(`${folders.read} has no page that may be indexed. Generate from a production build.`);
+	if (read.entries.length === 0) throw new UserError(`${folders.read} has no page that may be indexed at ${url}. Generate from a production build, whose canonical links lead there.`);
 	const outline = {
 		...read,
 		entries: read.entries.map((entry) => ({

@@ -4,7 +4,6 @@ import { a as messageOf, i as codeOf, r as UserError } from "./errors.js";
 import { n as count } from "./wording.js";
 import { n as mediaType } from "./host.js";
 import { r as TOO_LARGE, t as LIMITS } from "./limits.js";
-import http from "node:http";
 import { o as memoize } from "./collections.js";
 // node_modules/proxy-from-env/index.js
 var DEFAULT_PORTS = {
@@ -85,7 +84,7 @@ var Connections = class {
 	}
 	#routeTo = memoize(async (origin) => {
 		const isSecure = origin.startsWith("https:");
-		const client = isSecure ? await import("node:https") : http;
+		const client = isSecure ? process.getBuiltinModule("node:https") : process.getBuiltinModule("node:http");
 		const guard = this.#publicOnly ? (await import("./public-only.js")).publicOnly(new URL(origin).hostname) : void 0;
 		const options = {
 			keepAlive: true,

@@ -1062,7 +1062,8 @@ function areCounterparts(a, b) {
 	const isKnown = a.reading.language.known && b.reading.language.known || a.reading.dimension !== "time";
 	const saysWhat = a.reading.dimension !== "" || a.reading.right.length * b.reading.right.length > 0;
 	const isNumbering = [a, b].some(({ text, reading }) => reading.start === 0 && /^\s?[^\p{L}\s+]/u.test(text.passage.text.slice(reading.end)));
-	return saysWhat && a.reading.amount.bound === b.reading.amount.bound && !isNumbering && ratio(a.reading.amount, b.reading.amount) <= 10 && a.reading.dimension === b.reading.dimension && a.reading.amount.factor === b.reading.amount.factor && isWritten && isKnown && a.standing !== "past" && b.standing !== "past";
+	const isArticle = [a, b].some(({ value }) => value === "1");
+	return saysWhat && !isArticle && a.reading.amount.bound === b.reading.amount.bound && !isNumbering && ratio(a.reading.amount, b.reading.amount) <= 10 && a.reading.dimension === b.reading.dimension && a.reading.amount.factor === b.reading.amount.factor && isWritten && isKnown && a.standing !== "past" && b.standing !== "past";
 }
 // src/facts/links.ts
 function repeatsOf(claims) {
@@ -8028,6 +8029,7 @@ function placeOf({ doc, passages }, reading) {
 	});
 }
 // src/rules/coherence/host.ts
+const FOR_DEVELOPERS = /\/(?:README|CONTRIBUTING|CHANGELOG|AGENTS|CLAUDE)\.md$/;
 const host = defineRule({
 	id: "coherence/host",
 	severity: "P1",
@@ -8043,9 +8045,10 @@ const host = defineRule({
 		const own = site.addresses.site;
 		const parse = memoize((origin) => URL.parse(origin));
 		const robots = robotsOf(site);
+		const markdown = site.markdown.filter((file) => !FOR_DEVELOPERS.test(file.url) || offersOf(site).has(file));
 		for (const doc of [
 			...site.pages,
-			...site.markdown,
+			...markdown,
 			...site.data,
 			...site.sitemaps,
 			...robots ? [robots] : []

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { l as uniqueBy, s as sortBy } from "./collections.js";
 import { a as messageOf, i as codeOf } from "./errors.js";
-import { C as indexLines, D as lineAt, F as decodePath, G as at, L as extensionOf, U as SECOND_PASS, W as SEVERITIES, f as union, g as toJSONSchema, l as strictObject, n as array, o as object, p as unknown, q as inRepo, t as _enum, u as string, v as escapeRegExp } from "./schemas.js";
+import { C as indexLines, D as lineAt, F as decodePath, G as at, U as SECOND_PASS, W as SEVERITIES, f as union, g as toJSONSchema, l as strictObject, n as array, o as object, p as unknown, q as inRepo, t as _enum, u as string, v as escapeRegExp } from "./schemas.js";
 import { a as squash, t as clip } from "./wording.js";
 import { n as promptOf, t as PROMPT_FILE } from "./prompt.js";
 import { createRequire as __createRequire } from "node:module";
@@ -22,7 +22,7 @@ const LARGEST_FILE = 1e6;
 const MOST_SOURCE = 1e8;
 function servedName(site, { url, file, kind }) {
 	const name = file ?? decodePath(url.slice(url.startsWith(site.url) ? site.url.length : site.addresses.site.origin.length + 1)).replace(/\?.*/, "");
-	return kind !== "page" || extensionOf(`//${name}`).startsWith("htm") ? name : name.replace(/(?<=^|\/)$/, "index").concat(".html");
+	return kind !== "page" || /\.html?$/i.test(name) ? name : name.replace(/(?<=^|\/)$/, "index").concat(".html");
 }
 async function materialsOf(site, repo) {
 	const materials = /* @__PURE__ */ new Map();

@@ -9347,12 +9347,15 @@ function holds(a, b) {
 		case "min": return b.bound === "min" ? near(a.value, b.value) : top >= a.value * (1 - slack);
 		case "max": return b.bound === "max" ? near(a.value, b.value) : b.value <= a.value * (1 + slack);
 		case "about": return near(a.value, b.value, ABOUT);
-		case "exact": return near(a.value, b.value) || a.step > b.step && isAbridged(a, b) && roundsTo(b.value, a.value, a.step);
+		case "exact": return near(a.value, b.value) || isInThousands(a, b) || a.step > b.step && isAbridged(a, b) && roundsTo(b.value, a.value, a.step);
 	}
 }
 function isAbridged(a, b) {
 	if (a.value >= 99 && b.value < 100) return false;
 	return a.step !== a.factor || Math.abs(a.value - b.value) <= a.value * .01;
+}
+function isInThousands({ value }, b) {
+	return value >= 1e4 && value % 1e3 === 0 && b.value % 100 !== 0 && Math.abs(value - b.value) <= Math.min(500, value * .01);
 }
 function roundsTo(value, rounded, step) {
 	return value >= rounded - step / 2 - 1e-9 && value < rounded + step - 1e-9;
@@ -11027,8 +11030,9 @@ function namesIn(text, language) {
 	return (text.match(/(?<![\p{sc=Latin}\p{sc=Cyrillic}\d])\p{Lu}[\p{Lu}\p{Ll}\d]+/gu) ?? []).map(fold).filter((word) => !language.stop.has(word));
 }
 const DATED = /(?<![\d.,$€£]|(?:since|seit|depuis|desde|dal|с|©|\(c\)|copyright) ?)(?:19[5-9]|20[0-4])\d(?![\d+%]|[.,]\d| ?[€$円元]|年(?:から|以来|創業))/;
+const PLACEHOLDER = /[[{][a-z _]{0,16}(?:name|company|address)[\]}]/;
 function isUnreal(sentence, before, language) {
-	return sentence.endsWith("?") || language.has("example", before) || language.has("notNow", sentence) || DATED.test(sentence);
+	return sentence.endsWith("?") || language.has("example", before) || language.has("notNow", sentence) || PLACEHOLDER.test(sentence) || DATED.test(sentence);
 }
 // src/site/policy.ts
 function policyOf(site) {

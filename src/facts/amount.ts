@@ -47,7 +47,11 @@ function holds(a: Amount, b: Amount): boolean {
     case "about":
       return near(a.value, b.value, ABOUT);
     case "exact":
-      return near(a.value, b.value) || (a.step > b.step && isAbridged(a, b) && roundsTo(b.value, a.value, a.step));
+      return (
+        near(a.value, b.value) ||
+        isInThousands(a, b) ||
+        (a.step > b.step && isAbridged(a, b) && roundsTo(b.value, a.value, a.step))
+      );
   }
 }
 
@@ -56,6 +60,16 @@ function isAbridged(a: Amount, b: Amount): boolean {
   // Near 100, each further nine of a percentage is another promise.
   if (a.value >= 99 && b.value < 100) return false;
   return a.step !== a.factor || Math.abs(a.value - b.value) <= a.value * 0.01;
+}
+
+/** A headline's 34,000 abridges 34,201, as 34K would. */
+function isInThousands({ value }: Amount, b: Amount): boolean {
+  return (
+    value >= 10_000 &&
+    value % 1000 === 0 &&
+    b.value % 100 !== 0 &&
+    Math.abs(value - b.value) <= Math.min(500, value * 0.01)
+  );
 }
 
 function roundsTo(value: number, rounded: number, step: number): boolean {

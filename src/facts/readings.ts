@@ -152,11 +152,15 @@ function namesIn(text: string, language: Language): string[] {
 const DATED =
   /(?<![\d.,$€£]|(?:since|seit|depuis|desde|dal|с|©|\(c\)|copyright) ?)(?:19[5-9]|20[0-4])\d(?![\d+%]|[.,]\d| ?[€$円元]|年(?:から|以来|創業))/;
 
+/** "Hi [Name]" marks a message for the reader to fill in. */
+const PLACEHOLDER = /[[{][a-z _]{0,16}(?:name|company|address)[\]}]/;
+
 function isUnreal(sentence: string, before: string, language: Language): boolean {
   return (
     sentence.endsWith("?") ||
     language.has("example", before) ||
     language.has("notNow", sentence) ||
+    PLACEHOLDER.test(sentence) ||
     DATED.test(sentence)
   );
 }

@@ -69,8 +69,11 @@ function areCounterparts(a: NumberClaim, b: NumberClaim): boolean {
   const isNumbering = [a, b].some(
     ({ text, reading }) => reading.start === 0 && /^\s?[^\p{L}\s+]/u.test(text.passage.text.slice(reading.end)),
   );
+  // "One" is often an article or an idiom, which a translation words without a number.
+  const isArticle = [a, b].some(({ value }) => value === "1");
   return (
     saysWhat &&
+    !isArticle &&
     a.reading.amount.bound === b.reading.amount.bound &&
     !isNumbering &&
     ratio(a.reading.amount, b.reading.amount) <= 10 &&

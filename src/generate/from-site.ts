@@ -78,6 +78,7 @@ export function outlineOfSite(site: Site, root: string, { twins, paid }: { twins
     ),
   );
   const inbound = groupBy(linked, (page) => page);
+  const titleUses = groupBy(pages.flatMap(titleParts), (part) => part);
   const described = groupBy(pages, descriptionOf);
 
   // A link to a file that is about to be written is not dead.
@@ -104,7 +105,7 @@ export function outlineOfSite(site: Site, root: string, { twins, paid }: { twins
       url: page.url,
       twin: twinUrlOf(site, page),
       route: route.replace(new RegExp(`^${language?.replace(/\W/g, "") ?? "(?!)"}(?:-\\w+)?(?:/|$)`, "i"), ""),
-      title: page === site.home ? title : titleOf(page, title) || route,
+      title: page === site.home ? title : titleOf(page, title, titleUses) || route,
       description: (isDefault ? "" : own) || firstParagraph(page),
       language: language === first ? undefined : language,
       rank: page === site.home ? -Infinity : -(inbound.get(page)?.length ?? 0),
@@ -133,12 +134,15 @@ function firstParagraph({ html }: Page): string {
   return (prose.find(({ text }) => text.length >= 30 && !text.endsWith(":")) ?? prose[0])?.text ?? "";
 }
 
-/** The page's `<title>` without the site's name, or its H1 when the title is only that. */
-function titleOf({ html }: Page, siteName: string): string {
-  const parts = (html.titles[0]?.value ?? "")
-    .split(/\s+[-–—|·•]\s+|\s*[|｜]\s*/)
-    .filter((part) => !` ${plain(siteName)} `.includes(` ${plain(part)} `));
-  return parts[0] || (html.headings.find(({ level }) => level === 1)?.value ?? "");
+function titleParts({ html }: Page): string[] {
+  return (html.titles[0]?.value ?? "").split(/\s+[-–—|·•]\s+|\s*[|｜]\s*/);
+}
+
+/** The part of a page's `<title>` that is neither the site's name nor a section's, or else its H1. */
+function titleOf(page: Page, siteName: string, uses: Map<string, string[]>): string {
+  const parts = titleParts(page).filter((part) => !` ${plain(siteName)} `.includes(` ${plain(part)} `));
+  const own = parts.find((part) => (uses.get(part)?.length ?? 0) <= 2);
+  return own || page.html.headings.find(({ level }) => level === 1)?.value || (parts[0] ?? "");
 }
 
 /** The address that the page gives its Markdown copy, or the usual one. */

@@ -73,7 +73,9 @@ export async function planFiles(options: GenerateOptions): Promise<Plan> {
     ? outlineOfSite(site, folders.read, options)
     : outlineOfMarkdown(folders.read, url, options.exclude);
   if (read.entries.length === 0)
-    throw new UserError(`${folders.read} has no page that may be indexed. Generate from a production build.`);
+    throw new UserError(
+      `${folders.read} has no page that may be indexed at ${url}. Generate from a production build, whose canonical links lead there.`,
+    );
   // A page's text goes into both its twin and the full file.
   const outline = { ...read, entries: read.entries.map((entry) => ({ ...entry, body: lazily(entry.body) })) };
 

@@ -49,6 +49,6 @@ export function shorten(text: string): string {
   const clause = /^.{45,}(?= [—–-] |[;:] | \()/.exec(start)?.[0];
   const words = /^.{45,}(?= )/
     .exec(start.slice(0, -1))?.[0]
-    .replace(/(?:[\s,;:—–-]+(?:\S*\d\S*|\p{Ll}{1,3}|with|from|that))*[\s,;:—–-]*$/u, "");
+    .replace(/(?:[,;:—–-]*(?: [—–-])? (?:\S*\d\S*|\p{Ll}{1,3}|with|from|that))*[\s,;:—–-]*$/u, "");
   return sentence ?? clause ?? (words ? `${words}…` : clip(whole, LONGEST_DESCRIPTION));
 }

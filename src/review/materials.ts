@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import type { Repo } from "../site/repo.ts";
-import { decodePath, extensionOf } from "../site/routes.ts";
+import { decodePath } from "../site/routes.ts";
 import type { Doc, Site } from "../site/site.ts";
 
 /** A file that the reviewer is given, as it was before the reviewer ran. */
@@ -25,9 +25,7 @@ function servedName(site: Site, { url, file, kind }: Doc): string {
       /\?.*/,
       "",
     );
-  return kind !== "page" || extensionOf(`//${name}`).startsWith("htm")
-    ? name
-    : name.replace(/(?<=^|\/)$/, "index").concat(".html");
+  return kind !== "page" || /\.html?$/i.test(name) ? name : name.replace(/(?<=^|\/)$/, "index").concat(".html");
 }
 
 /** By their path in the reviewer's folder. */

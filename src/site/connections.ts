@@ -1,10 +1,10 @@
-import http, { type IncomingMessage, type OutgoingHttpHeaders } from "node:http";
+import type { Agent, IncomingMessage, OutgoingHttpHeaders } from "node:http";
 import { getProxyForUrl } from "proxy-from-env";
 import { memoize } from "../collections.ts";
 
 /** Kept-alive connections to a target, through the environment's proxy if it names one. */
 export class Connections {
-  readonly #agents: http.Agent[] = [];
+  readonly #agents: Agent[] = [];
   readonly #most: number;
   readonly #publicOnly: boolean;
 
@@ -37,7 +37,8 @@ export class Connections {
   // TLS, proxies and the address guard are slow to load, so each is loaded only when it is used.
   readonly #routeTo = memoize(async (origin: string) => {
     const isSecure = origin.startsWith("https:");
-    const client = isSecure ? await import("node:https") : http;
+    // An import of node:http would also load Node's own fetch.
+    const client = isSecure ? process.getBuiltinModule("node:https") : process.getBuiltinModule("node:http");
     const guard = this.#publicOnly
       ? (await import("./public-only.ts")).publicOnly(new URL(origin).hostname)
       : undefined;

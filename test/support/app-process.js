@@ -51,7 +51,11 @@ export function spawnApp(cli, github, env, { daysAhead, cwd } = {}) {
     child.kill(signal);
     return app.exited;
   };
-  app.deliver = async (event, payload, { id = randomUUID(), secret = SECRET } = {}) => {
+  app.deliver = async (
+    event,
+    payload,
+    { id = randomUUID(), secret = SECRET, path: route = "/api/github/webhooks" } = {},
+  ) => {
     const body = JSON.stringify({ installation: { id: 1 }, repository: repository(), ...payload });
     const signature = `sha256=${createHmac("sha256", secret).update(body).digest("hex")}`;
     const headers = {
@@ -60,7 +64,7 @@ export function spawnApp(cli, github, env, { daysAhead, cwd } = {}) {
       "x-github-delivery": id,
       "x-hub-signature-256": signature,
     };
-    return (await fetch(`${app.url}/api/github/webhooks`, { method: "POST", headers, body })).status;
+    return (await fetch(app.url + route, { method: "POST", headers, body })).status;
   };
   return app;
 }

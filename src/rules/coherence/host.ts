@@ -7,11 +7,14 @@ import { metasNamed } from "../../surfaces/html.ts";
 import type { JsonLd } from "../../surfaces/json-ld.ts";
 import type { Spot } from "../../surfaces/position.ts";
 import { robotsOf } from "../access.ts";
-import { llmsOf } from "../offers.ts";
+import { llmsOf, offersOf } from "../offers.ts";
 import { at, defineRule } from "../rule.ts";
 
 /** How firmly a place gives an address as the site's own: a canonical does, an image probably, a link not at all. */
 type Claim = "own" | "likely" | "link";
+
+/** A site served from its repository also serves these. */
+const FOR_DEVELOPERS = /\/(?:README|CONTRIBUTING|CHANGELOG|AGENTS|CLAUDE)\.md$/;
 
 export const host = defineRule({
   id: "coherence/host",
@@ -28,7 +31,8 @@ export const host = defineRule({
     const own = site.addresses.site;
     const parse = memoize((origin: string) => URL.parse(origin));
     const robots = robotsOf(site);
-    for (const doc of [...site.pages, ...site.markdown, ...site.data, ...site.sitemaps, ...(robots ? [robots] : [])]) {
+    const markdown = site.markdown.filter((file) => !FOR_DEVELOPERS.test(file.url) || offersOf(site).has(file));
+    for (const doc of [...site.pages, ...markdown, ...site.data, ...site.sitemaps, ...(robots ? [robots] : [])]) {
       for (const [spots, claim] of addressesIn(doc, site)) {
         for (const spot of spots) {
           const url = spot.value.startsWith("http") && parse(/^https?:\/\/[^/?#]*/.exec(spot.value)?.[0] ?? "");

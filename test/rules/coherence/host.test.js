@@ -28,6 +28,7 @@ ruleCases("coherence/host", {
   quiet: [
     ["a preview that names itself", temporary, { environment: "preview" }],
     ["instructions that link to localhost", { "llms.txt": llms("Open [the app](http://localhost:3000/).") }],
+    ["a README that nothing links to", { "README.md": "Deployed at [www](https://www.harbour.example/)." }],
     ["a link to someone's demo", { "index.html": home('<a href="https://demo.vercel.app/">Demo</a>') }],
     [
       "a site that lives on a hosting domain",

@@ -158,6 +158,11 @@ ruleCases("coherence/number", {
       P1(),
     ],
     [
+      "a round figure that is not the exact one",
+      says("We have 34,000 club members.", "We have 35,201 club members."),
+      P1(),
+    ],
+    [
       "a page and its translation",
       {
         "tour.html": room("Tour", "The boat carries 12 passengers."),
@@ -179,6 +184,18 @@ ruleCases("coherence/number", {
     ["markup inside the sentence", says("<p>It’s <b>free</b> for 30 days.</p>", "It's **free** for 30 days.")],
     ["a bound that holds", says("We cook 33 seasonal dishes.", "We cook 20+ seasonal dishes.")],
     ["rounding", says("We have about 5,000 club members.", "We have 4,960 club members.")],
+    ["a headline in thousands", says("We have 34,000 club members.", "We have 34,201 club members.")],
+    [
+      "messages for the reader to fill in",
+      says("Hi [Name], we are running 20 minutes behind today.", "Hi [Name], we are running 30 minutes behind today."),
+    ],
+    [
+      "a translation that says one as an idiom",
+      {
+        "tour.html": room("Tour", "The boat has 3 cabins."),
+        "nl/tour.html": page("<p>De hutten gaan 1 voor een open.</p>", { title: "Tocht", lang: "nl" }),
+      },
+    ],
     ["equal units", says("We answer every enquiry within 48 hours.", "We answer every enquiry within 2 days.")],
     ["a subset", says("We cook 33 dishes.", "Try the six vegan dishes.")],
     ["a threshold", says("Members start with 500 points.", "We write to you below 100 points.")],
