@@ -71,7 +71,7 @@ async function compare(pages, names, { rounds, latency = 0 }) {
 const PARTS = {
   async peers() {
     if (!existsSync(linkinator)) execSync("npm install --prefix . linkinator@8.1", { cwd: work, stdio: "inherit" });
-    await compare(1000, ["llmo", "linkinator", "download"], { rounds: 5 });
+    await compare(1000, ["llmo", "linkinator", "download"], { rounds: 9 });
   },
   scale: () => compare(10_000, ["llmo"], { rounds: 1 }),
   cold: () => compare(10, ["llmo"], { rounds: 9 }),

@@ -4,7 +4,7 @@ import { a as messageOf, i as codeOf, r as UserError } from "./errors.js";
 import { a as evidenceOf, c as surveyOf, d as matcherOf, i as require_dist, l as VERSION, n as amountOf, r as isVersion, s as agreedFacts, t as RULES, u as compareVersions } from "./rules.js";
 import { At as agree, D as publishedDates, E as modifiedDates, It as digestOf, J as isNumber, O as CRAWLERS, X as routeIn, Y as remember, Z as crowdedDocsOf, _ as previewNoindex, b as found, g as previewBan, k as pathMatcher, m as isAllowed, qt as groupsNaming, v as restrictionsOf, y as robotsOf, zt as isLlmsFile } from "./size.js";
 import { t as LIMITS } from "./limits.js";
-import { B as routeOf, C as indexLines, F as decodePath, H as twinRouteOf, v as escapeRegExp, y as fold, z as pathOf } from "./schemas.js";
+import { B as pathOf, I as decodePath, U as twinRouteOf, V as routeOf, b as fold, w as indexLines, y as escapeRegExp } from "./schemas.js";
 import { i as decode, n as readBounded } from "./folder.js";
 import { n as loadSite, t as isUrl } from "./load.js";
 import { Script } from "node:vm";

@@ -5,7 +5,7 @@ import { i as require_dist$1, t as RULES } from "./rules.js";
 import { a as messageOf, i as codeOf, r as UserError } from "./errors.js";
 import { i as decode, n as readBounded } from "./folder.js";
 import { i as nearest, r as listOf$1 } from "./wording.js";
-import { U as SECOND_PASS, g as toJSONSchema, l as strictObject, m as url, n as array, r as boolean, s as preprocess, t as _enum, u as string } from "./schemas.js";
+import { W as SECOND_PASS, g as toJSONSchema, l as strictObject, m as url, n as array, r as boolean, s as preprocess, t as _enum, u as string } from "./schemas.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);

@@ -1,7 +1,7 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
 import { n as count, r as listOf, t as clip } from "./wording.js";
 import { c as unique, i as groupBy, s as sortBy } from "./collections.js";
-import { z as pathOf } from "./schemas.js";
+import { B as pathOf } from "./schemas.js";
 import { _ as scoreLine, c as changeLine, d as inheritedOf, f as placeOf, g as scopeOf, h as sample, l as freshOf, m as reviewLine, o as byCategory, p as printable, s as candidatesOf, t as renderMarkdown, u as ignoredLines, v as tally, y as verdictOf } from "./markdown.js";
 import { o as SURFACES, t as RULES } from "./rules.js";
 import { getHeapStatistics, setFlagsFromString } from "node:v8";

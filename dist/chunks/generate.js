@@ -6,7 +6,7 @@ import { r as UserError } from "./errors.js";
 import { $ as numberClaimsOf, E as modifiedDates, Jt as parseMarkdown, O as CRAWLERS, Qt as entitiesIn, U as baseOf, Ut as relationsOf, Vt as linkBaseOf, X as routeIn, Xt as metasNamed, Yt as splitFrontMatter, a as isShell, at as isOrganization, b as found, d as pagesPointingHome, en as literal, f as standsForItself, k as pathMatcher, l as publishedOf, mt as isMoney, nn as SAMPLE_CLASS, o as languageOfPage, p as barring, q as isoDay, r as deadAddress, rn as STRUCK_CLASS, rt as topicsOf, t as LARGEST_INDEX, tn as Parser, vt as catalogKindOf, w as offersOf, wt as plain, xt as inAnyLanguage } from "./size.js";
 import { i as decode, n as readBounded, r as realPathInside, t as listFiles } from "./folder.js";
 import { n as loadSite } from "./load.js";
-import { B as routeOf, F as decodePath, I as encodePath, R as looksLikePage, V as twinAddresses, y as fold } from "./schemas.js";
+import { H as twinAddresses, I as decodePath, L as encodePath, V as routeOf, b as fold, z as looksLikePage } from "./schemas.js";
 import { t as projectOf } from "./project.js";
 import { t as checkout } from "./repo2.js";
 import { createHash } from "node:crypto";

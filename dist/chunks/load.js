@@ -1,6 +1,6 @@
 import { a as messageOf, n as UnreachableError, r as UserError, t as NotLiveError } from "./errors.js";
 import { i as groupBy, o as memoize, r as derived, s as sortBy } from "./collections.js";
-import { B as routeOf, F as decodePath, I as encodePath, R as looksLikePage, V as twinAddresses, a as number, c as record, h as ZodError, n as array, o as object, p as unknown, r as boolean, u as string, z as pathOf } from "./schemas.js";
+import { B as pathOf, H as twinAddresses, I as decodePath, L as encodePath, V as routeOf, a as number, c as record, h as ZodError, n as array, o as object, p as unknown, r as boolean, u as string, z as looksLikePage } from "./schemas.js";
 import { i as decode, n as readBounded, t as listFiles } from "./folder.js";
 import { A as isDeployAddress, B as leadsInRepo, Bt as isReadable, F as ROOT_LEADS, Ft as challengeOf, Gt as textLengthOf, H as Addresses, Ht as ownAddressesOf, I as SITEMAP_NAMES, Lt as hasTextExtension, M as isLocalAddress, Nt as DocumentReader, O as CRAWLERS, P as PROBE, Pt as canonicalOf, R as languageLeads, Rt as isChallenge, U as baseOf, V as leadsOf, Vt as linkBaseOf, W as isTwinOrigin, Wt as stubOf, k as pathMatcher, z as leadsInDirectory } from "./size.js";
 import { t as LIMITS } from "./limits.js";

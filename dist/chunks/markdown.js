@@ -1,4 +1,4 @@
-import { U as SECOND_PASS, z as pathOf } from "./schemas.js";
+import { B as pathOf, W as SECOND_PASS } from "./schemas.js";
 import { n as count, r as listOf, t as clip } from "./wording.js";
 import { c as unique, i as groupBy } from "./collections.js";
 // src/report/digest.ts

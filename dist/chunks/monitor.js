@@ -2,7 +2,7 @@ import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
 import { n as UnreachableError, r as UserError } from "./errors.js";
 import { n as count, r as listOf, t as clip } from "./wording.js";
 import { a as lazily, c as unique, l as uniqueBy, o as memoize, s as sortBy } from "./collections.js";
-import { a as number, c as record, i as literal, n as array, o as object, p as unknown, u as string, z as pathOf } from "./schemas.js";
+import { B as pathOf, a as number, c as record, i as literal, n as array, o as object, p as unknown, u as string } from "./schemas.js";
 import { a as unlinked, c as changeLine, h as sample, i as table, l as freshOf, n as codeSpan, p as printable, r as escapeProse, t as renderMarkdown, v as tally } from "./markdown.js";
 import { i as decode$1 } from "./folder.js";
 import { i as serialiseSnapshot, r as readSnapshot } from "./snapshot.js";

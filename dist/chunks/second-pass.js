@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { l as uniqueBy, s as sortBy } from "./collections.js";
 import { a as messageOf, i as codeOf } from "./errors.js";
-import { C as indexLines, D as lineAt, F as decodePath, G as at, U as SECOND_PASS, W as SEVERITIES, f as union, g as toJSONSchema, l as strictObject, n as array, o as object, p as unknown, q as inRepo, t as _enum, u as string, v as escapeRegExp } from "./schemas.js";
+import { G as SEVERITIES, I as decodePath, J as inRepo, K as at, O as lineAt, W as SECOND_PASS, f as union, g as toJSONSchema, l as strictObject, n as array, o as object, p as unknown, t as _enum, u as string, w as indexLines, y as escapeRegExp } from "./schemas.js";
 import { a as squash, t as clip } from "./wording.js";
 import { n as promptOf, t as PROMPT_FILE } from "./prompt.js";
 import { createRequire as __createRequire } from "node:module";

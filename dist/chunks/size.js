@@ -2,11 +2,11 @@ import { i as __toESM, n as __exportAll$1, t as __commonJSMin } from "./rolldown
 import { a as messageOf, i as codeOf } from "./errors.js";
 import { a as squash, i as nearest, n as count, r as listOf, t as clip } from "./wording.js";
 import { a as lazily, c as unique, i as groupBy, o as memoize, r as derived, s as sortBy } from "./collections.js";
-import { A as sharedPassage, B as routeOf, C as indexLines, D as lineAt, E as labelTable, F as decodePath, G as at, H as twinRouteOf, I as encodePath, K as defineRule, L as extensionOf, M as recent, N as shared, O as lonePassage, P as sharing, S as wordsOf, T as Run, _ as CJK, b as hasCjk, j as copyOf, k as muteAt, v as escapeRegExp, w as Outline, x as tokensOf, y as fold, z as pathOf } from "./schemas.js";
+import { A as muteAt, B as pathOf, C as wordsOf, D as labelTable, E as Run, F as sharing, I as decodePath, K as at, L as encodePath, M as copyOf, N as recent, O as lineAt, P as shared, R as extensionOf, S as tokensOf, T as Outline, U as twinRouteOf, V as routeOf, _ as CJK, b as fold, j as sharedPassage, k as lonePassage, q as defineRule, v as NOT_ASCII, w as indexLines, x as hasCjk, y as escapeRegExp } from "./schemas.js";
 import { i as decode$2 } from "./folder.js";
 import { n as TOO_DEEP, r as TOO_LARGE, t as LIMITS$1 } from "./limits.js";
 import { n as mediaType } from "./host.js";
-import { createHash } from "node:crypto";
+import { createHash, hash } from "node:crypto";
 import { gunzipSync } from "node:zlib";
 // src/surfaces/html-nesting.ts
 const HEAD_CONTENT = new Set("html head base link meta title style script noscript template".split(" "));
@@ -183,6 +183,7 @@ var HtmlText = class {
 	enter(element) {
 		const { name, attribs } = element;
 		const parent = this.#frame;
+		if (name === "span" && parent.role === "code" && this.#changesNothing(element)) return;
 		const tag = traitsOfTag(name);
 		const inline = tag.inline || parent.role === "code";
 		if (!inline) this.#flush();
@@ -214,8 +215,17 @@ var HtmlText = class {
 			outline: this.#outline
 		};
 	}
-	leave({ name }) {
+	#changesNothing({ attribs }) {
+		const { sample, struck, quoted } = attribs.class ? traitsOfClass(attribs.class) : NO_TRAITS;
+		return !sample && !struck && !quoted && !attribs.style?.includes("line-through") && (attribs.lang ?? attribs["data-llmo-ignore"]) === void 0;
+	}
+	leave(element) {
+		const { name } = element;
 		const frame = this.#frame;
+		if (frame.element !== element) {
+			this.#seam = "ended";
+			return;
+		}
 		const parent = this.#parents.pop() ?? frame;
 		if (!INLINE.has(name) && parent.role !== "code") this.#flush();
 		else if (!INLINE.has(name)) this.#run.gap(" ");
@@ -2512,6 +2522,7 @@ var HtmlReader = class {
 	}
 	enter(element) {
 		if (this.#opaque) return;
+		if (element.name === "span" && !this.#inHead && element.attribs.id === void 0 && isInline(element.parent)) return this.#text.enter(element);
 		this.#note(element);
 		if (OPAQUE.has(element.name)) this.#opaque = element;
 		else this.#text.enter(element);
@@ -2672,6 +2683,9 @@ var HtmlReader = class {
 		};
 	}
 };
+function isInline(element) {
+	return element?.name === "span" || element?.name === "a" || element?.name === "code";
+}
 function isInNoscript(parent) {
 	return parent !== void 0 && (parent.name === "noscript" || isInNoscript(parent.parent));
 }
@@ -9199,7 +9213,7 @@ function isReadable(url, type, expected) {
 	return /\.(?:mdx?|markdown|jsonld)$|\/robots\.txt$|schema[^/]*\.json$/i.test(url) || !type && !extensionOf(url);
 }
 function digestOf(text) {
-	return createHash("sha1").update(text).digest("base64");
+	return hash("sha1", text, "base64");
 }
 var DocumentReader = class {
 	#parsed = /* @__PURE__ */ new Map();
@@ -10336,7 +10350,8 @@ const LATIN = [
 ];
 const latinWords = lazily(() => new Set(LATIN.flatMap((code) => [...languageOf(code).common])));
 function detectLanguage(text, expected, usual = expected) {
-	const folded = fold(text).replace(/(?<=\d)[万萬億亿千]/g, "");
+	const isAscii = !NOT_ASCII.test(text);
+	const folded = isAscii ? text.toLowerCase() : fold(text).replace(/(?<=\d)[万萬億亿千]/g, "");
 	const likely = [expected, usual];
 	if (/[\u3041-\u309f]/.test(folded)) return languageOf("ja");
 	if (hasCjk(folded)) return likely.find(({ data }) => data.head === "counter") ?? languageOf(/[\u30a1-\u30fb]/.test(folded) ? "ja" : "zh");
@@ -10345,7 +10360,7 @@ function detectLanguage(text, expected, usual = expected) {
 	const voters = words.filter((word) => latinWords().has(word));
 	const votes = (language) => language.known ? (LATIN.includes(language.code) ? voters : words).filter((word) => language.common.has(word)).length : words.length / 6;
 	const latin = (language) => language.known && !LATIN.includes(language.code) && /[a-z]{3}\W+[a-z]{3}|\d [a-z]{4}/.test(folded) ? languageOf("en") : language;
-	const hasAccents = /[^\P{L}\p{ASCII}]/u.test(text);
+	const hasAccents = !isAscii && /[^\P{L}\p{ASCII}]/u.test(text);
 	let best = latin(votes(usual) + (hasAccents && expected.code === "en" ? .5 : 0) > votes(expected) ? usual : expected);
 	let most = votes(best) + (best.known ? 1 : 2);
 	for (const language of LATIN.map(languageOf)) {
@@ -11427,7 +11442,6 @@ var NumberClaim = class {
 		].flatMap((name) => name && name !== text && shared(plain(name)) || []).slice();
 	}
 };
-const NONE = [];
 const TOO_MANY = [];
 const numberClaimsOf = (site) => readingOf(site).claims;
 const crowdedDocsOf = (site) => readingOf(site).crowded;
@@ -11439,6 +11453,7 @@ const readingOf = derived((site) => {
 		const text = withUnit(own);
 		const { passage, language } = text;
 		if (passage.role === "code" || passage.text.includes("{{")) continue;
+		if (!(mayHaveNumeral(passage.text, language) || text.usual !== void 0 && text.usual !== language && mayHaveNumeral(passage.text, text.usual))) continue;
 		const key = passage.label || passage.muted || language.code !== "en" ? [
 			passage.text,
 			language.code,
@@ -11447,7 +11462,7 @@ const readingOf = derived((site) => {
 		].join("\n") : passage.text;
 		let readings = read.get(key);
 		if (!readings) {
-			readings = mayHaveNumeral(passage.text, language) || text.usual !== void 0 && text.usual !== language && mayHaveNumeral(passage.text, text.usual) ? readPassage(passage, languageOfText(text)) ?? TOO_MANY : NONE;
+			readings = readPassage(passage, languageOfText(text)) ?? TOO_MANY;
 			read.set(key, readings);
 		}
 		if (readings === TOO_MANY) crowded.add(text.doc);

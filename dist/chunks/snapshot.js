@@ -2,7 +2,7 @@ import { c as unique, i as groupBy, l as uniqueBy, s as sortBy } from "./collect
 import { r as UserError } from "./errors.js";
 import { Qt as entitiesIn, X as routeIn, Y as remember } from "./size.js";
 import { c as surveyOf } from "./rules.js";
-import { W as SEVERITIES, a as number, c as record, d as tuple, i as literal, n as array, o as object, r as boolean, t as _enum, u as string } from "./schemas.js";
+import { G as SEVERITIES, a as number, c as record, d as tuple, i as literal, n as array, o as object, r as boolean, t as _enum, u as string } from "./schemas.js";
 // src/audit/snapshot.ts
 const VERSION = 1;
 const schema = object({

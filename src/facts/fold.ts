@@ -24,7 +24,7 @@ const foldCharacter = memoize((character: string): string => {
   return folded.length === 1 ? folded : character;
 });
 
-const NOT_ASCII = /[\u0080-\uffff]/;
+export const NOT_ASCII = /[\u0080-\uffff]/;
 
 /** Lower case, without accents, with ASCII digits. Each character stays at its offset. */
 export function fold(text: string): string {

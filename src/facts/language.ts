@@ -1,5 +1,5 @@
 import { groupBy, lazily, memoize, sortBy, unique } from "../collections.ts";
-import { escapeRegExp, fold, hasCjk, wordsOf } from "./fold.ts";
+import { escapeRegExp, fold, hasCjk, NOT_ASCII, wordsOf } from "./fold.ts";
 import type { LanguageData } from "./languages/data.ts";
 import { de } from "./languages/de.ts";
 import { en } from "./languages/en.ts";
@@ -117,7 +117,8 @@ const latinWords = lazily(() => new Set(LATIN.flatMap((code) => [...languageOf(c
  */
 export function detectLanguage(text: string, expected: Language, usual = expected): Language {
   // 1万 in an English sentence is a notation, not a language.
-  const folded = fold(text).replace(/(?<=\d)[万萬億亿千]/g, "");
+  const isAscii = !NOT_ASCII.test(text);
+  const folded = isAscii ? text.toLowerCase() : fold(text).replace(/(?<=\d)[万萬億亿千]/g, "");
   const likely = [expected, usual];
   if (/[\u3041-\u309f]/.test(folded)) return languageOf("ja");
   if (hasCjk(folded))
@@ -135,7 +136,7 @@ export function detectLanguage(text: string, expected: Language, usual = expecte
     language.known && !LATIN.includes(language.code) && /[a-z]{3}\W+[a-z]{3}|\d [a-z]{4}/.test(folded)
       ? languageOf("en")
       : language;
-  const hasAccents = /[^\P{L}\p{ASCII}]/u.test(text);
+  const hasAccents = !isAscii && /[^\P{L}\p{ASCII}]/u.test(text);
   let best = latin(
     votes(usual) + (hasAccents && expected.code === "en" ? 0.5 : 0) > votes(expected) ? usual : expected,
   );

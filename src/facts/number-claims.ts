@@ -75,7 +75,6 @@ export class NumberClaim implements Claim {
   }
 }
 
-const NONE: Reading[] = [];
 const TOO_MANY: Reading[] = [];
 
 export const numberClaimsOf = (site: Site): NumberClaim[] => readingOf(site).claims;
@@ -92,6 +91,10 @@ const readingOf = derived((site: Site) => {
     const text = withUnit(own);
     const { passage, language } = text;
     if (passage.role === "code" || passage.text.includes("{{")) continue;
+    const hasNumeral =
+      mayHaveNumeral(passage.text, language) ||
+      (text.usual !== undefined && text.usual !== language && mayHaveNumeral(passage.text, text.usual));
+    if (!hasNumeral) continue;
     const key =
       passage.label || passage.muted || language.code !== "en"
         ? [passage.text, language.code, passage.label, passage.muted?.map(({ start, end }) => `${start}-${end}`)].join(
@@ -100,10 +103,7 @@ const readingOf = derived((site: Site) => {
         : passage.text;
     let readings = read.get(key);
     if (!readings) {
-      const hasNumeral =
-        mayHaveNumeral(passage.text, language) ||
-        (text.usual !== undefined && text.usual !== language && mayHaveNumeral(passage.text, text.usual));
-      readings = hasNumeral ? (readPassage(passage, languageOfText(text)) ?? TOO_MANY) : NONE;
+      readings = readPassage(passage, languageOfText(text)) ?? TOO_MANY;
       read.set(key, readings);
     }
     if (readings === TOO_MANY) crowded.add(text.doc);

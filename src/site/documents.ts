@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import { gunzipSync } from "node:zlib";
 import { derived } from "../collections.ts";
 import { codeOf, messageOf } from "../errors.ts";
@@ -42,7 +42,7 @@ export function isReadable(url: string, type: string, expected?: Expected): bool
 }
 
 export function digestOf(text: string): string {
-  return createHash("sha1").update(text).digest("base64");
+  return hash("sha1", text, "base64");
 }
 
 /** Turns replies into documents. A page that is served at several addresses is parsed once. */

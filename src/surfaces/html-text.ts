@@ -109,6 +109,7 @@ export class HtmlText {
   enter(element: Element): void {
     const { name, attribs } = element;
     const parent = this.#frame;
+    if (name === "span" && parent.role === "code" && this.#changesNothing(element)) return;
     const tag = traitsOfTag(name);
     const inline = tag.inline || parent.role === "code";
     if (!inline) this.#flush();
@@ -144,8 +145,25 @@ export class HtmlText {
     };
   }
 
-  leave({ name }: Element): void {
+  /** A highlighter wraps each token of code in a span, which needs no frame of its own. */
+  #changesNothing({ attribs }: Element): boolean {
+    const { sample, struck, quoted } = attribs.class ? traitsOfClass(attribs.class) : NO_TRAITS;
+    return (
+      !sample &&
+      !struck &&
+      !quoted &&
+      !attribs.style?.includes("line-through") &&
+      (attribs.lang ?? attribs["data-llmo-ignore"]) === undefined
+    );
+  }
+
+  leave(element: Element): void {
+    const { name } = element;
     const frame = this.#frame;
+    if (frame.element !== element) {
+      this.#seam = "ended";
+      return;
+    }
     const parent = this.#parents.pop() ?? frame;
     if (!INLINE.has(name) && parent.role !== "code") this.#flush();
     else if (!INLINE.has(name)) this.#run.gap(" ");

@@ -134,6 +134,9 @@ class HtmlReader implements Visitor {
 
   enter(element: Element): void {
     if (this.#opaque) return;
+    // Most elements are spans in a span or a link, with nothing to note.
+    if (element.name === "span" && !this.#inHead && element.attribs.id === undefined && isInline(element.parent))
+      return this.#text.enter(element);
     this.#note(element);
     if (OPAQUE.has(element.name)) this.#opaque = element;
     else this.#text.enter(element);
@@ -281,6 +284,10 @@ class HtmlReader implements Visitor {
   #content(element: Element, value: string): Spot {
     return { value, line: this.#line(element), quote: shared(clip(`<${element.name}>${value}</${element.name}>`)) };
   }
+}
+
+function isInline(element: Element | undefined): boolean {
+  return element?.name === "span" || element?.name === "a" || element?.name === "code";
 }
 
 function isInNoscript(parent: Element | undefined): boolean {
