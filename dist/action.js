@@ -8,14 +8,14 @@ import "timers";
 import { a as unlessMissing, c as createClient, d as Octokit, i as remoteRepo, n as tellProblem, o as NO_BLIND_RETRY, s as writeOnce, t as monitorSite, u as statusOf } from "./chunks/monitor.js";
 import { a as messageOf, r as UserError, t as NotLiveError } from "./chunks/errors.js";
 import { randomUUID } from "node:crypto";
-import { f as placeOf, h as sample, l as freshOf, p as printable, r as escapeProse, t as renderMarkdown, v as tally, y as verdictOf } from "./chunks/markdown.js";
+import { b as verdictOf, f as placeOf, h as sample, l as freshOf, p as printable, r as escapeProse, t as renderMarkdown, v as tally } from "./chunks/markdown.js";
 import { n as count, r as listOf, t as clip } from "./chunks/wording.js";
 import { c as unique, i as groupBy, l as uniqueBy, o as memoize, s as sortBy } from "./chunks/collections.js";
 import { a as number, n as array, o as object, r as boolean, u as string } from "./chunks/schemas.js";
 import { n as secretsOf, t as runAudit } from "./chunks/audit.js";
-import { i as filesNamedBy, n as readConfig, o as secondsOf, r as readRepoConfig, t as parseConfig } from "./chunks/config.js";
+import { o as secondsOf, r as filesNamedBy } from "./chunks/config-schema.js";
 import { setTimeout as setTimeout$2 } from "node:timers/promises";
-import { U as baseOf, W as isTwinOrigin, j as isHostingAddress } from "./chunks/size.js";
+import { L as baseOf, P as isHostingAddress, R as isTwinOrigin } from "./chunks/globs.js";
 import { t as isUrl } from "./chunks/load.js";
 import { t as checkout } from "./chunks/repo2.js";
 import { mkdtempSync, readdirSync, writeFileSync } from "node:fs";
@@ -23,6 +23,7 @@ import * as crypto from "crypto";
 import "path";
 import * as events from "events";
 import "child_process";
+import { n as readConfig, r as readRepoConfig, t as parseConfig } from "./chunks/config2.js";
 import { tmpdir } from "node:os";
 import path$1 from "node:path";
 import { a as headersOf, c as wholeNumber, i as fullUrl, n as ENVIRONMENTS, o as oneOf, r as FAIL_ON, s as seconds, t as DEFAULTS } from "./chunks/options.js";
@@ -32089,7 +32090,6 @@ function reviewOf(reviewer) {
 		withSource: true,
 		env,
 		secrets,
-		scheduled: env.GITHUB_EVENT_NAME === "schedule",
 		answers
 	} : void 0;
 }

@@ -2,11 +2,11 @@
 import { i as __toESM, t as __commonJSMin } from "./chunks/rolldown-runtime.js";
 import { a as version, i as description, n as render, o as keepHeapTight, r as require_picocolors, t as FORMATS } from "./chunks/formats.js";
 import { a as messageOf, i as codeOf, r as UserError } from "./chunks/errors.js";
-import { p as printable, y as verdictOf } from "./chunks/markdown.js";
+import { b as verdictOf, p as printable } from "./chunks/markdown.js";
 import { homedir } from "node:os";
 import path from "node:path";
 import { t as runAudit } from "./chunks/audit.js";
-import { n as readConfig } from "./chunks/config.js";
+import { n as readConfig } from "./chunks/config2.js";
 import { a as headersOf, c as wholeNumber, i as fullUrl, n as ENVIRONMENTS, o as oneOf, r as FAIL_ON, s as seconds, t as DEFAULTS } from "./chunks/options.js";
 import { i as serialiseSnapshot } from "./chunks/snapshot.js";
 import { existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
@@ -14,7 +14,7 @@ import { t as checkout } from "./chunks/repo2.js";
 import { i as nearest, r as listOf } from "./chunks/wording.js";
 import { t as projectOf } from "./chunks/project.js";
 import { t as PROMPT_FILE } from "./chunks/prompt.js";
-import { t as RULES } from "./chunks/rules.js";
+import { c as RULES } from "./chunks/config-schema.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);
@@ -1859,7 +1859,6 @@ function reviewOf(reviewer, timeLimit, withSource) {
 		seconds: timeLimit,
 		env,
 		secrets: [env.GITHUB_TOKEN, env.GH_TOKEN].flatMap((token) => token || []),
-		scheduled: env.GITHUB_EVENT_NAME === "schedule",
 		withSource,
 		answers
 	};

@@ -8,7 +8,7 @@ async function audit(options) {
 	if (!statSync(repo, { throwIfNoEntry: false })?.isDirectory()) throw new UserError(`repo ${repo} is not a directory. Give the root of the site's source.`);
 	const [{ runAudit }, { readConfig }, { checkout }] = await Promise.all([
 		import("./chunks/audit2.js"),
-		import("./chunks/config2.js"),
+		import("./chunks/config.js"),
 		import("./chunks/repo.js")
 	]);
 	const { report } = await runAudit({

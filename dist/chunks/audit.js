@@ -1,17 +1,16 @@
 import { statSync } from "node:fs";
 import { a as lazily, c as unique, i as groupBy, l as uniqueBy, o as memoize, r as derived, s as sortBy, t as append } from "./collections.js";
-import { a as messageOf, i as codeOf, r as UserError } from "./errors.js";
-import { a as evidenceOf, c as surveyOf, d as matcherOf, i as require_dist, l as VERSION, n as amountOf, r as isVersion, s as agreedFacts, t as RULES, u as compareVersions } from "./rules.js";
-import { At as agree, D as publishedDates, E as modifiedDates, It as digestOf, J as isNumber, O as CRAWLERS, X as routeIn, Y as remember, Z as crowdedDocsOf, _ as previewNoindex, b as found, g as previewBan, k as pathMatcher, m as isAllowed, qt as groupsNaming, v as restrictionsOf, y as robotsOf, zt as isLlmsFile } from "./size.js";
+import { i as codeOf, r as UserError } from "./errors.js";
+import { _ as matcherOf, d as evidenceOf, g as compareVersions, h as VERSION, i as fromRoot, l as amountOf, m as surveyOf, p as agreedFacts, s as require_dist, u as isVersion, v as isNumber, y as remember } from "./config-schema.js";
+import { A as twinRouteOf, D as routeIn, E as pathOf, G as escapeRegExp, K as fold, O as routeOf, S as decodePath, X as indexLines } from "./schemas.js";
+import { A as robotsOf, At as isLlmsFile, D as previewBan, Dt as digestOf, G as modifiedDates, K as publishedDates, O as previewNoindex, Rt as groupsNaming, T as isAllowed, Z as crowdedDocsOf, j as CRAWLERS, k as restrictionsOf, st as agree, t as pathMatcher, z as found } from "./globs.js";
 import { t as LIMITS } from "./limits.js";
-import { B as pathOf, I as decodePath, U as twinRouteOf, V as routeOf, b as fold, w as indexLines, y as escapeRegExp } from "./schemas.js";
 import { i as decode, n as readBounded } from "./folder.js";
 import { n as loadSite, t as isUrl } from "./load.js";
 import { Script } from "node:vm";
 import { t as clip } from "./wording.js";
-import { createHash } from "node:crypto";
+import { a as snapshotOf, c as judge, n as parseSnapshot, o as conclusionOf, t as memoryOf } from "./snapshot.js";
 import { t as DEFAULTS } from "./options.js";
-import { a as snapshotOf, n as parseSnapshot, t as memoryOf } from "./snapshot.js";
 // src/facts/history.ts
 function historyOf(site, memory) {
 	const { claims, conflicts } = surveyOf(site);
@@ -272,7 +271,7 @@ async function writtenJsonLd(repo) {
 const PATTERN_MILLISECONDS = 1e3;
 async function readDeclarations({ facts, version }, repo) {
 	const read = async (path, key) => {
-		const text = await repo?.read(path.replace(/^\.?\//, ""));
+		const text = await repo?.read(fromRoot(path));
 		if (text !== void 0) return text;
 		throw new UserError(`${key} in the config names ${path}, which is not a file in the repository. Correct the path, and check the repository out first.`);
 	};
@@ -316,7 +315,7 @@ async function readDeclarations({ facts, version }, repo) {
 function placeAt(path, text, offset, value) {
 	const line = indexLines(text)(offset);
 	return {
-		path: path.replace(/^\.?\//, ""),
+		path: fromRoot(path),
 		line,
 		quote: clip(text.split("\n", line).at(-1) ?? ""),
 		value
@@ -353,72 +352,6 @@ function versionIn(path, text) {
 	}));
 	const chosen = (/\.(?:mdx?|rst|txt)$|^[^.]*$/i.test(path) ? all.filter(({ lead }) => /^#+ \D{0,30}$/.test(lead)).sort((a, b) => compareVersions(b.value, a.value)) : [])[0] ?? all.find(({ lead }) => /(?<![\w-])\w*version\w*\W*(?:\w+\W+)?$/i.test(lead) && !/^\s*(?:\/\/|#|\*)/.test(lead)) ?? all[0];
 	return chosen && placeAt(path, text, chosen.index, chosen.value);
-}
-// src/audit/findings.ts
-function hash(text) {
-	return createHash("sha256").update(text).digest("hex").slice(0, 12);
-}
-function judge(context, levels) {
-	const judgement = {
-		findings: [],
-		faults: /* @__PURE__ */ new Map(),
-		faultsAt: /* @__PURE__ */ new Map(),
-		hosting: /* @__PURE__ */ new Set(),
-		partial: /* @__PURE__ */ new Set(),
-		unchecked: []
-	};
-	for (const rule of RULES) {
-		const level = levels[rule.id];
-		if (level === "off") continue;
-		const results = resultsOf(rule, context);
-		judgement.unchecked.push(...results.flatMap((result) => "unchecked" in result ? result.unchecked : []));
-		if (results.some((result) => "unchecked" in result)) judgement.partial.add(rule.id);
-		const drafts = results.filter((result) => !("unchecked" in result));
-		for (const [cause, same] of sortBy(groupBy(drafts, (draft) => draft.cause ?? draft.message), ([key]) => key)) {
-			const [worst = same[0]] = sortBy(same, ({ severity }) => severity ?? rule.severity);
-			const fingerprint = hash(`${rule.id}\n${cause}`);
-			const evidence = uniqueBy(same.flatMap((draft) => draft.evidence), ({ url, line, quote, value }) => [
-				url,
-				line,
-				quote,
-				value
-			].join("\n"));
-			const severity = level ?? worst.severity ?? rule.severity;
-			judgement.findings.push({
-				rule: rule.id,
-				severity,
-				status: "new",
-				fingerprint,
-				message: worst.message,
-				fact: worst.fact,
-				why: worst.why,
-				fix: worst.fix,
-				evidence
-			});
-			for (const draft of same) for (const place of draft.evidence) judgement.faultsAt.set(place, draft.faults ?? []);
-			if (worst.hosting) judgement.hosting.add(fingerprint);
-			judgement.faults.set(fingerprint, unique(same.flatMap(({ faults }) => faults ?? [])));
-		}
-	}
-	return {
-		...judgement,
-		findings: sortBy(judgement.findings, ({ severity }) => severity)
-	};
-}
-function resultsOf(rule, context) {
-	try {
-		return [...rule.check(context)];
-	} catch (error) {
-		return [{ unchecked: {
-			url: context.site.url,
-			reason: `was not checked by ${rule.id}, which failed: ${messageOf(error)}`
-		} }];
-	}
-}
-function conclusionOf(findings, failOn) {
-	const fresh = findings.filter(({ status, rule }) => status === "new" && rule !== "review/second-pass");
-	if (failOn !== "never" && fresh.some(({ severity }) => severity <= failOn)) return "failure";
-	return fresh.some(({ severity }) => severity !== "P2") ? "neutral" : "success";
 }
 // src/audit/ignores.ts
 function applyIgnores(findings, ignores, siteUrl) {

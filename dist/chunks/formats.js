@@ -1,9 +1,9 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
 import { n as count, r as listOf, t as clip } from "./wording.js";
 import { c as unique, i as groupBy, s as sortBy } from "./collections.js";
-import { B as pathOf } from "./schemas.js";
-import { _ as scoreLine, c as changeLine, d as inheritedOf, f as placeOf, g as scopeOf, h as sample, l as freshOf, m as reviewLine, o as byCategory, p as printable, s as candidatesOf, t as renderMarkdown, u as ignoredLines, v as tally, y as verdictOf } from "./markdown.js";
-import { o as SURFACES, t as RULES } from "./rules.js";
+import { E as pathOf } from "./schemas.js";
+import { c as RULES, f as SURFACES } from "./config-schema.js";
+import { _ as scoreLine, b as verdictOf, c as changeLine, d as inheritedOf, f as placeOf, g as scopeOf, h as sample, l as freshOf, m as reviewLine, o as byCategory, p as printable, s as candidatesOf, t as renderMarkdown, u as ignoredLines, v as tally, y as uncheckedLines } from "./markdown.js";
 import { getHeapStatistics, setFlagsFromString } from "node:v8";
 import { createHash } from "node:crypto";
 // src/heap.ts
@@ -127,7 +127,7 @@ function renderHtml(report) {
 		"\n",
 		"\n</div>\n</main>\n<script>",
 		"<\/script>\n</body>\n</html>\n"
-	])), hash, report.target, new Markup(STYLE), conclusion, verdictOf(report), report.target, scopeOf(report), score.total, baseline && baseline.score !== score.total && `, was ${baseline.score}`, factGrid(report), findingList(report), list$1("Fixed since the baseline", report.fixed.map(({ severity, message }) => `${severity} ${message}`)), list$1("Changed since the baseline", report.changes.map(changeLine)), list$1("Could not check", report.unchecked.map(({ url, reason }) => `${pathOf(url)} ${reason}`)), list$1("Second pass", [reviewLine(report)].filter(Boolean)), list$1("Ignored", ignoredLines(report)), table("Discovery score", [
+	])), hash, report.target, new Markup(STYLE), conclusion, verdictOf(report), report.target, scopeOf(report), score.total, baseline && baseline.score !== score.total && `, was ${baseline.score}`, factGrid(report), findingList(report), list$1("Fixed since the baseline", report.fixed.map(({ severity, message }) => `${severity} ${message}`)), list$1("Changed since the baseline", report.changes.map(changeLine)), list$1("Could not check", uncheckedLines(report)), list$1("Second pass", [reviewLine(report)].filter(Boolean)), list$1("Ignored", ignoredLines(report)), table("Discovery score", [
 		"Checkpoint",
 		"Points",
 		"Note"
@@ -365,7 +365,7 @@ function renderText(report, { color }) {
 		list("Also in the baseline", inheritedOf(report).map(({ severity, message }) => `${severity} ${message}`), colors),
 		list("Fixed since the baseline", report.fixed.map(({ severity, message }) => `${severity} ${message}`), colors),
 		list("Changed since the baseline", report.changes.map(changeLine), colors),
-		list("Could not check", report.unchecked.map(({ url, reason }) => `${pathOf(url)} ${reason}`), colors),
+		list("Could not check", uncheckedLines(report), colors),
 		ignoredLines(report).map(safe),
 		summaryLines(report, colors),
 		scoreLines(report, colors),

@@ -1,12 +1,12 @@
 import { i as __toESM, n as __exportAll, t as __commonJSMin } from "./rolldown-runtime.js";
 import { existsSync, lstatSync, mkdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { a as lazily, c as unique, i as groupBy, l as uniqueBy, r as derived, s as sortBy } from "./collections.js";
+import { a as lazily, c as unique, i as groupBy, l as uniqueBy, s as sortBy } from "./collections.js";
 import { r as UserError } from "./errors.js";
-import { $ as numberClaimsOf, E as modifiedDates, Jt as parseMarkdown, O as CRAWLERS, Qt as entitiesIn, U as baseOf, Ut as relationsOf, Vt as linkBaseOf, X as routeIn, Xt as metasNamed, Yt as splitFrontMatter, a as isShell, at as isOrganization, b as found, d as pagesPointingHome, en as literal, f as standsForItself, k as pathMatcher, l as publishedOf, mt as isMoney, nn as SAMPLE_CLASS, o as languageOfPage, p as barring, q as isoDay, r as deadAddress, rn as STRUCK_CLASS, rt as topicsOf, t as LARGEST_INDEX, tn as Parser, vt as catalogKindOf, w as offersOf, wt as plain, xt as inAnyLanguage } from "./size.js";
+import { $ as numberClaimsOf, $t as isOrganization, Bt as splitFrontMatter, C as standsForItself, G as modifiedDates, Ht as Parser, L as baseOf, M as policyFor, Mt as linkBaseOf, Pt as relationsOf, S as pagesPointingHome, U as offersOf, Ut as SAMPLE_CLASS, Vt as metasNamed, Wt as STRUCK_CLASS, Xt as inAnyLanguage, Y as isoDay, _ as languageOfPage, an as literal, b as publishedOf, g as isShell, ht as plain, i as deadAddress, it as isMoney, j as CRAWLERS, n as LARGEST_INDEX, o as pageRoutesOf, pt as topicsOf, qt as catalogKindOf, rn as entitiesIn, t as pathMatcher, tt as currencyOf, w as barring, z as found, zt as parseMarkdown } from "./globs.js";
 import { i as decode, n as readBounded, r as realPathInside, t as listFiles } from "./folder.js";
 import { n as loadSite } from "./load.js";
-import { H as twinAddresses, I as decodePath, L as encodePath, V as routeOf, b as fold, z as looksLikePage } from "./schemas.js";
+import { C as encodePath, D as routeIn, K as fold, O as routeOf, S as decodePath, T as looksLikePage, k as twinAddresses } from "./schemas.js";
 import { t as projectOf } from "./project.js";
 import { t as checkout } from "./repo2.js";
 import { createHash } from "node:crypto";
@@ -20035,12 +20035,11 @@ function twinUrlOf(site, page) {
 	const usual = twinAddresses(page.url, site.url);
 	return usual.find((address) => address === declared) ?? usual[0] ?? page.url;
 }
-const routes = derived((site) => new Set(site.pages.map(({ url }) => routeOf(url))));
 function addressOf(site, page, href, coming) {
 	const url = URL.parse(href.trim(), linkBaseOf(page));
 	if (!href.trim() || href === "#" || !url || !/^(?:https?|mailto|tel):$/.test(url.protocol)) return void 0;
 	const own = site.addresses.resolve(href, linkBaseOf(page));
-	if ((own && site.addresses.isInside(own) && !url.search && looksLikePage(own) && site.lookup(own).state === "unknown" && !routes(site).has(routeOf(own)) || deadAddress(site, href, linkBaseOf(page))) && !coming.has(own ?? "")) return void 0;
+	if ((own && site.addresses.isInside(own) && !url.search && looksLikePage(own) && site.lookup(own).state === "unknown" && !pageRoutesOf(site).has(routeOf(own)) || deadAddress(site, href, linkBaseOf(page))) && !coming.has(own ?? "")) return void 0;
 	return own ? own + url.hash : url.href;
 }
 // src/generate/outline.ts
@@ -20155,8 +20154,7 @@ function pricingFile(site, { entries, title }) {
 	return home && section && hasPrice ? `# ${title} pricing\n\nSource: ${home.url}\n\n${section.trim()}\n` : void 0;
 }
 function offerText({ text: { passage, entity }, written, reading }) {
-	const currency = [entity, entity?.parent].flatMap((own) => (own && literal(own, "priceCurrency")?.value) ?? [])[0];
-	return `${passage.headings[0]}: ${reading.amount.bound === "min" ? "from " : ""}${written} ${currency}${reading.per && ` per ${reading.per}`}`;
+	return `${passage.headings[0]}: ${reading.amount.bound === "min" ? "from " : ""}${written} ${currencyOf(entity)}${reading.per && ` per ${reading.per}`}`;
 }
 // src/generate/root-files.ts
 const SEO_SCRAPERS = [
@@ -20168,7 +20166,7 @@ const SEO_SCRAPERS = [
 function robotsFile(site, crawlers, blocksScrapers, sitemaps) {
 	const pathOf = (url) => url.slice(site.addresses.site.origin.length);
 	const screens = site.pages.filter((page) => isScreen(site, page) && !offersOf(site).has(page)).map(({ url }) => `Disallow: ${pathOf(url)}$`);
-	const named = (policy) => CRAWLERS.filter(({ purpose }) => (crawlers[purpose] ?? (purpose === "training" ? "any" : "allow")) === policy).map(({ agent }) => agent);
+	const named = (policy) => CRAWLERS.filter((crawler) => policyFor(crawlers, crawler) === policy).map(({ agent }) => agent);
 	const group = (agents, rules) => agents.length > 0 ? [[...agents.map((agent) => `User-agent: ${agent}`), ...rules].join("\n")] : [];
 	const open = [...unique(screens), "Allow: /"];
 	return `${[

@@ -1,9 +1,9 @@
 import { a as messageOf, n as UnreachableError, r as UserError, t as NotLiveError } from "./errors.js";
 import { i as groupBy, o as memoize, r as derived, s as sortBy } from "./collections.js";
-import { B as pathOf, H as twinAddresses, I as decodePath, L as encodePath, V as routeOf, a as number, c as record, h as ZodError, n as array, o as object, p as unknown, r as boolean, u as string, z as looksLikePage } from "./schemas.js";
-import { i as decode, n as readBounded, t as listFiles } from "./folder.js";
-import { A as isDeployAddress, B as leadsInRepo, Bt as isReadable, F as ROOT_LEADS, Ft as challengeOf, Gt as textLengthOf, H as Addresses, Ht as ownAddressesOf, I as SITEMAP_NAMES, Lt as hasTextExtension, M as isLocalAddress, Nt as DocumentReader, O as CRAWLERS, P as PROBE, Pt as canonicalOf, R as languageLeads, Rt as isChallenge, U as baseOf, V as leadsOf, Vt as linkBaseOf, W as isTwinOrigin, Wt as stubOf, k as pathMatcher, z as leadsInDirectory } from "./size.js";
+import { Et as challengeOf, F as isLocalAddress, Ft as stubOf, I as Addresses, It as textLengthOf, L as baseOf, Mt as linkBaseOf, N as isDeployAddress, Nt as ownAddressesOf, Ot as hasTextExtension, R as isTwinOrigin, Tt as canonicalOf, c as PROBE, f as languageLeads, h as leadsOf, j as CRAWLERS, jt as isReadable, kt as isChallenge, l as ROOT_LEADS, m as leadsInRepo, p as leadsInDirectory, t as pathMatcher, u as SITEMAP_NAMES, wt as DocumentReader } from "./globs.js";
 import { t as LIMITS } from "./limits.js";
+import { C as encodePath, E as pathOf, O as routeOf, S as decodePath, T as looksLikePage, a as number, c as record, h as ZodError, k as twinAddresses, n as array, o as object, p as unknown, r as boolean, u as string } from "./schemas.js";
+import { i as decode, n as readBounded, t as listFiles } from "./folder.js";
 import { n as mediaType, r as redirectOf, t as isOk } from "./host.js";
 import { statSync } from "node:fs";
 import path from "node:path";

@@ -1,6 +1,7 @@
-import { B as pathOf, W as SECOND_PASS } from "./schemas.js";
 import { n as count, r as listOf, t as clip } from "./wording.js";
+import { s as isFresh } from "./snapshot.js";
 import { c as unique, i as groupBy } from "./collections.js";
+import { E as pathOf, _ as SECOND_PASS } from "./schemas.js";
 // src/report/digest.ts
 const CATEGORIES = [
 	"coherence",
@@ -23,7 +24,7 @@ function byCategory(findings) {
 	}));
 }
 function freshOf({ findings }) {
-	return findings.filter(({ status, rule }) => status === "new" && rule !== "review/second-pass");
+	return findings.filter(isFresh);
 }
 function candidatesOf({ findings }) {
 	return findings.filter(({ rule }) => rule === SECOND_PASS);
@@ -93,6 +94,9 @@ function sample(evidence, most) {
 function printable(text) {
 	return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, " ");
 }
+function uncheckedLines({ unchecked }) {
+	return unchecked.map(({ url, reason }) => `${pathOf(url)} ${reason}`);
+}
 // src/report/escape.ts
 const JOINER = "⁠";
 function unlinked(text) {
@@ -151,7 +155,7 @@ function compose(report, shown) {
 		left > 0 && `${count(left, "more finding")} did not fit here. The JSON report has them all.`,
 		list("Fixed", report.fixed.map(({ severity, message }) => `${severity}: ${message}`)),
 		list("Facts that changed", report.changes.map(changeLine)),
-		list("Could not check", report.unchecked.map(({ url, reason }) => `${pathOf(url)} ${reason}`)),
+		list("Could not check", uncheckedLines(report)),
 		ignoredLines(report).map((line) => escapeProse(clip(line, 1e3))).join(" "),
 		"### Summary",
 		table([
@@ -215,4 +219,4 @@ function list(title, items) {
 		...rest > 0 ? [`- and ${rest} more, which the JSON report lists`] : []
 	].join("\n");
 }
-export { scoreLine as _, unlinked as a, changeLine as c, inheritedOf as d, placeOf as f, scopeOf as g, sample as h, table as i, freshOf as l, reviewLine as m, codeSpan as n, byCategory as o, printable as p, escapeProse as r, candidatesOf as s, renderMarkdown as t, ignoredLines as u, tally as v, verdictOf as y };
+export { scoreLine as _, unlinked as a, verdictOf as b, changeLine as c, inheritedOf as d, placeOf as f, scopeOf as g, sample as h, table as i, freshOf as l, reviewLine as m, codeSpan as n, byCategory as o, printable as p, escapeProse as r, candidatesOf as s, renderMarkdown as t, ignoredLines as u, tally as v, uncheckedLines as y };

@@ -1,71 +1,62 @@
 import { n as countWhile, o as memoize } from "./collections.js";
-// src/rules/rule.ts
-const SEVERITIES = [
-	"P0",
-	"P1",
-	"P2"
+// src/surfaces/position.ts
+function indexLines(text, firstLine = 1) {
+	const breaks = [];
+	for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) breaks.push(at);
+	return (offset) => firstLine + countWhile(breaks, (at) => at < offset);
+}
+// src/facts/fold.ts
+const PUNCTUATION = {
+	"’": "'",
+	"‘": "'",
+	"‐": "-",
+	"‑": "-",
+	"−": "-",
+	"٫": ".",
+	"٬": ",",
+	"٪": "%",
+	ß: "s"
+};
+const ZEROS = [
+	1632,
+	1776,
+	2406,
+	2534,
+	3664
 ];
-const SECOND_PASS = "review/second-pass";
-function defineRule(rule) {
-	return rule;
+const foldCharacter = memoize((character) => {
+	const code = character.charCodeAt(0);
+	const zero = ZEROS.find((first) => code >= first && code < first + 10);
+	if (zero) return String(code - zero);
+	const narrow = code >= 65281 && code <= 65510 ? character.normalize("NFKC") : character;
+	const bare = code < 1280 ? narrow.normalize("NFD")[0] ?? narrow : narrow;
+	const folded = PUNCTUATION[character] ?? bare.toLowerCase();
+	return folded.length === 1 ? folded : character;
+});
+const NOT_ASCII = /[\u0080-\uffff]/;
+function fold(text) {
+	return NOT_ASCII.test(text) ? text.replace(/[A-Z\u0080-\ud7ff\uff00-\uffef]/g, foldCharacter) : text.toLowerCase();
 }
-function at(doc, spot = {}) {
-	return {
-		url: doc.url,
-		file: doc.file,
-		line: spot.line || void 0,
-		quote: spot.quote ?? "",
-		value: spot.value
-	};
+const CJK = "\\u3005\\u3041-\\u30fa\\u30fc\\u3400-\\u9fff";
+const HAS_CJK = new RegExp(`[${CJK}]`);
+const WORD = new RegExp(`[\\u3005\\u3400-\\u9fff]+|[\\u30a1-\\u30fa\\u30fc]+|[\\u3041-\\u309f]+|\\d+(?:[.,]\\d+)*|(?:(?![${CJK}])[\\p{L}\\p{M}\\d])+`, "gu");
+const ASCII_WORD = /\d+(?:[.,]\d+)*|[a-zA-Z\d]+/g;
+function hasCjk(text) {
+	return HAS_CJK.test(text);
 }
-function inRepo({ path, line, quote }, value) {
-	return {
-		url: `repo:${path}`,
-		line,
-		quote,
-		value,
-		source: {
-			path,
-			line
-		}
-	};
+function wordsOf(folded) {
+	return folded.match(NOT_ASCII.test(folded) ? WORD : ASCII_WORD) ?? [];
 }
-// src/site/routes.ts
-function decodePath(path) {
-	try {
-		return path.includes("%") ? decodeURIComponent(path) : path;
-	} catch {
-		return path;
-	}
+function tokensOf(folded) {
+	const words = wordsOf(folded);
+	if (!hasCjk(folded)) return words.map((word) => word < ":" ? "#" : word);
+	return words.flatMap((word) => {
+		if (word < "々") return word < ":" ? "#" : word;
+		return word >= "㐀" && hasCjk(word) && word.length > 2 ? Array.from({ length: word.length - 1 }, (_, at) => word.slice(at, at + 2)) : word;
+	});
 }
-function encodePath(file) {
-	return file.replace(/[%?#\\]/g, encodeURIComponent);
-}
-function pathOf(url) {
-	if (url.startsWith("repo:") || url.startsWith("git:")) return url.replace("repo:", "").replace("git:", "tag ");
-	const start = url.indexOf("/", url.indexOf("//") + 2);
-	return start === -1 ? "/" : decodePath(url.slice(start));
-}
-function extensionOf(url) {
-	return /\.([a-z][a-z\d]*)$/i.exec(pathOf(url).split("?")[0] ?? "")?.[1]?.toLowerCase() ?? "";
-}
-function looksLikePage(url) {
-	return /^(?:x?html?|php|aspx?|jsp|)$/.test(extensionOf(url));
-}
-function routeOf(url) {
-	return (pathOf(url).split("?")[0] ?? "").replace(/(?:\/index)?\.html?$|\/index$|\/$/i, "") || "/";
-}
-function twinRouteOf(url) {
-	return routeOf(url.replace(/\.(?:mdx?|markdown)(?:\.txt)?$/i, ""));
-}
-function twinAddresses(pageUrl, siteUrl) {
-	const stem = pageUrl.replace(/\?.*/, "").replace(/(?:\/index)?\.html?$|\/$/i, "");
-	const folder = [`${stem}/index.md`, `${stem}/index.html.md`];
-	return `${stem}/` === siteUrl ? [...folder, ...folder] : [
-		`${stem}.md`,
-		`${stem}.html.md`,
-		...folder
-	];
+function escapeRegExp(text) {
+	return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 }
 // src/surfaces/sharing.ts
 const MOST_REMEMBERED = 3e4;
@@ -216,64 +207,79 @@ var Run = class {
 		this.#gap = "";
 	}
 };
-// src/surfaces/position.ts
-function indexLines(text, firstLine = 1) {
-	const breaks = [];
-	for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) breaks.push(at);
-	return (offset) => firstLine + countWhile(breaks, (at) => at < offset);
+// src/site/routes.ts
+function decodePath(path) {
+	try {
+		return path.includes("%") ? decodeURIComponent(path) : path;
+	} catch {
+		return path;
+	}
 }
-// src/facts/fold.ts
-const PUNCTUATION = {
-	"’": "'",
-	"‘": "'",
-	"‐": "-",
-	"‑": "-",
-	"−": "-",
-	"٫": ".",
-	"٬": ",",
-	"٪": "%",
-	ß: "s"
-};
-const ZEROS = [
-	1632,
-	1776,
-	2406,
-	2534,
-	3664
+function encodePath(file) {
+	return file.replace(/[%?#\\]/g, encodeURIComponent);
+}
+function pathOf(url) {
+	if (url.startsWith("repo:") || url.startsWith("git:")) return url.replace("repo:", "").replace("git:", "tag ");
+	const start = url.indexOf("/", url.indexOf("//") + 2);
+	return start === -1 ? "/" : decodePath(url.slice(start));
+}
+function extensionOf(url) {
+	return /\.([a-z][a-z\d]*)$/i.exec(pathOf(url).split("?")[0] ?? "")?.[1]?.toLowerCase() ?? "";
+}
+function looksLikePage(url) {
+	return /^(?:x?html?|php|aspx?|jsp|)$/.test(extensionOf(url));
+}
+function routeOf(url) {
+	return (pathOf(url).split("?")[0] ?? "").replace(/(?:\/index)?\.html?$|\/index$|\/$/i, "") || "/";
+}
+function twinRouteOf(url) {
+	return routeOf(url.replace(/\.(?:mdx?|markdown)(?:\.txt)?$/i, ""));
+}
+function twinAddresses(pageUrl, siteUrl) {
+	const stem = pageUrl.replace(/\?.*/, "").replace(/(?:\/index)?\.html?$|\/$/i, "");
+	const folder = [`${stem}/index.md`, `${stem}/index.html.md`];
+	return `${stem}/` === siteUrl ? [...folder, ...folder] : [
+		`${stem}.md`,
+		`${stem}.html.md`,
+		...folder
+	];
+}
+function withoutBase(site, route) {
+	return route.slice(routeOf(site.url).replace(/\/$/, "").length) || "/";
+}
+function routeIn(site, url) {
+	return withoutBase(site, routeOf(url));
+}
+// src/rules/rule.ts
+const SEVERITIES = [
+	"P0",
+	"P1",
+	"P2"
 ];
-const foldCharacter = memoize((character) => {
-	const code = character.charCodeAt(0);
-	const zero = ZEROS.find((first) => code >= first && code < first + 10);
-	if (zero) return String(code - zero);
-	const narrow = code >= 65281 && code <= 65510 ? character.normalize("NFKC") : character;
-	const bare = code < 1280 ? narrow.normalize("NFD")[0] ?? narrow : narrow;
-	const folded = PUNCTUATION[character] ?? bare.toLowerCase();
-	return folded.length === 1 ? folded : character;
-});
-const NOT_ASCII = /[\u0080-\uffff]/;
-function fold(text) {
-	return NOT_ASCII.test(text) ? text.replace(/[A-Z\u0080-\ud7ff\uff00-\uffef]/g, foldCharacter) : text.toLowerCase();
+const SECOND_PASS = "review/second-pass";
+function defineRule(rule) {
+	return rule;
 }
-const CJK = "\\u3005\\u3041-\\u30fa\\u30fc\\u3400-\\u9fff";
-const HAS_CJK = new RegExp(`[${CJK}]`);
-const WORD = new RegExp(`[\\u3005\\u3400-\\u9fff]+|[\\u30a1-\\u30fa\\u30fc]+|[\\u3041-\\u309f]+|\\d+(?:[.,]\\d+)*|(?:(?![${CJK}])[\\p{L}\\p{M}\\d])+`, "gu");
-const ASCII_WORD = /\d+(?:[.,]\d+)*|[a-zA-Z\d]+/g;
-function hasCjk(text) {
-	return HAS_CJK.test(text);
+function at(doc, spot = {}) {
+	return {
+		url: doc.url,
+		file: doc.file,
+		line: spot.line || void 0,
+		quote: spot.quote ?? "",
+		value: spot.value
+	};
 }
-function wordsOf(folded) {
-	return folded.match(NOT_ASCII.test(folded) ? WORD : ASCII_WORD) ?? [];
-}
-function tokensOf(folded) {
-	const words = wordsOf(folded);
-	if (!hasCjk(folded)) return words.map((word) => word < ":" ? "#" : word);
-	return words.flatMap((word) => {
-		if (word < "々") return word < ":" ? "#" : word;
-		return word >= "㐀" && hasCjk(word) && word.length > 2 ? Array.from({ length: word.length - 1 }, (_, at) => word.slice(at, at + 2)) : word;
-	});
-}
-function escapeRegExp(text) {
-	return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+function inRepo({ path, line, quote }, value) {
+	return {
+		url: `repo:${path}`,
+		line,
+		quote,
+		value,
+		source: {
+			path,
+			line
+		}
+	};
 }
 // node_modules/zod/v4/core/util.js
 function getEnumValues(entries) {
@@ -6005,4 +6011,4 @@ function preprocess(fn, schema) {
 		out: schema
 	});
 }
-export { muteAt as A, pathOf as B, wordsOf as C, labelTable as D, Run as E, sharing as F, SEVERITIES as G, twinAddresses as H, decodePath as I, inRepo as J, at as K, encodePath as L, copyOf as M, recent as N, lineAt as O, shared as P, extensionOf as R, tokensOf as S, Outline as T, twinRouteOf as U, routeOf as V, SECOND_PASS as W, CJK as _, number as a, fold as b, record as c, tuple as d, union as f, toJSONSchema as g, ZodError as h, literal as i, sharedPassage as j, lonePassage as k, strictObject as l, url as m, array as n, object as o, unknown as p, defineRule as q, boolean as r, preprocess as s, _enum as t, string as u, NOT_ASCII as v, indexLines as w, hasCjk as x, escapeRegExp as y, looksLikePage as z };
+export { twinRouteOf as A, recent as B, encodePath as C, routeIn as D, pathOf as E, lineAt as F, escapeRegExp as G, sharing as H, lonePassage as I, tokensOf as J, fold as K, muteAt as L, Outline as M, Run as N, routeOf as O, labelTable as P, sharedPassage as R, decodePath as S, looksLikePage as T, CJK as U, shared as V, NOT_ASCII as W, indexLines as X, wordsOf as Y, SECOND_PASS as _, number as a, defineRule as b, record as c, tuple as d, union as f, toJSONSchema as g, ZodError as h, literal as i, withoutBase as j, twinAddresses as k, strictObject as l, url as m, array as n, object as o, unknown as p, hasCjk as q, boolean as r, preprocess as s, _enum as t, string as u, SEVERITIES as v, extensionOf as w, inRepo as x, at as y, copyOf as z };

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { l as uniqueBy, s as sortBy } from "./collections.js";
 import { a as messageOf, i as codeOf } from "./errors.js";
-import { G as SEVERITIES, I as decodePath, J as inRepo, K as at, O as lineAt, W as SECOND_PASS, f as union, g as toJSONSchema, l as strictObject, n as array, o as object, p as unknown, t as _enum, u as string, w as indexLines, y as escapeRegExp } from "./schemas.js";
+import { F as lineAt, G as escapeRegExp, S as decodePath, X as indexLines, _ as SECOND_PASS, f as union, g as toJSONSchema, l as strictObject, n as array, o as object, p as unknown, t as _enum, u as string, v as SEVERITIES, x as inRepo, y as at } from "./schemas.js";
 import { a as squash, t as clip } from "./wording.js";
 import { n as promptOf, t as PROMPT_FILE } from "./prompt.js";
 import { createRequire as __createRequire } from "node:module";
@@ -611,7 +611,7 @@ async function secondPass(site, repo, first, options) {
 			["first-pass.json", JSON.stringify(first, null, 1)]
 		].map(([name = "", text = ""]) => [name, hide(text)]));
 		const env = Object.entries(options.env).filter(([name, value = ""]) => !PLATFORM_VARIABLE.test(name) && hide(value) === value);
-		const prompt = hide(promptOf(task, options.scheduled, first.findings.slice(0, MOST_REMARKS).map(({ severity, message }) => `${severity} ${clip(message, 300)}`)));
+		const prompt = hide(promptOf(task, options.env.GITHUB_EVENT_NAME === "schedule", first.findings.slice(0, MOST_REMARKS).map(({ severity, message }) => `${severity} ${clip(message, 300)}`)));
 		const answer = await askReviewer(options.reviewer, {
 			work,
 			aside: folder,

@@ -1,8 +1,78 @@
+import { a as messageOf, r as UserError } from "./errors.js";
 import { c as unique, i as groupBy, l as uniqueBy, s as sortBy } from "./collections.js";
-import { r as UserError } from "./errors.js";
-import { Qt as entitiesIn, X as routeIn, Y as remember } from "./size.js";
-import { c as surveyOf } from "./rules.js";
-import { G as SEVERITIES, a as number, c as record, d as tuple, i as literal, n as array, o as object, r as boolean, t as _enum, u as string } from "./schemas.js";
+import { rn as entitiesIn } from "./globs.js";
+import { D as routeIn, a as number, c as record, d as tuple, i as literal, n as array, o as object, r as boolean, t as _enum, u as string, v as SEVERITIES } from "./schemas.js";
+import { c as RULES, m as surveyOf, y as remember } from "./config-schema.js";
+import { createHash } from "node:crypto";
+// src/audit/findings.ts
+function hash(text) {
+	return createHash("sha256").update(text).digest("hex").slice(0, 12);
+}
+function judge(context, levels) {
+	const judgement = {
+		findings: [],
+		faults: /* @__PURE__ */ new Map(),
+		faultsAt: /* @__PURE__ */ new Map(),
+		hosting: /* @__PURE__ */ new Set(),
+		partial: /* @__PURE__ */ new Set(),
+		unchecked: []
+	};
+	for (const rule of RULES) {
+		const level = levels[rule.id];
+		if (level === "off") continue;
+		const results = resultsOf(rule, context);
+		judgement.unchecked.push(...results.flatMap((result) => "unchecked" in result ? result.unchecked : []));
+		if (results.some((result) => "unchecked" in result)) judgement.partial.add(rule.id);
+		const drafts = results.filter((result) => !("unchecked" in result));
+		for (const [cause, same] of sortBy(groupBy(drafts, (draft) => draft.cause ?? draft.message), ([key]) => key)) {
+			const [worst = same[0]] = sortBy(same, ({ severity }) => severity ?? rule.severity);
+			const fingerprint = hash(`${rule.id}\n${cause}`);
+			const evidence = uniqueBy(same.flatMap((draft) => draft.evidence), ({ url, line, quote, value }) => [
+				url,
+				line,
+				quote,
+				value
+			].join("\n"));
+			const severity = level ?? worst.severity ?? rule.severity;
+			judgement.findings.push({
+				rule: rule.id,
+				severity,
+				status: "new",
+				fingerprint,
+				message: worst.message,
+				fact: worst.fact,
+				why: worst.why,
+				fix: worst.fix,
+				evidence
+			});
+			for (const draft of same) for (const place of draft.evidence) judgement.faultsAt.set(place, draft.faults ?? []);
+			if (worst.hosting) judgement.hosting.add(fingerprint);
+			judgement.faults.set(fingerprint, unique(same.flatMap(({ faults }) => faults ?? [])));
+		}
+	}
+	return {
+		...judgement,
+		findings: sortBy(judgement.findings, ({ severity }) => severity)
+	};
+}
+function resultsOf(rule, context) {
+	try {
+		return [...rule.check(context)];
+	} catch (error) {
+		return [{ unchecked: {
+			url: context.site.url,
+			reason: `was not checked by ${rule.id}, which failed: ${messageOf(error)}`
+		} }];
+	}
+}
+function conclusionOf(findings, failOn) {
+	const fresh = findings.filter(isFresh);
+	if (failOn !== "never" && fresh.some(({ severity }) => severity <= failOn)) return "failure";
+	return fresh.some(({ severity }) => severity !== "P2") ? "neutral" : "success";
+}
+function isFresh({ status, rule }) {
+	return status === "new" && rule !== "review/second-pass";
+}
 // src/audit/snapshot.ts
 const VERSION = 1;
 const schema = object({
@@ -103,4 +173,4 @@ function readSnapshot(data, name) {
 	if (result.success) return result.data;
 	throw new UserError(`${name} is ${version === void 0 ? "not a snapshot" : `a damaged snapshot (at ${result.error.issues[0]?.path.join(".")})`}. ${CURE}`);
 }
-export { snapshotOf as a, serialiseSnapshot as i, parseSnapshot as n, readSnapshot as r, memoryOf as t };
+export { snapshotOf as a, judge as c, serialiseSnapshot as i, parseSnapshot as n, conclusionOf as o, readSnapshot as r, isFresh as s, memoryOf as t };

@@ -33,7 +33,6 @@ function reviewOf(reviewer: string | undefined): ReviewOptions | undefined {
         withSource: true,
         env,
         secrets,
-        scheduled: env.GITHUB_EVENT_NAME === "schedule",
         answers,
       }
     : undefined;

@@ -1,7 +1,7 @@
 import { groupBy, sortBy, unique, uniqueBy } from "../collections.ts";
 import { changeOf, type History } from "../facts/history.ts";
-import { routeIn } from "../facts/memory.ts";
 import { evidenceOf } from "../rules/conflicts.ts";
+import { routeIn } from "../site/routes.ts";
 import type { Site } from "../site/site.ts";
 import type { Judgement } from "./findings.ts";
 import type { Change, Finding, Report } from "./report.ts";

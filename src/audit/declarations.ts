@@ -7,7 +7,7 @@ import type { Declarations } from "../rules/rule.ts";
 import type { Repo } from "../site/repo.ts";
 import { indexLines } from "../surfaces/position.ts";
 import { clip } from "../wording.ts";
-import type { Config } from "./config-schema.ts";
+import { type Config, fromRoot } from "./config-schema.ts";
 import { writtenJsonLd } from "./source/written-json-ld.ts";
 
 type Found = RepoPlace & { value: string };
@@ -17,7 +17,7 @@ const PATTERN_MILLISECONDS = 1000;
 /** Reads what `facts:` and `version:` point to. Files are only ever read as text. */
 export async function readDeclarations({ facts, version }: Config, repo: Repo | undefined): Promise<Declarations> {
   const read = async (path: string, key: string) => {
-    const text = await repo?.read(path.replace(/^\.?\//, ""));
+    const text = await repo?.read(fromRoot(path));
     if (text !== undefined) return text;
     throw new UserError(
       `${key} in the config names ${path}, which is not a file in the repository. Correct the path, and check the repository out first.`,
@@ -59,7 +59,7 @@ export async function readDeclarations({ facts, version }: Config, repo: Repo | 
 
 function placeAt(path: string, text: string, offset: number, value: string): Found {
   const line = indexLines(text)(offset);
-  return { path: path.replace(/^\.?\//, ""), line, quote: clip(text.split("\n", line).at(-1) ?? ""), value };
+  return { path: fromRoot(path), line, quote: clip(text.split("\n", line).at(-1) ?? ""), value };
 }
 
 function byPattern(path: string, text: string, source: string): Found | undefined {

@@ -86,7 +86,12 @@ function resultsOf(rule: Rule, context: Context) {
 }
 
 export function conclusionOf(findings: Finding[], failOn: FailOn): Report["conclusion"] {
-  const fresh = findings.filter(({ status, rule }) => status === "new" && rule !== SECOND_PASS);
+  const fresh = findings.filter(isFresh);
   if (failOn !== "never" && fresh.some(({ severity }) => severity <= failOn)) return "failure";
   return fresh.some(({ severity }) => severity !== "P2") ? "neutral" : "success";
+}
+
+/** Whether a finding counts towards the conclusion. */
+export function isFresh({ status, rule }: Finding): boolean {
+  return status === "new" && rule !== SECOND_PASS;
 }

@@ -101,13 +101,5 @@ function reviewOf(reviewer: string, timeLimit: number, withSource: boolean): Rev
   const { env } = process;
   const answers = path.join(env.XDG_STATE_HOME ?? path.join(homedir(), ".local", "state"), "llmo", "reviews");
   const secrets = [env.GITHUB_TOKEN, env.GH_TOKEN].flatMap((token) => token || []);
-  return {
-    reviewer,
-    seconds: timeLimit,
-    env,
-    secrets,
-    scheduled: env.GITHUB_EVENT_NAME === "schedule",
-    withSource,
-    answers,
-  };
+  return { reviewer, seconds: timeLimit, env, secrets, withSource, answers };
 }

@@ -195,12 +195,21 @@ function addressesIn(text: Prose): Listed[] {
   });
 }
 
+/** What a `tel:` or `mailto:` link leads to, and how to give a value of its kind one notation. */
+function readLink(href: string) {
+  const kind = /^tel:/i.test(href) ? "phone" : "email";
+  return {
+    kind,
+    target: decodePath(href).replace(/^\w+:|\?.*/gs, ""),
+    normal: kind === "phone" ? phoneDigits : bareEmail,
+  } as const;
+}
+
 function linkClaims(site: Site): Listed[] {
   return site.pages.flatMap((page) =>
     page.html.contacts.flatMap(({ value: href, line, quote, zone, text }): Listed[] => {
-      const kind = /^tel:/i.test(href) ? "phone" : "email";
-      const written = decodePath(href).replace(/^\w+:|\?.*/gs, "");
-      const value = kind === "phone" ? phoneDigits(written) : bareEmail(written);
+      const { kind, target: written, normal } = readLink(href);
+      const value = normal(written);
       if (kind === "phone" ? value.length < 6 : !value.includes("@")) return [];
       const part = zone === "footer" ? "footer" : "body";
       // A link that shows its value is also read as text, where its label is known.
@@ -216,8 +225,7 @@ function linkClaims(site: Site): Listed[] {
 function linkMismatches(site: Site): Conflict[] {
   return site.pages.flatMap((page) =>
     page.html.contacts.flatMap(({ value: href, line, quote, text }): Conflict[] => {
-      const kind = /^tel:/i.test(href) ? "phone" : "email";
-      const target = decodePath(href).replace(/^\w+:|\?.*/gs, "");
+      const { kind, target, normal } = readLink(href);
       const shown = [...fold(text).matchAll(kind === "phone" ? PHONE : EMAIL)].map(([found]) => found);
       const [first] = shown;
       if (
@@ -226,7 +234,6 @@ function linkMismatches(site: Site): Conflict[] {
         shown.some((value) => (kind === "phone" ? samePhone : sameEmail)(value, target))
       )
         return [];
-      const normal = kind === "phone" ? phoneDigits : bareEmail;
       const claim = { kind, doc: page, line, subject: SUBJECTS[kind], slot: `${kind} link` } as const;
       const claims = [
         { ...claim, quote: text, written: first, value: normal(first) },

@@ -2,14 +2,13 @@ import { derived, groupBy, type Some, unique } from "../collections.ts";
 import type { Site } from "../site/site.ts";
 import { child, literal } from "../surfaces/json-ld.ts";
 import { lonePassage, type Passage } from "../surfaces/passage.ts";
-import { squash } from "../wording.ts";
 import { agree, ratio } from "./amount.ts";
 import { mentionsOf } from "./entities.ts";
 import { fold, tokensOf } from "./fold.ts";
 import { plain } from "./identity.ts";
 import { detectLanguage, type Language } from "./language.ts";
 import { type Reading, readPassage } from "./readings.ts";
-import { type Text, type TextDoc, textsOf } from "./texts.ts";
+import { type Text, type TextDoc, textsOf, withoutTags } from "./texts.ts";
 import { leadsDiverge } from "./wording.ts";
 import { type Topic, topicsOf } from "./topics.ts";
 
@@ -43,7 +42,7 @@ export const faqDifferencesOf = derived((site: Site): Difference[] => {
     const spot = accepted && literal(accepted, "text");
     const language = languages.get(doc);
     if (!question || !spot || !language || doc.kind !== "page") return [];
-    const passage = lonePassage(squash(spot.value.replace(/<[^<>]*>/g, " ")), spot.line, "text");
+    const passage = lonePassage(withoutTags(spot.value), spot.line, "text");
     return [{ question, doc, topic: topicsOf(site).ofPage(doc), passages: [passage], language, typed: true }];
   });
   const asked = new Set(typed.map(({ question }) => keyOf(question)));

@@ -1,9 +1,10 @@
 import { append, groupBy, type Some, sortBy, unique, uniqueBy } from "../collections.ts";
+import { routeIn } from "../site/routes.ts";
 import type { Site } from "../site/site.ts";
 import { agree } from "./amount.ts";
 import type { Claim, Conflict } from "./claim.ts";
 import { matcherOf } from "./matcher.ts";
-import { isNumber, type Memory, type Remembered, remember, routeIn } from "./memory.ts";
+import { isNumber, type Memory, type Remembered, remember } from "./memory.ts";
 import type { NumberClaim } from "./number-claims.ts";
 import { surveyOf } from "./survey.ts";
 

@@ -7,7 +7,7 @@ import { cite, type Survey } from "./claim.ts";
 import { fold } from "./fold.ts";
 import { detectLanguage } from "./language.ts";
 import { type Listed, listingsOf, ownEntitiesOf, settingOf, typedClaim } from "./listings.ts";
-import { clock, dayRange, type Schedule, schedulesIn } from "./schedule.ts";
+import { clock, dayRange, type Schedule, schedulesIn, WEEK } from "./schedule.ts";
 import { type Text, textsOf } from "./texts.ts";
 
 type Hours = Listed & Pick<Schedule, "days" | "spans">;
@@ -56,7 +56,7 @@ function differing(own: Hours[], other: Hours[]): Hours[] {
   const on = (listing: Hours[], day: number) => listing.filter(({ days }) => days.includes(day));
   const undated = (listing: Hours[]) => listing.every(({ days }) => days.length === 0);
   if (undated(own) || undated(other)) {
-    const fits = [0, 1, 2, 3, 4, 5, 6].some((day) =>
+    const fits = WEEK.some((day) =>
       overlap(undated(own) ? own : on(own, day), undated(other) ? other : on(other, day)),
     );
     const hasData = own[0]?.part === "data" || other[0]?.part === "data" || (undated(own) && undated(other));
@@ -65,7 +65,7 @@ function differing(own: Hours[], other: Hours[]): Hours[] {
       : own.filter(({ spans }) => spans.length > 0);
   }
   // "Daily 9-17" beside "closed on Mondays" is open on the other days.
-  return [0, 1, 2, 3, 4, 5, 6].flatMap((day) =>
+  return WEEK.flatMap((day) =>
     on(other, day).length > 0 && !overlap(on(own, day), on(other, day)) ? on(own, day) : [],
   );
 }

@@ -1,7 +1,5 @@
 import { createHash } from "node:crypto";
 import { derived } from "../collections.ts";
-import { routeOf } from "../site/routes.ts";
-import type { Site } from "../site/site.ts";
 import type { Claim } from "./claim.ts";
 import { NumberClaim, nounKey } from "./number-claims.ts";
 
@@ -22,10 +20,6 @@ export type Memory = Map<string, Remembered[]>;
 
 export function isNumber(claim: Claim): claim is NumberClaim {
   return claim instanceof NumberClaim;
-}
-
-export function routeIn(site: Site, url: string): string {
-  return routeOf(url).slice(routeOf(site.url).replace(/\/$/, "").length) || "/";
 }
 
 export const remember = derived((claim: Claim): Remembered => {

@@ -13,7 +13,7 @@ export interface Schedule {
 
 const TIME =
   "(\\d{1,2})(?:(?:[:.h]|[時时点點])(\\d\\d)分?|[時时点點](半)?)?\\s?([ap]\\.?m\\b\\.?|uhr\\b|h\\b|hs\\b|horas\\b)?";
-const WEEK = [0, 1, 2, 3, 4, 5, 6];
+export const WEEK = [0, 1, 2, 3, 4, 5, 6];
 
 const patternOf = derived((language: Language) => {
   const names = entries(language.data.days).map((spellings) => spellings.split("/"));

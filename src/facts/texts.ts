@@ -55,6 +55,11 @@ export function languageOfText({ passage, language, usual }: Text): Language {
   return detectLanguage(`${passage.text} ${passage.label ?? ""}`, language, usual);
 }
 
+/** Prose in JSON-LD may hold HTML. */
+export function withoutTags(value: string): string {
+  return squash(value.replace(/<[^<>]*>/g, " "));
+}
+
 function sampleOf(passages: Passage[]): string {
   const prose = passages.slice(0, 200).filter(({ role, text }) => role !== "code" && text.length > 20);
   return prose
@@ -95,7 +100,7 @@ function jsonLdTexts(doc: Page | DataFile, topic: Topic, language: Language): Te
     const isSite = entity.types.includes("WebSite") || (isOrganization(entity) && entity.property === "publisher");
     const name = literal(entity, "name")?.value ?? (entity.parent && literal(entity.parent, "name")?.value);
     return PROSE.flatMap((property) => entity.literals.get(property) ?? []).map(({ value, line }): Text => {
-      const passage = lonePassage(squash(value.replace(/<[^<>]*>/g, " ")), line, "description");
+      const passage = lonePassage(withoutTags(value), line, "description");
       // Entities of one type are siblings, as cards are.
       passage.shape = -1 - Array.from(entity.types.join()).reduce((sum, letter) => sum + letter.charCodeAt(0), 0);
       if (name && name !== value) passage.headings = [name];

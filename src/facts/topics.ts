@@ -1,7 +1,7 @@
 import { derived, groupBy } from "../collections.ts";
 import { canonicalOf, isLlmsFile, linkBaseOf, relationsOf } from "../site/documents.ts";
 import { isExcluded } from "../site/policy.ts";
-import { routeOf, twinRouteOf } from "../site/routes.ts";
+import { routeIn, routeOf, twinRouteOf, withoutBase } from "../site/routes.ts";
 import type { DataFile, MarkdownFile, Page, Site } from "../site/site.ts";
 import { metasNamed } from "../surfaces/html.ts";
 import { entitiesIn, literal } from "../surfaces/json-ld.ts";
@@ -75,7 +75,7 @@ export class Topics {
   ofFile(file: MarkdownFile): Topic {
     const page = this.pageOf(file);
     if (page) return this.ofPage(page);
-    const id = fold(this.#local(twinRouteOf(file.url)));
+    const id = fold(withoutBase(this.#site, twinRouteOf(file.url)));
     if (isLlmsFile(file.url) && /^(?:\/\.well-known|\/[a-z-]{2,7})?\/[^/]+$/.test(id))
       return { id: "llms", standing: "self", title: undefined };
     const isDated = file.markdown.frontMatter.has("date") || isExcluded(this.#site, file.url);
@@ -132,14 +132,10 @@ export class Topics {
   }
 
   #idOf(page: Page): string {
-    const route = fold(this.#local(routeOf(page.url)));
+    const route = fold(routeIn(this.#site, page.url));
     const language = /^[a-z]{2}/i.exec(page.html.lang?.value ?? "")?.[0].toLowerCase() ?? "en";
     const own = `${language}(?:[-_][a-z]{2,4})?`;
     return route.replace(new RegExp(`^/${own}(?=/|$)|(?:/index)?[-_.]${own}$`), "") || "/";
-  }
-
-  #local(route: string): string {
-    return route.slice(routeOf(this.#site.url).replace(/\/$/, "").length) || "/";
   }
 }
 

@@ -28,9 +28,12 @@ const PHRASES: Record<string, (value: string, entity: Entity) => string | undefi
   lowPrice: (value, entity) => `from ${priceOf(value, entity)}`,
 };
 
+export function currencyOf(offer: Entity | undefined): string | undefined {
+  return [offer, offer?.parent].flatMap((own) => (own && literal(own, "priceCurrency")?.value) ?? [])[0];
+}
+
 function priceOf(value: string, entity: Entity): string {
-  const currency =
-    [entity, entity.parent].flatMap((own) => (own && literal(own, "priceCurrency")?.value) ?? [])[0] ?? "";
+  const currency = currencyOf(entity) ?? "";
   const terms = ["unitCode", "unitText", "billingDuration"].map((property) => literal(entity, property)?.value ?? "");
   return `${currency} ${value}${PERIODS.find(([pattern]) => terms.some((term) => pattern.test(term)))?.[1] ?? ""}`;
 }

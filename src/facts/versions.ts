@@ -28,6 +28,11 @@ export function sameVersion(a: string, b: string): boolean {
   return `${a}.`.startsWith(`${b}.`) || `${b}.`.startsWith(`${a}.`);
 }
 
+export function versionsDiffer(claims: Claim[]): boolean {
+  const values = unique(claims.map(({ value }) => value));
+  return values.some((a) => values.some((b) => !sameVersion(a, b)));
+}
+
 export function compareVersions(a: string, b: string): number {
   const parts = (version: string) => [
     ...[0, 1, 2].map((at) => Number.parseInt(version.split(/[.-]/)[at] ?? "0", 10) || 0),
@@ -149,11 +154,12 @@ export const versionsOf = derived((site: Site): Survey => {
     [...lone, ...typed, ...badges, ...changelogs.flatMap((doc) => newestIn(site, doc) ?? [])],
     ({ doc }) => doc.url,
   );
-  const values = unique(claims.map(({ value }) => value));
-  const differ = values.some((a) => values.some((b) => !sameVersion(a, b)));
+
   const why = "each is given as the site's current version";
   return {
     claims,
-    conflicts: differ ? [{ kind: "version", subject: VERSION_SUBJECT, key: "version", why, weak: false, claims }] : [],
+    conflicts: versionsDiffer(claims)
+      ? [{ kind: "version", subject: VERSION_SUBJECT, key: "version", why, weak: false, claims }]
+      : [],
   };
 });

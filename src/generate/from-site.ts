@@ -1,18 +1,17 @@
 import path from "node:path";
-import { derived, groupBy, unique, uniqueBy } from "../collections.ts";
+import { groupBy, unique, uniqueBy } from "../collections.ts";
 import { isoDay } from "../facts/calendar.ts";
 import { isOrganization } from "../facts/entities.ts";
 import { plain } from "../facts/identity.ts";
-import { routeIn } from "../facts/memory.ts";
 import { barring } from "../rules/access.ts";
 import { pagesPointingHome, standsForItself } from "../rules/canonicals.ts";
 import { modifiedDates } from "../rules/dates.ts";
-import { deadAddress } from "../rules/dead-links.ts";
+import { deadAddress, pageRoutesOf } from "../rules/dead-links.ts";
 import { found } from "../rules/offers.ts";
 import { isShell, languageOfPage, publishedOf } from "../rules/published.ts";
 import { linkBaseOf, relationsOf } from "../site/documents.ts";
 import { readBounded } from "../site/folder.ts";
-import { looksLikePage, routeOf, twinAddresses } from "../site/routes.ts";
+import { looksLikePage, routeIn, routeOf, twinAddresses } from "../site/routes.ts";
 import type { Page, Site } from "../site/site.ts";
 import { decode } from "../surfaces/decode.ts";
 import { metasNamed } from "../surfaces/html.ts";
@@ -153,8 +152,6 @@ function twinUrlOf(site: Site, page: Page): string {
   return usual.find((address) => address === declared) ?? usual[0] ?? page.url;
 }
 
-const routes = derived((site: Site) => new Set(site.pages.map(({ url }) => routeOf(url))));
-
 function addressOf(site: Site, page: Page, href: string, coming: Set<string>): string | undefined {
   const url = URL.parse(href.trim(), linkBaseOf(page));
   if (!href.trim() || href === "#" || !url || !/^(?:https?|mailto|tel):$/.test(url.protocol)) return undefined;
@@ -166,7 +163,7 @@ function addressOf(site: Site, page: Page, href: string, coming: Set<string>): s
     !url.search &&
     looksLikePage(own) &&
     site.lookup(own).state === "unknown" &&
-    !routes(site).has(routeOf(own));
+    !pageRoutesOf(site).has(routeOf(own));
   if ((isUnknown || deadAddress(site, href, linkBaseOf(page))) && !coming.has(own ?? "")) return undefined;
   return own ? own + url.hash : url.href;
 }

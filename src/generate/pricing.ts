@@ -2,9 +2,9 @@ import { uniqueBy } from "../collections.ts";
 import { fold } from "../facts/fold.ts";
 import { catalogKindOf } from "../facts/language.ts";
 import { type NumberClaim, numberClaimsOf } from "../facts/number-claims.ts";
+import { currencyOf } from "../facts/typed-numbers.ts";
 import { isMoney } from "../facts/units.ts";
 import type { Site } from "../site/site.ts";
-import { literal } from "../surfaces/json-ld.ts";
 import { twinOf } from "./llms-files.ts";
 import type { Outline } from "./outline.ts";
 
@@ -41,6 +41,5 @@ export function pricingFile(site: Site, { entries, title }: Outline): string | u
 }
 
 function offerText({ text: { passage, entity }, written, reading }: NumberClaim): string {
-  const currency = [entity, entity?.parent].flatMap((own) => (own && literal(own, "priceCurrency")?.value) ?? [])[0];
-  return `${passage.headings[0]}: ${reading.amount.bound === "min" ? "from " : ""}${written} ${currency}${reading.per && ` per ${reading.per}`}`;
+  return `${passage.headings[0]}: ${reading.amount.bound === "min" ? "from " : ""}${written} ${currencyOf(entity)}${reading.per && ` per ${reading.per}`}`;
 }

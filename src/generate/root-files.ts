@@ -3,7 +3,7 @@ import { isOrganization } from "../facts/entities.ts";
 import { offersOf } from "../rules/offers.ts";
 import { pagesPointingHome } from "../rules/canonicals.ts";
 import type { Settings } from "../rules/rule.ts";
-import { CRAWLERS } from "../site/crawlers.ts";
+import { CRAWLERS, policyFor } from "../site/crawlers.ts";
 import type { Site } from "../site/site.ts";
 import { type Entity, entitiesIn, literal } from "../surfaces/json-ld.ts";
 import { isScreen } from "./from-site.ts";
@@ -22,9 +22,7 @@ export function robotsFile(
     .filter((page) => isScreen(site, page) && !offersOf(site).has(page))
     .map(({ url }) => `Disallow: ${pathOf(url)}$`);
   const named = (policy: string) =>
-    CRAWLERS.filter(({ purpose }) => (crawlers[purpose] ?? (purpose === "training" ? "any" : "allow")) === policy).map(
-      ({ agent }) => agent,
-    );
+    CRAWLERS.filter((crawler) => policyFor(crawlers, crawler) === policy).map(({ agent }) => agent);
   const group = (agents: string[], rules: string[]) =>
     agents.length > 0 ? [[...agents.map((agent) => `User-agent: ${agent}`), ...rules].join("\n")] : [];
   const open = [...unique(screens), "Allow: /"];

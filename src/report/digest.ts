@@ -1,3 +1,4 @@
+import { isFresh } from "../audit/findings.ts";
 import type { Change, Evidence, Finding, Report } from "../audit/report.ts";
 import { groupBy, unique } from "../collections.ts";
 import { SECOND_PASS } from "../rules/rule.ts";
@@ -22,7 +23,7 @@ export function byCategory(findings: Finding[]) {
 }
 
 export function freshOf({ findings }: Report): Finding[] {
-  return findings.filter(({ status, rule }) => status === "new" && rule !== SECOND_PASS);
+  return findings.filter(isFresh);
 }
 
 export function candidatesOf({ findings }: Report): Finding[] {
@@ -116,4 +117,8 @@ export function sample(evidence: Evidence[], most: number): { shown: Evidence[];
 /** Without characters that steer a terminal, break a line or turn the text's direction. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, " ");
+}
+
+export function uncheckedLines({ unchecked }: Report): string[] {
+  return unchecked.map(({ url, reason }) => `${pathOf(url)} ${reason}`);
 }

@@ -2,7 +2,6 @@ import { createHash } from "node:crypto";
 import type { Evidence, Finding, Report } from "../audit/report.ts";
 import { unique } from "../collections.ts";
 import { SURFACES } from "../facts/grid.ts";
-import { pathOf } from "../site/routes.ts";
 import { clip, count } from "../wording.ts";
 import {
   changeLine,
@@ -13,6 +12,7 @@ import {
   sample,
   scopeOf,
   tally,
+  uncheckedLines,
   verdictOf,
 } from "./digest.ts";
 import { SCRIPT, STYLE } from "./html-assets.ts";
@@ -70,10 +70,7 @@ ${list(
   report.fixed.map(({ severity, message }) => `${severity} ${message}`),
 )}
 ${list("Changed since the baseline", report.changes.map(changeLine))}
-${list(
-  "Could not check",
-  report.unchecked.map(({ url, reason }) => `${pathOf(url)} ${reason}`),
-)}
+${list("Could not check", uncheckedLines(report))}
 ${list("Second pass", [reviewLine(report)].filter(Boolean))}
 ${list("Ignored", ignoredLines(report))}
 <div class="pair">

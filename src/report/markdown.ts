@@ -1,18 +1,18 @@
 import type { Evidence, Finding, Report } from "../audit/report.ts";
-import { pathOf } from "../site/routes.ts";
 import { clip, count } from "../wording.ts";
 import {
   byCategory,
   candidatesOf,
   changeLine,
-  reviewLine,
   freshOf,
   ignoredLines,
   inheritedOf,
-  scoreLine,
   placeOf,
+  reviewLine,
   sample,
   scopeOf,
+  scoreLine,
+  uncheckedLines,
   verdictOf,
 } from "./digest.ts";
 import { codeSpan, escapeProse, folded, table } from "./escape.ts";
@@ -53,10 +53,7 @@ function compose(report: Report, shown: number): string {
       report.fixed.map(({ severity, message }) => `${severity}: ${message}`),
     ),
     list("Facts that changed", report.changes.map(changeLine)),
-    list(
-      "Could not check",
-      report.unchecked.map(({ url, reason }) => `${pathOf(url)} ${reason}`),
-    ),
+    list("Could not check", uncheckedLines(report)),
     ignoredLines(report)
       .map((line) => escapeProse(clip(line, 1000)))
       .join(" "),

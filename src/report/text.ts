@@ -1,21 +1,21 @@
 import picocolors from "picocolors";
 import type { Finding, Report } from "../audit/report.ts";
 import { groupBy } from "../collections.ts";
-import { pathOf } from "../site/routes.ts";
 import { count, listOf } from "../wording.ts";
 import {
   byCategory,
   candidatesOf,
   changeLine,
-  reviewLine,
   freshOf,
   ignoredLines,
   inheritedOf,
-  scoreLine,
   placeOf,
   printable,
+  reviewLine,
   sample,
   scopeOf,
+  scoreLine,
+  uncheckedLines,
   verdictOf,
 } from "./digest.ts";
 
@@ -56,11 +56,7 @@ export function renderText(report: Report, { color }: { color: boolean }): strin
       colors,
     ),
     list("Changed since the baseline", report.changes.map(changeLine), colors),
-    list(
-      "Could not check",
-      report.unchecked.map(({ url, reason }) => `${pathOf(url)} ${reason}`),
-      colors,
-    ),
+    list("Could not check", uncheckedLines(report), colors),
     ignoredLines(report).map(safe),
     summaryLines(report, colors),
     scoreLines(report, colors),

@@ -25,7 +25,6 @@ export interface ReviewOptions {
   env: NodeJS.ProcessEnv;
   /** Values that must reach the reviewer in no variable and no file. */
   secrets: string[];
-  scheduled: boolean;
   /** False where the working folder may be no project at all. */
   withSource: boolean;
   /** Where raw answers are kept. */
@@ -80,7 +79,7 @@ export async function secondPass(
     const prompt = hide(
       promptOf(
         task,
-        options.scheduled,
+        options.env.GITHUB_EVENT_NAME === "schedule",
         first.findings.slice(0, MOST_REMARKS).map(({ severity, message }) => `${severity} ${clip(message, 300)}`),
       ),
     );

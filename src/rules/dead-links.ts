@@ -15,11 +15,12 @@ export interface DeadLink extends Link {
 const HOST_PATHS = /^\/(?:cdn-cgi|_vercel|\.netlify|_next\/image|_image|api)(?:[/?]|$)/;
 const MOST_HINTS = 4;
 
+export const pageRoutesOf = derived((site: Site) => new Set(site.pages.map(({ url }) => routeOf(url))));
+
 const knownOf = derived((site: Site) => {
   const urls = [...site.pages, ...site.markdown].map(({ url }) => url);
   return {
     urls,
-    routes: new Set(site.pages.map(({ url }) => routeOf(url))),
     hasApiPages: urls.some((url) => pathOf(url).startsWith("/api/")),
   };
 });
@@ -28,9 +29,7 @@ const knownOf = derived((site: Site) => {
 function lostItsBase(site: Site, url: string): boolean {
   const inside = site.url + url.slice(site.addresses.site.origin.length + 1);
   if (site.addresses.isInside(url) || inside === site.url || site.lookup(url).state === "found") return false;
-  return (
-    site.lookup(inside).state === "found" || (url.endsWith(".md") && knownOf(site).routes.has(twinRouteOf(inside)))
-  );
+  return site.lookup(inside).state === "found" || (url.endsWith(".md") && pageRoutesOf(site).has(twinRouteOf(inside)));
 }
 
 /** The address of a link that is known to lead nowhere. */

@@ -1,6 +1,6 @@
-import { derived, unique, uniqueBy } from "../collections.ts";
+import { derived, uniqueBy } from "../collections.ts";
 import type { Claim } from "../facts/claim.ts";
-import { compareVersions, newestIn, sameVersion, VERSION, VERSION_SUBJECT, versionsOf } from "../facts/versions.ts";
+import { compareVersions, newestIn, VERSION, VERSION_SUBJECT, versionsDiffer, versionsOf } from "../facts/versions.ts";
 import type { Unchecked } from "../site/site.ts";
 import type { Context } from "./rule.ts";
 
@@ -42,11 +42,9 @@ export const declaredVersionsOf = derived(({ site, declared: { version }, pullRe
       value: tagged,
     });
 
-  const values = unique(claims.map(({ value }) => value));
-  const differ = values.some((a) => values.some((b) => !sameVersion(a, b)));
   const all = uniqueBy(
     [...claims, ...versionsOf(site).claims],
     ({ doc, line, value }) => `${doc.url} ${line} ${value}`,
   );
-  return { claims: all, differ, unchecked };
+  return { claims: all, differ: versionsDiffer(claims), unchecked };
 });

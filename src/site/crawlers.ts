@@ -51,3 +51,11 @@ export const CRAWLERS: Crawler[] = [
   ...SCORED.map(([agent, purpose, userAgent]) => ({ agent, purpose, scored: true, userAgent })),
   ...OTHERS.map(([agent, purpose]) => ({ agent, purpose, scored: false })),
 ];
+
+/** What the config wants of a crawler. By default, training is the owner's choice and the rest are allowed. */
+export function policyFor<T extends string>(
+  wanted: Partial<Record<Purpose, T>>,
+  { purpose }: Crawler,
+): T | "allow" | "any" {
+  return wanted[purpose] ?? (purpose === "training" ? "any" : "allow");
+}

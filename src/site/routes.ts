@@ -42,3 +42,12 @@ export function twinAddresses(pageUrl: string, siteUrl: string): string[] {
   const folder = [`${stem}/index.md`, `${stem}/index.html.md`];
   return `${stem}/` === siteUrl ? [...folder, ...folder] : [`${stem}.md`, `${stem}.html.md`, ...folder];
 }
+
+/** A route without the site's base path. */
+export function withoutBase(site: { url: string }, route: string): string {
+  return route.slice(routeOf(site.url).replace(/\/$/, "").length) || "/";
+}
+
+export function routeIn(site: { url: string }, url: string): string {
+  return withoutBase(site, routeOf(url));
+}

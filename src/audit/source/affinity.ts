@@ -1,7 +1,6 @@
 import { derived } from "../../collections.ts";
-import { routeIn } from "../../facts/memory.ts";
 import { isLlmsFile } from "../../site/documents.ts";
-import { twinRouteOf } from "../../site/routes.ts";
+import { routeIn, twinRouteOf } from "../../site/routes.ts";
 import type { Site } from "../../site/site.ts";
 import { sourceRouteOf } from "../../site/source-routes.ts";
 

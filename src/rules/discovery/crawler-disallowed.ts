@@ -1,5 +1,5 @@
 import { groupBy, unique, uniqueBy } from "../../collections.ts";
-import { CRAWLERS, type Crawler } from "../../site/crawlers.ts";
+import { type Crawler, CRAWLERS, policyFor } from "../../site/crawlers.ts";
 import { pathOf } from "../../site/routes.ts";
 import type { Site } from "../../site/site.ts";
 import { groupsNaming, type Robots } from "../../surfaces/robots.ts";
@@ -49,7 +49,7 @@ export const crawlerDisallowed = defineRule({
     }
     if (!file) return;
 
-    const policyOf = ({ purpose }: Crawler) => settings.crawlers[purpose] ?? (purpose === "training" ? "any" : "allow");
+    const policyOf = (crawler: Crawler) => policyFor(settings.crawlers, crawler);
     const wanted = CRAWLERS.filter((crawler) => policyOf(crawler) === "allow");
     const barsAll = wanted.every(({ agent }) => barring(site, agent));
     const bars = barsOf(site, file.robots, wanted).filter(({ rule }) => !ban || (rule !== ban && !barsAll));

@@ -1,6 +1,6 @@
 import { derived } from "../../collections.ts";
-import { routeIn } from "../../facts/memory.ts";
 import { pathMatcher } from "../../site/globs.ts";
+import { routeIn } from "../../site/routes.ts";
 import type { Page } from "../../site/site.ts";
 import { entitiesIn } from "../../surfaces/json-ld.ts";
 import { onPage } from "../published.ts";
@@ -24,10 +24,10 @@ export const jsonldNotEmitted = defineRule({
     how: "In Astro, give every layout in the chain the named slot. In Next.js, use a plain `<script>`: `next/script` and the app router's `<Head>` leave it out of the HTML.",
   },
   *check({ site, settings, declared, formerTypes }) {
-    const pages = site.pages.filter(isReadable);
     const expected = new Set<string>();
     for (const { path, types } of settings.expect) {
-      const matching = site.pages.filter(({ url }) => pathMatcher([path], site.url)(url));
+      const covers = pathMatcher([path], site.url);
+      const matching = site.pages.filter(({ url }) => covers(url));
       if (matching.length === 0)
         yield { unchecked: { url: site.url, reason: `has no page at ${path}, which expect names` } };
       for (const page of matching.filter(isReadable)) {
@@ -49,10 +49,7 @@ export const jsonldNotEmitted = defineRule({
       const own = ownPages(written, site.pages, (page) => routeIn(site, page.url));
       const lacking = own.filter(
         (page) =>
-          pages.includes(page) &&
-          !typesOf(page).has(type) &&
-          !expected.has(`${page.url} ${type}`) &&
-          !showsIt(page, type),
+          isReadable(page) && !typesOf(page).has(type) && !expected.has(`${page.url} ${type}`) && !showsIt(page, type),
       );
       const lost = lacking.filter((page) => formerTypes[routeIn(site, page.url)]?.includes(type));
       // A layout that emits one of its types has a live slot, and chooses among them.
