@@ -20045,7 +20045,7 @@ function addressOf(site, page, href, coming) {
 // src/generate/outline.ts
 const LEGAL = new RegExp(`(?:^|/)${inAnyLanguage("legalPages")}(?:/|$)`);
 const CHANGELOG = /(?:^|\/)(?:change-?log[\w-]*|changes|release-?notes|releases|whats-new)(?:\/|$)/;
-const ARCHIVED = /(?:^|\/)(?:archived?|archives|deprecated|legacy|old|v?\d+\.[\dx]+(?:\.\d+)?|tags?|page\/\d+)(?:\/|$)|[-_.](?:backup|bak|old|copy)(?:[-_.]?v?\d+)?$/;
+const ARCHIVED = /(?:^|\/)(?:archived?|archives|deprecated|legacy|old|v?\d+\.[\dx]+(?:\.\d+)?|tags?|page\/\d+)(?:\/|$)/;
 function kindOf({ route }) {
 	const path = fold(route);
 	return ARCHIVED.test(path) ? "archived" : LEGAL.test(path) || CHANGELOG.test(path) ? "optional" : "main";

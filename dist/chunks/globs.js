@@ -10891,8 +10891,7 @@ const CURRENCIES = {
 	CHF: "chf",
 	zł: "zł,pln",
 	kr: "kr,sek,nok,dkk",
-	"₺": "₺",
-	"₾": "₾,gel"
+	"₺": "₺"
 };
 function isMoney(dimension) {
 	return dimension.startsWith("money ");

@@ -68,7 +68,6 @@ const CURRENCIES: Record<string, string> = {
   zł: "zł,pln",
   kr: "kr,sek,nok,dkk",
   "₺": "₺",
-  "₾": "₾,gel",
 };
 
 export function isMoney(dimension: string): boolean {

@@ -29,8 +29,7 @@ export interface Outline {
 
 const LEGAL = new RegExp(`(?:^|/)${inAnyLanguage("legalPages")}(?:/|$)`);
 const CHANGELOG = /(?:^|\/)(?:change-?log[\w-]*|changes|release-?notes|releases|whats-new)(?:\/|$)/;
-const ARCHIVED =
-  /(?:^|\/)(?:archived?|archives|deprecated|legacy|old|v?\d+\.[\dx]+(?:\.\d+)?|tags?|page\/\d+)(?:\/|$)|[-_.](?:backup|bak|old|copy)(?:[-_.]?v?\d+)?$/;
+const ARCHIVED = /(?:^|\/)(?:archived?|archives|deprecated|legacy|old|v?\d+\.[\dx]+(?:\.\d+)?|tags?|page\/\d+)(?:\/|$)/;
 
 /** `optional` pages are listed last and left out of the full text. `archived` ones are in neither. */
 export function kindOf({ route }: Entry): "main" | "optional" | "archived" {
