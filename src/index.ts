@@ -57,7 +57,7 @@ export async function audit(options: AuditOptions): Promise<Report> {
     import("./audit/config.ts"),
     import("./site/repo.ts"),
   ]);
-  const { report } = await runAudit({ ...rest, repo: checkout(repo), config: readConfig(config, repo) });
+  const { report } = await runAudit({ ...rest, repo: checkout(repo), config: await readConfig(config, repo) });
   return report;
 }
 

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { parseConfig, readConfig } from "../src/audit/config.ts";
+import { NO_CONFIG, readConfig } from "../src/audit/config.ts";
+import { parseConfig } from "../src/audit/config-parse.ts";
 import { audit, folder, home, llms, page, site, sitemap, summary } from "./support/site.js";
 
 test.for([
@@ -33,6 +34,10 @@ test("numbers stay as they are written, and an empty key says nothing", () => {
   });
 });
 
+test("no config means the same as an empty one", () => {
+  expect(NO_CONFIG).toStrictEqual(parseConfig(""));
+});
+
 describe("a config as people save it", () => {
   const text = "retired:\n  - Café 4冊\n";
   const read = (bytes) => readConfig(path.join(folder({ "c.yml": bytes }), "c.yml"), ".");
@@ -42,12 +47,12 @@ describe("a config as people save it", () => {
     ["CR", text.replaceAll("\n", "\r")],
     ["UTF-16", Buffer.from(`\ufeff${text}`, "utf16le")],
     ["UTF-16 big-endian", Buffer.from(`\ufeff${text}`, "utf16le").swap16()],
-  ])("%s", ([, bytes]) => {
-    expect(read(bytes).retired).toEqual(["Café 4冊"]);
+  ])("%s", async ([, bytes]) => {
+    expect((await read(bytes)).retired).toEqual(["Café 4冊"]);
   });
 
-  test("an undeclared code page is named as the cause", () => {
-    expect(() => read(Buffer.from("# café\nretired: [Café]", "latin1"))).toThrow(":2: this line is not UTF-8");
+  test("an undeclared code page is named as the cause", async () => {
+    await expect(read(Buffer.from("# café\nretired: [Café]", "latin1"))).rejects.toThrow(":2: this line is not UTF-8");
   });
 });
 

@@ -1,6 +1,6 @@
 import { Octokit } from "octokit";
 import { describe, expect, test } from "vitest";
-import { parseConfig } from "../src/audit/config.ts";
+import { parseConfig } from "../src/audit/config-parse.ts";
 import { UnreachableError, UserError } from "../src/errors.ts";
 import { monitorSite } from "../src/github/monitor/monitor.ts";
 import { refStore } from "../src/github/monitor/ref-store.ts";

@@ -5,7 +5,7 @@ import { parseAction } from "@actions/workflow-parser/actions/action-parser";
 import Ajv from "ajv";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { parseConfig } from "../src/audit/config.ts";
+import { parseConfig } from "../src/audit/config-parse.ts";
 import { configJsonSchema } from "../src/audit/config-schema.ts";
 import { cli } from "./support/processes.js";
 import { folder } from "./support/site.js";

@@ -1,6 +1,6 @@
 import { info } from "@actions/core";
 import { runAudit } from "../audit/audit.ts";
-import { filesNamedBy } from "../audit/config-schema.ts";
+import { filesNamedBy } from "../audit/config.ts";
 import type { Report } from "../audit/report.ts";
 import { NotLiveError, UserError } from "../errors.ts";
 import type { GitHub } from "../github/client.ts";

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import * as core from "@actions/core";
 import { runAudit } from "../audit/audit.ts";
-import { parseConfig } from "../audit/config.ts";
+import { NO_CONFIG } from "../audit/config.ts";
 import type { Config } from "../audit/config-schema.ts";
 import { secondsOf } from "../audit/monitor-settings.ts";
 import type { Report } from "../audit/report.ts";
@@ -38,7 +38,7 @@ async function monitor(github: GitHub, { repo: ref, sha, tag }: Occasion, inputs
     patience: PATIENCE,
   });
   const { config, repo } = await workspaceOf(github, ref, sha, inputs.config).catch(async (error: unknown) => {
-    if (error instanceof UserError) await tellProblem(watchWith(parseConfig("").monitor), error);
+    if (error instanceof UserError) await tellProblem(watchWith(NO_CONFIG.monitor), error);
     throw error;
   });
   const target = inputs.url ?? inputs.siteUrl ?? config["site-url"];

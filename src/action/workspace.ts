@@ -10,6 +10,6 @@ export async function workspaceOf(github: GitHub, ref: RepoRef, sha: string, con
   const local = checkout(".");
   const hasCheckout = readdirSync(".").length > 0;
   const isOnDisk = hasCheckout || /^(?:[a-z]:)?[/\\]/i.test(configFile ?? "");
-  const config = isOnDisk ? readConfig(configFile, ".") : await readRepoConfig(remote, configFile);
+  const config = await (isOnDisk ? readConfig(configFile, ".") : readRepoConfig(remote, configFile));
   return { config, local, remote, repo: hasCheckout ? local : remote };
 }

@@ -1,6 +1,6 @@
 import type { Probot } from "probot";
-import { parseConfig, readRepoConfig } from "../audit/config.ts";
-import { type Config, filesNamedBy } from "../audit/config-schema.ts";
+import { filesNamedBy, NO_CONFIG, readRepoConfig } from "../audit/config.ts";
+import type { Config } from "../audit/config-schema.ts";
 import { DEFAULT_DELAY, secondsOf } from "../audit/monitor-settings.ts";
 import { messageOf, UnreachableError, UserError } from "../errors.ts";
 import { type GitHub, retryAfterOf, statusOf } from "../github/client.ts";
@@ -84,7 +84,7 @@ async function openRepo({ probot, repos }: Services, row: RepoRow): Promise<Subj
     await repos.pause("id", row.id);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    await tellProblem(watchWith(parseConfig("")), error);
+    await tellProblem(watchWith(NO_CONFIG), error);
   }
   return undefined;
 }

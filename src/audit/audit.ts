@@ -21,7 +21,8 @@ import { DEFAULTS } from "./options.ts";
 import { redact, secretsOf } from "./redact.ts";
 import type { FailOn, Finding, Report } from "./report.ts";
 import { comparableTotal, crawlerTable, scoreOf } from "./score.ts";
-import { memoryOf, parseSnapshot, type Snapshot, snapshotOf } from "./snapshot.ts";
+import { memoryOf, snapshotOf } from "./snapshot.ts";
+import type { Snapshot } from "./snapshot-schema.ts";
 import { addSourceLines } from "./source/lines.ts";
 
 export interface AuditOptions {
@@ -56,7 +57,7 @@ export interface Audit {
 export async function runAudit(options: AuditOptions): Promise<Audit> {
   const { config, repo, headers = {}, failOn = DEFAULTS.failOn } = options;
   const declared = await readDeclarations(config, repo);
-  const saved = savedBaseline(options.baseline);
+  const saved = await savedBaseline(options.baseline);
   const loading = loadSite(options.target, loadOptions(options)).catch((error: unknown) => {
     if (error instanceof Error) error.message = redact(error.message, headers);
     throw error;
@@ -173,12 +174,14 @@ function loadOptions({ config, ...options }: AuditOptions): LoadOptions {
   };
 }
 
-function savedBaseline(baseline: AuditOptions["baseline"]): Snapshot | undefined {
+async function savedBaseline(baseline: AuditOptions["baseline"]): Promise<Snapshot | undefined> {
   if (typeof baseline !== "string") return baseline;
   const found = isUrl(baseline) ? undefined : statSync(baseline, { throwIfNoEntry: false });
   if (!found && !isUrl(baseline))
     throw new UserError(`The baseline ${baseline} does not exist. Give a URL, a directory, or a saved snapshot.`);
-  return found?.isFile() ? parseSnapshot(decode(readBounded(baseline)).text, baseline) : undefined;
+  if (!found?.isFile()) return undefined;
+  const { parseSnapshot } = await import("./snapshot-schema.ts");
+  return parseSnapshot(decode(readBounded(baseline)).text, baseline);
 }
 
 /** Loads a baseline beside the target. One that cannot be reached is told, and the audit goes on without it. */

@@ -5,7 +5,7 @@ import { routeIn } from "../site/routes.ts";
 import type { Site } from "../site/site.ts";
 import type { Judgement } from "./findings.ts";
 import type { Change, Finding, Report } from "./report.ts";
-import type { Snapshot } from "./snapshot.ts";
+import type { Snapshot } from "./snapshot-schema.ts";
 
 /** A finding is inherited when the baseline has every one of its faults. Otherwise its new places come first. */
 export function withStatus({ findings, faults, faultsAt }: Judgement, baseline: Snapshot): Finding[] {

@@ -84,13 +84,3 @@ export function configJsonSchema(): object {
 }
 
 export type Config = z.output<typeof configSchema>;
-
-/** The files of the repository that `facts:` and `version:` read. */
-export function filesNamedBy({ facts, version }: Config): string[] {
-  return [...facts.flatMap(({ from }) => from?.file ?? []), ...(version?.files ?? [])].map(fromRoot);
-}
-
-/** A path in the config may start with `/` or `./`. */
-export function fromRoot(path: string): string {
-  return path.replace(/^\.?\//, "");
-}

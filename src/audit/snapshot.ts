@@ -1,42 +1,12 @@
-import * as z from "zod";
 import { groupBy, sortBy, unique, uniqueBy } from "../collections.ts";
-import { UserError } from "../errors.ts";
 import type { History } from "../facts/history.ts";
 import { type Memory, remember } from "../facts/memory.ts";
 import { surveyOf } from "../facts/survey.ts";
-import { SEVERITIES } from "../rules/rule.ts";
 import { routeIn } from "../site/routes.ts";
 import type { Site } from "../site/site.ts";
 import { entitiesIn } from "../surfaces/json-ld.ts";
 import type { Judgement } from "./findings.ts";
-
-const VERSION = 1;
-
-const schema = z.object({
-  llmoSnapshot: z.literal(VERSION),
-  siteUrl: z.string(),
-  checkpoints: z.record(z.string(), z.number().nullable()),
-  findings: z.array(
-    z.object({
-      fingerprint: z.string(),
-      rule: z.string(),
-      severity: z.enum(SEVERITIES),
-      message: z.string(),
-      faults: z.array(z.string()),
-      routes: z.array(z.string()),
-      hosting: z.boolean(),
-      /** This audit could not tell whether it still holds. */
-      carried: z.boolean().optional(),
-    }),
-  ),
-  /** By route: the top-level JSON-LD types. */
-  types: z.record(z.string(), z.array(z.string())),
-  /** By route: slot, noun, value, the value as written, and then any earlier values that are still stale elsewhere. */
-  claims: z.record(z.string(), z.array(z.tuple([z.string(), z.string(), z.string(), z.string()], z.string()))),
-});
-
-/** What one audit leaves for the next to compare with. */
-export type Snapshot = z.infer<typeof schema>;
+import type { Snapshot } from "./snapshot-schema.ts";
 
 export function memoryOf({ claims }: Snapshot): Memory {
   return new Map(
@@ -111,7 +81,7 @@ export function snapshotOf({ site, judgement, score, history, baseline }: Parts)
         (routes.some((route) => isUnread(site, route)) || judgement.partial.has(rule) || (hosting && !isLive)),
     ) ?? [];
   return {
-    llmoSnapshot: VERSION,
+    llmoSnapshot: 1,
     siteUrl: site.url,
     checkpoints: Object.fromEntries(score.checkpoints.map(({ id, points }) => [id, points])),
 
@@ -136,29 +106,4 @@ export function serialiseSnapshot({ findings, claims, ...head }: Snapshot): stri
   const lines = (items: string[]) => items.map((item) => `\n${item}`).join(",");
   const documents = Object.entries(claims).map(([route, rows]) => `${JSON.stringify(route)}:${JSON.stringify(rows)}`);
   return `${JSON.stringify(head).slice(0, -1)},\n"findings":[${lines(findings.map((finding) => JSON.stringify(finding)))}],\n"claims":{${lines(documents)}}}\n`;
-}
-
-const CURE = "Save one with --save-snapshot, or give a URL or directory.";
-
-export function parseSnapshot(text: string, name: string): Snapshot {
-  try {
-    return readSnapshot(JSON.parse(text), name);
-  } catch (error) {
-    throw error instanceof SyntaxError
-      ? new UserError(`${name} is not a snapshot: it is not whole JSON. ${CURE}`)
-      : error;
-  }
-}
-
-export function readSnapshot(data: unknown, name: string): Snapshot {
-  const version = z.object({ llmoSnapshot: z.number() }).safeParse(data).data?.llmoSnapshot;
-  if (version !== undefined && version > VERSION)
-    throw new UserError(
-      `${name} is a version ${version} snapshot, and this llmo reads up to ${VERSION}. Upgrade llmo.`,
-    );
-  const result = schema.safeParse(data);
-  if (result.success) return result.data;
-  throw new UserError(
-    `${name} is ${version === undefined ? "not a snapshot" : `a damaged snapshot (at ${result.error.issues[0]?.path.join(".")})`}. ${CURE}`,
-  );
 }

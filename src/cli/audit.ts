@@ -79,7 +79,7 @@ async function audit(target: string, flags: Flags, isRepoNamed: boolean): Promis
   const { report, snapshot } = await runAudit({
     ...flags,
     target,
-    config: readConfig(flags.config, flags.repo),
+    config: await readConfig(flags.config, flags.repo),
     environment: flags.env,
     repo,
     headers: headersOf("--header", flags.header ?? []),

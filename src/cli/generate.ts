@@ -48,7 +48,7 @@ async function generate(directory: string, flags: Flags): Promise<boolean> {
     import("../generate/snippet.ts"),
   ]);
   const root = existsSync(path.join(directory, ".github")) ? directory : ".";
-  const config = readConfig(flags.config, root);
+  const config = await readConfig(flags.config, root);
   const { fromMarkdown = false, twins = false, paid = config.paid, blockSeo = false } = flags;
   const { files, notes, folders, schema } = await planFiles({
     ...config,

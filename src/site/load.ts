@@ -3,7 +3,6 @@ import { Addresses, baseOf, isTwinOrigin } from "./addresses.ts";
 import { catalogue } from "./catalogue.ts";
 import { Crawl } from "./crawl.ts";
 import { isDeployAddress } from "./deploy-addresses.ts";
-import { directoryHost } from "./directory-host.ts";
 import { DocumentReader, ownAddressesOf } from "./documents.ts";
 import { Fetcher } from "./fetcher.ts";
 import { pathMatcher } from "./globs.ts";
@@ -39,9 +38,10 @@ export function isUrl(target: string): boolean {
 }
 
 export async function loadSite(target: string, options: LoadOptions): Promise<Site> {
+  // An audit loads only the kind of host that it reads.
   const { host, start } = isUrl(target)
     ? await openUrl(target, options)
-    : { host: await directoryHost(target, options.repo), start: DIRECTORY };
+    : { host: await (await import("./directory-host.ts")).directoryHost(target, options.repo), start: DIRECTORY };
   try {
     const site = await read(host, start, options);
     if (site.pages.length + site.markdown.length > 0) return site.kind === "url" ? site : { ...site, target };
@@ -62,7 +62,6 @@ async function openUrl(target: string, options: HttpOptions): Promise<{ host: Ho
     throw new UserError(`${target} is not an http or https URL. Write it like https://example.com/.`);
   const login = url.username && Buffer.from(decodeURIComponent(`${url.username}:${url.password}`)).toString("base64");
   const headers = { ...(login && { authorization: `Basic ${login}` }), ...options.headers };
-  // A directory audit does not pay for loading an HTTP client.
   const { httpHost } = await import("./http-host.ts");
   return { host: httpHost({ ...options, headers }), start: new URL(url.origin + url.pathname) };
 }

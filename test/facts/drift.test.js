@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { parseSnapshot, serialiseSnapshot } from "../../src/audit/snapshot.ts";
+import { serialiseSnapshot } from "../../src/audit/snapshot.ts";
+import { parseSnapshot } from "../../src/audit/snapshot-schema.ts";
 import { answer, serve } from "../support/server.js";
 import { audit, engine, home, jsonLd, llms, SITE, site, sitemap, summary } from "../support/site.js";
 

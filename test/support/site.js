@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { inject } from "vitest";
 import { runAudit } from "../../src/audit/audit.ts";
-import { parseConfig } from "../../src/audit/config.ts";
+import { parseConfig } from "../../src/audit/config-parse.ts";
 import { checkout } from "../../src/site/repo.ts";
 
 export const SITE = "https://harbour.example/";

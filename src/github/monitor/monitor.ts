@@ -1,6 +1,7 @@
 import type { Config } from "../../audit/config-schema.ts";
 import type { Finding, Report } from "../../audit/report.ts";
-import { type Snapshot, serialiseSnapshot } from "../../audit/snapshot.ts";
+import { serialiseSnapshot } from "../../audit/snapshot.ts";
+import type { Snapshot } from "../../audit/snapshot-schema.ts";
 import { UnreachableError, UserError } from "../../errors.ts";
 import { changeLine, freshOf, tally } from "../../report/digest.ts";
 import { clip } from "../../wording.ts";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { readSnapshot, type Snapshot } from "../../audit/snapshot.ts";
+import { readSnapshot, type Snapshot } from "../../audit/snapshot-schema.ts";
 import { UserError } from "../../errors.ts";
 
 const VERSION = 1;

@@ -1,0 +1,56 @@
+import * as z from "zod";
+import { UserError } from "../errors.ts";
+import { SEVERITIES } from "../rules/rule.ts";
+
+const VERSION = 1;
+
+const schema = z.object({
+  llmoSnapshot: z.literal(VERSION),
+  siteUrl: z.string(),
+  checkpoints: z.record(z.string(), z.number().nullable()),
+  findings: z.array(
+    z.object({
+      fingerprint: z.string(),
+      rule: z.string(),
+      severity: z.enum(SEVERITIES),
+      message: z.string(),
+      faults: z.array(z.string()),
+      routes: z.array(z.string()),
+      hosting: z.boolean(),
+      /** This audit could not tell whether it still holds. */
+      carried: z.boolean().optional(),
+    }),
+  ),
+  /** By route: the top-level JSON-LD types. */
+  types: z.record(z.string(), z.array(z.string())),
+  /** By route: slot, noun, value, the value as written, and then any earlier values that are still stale elsewhere. */
+  claims: z.record(z.string(), z.array(z.tuple([z.string(), z.string(), z.string(), z.string()], z.string()))),
+});
+
+/** What one audit leaves for the next to compare with. */
+export type Snapshot = z.infer<typeof schema>;
+
+const CURE = "Save one with --save-snapshot, or give a URL or directory.";
+
+export function parseSnapshot(text: string, name: string): Snapshot {
+  try {
+    return readSnapshot(JSON.parse(text), name);
+  } catch (error) {
+    throw error instanceof SyntaxError
+      ? new UserError(`${name} is not a snapshot: it is not whole JSON. ${CURE}`)
+      : error;
+  }
+}
+
+export function readSnapshot(data: unknown, name: string): Snapshot {
+  const version = z.object({ llmoSnapshot: z.number() }).safeParse(data).data?.llmoSnapshot;
+  if (version !== undefined && version > VERSION)
+    throw new UserError(
+      `${name} is a version ${version} snapshot, and this llmo reads up to ${VERSION}. Upgrade llmo.`,
+    );
+  const result = schema.safeParse(data);
+  if (result.success) return result.data;
+  throw new UserError(
+    `${name} is ${version === undefined ? "not a snapshot" : `a damaged snapshot (at ${result.error.issues[0]?.path.join(".")})`}. ${CURE}`,
+  );
+}
