@@ -11,22 +11,22 @@ import { randomUUID } from "node:crypto";
 import { b as verdictOf, f as placeOf, h as sample, l as freshOf, p as printable, r as escapeProse, t as renderMarkdown, v as tally } from "./chunks/markdown.js";
 import { n as count, r as listOf, t as clip } from "./chunks/wording.js";
 import { c as unique, i as groupBy, l as uniqueBy, o as memoize, s as sortBy } from "./chunks/collections.js";
-import { a as number, n as array, o as object, r as boolean, u as string } from "./chunks/schemas.js";
 import { n as secretsOf, t as runAudit } from "./chunks/audit.js";
-import { o as secondsOf, r as filesNamedBy } from "./chunks/config-schema.js";
+import { a as readRepoConfig, i as readConfig, n as filesNamedBy, t as NO_CONFIG } from "./chunks/config2.js";
 import { setTimeout as setTimeout$2 } from "node:timers/promises";
+import * as crypto from "crypto";
 import { L as baseOf, P as isHostingAddress, R as isTwinOrigin } from "./chunks/globs.js";
 import { t as isUrl } from "./chunks/load.js";
 import { t as checkout } from "./chunks/repo2.js";
 import { mkdtempSync, readdirSync, writeFileSync } from "node:fs";
-import * as crypto from "crypto";
 import "path";
 import * as events from "events";
 import "child_process";
-import { n as readConfig, r as readRepoConfig, t as parseConfig } from "./chunks/config2.js";
 import { tmpdir } from "node:os";
 import path$1 from "node:path";
 import { a as headersOf, c as wholeNumber, i as fullUrl, n as ENVIRONMENTS, o as oneOf, r as FAIL_ON, s as seconds, t as DEFAULTS } from "./chunks/options.js";
+import { a as number, n as array, o as object, r as boolean, u as string } from "./chunks/schemas.js";
+import { r as secondsOf } from "./chunks/monitor-settings.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);
@@ -31998,7 +31998,7 @@ async function workspaceOf(github, ref, sha, configFile) {
 	const local = checkout(".");
 	const hasCheckout = readdirSync(".").length > 0;
 	return {
-		config: hasCheckout || /^(?:[a-z]:)?[/\\]/i.test(configFile ?? "") ? readConfig(configFile, ".") : await readRepoConfig(remote, configFile),
+		config: await (hasCheckout || /^(?:[a-z]:)?[/\\]/i.test(configFile ?? "") ? readConfig(configFile, ".") : readRepoConfig(remote, configFile)),
 		local,
 		remote,
 		repo: hasCheckout ? local : remote
@@ -32212,7 +32212,7 @@ async function monitor(github, { repo: ref, sha, tag }, inputs) {
 		patience: PATIENCE
 	});
 	const { config, repo } = await workspaceOf(github, ref, sha, inputs.config).catch(async (error) => {
-		if (error instanceof UserError) await tellProblem(watchWith(parseConfig("").monitor), error);
+		if (error instanceof UserError) await tellProblem(watchWith(NO_CONFIG.monitor), error);
 		throw error;
 	});
 	const target = inputs.url ?? inputs.siteUrl ?? config["site-url"];

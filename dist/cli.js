@@ -6,15 +6,15 @@ import { b as verdictOf, p as printable } from "./chunks/markdown.js";
 import { homedir } from "node:os";
 import path from "node:path";
 import { t as runAudit } from "./chunks/audit.js";
-import { n as readConfig } from "./chunks/config2.js";
+import { i as readConfig } from "./chunks/config2.js";
 import { a as headersOf, c as wholeNumber, i as fullUrl, n as ENVIRONMENTS, o as oneOf, r as FAIL_ON, s as seconds, t as DEFAULTS } from "./chunks/options.js";
-import { i as serialiseSnapshot } from "./chunks/snapshot.js";
+import { n as serialiseSnapshot } from "./chunks/snapshot.js";
 import { existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import { t as checkout } from "./chunks/repo2.js";
 import { i as nearest, r as listOf } from "./chunks/wording.js";
 import { t as projectOf } from "./chunks/project.js";
 import { t as PROMPT_FILE } from "./chunks/prompt.js";
-import { c as RULES } from "./chunks/config-schema.js";
+import { t as RULES } from "./chunks/rules.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);
@@ -1837,7 +1837,7 @@ async function audit(target, flags, isRepoNamed) {
 	const { report, snapshot } = await runAudit({
 		...flags,
 		target,
-		config: readConfig(flags.config, flags.repo),
+		config: await readConfig(flags.config, flags.repo),
 		environment: flags.env,
 		repo,
 		headers: headersOf("--header", flags.header ?? []),
@@ -1879,7 +1879,7 @@ function addGenerateCommand(program, onFailure) {
 async function generate(directory, flags) {
 	const [{ planFiles }, { headSnippet }] = await Promise.all([import("./chunks/generate.js"), import("./chunks/snippet.js")]);
 	const root = existsSync(path.join(directory, ".github")) ? directory : ".";
-	const config = readConfig(flags.config, root);
+	const config = await readConfig(flags.config, root);
 	const { fromMarkdown = false, twins = false, paid = config.paid, blockSeo = false } = flags;
 	const { files, notes, folders, schema } = await planFiles({
 		...config,

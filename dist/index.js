@@ -14,7 +14,7 @@ async function audit(options) {
 	const { report } = await runAudit({
 		...rest,
 		repo: checkout(repo),
-		config: readConfig(config, repo)
+		config: await readConfig(config, repo)
 	});
 	return report;
 }

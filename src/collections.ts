@@ -35,19 +35,27 @@ export function sortBy<T>(items: Iterable<T>, ...keys: ((item: T) => string | nu
 
 /** Remembers each result for as long as the returned function lives. */
 export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
-  const results = new Map<K, V>();
-  return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key) as V;
-  };
+  return remembering(new Map(), compute);
 }
 
 /** Computes once for each object, without keeping the object alive. */
 export function derived<K extends object, V>(compute: (key: K) => V): (key: K) => V {
-  const results = new WeakMap<K, V>();
+  return remembering(new WeakMap(), compute);
+}
+
+interface Store<K, V> {
+  has(key: K): boolean;
+  get(key: K): V | undefined;
+  set(key: K, value: V): unknown;
+}
+
+function remembering<K, V>(results: Store<K, V>, compute: (key: K) => V): (key: K) => V {
   return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key) as V;
+    const known = results.get(key);
+    if (known !== undefined || results.has(key)) return known as V;
+    const result = compute(key);
+    results.set(key, result);
+    return result;
   };
 }
 

@@ -12,7 +12,7 @@ export function listOf(items: readonly string[], limit = 3): string {
 }
 
 export function squash(text: string): string {
-  return text.replace(/\s+/g, " ").trim();
+  return (/\s\s|[^\S ]/.test(text) ? text.replace(/\s+/g, " ") : text).trim();
 }
 
 /** One line of at most `limit` characters. */

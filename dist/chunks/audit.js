@@ -1,15 +1,19 @@
 import { statSync } from "node:fs";
 import { a as lazily, c as unique, i as groupBy, l as uniqueBy, o as memoize, r as derived, s as sortBy, t as append } from "./collections.js";
-import { i as codeOf, r as UserError } from "./errors.js";
-import { _ as matcherOf, d as evidenceOf, g as compareVersions, h as VERSION, i as fromRoot, l as amountOf, m as surveyOf, p as agreedFacts, s as require_dist, u as isVersion, v as isNumber, y as remember } from "./config-schema.js";
-import { A as twinRouteOf, D as routeIn, E as pathOf, G as escapeRegExp, K as fold, O as routeOf, S as decodePath, X as indexLines } from "./schemas.js";
-import { A as robotsOf, At as isLlmsFile, D as previewBan, Dt as digestOf, G as modifiedDates, K as publishedDates, O as previewNoindex, Rt as groupsNaming, T as isAllowed, Z as crowdedDocsOf, j as CRAWLERS, k as restrictionsOf, st as agree, t as pathMatcher, z as found } from "./globs.js";
+import { r as UserError } from "./errors.js";
+import { c as matcherOf, i as evidenceOf, l as isNumber, n as amountOf, o as agreedFacts, r as isVersion, s as surveyOf, u as remember } from "./rules.js";
+import { a as pathOf, l as twinRouteOf, o as routeIn, s as routeOf, t as decodePath } from "./routes.js";
+import { B as isLlmsFile, J as groupsNaming, L as digestOf, f as agree, n as crowdedDocsOf } from "./number-claims.js";
 import { t as LIMITS } from "./limits.js";
-import { i as decode, n as readBounded } from "./folder.js";
+import "./rule.js";
+import { n as readBounded } from "./folder.js";
 import { n as loadSite, t as isUrl } from "./load.js";
-import { Script } from "node:vm";
+import { t as decode } from "./decode.js";
 import { t as clip } from "./wording.js";
-import { a as snapshotOf, c as judge, n as parseSnapshot, o as conclusionOf, t as memoryOf } from "./snapshot.js";
+import { r as fromRoot } from "./config2.js";
+import { h as fold, m as escapeRegExp, y as indexLines } from "./passage.js";
+import { i as conclusionOf, o as judge, r as snapshotOf, t as memoryOf } from "./snapshot.js";
+import { A as robotsOf, D as previewBan, G as modifiedDates, K as publishedDates, O as previewNoindex, T as isAllowed, j as CRAWLERS, k as restrictionsOf, t as pathMatcher, z as found } from "./globs.js";
 import { t as DEFAULTS } from "./options.js";
 // src/facts/history.ts
 function historyOf(site, memory) {
@@ -192,7 +196,6 @@ function changesOf({ moves, drifts }) {
 	return sortBy(changes, ({ subject }) => subject.toLowerCase(), ({ from }) => from, ({ to }) => to);
 }
 // src/site/source-routes.ts
-var import_dist = require_dist();
 const NOT_THE_SITE = /(?:^|\/)(?:node_modules|tests?|__\w+__|e2e|fixtures?|examples?|stories)\/|\.(?:test|spec|stories)\.\w+$/;
 const CONVENTIONS = [/^(?<root>.*?)(?:src\/)?(?<![^/])(?:app|routes)\/(?<route>(?:.*\/)?)\+?(?<kind>page|layout)\.(?:[jt]sx?|mdx|svelte)$/, /^(?<root>.*?)(?:src\/)?(?<![^/])pages\/(?<route>(?:.*\/)?)(?:(?<kind>_app|_document)|index|(?<name>[^_/][^/]*?))\.(?:astro|[jt]sx|js|vue|mdx)$/];
 function isSiteSource(file) {
@@ -268,8 +271,14 @@ async function writtenJsonLd(repo) {
 	});
 }
 // src/audit/declarations.ts
-const PATTERN_MILLISECONDS = 1e3;
 async function readDeclarations({ facts, version }, repo) {
+	const jsonLd = repo ? await writtenJsonLd(repo) : [];
+	if (facts.length === 0 && !version) return {
+		facts: [],
+		jsonLd,
+		version: void 0
+	};
+	const { byPath, byPattern, versionIn } = await import("./repo-values.js");
 	const read = async (path, key) => {
 		const text = await repo?.read(fromRoot(path));
 		if (text !== void 0) return text;
@@ -290,7 +299,6 @@ async function readDeclarations({ facts, version }, repo) {
 			origin
 		});
 	}
-	const jsonLd = repo ? await writtenJsonLd(repo) : [];
 	if (!version) return {
 		facts: declared,
 		jsonLd,
@@ -311,47 +319,6 @@ async function readDeclarations({ facts, version }, repo) {
 			tag: version.tag ? await repo?.latestTag() : void 0
 		}
 	};
-}
-function placeAt(path, text, offset, value) {
-	const line = indexLines(text)(offset);
-	return {
-		path: fromRoot(path),
-		line,
-		quote: clip(text.split("\n", line).at(-1) ?? ""),
-		value
-	};
-}
-function byPattern(path, text, source) {
-	try {
-		const match = new Script("pattern.exec(text)").runInNewContext({
-			pattern: new RegExp(source, "md"),
-			text
-		}, { timeout: PATTERN_MILLISECONDS });
-		return match ? placeAt(path, text, match.indices?.[1]?.[0] ?? match.index, (match[1] ?? match[0]).trim()) : void 0;
-	} catch (error) {
-		if (codeOf(error) !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
-		throw new UserError(`The pattern ${source} took over a second on ${path}. Make it simpler.`);
-	}
-}
-function byPath(path, text, keys) {
-	const node = (0, import_dist.parseDocument)(text.replaceAll("	", " ")).getIn(keys.replace(/^\$\.?/, "").split(/[.[\]]/).filter(Boolean), true);
-	if (!(0, import_dist.isNode)(node)) return void 0;
-	const value = (0, import_dist.isScalar)(node) ? node.source ?? String(node.value) : "items" in node ? String(node.items.length) : void 0;
-	return value === void 0 ? void 0 : placeAt(path, text, node.range?.[0] ?? 0, value);
-}
-function versionIn(path, text) {
-	const declared = /\.(?:json|ya?ml)$/.test(path) ? byPath(path, text, "version") : void 0;
-	if (declared) return {
-		...declared,
-		value: declared.value.replace(/^v/, "")
-	};
-	const all = [...text.matchAll(VERSION)].slice(0, 2e3).map(({ 1: value = "", index }) => ({
-		value,
-		index,
-		lead: text.slice(text.lastIndexOf("\n", index) + 1, index)
-	}));
-	const chosen = (/\.(?:mdx?|rst|txt)$|^[^.]*$/i.test(path) ? all.filter(({ lead }) => /^#+ \D{0,30}$/.test(lead)).sort((a, b) => compareVersions(b.value, a.value)) : [])[0] ?? all.find(({ lead }) => /(?<![\w-])\w*version\w*\W*(?:\w+\W+)?$/i.test(lead) && !/^\s*(?:\/\/|#|\*)/.test(lead)) ?? all[0];
-	return chosen && placeAt(path, text, chosen.index, chosen.value);
 }
 // src/audit/ignores.ts
 function applyIgnores(findings, ignores, siteUrl) {
@@ -790,7 +757,7 @@ async function verbatimSource(doc, site, byName, repo) {
 async function runAudit(options) {
 	const { config, repo, headers = {}, failOn = DEFAULTS.failOn } = options;
 	const declared = await readDeclarations(config, repo);
-	const saved = savedBaseline(options.baseline);
+	const saved = await savedBaseline(options.baseline);
 	const loading = loadSite(options.target, loadOptions(options)).catch((error) => {
 		if (error instanceof Error) error.message = redact(error.message, headers);
 		throw error;
@@ -906,11 +873,13 @@ function loadOptions({ config, ...options }) {
 		onProgress: options.onProgress
 	};
 }
-function savedBaseline(baseline) {
+async function savedBaseline(baseline) {
 	if (typeof baseline !== "string") return baseline;
 	const found = isUrl(baseline) ? void 0 : statSync(baseline, { throwIfNoEntry: false });
 	if (!found && !isUrl(baseline)) throw new UserError(`The baseline ${baseline} does not exist. Give a URL, a directory, or a saved snapshot.`);
-	return found?.isFile() ? parseSnapshot(decode(readBounded(baseline)).text, baseline) : void 0;
+	if (!found?.isFile()) return void 0;
+	const { parseSnapshot } = await import("./snapshot-schema.js");
+	return parseSnapshot(decode(readBounded(baseline)).text, baseline);
 }
 async function loadBaseline(options, target) {
 	const { baseline } = options;

@@ -26,17 +26,18 @@ function sortBy(items, ...keys) {
 	});
 }
 function memoize(compute) {
-	const results = /* @__PURE__ */ new Map();
-	return (key) => {
-		if (!results.has(key)) results.set(key, compute(key));
-		return results.get(key);
-	};
+	return remembering(/* @__PURE__ */ new Map(), compute);
 }
 function derived(compute) {
-	const results = /* @__PURE__ */ new WeakMap();
+	return remembering(/* @__PURE__ */ new WeakMap(), compute);
+}
+function remembering(results, compute) {
 	return (key) => {
-		if (!results.has(key)) results.set(key, compute(key));
-		return results.get(key);
+		const known = results.get(key);
+		if (known !== void 0 || results.has(key)) return known;
+		const result = compute(key);
+		results.set(key, result);
+		return result;
 	};
 }
 function lazily(compute) {

@@ -1,1 +1,1 @@
-export { t as parseConfig, n as readConfig, r as readRepoConfig } from "./config2.js";
+export { t as NO_CONFIG, n as filesNamedBy, r as fromRoot, i as readConfig, a as readRepoConfig } from "./config2.js";

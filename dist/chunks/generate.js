@@ -3,14 +3,17 @@ import { existsSync, lstatSync, mkdirSync, rmSync, statSync, writeFileSync } fro
 import path from "node:path";
 import { a as lazily, c as unique, i as groupBy, l as uniqueBy, s as sortBy } from "./collections.js";
 import { r as UserError } from "./errors.js";
-import { $ as numberClaimsOf, $t as isOrganization, Bt as splitFrontMatter, C as standsForItself, G as modifiedDates, Ht as Parser, L as baseOf, M as policyFor, Mt as linkBaseOf, Pt as relationsOf, S as pagesPointingHome, U as offersOf, Ut as SAMPLE_CLASS, Vt as metasNamed, Wt as STRUCK_CLASS, Xt as inAnyLanguage, Y as isoDay, _ as languageOfPage, an as literal, b as publishedOf, g as isShell, ht as plain, i as deadAddress, it as isMoney, j as CRAWLERS, n as LARGEST_INDEX, o as pageRoutesOf, pt as topicsOf, qt as catalogKindOf, rn as entitiesIn, t as pathMatcher, tt as currencyOf, w as barring, z as found, zt as parseMarkdown } from "./globs.js";
-import { i as decode, n as readBounded, r as realPathInside, t as listFiles } from "./folder.js";
+import { $ as SAMPLE_CLASS, C as topicsOf, H as linkBaseOf, Q as Parser, T as plain, W as relationsOf, X as splitFrontMatter, Y as parseMarkdown, Z as metasNamed, et as STRUCK_CLASS, ht as literal, i as numberClaimsOf, l as isMoney, lt as isOrganization, o as currencyOf, ot as inAnyLanguage, pt as entitiesIn, rt as catalogKindOf } from "./number-claims.js";
+import { C as standsForItself, G as modifiedDates, L as baseOf, M as policyFor, S as pagesPointingHome, U as offersOf, Y as isoDay, _ as languageOfPage, b as publishedOf, g as isShell, i as deadAddress, j as CRAWLERS, n as LARGEST_INDEX, o as pageRoutesOf, t as pathMatcher, w as barring, z as found } from "./globs.js";
+import { n as readBounded, r as realPathInside, t as listFiles } from "./folder.js";
 import { n as loadSite } from "./load.js";
-import { C as encodePath, D as routeIn, K as fold, O as routeOf, S as decodePath, T as looksLikePage, k as twinAddresses } from "./schemas.js";
+import { c as twinAddresses, i as looksLikePage, n as encodePath, o as routeIn, s as routeOf, t as decodePath } from "./routes.js";
+import { t as decode } from "./decode.js";
 import { t as projectOf } from "./project.js";
 import { t as checkout } from "./repo2.js";
 import { createHash } from "node:crypto";
 import { a as squash, t as clip } from "./wording.js";
+import { h as fold } from "./passage.js";
 // node_modules/domelementtype/lib/esm/index.js
 var ElementType;
 (function(ElementType) {

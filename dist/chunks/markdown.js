@@ -1,7 +1,8 @@
 import { n as count, r as listOf, t as clip } from "./wording.js";
-import { s as isFresh } from "./snapshot.js";
+import { a as isFresh } from "./snapshot.js";
 import { c as unique, i as groupBy } from "./collections.js";
-import { E as pathOf, _ as SECOND_PASS } from "./schemas.js";
+import { t as SECOND_PASS } from "./rule.js";
+import { a as pathOf } from "./routes.js";
 // src/report/digest.ts
 const CATEGORIES = [
 	"coherence",

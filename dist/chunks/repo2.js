@@ -3,7 +3,8 @@ import { realpathSync } from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
 import { a as lazily, s as sortBy } from "./collections.js";
-import { i as decode, n as readBounded, r as realPathInside, t as listFiles } from "./folder.js";
+import { t as decode } from "./decode.js";
+import { n as readBounded, r as realPathInside, t as listFiles } from "./folder.js";
 // src/site/repo.ts
 const MOST_UNTRACKED_FILES = 2e4;
 function checkout(root) {

@@ -6,9 +6,12 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { l as uniqueBy, s as sortBy } from "./collections.js";
 import { a as messageOf, i as codeOf } from "./errors.js";
-import { F as lineAt, G as escapeRegExp, S as decodePath, X as indexLines, _ as SECOND_PASS, f as union, g as toJSONSchema, l as strictObject, n as array, o as object, p as unknown, t as _enum, u as string, v as SEVERITIES, x as inRepo, y as at } from "./schemas.js";
+import { i as lineAt, m as escapeRegExp, y as indexLines } from "./passage.js";
+import { a as inRepo, n as SEVERITIES, r as at, t as SECOND_PASS } from "./rule.js";
 import { a as squash, t as clip } from "./wording.js";
+import { t as decodePath } from "./routes.js";
 import { n as promptOf, t as PROMPT_FILE } from "./prompt.js";
+import { f as union, g as toJSONSchema, l as strictObject, n as array, o as object, p as unknown, t as _enum, u as string } from "./schemas.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);

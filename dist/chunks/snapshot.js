@@ -1,8 +1,8 @@
-import { a as messageOf, r as UserError } from "./errors.js";
+import { a as messageOf } from "./errors.js";
 import { c as unique, i as groupBy, l as uniqueBy, s as sortBy } from "./collections.js";
-import { rn as entitiesIn } from "./globs.js";
-import { D as routeIn, a as number, c as record, d as tuple, i as literal, n as array, o as object, r as boolean, t as _enum, u as string, v as SEVERITIES } from "./schemas.js";
-import { c as RULES, m as surveyOf, y as remember } from "./config-schema.js";
+import { pt as entitiesIn } from "./number-claims.js";
+import { o as routeIn } from "./routes.js";
+import { s as surveyOf, t as RULES, u as remember } from "./rules.js";
 import { createHash } from "node:crypto";
 // src/audit/findings.ts
 function hash(text) {
@@ -74,29 +74,6 @@ function isFresh({ status, rule }) {
 	return status === "new" && rule !== "review/second-pass";
 }
 // src/audit/snapshot.ts
-const VERSION = 1;
-const schema = object({
-	llmoSnapshot: literal(VERSION),
-	siteUrl: string(),
-	checkpoints: record(string(), number().nullable()),
-	findings: array(object({
-		fingerprint: string(),
-		rule: string(),
-		severity: _enum(SEVERITIES),
-		message: string(),
-		faults: array(string()),
-		routes: array(string()),
-		hosting: boolean(),
-		carried: boolean().optional()
-	})),
-	types: record(string(), array(string())),
-	claims: record(string(), array(tuple([
-		string(),
-		string(),
-		string(),
-		string()
-	], string())))
-});
 function memoryOf({ claims }) {
 	return new Map(Object.entries(claims).map(([route, rows]) => [route, rows.map(([slot, noun, value, written, ...was]) => ({
 		slot,
@@ -142,7 +119,7 @@ function snapshotOf({ site, judgement, score, history, baseline }) {
 	const isLive = site.kind === "url" && site.environment === "production";
 	const undecided = baseline?.findings.filter(({ fingerprint, routes, rule, hosting }) => !judgement.faults.has(fingerprint) && (routes.some((route) => isUnread(site, route)) || judgement.partial.has(rule) || hosting && !isLive)) ?? [];
 	return {
-		llmoSnapshot: VERSION,
+		llmoSnapshot: 1,
 		siteUrl: site.url,
 		checkpoints: Object.fromEntries(score.checkpoints.map(({ id, points }) => [id, points])),
 		findings: sortBy([...findings, ...undecided.map((finding) => ({
@@ -158,19 +135,4 @@ function serialiseSnapshot({ findings, claims, ...head }) {
 	const documents = Object.entries(claims).map(([route, rows]) => `${JSON.stringify(route)}:${JSON.stringify(rows)}`);
 	return `${JSON.stringify(head).slice(0, -1)},\n"findings":[${lines(findings.map((finding) => JSON.stringify(finding)))}],\n"claims":{${lines(documents)}}}\n`;
 }
-const CURE = "Save one with --save-snapshot, or give a URL or directory.";
-function parseSnapshot(text, name) {
-	try {
-		return readSnapshot(JSON.parse(text), name);
-	} catch (error) {
-		throw error instanceof SyntaxError ? new UserError(`${name} is not a snapshot: it is not whole JSON. ${CURE}`) : error;
-	}
-}
-function readSnapshot(data, name) {
-	const version = object({ llmoSnapshot: number() }).safeParse(data).data?.llmoSnapshot;
-	if (version !== void 0 && version > VERSION) throw new UserError(`${name} is a version ${version} snapshot, and this llmo reads up to ${VERSION}. Upgrade llmo.`);
-	const result = schema.safeParse(data);
-	if (result.success) return result.data;
-	throw new UserError(`${name} is ${version === void 0 ? "not a snapshot" : `a damaged snapshot (at ${result.error.issues[0]?.path.join(".")})`}. ${CURE}`);
-}
-export { snapshotOf as a, judge as c, serialiseSnapshot as i, parseSnapshot as n, conclusionOf as o, readSnapshot as r, isFresh as s, memoryOf as t };
+export { isFresh as a, conclusionOf as i, serialiseSnapshot as n, judge as o, snapshotOf as r, memoryOf as t };

@@ -9,8 +9,8 @@ import { PgBoss, fromPglite } from "pg-boss";
 import { createHash } from "node:crypto";
 import { connect, createServer as createServer$1 } from "node:net";
 import { tmpdir } from "node:os";
-import { r as readRepoConfig, t as parseConfig } from "./config2.js";
-import { a as nextRun, o as secondsOf, r as filesNamedBy } from "./config-schema.js";
+import { a as readRepoConfig, n as filesNamedBy, t as NO_CONFIG } from "./config2.js";
+import { n as nextRun, r as secondsOf } from "./monitor-settings.js";
 import { a as unlessMissing, i as remoteRepo, l as retryAfterOf, n as tellProblem, r as parseState, t as monitorSite, u as statusOf } from "./monitor.js";
 import { setTimeout } from "node:timers/promises";
 import { c as wholeNumber } from "./options.js";
@@ -257,7 +257,7 @@ async function openRepo({ probot, repos }, row) {
 		await repos.pause("id", row.id);
 	} catch (error) {
 		if (!(error instanceof UserError)) throw error;
-		await tellProblem(watchWith(parseConfig("")), error);
+		await tellProblem(watchWith(NO_CONFIG), error);
 	}
 }
 async function work(services, subject, job, jobId) {

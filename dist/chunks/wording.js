@@ -106,7 +106,7 @@ function listOf(items, limit = 3) {
 	return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
 }
 function squash(text) {
-	return text.replace(/\s+/g, " ").trim();
+	return (/\s\s|[^\S ]/.test(text) ? text.replace(/\s+/g, " ") : text).trim();
 }
 function clip(text, limit = 160) {
 	const line = squash(text.slice(0, limit * 8));

@@ -1,12 +1,13 @@
 import { derived, groupBy, memoize, sortBy, uniqueBy } from "../collections.ts";
 import type { Site } from "../site/site.ts";
 import { child, type Entity, literal } from "../surfaces/json-ld.ts";
+import type { Passage } from "../surfaces/passage.ts";
 import type { Spot } from "../surfaces/position.ts";
 import { clip } from "../wording.ts";
 import { mentionsOf } from "./entities.ts";
 import { fold, tokensOf } from "./fold.ts";
 import { catalogKindOf, type Language } from "./language.ts";
-import { type Text, type TextDoc, textsOf } from "./texts.ts";
+import { type Stretch, stretchesOf, type TextDoc, textsIn, textsOf } from "./texts.ts";
 
 /** A list that presents itself as all of a site's services, products or plans. */
 export interface Catalog {
@@ -29,9 +30,10 @@ export interface CatalogDifference {
 const MOST_MEMBERS = 40;
 const MOST_CATALOGS = 30;
 
+const isWritten = ({ role }: Passage, { entity }: Stretch) => !entity && role !== "code";
+
 export const catalogDifferencesOf = derived((site: Site): CatalogDifference[] => {
-  const texts = textsOf(site).filter(({ entity, passage }) => !entity && passage.role !== "code");
-  const found = [...writtenCatalogs(texts), ...typedCatalogs(site, texts)].filter(
+  const found = [...writtenCatalogs(site), ...typedCatalogs(site)].filter(
     ({ members }) => members.length >= 2 && members.length <= MOST_MEMBERS,
   );
   const catalogs = uniqueBy(
@@ -39,13 +41,11 @@ export const catalogDifferencesOf = derived((site: Site): CatalogDifference[] =>
     ({ typed, doc, members }) => `${typed} ${doc.kind} ${members.map(({ value }) => value).join()}`,
   ).slice(0, MOST_CATALOGS);
   if (catalogs.length < 2) return [];
-  const byDoc = groupBy(texts, ({ doc }) => doc);
   const wordsOf = memoize((doc: TextDoc) =>
     fold(
-      byDoc
-        .get(doc)
-        ?.map(({ passage }) => passage.text)
-        .join(" ") ?? "",
+      textsIn(site, doc, isWritten)
+        .map(({ passage }) => passage.text)
+        .join(" "),
     ),
   );
 
@@ -78,15 +78,13 @@ export const catalogDifferencesOf = derived((site: Site): CatalogDifference[] =>
 });
 
 /** The subheadings, or else the list items or rows, straight under a heading such as "Services". */
-function writtenCatalogs(texts: Text[]): Catalog[] {
+function writtenCatalogs(site: Site): Catalog[] {
   const kindOf = memoize((heading: string) => (heading.length < 40 ? catalogKindOf(fold(heading)) : undefined));
-  const listed = texts.filter(
-    ({ passage, standing, topic }) =>
-      passage.zone === "main" &&
-      standing !== "past" &&
-      (standing === "self" || kindOf(topic.id.slice(1))) &&
-      kindOf(passage.headings.at(-1) ?? ""),
-  );
+  const listed = textsOf(
+    site,
+    (passage, stretch) =>
+      passage.zone === "main" && isWritten(passage, stretch) && kindOf(passage.headings.at(-1) ?? "") !== undefined,
+  ).filter(({ standing, topic }) => standing === "self" || (standing === "page" && kindOf(topic.id.slice(1))));
   return [...groupBy(listed, ({ doc, passage }) => `${doc.url} ${passage.headings.join()}`).values()].flatMap(
     (section) => {
       const [{ doc, passage: first, language }] = section;
@@ -109,16 +107,14 @@ function writtenCatalogs(texts: Text[]): Catalog[] {
   );
 }
 
-function typedCatalogs(site: Site, texts: Text[]): Catalog[] {
-  const selves = new Map(
-    texts.filter(({ topic }) => topic.standing === "self").map(({ doc, language }) => [doc, language]),
-  );
+function typedCatalogs(site: Site): Catalog[] {
   const nameOf = (offer: Entity) =>
     [offer, child(offer, "itemOffered"), child(offer, "item")].flatMap(
       (entity) => (entity && literal(entity, "name")) ?? [],
     )[0];
   return mentionsOf(site).flatMap(({ doc, entity }) => {
-    const language = selves.get(doc);
+    const [body] = stretchesOf(site).get(doc) ?? [];
+    const language = body?.topic.standing === "self" && body.language;
     const offers =
       entity.children.get(entity.types.includes("OfferCatalog") ? "itemListElement" : "makesOffer") ??
       entity.children.get("offers") ??

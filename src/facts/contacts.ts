@@ -1,4 +1,4 @@
-import { derived, uniqueBy } from "../collections.ts";
+import { derived, memoize, uniqueBy } from "../collections.ts";
 import { decodePath, looksLikePage } from "../site/routes.ts";
 import type { Site } from "../site/site.ts";
 import type { Entity } from "../surfaces/json-ld.ts";
@@ -8,16 +8,17 @@ import { fold } from "./fold.ts";
 import { phoneDigits, plain, sameAddress, sameEmail, samePhone } from "./identity.ts";
 import { inAnyLanguage, type Language, WORD_START } from "./language.ts";
 import {
+  asProse,
   disputed,
+  hasDetail,
   type Listed,
   listingsOf,
   ownEntitiesOf,
   type Prose,
-  proseOf,
   settingOf,
   typedClaim,
 } from "./listings.ts";
-import { languageOfText } from "./texts.ts";
+import { languageOfText, textsOf } from "./texts.ts";
 import { topicsOf } from "./topics.ts";
 
 const PHONE = /(?<![\w.,/-])(?:\+ ?|\()?\d(?:[ ()./-]{0,3}\d){6,14}(?![\w-])/g;
@@ -33,12 +34,17 @@ const OTHER_LABEL = /\p{L}\.?\)?\s?:\s?$|(?:fax|whatsapp|mobile?|cell)\W*$/u;
 
 const STREET = new RegExp(`${inAnyLanguage("street").replaceAll(WORD_START, "")}|[都道府県]`);
 
+const HINT = new RegExp(`@|\\d(?:[ ()./-]{0,3}\\d){6}|${STREET.source}`);
+
 const SUBJECTS = { phone: "the phone number", email: "the email address", address: "the address" };
 const WHY = "each is given as the site's own, and no place lists them together";
 
 /** The site's own phone numbers, email addresses and postal addresses. */
 export const contactsOf = derived((site: Site): Survey => {
-  const prose = proseOf(site).filter(({ standing }) => standing !== "past");
+  const mayGiveOne = memoize((text: string) => HINT.test(fold(text)));
+  const prose = textsOf(site, (passage) => hasDetail(passage) && mayGiveOne(passage.text))
+    .filter(({ standing }) => standing !== "past")
+    .map(asProse);
   const typed = (kind: "phone" | "email", property: string, normal: (value: string) => string) =>
     ownEntitiesOf(site).flatMap(({ doc, entity }) =>
       withContactPoints(entity)

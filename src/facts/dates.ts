@@ -9,9 +9,19 @@ import { mentionsOf } from "./entities.ts";
 import { fold } from "./fold.ts";
 import { plain } from "./identity.ts";
 import { inAnyLanguage } from "./language.ts";
-import { disputed, type Listed, ownEntitiesOf, type Prose, proseOf, settingOf, typedClaim } from "./listings.ts";
+import {
+  disputed,
+  type Listed,
+  ownEntitiesOf,
+  type Prose,
+  asProse,
+  hasDetail,
+  ownProseOf,
+  settingOf,
+  typedClaim,
+} from "./listings.ts";
 import { namesSite } from "./names.ts";
-import { languageOfText } from "./texts.ts";
+import { languageOfText, textsIn, textsOf } from "./texts.ts";
 import { topicsOf } from "./topics.ts";
 
 /** A day, and whether a time zone could move it by one. */
@@ -88,11 +98,10 @@ function foundingClaims(site: Site): Listed[] {
       typedClaim("date", subject, doc, spot, spot.value.slice(0, 4)),
     ),
   );
-  const written = proseOf(site).flatMap((text): Listed[] => {
+  const written = ownProseOf(site).flatMap((text): Listed[] => {
     const { passage } = text;
-    const label =
-      text.standing === "self" && passage.text.length < 20 && passage.label ? `${fold(passage.label)} ` : "";
-    const match = text.standing === "self" ? FOUNDING.exec(label + text.folded) : null;
+    const label = passage.text.length < 20 && passage.label ? `${fold(passage.label)} ` : "";
+    const match = FOUNDING.exec(label + text.folded);
     const [start = -1, end = 0] = (match?.indices?.[1] ?? match?.indices?.[2] ?? []).map(
       (offset) => offset - label.length,
     );
@@ -146,22 +155,17 @@ function publicationClaims(site: Site): Map<string, Day[]> {
     )[0];
     if (page) days.push(...typedDay(subject, file, field, "front matter").map((day) => ({ page, day })));
   }
-  for (const text of proseOf(site)) {
-    const page = text.doc.kind === "markdown" ? topics.pageOf(text.doc) : text.doc;
-    if (
-      page?.kind !== "page" ||
-      !dated.has(page) ||
-      text.entity ||
-      text.passage.text.length > 120 ||
-      text.passage.dated ||
-      text.passage.link
-    )
-      continue;
-    days.push(
-      ...writtenDays(subject, text, "text")
-        .filter(({ lead }) => PUBLISHED.test(lead) && lead.length < 60)
-        .map((day) => ({ page, day })),
+  for (const doc of [...site.pages, ...site.markdown]) {
+    const page = doc.kind === "markdown" ? topics.pageOf(doc) : doc;
+    if (!page || !dated.has(page)) continue;
+    const bylines = textsIn(
+      site,
+      doc,
+      (passage, { entity }) =>
+        !entity && passage.text.length <= 120 && !passage.dated && !passage.link && hasDetail(passage),
     );
+    for (const day of bylines.flatMap((text) => writtenDays(subject, asProse(text), "text")))
+      if (PUBLISHED.test(day.lead) && day.lead.length < 60) days.push({ page, day });
   }
   return new Map(
     [...groupBy(days, ({ page }) => page)].map(([page, own]) => [
@@ -182,7 +186,9 @@ function eventClaims(site: Site): Map<string, Day[]> {
   const byName = [...groupBy(events, ({ entity }) => plain(literal(entity, "name")?.value ?? ""))].slice(0, 200);
   const dated =
     byName.length > 0
-      ? proseOf(site).filter(({ entity, folded, standing }) => !entity && standing !== "past" && /\d{4}/.test(folded))
+      ? textsOf(site, (passage, { entity }) => !entity && hasDetail(passage))
+          .map(asProse)
+          .filter(({ folded, standing }) => standing !== "past" && /\d{4}/.test(folded))
       : [];
   const wordsIn = derived(
     ({ passage }: Prose) =>

@@ -8,7 +8,7 @@ import { fold, tokensOf } from "./fold.ts";
 import { plain } from "./identity.ts";
 import { detectLanguage, type Language } from "./language.ts";
 import { type Reading, readPassage } from "./readings.ts";
-import { type Text, type TextDoc, textsOf, withoutTags } from "./texts.ts";
+import { languageOfDoc, type TextDoc, textsIn, textsOf, withoutTags } from "./texts.ts";
 import { leadsDiverge } from "./wording.ts";
 import { type Topic, topicsOf } from "./topics.ts";
 
@@ -34,29 +34,32 @@ const LONGEST_ANSWER = 8;
 const MOST_ANSWERS = 12;
 
 export const faqDifferencesOf = derived((site: Site): Difference[] => {
-  const texts = textsOf(site).filter(({ entity }) => !entity);
-  const languages = new Map(texts.map(({ doc, language }) => [doc, language]));
   const typed = mentionsOf(site).flatMap(({ doc, entity }): Answer[] => {
     const question = entity.types.includes("Question") && literal(entity, "name")?.value;
     const accepted = child(entity, "acceptedAnswer");
     const spot = accepted && literal(accepted, "text");
-    const language = languages.get(doc);
+    const language = languageOfDoc(site, doc);
     if (!question || !spot || !language || doc.kind !== "page") return [];
     const passage = lonePassage(withoutTags(spot.value), spot.line, "text");
     return [{ question, doc, topic: topicsOf(site).ofPage(doc), passages: [passage], language, typed: true }];
   });
   const asked = new Set(typed.map(({ question }) => keyOf(question)));
-  const isQuestion = ({ passage: { text, role, zone } }: Text) =>
-    text.length < 200 &&
+  const isQuestion = ({ text, role, zone }: Passage) =>
     zone === "main" &&
+    text.length < 200 &&
     role !== "title" &&
     (/[?？]\W{0,3}$/.test(text) || (asked.size > 0 && role === "heading" && asked.has(keyOf(text))));
+  const asking = unique(textsOf(site, (passage, { entity }) => !entity && isQuestion(passage)).map(({ doc }) => doc));
+  const texts = asking.flatMap((doc) => textsIn(site, doc, (_, { entity }) => !entity));
   const written = texts.flatMap((text, index): Answer[] => {
-    if (!isQuestion(text) || text.passage.link) return [];
+    if (!isQuestion(text.passage) || text.passage.link) return [];
     const following = texts.slice(index + 1, index + 1 + LONGEST_ANSWER);
     const end = following.findIndex(
       (next) =>
-        next.doc !== text.doc || next.passage.role === "heading" || next.passage.zone !== "main" || isQuestion(next),
+        next.doc !== text.doc ||
+        next.passage.role === "heading" ||
+        next.passage.zone !== "main" ||
+        isQuestion(next.passage),
     );
     const [first, ...rest] = following
       .slice(0, end === -1 ? undefined : end)

@@ -8,7 +8,7 @@ import { fold } from "./fold.ts";
 import { detectLanguage } from "./language.ts";
 import { type Listed, listingsOf, ownEntitiesOf, settingOf, typedClaim } from "./listings.ts";
 import { clock, dayRange, type Schedule, schedulesIn, WEEK } from "./schedule.ts";
-import { type Text, textsOf } from "./texts.ts";
+import { type Text, ownTextsOf } from "./texts.ts";
 
 type Hours = Listed & Pick<Schedule, "days" | "spans">;
 
@@ -29,9 +29,7 @@ export const hoursOf = derived((site: Site): Survey => {
       }),
     ),
   );
-  const texts = textsOf(site).filter(
-    ({ standing, passage }) => standing === "self" && passage.role !== "code" && passage.text.length < 400,
-  );
+  const texts = ownTextsOf(site).filter(({ passage }) => passage.role !== "code" && passage.text.length < 400);
   const claims = [...typed, ...texts.flatMap((text, index) => hoursIn(text, texts[index - 1]))];
   const signature = (listing: Hours[]) => listing.map(({ days, value }) => `${days.join()} ${value}`).join();
   const kinds = [...groupBy(listingsOf(claims), signature).values()].slice(0, MOST_LISTINGS);

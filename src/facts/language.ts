@@ -1,4 +1,4 @@
-import { groupBy, lazily, memoize, sortBy, unique } from "../collections.ts";
+import { append, groupBy, lazily, memoize, type Some, sortBy, unique } from "../collections.ts";
 import { escapeRegExp, fold, hasCjk, NOT_ASCII, wordsOf } from "./fold.ts";
 import type { LanguageData } from "./languages/data.ts";
 import { de } from "./languages/de.ts";
@@ -99,9 +99,7 @@ export class Language {
 
 const byCode = memoize((code: string) => new Language(code));
 
-export function languageOf(tag: string): Language {
-  return byCode(tag.toLowerCase().split(/[-_]/)[0] ?? "");
-}
+export const languageOf = memoize((tag: string): Language => byCode(tag.toLowerCase().split(/[-_]/)[0] ?? ""));
 
 /** Every language's phrases in one list, for text whose language says little, such as a path. */
 export function inAnyLanguage(list: ListName): string {
@@ -109,7 +107,12 @@ export function inAnyLanguage(list: ListName): string {
 }
 
 const LATIN = ["en", "de", "fr", "es", "pt", "it"];
-const latinWords = lazily(() => new Set(LATIN.flatMap((code) => [...languageOf(code).common])));
+/** For each common word, the places in `LATIN` of the languages that have it. */
+const ballots = lazily(() => {
+  const places = new Map<string, Some<number>>();
+  for (const [place, code] of LATIN.entries()) for (const word of languageOf(code).common) append(places, word, place);
+  return places;
+});
 
 /**
  * The language of a text. `expected` is its document's, and `usual` the site's, since a file such as llms.txt often
@@ -127,10 +130,12 @@ export function detectLanguage(text: string, expected: Language, usual = expecte
     );
   if (/[\u0430-\u044f]{3}/.test(folded)) return likely.find(({ known }) => !known) ?? languageOf("ru");
   const words = wordsOf(folded);
-  const voters = words.filter((word) => latinWords().has(word));
+  const tally = LATIN.map(() => 0);
+  const places = ballots();
+  for (const word of words) for (const place of places.get(word) ?? []) tally[place] = (tally[place] ?? 0) + 1;
   const votes = (language: Language) =>
     language.known
-      ? (LATIN.includes(language.code) ? voters : words).filter((word) => language.common.has(word)).length
+      ? (tally[LATIN.indexOf(language.code)] ?? words.filter((word) => language.common.has(word)).length)
       : words.length / 6;
   const latin = (language: Language) =>
     language.known && !LATIN.includes(language.code) && /[a-z]{3}\W+[a-z]{3}|\d [a-z]{4}/.test(folded)
@@ -141,10 +146,7 @@ export function detectLanguage(text: string, expected: Language, usual = expecte
     votes(usual) + (hasAccents && expected.code === "en" ? 0.5 : 0) > votes(expected) ? usual : expected,
   );
   let most = votes(best) + (best.known ? 1 : 2);
-  for (const language of LATIN.map(languageOf)) {
-    const own = votes(language);
-    if (own > most) [best, most] = [language, own];
-  }
+  for (const [place, own] of tally.entries()) if (own > most) [best, most] = [languageOf(LATIN[place] ?? ""), own];
   return best;
 }
 

@@ -1,4 +1,4 @@
-import { append, derived, groupBy, type Some, sortBy, unique, uniqueBy } from "../collections.ts";
+import { append, derived, groupBy, lazily, memoize, type Some, sortBy, unique, uniqueBy } from "../collections.ts";
 import type { Site } from "../site/site.ts";
 import { clip } from "../wording.ts";
 import { agree } from "./amount.ts";
@@ -7,6 +7,7 @@ import type { Conflict } from "./claim.ts";
 import { type Match, matcherOf } from "./matcher.ts";
 import { type NumberClaim, nounKey, numberClaimsOf } from "./number-claims.ts";
 import { priceLinks } from "./prices.ts";
+import type { TextDoc } from "./texts.ts";
 import { translationLinks } from "./translations.ts";
 
 /** Two claims that are taken for one fact. */
@@ -21,12 +22,12 @@ export interface Link extends Match {
 /** Text that a template repeats is one claim with many places. */
 function repeatsOf(claims: NumberClaim[]): Map<NumberClaim, Some<NumberClaim>> {
   const byReading = groupBy(claims, ({ reading }) => reading).values();
-  const settingOf = ({ standing, topic, text, apart, doc, scope }: NumberClaim) =>
-    [
-      standing,
-      text.passage.zone === "main" || standing !== "self" ? `${topic.id} ${doc.url} ${text.passage.shape}` : "",
-      apart && scope,
-    ].join();
+  const settingOf = (claim: NumberClaim) => {
+    const { standing, topic, text, apart, doc } = claim;
+    const place =
+      text.passage.zone === "main" || standing !== "self" ? `${topic.id} ${doc.url} ${text.passage.shape}` : "";
+    return `${standing},${place},${apart ? claim.scope.join() : ""}`;
+  };
   return new Map(
     [...byReading].flatMap((same) => [...groupBy(same, settingOf).values()].map((places) => [places[0], places])),
   );
@@ -42,9 +43,17 @@ export const numberConflictsOf = derived((site: Site): Conflict[] => {
   const links = [...priceLinks(site), ...translationLinks(site)];
   const seen = new Map<NumberClaim, Set<NumberClaim>>();
   // A file that has both values in the same wording lists siblings, whatever its markup.
-  const stated = new Set([...repeats.keys()].map(({ doc, slot, value }) => `${doc.url} ${slot} ${value}`));
+  const byDoc = lazily(() => groupBy(repeats.keys(), ({ doc }) => doc));
+  const statedIn = memoize(
+    (doc: TextDoc) =>
+      new Set(
+        byDoc()
+          .get(doc)
+          ?.map(({ slot, value }) => `${slot} ${value}`),
+      ),
+  );
   const alsoStates = ({ doc }: NumberClaim, other: NumberClaim) =>
-    doc !== other.doc && stated.has(`${doc.url} ${other.slot} ${other.value}`);
+    doc !== other.doc && statedIn(doc).has(`${other.slot} ${other.value}`);
   for (const [a, b] of index.pairs()) {
     const partners = seen.get(a) ?? new Set();
     if (partners.has(b) || agree(a.reading.amount, b.reading.amount)) continue;

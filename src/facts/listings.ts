@@ -1,12 +1,13 @@
-import { derived, groupBy, memoize, type Some, unique, uniqueBy } from "../collections.ts";
+import { derived, groupBy, type Some, unique, uniqueBy } from "../collections.ts";
 import type { Site } from "../site/site.ts";
 import { literal } from "../surfaces/json-ld.ts";
+import type { Passage } from "../surfaces/passage.ts";
 import type { Spot } from "../surfaces/position.ts";
 import type { Claim, Kind } from "./claim.ts";
 import { isOrganization, type Mention, mentionsOf } from "./entities.ts";
 import { fold } from "./fold.ts";
 import { namesSite } from "./names.ts";
-import { type Text, textsOf } from "./texts.ts";
+import { ownTextsOf, type Text } from "./texts.ts";
 import { topicsOf } from "./topics.ts";
 
 /** A claim of a kind that a site may rightly have several of, such as its phone numbers. */
@@ -22,17 +23,21 @@ export interface Prose extends Text {
   folded: string;
 }
 
-/** The passages that can hold a contact detail, a date or a version: current ones with a digit or an @. */
-export const proseOf = derived((site: Site): Prose[] => {
-  const foldedOf = memoize(fold);
-  return textsOf(site).flatMap((text) => {
-    const { text: words, role, muted } = text.passage;
-    if (role === "code" || !/[\d@０-９]/.test(words)) return [];
-    const folded = muted ? blanked(fold(words), muted) : foldedOf(words);
-    const { doc, passage, topic, standing, language, usual, entity } = text;
-    return { doc, passage, topic, standing, language, usual, entity, folded };
-  });
-});
+/** Whether a passage can hold a contact detail, a date or a version. */
+export function hasDetail({ role, text }: Passage): boolean {
+  return role !== "code" && /[\d@０-９]/.test(text);
+}
+
+export function asProse({ doc, passage, topic, standing, language, usual, entity }: Text): Prose {
+  const folded = passage.muted ? blanked(fold(passage.text), passage.muted) : fold(passage.text);
+  return { doc, passage, topic, standing, language, usual, entity, folded };
+}
+
+export const ownProseOf = derived((site: Site): Prose[] =>
+  ownTextsOf(site)
+    .filter(({ passage }) => hasDetail(passage))
+    .map(asProse),
+);
 
 function blanked(text: string, ranges: { start: number; end: number }[]): string {
   const parts = ranges.map(

@@ -1,16 +1,17 @@
-import { derived, groupBy } from "../collections.ts";
+import { derived, groupBy, memoize } from "../collections.ts";
 import { linkBaseOf } from "../site/documents.ts";
 import type { Site } from "../site/site.ts";
-import { lineAt } from "../surfaces/passage.ts";
+import { lineAt, type Passage } from "../surfaces/passage.ts";
 import type { Spot } from "../surfaces/position.ts";
 import { shared } from "../surfaces/sharing.ts";
 import { agree } from "./amount.ts";
 import { type Claim, cite } from "./claim.ts";
 import { fold } from "./fold.ts";
 import { plain } from "./identity.ts";
+import type { Language } from "./language.ts";
 import { mayHaveNumeral } from "./numerals.ts";
 import { type Reading, readPassage } from "./readings.ts";
-import { languageOfText, type Text, type TextDoc, textsOf } from "./texts.ts";
+import { languageAt, languageOfText, type Stretch, stretchesOf, type Text, type TextDoc, textAt } from "./texts.ts";
 import { type Standing, type Topic, topicsOf } from "./topics.ts";
 import { typedTexts } from "./typed-numbers.ts";
 import { unitAfter } from "./units.ts";
@@ -75,6 +76,7 @@ export class NumberClaim implements Claim {
   }
 }
 
+const NONE: Reading[] = [];
 const TOO_MANY: Reading[] = [];
 
 export const numberClaimsOf = (site: Site): NumberClaim[] => readingOf(site).claims;
@@ -84,46 +86,50 @@ export const crowdedDocsOf = (site: Site): Set<TextDoc> => readingOf(site).crowd
 
 const readingOf = derived((site: Site) => {
   const crowded = new Set<TextDoc>();
-  // Text that a template repeats is read once.
-  const read = new Map<string, Reading[]>();
   const claims: NumberClaim[] = [];
-  for (const own of textsOf(site)) {
-    const text = withUnit(own);
-    const { passage, language } = text;
-    if (passage.role === "code" || passage.text.includes("{{")) continue;
-    const hasNumeral =
-      mayHaveNumeral(passage.text, language) ||
-      (text.usual !== undefined && text.usual !== language && mayHaveNumeral(passage.text, text.usual));
-    if (!hasNumeral) continue;
-    const key =
-      passage.label || passage.muted || language.code !== "en"
-        ? [passage.text, language.code, passage.label, passage.muted?.map(({ start, end }) => `${start}-${end}`)].join(
-            "\n",
-          )
-        : passage.text;
-    let readings = read.get(key);
-    if (!readings) {
-      readings = readPassage(passage, languageOfText(text)) ?? TOO_MANY;
-      read.set(key, readings);
+  const read = readingOnce();
+  for (const stretch of [...stretchesOf(site).values()].flat()) {
+    for (const own of stretch.passages) {
+      if (own.role === "code") continue;
+      const passage = withUnit(own, stretch);
+      const readings = read(passage, stretch);
+      if (readings === TOO_MANY) crowded.add(stretch.doc);
+      if (readings.length === 0) continue;
+      const text = textAt(passage, stretch);
+      for (const reading of readings) claims.push(new NumberClaim(site, text, reading));
     }
-    if (readings === TOO_MANY) crowded.add(text.doc);
-    for (const reading of readings) claims.push(new NumberClaim(site, text, reading));
   }
   for (const { text, reading, spot } of typedTexts(site)) claims.push(new NumberClaim(site, text, reading, spot));
   markSiblings(claims);
   return { claims, crowded };
 });
 
+/** Text that a template repeats is read once. */
+function readingOnce(): (passage: Passage, stretch: Stretch) => Reading[] {
+  const readIn = memoize((_: Language) => new Map<string, Reading[]>());
+  return (passage, stretch) => {
+    const { text, label, muted } = passage;
+    const language = languageAt(passage, stretch);
+    const read = readIn(language);
+    const key =
+      label || muted ? `${text}\n${label}\n${muted?.map(({ start, end }) => `${start}-${end}`).join()}` : text;
+    const known = read.get(key);
+    if (known) return known;
+    const { usual = language } = stretch;
+    const hasNumeral = mayHaveNumeral(text, language) || (usual !== language && mayHaveNumeral(text, usual));
+    if (!hasNumeral || text.includes("{{")) return NONE;
+    const readings = readPassage(passage, languageOfText(textAt(passage, stretch))) ?? TOO_MANY;
+    read.set(key, readings);
+    return readings;
+  };
+}
+
 /** A tile's caption may begin with its unit: "15+" over "Years of experience". The two are then one phrase. */
-function withUnit(text: Text): Text {
-  const { passage } = text;
-  if (
-    !passage.label ||
-    !/^[\d.,+\s]{1,12}$/.test(passage.text) ||
-    !unitAfter(fold(passage.label), languageOfText(text))
-  )
-    return text;
-  return { ...text, passage: { ...passage, text: `${passage.text} ${passage.label}`, label: undefined } };
+function withUnit(passage: Passage, stretch: Stretch): Passage {
+  const { text, label } = passage;
+  return label && /^[\d.,+\s]{1,12}$/.test(text) && unitAfter(fold(label), languageOfText(textAt(passage, stretch)))
+    ? { ...passage, text: `${text} ${label}`, label: undefined }
+    : passage;
 }
 
 function topicOf(site: Site, { doc, passage, topic }: Text): Topic {
@@ -142,7 +148,8 @@ const MOST_SIBLINGS = 60;
 function markSiblings(claims: NumberClaim[]): void {
   const placeOf = ({ text: { passage, topic } }: NumberClaim) => `${topic.id} ${passage.shape || passage.line}`;
   for (const inDoc of groupBy(claims, ({ doc }) => doc).values()) {
-    for (const alike of groupBy(inDoc, (claim) => `${placeOf(claim)} ${subjectKey(claim)}`).values()) {
+    const repeated = [...groupBy(inDoc, subjectKey).values()].filter(({ length }) => length > 1);
+    for (const alike of repeated.flatMap((same) => [...groupBy(same, placeOf).values()])) {
       if (alike.length === 1) continue;
       for (const claim of alike) {
         const isData = alike.length > MOST_SIBLINGS;
@@ -157,10 +164,10 @@ function markSiblings(claims: NumberClaim[]): void {
   }
 }
 
-export function nounKey({ reading: { dimension, subject } }: NumberClaim): string {
-  return `${dimension}|${subject.head}`;
+export function nounKey({ reading }: NumberClaim): string {
+  return reading.nounKey;
 }
 
-export function subjectKey(claim: NumberClaim): string {
-  return `${nounKey(claim)}|${claim.reading.subject.modifiers.join()}`;
+export function subjectKey({ reading }: NumberClaim): string {
+  return reading.subjectKey;
 }

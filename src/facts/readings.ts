@@ -13,6 +13,9 @@ export interface Reading extends Omit<Quantity, "from" | "to"> {
   written: string;
   language: Language;
   subject: Subject;
+  /** Equal for numbers of one dimension and noun, and for those that also share its modifiers. */
+  nounKey: string;
+  subjectKey: string;
   /** The subject is a label, as in "Stores: 12", and not words after the number. */
   labelled: boolean;
   /** A label that says whose number it is, as in "Starter: 5 seats". */
@@ -109,6 +112,8 @@ export function readPassage(passage: Passage, language: Language): Reading[] | u
       written: text.slice(quantity.start, quantity.end),
       language,
       subject,
+      nounKey: shared(`${dimension}|${subject.head}`),
+      subjectKey: shared(`${dimension}|${subject.head}|${subject.modifiers.join()}`),
       labelled: subject === labelSubject && subject.head !== "",
       owner,
       per:

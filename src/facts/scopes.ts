@@ -1,4 +1,4 @@
-import { derived, groupBy, unique } from "../collections.ts";
+import { derived, groupBy, lazily, memoize, unique } from "../collections.ts";
 import type { Site } from "../site/site.ts";
 import { plain } from "./identity.ts";
 import { namesSite, properNounsOf } from "./names.ts";
@@ -10,17 +10,17 @@ const MANY = 3;
 /** What a site's numbers, taken together, say about whose each one is. */
 export class Scopes {
   readonly #site: Site;
-  readonly #proper: Set<string>;
-  readonly #onPages: Map<string, number>;
-  readonly #amongSiblings: Map<string, number>;
-  readonly #inSummaries: Map<string, number>;
+  readonly #byTemplate: Counter;
+  readonly #byWording: Counter;
+  readonly #amongSiblings: Counter;
+  readonly #inSummaries: Counter;
 
   constructor(site: Site) {
     const claims = numberClaimsOf(site);
     const onPages = claims.filter(({ standing }) => standing === "page");
     this.#site = site;
-    this.#proper = properNounsOf(site);
-    this.#onPages = new Map([...countValues(onPages, templateKey), ...countValues(onPages, ({ slot }) => slot)]);
+    this.#byTemplate = countValues(onPages, templateKey);
+    this.#byWording = countValues(onPages, ({ slot }) => slot);
     this.#amongSiblings = countValues(
       claims.filter(({ apart }) => apart),
       subjectKey,
@@ -39,14 +39,14 @@ export class Scopes {
       if (!owner || namesSite(this.#site, owner)) return false;
       const words = plain(owner).split(" ");
       // Outside a table, a label is more often a topic ("Team: 12 guides") than one of several named things.
-      const isNamed = passage.role === "cell" || words.some((word) => this.#proper.has(word));
+      const isNamed = passage.role === "cell" || words.some((word) => properNounsOf(this.#site).has(word));
       return isNamed && !words.some((word) => language.noun(word) === subject.head);
     },
   );
 
   /** The proper nouns beside it. */
   readonly names = derived(({ reading }: NumberClaim) =>
-    unique(reading.names.filter((name) => this.#proper.has(name))),
+    unique(reading.names.filter((name) => properNounsOf(this.#site).has(name))),
   );
 
   /** The name that sets `own` apart, if `other` stands straight under it or speaks of it. */
@@ -60,21 +60,21 @@ export class Scopes {
 
   /** Each page that one template makes gives it a value of its own. */
   variesByPage(claim: NumberClaim): boolean {
-    return (this.#onPages.get(templateKey(claim)) ?? 0) >= MANY;
+    return this.#byTemplate(claim) >= MANY;
   }
 
-  wordingVariesByPage({ slot }: NumberClaim): boolean {
-    return (this.#onPages.get(slot) ?? 0) >= MANY;
+  wordingVariesByPage(claim: NumberClaim): boolean {
+    return this.#byWording(claim) >= MANY;
   }
 
   /** The site lists items that each have their own, as rooms have their number of guests. */
   isProperty(claim: NumberClaim): boolean {
-    return (this.#amongSiblings.get(subjectKey(claim)) ?? 0) >= MANY && claim.reading.subject.modifiers.length === 0;
+    return this.#amongSiblings(claim) >= MANY && claim.reading.subject.modifiers.length === 0;
   }
 
   /** The site's own summaries use its noun for several different counts. */
   isCrowded(claim: NumberClaim): boolean {
-    return (this.#inSummaries.get(nounKey(claim)) ?? 0) >= MANY;
+    return this.#inSummaries(claim) >= MANY;
   }
 }
 
@@ -84,8 +84,18 @@ function templateKey(claim: NumberClaim): string {
   return `${subjectKey(claim)}|${claim.text.passage.shape}`;
 }
 
-function countValues(claims: NumberClaim[], keyOf: (claim: NumberClaim) => string): Map<string, number> {
-  return new Map(
-    [...groupBy(claims, keyOf)].map(([key, same]) => [key, unique(same.map(({ value }) => value)).length]),
+/** How many values some claims have under a claim's key. */
+type Counter = (claim: NumberClaim) => number;
+
+function countValues(claims: NumberClaim[], keyOf: (claim: NumberClaim) => string): Counter {
+  const groups = lazily(() => groupBy(claims, keyOf));
+  const count = memoize(
+    (key: string) =>
+      new Set(
+        groups()
+          .get(key)
+          ?.map(({ value }) => value),
+      ).size,
   );
+  return (claim) => count(keyOf(claim));
 }

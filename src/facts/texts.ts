@@ -1,9 +1,10 @@
-import { derived, memoize } from "../collections.ts";
+import { derived } from "../collections.ts";
 import { isLlmsFile, linkBaseOf } from "../site/documents.ts";
 import { isExcluded } from "../site/policy.ts";
-import type { DataFile, MarkdownFile, Page, Site } from "../site/site.ts";
+import type { DataFile, Doc, MarkdownFile, Page, Site } from "../site/site.ts";
 import { type Entity, entitiesIn, literal } from "../surfaces/json-ld.ts";
 import { lonePassage, type Passage } from "../surfaces/passage.ts";
+import { recent } from "../surfaces/sharing.ts";
 import { squash } from "../wording.ts";
 import { isOrganization } from "./entities.ts";
 import { fold } from "./fold.ts";
@@ -21,9 +22,9 @@ export interface Text {
   /** What its document is written in. */
   language: Language;
   /** The site's language, for a file that declares none and may mix it in. */
-  usual?: Language;
+  usual?: Language | undefined;
   /** For prose in JSON-LD. */
-  entity?: Entity;
+  entity?: Entity | undefined;
 }
 
 const PROSE = ["name", "headline", "description", "text", "slogan", "abstract", "articleBody", "featureList", "award"];
@@ -31,25 +32,84 @@ const PAST_HEADING = new RegExp(
   `^\\W*(?:v?\\d+\\.\\d+\\.\\d|v\\d+\\.\\d|${inAnyLanguage("pastPages")}\\W*$)|(?:19|20)\\d\\d(?:-\\d\\d|年)|^(?:19|20)\\d\\d\\b`,
 );
 const EXAMPLE_HEADING = new RegExp(inAnyLanguage("example"));
-const isAside = (heading: string) => PAST_HEADING.test(fold(heading)) || EXAMPLE_HEADING.test(fold(heading));
+const isAside = recent((heading) => PAST_HEADING.test(fold(heading)) || EXAMPLE_HEADING.test(fold(heading)));
 
-/** Every passage of the site: page text, titles and descriptions, JSON-LD prose, llms files and Markdown. */
-export const textsOf = derived((site: Site): Text[] => {
+/** Passages that follow each other in one document, with one topic. */
+export interface Stretch extends Omit<Text, "passage"> {
+  passages: Passage[];
+  /** The site's policy leaves its document out. */
+  excluded: boolean;
+}
+
+/** The site's text by document: page text, titles and descriptions, JSON-LD prose, llms files and Markdown. */
+export const stretchesOf = derived((site: Site): Map<Doc, Stretch[]> => {
   const topics = topicsOf(site);
   const usual = site.home ? languageOfPage(site.home, languageOf("en")) : languageOf("en");
-  const isOut = memoize(({ url }: TextDoc) => isExcluded(site, url));
-  const asides = memoize(isAside);
-  const texts = [
-    ...site.pages.flatMap((page) => pageTexts(page, topics, languageOfPage(page, usual))),
-    ...site.data.flatMap((file) => jsonLdTexts(file, topics.ofData(file), usual)),
-    ...site.markdown.flatMap((file) => markdownTexts(file, topics, usual)),
-  ];
-  for (const text of texts) {
-    const { dated, quoted, headings, zone } = text.passage;
-    if (dated || quoted || isOut(text.doc) || (zone === "main" && headings.some(asides))) text.standing = "past";
-  }
-  return texts;
+  const partsOf = (doc: TextDoc) => {
+    if (doc.kind === "page") return pageParts(doc, topics.ofPage(doc), languageOfPage(doc, usual));
+    return doc.kind === "data" ? jsonLdParts(doc, topics.ofData(doc), usual) : markdownParts(doc, topics, usual);
+  };
+  return new Map(
+    [...site.pages, ...site.data, ...site.markdown].map((doc) => {
+      const excluded = isExcluded(site, doc.url);
+      const stretches = partsOf(doc).map(
+        ({ passages, topic, standing, language, usual: mixed, entity }): Stretch => ({
+          doc,
+          passages,
+          topic,
+          standing,
+          language,
+          usual: mixed,
+          entity,
+          excluded,
+        }),
+      );
+      return [doc, stretches];
+    }),
+  );
 });
+
+type Wanted = (passage: Passage, stretch: Stretch) => boolean;
+
+/** The wanted passages of a site. They are made on demand, since a menu's entries stand on every page. */
+export function textsOf(site: Site, isWanted: Wanted): Text[] {
+  return textsAmong([...stretchesOf(site).values()].flat(), isWanted);
+}
+
+export function textsIn(site: Site, doc: Doc, isWanted: Wanted): Text[] {
+  return textsAmong(stretchesOf(site).get(doc) ?? [], isWanted);
+}
+
+/** The passages in which the site describes itself. */
+export const ownTextsOf = derived((site: Site): Text[] =>
+  textsOf(site, (passage, { standing }) => standing === "self" || passage.zone === "footer").filter(
+    ({ standing }) => standing === "self",
+  ),
+);
+
+function textsAmong(stretches: Stretch[], isWanted: Wanted): Text[] {
+  const texts: Text[] = [];
+  for (const stretch of stretches)
+    for (const passage of stretch.passages) if (isWanted(passage, stretch)) texts.push(textAt(passage, stretch));
+  return texts;
+}
+
+export function textAt(passage: Passage, stretch: Stretch): Text {
+  const { doc, topic, usual, entity, excluded } = stretch;
+  const { dated, quoted, headings, zone } = passage;
+  const isPast = dated || quoted || excluded || (zone === "main" && headings.some(isAside));
+  const standing = isPast ? "past" : zone === "footer" ? "self" : stretch.standing;
+  return { doc, passage, topic, standing, language: languageAt(passage, stretch), usual, entity };
+}
+
+export function languageAt({ lang }: Passage, { language }: Stretch): Language {
+  return lang ? languageOf(lang) : language;
+}
+
+/** What a document is written in. */
+export function languageOfDoc(site: Site, doc: TextDoc): Language | undefined {
+  return stretchesOf(site).get(doc)?.[0]?.language;
+}
 
 export function languageOfText({ passage, language, usual }: Text): Language {
   return detectLanguage(`${passage.text} ${passage.label ?? ""}`, language, usual);
@@ -78,54 +138,56 @@ function languageOfPage({ html }: Page, usual: Language): Language {
   return html.lang ? languageOf(html.lang.value) : languageOfSample(sampleOf(html.passages), usual);
 }
 
-function pageTexts(page: Page, topics: Topics, language: Language): Text[] {
-  const topic = topics.ofPage(page);
-  const texts = page.html.passages.map((passage): Text => {
-    return {
-      doc: page,
-      passage,
-      topic,
-      standing: passage.zone === "footer" ? "self" : topic.standing,
-      language: passage.lang ? languageOf(passage.lang) : language,
-    };
-  });
-  return [...texts, ...jsonLdTexts(page, topic, language)];
+type Part = Omit<Stretch, "doc" | "excluded">;
+
+function pageParts(page: Page, topic: Topic, language: Language): Part[] {
+  return [
+    { passages: page.html.passages, topic, standing: topic.standing, language },
+    ...jsonLdParts(page, topic, language),
+  ];
 }
 
-function jsonLdTexts(doc: Page | DataFile, topic: Topic, language: Language): Text[] {
+function jsonLdParts(doc: Page | DataFile, topic: Topic, language: Language): Part[] {
   return entitiesIn(doc.kind === "page" ? doc.html.jsonLd : [doc.jsonLd]).flatMap((entity) => {
     const isReview = [entity, entity.parent].some((own) =>
       own?.types.some((type) => /^(?:Review|BlogPosting|NewsArticle|Comment)$/.test(type)),
     );
     const isSite = entity.types.includes("WebSite") || (isOrganization(entity) && entity.property === "publisher");
     const name = literal(entity, "name")?.value ?? (entity.parent && literal(entity.parent, "name")?.value);
-    return PROSE.flatMap((property) => entity.literals.get(property) ?? []).map(({ value, line }): Text => {
+    const passages = PROSE.flatMap((property) => entity.literals.get(property) ?? []).map(({ value, line }) => {
       const passage = lonePassage(withoutTags(value), line, "description");
       // Entities of one type are siblings, as cards are.
       passage.shape = -1 - Array.from(entity.types.join()).reduce((sum, letter) => sum + letter.charCodeAt(0), 0);
       if (name && name !== value) passage.headings = [name];
-      return { doc, passage, topic, standing: isReview ? "past" : isSite ? "self" : topic.standing, language, entity };
+      return passage;
     });
+    const standing = isReview ? "past" : isSite ? "self" : topic.standing;
+    return passages.length > 0 ? { passages, topic, standing, language, entity } : [];
   });
 }
 
-function markdownTexts(file: MarkdownFile, topics: Topics, usual: Language): Text[] {
+function markdownParts(file: MarkdownFile, topics: Topics, usual: Language): Part[] {
   const { passages } = file.markdown;
   const twinOf = topics.pageOf(file);
   const language = languageOfSample(sampleOf(passages), twinOf ? languageOfPage(twinOf, usual) : usual);
   const own = topics.ofFile(file);
-  const sections = isLlmsFile(file.url) ? sectionsOf(file, topics) : new Map<Passage, Topic>();
+  if (!isLlmsFile(file.url)) return [{ passages, topic: own, standing: own.standing, language, usual }];
+  const sections = sectionsOf(file, topics);
+  const parts: Part[] = [];
   let topic = own;
   let level = 0;
-  return passages.map((passage) => {
+  for (const passage of passages) {
     const depth = passage.role === "heading" ? Math.floor(passage.shape / 100) : Infinity;
     const section = sections.get(passage);
     if (section) [topic, level] = [section, Math.min(depth, 2)];
     // In a file of joined pages, a part that matches no page is still one page's, not the site's.
     else if (depth <= level && (sections.size < 3 || depth === 1))
       topic = sections.size < 3 ? own : { id: `${file.url}#${passage.text}`, standing: "page", title: passage.text };
-    return { doc: file, passage, topic, standing: topic.standing, language, usual };
-  });
+    const last = parts.at(-1);
+    if (last?.topic === topic) last.passages.push(passage);
+    else parts.push({ passages: [passage], topic, standing: topic.standing, language, usual });
+  }
+  return parts;
 }
 
 /** Where each page begins in a file such as llms-full.txt: at a heading with a source line beside it, or with the page's title. */

@@ -1,15 +1,16 @@
 import { derived, groupBy, sortBy, unique } from "../collections.ts";
 import { isLlmsFile } from "../site/documents.ts";
 import { decodePath, routeOf } from "../site/routes.ts";
-import type { Site } from "../site/site.ts";
+import type { Doc, Site } from "../site/site.ts";
 import { literal } from "../surfaces/json-ld.ts";
 import { type Claim, cite, type Survey } from "./claim.ts";
 import { mentionsOf } from "./entities.ts";
 import { escapeRegExp, fold } from "./fold.ts";
 import { plain } from "./identity.ts";
 import { anyOf, inAnyLanguage } from "./language.ts";
-import { type Prose, proseOf, typedClaim } from "./listings.ts";
+import { asProse, hasDetail, ownProseOf, type Prose, typedClaim } from "./listings.ts";
 import { ownNamesOf } from "./names.ts";
+import { textsIn } from "./texts.ts";
 
 export const VERSION_SUBJECT = "the current version";
 export const VERSION =
@@ -65,14 +66,10 @@ function versionsIn(text: Prose): (Claim & { start: number; end: number })[] {
 }
 
 /** The newest release that a page lists, in its headings if it has any there. */
-export function newestIn(site: Site, doc: Claim["doc"]): Claim | undefined {
-  const own =
-    proseByDoc(site)
-      .get(doc.url)
-      ?.filter(
-        ({ entity, passage, folded }) =>
-          !entity && passage.zone === "main" && !/unreleased|upcoming|planned/.test(folded),
-      ) ?? [];
+export function newestIn(site: Site, doc: Doc): Claim | undefined {
+  const own = textsIn(site, doc, (passage, { entity }) => !entity && passage.zone === "main" && hasDetail(passage))
+    .map(asProse)
+    .filter(({ folded }) => !/unreleased|upcoming|planned/.test(folded));
   const leading = (texts: Prose[]) =>
     texts.flatMap((text) =>
       versionsIn(text)
@@ -86,8 +83,6 @@ export function newestIn(site: Site, doc: Claim["doc"]): Claim | undefined {
   const headings = leading(own.filter(({ passage }) => passage.role === "heading"));
   return (headings.length > 0 ? headings : leading(own)).sort((a, b) => compareVersions(b.value, a.value))[0];
 }
-
-const proseByDoc = derived((site: Site) => groupBy(proseOf(site), ({ doc }) => doc.url));
 
 /** How a version is given as the current one: after the site's name, under a label, or alone as a badge. */
 function formOf(
@@ -115,8 +110,8 @@ function formOf(
 export const versionsOf = derived((site: Site): Survey => {
   const names = ownNamesOf(site);
   const ownName = new RegExp(`${anyOf(names).replaceAll(" ", "\\W?")}\\W{0,3}(?:${WORD}\\W{0,2})?$`);
-  const stated = proseOf(site)
-    .filter(({ standing, passage, folded }) => standing === "self" && (!passage.cards || folded.length < 80))
+  const stated = ownProseOf(site)
+    .filter(({ passage, folded }) => !passage.cards || folded.length < 80)
     .flatMap((text) =>
       versionsIn(text).flatMap((claim) => {
         const form = formOf(text, claim, ownName);

@@ -37,7 +37,7 @@ function readTable(table: Block, inside: Inside): void {
   const hasHeader = table.parts.some((part) => part.element?.name === "thead") || !!rows[0]?.parts.every(isHeader);
   const spread = (cell: Block) => {
     const span = Math.min(Number.parseInt(cell.element?.attribs.colspan ?? "", 10) || 1, 50);
-    return Array.from({ length: span }, () => inside(cell));
+    return span === 1 ? [inside(cell)] : Array.from({ length: span }, () => inside(cell));
   };
   labelTable(
     rows.map((row) => row.parts.flatMap(spread)),

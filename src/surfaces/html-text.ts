@@ -138,7 +138,7 @@ export class HtmlText {
           ? "ignored"
           : (parent.mute ?? tag.mute ?? (isStruck ? "struck" : inline && sample ? "code" : undefined)),
       lang: attribs.lang ? shared(attribs.lang) : parent.lang,
-      link: name === "a" ? attribs.href && shared(attribs.href) : parent.link,
+      link: name === "a" ? attribs.href : parent.link,
       quoted: parent.quoted || name === "blockquote" || quoted,
       inArticle: parent.inArticle || tag.isArticle,
       outline: this.#outline,

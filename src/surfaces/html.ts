@@ -63,7 +63,7 @@ export interface Html {
 
 /** Elements whose content is not the page's text or markup. */
 const OPAQUE = new Set("script style template svg math iframe select textarea title canvas object".split(" "));
-const MOUNT = /^(?:root|app|__next|__nuxt|___gatsby|svelte|q-app|app-root)$/;
+const MOUNTS = new Set("root app __next __nuxt ___gatsby svelte q-app app-root".split(" "));
 const DESCRIBING = /^(?:(?:og|twitter):(?:title|description|image:alt)|description)$/;
 const REDIRECTING = /\blocation(?:\.href)?\s*=(?!=)|\blocation\.(?:replace|assign)\(/;
 const HEADING = /^h[1-6]$/;
@@ -127,8 +127,7 @@ class HtmlReader implements Visitor {
       ...describing.map(({ name, value, line }) =>
         lonePassage(value, line, name.endsWith("title") ? "title" : "description"),
       ),
-      ...this.#text.finish().map(sharedPassage),
-    ];
+    ].concat(this.#text.finish().map(sharedPassage));
     return { ...this.#html, passages };
   }
 
@@ -178,17 +177,19 @@ class HtmlReader implements Visitor {
     const fault = nestingFault(element, this.#headEnd);
     if (fault) html.misnested.push(this.#spot(element, fault));
     if (attribs.id) html.ids.add(shared(attribs.id));
-    if (MOUNT.test(attribs.id ?? name))
+    if (MOUNTS.has(attribs.id ?? name))
       this.#withText(element, (text) => text || (html.emptyMount ??= this.#spot(element, name)));
     switch (name) {
       case "a":
       case "area":
         if (attribs.name) html.ids.add(shared(attribs.name));
+        // Its passages keep the address too.
+        attribs.href &&= shared(attribs.href);
         if (attribs.href) html.anchors.push(this.#link(element, attribs.href));
         if (/^\s*(?:tel|mailto):/i.test(attribs.href ?? "")) this.#contact(element);
         break;
       case "img":
-        if (attribs.src) html.images.push(this.#link(element, attribs.src));
+        if (attribs.src) html.images.push(this.#link(element, shared(attribs.src)));
         break;
       case "html":
         if (attribs.lang?.trim()) html.lang ??= this.#spot(element, attribs.lang);
@@ -216,7 +217,7 @@ class HtmlReader implements Visitor {
   }
 
   #link(element: Element, written: string): Link {
-    const href = shared(written.trim());
+    const href = written.trim();
     return sharedLink(href, { href, line: this.#line(element) });
   }
 

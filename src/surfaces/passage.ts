@@ -54,9 +54,11 @@ export function muteAt({ muted = [] }: Passage, start: number, end: number): Mut
   return next && next.start < end ? next.why : undefined;
 }
 
+const NO_HEADINGS: readonly string[] = [];
+
 /** A passage for text that stands outside the body, such as a meta description. */
 export function lonePassage(text: string, line: number, role: Role): Passage {
-  return { text, line, role, zone: "main", shape: 0, headings: [] };
+  return { text, line, role, zone: "main", shape: 0, headings: NO_HEADINGS };
 }
 
 const sharedByText = sharing<Passage>(
@@ -99,21 +101,21 @@ export function labelTable(rows: Passage[][][], hasHeader: boolean): void {
 /** The open headings of a document, as each new one closes those at its level and below. */
 export class Outline {
   readonly texts: readonly string[];
-  readonly #levels: readonly number[];
+  readonly #parent: Outline | undefined;
+  readonly #level: number;
 
-  constructor(texts: readonly string[] = [], levels: readonly number[] = []) {
-    this.texts = texts;
-    this.#levels = levels;
+  constructor(parent?: Outline, level = 0, text = "") {
+    this.texts = parent ? parent.texts.concat(text) : NO_HEADINGS;
+    this.#parent = parent;
+    this.#level = level;
   }
 
   above(level: number): Outline {
-    const depth = this.#levels.filter((open) => open < level).length;
-    return new Outline(this.texts.slice(0, depth), this.#levels.slice(0, depth));
+    return this.#parent && this.#level >= level ? this.#parent.above(level) : this;
   }
 
   with(level: number, text: string): Outline {
-    const parent = this.above(level);
-    return new Outline(parent.texts.concat(text), parent.#levels.concat(level));
+    return new Outline(this.above(level), level, text);
   }
 }
 
@@ -146,6 +148,7 @@ export class Run {
 
   add(raw: string, firstLine: number, mute?: Mute): void {
     if (!raw.includes("\n")) return this.#addLine(raw, firstLine, mute);
+    if (raw === "\n") return this.gap(" ");
     raw.split("\n").forEach((piece, index) => {
       if (index > 0) this.gap(" ");
       this.#addLine(piece, firstLine + index, mute);

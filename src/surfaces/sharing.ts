@@ -5,12 +5,12 @@ const MOST_REMEMBERED = 30_000;
 const LONGEST_REMEMBERED = 1000;
 
 /** Remembers results for recent short keys, in bounded memory. `compute` gets a copy that is part of no other string. */
-export function recent<V>(compute: (key: string) => V): (key: string) => V {
+export function recent<V>(compute: (key: string) => V, keep = copyOf): (key: string) => V {
   const results = new Map<string, V>();
   return (key) => {
     const known = results.get(key);
     if (known !== undefined) return known;
-    const own = copyOf(key);
+    const own = keep(key);
     const result = compute(own);
     if (results.size >= MOST_REMEMBERED) results.clear();
     if (own.length <= LONGEST_REMEMBERED) results.set(own, result);
@@ -25,9 +25,12 @@ export function copyOf(text: string): string {
 
 export const shared = recent((text) => text);
 
-/** Gives the last record that had the same key in place of an equal one. Neither may be changed afterwards. */
+/** Gives the last record that had the same `shared` key in place of an equal one. Neither may be changed afterwards. */
 export function sharing<T>(areEqual: (a: T, b: T) => boolean): (key: string, record: T) => T {
-  const slotOf = recent((): { last?: T } => ({}));
+  const slotOf = recent(
+    (): { last: T | undefined } => ({ last: undefined }),
+    (key) => key,
+  );
   return (key, record) => {
     const slot = slotOf(key);
     return slot.last && areEqual(slot.last, record) ? slot.last : (slot.last = record);

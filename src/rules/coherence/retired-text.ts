@@ -37,7 +37,7 @@ export const retiredText = defineRule({
         .flat()
         .map(({ value, line }) => ({ doc, passage: lonePassage(value, line, "text") })),
     );
-    const texts = [...textsOf(site).filter(({ entity }) => !entity), ...fields].map((text) => ({
+    const texts = [...textsOf(site, (_, { entity }) => !entity), ...fields].map((text) => ({
       ...text,
       folded: fold(text.passage.text),
     }));

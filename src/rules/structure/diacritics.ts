@@ -1,7 +1,7 @@
 import { groupBy, unique } from "../../collections.ts";
 import { fold, wordsOf } from "../../facts/fold.ts";
 import { entries } from "../../facts/language.ts";
-import { languageOfText, type Text, textsOf } from "../../facts/texts.ts";
+import { languageAt, languageOfText, type Text, textsOf } from "../../facts/texts.ts";
 import { routeOf } from "../../site/routes.ts";
 import { clip } from "../../wording.ts";
 import { at, defineRule } from "../rule.ts";
@@ -41,9 +41,13 @@ export const diacritics = defineRule({
     how: "Restore the accents in the translation files, and keep them in UTF-8.",
   },
   *check({ site }) {
-    const texts = textsOf(site).filter(
-      ({ passage: { role, text }, language, entity }) =>
-        language.code in LONGEST_WITHOUT && role !== "code" && !entity && text.length >= SHORTEST_PROSE,
+    const texts = textsOf(
+      site,
+      (passage, stretch) =>
+        passage.text.length >= SHORTEST_PROSE &&
+        passage.role !== "code" &&
+        !stretch.entity &&
+        languageAt(passage, stretch).code in LONGEST_WITHOUT,
     );
     for (const [doc, all] of groupBy(texts, (text) => text.doc)) {
       const [{ language }] = all;
