@@ -9,7 +9,7 @@ const LARGE_HEAP = 250_000_000;
 export function keepHeapTight(): void {
   const timer = setInterval(() => {
     if (getHeapStatistics().used_heap_size < LARGE_HEAP) return;
-    setFlagsFromString("--heap-growing-percent=20");
+    setFlagsFromString("--heap-growing-percent=10");
     clearInterval(timer);
   }, 1000).unref();
 }

@@ -11,7 +11,7 @@ const LARGE_HEAP = 25e7;
 function keepHeapTight() {
 	const timer = setInterval(() => {
 		if (getHeapStatistics().used_heap_size < LARGE_HEAP) return;
-		setFlagsFromString("--heap-growing-percent=20");
+		setFlagsFromString("--heap-growing-percent=10");
 		clearInterval(timer);
 	}, 1e3).unref();
 }

@@ -1181,7 +1181,7 @@ function outlineOfMarkdown(root, siteUrl, exclude) {
 	const urls = new Map(sources.map(({ file, url }) => [file, url]));
 	const entries = sources.map(({ file, route, url, body, field }) => {
 		const prose = withoutMdx(body);
-		const { headings, passages } = parseMarkdown(prose);
+		const { title, passages } = parseMarkdown(prose);
 		const order = Number.parseFloat(field("sidebar_position") ?? field("order") ?? "");
 		const addressOf = (href) => {
 			const [target = "", fragment] = href.split("#");
@@ -1194,7 +1194,7 @@ function outlineOfMarkdown(root, siteUrl, exclude) {
 			url,
 			twin: siteUrl + encodePath(file),
 			route,
-			title: field("title") ?? headings[0]?.value ?? path.posix.basename(route),
+			title: field("title") ?? title ?? path.posix.basename(route),
 			description: field("description") ?? passages.find(({ role }) => role === "text")?.text ?? "",
 			language: void 0,
 			rank: route === "" ? -1e400 : Number.isNaN(order) ? UNORDERED : order,

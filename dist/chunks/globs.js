@@ -92,14 +92,16 @@ var Addresses = class {
 	site;
 	target;
 	#mirrors;
+	#origin;
 	#fromRoot = memoize((href) => this.#resolve(href, this.site.href));
 	constructor(site, target, aliases = []) {
 		this.site = site;
 		this.target = target;
+		this.#origin = site.origin;
 		this.#mirrors = [target, ...aliases].filter((mirror) => mirror.href !== site.href);
 	}
 	resolve(href, from) {
-		return /^(?:\/|https?:\/\/)/.test(href) && from.startsWith(this.site.origin) ? this.#fromRoot(href) : this.#resolve(href, from);
+		return (href[0] === "/" || /^https?:\/\//.test(href)) && from.startsWith(this.#origin) ? this.#fromRoot(href) : this.#resolve(href, from);
 	}
 	toTarget(url) {
 		if (url.startsWith(this.site.href)) return new URL(this.target.href + url.slice(this.site.href.length));
@@ -114,7 +116,7 @@ var Addresses = class {
 		const path = this.#pathOnSite(url, /^\/(?!\/)/.test(href));
 		if (path === void 0) return void 0;
 		const query = url.search.replace(/(?<=[?&])(?:utm_\w+|ref|gclid|fbclid)=[^&]*&?/g, "").replace(/[?&]$/, "");
-		const address = this.site.origin + (path.includes("%") ? path.replace(/%[\da-f]{2}/gi, oneSpelling) : path) + query;
+		const address = this.#origin + (path.includes("%") ? path.replace(/%[\da-f]{2}/gi, oneSpelling) : path) + query;
 		return `${address}/` === this.site.href && !this.toTarget(address) ? this.site.href : address;
 	}
 	#pathOnSite(url, rootRelative) {

@@ -167,7 +167,7 @@ function bytesOf(response, most) {
 	const chunks = [];
 	let size = 0;
 	return new Promise((resolve, reject) => {
-		response.on("error", reject).on("end", () => resolve(Buffer.concat(chunks)));
+		response.on("error", reject).on("end", () => resolve(chunks.length === 1 ? chunks[0] : Buffer.concat(chunks)));
 		response.on("data", (chunk) => {
 			chunks.push(chunk);
 			if ((size += chunk.length) <= most) return;

@@ -1,6 +1,6 @@
+import { i as groupBy, o as memoize, r as derived, s as sortBy } from "./collections.js";
 import { n as UnreachableError, r as UserError, t as NotLiveError } from "./errors.js";
 import { F as isLocalAddress, I as Addresses, L as baseOf, N as isDeployAddress, R as isTwinOrigin, c as PROBE, f as languageLeads, h as leadsOf, j as CRAWLERS, l as ROOT_LEADS, m as leadsInRepo, p as leadsInDirectory, t as pathMatcher, u as SITEMAP_NAMES } from "./globs.js";
-import { i as groupBy, o as memoize, r as derived, s as sortBy } from "./collections.js";
 import { F as canonicalOf, G as stubOf, H as linkBaseOf, I as challengeOf, K as textLengthOf, P as DocumentReader, R as hasTextExtension, U as ownAddressesOf, V as isReadable, z as isChallenge } from "./number-claims.js";
 import { t as LIMITS } from "./limits.js";
 import { a as pathOf, c as twinAddresses, i as looksLikePage, s as routeOf } from "./routes.js";
@@ -263,6 +263,9 @@ var Crawl = class {
 		this.#fetcher = fetcher;
 		this.#options = options;
 		this.#limit = pLimit(options.concurrency);
+	}
+	get done() {
+		return this.#done;
 	}
 	async follow(leads) {
 		for (const lead of leads) this.#add(lead, this.#fetcher.addresses.site.href);
@@ -674,7 +677,8 @@ async function read(host, start, options) {
 		guess: true
 	}));
 	const [probe] = await Promise.all([fetcher.fetch(site.href + PROBE, {}), crawl.follow([...ROOT_LEADS, ...named])]);
-	const contents = () => catalogue(crawl.visits, addresses, probe);
+	const catalogueAfter = memoize((_fetched) => catalogue(crawl.visits, addresses, probe));
+	const contents = () => catalogueAfter(crawl.done);
 	if (probe.state === "redirect" && probe.to) await crawl.follow([{
 		href: probe.to,
 		guess: true

@@ -20,6 +20,7 @@ const CONVERSION = 0.075;
 
 /** Whether both can be true. Two floors or two ceilings agree only when they are the same. */
 export function agree(a: Amount, b: Amount): boolean {
+  if (a.other === undefined && b.other === undefined) return holds(a, b) || holds(b, a);
   return readings(a).some((left) => readings(b).some((right) => holds(left, right) || holds(right, left)));
 }
 

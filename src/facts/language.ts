@@ -1,4 +1,4 @@
-import { append, groupBy, lazily, memoize, type Some, sortBy, unique } from "../collections.ts";
+import { groupBy, lazily, memoize, sortBy, unique } from "../collections.ts";
 import { escapeRegExp, fold, hasCjk, NOT_ASCII, wordsOf } from "./fold.ts";
 import type { LanguageData } from "./languages/data.ts";
 import { de } from "./languages/de.ts";
@@ -107,12 +107,23 @@ export function inAnyLanguage(list: ListName): string {
 }
 
 const LATIN = ["en", "de", "fr", "es", "pt", "it"];
-/** For each common word, the places in `LATIN` of the languages that have it. */
+/** For each common word, a bit for each language of `LATIN` that has it. */
 const ballots = lazily(() => {
-  const places = new Map<string, Some<number>>();
-  for (const [place, code] of LATIN.entries()) for (const word of languageOf(code).common) append(places, word, place);
-  return places;
+  const bits = new Map<string, number>();
+  for (const [place, code] of LATIN.entries())
+    for (const word of languageOf(code).common) bits.set(word, (bits.get(word) ?? 0) | (1 << place));
+  return bits;
 });
+
+/** How many of the words are common in each language of `LATIN`. */
+function tallyOf(words: string[]): number[] {
+  const tally = LATIN.map(() => 0);
+  const known = ballots();
+  for (const word of words)
+    for (let bits = known.get(word) ?? 0, place = 0; bits > 0; bits >>= 1, place++)
+      tally[place] = (tally[place] ?? 0) + (bits & 1);
+  return tally;
+}
 
 /**
  * The language of a text. `expected` is its document's, and `usual` the site's, since a file such as llms.txt often
@@ -130,9 +141,7 @@ export function detectLanguage(text: string, expected: Language, usual = expecte
     );
   if (/[\u0430-\u044f]{3}/.test(folded)) return likely.find(({ known }) => !known) ?? languageOf("ru");
   const words = wordsOf(folded);
-  const tally = LATIN.map(() => 0);
-  const places = ballots();
-  for (const word of words) for (const place of places.get(word) ?? []) tally[place] = (tally[place] ?? 0) + 1;
+  const tally = tallyOf(words);
   const votes = (language: Language) =>
     language.known
       ? (tally[LATIN.indexOf(language.code)] ?? words.filter((word) => language.common.has(word)).length)
@@ -142,12 +151,12 @@ export function detectLanguage(text: string, expected: Language, usual = expecte
       ? languageOf("en")
       : language;
   const hasAccents = !isAscii && /[^\P{L}\p{ASCII}]/u.test(text);
-  let best = latin(
+  const best = latin(
     votes(usual) + (hasAccents && expected.code === "en" ? 0.5 : 0) > votes(expected) ? usual : expected,
   );
-  let most = votes(best) + (best.known ? 1 : 2);
-  for (const [place, own] of tally.entries()) if (own > most) [best, most] = [languageOf(LATIN[place] ?? ""), own];
-  return best;
+  const most = votes(best) + (best.known ? 1 : 2);
+  const top = Math.max(...tally);
+  return top > most ? languageOf(LATIN[tally.indexOf(top)] ?? "") : best;
 }
 
 const CATALOG_HEADINGS = (["services", "products", "plans"] as const).map((kind) => {

@@ -13,7 +13,7 @@ export const ownNamesOf = derived((site: Site): string[] => {
   const html = site.home?.html;
   const entities = entitiesIn(html?.jsonLd ?? []).filter((entity) => !entity.parent);
   const names = [
-    llms?.markdown.headings[0]?.value,
+    llms?.markdown.title,
     html && metasNamed(html, "og:site_name")[0]?.value,
     ...entities
       .filter(

@@ -153,7 +153,9 @@ function markSiblings(claims: NumberClaim[]): void {
       if (alike.length === 1) continue;
       for (const claim of alike) {
         const isData = alike.length > MOST_SIBLINGS;
-        const others = isData ? [] : alike.filter(({ reading }) => !agree(reading.amount, claim.reading.amount));
+        const others = isData
+          ? []
+          : alike.filter(({ reading }) => reading !== claim.reading && !agree(reading.amount, claim.reading.amount));
         if (others.length === 0 && !isData) continue;
         claim.apart = {
           names: isData ? [] : claim.scope.filter((name) => !others.some(({ scope }) => scope.includes(name))).slice(),

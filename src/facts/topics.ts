@@ -82,7 +82,7 @@ export class Topics {
     return {
       id,
       standing: isDated ? "past" : standingOf(id.replace(new RegExp(`^/(?!ai/)${LANGUAGE_TAG}(?=/)`), "")),
-      title: file.markdown.headings[0]?.value,
+      title: file.markdown.title,
     };
   }
 

@@ -44,7 +44,7 @@ export function outlineOfMarkdown(root: string, siteUrl: string, exclude: string
 
   const entries = sources.map(({ file, route, url, body, field }): Entry => {
     const prose = withoutMdx(body);
-    const { headings, passages } = parseMarkdown(prose);
+    const { title, passages } = parseMarkdown(prose);
     const order = Number.parseFloat(field("sidebar_position") ?? field("order") ?? "");
     const addressOf = (href: string) => {
       const [target = "", fragment] = href.split("#");
@@ -58,7 +58,7 @@ export function outlineOfMarkdown(root: string, siteUrl: string, exclude: string
       url,
       twin: siteUrl + encodePath(file),
       route,
-      title: field("title") ?? headings[0]?.value ?? path.posix.basename(route),
+      title: field("title") ?? title ?? path.posix.basename(route),
       description: field("description") ?? passages.find(({ role }) => role === "text")?.text ?? "",
       language: undefined,
       rank: route === "" ? -Infinity : Number.isNaN(order) ? UNORDERED : order,

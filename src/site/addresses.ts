@@ -20,17 +20,19 @@ export class Addresses {
   readonly target: URL;
   /** The target, and other names that its build gave itself. */
   readonly #mirrors: URL[];
+  readonly #origin: string;
   readonly #fromRoot = memoize((href: string) => this.#resolve(href, this.site.href));
 
   constructor(site: URL, target: URL, aliases: URL[] = []) {
     this.site = site;
     this.target = target;
+    this.#origin = site.origin;
     this.#mirrors = [target, ...aliases].filter((mirror) => mirror.href !== site.href);
   }
 
   /** Where `href` leads from the document at `from`, or undefined when that is not on the site's host. */
   resolve(href: string, from: string): string | undefined {
-    const standsAlone = /^(?:\/|https?:\/\/)/.test(href) && from.startsWith(this.site.origin);
+    const standsAlone = (href[0] === "/" || /^https?:\/\//.test(href)) && from.startsWith(this.#origin);
     return standsAlone ? this.#fromRoot(href) : this.#resolve(href, from);
   }
 
@@ -52,7 +54,7 @@ export class Addresses {
     const path = this.#pathOnSite(url, /^\/(?!\/)/.test(href));
     if (path === undefined) return undefined;
     const query = url.search.replace(/(?<=[?&])(?:utm_\w+|ref|gclid|fbclid)=[^&]*&?/g, "").replace(/[?&]$/, "");
-    const address = this.site.origin + (path.includes("%") ? path.replace(/%[\da-f]{2}/gi, oneSpelling) : path) + query;
+    const address = this.#origin + (path.includes("%") ? path.replace(/%[\da-f]{2}/gi, oneSpelling) : path) + query;
     // Without a layout to ask, the base path without its slash can only mean the home page.
     return `${address}/` === this.site.href && !this.toTarget(address) ? this.site.href : address;
   }

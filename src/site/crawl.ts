@@ -52,6 +52,11 @@ export class Crawl {
     this.#limit = pLimit(options.concurrency);
   }
 
+  /** How many addresses have had their turn. */
+  get done(): number {
+    return this.#done;
+  }
+
   /** Fetches the leads, and all that they lead to. */
   async follow(leads: Lead[]): Promise<void> {
     for (const lead of leads) this.#add(lead, this.#fetcher.addresses.site.href);

@@ -79,7 +79,7 @@ function bytesOf(response: IncomingMessage, most: number): Promise<Buffer | unde
   const chunks: Buffer[] = [];
   let size = 0;
   return new Promise((resolve, reject) => {
-    response.on("error", reject).on("end", () => resolve(Buffer.concat(chunks)));
+    response.on("error", reject).on("end", () => resolve(chunks.length === 1 ? chunks[0] : Buffer.concat(chunks)));
     response.on("data", (chunk: Buffer) => {
       chunks.push(chunk);
       if ((size += chunk.length) <= most) return;

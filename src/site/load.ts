@@ -1,3 +1,4 @@
+import { memoize } from "../collections.ts";
 import { UserError } from "../errors.ts";
 import { Addresses, baseOf, isTwinOrigin } from "./addresses.ts";
 import { catalogue } from "./catalogue.ts";
@@ -82,7 +83,8 @@ async function read(host: Host, start: URL, options: LoadOptions): Promise<Site>
     guess: true,
   }));
   const [probe] = await Promise.all([fetcher.fetch(site.href + PROBE, {}), crawl.follow([...ROOT_LEADS, ...named])]);
-  const contents = () => catalogue(crawl.visits, addresses, probe);
+  const catalogueAfter = memoize((_fetched: number) => catalogue(crawl.visits, addresses, probe));
+  const contents = () => catalogueAfter(crawl.done);
   if (probe.state === "redirect" && probe.to) await crawl.follow([{ href: probe.to, guess: true }]);
   if (probe.state === "missing" && probe.doc.kind === "page")
     await crawl.follow(ownAddressesOf(probe.doc).map(({ value }) => ({ href: value, guess: true })));

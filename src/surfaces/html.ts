@@ -32,9 +32,9 @@ export interface ContactLink extends Spot {
   zone: Zone;
 }
 
-export interface Heading extends Spot {
+export interface Heading extends Omit<Spot, "quote"> {
   level: number;
-  zone?: Zone;
+  zone: Zone;
 }
 
 /** What rules need of a page. */
@@ -201,7 +201,9 @@ class HtmlReader implements Visitor {
         html.base ??= attribs.href && shared(attribs.href);
         break;
       case "title":
-        this.#withText(element, (text) => html.titles.push(this.#content(element, text)));
+        this.#withText(element, (value) =>
+          html.titles.push({ value, line: this.#line(element), quote: shared(clip(`<title>${value}</title>`)) }),
+        );
         break;
       case "meta":
         return this.#meta(element);
@@ -223,10 +225,9 @@ class HtmlReader implements Visitor {
 
   #heading(element: Element): void {
     const { zone } = this.#text.setting;
-    this.#withText(element, (text) => {
-      const { value, line, quote } = this.#content(element, text);
-      this.#html.headings.push({ value, line, quote, level: Number(element.name[1]), zone });
-    });
+    this.#withText(element, (value) =>
+      this.#html.headings.push({ value, line: this.#line(element), level: Number(element.name[1]), zone }),
+    );
   }
 
   #contact(element: Element): void {
@@ -280,10 +281,6 @@ class HtmlReader implements Visitor {
     const rest = this.#source.slice(start, start + 400);
     const tag = /^(?:"[^"]*"|'[^']*'|[^"'>])*>/.exec(rest)?.[0] ?? rest;
     return { value: shared(squash(value)), line: this.#line(element), quote: shared(clip(tag)) };
-  }
-
-  #content(element: Element, value: string): Spot {
-    return { value, line: this.#line(element), quote: shared(clip(`<${element.name}>${value}</${element.name}>`)) };
   }
 }
 

@@ -1,7 +1,6 @@
 import MarkdownIt, { type Token } from "markdown-it";
-import { clip } from "../wording.ts";
 import { splitFrontMatter } from "./front-matter.ts";
-import type { Heading, Link } from "./html.ts";
+import type { Link } from "./html.ts";
 import { labelTable, lonePassage, type Mute, Outline, type Passage, type Role, Run } from "./passage.ts";
 import type { Spot } from "./position.ts";
 import { shared } from "./sharing.ts";
@@ -22,7 +21,8 @@ export interface MarkdownBlock {
 
 export interface Markdown {
   frontMatter: Map<string, Spot>;
-  headings: Heading[];
+  /** Its first heading. */
+  title: string | undefined;
   blocks: MarkdownBlock[];
   /** Links in code are left out. */
   links: MarkdownLink[];
@@ -58,7 +58,7 @@ class MarkdownReader {
       const field = frontMatter.get(role);
       return field ? [lonePassage(field.value, field.line, role)] : [];
     });
-    this.markdown = { frontMatter, headings: [], blocks: [], links: [], passages };
+    this.markdown = { frontMatter, title: undefined, blocks: [], links: [], passages };
   }
 
   read(token: Token): void {
@@ -185,12 +185,7 @@ class MarkdownReader {
     if (role === "cell") this.#rows.at(-1)?.at(-1)?.push(passage);
     if (level) {
       this.#outline = this.#outline.with(level, words.text);
-      this.markdown.headings.push({
-        value: words.text,
-        line: words.line,
-        level,
-        quote: clip(`${"#".repeat(level)} ${words.text}`),
-      });
+      this.markdown.title ??= words.text;
     }
     return passage;
   }

@@ -17,8 +17,9 @@ export const trailingSlash = defineRule({
     after: '<a href="/pricing/">',
     how: "Set `trailingSlash` in the framework (Astro, Next.js, Docusaurus) to match the host, and in `vercel.json` if you use Vercel.",
   },
-  *check({ site }) {
-    function* judge(doc: Doc, href: string, spot: Partial<Spot>): Iterable<Draft> {
+  check({ site }) {
+    const drafts: Draft[] = [];
+    function judge(doc: Doc, href: string, spot: Partial<Spot>): void {
       const result = href.startsWith("#") ? undefined : site.lookup(href, linkBaseOf(doc));
       if (
         result?.state !== "found" ||
@@ -29,18 +30,19 @@ export const trailingSlash = defineRule({
       const [has, fix] = result.doc.url.endsWith("/")
         ? ["lack the final slash that the site uses", "Add the slash."]
         : ["have a final slash that the site does not use", "Remove the slash."];
-      yield {
+      drafts.push({
         faults: [routeOf(result.doc.url)],
         message: `Addresses ${has}, and each costs a redirect`,
         fix,
         evidence: [at(doc, { quote: href, value: href, ...spot })],
-      };
+      });
     }
     for (const page of site.pages) {
       for (const relation of relationsOf(page))
-        if (relation.hreflang || relation.rel.includes("canonical")) yield* judge(page, relation.value, relation);
-      for (const { href, line } of page.html.anchors) yield* judge(page, href, { line });
+        if (relation.hreflang || relation.rel.includes("canonical")) judge(page, relation.value, relation);
+      for (const { href, line } of page.html.anchors) judge(page, href, { line });
     }
-    for (const { file, loc } of sitemapEntriesOf(site)) yield* judge(file, loc.value, loc);
+    for (const { file, loc } of sitemapEntriesOf(site)) judge(file, loc.value, loc);
+    return drafts;
   },
 });

@@ -1,4 +1,5 @@
 import { metasNamed } from "../../surfaces/html.ts";
+import { clip } from "../../wording.ts";
 import { standsForItself } from "../canonicals.ts";
 import { isShell, onPage, publishedOf } from "../published.ts";
 import { defineRule } from "../rule.ts";
@@ -26,8 +27,13 @@ export const pageBasics = defineRule({
       for (const [name, has, fix] of needs) if (!has) yield { ...onPage(page), message: `A page has no ${name}`, fix };
       const headings = html.headings.filter(({ zone, level }) => zone === "main" || level === 1);
       const skip = headings.find(({ level }, index) => level > (headings[index - 1]?.level ?? level) + 1);
-      if (skip)
-        yield { ...onPage(page, skip), message: "A page skips a heading level", fix: "Go down one level at a time." };
+      if (!skip) continue;
+      const quote = clip(`<h${skip.level}>${skip.value}</h${skip.level}>`);
+      yield {
+        ...onPage(page, { ...skip, quote }),
+        message: "A page skips a heading level",
+        fix: "Go down one level at a time.",
+      };
     }
   },
 });
