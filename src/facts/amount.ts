@@ -92,6 +92,7 @@ export function ratio(a: Amount, b: Amount): number {
 
 /** The same for every notation of one value. */
 export function amountKey({ value, high, whole }: Amount): string {
-  const short = (number: number) => Number(number.toPrecision(12));
+  const short = (number: number) =>
+    Number.isInteger(number) && number < 1e12 ? number : Number(number.toPrecision(12));
   return `${short(value)}${high === undefined ? "" : `-${short(high)}`}${whole === undefined ? "" : `/${whole}`}`;
 }

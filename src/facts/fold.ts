@@ -26,9 +26,12 @@ const foldCharacter = memoize((character: string): string => {
 
 export const NOT_ASCII = /[\u0080-\uffff]/;
 
+/** Most of Russian, Japanese, Chinese and Korean text is folded as it stands. */
+const MAY_FOLD = /[\u0080-\u042f\u0439\u0450-\u2fff\uff00-\uffef]/g;
+
 /** Lower case, without accents, with ASCII digits. Each character stays at its offset. */
 export function fold(text: string): string {
-  return NOT_ASCII.test(text) ? text.replace(/[A-Z\u0080-\ud7ff\uff00-\uffef]/g, foldCharacter) : text.toLowerCase();
+  return (NOT_ASCII.test(text) ? text.replace(MAY_FOLD, foldCharacter) : text).toLowerCase();
 }
 
 /** Scripts that are written without spaces, as the inside of a character class. */

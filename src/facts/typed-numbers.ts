@@ -41,8 +41,9 @@ function priceOf(value: string, entity: Entity): string {
 /** The numbers in JSON-LD's typed fields, read as if they were text, and owned by the nearest named entity. */
 export function* typedTexts(site: Site): Iterable<{ text: Text; reading: Reading; spot: Spot }> {
   const language = languageOf("en");
+  const phrases = Object.entries(PHRASES);
   for (const { doc, entity } of mentionsOf(site)) {
-    for (const [property, phrase] of Object.entries(PHRASES)) {
+    for (const [property, phrase] of phrases) {
       const spot = literal(entity, property);
       const words = spot && /^[\d.,]+$/.test(spot.value) && phrase(spot.value, entity);
       if (!spot || !words) continue;

@@ -41,7 +41,7 @@ export function isReadable(url: string, type: string, expected?: Expected): bool
   return /\.(?:mdx?|markdown|jsonld)$|\/robots\.txt$|schema[^/]*\.json$/i.test(url) || (!type && !extensionOf(url));
 }
 
-export function digestOf(text: string): string {
+export function digestOf(text: string | Uint8Array): string {
   return hash("sha1", text, "base64");
 }
 
@@ -69,7 +69,7 @@ export class DocumentReader {
     const charset = /charset\s*=\s*"?([\w-]+)/i.exec(reply.headers["content-type"] ?? "")?.[1];
     const raw = reply.body ?? new Uint8Array();
     const bytes = raw[0] === 0x1f && raw[1] === 0x8b ? gunzipSync(raw, { maxOutputLength: LIMITS.size }) : raw;
-    const { text, encoding, guessed } = decode(bytes, { charset, markup: /html|xml/.test(type) });
+    const { text, encoding, guessed, verbatim } = decode(bytes, { charset, markup: /html|xml/.test(type) });
     const { "x-robots-tag": robots, link, "last-modified": lastModified } = reply.headers;
     const served: Served = {
       url,
@@ -78,7 +78,7 @@ export class DocumentReader {
       charset,
       headers: { robots, link, lastModified },
       size: bytes.length,
-      digest: digestOf(text),
+      digest: digestOf(verbatim ? bytes : text),
       encoding,
       guessed,
       text: this.#keepsText ? text : undefined,

@@ -7,6 +7,8 @@ export interface Decoded {
   encoding: string;
   /** The bytes are not UTF-8 and nothing said what they are. */
   guessed: boolean;
+  /** The bytes are just the text in UTF-8. */
+  verbatim: boolean;
 }
 
 interface Declared {
@@ -18,10 +20,13 @@ interface Declared {
 export function decode(bytes: Uint8Array, { charset, markup }: Declared = {}): Decoded {
   const declared = wideEncoding(bytes) ?? (hasUtf8Mark(bytes) ? "utf-8" : known(charset));
   const named = declared ?? (markup ? declaredInMarkup(bytes) : undefined);
-  const guessed = !named && !isUtf8(bytes);
+  const isValid = isUtf8(bytes);
+  const guessed = !named && !isValid;
   const encoding = named ?? (guessed && !mostlyUtf8(bytes) ? "windows-1252" : "utf-8");
   const text = textOf(bytes, encoding);
-  return { text: text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text, encoding, guessed };
+  const hasReturns = text.includes("\r");
+  const verbatim = encoding === "utf-8" && isValid && !hasReturns && !hasUtf8Mark(bytes);
+  return { text: hasReturns ? text.replace(/\r\n?/g, "\n") : text, encoding, guessed, verbatim };
 }
 
 function textOf(bytes: Uint8Array, encoding: string): string {

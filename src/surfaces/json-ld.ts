@@ -2,6 +2,7 @@ import { createScanner, type Node, type ParseError, parseTree } from "jsonc-pars
 import { LIMITS, TOO_DEEP } from "../limits.ts";
 import { clip } from "../wording.ts";
 import { indexLines, type LineIndex, type Spot } from "./position.ts";
+import { recent } from "./sharing.ts";
 
 /** An object in a JSON-LD block, wherever it stands: at the top, in an array, in `@graph` or nested. */
 export interface Entity {
@@ -23,8 +24,11 @@ export interface JsonLd {
 }
 
 const VOCABULARY = /^(?:https?:\/\/schema\.org\/|schema:)/;
+const WRAPPING_KEYS = new Set(["@list", "@set", "@value"]);
 // Old templates wrap the block in a comment or CDATA, and search engines read through that.
 const WRAPPER = /^\s*(?:\/\/|\/\*)?\s*(?:<!\[CDATA\[|<!--)(?:\s*\*\/)?|(?:\/\/ ?|\/\* ?)?(?:\]\]>|-->)(?: ?\*\/)?\s*$/g;
+
+const termOf = recent((name) => name.replace(VOCABULARY, ""));
 
 export function parseJsonLd(source: string, line = 1): JsonLd {
   const text = source.replace(WRAPPER, (wrapper) => wrapper.replace(/[^\n]/g, " "));
@@ -51,7 +55,7 @@ export function parseJsonLd(source: string, line = 1): JsonLd {
 
 /** The parser recurses, so depth is counted first. */
 function isTooDeep(text: string): boolean {
-  if (text.length <= LIMITS.nesting) return false;
+  if ((text.match(/[[{]/g)?.length ?? 0) <= LIMITS.nesting) return false;
   const scanner = createScanner(text, true);
   for (let depth = 0; scanner.getPosition() < text.length; ) {
     scanner.scan();
@@ -104,7 +108,7 @@ function walk(node: Node, found: Entity[], lineOf: LineIndex, parent?: Entity, p
     if (literals.length > 0) entity.literals.set(key, literals);
     if (children.length > 0) entity.children.set(key, children);
   }
-  entity.types = entity.literals.get("@type")?.map((type) => type.value.replace(VOCABULARY, "")) ?? [];
+  entity.types = entity.literals.get("@type")?.map((type) => termOf(type.value)) ?? [];
   entity.id = literal(entity, "@id")?.value;
   return entity;
 }
@@ -118,16 +122,17 @@ function spotOf(key: string, node: Node, lineOf: LineIndex): Spot | undefined {
 
 function propertiesOf(node: Node): [string, Node][] {
   if (node.type !== "object") return [];
-  return (node.children ?? []).flatMap(({ children: [key, value] = [] }) =>
-    key && value ? [[String(key.value).replace(VOCABULARY, ""), value]] : [],
-  );
+  const properties: [string, Node][] = [];
+  for (const { children } of node.children ?? [])
+    if (children?.[1]) properties.push([termOf(children[0]?.value), children[1]]);
+  return properties;
 }
 
 /** The members of a value: itself, or what its arrays and `@list`, `@set` or `@value` wrappers hold. */
 function flatten(node: Node): Node[] {
   if (node.type === "array") return (node.children ?? []).flatMap(flatten);
-  const wrapped = propertiesOf(node).find(([key]) => key === "@list" || key === "@set" || key === "@value");
-  return wrapped ? flatten(wrapped[1]) : [node];
+  const wrapped = node.children?.find(({ children }) => WRAPPING_KEYS.has(children?.[0]?.value))?.children?.[1];
+  return wrapped ? flatten(wrapped) : [node];
 }
 
 function causeOf(text: string, offset: number): string {

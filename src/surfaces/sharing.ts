@@ -18,8 +18,13 @@ export function recent<V>(compute: (key: string) => V, keep = copyOf): (key: str
   };
 }
 
-/** Joining makes a new string, where slicing or adding would point into the old one. */
+const scratch = Buffer.alloc(1 << 16);
+
+/** A new string, where a slice or a sum would point into the old one. */
 export function copyOf(text: string): string {
+  // One dash on a page makes V8 spend two bytes on each character of every slice, and search them more slowly.
+  if (text.length <= scratch.length && !/[\u0100-\uffff]/.test(text))
+    return scratch.toString("latin1", 0, scratch.write(text, "latin1"));
   return [text.slice(0, 1), text.slice(1)].join("");
 }
 
