@@ -5,6 +5,9 @@ const WORDS =
   backup metric plugin route bucket channel filter handler record snapshot tenant webhook client cluster`.split(/\s+/);
 const VERBS = "reads stores checks sends merges retries limits signs routes expires rotates streams".split(" ");
 const SECTION_SIZE = 50;
+const PARTS = 8;
+const ICON = `<svg aria-hidden="true" class="icon" width="16" height="16" viewBox="0 0 24 24"><path d="${"m4 6 8 8 8-8h-4v2z".repeat(26)}"/></svg>`;
+const THEME = `<script>document.documentElement.dataset.theme = localStorage.getItem("theme") ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");</script>`;
 
 /** The same seed gives the same site. */
 function randomFrom(seed) {
@@ -29,7 +32,7 @@ function blocksOf(index, count, base) {
     [`keeps up to ${2 + random(500)} ${word()}s`, `waits ${2 + random(90)} seconds`, `needs ${2 + random(900)} MB`][
       random(3)
     ];
-  return Array.from({ length: 6 }, (_, part) => {
+  return Array.from({ length: PARTS }, (_, part) => {
     const heading = `${word()} and ${word()} setup`;
     const other = random(count);
     const [first, second] = [
@@ -75,18 +78,18 @@ function layout(siteUrl, route, title, head, sidebar, body) {
   };
   const items = sidebar.map(
     (index) =>
-      `<li class="sidebar-item"><a class="sidebar-link" href="${base}${routeOf(index)}/"><span>${titleOf(index)}</span></a></li>`,
+      `<li class="sidebar-item"><a class="sidebar-link" href="${base}${routeOf(index)}/"${route === `${routeOf(index)}/` ? ' aria-current="page"' : ""}><span>${titleOf(index)}</span></a></li>`,
   );
   return `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><title>${title} | Bench</title>
 <meta name="description" content="How the ${title} works."><meta property="og:title" content="${title}">
-<link rel="canonical" href="${siteUrl}${route}">${head}
+<link rel="canonical" href="${siteUrl}${route}">${head}${THEME}
 <script type="application/ld+json">${JSON.stringify(data)}</script></head>
-<body><header><a href="${base}">Bench</a></header>
+<body><header><a href="${base}">Bench</a>${["Search", "Theme", "Menu"].map((name) => `<button type="button" class="toolbar-button" aria-label="${name}">${ICON}</button>`).join("")}</header>
 <nav><ul>${items.join("\n")}</ul></nav>
 <main><h1>${title}</h1>
 ${body}</main>
-<footer><p>Trusted by 1,200 teams in 40 countries.</p></footer></body></html>
+<footer><p>Trusted by 1,200 teams in 40 countries.</p><p>© Bench — all rights reserved</p></footer></body></html>
 `;
 }
 

@@ -19,7 +19,7 @@ export function keepHeapTight(): void {
     }
     if (!isTight && getHeapStatistics().used_heap_size > LARGE_HEAP) {
       isTight = true;
-      setFlagsFromString("--heap-growing-percent=20");
+      setFlagsFromString("--heap-growing-percent=10");
     }
   }, 100).unref();
 }

@@ -31,6 +31,7 @@ export class NumberClaim implements Claim {
   /** The JSON-LD field that it was read from. */
   readonly #field: Spot | undefined;
   #scope: string[] | undefined;
+  #slot: string | undefined;
 
   constructor(site: Site, text: Text, reading: Reading, field?: Spot) {
     this.reading = reading;
@@ -48,7 +49,7 @@ export class NumberClaim implements Claim {
   }
 
   get slot(): string {
-    return `${this.reading.wording} ${this.text.passage.column ?? ""}`;
+    return (this.#slot ??= `${wordingOf(this.reading)} ${this.text.passage.column ?? ""}`);
   }
 
   get subject(): string {
@@ -74,6 +75,11 @@ export class NumberClaim implements Claim {
       .flatMap((name) => (name && name !== text && shared(plain(name))) || [])
       .slice());
   }
+}
+
+/** The nearest words and the label, without the value. */
+function wordingOf({ left, right, owner = "" }: Reading): string {
+  return `${left.slice(0, 4).reverse().join(" ")} _ ${right.slice(0, 4).join(" ")} in ${owner}`.trimStart();
 }
 
 const NONE: Reading[] = [];

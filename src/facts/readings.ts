@@ -26,8 +26,6 @@ export interface Reading extends Omit<Quantity, "from" | "to"> {
   right: string[];
   /** The same for every notation. */
   value: string;
-  /** The nearest words and the label, without the value. */
-  wording: string;
   /** Folded: the sentence, and the text since the clause or the previous number began. */
   sentence: string;
   lead: string;
@@ -122,7 +120,6 @@ export function readPassage(passage: Passage, language: Language): Reading[] | u
       left,
       right,
       value: shared(`${amountKey(quantity.amount)} ${dimension}`.trim()),
-      wording: `${left.slice(0, 4).reverse().join(" ")} _ ${right.slice(0, 4).join(" ")} in ${owner ?? ""}`.trimStart(),
       sentence,
       lead,
       names: namesIn(

@@ -35,7 +35,7 @@ export function ownDrifts(context: Context): Drift[] {
 function holds({ doc, passages }: Answer, claim: Claim): boolean {
   return (
     claim.doc === doc &&
-    passages.some(({ line, breaks }) => claim.line >= line && claim.line <= (breaks?.at(-1)?.line ?? line))
+    passages.some(({ line, breaks }) => claim.line >= line && claim.line <= line + (breaks?.length ?? 0))
   );
 }
 

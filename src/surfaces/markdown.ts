@@ -23,6 +23,7 @@ export interface Markdown {
   frontMatter: Map<string, Spot>;
   /** Its first heading. */
   title: string | undefined;
+  /** Of the kind "other", only one that opens the document. */
   blocks: MarkdownBlock[];
   /** Links in code are left out. */
   links: MarkdownLink[];
@@ -47,6 +48,7 @@ class MarkdownReader {
   readonly #open: Token[] = [];
   #outline = new Outline();
   #rows: Passage[][][] = [];
+  #current: MarkdownBlock | undefined;
   #line = 1;
   /** A marker was seen, and the block after it has not begun. */
   #marked = false;
@@ -93,7 +95,10 @@ class MarkdownReader {
   }
 
   #block(kind: MarkdownBlock["kind"], level = 0): void {
-    this.markdown.blocks.push({ kind, level, line: this.#line, text: "", links: [] });
+    const { blocks } = this.markdown;
+    this.#current =
+      kind === "other" && blocks.length > 0 ? undefined : { kind, level, line: this.#line, text: "", links: [] };
+    if (this.#current) blocks.push(this.#current);
   }
 
   #code({ type, content, level }: Token): void {
@@ -144,7 +149,7 @@ class MarkdownReader {
         line += content.split("\n").length - 1;
       }
     }
-    const block = this.markdown.blocks.at(-1);
+    const block = this.#current;
     for (const found of links) {
       found.title &&= shared(found.title);
       this.markdown.links.push(found);

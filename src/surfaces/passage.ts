@@ -20,8 +20,8 @@ export interface Passage {
   /** White space is collapsed; `\n` is a forced line break. */
   text: string;
   line: number;
-  /** Where the source moves on to a later line. */
-  breaks?: { offset: number; line: number }[] | undefined;
+  /** For each later line of the source, the offset in the text at which it begins. */
+  breaks?: number[] | undefined;
   muted?: { start: number; end: number; why: Mute }[] | undefined;
   role: Role;
   zone: Zone;
@@ -45,7 +45,7 @@ export interface Passage {
 
 export function lineAt(passage: Passage, offset: number): number {
   const { breaks = [], line } = passage;
-  return breaks[countWhile(breaks, (next) => next.offset <= offset) - 1]?.line ?? line;
+  return line + countWhile(breaks, (start) => start <= offset);
 }
 
 /** Why the first muted part of a range is muted, if any part is. */
@@ -134,7 +134,6 @@ type Words = Pick<Passage, "text" | "line" | "breaks" | "muted">;
 /** Collects the pieces of one passage and remembers the line that each came from. */
 export class Run {
   #words: Words | undefined;
-  #line = 0;
   #gap = "";
   #last = "";
 
@@ -177,17 +176,15 @@ export class Run {
 
   #append(text: string, line: number, why: Mute | undefined): void {
     if (this.#words) this.#words.text += this.#gap;
-    else this.#line = line;
     const words = (this.#words ??= { text: "", line, breaks: undefined, muted: undefined });
     const start = words.text.length;
-    if (line !== this.#line) (words.breaks ??= []).push({ offset: start, line });
+    while (words.line + (words.breaks?.length ?? 0) < line) (words.breaks ??= []).push(start);
     const last = words.muted?.at(-1);
     // A highlighter cuts code into many pieces, which are one range.
     if (why && last?.why === why && last.end === start - this.#gap.length) last.end = start + text.length;
     else if (why) (words.muted ??= []).push({ start, end: start + text.length, why });
     words.text += text;
     this.#last = text;
-    this.#line = line;
     this.#gap = "";
   }
 }
