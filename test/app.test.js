@@ -194,6 +194,11 @@ describe.skipIf(!hasPostgres)("replicas and stored data", () => {
       audited: "harbour/site",
       kept: 2,
     });
+
+    await third.stop();
+    github.gone.push("old");
+    await start({ daysAhead: 93 });
+    await eventually(async () => expect(await count(storage, "llmo_repos")).toBe(1));
   });
 });
 
@@ -219,6 +224,31 @@ test("deployments are debounced, and only a writer's comment or a new site-url s
   await audited(app, "push", push);
   expect(app.audits().map(({ trigger }) => trigger)).toEqual(["review", "deployment", "review", "review"]);
   expect(moved.requests).not.toEqual([]);
+});
+
+test("a default branch that is ahead of production opens no issue, and a site that matches neither does", async () => {
+  const { app, github, site, tree } = await installed(quickest());
+  tree[".github/llmo.yml"] += "facts: [{ name: books, from: { file: data.json, path: books } }]";
+  const at = (count) => ({ ...tree, "data.json": `{ "books": ${count} }` });
+  Object.assign(github, { tags: ["v1.0"], commits: { main: at(14), "v1.0": at(4) } });
+  const request = { action: "created", comment: { id: 1, body: "/llmo audit", user: { login: "owner" } } };
+  await audited(app, "issue_comment", request);
+  expect(titles(github)).toEqual([]);
+
+  site.files = books(14, 4);
+  await audited(app, "issue_comment", request);
+  expect(github.issues[0].body).toContain("declared as 14");
+});
+
+test("a job that meets the hourly rate limit waits on the queue, and frees its worker", async () => {
+  const { app, github } = await installed(quickest(), { env: { LLMO_WORKERS: "1" } });
+  const headers = { "x-ratelimit-remaining": "0", "x-ratelimit-reset": String(Math.round(Date.now() / 1000) + 3000) };
+  github.faults.push({ route: "GET /git/trees/:ref", status: 403, message: "API rate limit exceeded", headers });
+  await app.deliver("release", release("v1"));
+  await eventually(() => expect(github.faults).toEqual([]));
+  await audited(app, "release", release("v2"));
+  expect(app.audits().map(({ tag }) => tag)).toEqual([undefined, "v2"]);
+  expect(app.logs.filter(({ msg }) => msg.includes("failed"))).toEqual([]);
 });
 
 describe("safe to host", () => {

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { chmodSync, readFileSync, symlinkSync } from "node:fs";
+import { chmodSync, existsSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { expect, test, vi } from "vitest";
 import { action, cli } from "./support/processes.js";
@@ -107,6 +107,14 @@ test("a reviewer that hangs is ended", async () => {
   expect(rules).toEqual(["coherence/number"]);
   expect(report.unchecked[0].reason).toContain("did not finish in 2 seconds");
   await vi.waitFor(() => expect(() => process.kill(agent.saw().pid, 0)).toThrow("ESRCH"), { timeout: 10_000 });
+});
+
+test("Ctrl-C leaves no copy of the source behind", async () => {
+  const reviewer = standIn('process.kill(Number(process.env.AUDIT), "SIGINT"); setInterval(() => {}, 1000)');
+  const env = { PATH: reviewer.bin, XDG_STATE_HOME: folder() };
+  await cli(["audit", folder(BUILT), "--reviewer", `AUDIT=$PPID ${reviewer.command}`], { cwd: folder(), env });
+  expect(reviewer.saw().files).toContain("first-pass.json");
+  expect(existsSync(reviewer.saw().env.PWD)).toBe(false);
 });
 
 test("the copy has no agent config, hooks or secrets from the checkout", async () => {

@@ -7,8 +7,14 @@ import type { Settings } from "./settings.ts";
 
 /** An audit as plain data, with what it needs of the repository already read. */
 export type Order = Pick<AuditOptions, "target" | "config" | "baseline" | "publicOnly" | "concurrency"> & {
-  repo: { files: string[]; texts: Map<string, string>; tag: string | undefined };
+  repo: Source;
 };
+
+export interface Source {
+  files: string[];
+  texts: Map<string, string>;
+  tag: string | undefined;
+}
 
 export type Answer = Audited | { error: string; kind: "unreachable" | "user" | "fault" };
 

@@ -15,14 +15,16 @@ export async function queueDue({ repos, queue }: Services): Promise<void> {
   }
 }
 
-/** Adds the repositories that were installed or configured while the app was down, since GitHub does not deliver again. */
+/** Catches up with repositories that were installed, configured or removed while the app was down, since GitHub does not deliver again. */
 export async function findInstallations({ probot, repos, queue }: Services): Promise<void> {
   const app = await probot.auth();
+  const listed = new Set<number>();
   for (const { id, suspended_at } of await app.paginate(app.rest.apps.listInstallations, { per_page: 100 })) {
     if (suspended_at) continue;
     try {
       const github = await probot.auth(id);
       for (const repo of await github.paginate(github.rest.apps.listReposAccessibleToInstallation, { per_page: 100 })) {
+        listed.add(Number(repo.id));
         if (repo.archived || (await repos.get(Number(repo.id)))?.schedule) continue;
         await repos.add(id, [repo]);
         await queue.add(`found ${Date.now()}`, { repoId: Number(repo.id), kind: "sync" });
@@ -34,4 +36,7 @@ export async function findInstallations({ probot, repos, queue }: Services): Pro
       );
     }
   }
+  // Nothing else would ask after one that has no schedule. Its job deletes it only if GitHub no longer has it.
+  for (const { id } of await repos.paused())
+    if (!listed.has(id)) await queue.add(`unlisted ${Date.now()}`, { repoId: id, kind: "sync" });
 }

@@ -1,5 +1,5 @@
 import type { Probot } from "probot";
-import { filesNamedBy, NO_CONFIG, readRepoConfig } from "../audit/config.ts";
+import { NO_CONFIG, readRepoConfig } from "../audit/config.ts";
 import type { Config } from "../audit/config-schema.ts";
 import { DEFAULT_DELAY, secondsOf } from "../audit/monitor-settings.ts";
 import { messageOf, UnreachableError, UserError } from "../errors.ts";
@@ -11,6 +11,7 @@ import type { Auditor } from "./auditor.ts";
 import type { Database } from "./database.ts";
 import type { Job, Queue } from "./queue.ts";
 import type { RepoRow, Repos } from "./repos.ts";
+import { auditWithSource } from "./source.ts";
 
 export interface Services {
   probot: Probot;
@@ -25,7 +26,6 @@ const OUTAGE_RETRIES = [60, 600, 3600, 21_600];
 const PATIENCE = 3;
 /** A burst of deployments is one audit. */
 const DEBOUNCE = { least: 3, most: 120 };
-const MOST_NAMED_FILES = 30;
 
 /** Does one job, with its repository to itself. */
 export async function runJob(services: Services, job: Job, jobId: string): Promise<void> {
@@ -136,21 +136,12 @@ async function audit(
   jobId: string,
 ): Promise<void> {
   const { trigger, outages = 0 } = job;
-  // The source is read as production has it, which the default branch may be ahead of.
-  const source = remoteRepo(watch.github, watch.repo, trigger.tag ?? row.deployedSha ?? branch);
   const started = Date.now();
-  const result = await monitorSite(watch, trigger, async (baseline) => {
-    const texts = new Map<string, string>();
-    const named = filesNamedBy(config);
-    if (named.length > MOST_NAMED_FILES)
-      throw new UserError(`The config reads facts from more than ${MOST_NAMED_FILES} files. Keep them in fewer.`);
-    for (const path of named) {
-      const text = await source.read(path);
-      if (text !== undefined) texts.set(path, text);
-    }
-    const tag = config.version?.tag ? (trigger.tag ?? (await source.latestTag())) : undefined;
-    return auditor.audit({ target: siteUrl, config, baseline, repo: { files: await source.files(), texts, tag } });
-  });
+  const result = await monitorSite(watch, trigger, (baseline) =>
+    auditWithSource({ ...watch, config, branch, release: trigger.tag, deployed: row.deployedSha }, (repo) =>
+      auditor.audit({ target: siteUrl, config, baseline, repo }),
+    ),
+  );
   const fields = { repo: row.fullName, trigger: trigger.kind, tag: trigger.tag, ms: Date.now() - started };
   if ("report" in result)
     return probot.log.info(

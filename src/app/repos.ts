@@ -37,6 +37,10 @@ export class Repos {
     ]);
   }
 
+  paused(): Promise<{ id: number }[]> {
+    return this.#database.query("SELECT id::float8 FROM llmo_repos WHERE schedule IS NULL");
+  }
+
   due(now: Date): Promise<RepoRow[]> {
     return this.#database.query(`SELECT ${COLUMNS} FROM llmo_repos WHERE next_run_at <= $1 ORDER BY next_run_at`, [
       now,

@@ -72,8 +72,12 @@ function stopSignal(): Promise<unknown> {
 
 async function openProbot(): Promise<Services["probot"]> {
   try {
-    // A 429 says how long to wait, which its job does on the queue.
-    const Octokit = ProbotOctokit.defaults({ retry: { doNotRetry: [400, 401, 403, 404, 410, 422, 429, 451] } });
+    // A rate limit says how long to wait, which its job does on the queue: a worker that slept would hold up others.
+    const Octokit = ProbotOctokit.defaults((options: { throttle?: object }) => ({
+      ...options,
+      retry: { doNotRetry: [400, 401, 403, 404, 410, 422, 429, 451] },
+      throttle: { ...options.throttle, onRateLimit: () => false },
+    }));
     return await createProbot({
       env: { LOG_FORMAT: "json", LOG_LEVEL: "info", ...process.env },
       overrides: { Octokit },

@@ -1,27 +1,13 @@
 import type { Surface } from "../facts/grid.ts";
+import type { ReviewRecord } from "../review/second-pass.ts";
+import type { Finding } from "../rules/finding.ts";
 import type { Evidence, Severity } from "../rules/rule.ts";
 import type { Purpose } from "../site/crawlers.ts";
 import type { Environment, Unchecked, UrlFrom } from "../site/site.ts";
 
-export type { Evidence, Severity, Unchecked };
+export type { Evidence, Finding, Severity, Unchecked };
 
 export type FailOn = Severity | "never";
-
-export interface Finding {
-  rule: string;
-  severity: Severity;
-  /** `existing` when the baseline has it too. */
-  status: "new" | "existing";
-  /** Survives moved lines and another preview host. */
-  fingerprint: string;
-  message: string;
-  /** For a contradiction: what it is about. */
-  fact?: string | undefined;
-  /** For a contradiction: why its places were taken for one fact. */
-  why?: string | undefined;
-  fix: string;
-  evidence: Evidence[];
-}
 
 export interface Checkpoint {
   id: string;
@@ -73,7 +59,7 @@ export interface Report {
   agreed: { subject: string; value: string; surfaces: Surface[] }[];
   /** How many findings `ignore:` hid, and its entries that matched nothing. */
   ignored: { count: number; unused: Partial<Record<"fingerprint" | "rule" | "path" | "reason", string>>[] };
-  /** The second pass, when one was asked for. `merged` repeated another finding, and `dropped` could not be verified. */
-  review: { prompt: string; promptHash: string; answerFile: string | null; merged: number; dropped: number } | null;
+  /** The second pass, when one was asked for. */
+  review: ReviewRecord | null;
   unchecked: Unchecked[];
 }

@@ -7,6 +7,16 @@ import { fold, wordsOf } from "./fold.ts";
 import { plain } from "./identity.ts";
 import { numberClaimsOf } from "./number-claims.ts";
 
+/** A title's parts, such as a page's name, its section and the site's name. */
+export function titleParts(title: string): string[] {
+  return title.split(/\s+[-–—|·•]\s+|\s*[|｜]\s*/);
+}
+
+/** The same for a site's name, which a colon also parts from its tagline. */
+export function nameParts(title: string): string[] {
+  return titleParts(title).flatMap((part) => part.split(/ ?: /));
+}
+
 /** What a site calls itself, in plain form. */
 export const ownNamesOf = derived((site: Site): string[] => {
   const llms = site.markdown.find(({ url }) => url === `${site.url}llms.txt`);
@@ -24,7 +34,7 @@ export const ownNamesOf = derived((site: Site): string[] => {
     site.addresses.site.hostname.replace(/^www\./, "").split(".")[0],
     html?.titles[0]?.value,
   ];
-  return [...new Set(names.map((name) => plain(name?.split(/\s[-–—|·]\s|[:|｜]/)[0] ?? "")))].filter(
+  return [...new Set(names.map((name) => plain(nameParts(name ?? "")[0] ?? "")))].filter(
     (name) => name.length > 1 && name.split(" ").length <= 5,
   );
 });

@@ -112,7 +112,7 @@ const readingOf = derived((site: Site) => {
 
 /** Text that a template repeats is read once. */
 function readingOnce(): (passage: Passage, stretch: Stretch) => Reading[] {
-  const readIn = memoize((_: Language) => new Map<string, Reading[]>());
+  const readIn = memoize((_language: Language) => new Map<string, Reading[]>());
   return (passage, stretch) => {
     const { text, label, muted } = passage;
     const language = languageAt(passage, stretch);

@@ -21,7 +21,7 @@ const CURRENT = inAnyLanguage("current");
 const LABEL = new RegExp(
   `(?:^|[.,;|·•(\\n] ?)[^\\w"]{0,3}(?:(?:the )?${CURRENT} ?(?:${CURRENT} )?${WORD}|${WORD}(?: ${CURRENT})?|latest)(?: is|は)?[\\s:(=–—-]{0,3}$`,
 );
-const CHANGELOG = /\/(?:change-?log|changes|release-?notes|releases|whats-new)(?:[-_.][a-z]{2})?(?:\.md)?$/i;
+export const CHANGELOG = "(?:change-?log|changes|release-?notes|releases|whats-new)";
 const BADGE = /\/badge\/(?:version|release|latest)-v?(\d+\.\d+(?:\.\d+)?)-/i;
 
 /** 2.1 stands for any 2.1.x. */
@@ -136,7 +136,7 @@ export const versionsOf = derived((site: Site): Survey => {
     ({ url }) =>
       !isLlmsFile(url) &&
       new RegExp(
-        `^${escapeRegExp(routeOf(site.url).replace(/\/$/, ""))}(?:/[a-z-]{2,5})?(?:/docs)?${CHANGELOG.source}`,
+        `^${escapeRegExp(routeOf(site.url).replace(/\/$/, ""))}(?:/[a-z-]{2,5})?(?:/docs)?/${CHANGELOG}(?:[-_.][a-z]{2})?(?:\\.md)?$`,
         "i",
       ).test(routeOf(url)),
   );

@@ -3,6 +3,7 @@ import { groupBy, unique, uniqueBy } from "../collections.ts";
 import { isoDay } from "../facts/calendar.ts";
 import { isOrganization } from "../facts/entities.ts";
 import { plain } from "../facts/identity.ts";
+import { nameParts, titleParts } from "../facts/names.ts";
 import { barring } from "../rules/access.ts";
 import { pagesPointingHome, standsForItself } from "../rules/canonicals.ts";
 import { modifiedDates } from "../rules/dates.ts";
@@ -19,7 +20,6 @@ import { entitiesIn, literal } from "../surfaces/json-ld.ts";
 import { mainContent } from "./main-content.ts";
 import type { Entry, Outline } from "./outline.ts";
 
-const TITLE_BREAK = /\s+[-–—|·•:]\s+|\s*[|｜]\s*|: /;
 const SCREEN =
   /^\/(?:[a-z]{2}\/)?(?:(?:auth|app|account)\/)?(log-?in|log-?out|sign-?(?:in|up|out)|register|(?:forgot|reset)-password|admin|wp-admin|dashboard|account|checkout|cart)(\/|$)/;
 const DRAFT = /\/(?:_?drafts?(?:\/|$)|_)/;
@@ -60,10 +60,8 @@ function siteNameOf({ home, addresses }: Site): string {
     home && metasNamed(home.html, "og:site_name")[0],
     ...named.map((entity) => literal(entity, "name")),
   ].find((spot) => spot?.value)?.value;
-  const parts = home?.html.titles[0]?.value
-    .split(TITLE_BREAK)
-    .filter((part) => !/^(?:home|welcome|index)$/i.test(part));
-  return stated ?? (parts?.[0] || home?.html.headings[0]?.value || addresses.site.hostname);
+  const parts = nameParts(home?.html.titles[0]?.value ?? "").filter((part) => !/^(?:home|welcome|index)$/i.test(part));
+  return stated ?? (parts[0] || home?.html.headings[0]?.value || addresses.site.hostname);
 }
 
 /** `root` is the folder that the site was read from. */
@@ -77,7 +75,7 @@ export function outlineOfSite(site: Site, root: string, { twins, paid }: { twins
     ),
   );
   const inbound = groupBy(linked, (page) => page);
-  const titleUses = groupBy(pages.flatMap(titleParts), (part) => part);
+  const titleUses = groupBy(pages.flatMap(titlePartsOf), (part) => part);
   const described = groupBy(pages, descriptionOf);
 
   // A link to a file that is about to be written is not dead.
@@ -133,13 +131,13 @@ function firstParagraph({ html }: Page): string {
   return (prose.find(({ text }) => text.length >= 30 && !text.endsWith(":")) ?? prose[0])?.text ?? "";
 }
 
-function titleParts({ html }: Page): string[] {
-  return (html.titles[0]?.value ?? "").split(/\s+[-–—|·•]\s+|\s*[|｜]\s*/);
+function titlePartsOf({ html }: Page): string[] {
+  return titleParts(html.titles[0]?.value ?? "");
 }
 
 /** The part of a page's `<title>` that is neither the site's name nor a section's, or else its H1. */
 function titleOf(page: Page, siteName: string, uses: Map<string, string[]>): string {
-  const parts = titleParts(page).filter((part) => !` ${plain(siteName)} `.includes(` ${plain(part)} `));
+  const parts = titlePartsOf(page).filter((part) => !` ${plain(siteName)} `.includes(` ${plain(part)} `));
   const own = parts.find((part) => (uses.get(part)?.length ?? 0) <= 2);
   return own || page.html.headings.find(({ level }) => level === 1)?.value || (parts[0] ?? "");
 }

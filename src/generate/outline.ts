@@ -1,5 +1,6 @@
 import { fold } from "../facts/fold.ts";
 import { inAnyLanguage } from "../facts/language.ts";
+import { CHANGELOG } from "../facts/versions.ts";
 import { clip, squash } from "../wording.ts";
 
 /** One page, as the generated files need it. */
@@ -27,14 +28,13 @@ export interface Outline {
   entries: Entry[];
 }
 
-const LEGAL = new RegExp(`(?:^|/)${inAnyLanguage("legalPages")}(?:/|$)`);
-const CHANGELOG = /(?:^|\/)(?:change-?log[\w-]*|changes|release-?notes|releases|whats-new)(?:\/|$)/;
+const OPTIONAL = new RegExp(`(?:^|/)(?:${inAnyLanguage("legalPages")}|${CHANGELOG}(?:[-_]\\w{2})?)(?:/|$)`);
 const ARCHIVED = /(?:^|\/)(?:archived?|archives|deprecated|legacy|old|v?\d+\.[\dx]+(?:\.\d+)?|tags?|page\/\d+)(?:\/|$)/;
 
 /** `optional` pages are listed last and left out of the full text. `archived` ones are in neither. */
 export function kindOf({ route }: Entry): "main" | "optional" | "archived" {
   const path = fold(route);
-  return ARCHIVED.test(path) ? "archived" : LEGAL.test(path) || CHANGELOG.test(path) ? "optional" : "main";
+  return ARCHIVED.test(path) ? "archived" : OPTIONAL.test(path) ? "optional" : "main";
 }
 
 const LONGEST_DESCRIPTION = 100;

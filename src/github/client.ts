@@ -35,5 +35,6 @@ export function statusOf(error: unknown): number | undefined {
 /** The seconds for which a rate limit asks its caller to wait. */
 export function retryAfterOf(error: unknown): number | undefined {
   const { response } = error as { response?: { headers?: Record<string, string> } };
-  return Number(response?.headers?.["retry-after"]) || undefined;
+  const { "retry-after": after, "x-ratelimit-remaining": left, "x-ratelimit-reset": reset } = response?.headers ?? {};
+  return Number(after) || (left === "0" && reset ? Math.max(1, Number(reset) - Date.now() / 1000) : undefined);
 }

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import spawn from "cross-spawn";
 import * as z from "zod";
@@ -78,7 +78,11 @@ export async function askReviewer(reviewer: string, session: Session): Promise<s
   return run(command, undefined, session);
 }
 
-function run(command: string, args: string[] | undefined, { work, prompt, env, seconds }: Session): Promise<string> {
+function run(
+  command: string,
+  args: string[] | undefined,
+  { work, aside, prompt, env, seconds }: Session,
+): Promise<string> {
   const ownGroup = process.platform !== "win32";
   const child = spawn(command, args ?? [], { cwd: work, env, shell: !args, detached: ownGroup });
   const output = { stdout: "", stderr: "" };
@@ -94,7 +98,11 @@ function run(command: string, args: string[] | undefined, { work, prompt, env, s
   };
   const interrupt = (signal: NodeJS.Signals) => {
     end();
-    process.kill(process.pid, signal);
+    try {
+      rmSync(aside, { recursive: true, force: true });
+    } finally {
+      process.kill(process.pid, signal);
+    }
   };
   process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
   let timer: NodeJS.Timeout;

@@ -4,13 +4,13 @@ import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import * as z from "zod";
-import type { Evidence, Finding, Report, Unchecked } from "../audit/report.ts";
 import { sortBy, uniqueBy } from "../collections.ts";
 import { messageOf } from "../errors.ts";
 import { escapeRegExp } from "../facts/fold.ts";
-import { at, inRepo, SECOND_PASS } from "../rules/rule.ts";
+import type { Finding } from "../rules/finding.ts";
+import { at, type Evidence, inRepo, SECOND_PASS } from "../rules/rule.ts";
 import type { Repo } from "../site/repo.ts";
-import type { Site } from "../site/site.ts";
+import type { Site, Unchecked } from "../site/site.ts";
 import { lineAt } from "../surfaces/passage.ts";
 import { indexLines } from "../surfaces/position.ts";
 import { clip, squash } from "../wording.ts";
@@ -31,9 +31,19 @@ export interface ReviewOptions {
   answers: string;
 }
 
+export interface ReviewRecord {
+  prompt: string;
+  promptHash: string;
+  answerFile: string | null;
+  /** Remarks that repeated another finding. */
+  merged: number;
+  /** Remarks that could not be verified. */
+  dropped: number;
+}
+
 export interface Review {
   findings: Finding[];
-  record: Report["review"];
+  record: ReviewRecord;
   unchecked: Unchecked[];
 }
 
@@ -47,13 +57,13 @@ const hashOf = (text: string) => createHash("sha256").update(text).digest("hex")
 export async function secondPass(
   site: Site,
   repo: Repo | undefined,
-  first: Pick<Report, "findings" | "changes">,
+  first: { findings: Finding[]; changes: object[] },
   options: ReviewOptions,
 ): Promise<Review> {
   const own = await repo?.read(PROMPT_FILE);
   const task = own || BUILT_IN_PROMPT;
   const hide = (text: string) => options.secrets.reduce((rest, secret) => rest.replaceAll(secret, "***"), text);
-  const record: NonNullable<Report["review"]> = {
+  const record: ReviewRecord = {
     prompt: own ? PROMPT_FILE : "built-in",
     promptHash: hashOf(task),
     answerFile: null,

@@ -64,7 +64,8 @@ export class Crawl {
       await this.#limit.map(round, async (visit) => {
         if (Date.now() > this.#deadline) this.cuts.add(`the time limit of ${LIMITS.minutes} minutes`);
         else visit.hop = await this.#fetcher.fetch(visit.url, visit);
-        this.#options.onProgress?.(++this.#done, this.visits.size);
+        this.#done++;
+        this.#options.onProgress?.(this.#done, this.visits.size);
       });
       for (const visit of round) this.#learn(visit);
     }

@@ -1,0 +1,17 @@
+import type { Evidence, Severity } from "./rule.ts";
+
+export interface Finding {
+  rule: string;
+  severity: Severity;
+  /** `existing` when the baseline has it too. */
+  status: "new" | "existing";
+  /** Survives moved lines and another preview host. */
+  fingerprint: string;
+  message: string;
+  /** For a contradiction: what it is about. */
+  fact?: string | undefined;
+  /** For a contradiction: why its places were taken for one fact. */
+  why?: string | undefined;
+  fix: string;
+  evidence: Evidence[];
+}
