@@ -94,6 +94,14 @@ test("an endless calendar is cut, after the llms files and the most-linked pages
   expect(requests).toEqual(expect.arrayContaining(["/llms-full.txt", "/wanted"]));
 });
 
+test("a catch-all page with relative links does not lead the crawl ever deeper", async () => {
+  const shell = page('<a href="docs/a">A</a><a href="guide/b">B</a>');
+  const catchAll = ({ url }, response) => /^\/(?:odd|docs|guide)/.test(url) && response.writeHead(200, HTML).end(shell);
+  const { complete, requests } = await auditOf(stale(), catchAll, ["--max-pages", "200"]);
+  expect(complete).toBe(true);
+  expect(requests.length).toBeLessThan(80);
+});
+
 const indexOf = (...names) =>
   `<sitemapindex xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">${names.map((name) => `<sitemap><loc>${SITE}${name}</loc></sitemap>`).join("")}</sitemapindex>`;
 

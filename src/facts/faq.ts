@@ -130,7 +130,9 @@ function differenceOf(a: Answer, b: Answer): Difference | undefined {
     ),
   );
   const shared = first.filter((token) => second.includes(token)).length;
-  const negations = answers.map(({ passages }) => language.has("not", fold(passages[0].text)));
+  const negations = answers.map(({ passages }) =>
+    language.has("not", fold(passages[0].text).replace(/\([^()]*\)/g, "")),
+  );
   if (
     negations[0] !== negations[1] &&
     shared >= 2 &&
@@ -162,7 +164,7 @@ function isCounterpart(a: Reading, b: Reading, alone: boolean): boolean {
   const sameNoun = a.subject.head !== "" && a.subject.head === b.subject.head;
   const sameWords = a.left.length > 0 && a.left.slice(0, 2).join() === b.left.slice(0, 2).join();
   return a.dimension
-    ? (alone && !(a.dimension === "time" && leadsDiverge(a, b) && a.left.length + b.left.length > 12)) ||
+    ? (alone && !(["time", "%"].includes(a.dimension) && leadsDiverge(a, b) && a.left.length + b.left.length > 12)) ||
         sameNoun ||
         sameWords
     : sameNoun && (!a.spelled || !b.spelled || sameWords);

@@ -39,6 +39,7 @@ const SAME_SUBJECT = "they count the same thing where the site describes itself"
 /** Counts that drift stay close. This only ever adds to other evidence: real gaps of 4 against 14 occur. */
 const CLOSE = 1.5;
 const PLAUSIBLE = 5;
+const FAR_FETCHED = 100;
 
 /** Judges whether two claims of one site are about one fact, whatever their values. */
 class Matcher {
@@ -50,9 +51,16 @@ class Matcher {
 
   match(a: NumberClaim, b: NumberClaim): Match | undefined {
     const pair = this.#pair(a, b);
-    if (!pair) return undefined;
+    const match = pair && this.#judge(pair);
+    return match && pair.gap > FAR_FETCHED ? weak(match.why) : match;
+  }
+
+  #judge(pair: Pair): Match | undefined {
+    const { a, b } = pair;
     if (a.standing === "past" || b.standing === "past")
-      return isCopy(pair) ? strong("one is a copy of the other's sentence") : undefined;
+      return isCopy(pair) && [a, b].some(({ doc }) => doc.kind === "markdown")
+        ? strong("one is a copy of the other's sentence")
+        : undefined;
     const scopes = this.#scopes;
     if (scopes.isScoped(a) || scopes.isScoped(b)) return this.#withinScope(pair);
     if (pair.selves === 0 && !pair.copies) return undefined;
@@ -112,9 +120,16 @@ class Matcher {
       return undefined;
     // A label is chosen to tell its row from the others, so a word more makes it another.
     if (x.labelled && y.labelled && nouns !== "same") return undefined;
+    // So does a word more in a like place of one page.
+    if (nouns === "within" && a.doc === b.doc && a.text.passage.shape === b.text.passage.shape && a.text.passage.cards)
+      return undefined;
+    // "5 models, 2 local models among them" says both on purpose.
+    if (standsBeside(x, y) || standsBeside(y, x)) return undefined;
     if (isField(a) && isField(b) && a.scope[0] !== b.scope[0]) return undefined;
 
     const words = likeness(x, y);
+    // Each list of steps has its own number of them.
+    if (x.subject.head === "step" && words.alignment !== "same") return undefined;
     const selves = Number(a.standing === "self") + Number(b.standing === "self");
     // "Explore 12 routes" and "Browse 14 routes" differ in a word, and still both sum up the site.
     if (words.alignment === "parallel" && !(nouns === "same" && selves === 2 && x.left.length <= 2)) return undefined;
@@ -125,7 +140,7 @@ class Matcher {
 
   #byWording({ a, b, x, y, nouns, words, gap, selves, copies }: Pair): Match | undefined {
     const isWhole = words.alignment === "same" && words.weight >= (copies ? 1.5 : 3);
-    if (!isWhole && words.alignment !== "aligned") return undefined;
+    if (!isWhole && (words.alignment !== "aligned" || x.partial || y.partial)) return undefined;
     if ((!nouns && !x.dimension && words.weight < 4) || (isMoney(x.dimension) && !isWhole && (x.runsOn || y.runsOn)))
       return undefined;
     if (!copies && selves < 2 && (this.#scopes.wordingVariesByPage(a) || this.#scopes.wordingVariesByPage(b)))
@@ -174,7 +189,7 @@ class Matcher {
     if (isBenchmark(x) && gap > CLOSE) return weak(SAME_SUBJECT);
     if (isHome) return gap <= PLAUSIBLE || modifiers > 1 ? strong(SAME_SUBJECT) : weak(SAME_SUBJECT);
     if (varies && gap > CLOSE) return undefined;
-    return (gap <= CLOSE || modifiers > 1 || x.dimension ? strong : weak)(
+    return (gap <= CLOSE || (gap <= PLAUSIBLE && (modifiers > 1 || x.dimension)) ? strong : weak)(
       "they count the same thing in the same words",
     );
   }
@@ -218,6 +233,11 @@ function areComparable({ reading: x, text: a }: NumberClaim, { reading: y, text:
   const bounds = [x.amount.bound, y.amount.bound];
   const areOpposite = bounds.includes("min") && bounds.includes("max");
   return x.dimension === y.dimension && a.passage !== b.passage && !(x.per && y.per && x.per !== y.per) && !areOpposite;
+}
+
+/** Whether the sentence of `own` also gives the value of `other` for the same noun. */
+function standsBeside(own: Reading, other: Reading): boolean {
+  return own.nounKey === other.nounKey && (own.rivals?.includes(other.value) ?? false);
 }
 
 /** Shares and speed-ups are measured many times over, each time for something else. */

@@ -95,8 +95,9 @@ const readingOf = derived((site: Site) => {
   const claims: NumberClaim[] = [];
   const read = readingOnce();
   for (const stretch of [...stretchesOf(site).values()].flat()) {
+    const numbering = numberingIn(stretch.passages);
     for (const own of stretch.passages) {
-      if (own.role === "code") continue;
+      if (own.role === "code" || numbering.has(own)) continue;
       const passage = withUnit(own, stretch);
       const readings = read(passage, stretch);
       if (readings === TOO_MANY) crowded.add(stretch.doc);
@@ -130,6 +131,17 @@ function readingOnce(): (passage: Passage, stretch: Stretch) => Reading[] {
   };
 }
 
+/** The badges of steps or ranks: bare numbers that count 1, 2, 3 in like places. */
+function numberingIn(passages: Passage[]): Set<Passage> {
+  const bare = passages.filter(({ text }) => text.length <= 2 && /^\d+$/.test(text));
+  const counts = (same: Passage[]) =>
+    same
+      .map(({ text }) => Number(text))
+      .join()
+      .startsWith("1,2,3");
+  return new Set([...groupBy(bare, ({ shape }) => shape).values()].filter(counts).flat());
+}
+
 /** A tile's caption may begin with its unit: "15+" over "Years of experience". The two are then one phrase. */
 function withUnit(passage: Passage, stretch: Stretch): Passage {
   const { text, label } = passage;
@@ -139,13 +151,16 @@ function withUnit(passage: Passage, stretch: Stretch): Passage {
 }
 
 function topicOf(site: Site, { doc, passage, topic }: Text): Topic {
-  const href = passage.link ?? passage.cards?.[0]?.link;
+  const [card] = passage.cards ?? [];
+  const href = passage.link ?? card?.link;
   if (!href) return topic;
   if (doc.kind === "markdown" && /^https?:/.test(href) && !site.addresses.resolve(href, doc.url))
     return { id: href, standing: "page", title: undefined };
   const linked = topicsOf(site).ofLink(href, linkBaseOf(doc));
   // A card that leads to the contact page is not about it, but one that leads to a product or a post is.
-  return linked && linked.standing !== "self" ? linked : topic;
+  if (!linked || linked.standing === "self") return topic;
+  // A button such as "Book now" leads many cards to one page, which is none's subject.
+  return passage.link || topicsOf(site).isNamedBy(card?.title ?? "", href, linkBaseOf(doc)) ? linked : topic;
 }
 
 /** Past this many, like claims are rows of data, and telling each from the others is not worth the time. */

@@ -15,7 +15,7 @@ const LONGEST_NAME = 8;
 const MOST_LISTINGS = 40;
 /** Words that are added to a name or left off it freely. */
 const GENERIC =
-  /\b(?:the|plan|tier|package|price|prices|pricing|cost|tarif|paket|preis|prix|precio|preco|prezzo|plano|piano)\b|プラン|コース|料金|方案|套餐/g;
+  /\b(?:the|from|plans?|tiers?|packages?|price|prices|pricing|cost|tarif|paket|preis|prix|precio|preco|prezzo|plano|piano)\b|プラン|コース|料金|方案|套餐/g;
 
 function nameOf(text: string | undefined): string | undefined {
   const name = plain(text?.replace(/[$€£¥₽]\s?[\d.,]+.*|[\d.,]+\s?[€円元₽].*/, "") ?? "")
@@ -109,6 +109,13 @@ export function* priceLinks(site: Site): Iterable<Link> {
       for (const b of listings.slice(index + 1, MOST_LISTINGS)) {
         const selves = Number(a[0].standing === "self") + Number(b[0].standing === "self");
         const sameTopic = isProperty ? a[0].text.topic.id === b[0].text.topic.id : a[0].topic.id === b[0].topic.id;
+        // Entries of one list that lead to different pages are different items.
+        if (
+          a[0].doc === b[0].doc &&
+          a[0].topic.id !== b[0].topic.id &&
+          a[0].text.passage.shape === b[0].text.passage.shape
+        )
+          continue;
         if (!sameTopic && (selves === 0 || isGeneric || isProperty)) continue;
         const theirs = namesIn.get(sourceOf(b[0]));
         const shared = [...(namesIn.get(sourceOf(a[0])) ?? [])].filter((other) => theirs?.has(other)).length;

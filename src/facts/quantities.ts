@@ -29,7 +29,7 @@ const NOT_QUANTITIES = new RegExp(
   ].join("|"),
   "g",
 );
-const GLUED_BEFORE = new RegExp(`(?:[${LETTER}\\d_#§№^=]|[${LETTER}][-./]|[#§№] |\\d[.:])$`);
+const GLUED_BEFORE = new RegExp(`(?:[${LETTER}\\d_#§№^=]|[${LETTER}][-./]|[#§№] |\\d[.:]|[ €$£]/)$`);
 const GLUED_AFTER = new RegExp(`^(?:[${LETTER}]{1,3}(?![${LETTER}])|[${LETTER}]+\\d|[_ºª]|[.:]\\d)`);
 const DASH = /^\s?[-–—~〜]\s?$/;
 

@@ -37,6 +37,8 @@ export interface Reading extends Omit<Quantity, "from" | "to"> {
   partial: boolean;
   /** Past, planned, asked or made up. */
   unreal: boolean;
+  /** The other values that its sentence gives for its noun. */
+  rivals: string[] | undefined;
 }
 
 const RATING: Subject = { head: "rating", modifiers: [], name: "rating", length: 0 };
@@ -45,6 +47,8 @@ const WINDOW_CHARACTERS = 110;
 const REACH = 240;
 const SENTENCE_END =
   /(?<!\b(?:e\.g|i\.e|vs|ca|approx|[a-z]|max|min|incl|inkl|mio|no|st|dr|руб|тыс))[.!?](?=\s|$)|[。]|[!?](?=[^\w])|\s[|•·]\s|・/g;
+/** "Oslo, Bergen + 9 cities". */
+const REMAINDER = /, ?\p{Lu}[\p{L} ]+ \+ ?$/u;
 const INLINE_LABEL = /(?:^|[\n,;(])\s*([^\n,;:()"{]{2,48}?)\s?(:|\(|\s[-–—=])\s?$/;
 
 /** Undefined for a block with too many numbers to be statements. */
@@ -58,7 +62,7 @@ export function readPassage(passage: Passage, language: Language): Reading[] | u
     (rest, { start, end }) => rest.slice(0, start) + "#".repeat(end - start) + rest.slice(end),
     folded,
   );
-  return quantities.map((quantity, index) => {
+  const readings = quantities.map((quantity, index): Reading => {
     const [opens, closes] = sentenceAround(folded, quantity);
     const previous = quantities[index - 1];
     const next = quantities[index + 1];
@@ -128,11 +132,20 @@ export function readPassage(passage: Passage, language: Language): Reading[] | u
       ),
       partial:
         language.ending("partial", before) !== "" ||
+        REMAINDER.test(text.slice(Math.max(0, quantity.start - 48), quantity.start)) ||
         language.has("more", folded.slice(quantity.to, rest + following.length + 5)),
       runsOn,
       unreal: isUnreal(unquantified.slice(opens, closes), before, language),
+      rivals: undefined,
     };
   });
+  for (const own of readings.length > 1 ? readings.filter(({ subject }) => subject.head) : []) {
+    const rivals = readings.filter(
+      ({ nounKey, sentence, value }) => nounKey === own.nounKey && sentence === own.sentence && value !== own.value,
+    );
+    if (rivals.length > 0) own.rivals = rivals.map(({ value }) => value);
+  }
+  return readings;
 }
 
 function sentenceAround(folded: string, { start, end }: Quantity): [number, number] {

@@ -1,4 +1,5 @@
 import { derived } from "../collections.ts";
+import { hasCjk } from "./fold.ts";
 import { anyOf, entries, type Language } from "./language.ts";
 
 /** The hours of some days. No spans means closed, and no days means that it does not say which. */
@@ -96,6 +97,7 @@ function areTimes(times: RegExpExecArray[], after: string, setting: "dated" | "b
     next !== undefined &&
     !language.stop.has(next) &&
     !language.has("closed", next) &&
-    !entries(language.data.days).some((day) => day.split("/").includes(next));
+    // Straight after a number, 日 and 月 are days and months, not Sunday and Monday.
+    (hasCjk(after.slice(0, 1)) || !entries(language.data.days).some((day) => day.split("/").includes(next)));
   return !isCounted && (setting === "dated" || Number(times[1]?.[1]) - Number(times[0]?.[1]) >= 4);
 }

@@ -1,5 +1,6 @@
 import { CJK, fold, hasCjk, wordsOf } from "./fold.ts";
 import { entries, type Language, languageOf } from "./language.ts";
+import { periodIn } from "./units.ts";
 
 /** What a number counts or measures. */
 export interface Subject {
@@ -49,13 +50,25 @@ export function subjectAfter(text: string, folded: string, language: Language, m
     }
     default: {
       let noun = words.findIndex(isPlural);
-      while (noun !== -1 && isPlural(words[noun + 1])) noun++;
+      // A capital after a noun in lower case begins a caption of its own.
+      const goesOn = (next: Word | undefined) =>
+        isPlural(next) && !(/^\p{Ll}/u.test(words[noun]?.written ?? "") && /^\p{Lu}\p{Ll}/u.test(next?.written ?? ""));
+      while (noun !== -1 && goesOn(words[noun + 1])) noun++;
       const isAcronym = words.length > 0 && /^\p{Lu}{2,5}$/u.test(words[0]?.written ?? "");
       if (noun === -1 && (measured || folded.startsWith("-"))) noun = Math.min(words.length, 3) - 1;
       if (noun === -1 && isAcronym) noun = 0;
-      return build(words.slice(0, noun + 1), noun, grammar, text);
+      return withPartner(build(words.slice(0, noun + 1), noun, grammar, text), text, folded, grammar);
     }
   }
+}
+
+/** "190 sources and destinations" counts neither alone. */
+function withPartner(subject: Subject, text: string, folded: string, language: Language): Subject {
+  const joint = subject.head && language.starting("and", folded.slice(subject.length));
+  const [partner] = joint ? phrase(text, folded, subject.length + joint.length, language) : [];
+  if (!partner || !isPlural(partner)) return subject;
+  const name = subject.name + text.slice(subject.length, partner.end);
+  return { ...subject, head: `${subject.head} ${language.noun(partner.folded)}`, name, length: partner.end };
 }
 
 /** Reads a caption or a row's heading, all of which is about the value. */
@@ -83,8 +96,10 @@ export function subjectBefore(text: string, folded: string, language: Language):
     cut = language.ending("total", rest) || language.ending("stop", rest) || (/[:\s]$/.exec(rest)?.[0] ?? "");
   }
   const [run = ""] = /[\u3005\u30a1-\u30fa\u30fc\u3400-\u9fff]{2,8}$/.exec(rest) ?? [];
-  return run
-    ? { ...cjkSubject(wordsOf(run), language), name: text.slice(rest.length - run.length, rest.length) }
+  // 月額 says how often, not of what.
+  const noun = periodIn(run.slice(-2), language) ? run.slice(0, -2) : run;
+  return noun
+    ? { ...cjkSubject(wordsOf(noun), language), name: text.slice(rest.length - run.length, rest.length) }
     : NO_SUBJECT;
 }
 

@@ -1,6 +1,6 @@
 import { derived } from "../collections.ts";
 import { isLlmsFile, linkBaseOf } from "../site/documents.ts";
-import { isExcluded } from "../site/policy.ts";
+import { isWithheld } from "../site/policy.ts";
 import type { DataFile, Doc, MarkdownFile, Page, Site } from "../site/site.ts";
 import { type Entity, entitiesIn, literal } from "../surfaces/json-ld.ts";
 import { lonePassage, type Passage } from "../surfaces/passage.ts";
@@ -37,8 +37,8 @@ const isAside = recent((heading) => PAST_HEADING.test(fold(heading)) || EXAMPLE_
 /** Passages that follow each other in one document, with one topic. */
 export interface Stretch extends Omit<Text, "passage"> {
   passages: Passage[];
-  /** The site's policy leaves its document out. */
-  excluded: boolean;
+  /** The site keeps crawlers from its document. */
+  withheld: boolean;
 }
 
 /** The site's text by document: page text, titles and descriptions, JSON-LD prose, llms files and Markdown. */
@@ -51,7 +51,7 @@ export const stretchesOf = derived((site: Site): Map<Doc, Stretch[]> => {
   };
   return new Map(
     [...site.pages, ...site.data, ...site.markdown].map((doc) => {
-      const excluded = isExcluded(site, doc.url);
+      const withheld = isWithheld(site, doc.url);
       const stretches = partsOf(doc).map(
         ({ passages, topic, standing, language, usual: mixed, entity }): Stretch => ({
           doc,
@@ -61,7 +61,7 @@ export const stretchesOf = derived((site: Site): Map<Doc, Stretch[]> => {
           language,
           usual: mixed,
           entity,
-          excluded,
+          withheld,
         }),
       );
       return [doc, stretches];
@@ -95,9 +95,9 @@ function textsAmong(stretches: Stretch[], isWanted: Wanted): Text[] {
 }
 
 export function textAt(passage: Passage, stretch: Stretch): Text {
-  const { doc, topic, usual, entity, excluded } = stretch;
+  const { doc, topic, usual, entity, withheld } = stretch;
   const { dated, quoted, headings, zone } = passage;
-  const isPast = dated || quoted || excluded || (zone === "main" && headings.some(isAside));
+  const isPast = dated || quoted || withheld || (zone === "main" && headings.some(isAside));
   const standing = isPast ? "past" : zone === "footer" ? "self" : stretch.standing;
   return { doc, passage, topic, standing, language: languageAt(passage, stretch), usual, entity };
 }
@@ -138,7 +138,7 @@ function languageOfPage({ html }: Page, usual: Language): Language {
   return html.lang ? languageOf(html.lang.value) : languageOfSample(sampleOf(html.passages), usual);
 }
 
-type Part = Omit<Stretch, "doc" | "excluded">;
+type Part = Omit<Stretch, "doc" | "withheld">;
 
 function pageParts(page: Page, topic: Topic, language: Language): Part[] {
   return [

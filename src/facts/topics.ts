@@ -1,12 +1,13 @@
 import { derived, groupBy } from "../collections.ts";
 import { canonicalOf, isLlmsFile, linkBaseOf, relationsOf } from "../site/documents.ts";
-import { isExcluded } from "../site/policy.ts";
+import { isWithheld } from "../site/policy.ts";
 import { routeIn, routeOf, twinRouteOf, withoutBase } from "../site/routes.ts";
 import type { DataFile, MarkdownFile, Page, Site } from "../site/site.ts";
 import { metasNamed } from "../surfaces/html.ts";
 import { entitiesIn, literal } from "../surfaces/json-ld.ts";
+import type { Spot } from "../surfaces/position.ts";
 import { isOrganization } from "./entities.ts";
-import { fold } from "./fold.ts";
+import { fold, hasCjk, tokensOf } from "./fold.ts";
 import { plain } from "./identity.ts";
 import { inAnyLanguage } from "./language.ts";
 
@@ -29,6 +30,7 @@ const SELF = new RegExp(`^/(?:${inAnyLanguage("selfPages")})?$|^/ai/`);
 const PAST = new RegExp(
   `/${inAnyLanguage("pastPages")}(?:[/-]|$)|[/-](?:19|20)\\d\\d[/-]\\d\\d|/v?\\d+\\.[\\dx]+(?:\\.\\d+)?/|/v\\d+/`,
 );
+const LEGAL = new RegExp(`(?:^|/)${inAnyLanguage("legalPages")}(?:/|$)`);
 const LANGUAGE_TAG = "[a-z]{2}(?:[-_](?:[a-z]{2}|han[st]))?";
 
 export class Topics {
@@ -57,7 +59,7 @@ export class Topics {
       ({ types, parent }) => !parent && types.some((type) => /^(?:BlogPosting|NewsArticle)$/.test(type)),
     );
     const isHidden = page !== this.#site.home && isNoindex(page) && !(this.#site.home && isNoindex(this.#site.home));
-    if (isHidden || isExcluded(this.#site, page.url)) return { id, standing: "past", title: titleOf(page) };
+    if (isHidden || isWithheld(this.#site, page.url)) return { id, standing: "past", title: titleOf(page) };
     const topic = this.#byId.get(id) ?? {
       id,
       standing: isDated && id !== "/" ? "past" : standingOf(id),
@@ -78,7 +80,7 @@ export class Topics {
     const id = fold(withoutBase(this.#site, twinRouteOf(file.url)));
     if (isLlmsFile(file.url) && /^(?:\/\.well-known|\/[a-z-]{2,7})?\/[^/]+$/.test(id))
       return { id: "llms", standing: "self", title: undefined };
-    const isDated = file.markdown.frontMatter.has("date") || isExcluded(this.#site, file.url);
+    const isDated = file.markdown.frontMatter.has("date") || isWithheld(this.#site, file.url);
     return {
       id,
       standing: isDated ? "past" : standingOf(id.replace(new RegExp(`^/(?!ai/)${LANGUAGE_TAG}(?=/)`), "")),
@@ -109,19 +111,42 @@ export class Topics {
     return doc.kind === "page" ? this.ofPage(doc) : doc.kind === "markdown" ? this.ofFile(doc) : undefined;
   }
 
+  /** Whether a name has a word of the title or address of the page that a link leads to. */
+  isNamedBy(name: string, href: string, from: string): boolean {
+    const result = this.#site.lookup(href, from);
+    if (result.state !== "found") return false;
+    const { doc } = result;
+    const own = tokensOf(fold(`${routeIn(this.#site, doc.url)} ${(doc.kind === "page" && titleOf(doc)) || ""}`));
+    return tokensOf(fold(name)).some((word) => (word.length > 2 || hasCjk(word)) && own.includes(word));
+  }
+
   ofTitle(title: string): Topic | undefined {
     const topics = new Set(this.#byTitle.get(plain(title))?.map(this.ofPage));
     return topics.size === 1 ? [...topics][0] : undefined;
   }
 
+  #pagesAt(links: Spot[], from: Page): Page[] {
+    return links.flatMap(({ value }) => {
+      const result = this.#site.lookup(value, linkBaseOf(from));
+      return result.state === "found" && result.doc.kind === "page" ? result.doc : [];
+    });
+  }
+
+  readonly #alternatesOf = derived((page: Page) =>
+    this.#pagesAt(
+      relationsOf(page).filter(({ hreflang }) => hreflang && hreflang !== "x-default"),
+      page,
+    ),
+  );
+
   /** Of a page and its translations, the one with the shortest address. */
   #original(page: Page): Page {
     const canonical = canonicalOf(page);
-    const alternates = relationsOf(page).filter(({ hreflang }) => hreflang && hreflang !== "x-default");
-    const pages = [...alternates, ...(canonical ? [canonical] : [])].flatMap(({ value }) => {
-      const result = this.#site.lookup(value, linkBaseOf(page));
-      return result.state === "found" && result.doc.kind === "page" ? result.doc : [];
-    });
+    // A page with no translation may name its section's, which then names another page back.
+    const translations = this.#alternatesOf(page).filter(
+      (other) => this.#alternatesOf(other).length === 0 || this.#alternatesOf(other).includes(page),
+    );
+    const pages = [...translations, ...this.#pagesAt(canonical ? [canonical] : [], page)];
     // A layout that points every page at the home page does not make them all one.
     const isHome = (candidate: Page) => this.#idOf(candidate) === "/";
     const family = [page, ...pages.filter((other) => isHome(other) === isHome(page))];
@@ -140,6 +165,10 @@ export class Topics {
 }
 
 export const topicsOf = derived((site: Site) => new Topics(site));
+
+export function isLegalPage(route: string): boolean {
+  return LEGAL.test(fold(route));
+}
 
 function standingOf(id: string): Standing {
   return SELF.test(id) ? "self" : PAST.test(id) ? "past" : "page";

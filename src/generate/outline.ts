@@ -1,5 +1,5 @@
 import { fold } from "../facts/fold.ts";
-import { inAnyLanguage } from "../facts/language.ts";
+import { isLegalPage } from "../facts/topics.ts";
 import { CHANGELOG } from "../facts/versions.ts";
 import { clip, squash } from "../wording.ts";
 
@@ -28,13 +28,13 @@ export interface Outline {
   entries: Entry[];
 }
 
-const OPTIONAL = new RegExp(`(?:^|/)(?:${inAnyLanguage("legalPages")}|${CHANGELOG}(?:[-_]\\w{2})?)(?:/|$)`);
+const RELEASES = new RegExp(`(?:^|/)${CHANGELOG}(?:[-_]\\w{2})?(?:/|$)`);
 const ARCHIVED = /(?:^|\/)(?:archived?|archives|deprecated|legacy|old|v?\d+\.[\dx]+(?:\.\d+)?|tags?|page\/\d+)(?:\/|$)/;
 
 /** `optional` pages are listed last and left out of the full text. `archived` ones are in neither. */
 export function kindOf({ route }: Entry): "main" | "optional" | "archived" {
   const path = fold(route);
-  return ARCHIVED.test(path) ? "archived" : OPTIONAL.test(path) ? "optional" : "main";
+  return ARCHIVED.test(path) ? "archived" : isLegalPage(route) || RELEASES.test(path) ? "optional" : "main";
 }
 
 const LONGEST_DESCRIPTION = 100;

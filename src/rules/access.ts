@@ -1,19 +1,10 @@
 import { derived } from "../collections.ts";
 import { CRAWLERS } from "../site/crawlers.ts";
-import type { Page, RobotsFile, Site } from "../site/site.ts";
+import { barring } from "../site/policy.ts";
+import type { Page, Site } from "../site/site.ts";
 import type { Spot } from "../surfaces/position.ts";
-import { barringRule, type RobotsRule } from "../surfaces/robots.ts";
+import type { RobotsRule } from "../surfaces/robots.ts";
 import { clip } from "../wording.ts";
-import { found } from "./offers.ts";
-
-export function robotsOf(site: Site): RobotsFile | undefined {
-  return found(site.lookup("/robots.txt"), "robots");
-}
-
-export function barring(site: Site, agent: string, url = site.url): RobotsRule | undefined {
-  const file = robotsOf(site);
-  return file && barringRule(file.robots, agent, url.slice(site.addresses.site.origin.length));
-}
 
 /** Whether robots.txt lets a crawler read the home page, or null when that cannot be known. */
 export function isAllowed(site: Site, agent: string): boolean | null {

@@ -26,6 +26,8 @@ export interface Visit {
 
 /** Files other than pages that may be asked for, for each page allowed. */
 const FILES_PER_PAGE = 10;
+/** A page has a few spellings. A catch-all has any number, and from each its relative links lead to yet more. */
+const MOST_COPIES = 4;
 
 /**
  * Fetches each address once, a round at a time. A round's addresses are put in order before any is asked for,
@@ -40,6 +42,8 @@ export class Crawl {
   readonly #options: CrawlOptions;
   readonly #limit: LimitFunction;
   readonly #routes = new Set<string>();
+  /** How many addresses have answered with each file or text. */
+  readonly #copies = new Map<string, number>();
   readonly #deadline = Date.now() + LIMITS.minutes * 60_000;
   #waiting: Visit[] = [];
   #asked = 0;
@@ -76,6 +80,10 @@ export class Crawl {
       if (redirects < LIMITS.redirects) this.#add({ href: hop.to, expected, guess }, url, redirects + 1);
     } else if (hop?.state === "found") {
       if (hop.doc.kind === "page" && looksLikePage(url)) this.#routes.add(this.#pageKey(url));
+      const original = hop.doc.file ?? hop.doc.digest;
+      const copies = (this.#copies.get(original) ?? 0) + 1;
+      this.#copies.set(original, copies);
+      if (copies > MOST_COPIES) return;
       const base = linkBaseOf(hop.doc);
       for (const lead of leadsOf(hop.doc)) this.#add(lead, base);
     }

@@ -1,7 +1,18 @@
 import type { Policy } from "../surfaces/llms-policy.ts";
-import { matchesPattern } from "../surfaces/robots.ts";
+import { barringRule, matchesPattern, type RobotsRule } from "../surfaces/robots.ts";
 import { decodePath, pathOf, routeOf } from "./routes.ts";
-import type { Site } from "./site.ts";
+import type { RobotsFile, Site } from "./site.ts";
+
+export function robotsOf(site: Site): RobotsFile | undefined {
+  const result = site.lookup("/robots.txt");
+  return result.state === "found" && result.doc.kind === "robots" ? result.doc : undefined;
+}
+
+/** The line of robots.txt that keeps a crawler from an address. */
+export function barring(site: Site, agent: string, url = site.url): RobotsRule | undefined {
+  const file = robotsOf(site);
+  return file && barringRule(file.robots, agent, url.slice(site.addresses.site.origin.length));
+}
 
 export function policyOf(site: Site): Policy | undefined {
   const result = site.lookup("llms.txt");
@@ -19,6 +30,11 @@ export function covers(site: Site, glob: string, url: string): boolean {
 
 export function isExcluded(site: Site, url: string): boolean {
   return policyOf(site)?.excludes.some(({ value }) => covers(site, value, url)) ?? false;
+}
+
+/** Whether a site that lets crawlers in asks them all to keep out of an address, by its policy or by robots.txt. */
+export function isWithheld(site: Site, url: string): boolean {
+  return isExcluded(site, url) || (barring(site, "*", url) !== undefined && !barring(site, "*"));
 }
 
 /** The rank of the most exact `[priority]` line that covers an address, or 0. */

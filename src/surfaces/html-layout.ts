@@ -13,6 +13,8 @@ export interface Block {
 
 const LARGEST_CARD = 40;
 const LONGEST_CAPTION = 60;
+/** A year with at most a day and a word, such as a month or a season. */
+const BARE_DATE = /^(?:\d\d?\.? )?(?:[\p{L}\d]{2,10}\.? )?(?:\d\d?, )?(?:19|20)\d\d(?:年(?:\d\d?月)?)?$/u;
 /** A number with at most a sign, a currency or a short unit around it. */
 const BARE_VALUE = /^[^\p{L}\p{N}]{0,3}(?:\p{L}{1,3}[\s$]{0,2})?\p{N}[^\p{L}]{0,20}(?:\p{L}{1,3}[^\p{L}]{0,3})?$/u;
 
@@ -75,6 +77,11 @@ function readCards(block: Block, inside: Inside): void {
   const sized = block.parts.filter(({ from, to }) => to - from > 1 && to - from <= LARGEST_CARD);
   for (const [name, alike] of groupBy(sized, (part) => part.element?.name)) {
     if (alike.length < 2 || name === "ul" || name === "ol" || name === "table") continue;
+    const hasDate = (part: Block) =>
+      inside(part)
+        .slice(0, 2)
+        .some(({ text }) => BARE_DATE.test(text));
+    const isTimeline = alike.filter(hasDate).length >= 3;
     for (const part of alike) {
       const passages = inside(part);
       const title = passages.find(({ role }) => role === "heading") ?? passages.find(isCaption);
@@ -86,7 +93,7 @@ function readCards(block: Block, inside: Inside): void {
       };
       for (const passage of passages) {
         if (card) (passage.cards ??= []).push(card);
-        if (part.hasTime && name !== "section") passage.dated = true;
+        if ((part.hasTime || (isTimeline && hasDate(part))) && name !== "section") passage.dated = true;
       }
     }
   }

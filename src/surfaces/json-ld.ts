@@ -28,6 +28,8 @@ const WRAPPING_KEYS = new Set(["@list", "@set", "@value"]);
 // Old templates wrap the block in a comment or CDATA, and search engines read through that.
 const WRAPPER = /^\s*(?:\/\/|\/\*)?\s*(?:<!\[CDATA\[|<!--)(?:\s*\*\/)?|(?:\/\/ ?|\/\* ?)?(?:\]\]>|-->)(?: ?\*\/)?\s*$/g;
 
+export const UNFILLED = "it holds a template expression that was never filled in";
+
 const termOf = recent((name) => name.replace(VOCABULARY, ""));
 
 export function parseJsonLd(source: string, line = 1): JsonLd {
@@ -141,7 +143,7 @@ function causeOf(text: string, offset: number): string {
   if (!text.trim()) return "it is empty";
   if (/^[\s[{]*&(?:quot|#34|#x22);/i.test(text)) return "it is HTML-escaped";
   if (/^(?:\{\{|\{%|<%|<\?|\$\{|\{?\s*JSON\.stringify)/.test(after) || text.startsWith("{{", offset - 1)) {
-    return "it holds a template expression that was never filled in";
+    return UNFILLED;
   }
   if (/^,\s*[\]}]/.test(after) || (before.endsWith(",") && /^[\]}]/.test(after))) return "it has a trailing comma";
   if (/^\/[/*]/.test(after)) return "it has a comment";

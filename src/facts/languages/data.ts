@@ -47,7 +47,10 @@ export interface LanguageData {
   /** "Monthly" and the like. */
   periodic: Record<"month" | "year", Words>;
   /** Nouns and counters that JSON-LD or another language has a word for. */
-  things: Record<"book" | "review" | "star" | "employee" | "room" | "customer" | "language" | "country", Words>;
+  things: Record<
+    "book" | "review" | "star" | "employee" | "room" | "customer" | "language" | "country" | "step",
+    Words
+  >;
   /** Counters that say nothing of what is counted. */
   counters: Words;
   months: Words;

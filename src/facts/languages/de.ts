@@ -61,6 +61,7 @@ export const de: LanguageData = {
     customer: "kunde",
     language: "sprache",
     country: "länder",
+    step: "schritte,schritten",
   },
   counters: "",
   months:

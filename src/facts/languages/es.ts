@@ -51,6 +51,7 @@ export const es: LanguageData = {
     customer: "cliente",
     language: "idioma",
     country: "país",
+    step: "pasos",
   },
   counters: "",
   months:

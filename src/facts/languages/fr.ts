@@ -51,6 +51,7 @@ export const fr: LanguageData = {
     customer: "client",
     language: "langue",
     country: "pays",
+    step: "étapes",
   },
   counters: "",
   months:

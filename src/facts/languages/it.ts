@@ -51,6 +51,7 @@ export const it: LanguageData = {
     customer: "clienti",
     language: "lingue",
     country: "paesi",
+    step: "passi,passaggi",
   },
   counters: "",
   months:

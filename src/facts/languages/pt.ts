@@ -50,6 +50,7 @@ export const pt: LanguageData = {
     customer: "cliente",
     language: "idioma",
     country: "país",
+    step: "passos,etapas",
   },
   counters: "",
   months:

@@ -49,6 +49,7 @@ export const ru: LanguageData = {
     customer: "клиент",
     language: "язык",
     country: "стран",
+    step: "шага,шагов,этапа,этапов",
   },
   counters: "",
   months:

@@ -26,7 +26,10 @@ export const catalog = defineRule({
       yield {
         cause: kind,
         faults: unique(same.flatMap((difference) => difference.extra.map(({ value }) => value))),
-        severity: kind === "plans" || same.some(({ gone }) => gone) ? "P1" : "P2",
+        // An Offer needs a price, so JSON-LD rightly leaves out a plan that is quoted on request.
+        severity: same.some((difference) => difference.gone || (kind === "plans" && !difference.other.typed))
+          ? "P1"
+          : "P2",
         message: `The ${kind} in ${nameOf(own)} include ${listOf(extra.map(({ value }) => `"${value}"`))}, which ${nameOf(other)} leaves out`,
         fix: "Bring the lists into line.",
         evidence: same.flatMap((difference) => [

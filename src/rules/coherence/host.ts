@@ -2,11 +2,11 @@ import { memoize } from "../../collections.ts";
 import { isTwinOrigin } from "../../site/addresses.ts";
 import { isDeployAddress, isHostingAddress, isLocalAddress } from "../../site/deploy-addresses.ts";
 import { relationsOf } from "../../site/documents.ts";
+import { robotsOf } from "../../site/policy.ts";
 import type { Doc, Site } from "../../site/site.ts";
 import { metasNamed } from "../../surfaces/html.ts";
 import type { JsonLd } from "../../surfaces/json-ld.ts";
 import type { Spot } from "../../surfaces/position.ts";
-import { robotsOf } from "../access.ts";
 import { llmsOf, offersOf } from "../offers.ts";
 import { at, defineRule } from "../rule.ts";
 

@@ -1,6 +1,6 @@
 import { unique } from "../../collections.ts";
+import { barring } from "../../site/policy.ts";
 import { listOf } from "../../wording.ts";
-import { barring } from "../access.ts";
 import { defineRule } from "../rule.ts";
 
 export const botBlocked = defineRule({

@@ -1,10 +1,11 @@
 import { groupBy, unique, uniqueBy } from "../../collections.ts";
 import { type Crawler, CRAWLERS, policyFor } from "../../site/crawlers.ts";
+import { barring, robotsOf } from "../../site/policy.ts";
 import { pathOf } from "../../site/routes.ts";
 import type { Site } from "../../site/site.ts";
 import { groupsNaming, type Robots } from "../../surfaces/robots.ts";
 import { listOf } from "../../wording.ts";
-import { barring, isAllowed, previewBan, robotsOf } from "../access.ts";
+import { isAllowed, previewBan } from "../access.ts";
 import { offersOf } from "../offers.ts";
 import { at, defineRule } from "../rule.ts";
 

@@ -1,7 +1,10 @@
+import { isLegalPage } from "../../facts/topics.ts";
 import { routeOf } from "../../site/routes.ts";
+import type { Page, Site } from "../../site/site.ts";
 import { listOf } from "../../wording.ts";
 import { isIndexable, previewNoindex, restrictionsOf } from "../access.ts";
-import { offeredPages } from "../offers.ts";
+import { entriesOf, indexOf } from "../llms/entries.ts";
+import { found, offeredPages } from "../offers.ts";
 import { at, defineRule } from "../rule.ts";
 
 const OFFERED = {
@@ -15,7 +18,7 @@ export const noindex = defineRule({
   severity: "P0",
   summary: "Pages that the site offers may be indexed",
   guide: {
-    why: "`noindex` takes a page out of the search indexes that assistants answer from. It is P1 for a page that only the sitemap lists. `nofollow`, `nosnippet`, `noai` and `noimageai` are P2.",
+    why: "`noindex` takes a page out of the search indexes that assistants answer from. It is P1 for a page that only the sitemap lists, and P2 for a legal page or one whose entry in llms.txt says `noindex`. `nofollow`, `nosnippet`, `noai` and `noimageai` are P2.",
     quiet: "Error pages, redirect stubs, unlisted pages, and a preview that is noindex as a whole.",
     before: '<meta name="robots" content="noindex">',
     after: '<meta name="robots" content="index">',
@@ -39,6 +42,7 @@ export const noindex = defineRule({
           const cause = homeMarks.some(({ quote }) => quote === mark.quote) ? "home" : offer;
           yield {
             ...OFFERED[cause],
+            ...(cause !== "home" && isMeant(site, page) && { severity: "P2" as const }),
             faults: cause === "home" ? [] : [routeOf(page.url)],
             fix:
               cause === "home"
@@ -58,3 +62,14 @@ export const noindex = defineRule({
     }
   },
 });
+
+/** Sites keep their small print out of search on purpose, and still tell assistants where it is. */
+function isMeant(site: Site, page: Page): boolean {
+  const index = indexOf(site);
+  const isTold =
+    index &&
+    entriesOf(index).some(
+      ({ href, text }) => /noindex/i.test(text) && found(site.lookup(href, index.url), "page") === page,
+    );
+  return isTold || isLegalPage(routeOf(page.url));
+}

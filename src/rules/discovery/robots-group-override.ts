@@ -1,7 +1,7 @@
 import { unique } from "../../collections.ts";
+import { robotsOf } from "../../site/policy.ts";
 import { barringRule, groupsNaming } from "../../surfaces/robots.ts";
 import { listOf } from "../../wording.ts";
-import { robotsOf } from "../access.ts";
 import { at, defineRule } from "../rule.ts";
 
 export const robotsGroupOverride = defineRule({

@@ -1,8 +1,9 @@
 import { SITEMAP_NAMES } from "../../site/leads.ts";
+import { robotsOf } from "../../site/policy.ts";
 import { pathOf } from "../../site/routes.ts";
 import type { SitemapFile } from "../../site/site.ts";
 import { count } from "../../wording.ts";
-import { previewBan, robotsOf } from "../access.ts";
+import { previewBan } from "../access.ts";
 import { howMissing } from "../offers.ts";
 import { at, type Draft, defineRule } from "../rule.ts";
 

@@ -1,10 +1,10 @@
 import { isoDay } from "../../facts/calendar.ts";
-import { covers, isExcluded } from "../../site/policy.ts";
+import { barring, covers, isExcluded } from "../../site/policy.ts";
 import { pathOf } from "../../site/routes.ts";
 import type { Page } from "../../site/site.ts";
 import { entitiesIn, literal } from "../../surfaces/json-ld.ts";
 import type { Spot } from "../../surfaces/position.ts";
-import { barring, previewBan } from "../access.ts";
+import { previewBan } from "../access.ts";
 import { llmsOf } from "../offers.ts";
 import { at, defineRule } from "../rule.ts";
 

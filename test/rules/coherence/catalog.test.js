@@ -39,6 +39,16 @@ ruleCases("coherence/catalog", {
       lists("Services", [...THREE, "Engine checks"], THREE),
       { is: 'P2 "Engine checks"' },
     ],
+    [
+      "a plan with no Offer, which may have no price",
+      {
+        "index.html": home(
+          shown("Plans", ["Starter", "Team", "Fleet"]) +
+            jsonLd({ "@type": "Product", offers: ["Starter", "Team"].map((name) => ({ "@type": "Offer", name })) }),
+        ),
+      },
+      { is: 'P2 "Fleet"' },
+    ],
   ],
   quiet: [
     ["another order and wording", lists("Services", THREE, ["Storage in winter", "Sail repairs", "Hull cleaning"])],

@@ -71,5 +71,6 @@ ruleCases("coherence/contact", {
     ["a lunch break", shop(WEEK, "<footer>Mon-Fri 8:00-12:00, 13:00-17:00</footer>")],
     ["a day that JSON-LD leaves out", shop(WEEK, "<footer>Mon-Fri 8-17, Sat 9-12</footer>")],
     ["kitchen hours", shop(WEEK, "<footer>Kitchen: Mon-Fri 12:00-15:00</footer>")],
+    ["a number of days in Japanese", shop(WEEK, "<p>月曜から着手</p><p>構築（1〜2日）</p>", "ja")],
   ],
 });

@@ -36,5 +36,16 @@ ruleCases("coherence/faq", {
   quiet: [
     ["rewording", faq("Yes, dogs on a lead are welcome.", "Yes. We welcome dogs that are kept on a lead.")],
     ["a shorter answer", faq("Yes, up to 2 dogs for £10 a night.", "<p>Yes, for £10 a night.</p>")],
+    [
+      "a denial in an aside",
+      faq("Dogs (not cats) are welcome in the garden rooms.", "Dogs are welcome in the garden rooms."),
+    ],
+    [
+      "shares of different things",
+      faq(
+        "In August the kennel prices usually rise by 50% for most guests.",
+        "In spring the kennel prices are cheaper by 30% than in August.",
+      ),
+    ],
   ],
 });

@@ -21,6 +21,24 @@ const rated = (fields) =>
   });
 const room = (name, text) => page(`<p>${text}</p>`, { title: name });
 
+const boat = (berths) =>
+  page(
+    cards(
+      ["Details", `A heated cabin with ${berths} full berths`, '<a href="/book">Book now</a>'],
+      ["Crew", "Friendly"],
+    ),
+    { title: `Boat ${berths}` },
+  );
+const translated = (body, lang, alternates) =>
+  page(body, {
+    lang,
+    head: Object.entries(alternates)
+      .map(([tag, href]) => `<link rel="alternate" hreflang="${tag}" href="${href}">`)
+      .join(""),
+  });
+const steps = (...names) =>
+  `<div>${names.map((name, at) => `<div><div>${at + 1}</div><h3>${name}</h3></div>`).join("")}</div>`;
+
 ruleCases("coherence/number", {
   fires: [
     [
@@ -174,6 +192,19 @@ ruleCases("coherence/number", {
       "a bare noun with an added word",
       says("We run 30 workshops.", "There are 12 evening workshops."),
       { is: "P2 may be one fact" },
+    ],
+    [
+      "a card that names the page of its button",
+      {
+        "index.html": home(cards(["Kayak tour", "$60", '<a href="/paddle">Details</a>'], ["Sailing", "$90"])),
+        "paddle.html": room("Sea kayak tour", "Book for $75."),
+      },
+      P1("Sea kayak tour"),
+    ],
+    [
+      "values too far apart to be one that drifted",
+      says("She is the author of 1,400 books on sailing.", "She is the author of 4 books on sailing."),
+      { is: "P2 Books" },
     ],
   ],
   quiet: [
@@ -340,6 +371,75 @@ ruleCases("coherence/number", {
     [
       "a Markdown marker with no blank line",
       says("She wrote 14 sea stories.", "<!-- llmo-ignore -->\nShe wrote 4 sea stories."),
+    ],
+    [
+      "cards whose buttons lead to one page",
+      { "a.html": boat(6), "b.html": boat(8), "book.html": room("Reservations", "") },
+    ],
+    [
+      "pages that name their section's translation",
+      {
+        "rooms/a.html": translated("<p>This bright room has 28 m² of floor space.</p>", "en", { de: "/de/z" }),
+        "rooms/b.html": translated("<p>This bright room has 22 m² of floor space.</p>", "en", { de: "/de/z" }),
+        "rooms.html": translated("", "en", { de: "/de/z" }),
+        "de/z.html": translated("", "de", { en: "/rooms" }),
+      },
+    ],
+    [
+      "two values in one sentence and its copy",
+      says(...Array(2).fill("All 12 boats pass inspection every spring including 5 small boats.")),
+    ],
+    [
+      "a word more in a like card",
+      says(cards(["Owners", "Sends 10 booking requests"], ["Agents", "Sends 14 urgent booking requests"]), ""),
+    ],
+    [
+      "the badges of steps",
+      {
+        "index.html": home(steps("Plan", "Build", "Final sea trials")),
+        "about.html": page(steps("Plan", "Build", "Paint", "Final sea trials")),
+      },
+    ],
+    ["two lists of steps", says("Book a mooring in 4 steps.", "Our refit takes 5 steps.")],
+    [
+      "the rest of a list",
+      says("We moor in Oslo, Bergen, Molde + 9 harbours", "We moor in 12 harbours: Oslo, Bergen, Molde"),
+    ],
+    ["a count of two things together", says("We stock 190 ropes and sails.", "We stock 160 ropes.")],
+    [
+      "a caption that touches a noun",
+      says("<p><b>360 boats</b><span>Dinghies, yachts, ferries</span></p>", "We have 300 dinghies."),
+    ],
+    ["what a price is for each of", says("Costs 5 € /100 litres of fuel.", "Our tank holds 120 litres of fuel.")],
+    [
+      "a timeline",
+      says(
+        `<div>${[
+          ["Spring 2019", "We opened."],
+          ["Late 2021", "22 club members joined in."],
+          ["2024", "A new pier."],
+        ]
+          .map(([when, what]) => `<div><div>${when}</div><div>${what}</div></div>`)
+          .join("")}</div>`,
+        "We have 30 club members.",
+      ),
+    ],
+    [
+      "entries of one list that link to their own pages",
+      {
+        "llms.txt": llms(
+          `## Charts\n\n${[19, 24, 14, 12].map((price, at) => `- [Sheet ${"ABCD"[at]}](https://shop.example/${at}): printed on linen. ($${price})`).join("\n")}`,
+        ),
+      },
+    ],
+    ["ordinals in Japanese", says("<p>4回目以降は割引</p><footer>2回目以降は予約不要</footer>", "", "ja")],
+    [
+      "a page that robots.txt keeps all crawlers from",
+      {
+        ...says("<footer>Author of 14 books</footer>", ""),
+        "mock/a.html": page("<footer>Author of 12 books</footer>"),
+        "robots.txt": "User-agent: *\nDisallow: /mock/",
+      },
     ],
   ],
 });

@@ -25,6 +25,16 @@ ruleCases("discovery/noindex", {
       { host: header, environment: "preview", is: "P0 llms.txt offers", at: ["/a:7"] },
     ],
     ["nosnippet", { "index.html": home("", marked("index, nosnippet")) }, { is: "P2 nosnippet" }],
+    [
+      "a legal page",
+      { "privacy.html": hidden["a.html"], "llms.txt": llms("[Privacy](/privacy)") },
+      { is: "P2 llms.txt offers" },
+    ],
+    [
+      "an entry that says so",
+      { ...hidden, "llms.txt": llms("- [A](/a): a draft (noindex)") },
+      { is: "P2 llms.txt offers" },
+    ],
   ],
   quiet: [
     ["an unlisted page", hidden],

@@ -1,8 +1,10 @@
 import { ruleCases } from "../../support/rule-cases.js";
-import { home, jsonLd } from "../../support/site.js";
+import { home, jsonLd, page } from "../../support/site.js";
 
 const block = (text) => ({ "index.html": home(`<script type="application/ld+json">${text}</script>`) });
 const CONTEXT = '"@context": "https://schema.org"';
+
+const TEMPLATE = { "parts/post.html": page('<script type="application/ld+json">{{DATA}}</script>') };
 
 ruleCases("structure/jsonld-invalid", {
   fires: [
@@ -20,6 +22,11 @@ ruleCases("structure/jsonld-invalid", {
     ["no @context", block('{"@type": "Thing"}'), { is: "P1 no @context" }],
     ["no @type", block(`{${CONTEXT}, "name": "x"}`), { is: "P1 no @type" }],
     ["empty", block(""), { is: "P2 it is empty" }],
+    [
+      "a template that a page links to",
+      { ...TEMPLATE, "index.html": home('<a href="/parts/post">Post</a>') },
+      { is: "P0 never filled in" },
+    ],
   ],
   quiet: [
     ["an array with a list of types", block(`[{${CONTEXT}, "@type": ["A", "B"]}]`)],
@@ -29,5 +36,6 @@ ruleCases("structure/jsonld-invalid", {
     ],
     ["a CDATA wrapper", block(`//<![CDATA[\n{${CONTEXT}, "@type": "A"}\n//]]>`)],
     ["a JSON Schema", { "schema.json": '{"$schema": "x", "properties": {"@context": {"type": "string"}}}' }],
+    ["a template that nothing links to", TEMPLATE],
   ],
 });
