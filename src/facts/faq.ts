@@ -164,7 +164,12 @@ function isCounterpart(a: Reading, b: Reading, alone: boolean): boolean {
   const sameNoun = a.subject.head !== "" && a.subject.head === b.subject.head;
   const sameWords = a.left.length > 0 && a.left.slice(0, 2).join() === b.left.slice(0, 2).join();
   return a.dimension
-    ? (alone && !(["time", "%"].includes(a.dimension) && leadsDiverge(a, b) && a.left.length + b.left.length > 12)) ||
+    ? (alone &&
+        !(
+          ["time", "%"].includes(a.dimension) &&
+          leadsDiverge(a, b) &&
+          [a, b].flatMap(({ left, right }) => [...left, ...right]).length > 12
+        )) ||
         sameNoun ||
         sameWords
     : sameNoun && (!a.spelled || !b.spelled || sameWords);

@@ -4,6 +4,7 @@ import { isRoundingOf, ratio } from "./amount.ts";
 import type { NumberClaim } from "./number-claims.ts";
 import type { Reading } from "./readings.ts";
 import { type Scopes, scopesOf } from "./scopes.ts";
+import { LLMS_TOPIC } from "./topics.ts";
 import { isMoney } from "./units.ts";
 import { compareSets, type Likeness, leadsDiverge, likeness, type Overlap } from "./wording.ts";
 
@@ -72,7 +73,10 @@ class Matcher {
       const isQuoted = pair.words.alignment === "aligned" && pair.copies && pair.words.weight >= 4;
       return (isRepeated || isQuoted) && !scopes.wordingVariesByPage(a) ? strong(SAME_WORDS) : undefined;
     }
-    return this.#byWording(pair) ?? this.#bySubject(pair);
+    const worded = this.#byWording(pair);
+    if (worded) return worded;
+    const match = this.#bySubject(pair);
+    return match && pair.gap > CLOSE && !areTwoAccounts(pair) ? weak(match.why) : match;
   }
 
   /** Whether a claim with one of a known fact's values restates it. The shared value is evidence too, so less else is needed. */
@@ -238,6 +242,18 @@ function areComparable({ reading: x, text: a }: NumberClaim, { reading: y, text:
 /** Whether the sentence of `own` also gives the value of `other` for the same noun. */
 function standsBeside(own: Reading, other: Reading): boolean {
   return own.nounKey === other.nounKey && (own.rivals?.includes(other.value) ?? false);
+}
+
+/**
+ * Whether they are two separate accounts of one thing, such as a page and its twin or llms.txt, or a footer and a profile.
+ * Elsewhere, one noun with values far apart more often counts two things.
+ */
+function areTwoAccounts({ a, b, selves, copies }: Pair): boolean {
+  if (a.doc !== b.doc)
+    return (
+      selves === 2 || ((copies || [a, b].some(({ topic }) => topic.id === LLMS_TOPIC)) && a.doc.kind !== b.doc.kind)
+    );
+  return isField(a) || isField(b) || (selves === 2 && a.text.passage.zone !== b.text.passage.zone);
 }
 
 /** Shares and speed-ups are measured many times over, each time for something else. */

@@ -75,15 +75,18 @@ export function readPassage(passage: Passage, language: Language): Reading[] | u
     const runsOn = previous !== undefined && leadStart > opens && !/[,;]/.test(lead);
     const early = periodAfter(folded.slice(quantity.to, closes), language);
     const rest = quantity.to + early.length;
-    const following = subjectAfter(
+    const phrase = subjectAfter(
       text.slice(rest, closes),
       folded.slice(rest, closes),
       language,
       dimension !== "" || quantity.amount.whole !== undefined,
     );
-    const late = periodAfter(folded.slice(rest + following.length, closes), language);
     const [, named, mark] =
       INLINE_LABEL.exec(text.slice(leadStart, leadStart + lead.length).replace(/[：（]/g, fold)) ?? [];
+    // In "Rooms: 12 Beds: 30", the words after a value label the next one.
+    const following =
+      mark === ":" && next && /^:\s?$/.test(folded.slice(rest + phrase.length, next.from)) ? NO_SUBJECT : phrase;
+    const late = periodAfter(folded.slice(rest + following.length, closes), language);
     // A bracket holds its label's value only when it holds little else, and never after another number's noun.
     const inline =
       mark !== "(" || (/^[^,;()]{0,24}\)/.test(folded.slice(quantity.to, closes)) && !runsOn) ? named : undefined;

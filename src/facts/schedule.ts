@@ -1,6 +1,6 @@
 import { derived } from "../collections.ts";
 import { hasCjk } from "./fold.ts";
-import { anyOf, entries, type Language } from "./language.ts";
+import { anyOf, entries, LETTER, type Language } from "./language.ts";
 
 /** The hours of some days. No spans means closed, and no days means that it does not say which. */
 export interface Schedule {
@@ -25,7 +25,7 @@ const patternOf = derived((language: Language) => {
   );
   const source = [
     ...groups,
-    `(?<first>${day})(?:${to}(?<last>${day}))?`,
+    `(?<![${LETTER}]-)(?<first>${day})(?:${to}(?<last>${day}))?`,
     `(?<![\\d.,:/+-])(?<span>${TIME}${to}${TIME})(?![\\d%€$]|[.,/-]\\d)`,
   ].join("|");
   return { names, token: new RegExp(source, "g"), time: new RegExp(TIME, "g") };

@@ -26,6 +26,9 @@ export interface Topic {
   title: string | undefined;
 }
 
+/** The topic of what an llms file says outside its entries and sections for pages. */
+export const LLMS_TOPIC = "llms";
+
 const SELF = new RegExp(`^/(?:${inAnyLanguage("selfPages")})?$|^/ai/`);
 const PAST = new RegExp(
   `/${inAnyLanguage("pastPages")}(?:[/-]|$)|[/-](?:19|20)\\d\\d[/-]\\d\\d|/v?\\d+\\.[\\dx]+(?:\\.\\d+)?/|/v\\d+/`,
@@ -79,7 +82,7 @@ export class Topics {
     if (page) return this.ofPage(page);
     const id = fold(withoutBase(this.#site, twinRouteOf(file.url)));
     if (isLlmsFile(file.url) && /^(?:\/\.well-known|\/[a-z-]{2,7})?\/[^/]+$/.test(id))
-      return { id: "llms", standing: "self", title: undefined };
+      return { id: LLMS_TOPIC, standing: "self", title: undefined };
     const isDated = file.markdown.frontMatter.has("date") || isWithheld(this.#site, file.url);
     return {
       id,

@@ -87,11 +87,15 @@ export function languageLeads(home: Page | undefined): Lead[] {
   );
 }
 
-/** The surfaces among a directory's paths, whether or not anything links to them. */
+/** Drafts, backups, templates and working notes, as they are commonly named. */
+const LEFTOVER =
+  /\/_|\/(?:drafts|backups?)\/|[-_.](?:old|backup|bak|copy|draft|template)\.html?$|\/[A-Z\d]+(?:[-_][A-Z\d]+)+\.md$/;
+
+/** The surfaces among a directory's paths, whether or not anything links to them. A leftover is read only if something does. */
 export function leadsInDirectory(paths: string[]): Lead[] {
   const isSurface = (path: string) =>
     path.endsWith("/") || /\.html?$/i.test(path) || (extensionOf(`//${path}`) !== "" && isReadable(`//${path}`, ""));
-  return paths.filter(isSurface).map((path) => ({ href: `.${path}` }));
+  return paths.filter((path) => isSurface(path) && !LEFTOVER.test(path)).map((path) => ({ href: `.${path}` }));
 }
 
 const STATIC_FILE = /(?:^|\/)(?:public|static)\/(.+)$/;

@@ -3,7 +3,7 @@ import type { Element } from "./html-walk.ts";
 import { type Mute, Outline, type Passage, type Role, Run, type Zone } from "./passage.ts";
 import { recent, shared } from "./sharing.ts";
 
-const INLINE = new Set(
+export const INLINE = new Set(
   `a abbr b bdi bdo big br cite code data del dfn em font i img ins kbd mark nobr picture q rp rt ruby s samp small
    source span strike strong sub sup time tt u var wbr`.split(/\s+/),
 );

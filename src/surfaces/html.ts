@@ -1,6 +1,6 @@
 import { clip, squash } from "../wording.ts";
 import { HEAD_CONTENT, nestingFault } from "./html-nesting.ts";
-import { HtmlText } from "./html-text.ts";
+import { HtmlText, INLINE } from "./html-text.ts";
 import { type Element, type Visitor, walkHtml } from "./html-walk.ts";
 import { type JsonLd, parseJsonLd } from "./json-ld.ts";
 import { lonePassage, type Passage, sharedPassage, type Zone } from "./passage.ts";
@@ -136,6 +136,7 @@ class HtmlReader implements Visitor {
     // Most elements are spans in a span or a link, with nothing to note.
     if (element.name === "span" && !this.#inHead && element.attribs.id === undefined && isInline(element.parent))
       return this.#text.enter(element);
+    this.#part(element);
     this.#note(element);
     if (OPAQUE.has(element.name)) this.#opaque = element;
     else this.#text.enter(element);
@@ -159,11 +160,18 @@ class HtmlReader implements Visitor {
       const awaited = this.#awaited.pop();
       awaited?.use(shared(squash(awaited.text)));
     }
-    if (!this.#opaque) this.#text.leave(element);
-    else if (this.#opaque === element) {
+    if (!this.#opaque) {
+      this.#part(element);
+      this.#text.leave(element);
+    } else if (this.#opaque === element) {
       this.#opaque = undefined;
       if (element.name === "script") this.#script(element);
     }
+  }
+
+  /** The texts of two blocks do not run together. */
+  #part({ name }: Element): void {
+    for (const awaited of this.#awaited) if (name === "br" || !INLINE.has(name)) awaited.text += " ";
   }
 
   #withText(element: Element, use: (text: string) => void): void {

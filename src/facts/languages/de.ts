@@ -6,7 +6,7 @@ export const de: LanguageData = {
   head: "capital",
   endings: "ern,en,er,es,em,e,n,s",
   stop: `der,die,das,den,dem,des,ein,eine,einen,einem,einer,und,oder,aber,in,im,an,am,auf,aus,bei,beim,mit,ohne,nach,von,vom,
-    vor,zu,zum,zur,für,über,unter,durch,als,wie,ist,sind,hat,haben,wird,werden,kann,können,wir,sie,ihr,ihre,ihrer,ihren,ihrem,ihres,unserer,unserem,dein,deine,uns,unser,
+    vor,zu,zum,zur,für,über,unter,durch,zwischen,während,gegen,als,wie,ist,sind,hat,haben,wird,werden,kann,können,wir,sie,ihr,ihre,ihrer,ihren,ihrem,ihres,unserer,unserem,dein,deine,uns,unser,
     unsere,unseren,es,sich,nicht,auch,nur,noch,pro,je,bis,ab,seit,dass,wenn,sowie,alle,ich,du`,
   of: "an",
   to: "bis",

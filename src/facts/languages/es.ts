@@ -5,7 +5,7 @@ export const es: LanguageData = {
   decimal: ",",
   head: "first",
   endings: "es,os,as,s,e,o,a",
-  stop: `el,la,los,las,un,una,unos,unas,de,del,y,e,o,u,pero,a,al,en,con,sin,por,para,sobre,entre,desde,hasta,que,como,es,son,
+  stop: `el,la,los,las,un,una,unos,unas,de,del,y,e,o,u,pero,a,al,en,con,sin,por,para,sobre,entre,desde,hasta,antes,después,durante,según,tras,que,como,es,son,
     está,están,hay,tiene,tienen,se,su,sus,tu,tus,nuestro,nuestra,nuestros,nuestras,este,esta,no,más,si,lo,te,ya,muy,cada`,
   of: "de",
   to: "a las,a,hasta las,hasta",

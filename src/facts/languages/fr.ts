@@ -5,7 +5,7 @@ export const fr: LanguageData = {
   decimal: ",",
   head: "first",
   endings: "es,s,x,e",
-  stop: `le,la,les,l,un,une,des,du,de,d,et,ou,mais,à,au,aux,en,dans,sur,sous,par,pour,avec,sans,chez,vers,entre,depuis,qui,que,
+  stop: `le,la,les,l,un,une,des,du,de,d,et,ou,mais,à,au,aux,en,dans,sur,sous,par,pour,avec,sans,chez,vers,entre,depuis,avant,après,pendant,selon,contre,qui,que,
     qu,dont,est,sont,ont,nous,vous,il,elle,ils,on,notre,nos,votre,vos,son,sa,ses,ce,cette,ces,ne,pas,plus,se,si,tous,je`,
   of: "de,d',d’",
   to: "à,au",

@@ -6,7 +6,7 @@ export const it: LanguageData = {
   head: "first",
   endings: "hi,he,i,e,o,a",
   stop: `il,lo,la,i,gli,le,l,un,una,uno,di,d,del,della,dei,delle,e,ed,o,ma,a,al,alla,ai,alle,da,dal,dalla,dalle,in,nel,nella,con,
-    senza,su,sul,sulla,per,tra,fra,che,come,sono,ha,hanno,si,ci,nostro,nostra,nostri,nostre,tuo,tua,questo,questa,non,più,se,ogni`,
+    senza,su,sul,sulla,per,tra,fra,dopo,durante,entro,che,come,sono,ha,hanno,si,ci,nostro,nostra,nostri,nostre,tuo,tua,questo,questa,non,più,se,ogni`,
   of: "di,d',d’",
   to: "alle,al,a",
   and: "e",

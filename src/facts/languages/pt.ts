@@ -5,7 +5,7 @@ export const pt: LanguageData = {
   decimal: ",",
   head: "first",
   endings: "ões,ão,es,os,as,s,e,o,a",
-  stop: `o,a,os,as,um,uma,de,do,da,dos,das,e,ou,mas,em,no,na,nos,nas,ao,aos,com,sem,por,pelo,pela,para,sobre,entre,desde,até,que,
+  stop: `o,a,os,as,um,uma,de,do,da,dos,das,e,ou,mas,em,no,na,nos,nas,ao,aos,com,sem,por,pelo,pela,para,sobre,entre,desde,até,antes,depois,após,durante,que,
     como,são,está,estão,há,tem,se,seu,sua,seus,suas,nosso,nossa,nossos,nossas,este,esta,não,mais,você,já,cada`,
   of: "de",
   to: "às,a,até,à",

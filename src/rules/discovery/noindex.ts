@@ -4,7 +4,7 @@ import type { Page, Site } from "../../site/site.ts";
 import { listOf } from "../../wording.ts";
 import { isIndexable, previewNoindex, restrictionsOf } from "../access.ts";
 import { entriesOf, indexOf } from "../llms/entries.ts";
-import { found, offeredPages } from "../offers.ts";
+import { found, offeredPages, sitemapEntriesOf } from "../offers.ts";
 import { at, defineRule } from "../rule.ts";
 
 const OFFERED = {
@@ -18,7 +18,7 @@ export const noindex = defineRule({
   severity: "P0",
   summary: "Pages that the site offers may be indexed",
   guide: {
-    why: "`noindex` takes a page out of the search indexes that assistants answer from. It is P1 for a page that only the sitemap lists, and P2 for a legal page or one whose entry in llms.txt says `noindex`. `nofollow`, `nosnippet`, `noai` and `noimageai` are P2.",
+    why: "`noindex` takes a page out of the search indexes that assistants answer from. It is P1 for a page that only the sitemap lists. For a page in llms.txt it is P2 where it looks meant: on a legal page, for one crawler only, or when the entry says `noindex`. `nofollow`, `nosnippet`, `noai` and `noimageai` are P2.",
     quiet: "Error pages, redirect stubs, unlisted pages, and a preview that is noindex as a whole.",
     before: '<meta name="robots" content="noindex">',
     after: '<meta name="robots" content="index">',
@@ -40,9 +40,11 @@ export const noindex = defineRule({
         if (mark.noindex) {
           // The same tag as the home page's comes from the same layout or header.
           const cause = homeMarks.some(({ quote }) => quote === mark.quote) ? "home" : offer;
+          const looksMeant = cause === "llms.txt" && (!mark.forAll || isMeant(site, page));
+          const isListed = () =>
+            sitemapEntriesOf(site).some(({ file, loc }) => found(site.lookup(loc.value, file.url), "page") === page);
           yield {
-            ...OFFERED[cause],
-            ...(cause !== "home" && isMeant(site, page) && { severity: "P2" as const }),
+            ...(!looksMeant ? OFFERED[cause] : isListed() ? OFFERED.sitemap : { ...OFFERED[cause], severity: "P2" }),
             faults: cause === "home" ? [] : [routeOf(page.url)],
             fix:
               cause === "home"

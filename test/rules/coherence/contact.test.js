@@ -72,5 +72,13 @@ ruleCases("coherence/contact", {
     ["a day that JSON-LD leaves out", shop(WEEK, "<footer>Mon-Fri 8-17, Sat 9-12</footer>")],
     ["kitchen hours", shop(WEEK, "<footer>Kitchen: Mon-Fri 12:00-15:00</footer>")],
     ["a number of days in Japanese", shop(WEEK, "<p>月曜から着手</p><p>構築（1〜2日）</p>", "ja")],
+    ["a day's name at the end of a town's", shop(WEEK, "<p>Ville-sur-Mer : 1 à 1h30</p>", "fr")],
+    [
+      "a link around two blocks",
+      shop(
+        {},
+        '<a href="mailto:hello@harbour.example"><p>For any enquiries.</p><span>hello@harbour.example</span></a>',
+      ),
+    ],
   ],
 });

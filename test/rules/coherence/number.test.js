@@ -206,6 +206,22 @@ ruleCases("coherence/number", {
       says("She is the author of 1,400 books on sailing.", "She is the author of 4 books on sailing."),
       { is: "P2 Books" },
     ],
+    [
+      "one noun with values far apart on two pages",
+      {
+        "index.html": home("<p>Climb with 41 certified mountain guides.</p>"),
+        "hire.html": room("Hire", "In winter we employ 18 certified mountain guides."),
+      },
+      { is: "P2 " },
+    ],
+    [
+      "a note that a page links to",
+      {
+        ...says('<p>Author of 14 books</p><a href="/ai/PRESS_KIT.md">Kit</a>', ""),
+        "ai/PRESS_KIT.md": "Author of 13 books",
+      },
+      P1(),
+    ],
   ],
   quiet: [
     ...["10K", "10.000", "10 000", "10'000", "1万", "10 thousand"].map((written) => [
@@ -441,5 +457,26 @@ ruleCases("coherence/number", {
         "robots.txt": "User-agent: *\nDisallow: /mock/",
       },
     ],
+    [
+      "leftovers that nothing links to",
+      {
+        ...says("Author of 14 books", ""),
+        "ai/SEO_PLAN.md": "Author of 13 books",
+        ...Object.fromEntries(
+          ["index-old.html", "_archive/a.html", "blog/drafts/a.html"].map((name) => [
+            name,
+            page("<footer>Author of 12 books</footer>"),
+          ]),
+        ),
+      },
+    ],
+    [
+      "the label of the next line",
+      says(
+        "<dl><dt>Sailing boats</dt><dd>30</dd></dl>",
+        "**Moorings:** 24\n**Sailing boats:** 30\n**Crew members:** 9",
+      ),
+    ],
+    ["a preposition in French", says("Appelez 30 minutes avant.", "Chauffez 40 minutes avant.", "fr")],
   ],
 });

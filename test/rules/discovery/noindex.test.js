@@ -35,6 +35,16 @@ ruleCases("discovery/noindex", {
       { ...hidden, "llms.txt": llms("- [A](/a): a draft (noindex)") },
       { is: "P2 llms.txt offers" },
     ],
+    [
+      "one crawler only",
+      { "a.html": page("", marked("noindex", "bingbot")), "llms.txt": llms("[A](/a)") },
+      { is: "P2 llms.txt offers" },
+    ],
+    [
+      "a legal page that the sitemap lists too",
+      { "terms.html": hidden["a.html"], "llms.txt": llms("[Terms](/terms)"), "sitemap.xml": sitemap("/", "/terms") },
+      { is: "P1 the sitemap lists" },
+    ],
   ],
   quiet: [
     ["an unlisted page", hidden],
