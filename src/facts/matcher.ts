@@ -132,8 +132,9 @@ class Matcher {
     if (isField(a) && isField(b) && a.scope[0] !== b.scope[0]) return undefined;
 
     const words = likeness(x, y);
-    // Each list of steps has its own number of them.
+    // Each list has its own number of steps, and each article its own reading time.
     if (x.subject.head === "step" && words.alignment !== "same") return undefined;
+    if (x.subject.head === "reading" && x.dimension === "time") return undefined;
     const selves = Number(a.standing === "self") + Number(b.standing === "self");
     // "Explore 12 routes" and "Browse 14 routes" differ in a word, and still both sum up the site.
     if (words.alignment === "parallel" && !(nouns === "same" && selves === 2 && x.left.length <= 2)) return undefined;

@@ -71,7 +71,12 @@ function areCounterparts(a: NumberClaim, b: NumberClaim): boolean {
   );
   // "One" is often an article or an idiom, which a translation words without a number.
   const isArticle = [a, b].some(({ value }) => value === "1");
+  // A page for another market gives its prices in that market's currency, which may be one without data here.
+  const [ours, theirs] = [a, b].map(
+    ({ text, reading }) => /^ ?([A-Z]{3,4})\b/.exec(text.passage.text.slice(reading.end))?.[1],
+  );
   return (
+    (!ours || !theirs || ours === theirs) &&
     saysWhat &&
     !isArticle &&
     a.reading.amount.bound === b.reading.amount.bound &&

@@ -109,7 +109,7 @@ function formOf(
 
 export const versionsOf = derived((site: Site): Survey => {
   const names = ownNamesOf(site);
-  const ownName = new RegExp(`${anyOf(names).replaceAll(" ", "\\W?")}\\W{0,3}(?:${WORD}\\W{0,2})?$`);
+  const ownName = new RegExp(`(?<![a-z\\d]-)${anyOf(names).replaceAll(" ", "\\W?")}\\W{0,3}(?:${WORD}\\W{0,2})?$`);
   const stated = ownProseOf(site)
     .filter(({ passage, folded }) => !passage.cards || folded.length < 80)
     .flatMap((text) =>

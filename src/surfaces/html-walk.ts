@@ -1,5 +1,6 @@
 import { Parser } from "htmlparser2";
 import { LIMITS, TOO_DEEP } from "../limits.ts";
+import { recent } from "./sharing.ts";
 
 /** An open element. No tree is built, so it knows only what holds it. */
 export interface Element {
@@ -50,3 +51,14 @@ export function walkHtml(source: string, visitor: Visitor): void {
   });
   parser.end(source);
 }
+
+/** Decodes whole character references only, so that `?a&copy=1` in an address stays as it is. */
+export function decodeReferences(text: string): string {
+  return text.includes("&") ? text.replace(/&#?\w{1,32};/g, decodeReference) : text;
+}
+
+const decodeReference = recent((reference) => {
+  let decoded = "";
+  new Parser({ ontext: (piece) => (decoded += piece) }).end(reference);
+  return decoded;
+});

@@ -1,6 +1,7 @@
 import { createScanner, type Node, type ParseError, parseTree } from "jsonc-parser";
 import { LIMITS, TOO_DEEP } from "../limits.ts";
 import { clip } from "../wording.ts";
+import { decodeReferences } from "./html-walk.ts";
 import { indexLines, type LineIndex, type Spot } from "./position.ts";
 import { recent } from "./sharing.ts";
 
@@ -119,7 +120,8 @@ function spotOf(key: string, node: Node, lineOf: LineIndex): Spot | undefined {
   if (node.type !== "string" && node.type !== "number" && node.type !== "boolean") return undefined;
   const value = String(node.value).trim();
   const quote = clip(node.type === "string" ? `"${key}": "${value}"` : `"${key}": ${value}`);
-  return value ? { value, line: lineOf(node.offset), quote } : undefined;
+  // Templates often escape a string for HTML, and search engines read through that.
+  return value ? { value: decodeReferences(value), line: lineOf(node.offset), quote } : undefined;
 }
 
 function propertiesOf(node: Node): [string, Node][] {

@@ -46,9 +46,9 @@ export interface LanguageData {
   time: Record<"second" | "minute" | "hour" | "day" | "week" | "month" | "year", Words>;
   /** "Monthly" and the like. */
   periodic: Record<"month" | "year", Words>;
-  /** Nouns and counters that JSON-LD or another language has a word for. */
+  /** Nouns and counters that JSON-LD, another language or the matcher has a word for. */
   things: Record<
-    "book" | "review" | "star" | "employee" | "room" | "customer" | "language" | "country" | "step",
+    "book" | "review" | "star" | "employee" | "room" | "customer" | "language" | "country" | "step" | "reading",
     Words
   >;
   /** Counters that say nothing of what is counted. */

@@ -62,6 +62,7 @@ export const de: LanguageData = {
     language: "sprache",
     country: "länder",
     step: "schritte,schritten",
+    reading: "lesezeit,lesedauer",
   },
   counters: "",
   months:

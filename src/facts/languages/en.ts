@@ -58,6 +58,7 @@ export const en: LanguageData = {
     language: "language",
     country: "country",
     step: "step",
+    reading: "read,reading",
   },
   counters: "",
   months:

@@ -52,6 +52,7 @@ export const es: LanguageData = {
     language: "idioma",
     country: "país",
     step: "pasos",
+    reading: "lectura",
   },
   counters: "",
   months:

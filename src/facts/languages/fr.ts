@@ -52,6 +52,7 @@ export const fr: LanguageData = {
     language: "langue",
     country: "pays",
     step: "étapes",
+    reading: "lecture",
   },
   counters: "",
   months:

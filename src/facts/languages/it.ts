@@ -52,6 +52,7 @@ export const it: LanguageData = {
     language: "lingue",
     country: "paesi",
     step: "passi,passaggi",
+    reading: "lettura",
   },
   counters: "",
   months:

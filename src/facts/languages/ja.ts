@@ -48,6 +48,7 @@ export const ja: LanguageData = {
     language: "言語,ヶ国語,か国語",
     country: "ヶ国,か国,カ国",
     step: "ステップ",
+    reading: "読了",
   },
   counters: "種類,種,個,つ,件,本,人,名,台,点,枚,回,社,箇所,ヶ所,か所,カ所",
   months: "",

@@ -51,6 +51,7 @@ export const pt: LanguageData = {
     language: "idioma",
     country: "país",
     step: "passos,etapas",
+    reading: "leitura",
   },
   counters: "",
   months:

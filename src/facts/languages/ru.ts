@@ -50,6 +50,7 @@ export const ru: LanguageData = {
     language: "язык",
     country: "стран",
     step: "шага,шагов,этапа,этапов",
+    reading: "чтения",
   },
   counters: "",
   months:

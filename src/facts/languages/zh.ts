@@ -48,6 +48,7 @@ export const zh: LanguageData = {
     language: "语言,語言",
     country: "国家,國家",
     step: "步骤,步驟",
+    reading: "阅读,閱讀",
   },
   counters: "个,個,种,種,款,项,項,名,位,家,条,條,则,則,间,間,门,門,台,件,套,张,張,次,类,類,座,所,篇,人",
   months: "",

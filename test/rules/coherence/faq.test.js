@@ -47,5 +47,9 @@ ruleCases("coherence/faq", {
         "In spring the kennel prices are cheaper by 30% than in August.",
       ),
     ],
+    [
+      "an answer that is escaped for HTML",
+      faq("Dogs aren't allowed in the garden rooms.", "Dogs aren&#39;t allowed in the garden rooms."),
+    ],
   ],
 });

@@ -463,7 +463,7 @@ ruleCases("coherence/number", {
         ...says("Author of 14 books", ""),
         "ai/SEO_PLAN.md": "Author of 13 books",
         ...Object.fromEntries(
-          ["index-old.html", "_archive/a.html", "blog/drafts/a.html"].map((name) => [
+          ["index-old.html", "index-backup-2025-01.html", "_archive/a.html", "blog/drafts/a.html"].map((name) => [
             name,
             page("<footer>Author of 12 books</footer>"),
           ]),
@@ -478,5 +478,16 @@ ruleCases("coherence/number", {
       ),
     ],
     ["a preposition in French", says("Appelez 30 minutes avant.", "Chauffez 40 minutes avant.", "fr")],
+    [
+      "reading times",
+      { "index.html": home("<p>Tides guide · 5 min read</p>"), "about.html": page("<p>Tides guide · 6 min read</p>") },
+    ],
+    [
+      "a translation in another market's currency",
+      {
+        "tour.html": room("Tour", "Tickets cost 3800 GMD each."),
+        "fr/tour.html": page("<p>Chaque billet coûte 30000 XOF seulement.</p>", { title: "Tour", lang: "fr" }),
+      },
+    ],
   ],
 });

@@ -61,5 +61,9 @@ ruleCases("coherence/version", {
       {},
       { ...tagged("1.10.0", "v1.9.0"), pullRequest: { files: [], added: [] } },
     ],
+    [
+      "a plugin that ends in the site's name",
+      { "index.html": home("<footer>Harbour v2.1.0</footer>"), "llms.txt": llms("- vite-harbour v0.3.0") },
+    ],
   ],
 });
