@@ -21,6 +21,8 @@ const INPUTS = {
   "open comments": ["a.html", "<!--"],
   "JSON-LD entities": ["a.html", '{"@type":"Offer","name":"N","price":N},', (text) => script(`[${text}{}]`)],
   "JSON-LD white space": ["a.html", " ", (text) => script(`{${text}}x`)],
+  "JSON-LD references": ["a.html", "&#N;", (text) => script(`{"@type":"WebSite","name":"${text}"}`)],
+  "the site's name": ["index.html", " ", (text) => script(`{"@type":"WebSite","name":"a${text}b"}`)],
   "Markdown brackets": ["a.md", "[a]("],
   "Markdown emphasis": ["a.md", "*a _b "],
   "Markdown HTML": ["a.md", "<pre <!--\n", (text) => `<div>\n${text}`],

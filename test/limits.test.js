@@ -102,6 +102,13 @@ test("a catch-all page with relative links does not lead the crawl ever deeper",
   expect(requests.length).toBeLessThan(80);
 });
 
+test("many equal pages that the site links to are each followed", async () => {
+  const versions = [1, 2, 3, 4, 5, 6].map((number) => `v${number}/`);
+  const files = Object.fromEntries(versions.map((name) => [`${name}index.html`, page('<a href="guide">Guide</a>')]));
+  const { requests } = await auditOf(stale({ ...files, "sitemap.xml": sitemap(...versions) }));
+  expect(requests.filter((url) => url.endsWith("/guide"))).toHaveLength(6);
+});
+
 const indexOf = (...names) =>
   `<sitemapindex xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">${names.map((name) => `<sitemap><loc>${SITE}${name}</loc></sitemap>`).join("")}</sitemapindex>`;
 

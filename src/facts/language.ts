@@ -1,4 +1,5 @@
 import { groupBy, lazily, memoize, sortBy, unique } from "../collections.ts";
+import { recent } from "../surfaces/sharing.ts";
 import { escapeRegExp, fold, hasCjk, NOT_ASCII, wordsOf } from "./fold.ts";
 import type { LanguageData } from "./languages/data.ts";
 import { de } from "./languages/de.ts";
@@ -99,7 +100,7 @@ export class Language {
 
 const byCode = memoize((code: string) => new Language(code));
 
-export const languageOf = memoize((tag: string): Language => byCode(tag.toLowerCase().split(/[-_]/)[0] ?? ""));
+export const languageOf = recent((tag: string): Language => byCode(tag.toLowerCase().split(/[-_]/)[0] ?? ""));
 
 /** Every language's phrases in one list, for text whose language says little, such as a path. */
 export function inAnyLanguage(list: ListName): string {

@@ -2,6 +2,7 @@ import { derived } from "../collections.ts";
 import type { Site } from "../site/site.ts";
 import { metasNamed } from "../surfaces/html.ts";
 import { entitiesIn, literal } from "../surfaces/json-ld.ts";
+import { squash } from "../wording.ts";
 import { isOrganization } from "./entities.ts";
 import { fold, wordsOf } from "./fold.ts";
 import { plain } from "./identity.ts";
@@ -9,7 +10,7 @@ import { numberClaimsOf } from "./number-claims.ts";
 
 /** A title's parts, such as a page's name, its section and the site's name. */
 export function titleParts(title: string): string[] {
-  return title.split(/\s+[-–—|·•]\s+|\s*[|｜]\s*/);
+  return squash(title).split(/ [-–—|·•] | ?[|｜] ?/);
 }
 
 /** The same for a site's name, which a colon also parts from its tagline. */

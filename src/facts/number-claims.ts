@@ -133,13 +133,17 @@ function readingOnce(): (passage: Passage, stretch: Stretch) => Reading[] {
 
 /** The badges of steps or ranks: bare numbers that count 1, 2, 3 in like places. */
 function numberingIn(passages: Passage[]): Set<Passage> {
-  const bare = passages.filter(({ text }) => text.length <= 2 && /^\d+$/.test(text));
-  const counts = (same: Passage[]) =>
-    same
-      .map(({ text }) => Number(text))
-      .join()
-      .startsWith("1,2,3");
-  return new Set([...groupBy(bare, ({ shape }) => shape).values()].filter(counts).flat());
+  const bare = passages.filter(({ text, role }) => text.length <= 2 && role !== "cell" && /^\d+$/.test(text));
+  const runs: Passage[][] = [];
+  for (const same of groupBy(bare, ({ shape }) => shape).values()) {
+    let run: Passage[] = [];
+    for (const passage of same) {
+      if (Number(passage.text) === 1) runs.push((run = []));
+      if (Number(passage.text) === run.length + 1) run.push(passage);
+      else run = [];
+    }
+  }
+  return new Set(runs.filter(({ length }) => length >= 3).flat());
 }
 
 /** A tile's caption may begin with its unit: "15+" over "Years of experience". The two are then one phrase. */

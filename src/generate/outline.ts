@@ -28,7 +28,7 @@ export interface Outline {
   entries: Entry[];
 }
 
-const RELEASES = new RegExp(`(?:^|/)${CHANGELOG}(?:[-_]\\w{2})?(?:/|$)`);
+const RELEASES = new RegExp(`(?:^|/)${CHANGELOG}s?(?:[-_](?:\\w{2}|[\\d-]+))?(?:/|$)`);
 const ARCHIVED = /(?:^|\/)(?:archived?|archives|deprecated|legacy|old|v?\d+\.[\dx]+(?:\.\d+)?|tags?|page\/\d+)(?:\/|$)/;
 
 /** `optional` pages are listed last and left out of the full text. `archived` ones are in neither. */

@@ -21,12 +21,14 @@ export interface Visit {
   links: number;
   /** How many redirects led here. */
   redirects: number;
+  /** The file or text that first led here. */
+  source: string;
   hop?: Hop;
 }
 
 /** Files other than pages that may be asked for, for each page allowed. */
 const FILES_PER_PAGE = 10;
-/** A page has a few spellings. A catch-all has any number, and from each its relative links lead to yet more. */
+/** A catch-all page stands at any address, so its relative links lead to ever more copies of it. */
 const MOST_COPIES = 4;
 
 /**
@@ -75,21 +77,24 @@ export class Crawl {
     }
   }
 
-  #learn({ url, hop, expected, guess, redirects }: Visit): void {
+  #learn({ url, hop, expected, guess, redirects, source }: Visit): void {
     if (hop?.state === "redirect" && hop.to) {
-      if (redirects < LIMITS.redirects) this.#add({ href: hop.to, expected, guess }, url, redirects + 1);
+      if (redirects < LIMITS.redirects) this.#add({ href: hop.to, expected, guess }, url, source, redirects + 1);
     } else if (hop?.state === "found") {
       if (hop.doc.kind === "page" && looksLikePage(url)) this.#routes.add(this.#pageKey(url));
-      const original = hop.doc.file ?? hop.doc.digest;
-      const copies = (this.#copies.get(original) ?? 0) + 1;
-      this.#copies.set(original, copies);
-      if (copies > MOST_COPIES) return;
+      const text = hop.doc.file ?? hop.doc.digest;
+      this.#copies.set(text, this.#copiesOf(text) + 1);
+      if (this.#copiesOf(text) > MOST_COPIES && this.#copiesOf(source) > 1) return;
       const base = linkBaseOf(hop.doc);
-      for (const lead of leadsOf(hop.doc)) this.#add(lead, base);
+      for (const lead of leadsOf(hop.doc)) this.#add(lead, base, text);
     }
   }
 
-  #add({ href, expected, guess = false }: Lead, from: string, redirects = 0): void {
+  #copiesOf(text: string): number {
+    return this.#copies.get(text) ?? 0;
+  }
+
+  #add({ href, expected, guess = false }: Lead, from: string, source = "", redirects = 0): void {
     if (href.startsWith("#")) return;
     const { addresses } = this.#fetcher;
     const url = addresses.resolve(href, from);
@@ -100,7 +105,7 @@ export class Crawl {
       known.guess &&= guess;
       known.expected ??= expected;
     } else if (addresses.toTarget(url) && !this.#options.excludes(url)) {
-      const visit = { url, expected, guess, links: 1, redirects };
+      const visit = { url, expected, guess, links: 1, redirects, source };
       this.visits.set(url, visit);
       this.#waiting.push(visit);
       // A link that lost the base path is known by what stands at the right address.

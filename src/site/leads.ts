@@ -1,6 +1,6 @@
 import { metasNamed } from "../surfaces/html.ts";
 import { type Expected, isLlmsFile, isReadable, relationsOf } from "./documents.ts";
-import { encodePath, extensionOf } from "./routes.ts";
+import { encodePath, extensionOf, routeOf, twinRouteOf } from "./routes.ts";
 import type { Doc, Page } from "./site.ts";
 
 /** An address worth asking for. */
@@ -89,13 +89,17 @@ export function languageLeads(home: Page | undefined): Lead[] {
 
 /** Drafts, backups, templates and working notes, as they are commonly named. */
 const LEFTOVER =
-  /\/_|\/(?:drafts|backups?)\/|[-_.](?:old|backup|bak|copy|draft|template)[-_.\d]*\.html?$|\/[A-Z\d]+(?:[-_][A-Z\d]+)+\.md$/;
+  /\/_|\/(?:drafts|backups?)\/|[-_.](?:old|backup|bak|copy|draft|template)[-_.\d]*\.html?$|\/[A-Z]+(?:[-_][A-Z\d]+)+\.md$/;
 
 /** The surfaces among a directory's paths, whether or not anything links to them. A leftover is read only if something does. */
 export function leadsInDirectory(paths: string[]): Lead[] {
   const isSurface = (path: string) =>
     path.endsWith("/") || /\.html?$/i.test(path) || (extensionOf(`//${path}`) !== "" && isReadable(`//${path}`, ""));
-  return paths.filter((path) => isSurface(path) && !LEFTOVER.test(path)).map((path) => ({ href: `.${path}` }));
+  const pages = new Set(paths.filter((path) => /\.html?$/i.test(path)).map((path) => routeOf(`//${path}`)));
+  const isTwin = (path: string) => path.endsWith(".md") && pages.has(twinRouteOf(`//${path}`));
+  return paths
+    .filter((path) => isSurface(path) && (!LEFTOVER.test(path) || isTwin(path)))
+    .map((path) => ({ href: `.${path}` }));
 }
 
 const STATIC_FILE = /(?:^|\/)(?:public|static)\/(.+)$/;

@@ -1,5 +1,6 @@
 import type { Policy } from "../surfaces/llms-policy.ts";
 import { barringRule, matchesPattern, type RobotsRule } from "../surfaces/robots.ts";
+import { CRAWLERS } from "./crawlers.ts";
 import { decodePath, pathOf, routeOf } from "./routes.ts";
 import type { RobotsFile, Site } from "./site.ts";
 
@@ -34,7 +35,10 @@ export function isExcluded(site: Site, url: string): boolean {
 
 /** Whether a site that lets crawlers in asks them all to keep out of an address, by its policy or by robots.txt. */
 export function isWithheld(site: Site, url: string): boolean {
-  return isExcluded(site, url) || (barring(site, "*", url) !== undefined && !barring(site, "*"));
+  const isBarred = (agent: string) => barring(site, agent, url) !== undefined;
+  return (
+    isExcluded(site, url) || (isBarred("*") && !barring(site, "*") && CRAWLERS.every(({ agent }) => isBarred(agent)))
+  );
 }
 
 /** The rank of the most exact `[priority]` line that covers an address, or 0. */

@@ -14,7 +14,7 @@ export interface Block {
 const LARGEST_CARD = 40;
 const LONGEST_CAPTION = 60;
 /** A year with at most a day and a word, such as a month or a season. */
-const BARE_DATE = /^(?:\d\d?\.? )?(?:[\p{L}\d]{2,10}\.? )?(?:\d\d?, )?(?:19|20)\d\d(?:年(?:\d\d?月)?)?$/u;
+const BARE_DATE = /^(?:\d\d?\.? )?(?:(?:\p{L}\p{Ll}{2,9}|Q[1-4])\.? )?(?:\d\d?, )?(?:19|20)\d\d(?:年(?:\d\d?月)?)?$/u;
 /** A number with at most a sign, a currency or a short unit around it. */
 const BARE_VALUE = /^[^\p{L}\p{N}]{0,3}(?:\p{L}{1,3}[\s$]{0,2})?\p{N}[^\p{L}]{0,20}(?:\p{L}{1,3}[^\p{L}]{0,3})?$/u;
 

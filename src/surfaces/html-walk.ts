@@ -43,7 +43,8 @@ export function walkHtml(source: string, visitor: Visitor): void {
     },
     ontext(piece) {
       if (!text) textStart = parser.startIndex;
-      text += piece;
+      // `&#10;` is no line of the source.
+      text += piece === "\n" && source[parser.startIndex] === "&" ? " " : piece;
     },
     oncomment: endText,
     onprocessinginstruction: endText,

@@ -133,7 +133,7 @@ class MarkdownReader {
       const { type, content } = token;
       if (type === "text" || type === "code_inline") {
         if (run.isEmpty) opening = link;
-        run.add(content, line, ignored ? "ignored" : type === "text" ? mute : "code");
+        run.add(content.replaceAll("\n", " "), line, ignored ? "ignored" : type === "text" ? mute : "code");
         if (link) link.title += content;
         else if (type === "text") for (const href of bareUrls(content)) links.push({ href, line, title: undefined });
       } else if (type === "softbreak" || type === "hardbreak") {

@@ -15,6 +15,11 @@ test("HTML text keeps its line through entities, tags and comments", () => {
   expect(["one", "two", "three"].map((word) => lineOf(html, word))).toEqual([2, 4, 6]);
 });
 
+test("an encoded line break is no line of the source", () => {
+  expect(lineOf(parseHtml("<p>one&#10;&#10;and <b>two</b></p>"), "two")).toBe(1);
+  expect(lineOf(parseMarkdown("one&#10;&#10;and **two**"), "two")).toBe(1);
+});
+
 test("Markdown text keeps its line through front matter, quotes and tables", () => {
   const markdown = parseMarkdown("---\ntitle: one\n---\n> two\n> three\n\n| a |\n|---|\n| four |\n\n```\nfive\n```");
   expect(["one", "two", "three", "four", "five"].map((word) => lineOf(markdown, word))).toEqual([2, 4, 5, 9, 12]);

@@ -1,3 +1,4 @@
+import { derived } from "../../collections.ts";
 import { isLegalPage } from "../../facts/topics.ts";
 import { routeOf } from "../../site/routes.ts";
 import type { Page, Site } from "../../site/site.ts";
@@ -18,7 +19,7 @@ export const noindex = defineRule({
   severity: "P0",
   summary: "Pages that the site offers may be indexed",
   guide: {
-    why: "`noindex` takes a page out of the search indexes that assistants answer from. It is P1 for a page that only the sitemap lists. For a page in llms.txt it is P2 where it looks meant: on a legal page, for one crawler only, or when the entry says `noindex`. `nofollow`, `nosnippet`, `noai` and `noimageai` are P2.",
+    why: "`noindex` takes a page out of the search indexes that assistants answer from. It is P1 for a page that only the sitemap lists. For a page in llms.txt it is P2 where it looks meant: on a legal page, for one crawler only, or when the entry says `noindex`, unless the sitemap lists it too. `nofollow`, `nosnippet`, `noai` and `noimageai` are P2.",
     quiet: "Error pages, redirect stubs, unlisted pages, and a preview that is noindex as a whole.",
     before: '<meta name="robots" content="noindex">',
     after: '<meta name="robots" content="index">',
@@ -41,10 +42,12 @@ export const noindex = defineRule({
           // The same tag as the home page's comes from the same layout or header.
           const cause = homeMarks.some(({ quote }) => quote === mark.quote) ? "home" : offer;
           const looksMeant = cause === "llms.txt" && (!mark.forAll || isMeant(site, page));
-          const isListed = () =>
-            sitemapEntriesOf(site).some(({ file, loc }) => found(site.lookup(loc.value, file.url), "page") === page);
           yield {
-            ...(!looksMeant ? OFFERED[cause] : isListed() ? OFFERED.sitemap : { ...OFFERED[cause], severity: "P2" }),
+            ...(!looksMeant
+              ? OFFERED[cause]
+              : sitemapPagesOf(site).has(page)
+                ? OFFERED.sitemap
+                : { ...OFFERED[cause], severity: "P2" }),
             faults: cause === "home" ? [] : [routeOf(page.url)],
             fix:
               cause === "home"
@@ -67,11 +70,16 @@ export const noindex = defineRule({
 
 /** Sites keep their small print out of search on purpose, and still tell assistants where it is. */
 function isMeant(site: Site, page: Page): boolean {
-  const index = indexOf(site);
-  const isTold =
-    index &&
-    entriesOf(index).some(
-      ({ href, text }) => /noindex/i.test(text) && found(site.lookup(href, index.url), "page") === page,
-    );
-  return isTold || isLegalPage(routeOf(page.url));
+  return isLegalPage(routeOf(page.url)) || toldOf(site).has(page);
 }
+
+const toldOf = derived((site: Site) => {
+  const index = indexOf(site);
+  const entries = index ? entriesOf(index).filter(({ text }) => /noindex/i.test(text)) : [];
+  return new Set(entries.map(({ href }) => found(site.lookup(href, index?.url), "page")));
+});
+
+const sitemapPagesOf = derived(
+  (site: Site) =>
+    new Set(sitemapEntriesOf(site).map(({ file, loc }) => found(site.lookup(loc.value, file.url), "page"))),
+);

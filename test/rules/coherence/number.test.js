@@ -222,6 +222,38 @@ ruleCases("coherence/number", {
       },
       P1(),
     ],
+    [
+      "a table with a row that counts up",
+      says(
+        table(["", "A", "B", "C"], ["Sites", 1, 2, 3], ["Projects", 5, 20, 50]),
+        "| | A | B | C |\n|-|-|-|-|\n| Sites | 1 | 2 | 3 |\n| Projects | 5 | 25 | 50 |",
+      ),
+      P1(),
+    ],
+    [
+      "prices that look like years",
+      says(
+        cards(["Dinghy", "USD 1900"], ["Sloop", "USD 1950"], ["Ketch", "USD 1999"]),
+        "- Dinghy: USD 1900\n- Sloop: USD 1750",
+      ),
+      P1("Sloop"),
+    ],
+    [
+      "a twin that is named like a note",
+      {
+        "BOAT_HIRE.html": room("Tour", "The boat carries 12 passengers."),
+        "BOAT_HIRE.md": "# Tour\n\nThe boat carries 10 passengers.",
+      },
+      P1(),
+    ],
+    [
+      "a file that one AI crawler may still read",
+      {
+        ...says("Author of 14 books", "Author of 4 books"),
+        "robots.txt": "User-agent: *\nDisallow: /llms.txt\n\nUser-agent: GPTBot\nAllow: /",
+      },
+      P1(),
+    ],
   ],
   quiet: [
     ...["10K", "10.000", "10 000", "10'000", "1万", "10 thousand"].map((written) => [
