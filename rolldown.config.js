@@ -14,6 +14,16 @@ const moduleType = {
   },
 };
 
+// Importing one of these runs each of its getters, which loads Web Crypto, workers and more that an audit never uses.
+const lazyBuiltins = {
+  name: "lazy-builtins",
+  resolveId: { filter: { id: /^node:(?:crypto|fs|util)$/ }, handler: (id) => `\0${id}.cjs` },
+  load: {
+    filter: { id: /^\0node:/ },
+    handler: (id) => `module.exports = process.getBuiltinModule("${id.slice(1, -4)}");`,
+  },
+};
+
 const PERMISSIVE = ["MIT", "ISC", "BSD-2-Clause", "BSD-3-Clause", "Apache-2.0"];
 
 /** For a package that ships no licence file. */
@@ -58,7 +68,7 @@ export default defineConfig([
       alias: { "@exodus/bytes/encoding.js": "@exodus/bytes/encoding-lite.js" },
     },
     transform: { target: "node20.18" },
-    plugins: [moduleType, notices],
+    plugins: [moduleType, lazyBuiltins, notices],
     output: {
       dir,
       cleanDir: true,
