@@ -1,4 +1,4 @@
-// Times the whole audit beside a link checker and a bare download. Usage: npm run bench [-- peers scale cold latency growth]
+// Times the whole audit beside a link checker and a bare download. Usage: npm run bench [-- cold peers scale latency growth]
 import { execSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
@@ -69,12 +69,12 @@ async function compare(pages, names, { rounds, latency = 0 }) {
 }
 
 const PARTS = {
+  cold: () => compare(10, ["llmo"], { rounds: 21 }),
   async peers() {
     if (!existsSync(linkinator)) execSync("npm install --prefix . linkinator@8.1", { cwd: work, stdio: "inherit" });
     await compare(1000, ["llmo", "linkinator", "download"], { rounds: 9 });
   },
   scale: () => compare(10_000, ["llmo"], { rounds: 1 }),
-  cold: () => compare(10, ["llmo"], { rounds: 9 }),
   latency: () => compare(1000, ["llmo", "download"], { rounds: 1, latency: 50 }),
   growth: () => import("./growth.js"),
 };

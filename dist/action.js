@@ -1,27 +1,27 @@
 import { i as __toESM, t as __commonJSMin } from "./chunks/rolldown-runtime.js";
 import { n as render, o as keepHeapTight } from "./chunks/formats.js";
+import { r as require__node_util, t as checkout } from "./chunks/repo.js";
+import { b as require__node_crypto } from "./chunks/passage.js";
 import * as os from "os";
 import os$1, { EOL } from "os";
 import * as fs from "fs";
 import { constants, existsSync, promises, readFileSync } from "fs";
 import "timers";
+import * as crypto from "crypto";
 import { a as unlessMissing, c as createClient, d as Octokit, i as remoteRepo, n as tellProblem, o as NO_BLIND_RETRY, s as writeOnce, t as monitorSite, u as statusOf } from "./chunks/monitor.js";
 import { a as messageOf, r as UserError, t as NotLiveError } from "./chunks/errors.js";
-import { randomUUID } from "node:crypto";
 import { b as verdictOf, f as placeOf, h as sample, l as freshOf, p as printable, r as escapeProse, t as renderMarkdown, v as tally } from "./chunks/markdown.js";
 import { n as count, r as listOf, t as clip } from "./chunks/wording.js";
 import { c as unique, i as groupBy, l as uniqueBy, o as memoize, s as sortBy } from "./chunks/collections.js";
 import { n as secretsOf, t as runAudit } from "./chunks/audit.js";
 import { a as readRepoConfig, i as readConfig, n as filesNamedBy, t as NO_CONFIG } from "./chunks/config2.js";
 import { setTimeout as setTimeout$2 } from "node:timers/promises";
-import * as crypto from "crypto";
-import { L as baseOf, P as isHostingAddress, R as isTwinOrigin } from "./chunks/globs.js";
-import { t as isUrl } from "./chunks/load.js";
-import { t as checkout } from "./chunks/repo2.js";
-import { mkdtempSync, readdirSync, writeFileSync } from "node:fs";
 import "path";
 import * as events from "events";
 import "child_process";
+import { A as isHostingAddress, N as baseOf, P as isTwinOrigin } from "./chunks/globs.js";
+import { t as isUrl } from "./chunks/load.js";
+import { t as require__node_fs } from "./chunks/_node_fs.js";
 import { tmpdir } from "node:os";
 import path$1 from "node:path";
 import { a as headersOf, c as wholeNumber, i as fullUrl, n as ENVIRONMENTS, o as oneOf, r as FAIL_ON, s as seconds, t as DEFAULTS } from "./chunks/options.js";
@@ -935,7 +935,7 @@ var require_util$15 = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const stream = (/* @__PURE__ */ __require())("node:stream");
 	const net = (/* @__PURE__ */ __require())("node:net");
 	const { Blob } = (/* @__PURE__ */ __require())("node:buffer");
-	const nodeUtil = (/* @__PURE__ */ __require())("node:util");
+	const nodeUtil = require__node_util();
 	const { stringify } = (/* @__PURE__ */ __require())("node:querystring");
 	const { EventEmitter: EE } = (/* @__PURE__ */ __require())("node:events");
 	const { InvalidArgumentError } = require_errors$1();
@@ -1345,7 +1345,7 @@ var require_util$15 = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 // node_modules/@actions/http-client/node_modules/undici/lib/core/diagnostics.js
 var require_diagnostics$1 = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const diagnosticsChannel = (/* @__PURE__ */ __require())("node:diagnostics_channel");
-	const util = (/* @__PURE__ */ __require())("node:util");
+	const util = require__node_util();
 	const undiciDebugLog = util.debuglog("undici");
 	const fetchDebuglog = util.debuglog("fetch");
 	const websocketDebuglog = util.debuglog("websocket");
@@ -2969,7 +2969,7 @@ var require_data_url$1 = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 }));
 // node_modules/@actions/http-client/node_modules/undici/lib/web/fetch/webidl.js
 var require_webidl$1 = /* @__PURE__ */ __commonJSMin(((exports, module) => {
-	const { types, inspect } = (/* @__PURE__ */ __require())("node:util");
+	const { types, inspect } = require__node_util();
 	const { markAsUncloneable } = (/* @__PURE__ */ __require())("node:worker_threads");
 	const { toUSVString } = require_util$15();
 	const webidl = {};
@@ -3295,7 +3295,7 @@ var require_util$14 = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	let supportedHashes = [];
 	let crypto;
 	try {
-		crypto = (/* @__PURE__ */ __require())("node:crypto");
+		crypto = require__node_crypto();
 		const possibleRelevantHashes = [
 			"sha256",
 			"sha384",
@@ -4021,7 +4021,7 @@ var require_formdata$1 = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const { FileLike, isFileLike } = require_file$1();
 	const { webidl } = require_webidl$1();
 	const { File: NativeFile } = (/* @__PURE__ */ __require())("node:buffer");
-	const nodeUtil = (/* @__PURE__ */ __require())("node:util");
+	const nodeUtil = require__node_util();
 	const File = globalThis.File ?? NativeFile;
 	var FormData = class FormData {
 		constructor(form) {
@@ -4311,7 +4311,7 @@ var require_body$1 = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const { multipartFormDataParser } = require_formdata_parser$1();
 	let random;
 	try {
-		const crypto = (/* @__PURE__ */ __require())("node:crypto");
+		const crypto = require__node_crypto();
 		random = (max) => crypto.randomInt(0, max);
 	} catch {
 		random = (max) => Math.floor(Math.random(max));
@@ -8338,7 +8338,7 @@ var require_mock_utils$1 = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const { kDispatches, kMockAgent, kOriginalDispatch, kOrigin, kGetNetConnect } = require_mock_symbols$1();
 	const { buildURL } = require_util$15();
 	const { STATUS_CODES } = (/* @__PURE__ */ __require())("node:http");
-	const { types: { isPromise } } = (/* @__PURE__ */ __require())("node:util");
+	const { types: { isPromise } } = require__node_util();
 	function matchValue(match, value) {
 		if (typeof match === "string") return match === value;
 		if (match instanceof RegExp) return match.test(value);
@@ -8672,7 +8672,7 @@ var require_mock_interceptor$1 = /* @__PURE__ */ __commonJSMin(((exports, module
 }));
 // node_modules/@actions/http-client/node_modules/undici/lib/mock/mock-client.js
 var require_mock_client$1 = /* @__PURE__ */ __commonJSMin(((exports, module) => {
-	const { promisify } = (/* @__PURE__ */ __require())("node:util");
+	const { promisify } = require__node_util();
 	const Client = require_client$1();
 	const { buildMockDispatch } = require_mock_utils$1();
 	const { kDispatches, kMockAgent, kClose, kOriginalClose, kOrigin, kOriginalDispatch, kConnected } = require_mock_symbols$1();
@@ -8708,7 +8708,7 @@ var require_mock_client$1 = /* @__PURE__ */ __commonJSMin(((exports, module) => 
 }));
 // node_modules/@actions/http-client/node_modules/undici/lib/mock/mock-pool.js
 var require_mock_pool$1 = /* @__PURE__ */ __commonJSMin(((exports, module) => {
-	const { promisify } = (/* @__PURE__ */ __require())("node:util");
+	const { promisify } = require__node_util();
 	const Pool = require_pool$1();
 	const { buildMockDispatch } = require_mock_utils$1();
 	const { kDispatches, kMockAgent, kClose, kOriginalClose, kOrigin, kOriginalDispatch, kConnected } = require_mock_symbols$1();
@@ -9292,7 +9292,7 @@ var require_headers$1 = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const { iteratorMixin, isValidHeaderName, isValidHeaderValue } = require_util$14();
 	const { webidl } = require_webidl$1();
 	const assert = (/* @__PURE__ */ __require())("node:assert");
-	const util = (/* @__PURE__ */ __require())("node:util");
+	const util = require__node_util();
 	const kHeadersMap = Symbol("headers map");
 	const kHeadersSortedMap = Symbol("headers map sorted");
 	function isHTTPWhiteSpaceCharCode(code) {
@@ -9615,7 +9615,7 @@ var require_response$1 = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const { Headers, HeadersList, fill, getHeadersGuard, setHeadersGuard, setHeadersList } = require_headers$1();
 	const { extractBody, cloneBody, mixinBody, hasFinalizationRegistry, streamRegistry, bodyUnusable } = require_body$1();
 	const util = require_util$15();
-	const nodeUtil = (/* @__PURE__ */ __require())("node:util");
+	const nodeUtil = require__node_util();
 	const { kEnumerableProperty } = util;
 	const { isValidReasonPhrase, isCancelled, isAborted, isBlobLike, serializeJavascriptValueToJSONString, isErrorLike, isomorphicEncode, environmentSettingsObject: relevantRealm } = require_util$14();
 	const { redirectStatusSet, nullBodyStatus } = require_constants$7();
@@ -9625,7 +9625,7 @@ var require_response$1 = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const { URLSerializer } = require_data_url$1();
 	const { kConstruct } = require_symbols$9();
 	const assert = (/* @__PURE__ */ __require())("node:assert");
-	const { types } = (/* @__PURE__ */ __require())("node:util");
+	const { types } = require__node_util();
 	const textEncoder = new TextEncoder("utf-8");
 	var Response = class Response {
 		static error() {
@@ -9959,7 +9959,7 @@ var require_request$2 = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const { Headers, fill: fillHeaders, HeadersList, setHeadersGuard, getHeadersGuard, setHeadersList, getHeadersList } = require_headers$1();
 	const { FinalizationRegistry } = require_dispatcher_weakref$1()();
 	const util = require_util$15();
-	const nodeUtil = (/* @__PURE__ */ __require())("node:util");
+	const nodeUtil = require__node_util();
 	const { isValidHTTPToken, sameOrigin, environmentSettingsObject } = require_util$14();
 	const { forbiddenMethodsSet, corsSafeListedMethodsSet, referrerPolicy, requestRedirect, requestMode, requestCredentials, requestCache, requestDuplex } = require_constants$7();
 	const { kEnumerableProperty, normalizedMethodRecordsBase, normalizedMethodRecords } = util;
@@ -11466,7 +11466,7 @@ var require_util$12 = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const { ProgressEvent } = require_progressevent$1();
 	const { getEncoding } = require_encoding$1();
 	const { serializeAMimeType, parseMIMEType } = require_data_url$1();
-	const { types } = (/* @__PURE__ */ __require())("node:util");
+	const { types } = require__node_util();
 	const { StringDecoder } = (/* @__PURE__ */ __require())("string_decoder");
 	const { btoa } = (/* @__PURE__ */ __require())("node:buffer");
 	function readOperation(fr, blob, type, encodingName) {
@@ -13075,7 +13075,7 @@ var require_frame$1 = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	let buffer = null;
 	let bufIdx = BUFFER_SIZE;
 	try {
-		crypto = (/* @__PURE__ */ __require())("node:crypto");
+		crypto = require__node_crypto();
 	} catch {
 		crypto = { randomFillSync: function randomFillSync(buffer, _offset, _size) {
 			for (let i = 0; i < buffer.length; ++i) buffer[i] = Math.random() * 255 | 0;
@@ -13147,7 +13147,7 @@ var require_connection$1 = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const { WebsocketFrameSend } = require_frame$1();
 	let crypto;
 	try {
-		crypto = (/* @__PURE__ */ __require())("node:crypto");
+		crypto = require__node_crypto();
 	} catch {}
 	function establishWebSocketConnection(url, protocols, client, ws, onEstablish, options) {
 		const requestURL = url;
@@ -13724,7 +13724,7 @@ var require_websocket$1 = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const { ByteParser } = require_receiver$1();
 	const { kEnumerableProperty, isBlobLike } = require_util$15();
 	const { getGlobalDispatcher } = require_global$2();
-	const { types } = (/* @__PURE__ */ __require())("node:util");
+	const { types } = require__node_util();
 	const { ErrorEvent, CloseEvent } = require_events$1();
 	const { SendQueue } = require_sender$1();
 	var WebSocket = class WebSocket extends EventTarget {
@@ -15658,7 +15658,7 @@ var require_util$7 = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const stream = (/* @__PURE__ */ __require())("node:stream");
 	const net = (/* @__PURE__ */ __require())("node:net");
 	const { Blob } = (/* @__PURE__ */ __require())("node:buffer");
-	const nodeUtil = (/* @__PURE__ */ __require())("node:util");
+	const nodeUtil = require__node_util();
 	const { stringify } = (/* @__PURE__ */ __require())("node:querystring");
 	const { EventEmitter: EE } = (/* @__PURE__ */ __require())("node:events");
 	const { InvalidArgumentError } = require_errors();
@@ -16068,7 +16068,7 @@ var require_util$7 = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 // node_modules/@actions/github/node_modules/undici/lib/core/diagnostics.js
 var require_diagnostics = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const diagnosticsChannel = (/* @__PURE__ */ __require())("node:diagnostics_channel");
-	const util = (/* @__PURE__ */ __require())("node:util");
+	const util = require__node_util();
 	const undiciDebugLog = util.debuglog("undici");
 	const fetchDebuglog = util.debuglog("fetch");
 	const websocketDebuglog = util.debuglog("websocket");
@@ -17692,7 +17692,7 @@ var require_data_url = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 }));
 // node_modules/@actions/github/node_modules/undici/lib/web/fetch/webidl.js
 var require_webidl = /* @__PURE__ */ __commonJSMin(((exports, module) => {
-	const { types, inspect } = (/* @__PURE__ */ __require())("node:util");
+	const { types, inspect } = require__node_util();
 	const { markAsUncloneable } = (/* @__PURE__ */ __require())("node:worker_threads");
 	const { toUSVString } = require_util$7();
 	const webidl = {};
@@ -18018,7 +18018,7 @@ var require_util$6 = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	let supportedHashes = [];
 	let crypto;
 	try {
-		crypto = (/* @__PURE__ */ __require())("node:crypto");
+		crypto = require__node_crypto();
 		const possibleRelevantHashes = [
 			"sha256",
 			"sha384",
@@ -18744,7 +18744,7 @@ var require_formdata = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const { FileLike, isFileLike } = require_file();
 	const { webidl } = require_webidl();
 	const { File: NativeFile } = (/* @__PURE__ */ __require())("node:buffer");
-	const nodeUtil = (/* @__PURE__ */ __require())("node:util");
+	const nodeUtil = require__node_util();
 	const File = globalThis.File ?? NativeFile;
 	var FormData = class FormData {
 		constructor(form) {
@@ -19034,7 +19034,7 @@ var require_body = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const { multipartFormDataParser } = require_formdata_parser();
 	let random;
 	try {
-		const crypto = (/* @__PURE__ */ __require())("node:crypto");
+		const crypto = require__node_crypto();
 		random = (max) => crypto.randomInt(0, max);
 	} catch {
 		random = (max) => Math.floor(Math.random(max));
@@ -23061,7 +23061,7 @@ var require_mock_utils = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const { kDispatches, kMockAgent, kOriginalDispatch, kOrigin, kGetNetConnect } = require_mock_symbols();
 	const { buildURL } = require_util$7();
 	const { STATUS_CODES } = (/* @__PURE__ */ __require())("node:http");
-	const { types: { isPromise } } = (/* @__PURE__ */ __require())("node:util");
+	const { types: { isPromise } } = require__node_util();
 	function matchValue(match, value) {
 		if (typeof match === "string") return match === value;
 		if (match instanceof RegExp) return match.test(value);
@@ -23395,7 +23395,7 @@ var require_mock_interceptor = /* @__PURE__ */ __commonJSMin(((exports, module) 
 }));
 // node_modules/@actions/github/node_modules/undici/lib/mock/mock-client.js
 var require_mock_client = /* @__PURE__ */ __commonJSMin(((exports, module) => {
-	const { promisify } = (/* @__PURE__ */ __require())("node:util");
+	const { promisify } = require__node_util();
 	const Client = require_client();
 	const { buildMockDispatch } = require_mock_utils();
 	const { kDispatches, kMockAgent, kClose, kOriginalClose, kOrigin, kOriginalDispatch, kConnected } = require_mock_symbols();
@@ -23431,7 +23431,7 @@ var require_mock_client = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 }));
 // node_modules/@actions/github/node_modules/undici/lib/mock/mock-pool.js
 var require_mock_pool = /* @__PURE__ */ __commonJSMin(((exports, module) => {
-	const { promisify } = (/* @__PURE__ */ __require())("node:util");
+	const { promisify } = require__node_util();
 	const Pool = require_pool();
 	const { buildMockDispatch } = require_mock_utils();
 	const { kDispatches, kMockAgent, kClose, kOriginalClose, kOrigin, kOriginalDispatch, kConnected } = require_mock_symbols();
@@ -24015,7 +24015,7 @@ var require_headers = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const { iteratorMixin, isValidHeaderName, isValidHeaderValue } = require_util$6();
 	const { webidl } = require_webidl();
 	const assert = (/* @__PURE__ */ __require())("node:assert");
-	const util = (/* @__PURE__ */ __require())("node:util");
+	const util = require__node_util();
 	const kHeadersMap = Symbol("headers map");
 	const kHeadersSortedMap = Symbol("headers map sorted");
 	function isHTTPWhiteSpaceCharCode(code) {
@@ -24338,7 +24338,7 @@ var require_response = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const { Headers, HeadersList, fill, getHeadersGuard, setHeadersGuard, setHeadersList } = require_headers();
 	const { extractBody, cloneBody, mixinBody, hasFinalizationRegistry, streamRegistry, bodyUnusable } = require_body();
 	const util = require_util$7();
-	const nodeUtil = (/* @__PURE__ */ __require())("node:util");
+	const nodeUtil = require__node_util();
 	const { kEnumerableProperty } = util;
 	const { isValidReasonPhrase, isCancelled, isAborted, isBlobLike, serializeJavascriptValueToJSONString, isErrorLike, isomorphicEncode, environmentSettingsObject: relevantRealm } = require_util$6();
 	const { redirectStatusSet, nullBodyStatus } = require_constants$2();
@@ -24348,7 +24348,7 @@ var require_response = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const { URLSerializer } = require_data_url();
 	const { kConstruct } = require_symbols$4();
 	const assert = (/* @__PURE__ */ __require())("node:assert");
-	const { types } = (/* @__PURE__ */ __require())("node:util");
+	const { types } = require__node_util();
 	const textEncoder = new TextEncoder("utf-8");
 	var Response = class Response {
 		static error() {
@@ -24682,7 +24682,7 @@ var require_request = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const { Headers, fill: fillHeaders, HeadersList, setHeadersGuard, getHeadersGuard, setHeadersList, getHeadersList } = require_headers();
 	const { FinalizationRegistry } = require_dispatcher_weakref()();
 	const util = require_util$7();
-	const nodeUtil = (/* @__PURE__ */ __require())("node:util");
+	const nodeUtil = require__node_util();
 	const { isValidHTTPToken, sameOrigin, environmentSettingsObject } = require_util$6();
 	const { forbiddenMethodsSet, corsSafeListedMethodsSet, referrerPolicy, requestRedirect, requestMode, requestCredentials, requestCache, requestDuplex } = require_constants$2();
 	const { kEnumerableProperty, normalizedMethodRecordsBase, normalizedMethodRecords } = util;
@@ -26189,7 +26189,7 @@ var require_util$4 = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const { ProgressEvent } = require_progressevent();
 	const { getEncoding } = require_encoding();
 	const { serializeAMimeType, parseMIMEType } = require_data_url();
-	const { types } = (/* @__PURE__ */ __require())("node:util");
+	const { types } = require__node_util();
 	const { StringDecoder } = (/* @__PURE__ */ __require())("string_decoder");
 	const { btoa } = (/* @__PURE__ */ __require())("node:buffer");
 	function readOperation(fr, blob, type, encodingName) {
@@ -27798,7 +27798,7 @@ var require_frame = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	let buffer = null;
 	let bufIdx = BUFFER_SIZE;
 	try {
-		crypto = (/* @__PURE__ */ __require())("node:crypto");
+		crypto = require__node_crypto();
 	} catch {
 		crypto = { randomFillSync: function randomFillSync(buffer, _offset, _size) {
 			for (let i = 0; i < buffer.length; ++i) buffer[i] = Math.random() * 255 | 0;
@@ -27870,7 +27870,7 @@ var require_connection = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const { WebsocketFrameSend } = require_frame();
 	let crypto;
 	try {
-		crypto = (/* @__PURE__ */ __require())("node:crypto");
+		crypto = require__node_crypto();
 	} catch {}
 	function establishWebSocketConnection(url, protocols, client, ws, onEstablish, options) {
 		const requestURL = url;
@@ -28447,7 +28447,7 @@ var require_websocket = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const { ByteParser } = require_receiver();
 	const { kEnumerableProperty, isBlobLike } = require_util$7();
 	const { getGlobalDispatcher } = require_global();
-	const { types } = (/* @__PURE__ */ __require())("node:util");
+	const { types } = require__node_util();
 	const { ErrorEvent, CloseEvent } = require_events();
 	const { SendQueue } = require_sender();
 	var WebSocket = class WebSocket extends EventTarget {
@@ -31505,6 +31505,7 @@ Octokit.plugin(restEndpointMethods, paginateRest).defaults(defaults);
 // node_modules/@actions/github/lib/github.js
 const context = new Context();
 // src/github/annotations.ts
+var import__node_crypto = require__node_crypto();
 const LEVELS = {
 	P0: "failure",
 	P1: "warning",
@@ -31558,7 +31559,7 @@ async function postCheckRun(github, repo, sha, name, run) {
 		summary,
 		annotations: annotations.slice(start, start + PER_REQUEST)
 	});
-	const external_id = randomUUID();
+	const external_id = (0, import__node_crypto.randomUUID)();
 	const created = await writeOnce(async () => {
 		const fields = {
 			...repo,
@@ -31993,10 +31994,11 @@ function sameLine(from, to, line) {
 	return best === void 0 ? void 0 : best + 1;
 }
 // src/action/workspace.ts
+var import__node_fs = require__node_fs();
 async function workspaceOf(github, ref, sha, configFile) {
 	const remote = remoteRepo(github, ref, sha);
 	const local = checkout(".");
-	const hasCheckout = readdirSync(".").length > 0;
+	const hasCheckout = (0, import__node_fs.readdirSync)(".").length > 0;
 	return {
 		config: await (hasCheckout || /^(?:[a-z]:)?[/\\]/i.test(configFile ?? "") ? readConfig(configFile, ".") : readRepoConfig(remote, configFile)),
 		local,
@@ -32307,14 +32309,14 @@ async function occasionOf(github, repo, event) {
 // src/action/publish.ts
 const MOST_OF_A_LEVEL = 10;
 function setOutputs(report) {
-	const folder = mkdtempSync(path$1.join(process.env.RUNNER_TEMP ?? tmpdir(), "llmo-"));
+	const folder = (0, import__node_fs.mkdtempSync)(path$1.join(process.env.RUNNER_TEMP ?? tmpdir(), "llmo-"));
 	for (const format of [
 		"json",
 		"html",
 		"sarif"
 	]) {
 		const file = path$1.join(folder, `report.${format}`);
-		writeFileSync(file, render(report, format));
+		(0, import__node_fs.writeFileSync)(file, render(report, format));
 		setOutput(`report-${format}`, file);
 	}
 	setOutput("review-answer", report.review?.answerFile ?? "");

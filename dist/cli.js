@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { i as __toESM, t as __commonJSMin } from "./chunks/rolldown-runtime.js";
 import { a as version, i as description, n as render, o as keepHeapTight, r as require_picocolors, t as FORMATS } from "./chunks/formats.js";
+import { t as require__node_fs } from "./chunks/_node_fs.js";
 import { a as messageOf, i as codeOf, r as UserError } from "./chunks/errors.js";
 import { b as verdictOf, p as printable } from "./chunks/markdown.js";
 import { homedir } from "node:os";
@@ -9,8 +10,7 @@ import { t as runAudit } from "./chunks/audit.js";
 import { i as readConfig } from "./chunks/config2.js";
 import { a as headersOf, c as wholeNumber, i as fullUrl, n as ENVIRONMENTS, o as oneOf, r as FAIL_ON, s as seconds, t as DEFAULTS } from "./chunks/options.js";
 import { n as serialiseSnapshot } from "./chunks/snapshot.js";
-import { existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
-import { t as checkout } from "./chunks/repo2.js";
+import { t as checkout } from "./chunks/repo.js";
 import { i as nearest, r as listOf } from "./chunks/wording.js";
 import { t as projectOf } from "./chunks/project.js";
 import { t as PROMPT_FILE } from "./chunks/prompt.js";
@@ -613,7 +613,7 @@ var require_command = /* @__PURE__ */ __commonJSMin(((exports) => {
 	const EventEmitter = (/* @__PURE__ */ __require())("node:events").EventEmitter;
 	const childProcess = (/* @__PURE__ */ __require())("node:child_process");
 	const path = (/* @__PURE__ */ __require())("node:path");
-	const fs = (/* @__PURE__ */ __require())("node:fs");
+	const fs = require__node_fs();
 	const process = (/* @__PURE__ */ __require())("node:process");
 	const { Argument, humanReadableArgName } = require_argument();
 	const { CommanderError } = require_error();
@@ -1790,6 +1790,7 @@ function addAppCommand(program, workerScript) {
 	});
 }
 // src/cli/terminal.ts
+var import__node_fs = require__node_fs();
 function wantsColor() {
 	const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
 	if (NO_COLOR) return false;
@@ -1814,13 +1815,13 @@ function progressLine() {
 	};
 }
 function repoAt(root) {
-	if (statSync(root, { throwIfNoEntry: false })?.isDirectory()) return checkout(root);
+	if ((0, import__node_fs.statSync)(root, { throwIfNoEntry: false })?.isDirectory()) return checkout(root);
 	throw new UserError(`--repo ${root} is not a directory. Give the root of the site's source.`);
 }
 function save(flag, file, content) {
 	try {
-		mkdirSync(path.dirname(file), { recursive: true });
-		writeFileSync(file, content);
+		(0, import__node_fs.mkdirSync)(path.dirname(file), { recursive: true });
+		(0, import__node_fs.writeFileSync)(file, content);
 	} catch (error) {
 		throw new UserError(`${flag} ${file} could not be written (${messageOf(error)}). Give a path where a file can go.`);
 	}
@@ -1878,7 +1879,7 @@ function addGenerateCommand(program, onFailure) {
 }
 async function generate(directory, flags) {
 	const [{ planFiles }, { headSnippet }] = await Promise.all([import("./chunks/generate.js"), import("./chunks/snippet.js")]);
-	const root = existsSync(path.join(directory, ".github")) ? directory : ".";
+	const root = (0, import__node_fs.existsSync)(path.join(directory, ".github")) ? directory : ".";
 	const config = await readConfig(flags.config, root);
 	const { fromMarkdown = false, twins = false, paid = config.paid, blockSeo = false } = flags;
 	const { files, notes, folders, schema } = await planFiles({
@@ -2055,7 +2056,7 @@ function addInitCommand(program) {
 			...flags.review && { ["audits/llmo-review.md"]: "# Second-pass review, version 1\n\nYou are reviewing a website as a careful first-time reader would. AI assistants quote this site from its pages, JSON-LD,\nllms.txt and Markdown copies, so those must agree with each other and with the source. Rules have already been run, and\ntheir findings are given to you. Look for what only a reader notices.\n\nRead both the source and the built output, and look for:\n\n1. One fact with two values: counts, prices, limits, versions, dates, names, addresses, hours. Include synonyms,\n   paraphrases and translations.\n2. Lists of products, services or plans that differ from place to place.\n3. What the source writes and the output lacks, and what the output repeats on pages where it is not true.\n4. Translations that have fallen behind, and text that was true once.\n\nGive each finding a priority:\n\n- P0: certain, and a reader would be misled or harmed.\n- P1: very likely a real fault.\n- P2: advice.\n\nReport only what you can quote. Other plans, other people's numbers, dated posts and examples are not contradictions.\nA false alarm costs more than a miss, and no findings is a good answer.\n" }
 		})) {
 			const file = path.join(flags.repo, name);
-			const exists = existsSync(file) || existsSync(file.replace(/\.yml$/, ".yaml"));
+			const exists = (0, import__node_fs.existsSync)(file) || (0, import__node_fs.existsSync)(file.replace(/\.yml$/, ".yaml"));
 			if (!exists) save("The file", file, content);
 			console.log(exists ? `Kept ${name}, which already exists.` : `Wrote ${name}.`);
 		}
@@ -2115,4 +2116,5 @@ async function run(argv) {
 // src/cli/main.ts
 keepHeapTight();
 process.exitCode = await run(process.argv);
+process.once("beforeExit", () => process.exit());
 export {};

@@ -33,7 +33,6 @@ interface Evidence {
     line: number;
   } | undefined;
 }
-type FailOn = Severity | "never";
 interface Finding {
   rule: string;
   severity: Severity;
@@ -49,6 +48,16 @@ interface Finding {
   fix: string;
   evidence: Evidence[];
 }
+interface ReviewRecord {
+  prompt: string;
+  promptHash: string;
+  answerFile: string | null;
+  /** Remarks that repeated another finding. */
+  merged: number;
+  /** Remarks that could not be verified. */
+  dropped: number;
+}
+type FailOn = Severity | "never";
 interface Checkpoint {
   id: string;
   /** Null when it could not be judged. */
@@ -110,14 +119,8 @@ interface Report {
     count: number;
     unused: Partial<Record<"fingerprint" | "rule" | "path" | "reason", string>>[];
   };
-  /** The second pass, when one was asked for. `merged` repeated another finding, and `dropped` could not be verified. */
-  review: {
-    prompt: string;
-    promptHash: string;
-    answerFile: string | null;
-    merged: number;
-    dropped: number;
-  } | null;
+  /** The second pass, when one was asked for. */
+  review: ReviewRecord | null;
   unchecked: Unchecked[];
 }
 /** A fault that the user can cure. Its message names the cause and the cure, and is shown without a stack. */

@@ -1,15 +1,16 @@
-import { statSync } from "node:fs";
+import { t as require__node_fs } from "./chunks/_node_fs.js";
 import { a as headersOf, c as wholeNumber, i as fullUrl, n as ENVIRONMENTS, o as oneOf, r as FAIL_ON, s as seconds } from "./chunks/options.js";
 import { r as UserError } from "./chunks/errors.js";
 import { i as nearest } from "./chunks/wording.js";
 // src/index.ts
+var import__node_fs = require__node_fs();
 async function audit(options) {
 	const { repo = ".", config, ...rest } = checked(options);
-	if (!statSync(repo, { throwIfNoEntry: false })?.isDirectory()) throw new UserError(`repo ${repo} is not a directory. Give the root of the site's source.`);
+	if (!(0, import__node_fs.statSync)(repo, { throwIfNoEntry: false })?.isDirectory()) throw new UserError(`repo ${repo} is not a directory. Give the root of the site's source.`);
 	const [{ runAudit }, { readConfig }, { checkout }] = await Promise.all([
 		import("./chunks/audit2.js"),
 		import("./chunks/config.js"),
-		import("./chunks/repo.js")
+		import("./chunks/repo2.js")
 	]);
 	const { report } = await runAudit({
 		...rest,

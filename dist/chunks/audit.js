@@ -1,9 +1,9 @@
-import { statSync } from "node:fs";
+import { t as require__node_fs } from "./_node_fs.js";
 import { a as lazily, c as unique, i as groupBy, l as uniqueBy, o as memoize, r as derived, s as sortBy, t as append } from "./collections.js";
 import { r as UserError } from "./errors.js";
 import { c as matcherOf, i as evidenceOf, l as isNumber, n as amountOf, o as agreedFacts, r as isVersion, s as surveyOf, u as remember } from "./rules.js";
 import { a as pathOf, l as twinRouteOf, o as routeIn, s as routeOf, t as decodePath } from "./routes.js";
-import { B as isLlmsFile, J as groupsNaming, L as digestOf, f as agree, n as crowdedDocsOf } from "./number-claims.js";
+import { M as agree, S as crowdedDocsOf, bt as groupsNaming, ft as isLlmsFile, it as CRAWLERS, lt as digestOf, rt as robotsOf } from "./versions.js";
 import { t as LIMITS } from "./limits.js";
 import "./rule.js";
 import { n as readBounded } from "./folder.js";
@@ -11,11 +11,12 @@ import { n as loadSite, t as isUrl } from "./load.js";
 import { t as decode } from "./decode.js";
 import { t as clip } from "./wording.js";
 import { r as fromRoot } from "./config2.js";
-import { h as fold, m as escapeRegExp, y as indexLines } from "./passage.js";
+import { d as fold, h as indexLines, u as escapeRegExp } from "./passage.js";
 import { i as conclusionOf, o as judge, r as snapshotOf, t as memoryOf } from "./snapshot.js";
-import { A as robotsOf, D as previewBan, G as modifiedDates, K as publishedDates, O as previewNoindex, T as isAllowed, j as CRAWLERS, k as restrictionsOf, t as pathMatcher, z as found } from "./globs.js";
+import { D as previewNoindex, E as previewBan, F as found, H as publishedDates, O as restrictionsOf, V as modifiedDates, t as pathMatcher, w as isAllowed } from "./globs.js";
 import { t as DEFAULTS } from "./options.js";
 // src/facts/history.ts
+var import__node_fs = require__node_fs();
 function historyOf(site, memory) {
 	const { claims, conflicts } = surveyOf(site);
 	const moves = /* @__PURE__ */ new Map();
@@ -875,7 +876,7 @@ function loadOptions({ config, ...options }) {
 }
 async function savedBaseline(baseline) {
 	if (typeof baseline !== "string") return baseline;
-	const found = isUrl(baseline) ? void 0 : statSync(baseline, { throwIfNoEntry: false });
+	const found = isUrl(baseline) ? void 0 : (0, import__node_fs.statSync)(baseline, { throwIfNoEntry: false });
 	if (!found && !isUrl(baseline)) throw new UserError(`The baseline ${baseline} does not exist. Give a URL, a directory, or a saved snapshot.`);
 	if (!found?.isFile()) return void 0;
 	const { parseSnapshot } = await import("./snapshot-schema.js");

@@ -1,9 +1,10 @@
-import { existsSync } from "node:fs";
+import { t as require__node_fs } from "./_node_fs.js";
 import path from "node:path";
 import { a as messageOf, i as codeOf, r as UserError } from "./errors.js";
 import { n as readBounded } from "./folder.js";
 import { t as decode } from "./decode.js";
 // src/audit/config.ts
+var import__node_fs = require__node_fs();
 const CONFIG_FILES = [".github/llmo.yml", ".github/llmo.yaml"];
 const NO_CONFIG = {
 	exclude: [],
@@ -22,7 +23,7 @@ const NO_CONFIG = {
 	crawlers: {}
 };
 async function readConfig(file, repoRoot) {
-	const chosen = file ?? CONFIG_FILES.map((name) => path.join(repoRoot, name)).find((name) => existsSync(name));
+	const chosen = file ?? CONFIG_FILES.map((name) => path.join(repoRoot, name)).find((name) => (0, import__node_fs.existsSync)(name));
 	if (!chosen) return NO_CONFIG;
 	let bytes;
 	try {

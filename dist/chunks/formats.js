@@ -1,24 +1,37 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
 import { n as count, r as listOf, t as clip } from "./wording.js";
 import { c as unique, i as groupBy, s as sortBy } from "./collections.js";
+import { b as require__node_crypto } from "./passage.js";
 import { a as pathOf } from "./routes.js";
 import { a as SURFACES, t as RULES } from "./rules.js";
 import { _ as scoreLine, b as verdictOf, c as changeLine, d as inheritedOf, f as placeOf, g as scopeOf, h as sample, l as freshOf, m as reviewLine, o as byCategory, p as printable, s as candidatesOf, t as renderMarkdown, u as ignoredLines, v as tally, y as uncheckedLines } from "./markdown.js";
-import { getHeapStatistics, setFlagsFromString } from "node:v8";
-import { createHash } from "node:crypto";
+import { getHeapSpaceStatistics, getHeapStatistics, setFlagsFromString } from "node:v8";
 // src/heap.ts
 const LARGE_HEAP = 25e7;
+const LARGE_NURSERY = 7e6;
 function keepHeapTight() {
-	const timer = setInterval(() => {
-		if (getHeapStatistics().used_heap_size < LARGE_HEAP) return;
-		setFlagsFromString("--heap-growing-percent=10");
-		clearInterval(timer);
-	}, 1e3).unref();
+	let isHeld = false;
+	let isTight = false;
+	setInterval(() => {
+		if (isHeld !== nurserySize() > LARGE_NURSERY) {
+			isHeld = !isHeld;
+			setFlagsFromString(`--semi-space-growth-factor=${isHeld ? 1 : 2}`);
+		}
+		if (!isTight && getHeapStatistics().used_heap_size > LARGE_HEAP) {
+			isTight = true;
+			setFlagsFromString("--heap-growing-percent=10");
+		}
+	}, 100).unref();
+}
+function nurserySize() {
+	const space = getHeapSpaceStatistics().find(({ space_name }) => space_name === "new_space");
+	return space ? space.space_used_size + space.space_available_size : 0;
 }
 // package.json
 var version = "0.1.0";
 var description = "Checks that a site's pages, JSON-LD, llms.txt and Markdown copies agree";
 // src/report/html-assets.ts
+var import__node_crypto = require__node_crypto();
 const STYLE = `
 :root { color-scheme: light dark; --page: #f6f7f9; --card: #fff; --ink: #1b2028; --soft: #565f6d; --line: #d9dde4;
   --P0: #b3261e; --P1: #8a5300; --P2: #1f5fa8; --good: #1a7038; --clash: #fdeceb; }
@@ -104,7 +117,7 @@ function html(parts, ...values) {
 const MOST_PLACES = 200;
 function renderHtml(report) {
 	const { score, baseline, conclusion, crawlers } = report;
-	const hash = createHash("sha256").update(SCRIPT).digest("base64");
+	const hash = (0, import__node_crypto.createHash)("sha256").update(SCRIPT).digest("base64");
 	const access = (allowed) => allowed === null ? "unknown" : allowed ? "allowed" : html`<b class="failure">blocked</b>`;
 	return html(_templateObject || (_templateObject = _taggedTemplateLiteral([
 		"<!doctype html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-",

@@ -1,20 +1,21 @@
 import { i as __toESM, n as __exportAll, t as __commonJSMin } from "./rolldown-runtime.js";
-import { existsSync, lstatSync, mkdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { t as require__node_fs } from "./_node_fs.js";
 import path from "node:path";
 import { a as lazily, c as unique, i as groupBy, l as uniqueBy, s as sortBy } from "./collections.js";
 import { r as UserError } from "./errors.js";
-import { $ as SAMPLE_CLASS, C as topicsOf, H as linkBaseOf, Q as Parser, T as plain, W as relationsOf, X as splitFrontMatter, Y as parseMarkdown, Z as metasNamed, et as STRUCK_CLASS, ht as literal, i as numberClaimsOf, l as isMoney, lt as isOrganization, o as currencyOf, ot as inAnyLanguage, pt as entitiesIn, rt as catalogKindOf } from "./number-claims.js";
-import { C as standsForItself, G as modifiedDates, L as baseOf, M as policyFor, S as pagesPointingHome, U as offersOf, Y as isoDay, _ as languageOfPage, b as publishedOf, g as isShell, i as deadAddress, j as CRAWLERS, n as LARGEST_INDEX, o as pageRoutesOf, t as pathMatcher, w as barring, z as found } from "./globs.js";
+import { Bt as entitiesIn, Ct as metasNamed, E as currencyOf, Ft as isOrganization, G as topicsOf, Ht as literal, Q as barring, St as splitFrontMatter, Tt as STRUCK_CLASS, Ut as Parser, W as isLegalPage, _ as nameParts, at as policyFor, b as titleParts, gt as relationsOf, it as CRAWLERS, k as isMoney, kt as catalogKindOf, mt as linkBaseOf, q as plain, t as CHANGELOG, w as numberClaimsOf, wt as SAMPLE_CLASS, xt as parseMarkdown } from "./versions.js";
+import { C as standsForItself, F as found, G as isoDay, N as baseOf, S as pagesPointingHome, V as modifiedDates, _ as languageOfPage, b as publishedOf, g as isShell, i as deadAddress, n as LARGEST_INDEX, o as pageRoutesOf, t as pathMatcher, z as offersOf } from "./globs.js";
 import { n as readBounded, r as realPathInside, t as listFiles } from "./folder.js";
 import { n as loadSite } from "./load.js";
 import { c as twinAddresses, i as looksLikePage, n as encodePath, o as routeIn, s as routeOf, t as decodePath } from "./routes.js";
 import { t as decode } from "./decode.js";
 import { t as projectOf } from "./project.js";
-import { t as checkout } from "./repo2.js";
-import { createHash } from "node:crypto";
+import { t as checkout } from "./repo.js";
+import { b as require__node_crypto, d as fold } from "./passage.js";
 import { a as squash, t as clip } from "./wording.js";
-import { h as fold } from "./passage.js";
 // node_modules/domelementtype/lib/esm/index.js
+var import__node_fs = require__node_fs();
+var import__node_crypto = require__node_crypto();
 var ElementType;
 (function(ElementType) {
 	ElementType["Root"] = "root";
@@ -1100,8 +1101,8 @@ function parseDocument(data, options) {
 // src/generate/folders.ts
 const NEXT_PAGES = [".next/server/app", ".next/server/pages"];
 async function foldersOf(root, fromMarkdown) {
-	if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) throw new UserError(`${root} is not a directory. Give a built site, a project, or with --from-markdown a docs folder.`);
-	const has = (...names) => existsSync(path.join(root, ...names));
+	if (!(0, import__node_fs.statSync)(root, { throwIfNoEntry: false })?.isDirectory()) throw new UserError(`${root} is not a directory. Give a built site, a project, or with --from-markdown a docs folder.`);
+	const has = (...names) => (0, import__node_fs.existsSync)(path.join(root, ...names));
 	const { framework, siteUrl } = has("package.json") ? await projectOf(checkout(root)) : {
 		framework: void 0,
 		siteUrl: void 0
@@ -1138,7 +1139,7 @@ async function foldersOf(root, fromMarkdown) {
 // src/generate/stamp.ts
 const STAMP = /llmo generate v1 ([\da-f]{12})/;
 const BLANK = "llmo generate v1 000000000000";
-const hashOf = (text) => createHash("sha256").update(text.trimEnd()).digest("hex").slice(0, 12);
+const hashOf = (text) => (0, import__node_crypto.createHash)("sha256").update(text.trimEnd()).digest("hex").slice(0, 12);
 function stamped(name, content) {
 	const text = name.endsWith(".json") ? content.replace(/\n\}\n$/, `,\n  "@index": "${BLANK}"\n}\n`) : `${content}\n${name === "robots.txt" ? `# ${BLANK}` : `<!-- ${BLANK} -->`}\n`;
 	return text.replace(BLANK, `llmo generate v1 ${hashOf(text)}`);
@@ -19951,7 +19952,6 @@ function mainContent(html, addressOf) {
 	return converter.turndown(main.html() ?? "").replace(/[ \t]+$/gm, (spaces) => spaces.length === 2 ? spaces : "").replace(/\n{3,}/g, "\n\n").trim();
 }
 // src/generate/from-site.ts
-const TITLE_BREAK = /\s+[-–—|·•:]\s+|\s*[|｜]\s*|: /;
 const SCREEN = /^\/(?:[a-z]{2}\/)?(?:(?:auth|app|account)\/)?(log-?in|log-?out|sign-?(?:in|up|out)|register|(?:forgot|reset)-password|admin|wp-admin|dashboard|account|checkout|cart)(\/|$)/;
 const DRAFT = /\/(?:_?drafts?(?:\/|$)|_)/;
 function isScreen(site, page) {
@@ -19973,8 +19973,8 @@ function listedPages(site) {
 function siteNameOf({ home, addresses }) {
 	const named = entitiesIn(home?.html.jsonLd ?? []).filter(({ parent }) => !parent).filter((entity) => isOrganization(entity) || entity.types.some((type) => /^(?:WebSite|.*Application)$/.test(type)));
 	const stated = [home && metasNamed(home.html, "og:site_name")[0], ...named.map((entity) => literal(entity, "name"))].find((spot) => spot?.value)?.value;
-	const parts = home?.html.titles[0]?.value.split(TITLE_BREAK).filter((part) => !/^(?:home|welcome|index)$/i.test(part));
-	return stated ?? (parts?.[0] || home?.html.headings[0]?.value || addresses.site.hostname);
+	const parts = nameParts(home?.html.titles[0]?.value ?? "").filter((part) => !/^(?:home|welcome|index)$/i.test(part));
+	return stated ?? (parts[0] || home?.html.headings[0]?.value || addresses.site.hostname);
 }
 function outlineOfSite(site, root, { twins, paid }) {
 	const title = siteNameOf(site);
@@ -19982,7 +19982,7 @@ function outlineOfSite(site, root, { twins, paid }) {
 	const first = site.home && languageOfPage(site.home);
 	const linked = site.pages.flatMap((page) => unique(page.html.anchors.map(({ href }) => found(site.lookup(href, linkBaseOf(page)), "page"))).filter((other) => other !== page));
 	const inbound = groupBy(linked, (page) => page);
-	const titleUses = groupBy(pages.flatMap(titleParts), (part) => part);
+	const titleUses = groupBy(pages.flatMap(titlePartsOf), (part) => part);
 	const described = groupBy(pages, descriptionOf);
 	const names = [
 		"llms.txt",
@@ -20025,11 +20025,11 @@ function firstParagraph({ html }) {
 	const prose = html.passages.filter(({ role, zone, link, headings, muted }) => role === "text" && zone === "main" && !link && headings.length > 0 && !muted?.some(({ why }) => why !== "code"));
 	return (prose.find(({ text }) => text.length >= 30 && !text.endsWith(":")) ?? prose[0])?.text ?? "";
 }
-function titleParts({ html }) {
-	return (html.titles[0]?.value ?? "").split(/\s+[-–—|·•]\s+|\s*[|｜]\s*/);
+function titlePartsOf({ html }) {
+	return titleParts(html.titles[0]?.value ?? "");
 }
 function titleOf(page, siteName, uses) {
-	const parts = titleParts(page).filter((part) => !` ${plain(siteName)} `.includes(` ${plain(part)} `));
+	const parts = titlePartsOf(page).filter((part) => !` ${plain(siteName)} `.includes(` ${plain(part)} `));
 	return parts.find((part) => (uses.get(part)?.length ?? 0) <= 2) || page.html.headings.find(({ level }) => level === 1)?.value || (parts[0] ?? "");
 }
 function twinUrlOf(site, page) {
@@ -20046,12 +20046,11 @@ function addressOf(site, page, href, coming) {
 	return own ? own + url.hash : url.href;
 }
 // src/generate/outline.ts
-const LEGAL = new RegExp(`(?:^|/)${inAnyLanguage("legalPages")}(?:/|$)`);
-const CHANGELOG = /(?:^|\/)(?:change-?log[\w-]*|changes|release-?notes|releases|whats-new)(?:\/|$)/;
+const RELEASES = new RegExp(`(?:^|/)${CHANGELOG}s?(?:[-_](?:\\w{2}|[\\d-]+))?(?:/|$)`);
 const ARCHIVED = /(?:^|\/)(?:archived?|archives|deprecated|legacy|old|v?\d+\.[\dx]+(?:\.\d+)?|tags?|page\/\d+)(?:\/|$)/;
 function kindOf({ route }) {
 	const path = fold(route);
-	return ARCHIVED.test(path) ? "archived" : LEGAL.test(path) || CHANGELOG.test(path) ? "optional" : "main";
+	return ARCHIVED.test(path) ? "archived" : isLegalPage(route) || RELEASES.test(path) ? "optional" : "main";
 }
 const LONGEST_DESCRIPTION = 100;
 function shorten(text) {
@@ -20237,7 +20236,7 @@ async function planFiles(options) {
 	const notes = [];
 	const contents = contentsOf(site, outline, options, folders, notes);
 	const files = [...contents].map(([name, content]) => planOf(name, content, folders));
-	const leftOver = (options.twins && site ? unique(folders.write.flatMap((folder) => existsSync(folder) ? listFiles(folder, (name) => name === "node_modules") : [])) : []).filter((name) => name.endsWith(".md") && name !== "pricing.md" && !contents.has(name)).map((name) => planOf(name, void 0, folders));
+	const leftOver = (options.twins && site ? unique(folders.write.flatMap((folder) => (0, import__node_fs.existsSync)(folder) ? listFiles(folder, (name) => name === "node_modules") : [])) : []).filter((name) => name.endsWith(".md") && name !== "pricing.md" && !contents.has(name)).map((name) => planOf(name, void 0, folders));
 	return {
 		files: [...files, ...leftOver.filter(({ state }) => state === "left over")],
 		notes,
@@ -20285,7 +20284,7 @@ function contentsOf(site, outline, options, folders, notes) {
 }
 function textAt(folder, name) {
 	const file = path.join(folder, name);
-	const found = lstatSync(file, { throwIfNoEntry: false });
+	const found = (0, import__node_fs.lstatSync)(file, { throwIfNoEntry: false });
 	return found && (found.isFile() ? decode(readBounded(file)).text : "");
 }
 function planOf(name, content, { read, write }) {
@@ -20302,18 +20301,18 @@ function planOf(name, content, { read, write }) {
 		apply() {
 			for (const folder of write.filter((_, index) => texts[index] !== wanted)) {
 				const file = inside(folder, name);
-				if (wanted === void 0) rmSync(file);
-				else writeFileSync(file, wanted);
+				if (wanted === void 0) (0, import__node_fs.rmSync)(file);
+				else (0, import__node_fs.writeFileSync)(file, wanted);
 			}
 		}
 	};
 }
 function inside(root, name) {
-	mkdirSync(root, { recursive: true });
+	(0, import__node_fs.mkdirSync)(root, { recursive: true });
 	const segments = name.split("/");
 	for (let depth = 1; depth < segments.length; depth++) {
 		const folder = segments.slice(0, depth).join("/");
-		if (!segments.includes("..") && !lstatSync(path.join(root, folder), { throwIfNoEntry: false })) mkdirSync(path.join(root, folder));
+		if (!segments.includes("..") && !(0, import__node_fs.lstatSync)(path.join(root, folder), { throwIfNoEntry: false })) (0, import__node_fs.mkdirSync)(path.join(root, folder));
 		if (!realPathInside(root, folder)) throw new UserError(`${path.join(root, folder)} leads out of ${root}, so ${name} was not written. Make it a plain folder.`);
 	}
 	return path.join(root, name);

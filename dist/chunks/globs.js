@@ -1,7 +1,7 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
 import { i as nearest, n as count, r as listOf, t as clip } from "./wording.js";
 import { c as unique, i as groupBy, o as memoize, r as derived, s as sortBy } from "./collections.js";
-import { B as isLlmsFile, F as canonicalOf, H as linkBaseOf, K as textLengthOf, U as ownAddressesOf, V as isReadable, W as relationsOf, Z as metasNamed, at as entries, nt as anyOf, pt as entitiesIn, q as barringRule } from "./number-claims.js";
+import { Bt as entitiesIn, Ct as metasNamed, Ot as anyOf, Q as barring, ft as isLlmsFile, gt as relationsOf, ht as ownAddressesOf, it as CRAWLERS, jt as entries, mt as linkBaseOf, pt as isReadable, st as canonicalOf, vt as textLengthOf } from "./versions.js";
 import { a as pathOf, l as twinRouteOf, n as encodePath, r as extensionOf, s as routeOf } from "./routes.js";
 import { i as defineRule, r as at } from "./rule.js";
 // src/facts/calendar.ts
@@ -159,102 +159,7 @@ function isDeployAddress(url) {
 function isLocalAddress({ hostname }) {
 	return /^(?:(?:.+\.)?localhost|127(?:\.\d+){3}|0\.0\.0\.0|\[::1\])$/.test(hostname);
 }
-// src/site/crawlers.ts
-const GECKO = "Mozilla/5.0 AppleWebKit/537.36 (KHTML, like Gecko";
-const CHROME = "Chrome/131.0.0.0 Safari/537.36";
-const SCORED = [
-	[
-		"OAI-SearchBot",
-		"search",
-		`Mozilla/5.0 (Macintosh; Intel Mac OS X 10_15_7) AppleWebKit/537.36 (KHTML, like Gecko) ${CHROME}; compatible; OAI-SearchBot/1.4; +https://openai.com/searchbot`
-	],
-	[
-		"Claude-SearchBot",
-		"search",
-		`${GECKO}; compatible; Claude-SearchBot/1.0; +https://www.anthropic.com)`
-	],
-	[
-		"PerplexityBot",
-		"search",
-		`${GECKO}; compatible; PerplexityBot/1.0; +https://perplexity.ai/perplexitybot)`
-	],
-	[
-		"ChatGPT-User",
-		"user",
-		`${GECKO}); compatible; ChatGPT-User/1.0; +https://openai.com/bot`
-	],
-	[
-		"Claude-User",
-		"user",
-		`${GECKO}; compatible; Claude-User/1.0; +Claude-User@anthropic.com)`
-	],
-	[
-		"GPTBot",
-		"training",
-		`${GECKO}); compatible; GPTBot/1.4; +https://openai.com/gptbot`
-	],
-	[
-		"ClaudeBot",
-		"training",
-		`${GECKO}; compatible; ClaudeBot/1.0; +claudebot@anthropic.com)`
-	],
-	["Google-Extended", "training"],
-	["Applebot-Extended", "training"],
-	[
-		"Amazonbot",
-		"training",
-		`${GECKO}; compatible; Amazonbot/0.1) ${CHROME}`
-	],
-	[
-		"Bytespider",
-		"training",
-		"Mozilla/5.0 (compatible; Bytespider; spider-feedback@bytedance.com)"
-	],
-	[
-		"CCBot",
-		"training",
-		"CCBot/2.0 (https://commoncrawl.org/faq/)"
-	],
-	[
-		"meta-externalagent",
-		"training",
-		"meta-externalagent/1.1"
-	]
-];
-const OTHERS = [
-	["Googlebot", "search"],
-	["Amzn-SearchBot", "search"],
-	["meta-webindexer", "search"],
-	["MistralAI-Index", "search"],
-	["DuckAssistBot", "search"],
-	["Perplexity-User", "user"],
-	["Google-Agent", "user"],
-	["Amzn-User", "user"],
-	["meta-externalfetcher", "user"],
-	["MistralAI-User", "user"],
-	["MistralAI-Training", "training"]
-];
-const CRAWLERS = [...SCORED.map(([agent, purpose, userAgent]) => ({
-	agent,
-	purpose,
-	scored: true,
-	userAgent
-})), ...OTHERS.map(([agent, purpose]) => ({
-	agent,
-	purpose,
-	scored: false
-}))];
-function policyFor(wanted, { purpose }) {
-	return wanted[purpose] ?? (purpose === "training" ? "any" : "allow");
-}
 // src/rules/access.ts
-function robotsOf(site) {
-	return found(site.lookup("/robots.txt"), "robots");
-}
-function barring(site, agent, url = site.url) {
-	const file = robotsOf(site);
-	return file && barringRule(file.robots, agent, url.slice(site.addresses.site.origin.length));
-}
 function isAllowed(site, agent) {
 	const result = site.lookup("/robots.txt");
 	if (result.state === "unknown") return null;
@@ -334,11 +239,21 @@ function differsBySlash(a, b) {
 	return `${a}/` === b || `${b}/` === a;
 }
 // src/rules/published.ts
+const BLANK = /\{[{%$]|<%/;
 const publishedOf = derived((site) => site.pages.filter((page) => {
-	const { titles, lang } = page.html;
-	const isTemplate = [...titles, ...ownAddressesOf(page)].some(({ value }) => /\{\{|\{%|<%|<!--/.test(value));
-	return offersOf(site).has(page) || (titles.length > 0 || lang !== void 0) && !isTemplate;
+	const { titles, lang, anchors, jsonLd } = page.html;
+	if (offersOf(site).has(page)) return true;
+	const isTemplate = [...titles, ...ownAddressesOf(page)].some(({ value }) => BLANK.test(value) || value.includes("<!--")) || (anchors.some(({ href }) => BLANK.test(href)) || jsonLd.some(({ error }) => error?.value === "it holds a template expression that was never filled in")) && !linkedOf(site).has(page);
+	return (titles.length > 0 || lang !== void 0) && !isTemplate;
 }));
+const linkedOf = derived((site) => {
+	const linked = /* @__PURE__ */ new Set();
+	for (const page of site.pages) for (const { href } of page.html.anchors) {
+		const result = site.lookup(href, linkBaseOf(page));
+		if (result.state === "found" && result.doc !== page) linked.add(result.doc);
+	}
+	return linked;
+});
 function onPage(page, ...spots) {
 	const evidence = spots.length > 0 ? spots.map((spot) => at(page, spot)) : [at(page, {
 		...page.html.titles[0],
@@ -466,9 +381,12 @@ function languageLeads(home) {
 		guess: true
 	})));
 }
+const LEFTOVER = /\/_|\/(?:drafts|backups?)\/|[-_.](?:old|backup|bak|copy|draft|template)[-_.\d]*\.html?$|\/[A-Z]+(?:[-_][A-Z\d]+)+\.md$/;
 function leadsInDirectory(paths) {
 	const isSurface = (path) => path.endsWith("/") || /\.html?$/i.test(path) || extensionOf(`//${path}`) !== "" && isReadable(`//${path}`, "");
-	return paths.filter(isSurface).map((path) => ({ href: `.${path}` }));
+	const pages = new Set(paths.filter((path) => /\.html?$/i.test(path)).map((path) => routeOf(`//${path}`)));
+	const isTwin = (path) => path.endsWith(".md") && pages.has(twinRouteOf(`//${path}`));
+	return paths.filter((path) => isSurface(path) && (!LEFTOVER.test(path) || isTwin(path))).map((path) => ({ href: `.${path}` }));
 }
 const STATIC_FILE = /(?:^|\/)(?:public|static)\/(.+)$/;
 const ROUTE_MODULE = /(?:^|\/)(?:pages|routes|app)\/(.+\.(?:md|txt|jsonld|json))(?:\.[cm]?[jt]s|\/(?:route|\+server)\.[jt]sx?)$/;
@@ -2220,4 +2138,4 @@ function pathMatcher(globs, siteUrl) {
 		]).some((path) => matches(path) || path.startsWith(base) && matches(path.slice(base.length - 1)));
 	};
 }
-export { robotsOf as A, howMissing as B, standsForItself as C, previewBan as D, isIndexable as E, isLocalAddress as F, modifiedDates as G, offeredPages as H, Addresses as I, daysBetween as J, publishedDates as K, baseOf as L, policyFor as M, isDeployAddress as N, previewNoindex as O, isHostingAddress as P, isTwinOrigin as R, pagesPointingHome as S, isAllowed as T, offersOf as U, llmsOf as V, sitemapEntriesOf as W, isoDay as Y, languageOfPage as _, deadLinkDrafts as a, publishedOf as b, PROBE as c, isDocumentRelation as d, languageLeads as f, isShell as g, leadsOf as h, deadAddress as i, CRAWLERS as j, restrictionsOf as k, ROOT_LEADS as l, leadsInRepo as m, LARGEST_INDEX as n, pageRoutesOf as o, leadsInDirectory as p, datesIn as q, size as r, LLMS_NEAR_MISSES as s, pathMatcher as t, SITEMAP_NAMES as u, onPage as v, barring as w, differsBySlash as x, primaryLanguage as y, found as z };
+export { isHostingAddress as A, sitemapEntriesOf as B, standsForItself as C, previewNoindex as D, previewBan as E, found as F, isoDay as G, publishedDates as H, howMissing as I, llmsOf as L, Addresses as M, baseOf as N, restrictionsOf as O, isTwinOrigin as P, offeredPages as R, pagesPointingHome as S, isIndexable as T, datesIn as U, modifiedDates as V, daysBetween as W, languageOfPage as _, deadLinkDrafts as a, publishedOf as b, PROBE as c, isDocumentRelation as d, languageLeads as f, isShell as g, leadsOf as h, deadAddress as i, isLocalAddress as j, isDeployAddress as k, ROOT_LEADS as l, leadsInRepo as m, LARGEST_INDEX as n, pageRoutesOf as o, leadsInDirectory as p, size as r, LLMS_NEAR_MISSES as s, pathMatcher as t, SITEMAP_NAMES as u, onPage as v, isAllowed as w, differsBySlash as x, primaryLanguage as y, offersOf as z };

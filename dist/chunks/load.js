@@ -1,7 +1,7 @@
 import { i as groupBy, o as memoize, r as derived, s as sortBy } from "./collections.js";
 import { n as UnreachableError, r as UserError, t as NotLiveError } from "./errors.js";
-import { F as isLocalAddress, I as Addresses, L as baseOf, N as isDeployAddress, R as isTwinOrigin, c as PROBE, f as languageLeads, h as leadsOf, j as CRAWLERS, l as ROOT_LEADS, m as leadsInRepo, p as leadsInDirectory, t as pathMatcher, u as SITEMAP_NAMES } from "./globs.js";
-import { F as canonicalOf, G as stubOf, H as linkBaseOf, I as challengeOf, K as textLengthOf, P as DocumentReader, R as hasTextExtension, U as ownAddressesOf, V as isReadable, z as isChallenge } from "./number-claims.js";
+import { M as Addresses, N as baseOf, P as isTwinOrigin, c as PROBE, f as languageLeads, h as leadsOf, j as isLocalAddress, k as isDeployAddress, l as ROOT_LEADS, m as leadsInRepo, p as leadsInDirectory, t as pathMatcher, u as SITEMAP_NAMES } from "./globs.js";
+import { _t as stubOf, ct as challengeOf, dt as isChallenge, ht as ownAddressesOf, it as CRAWLERS, mt as linkBaseOf, ot as DocumentReader, pt as isReadable, st as canonicalOf, ut as hasTextExtension, vt as textLengthOf } from "./versions.js";
 import { t as LIMITS } from "./limits.js";
 import { a as pathOf, c as twinAddresses, i as looksLikePage, s as routeOf } from "./routes.js";
 import { r as redirectOf, t as isOk } from "./host.js";
@@ -247,6 +247,7 @@ function validateConcurrency(concurrency) {
 }
 // src/site/crawl.ts
 const FILES_PER_PAGE = 10;
+const MOST_COPIES = 4;
 var Crawl = class {
 	visits = /* @__PURE__ */ new Map();
 	cuts = /* @__PURE__ */ new Set();
@@ -254,6 +255,7 @@ var Crawl = class {
 	#options;
 	#limit;
 	#routes = /* @__PURE__ */ new Set();
+	#copies = /* @__PURE__ */ new Map();
 	#deadline = Date.now() + LIMITS.minutes * 6e4;
 	#waiting = [];
 	#asked = 0;
@@ -273,25 +275,32 @@ var Crawl = class {
 			await this.#limit.map(round, async (visit) => {
 				if (Date.now() > this.#deadline) this.cuts.add(`the time limit of ${LIMITS.minutes} minutes`);
 				else visit.hop = await this.#fetcher.fetch(visit.url, visit);
-				this.#options.onProgress?.(++this.#done, this.visits.size);
+				this.#done++;
+				this.#options.onProgress?.(this.#done, this.visits.size);
 			});
 			for (const visit of round) this.#learn(visit);
 		}
 	}
-	#learn({ url, hop, expected, guess, redirects }) {
+	#learn({ url, hop, expected, guess, redirects, source }) {
 		if (hop?.state === "redirect" && hop.to) {
 			if (redirects < LIMITS.redirects) this.#add({
 				href: hop.to,
 				expected,
 				guess
-			}, url, redirects + 1);
+			}, url, source, redirects + 1);
 		} else if (hop?.state === "found") {
 			if (hop.doc.kind === "page" && looksLikePage(url)) this.#routes.add(this.#pageKey(url));
+			const text = hop.doc.file ?? hop.doc.digest;
+			this.#copies.set(text, this.#copiesOf(text) + 1);
+			if (this.#copiesOf(text) > MOST_COPIES && this.#copiesOf(source) > 1) return;
 			const base = linkBaseOf(hop.doc);
-			for (const lead of leadsOf(hop.doc)) this.#add(lead, base);
+			for (const lead of leadsOf(hop.doc)) this.#add(lead, base, text);
 		}
 	}
-	#add({ href, expected, guess = false }, from, redirects = 0) {
+	#copiesOf(text) {
+		return this.#copies.get(text) ?? 0;
+	}
+	#add({ href, expected, guess = false }, from, source = "", redirects = 0) {
 		if (href.startsWith("#")) return;
 		const { addresses } = this.#fetcher;
 		const url = addresses.resolve(href, from);
@@ -307,7 +316,8 @@ var Crawl = class {
 				expected,
 				guess,
 				links: 1,
-				redirects
+				redirects,
+				source
 			};
 			this.visits.set(url, visit);
 			this.#waiting.push(visit);

@@ -2,14 +2,14 @@ import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
 import { n as UnreachableError, r as UserError } from "./errors.js";
 import { n as count, r as listOf, t as clip } from "./wording.js";
 import { a as lazily, c as unique, l as uniqueBy, o as memoize, s as sortBy } from "./collections.js";
+import { b as require__node_crypto } from "./passage.js";
 import { t as decode$1 } from "./decode.js";
 import { a as pathOf } from "./routes.js";
 import { n as serialiseSnapshot } from "./snapshot.js";
 import { a as unlinked, c as changeLine, h as sample, i as table, l as freshOf, n as codeSpan, p as printable, r as escapeProse, t as renderMarkdown, v as tally } from "./markdown.js";
-import { n as highestTag } from "./repo2.js";
+import { n as highestTag, r as require__node_util } from "./repo.js";
 import { a as number, c as record, i as literal, n as array, o as object, p as unknown, u as string } from "./schemas.js";
 import { n as readSnapshot } from "./snapshot-schema2.js";
-import { createHmac, createPrivateKey, subtle, timingSafeEqual } from "node:crypto";
 import { Buffer as Buffer$1 } from "node:buffer";
 import { setTimeout as setTimeout$1 } from "node:timers/promises";
 import { createRequire as __createRequire } from "node:module";
@@ -4683,9 +4683,10 @@ function base64encodeJSON(obj) {
 	return fromBase64(btoa(JSON.stringify(obj)));
 }
 // node_modules/universal-github-app-jwt/lib/crypto-node.js
+var import__node_crypto = require__node_crypto();
 function convertPrivateKey(privateKey) {
 	if (!isPkcs1(privateKey)) return privateKey;
-	return createPrivateKey(privateKey).export({
+	return (0, import__node_crypto.createPrivateKey)(privateKey).export({
 		type: "pkcs8",
 		format: "pem"
 	});
@@ -4706,10 +4707,10 @@ async function getToken({ privateKey, payload }) {
 		typ: "JWT"
 	};
 	const privateKeyDER = getDERfromPEM(convertedPrivateKey);
-	const importedKey = await subtle.importKey("pkcs8", privateKeyDER, algorithm, false, ["sign"]);
+	const importedKey = await import__node_crypto.subtle.importKey("pkcs8", privateKeyDER, algorithm, false, ["sign"]);
 	const encodedMessage = getEncodedMessage(header, payload);
 	const encodedMessageArrBuf = string2ArrayBuffer(encodedMessage);
-	return `${encodedMessage}.${base64encode(await subtle.sign(algorithm.name, importedKey, encodedMessageArrBuf))}`;
+	return `${encodedMessage}.${base64encode(await import__node_crypto.subtle.sign(algorithm.name, importedKey, encodedMessageArrBuf))}`;
 }
 // node_modules/universal-github-app-jwt/index.js
 async function githubAppJwt({ id, privateKey, now = Math.floor(Date.now() / 1e3) }) {
@@ -5535,7 +5536,7 @@ async function sign(secret, payload) {
 	if (!secret || !payload) throw new TypeError("[@octokit/webhooks-methods] secret & payload required for sign()");
 	if (typeof payload !== "string") throw new TypeError("[@octokit/webhooks-methods] payload must be a string");
 	const algorithm = "sha256";
-	return `${algorithm}=${createHmac(algorithm, secret).update(payload).digest("hex")}`;
+	return `${algorithm}=${(0, import__node_crypto.createHmac)(algorithm, secret).update(payload).digest("hex")}`;
 }
 sign.VERSION = VERSION$4;
 async function verify(secret, eventPayload, signature) {
@@ -5544,7 +5545,7 @@ async function verify(secret, eventPayload, signature) {
 	const signatureBuffer = Buffer$1.from(signature);
 	const verificationBuffer = Buffer$1.from(await sign(secret, eventPayload));
 	if (signatureBuffer.length !== verificationBuffer.length) return false;
-	return timingSafeEqual(signatureBuffer, verificationBuffer);
+	return (0, import__node_crypto.timingSafeEqual)(signatureBuffer, verificationBuffer);
 }
 verify.VERSION = VERSION$4;
 async function verifyWithFallback(secret, payload, signature, additionalSecrets) {
@@ -7908,7 +7909,7 @@ var require_stats = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 // node_modules/undici/lib/core/diagnostics.js
 var require_diagnostics = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const diagnosticsChannel = (/* @__PURE__ */ __require())("node:diagnostics_channel");
-	const util = (/* @__PURE__ */ __require())("node:util");
+	const util = require__node_util();
 	const undiciDebugLog = util.debuglog("undici");
 	const fetchDebuglog = util.debuglog("fetch");
 	const websocketDebuglog = util.debuglog("websocket");
@@ -9838,7 +9839,7 @@ var require_data_url = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 var require_runtime_features = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const lazyLoaders = {
 		__proto__: null,
-		"node:crypto": () => (/* @__PURE__ */ __require())("node:crypto"),
+		"node:crypto": () => require__node_crypto(),
 		"node:sqlite": () => (/* @__PURE__ */ __require())("node:sqlite"),
 		"node:worker_threads": () => (/* @__PURE__ */ __require())("node:worker_threads"),
 		"node:zlib": () => (/* @__PURE__ */ __require())("node:zlib")
@@ -9895,7 +9896,7 @@ var require_runtime_features = /* @__PURE__ */ __commonJSMin(((exports, module) 
 // node_modules/undici/lib/web/webidl/index.js
 var require_webidl = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const assert = (/* @__PURE__ */ __require())("node:assert");
-	const { types, inspect } = (/* @__PURE__ */ __require())("node:util");
+	const { types, inspect } = require__node_util();
 	const { runtimeFeatures } = require_runtime_features();
 	const UNDEFINED = 1;
 	const BOOLEAN = 2;
@@ -10949,7 +10950,7 @@ var require_formdata = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const { iteratorMixin } = require_util$4();
 	const { kEnumerableProperty } = require_util$5();
 	const { webidl } = require_webidl();
-	const nodeUtil = (/* @__PURE__ */ __require())("node:util");
+	const nodeUtil = require__node_util();
 	var FormData = class FormData {
 		#state = [];
 		constructor(form = void 0) {
@@ -11293,7 +11294,7 @@ var require_body = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const { parseJSONFromBytes } = require_infra();
 	const { utf8DecodeBytes } = require_encoding();
 	const { runtimeFeatures } = require_runtime_features();
-	const random = runtimeFeatures.has("crypto") ? (/* @__PURE__ */ __require())("node:crypto").randomInt : (max) => Math.floor(Math.random() * max);
+	const random = runtimeFeatures.has("crypto") ? require__node_crypto().randomInt : (max) => Math.floor(Math.random() * max);
 	const textEncoder = new TextEncoder();
 	function noop() {}
 	function extractBody(object, keepalive = false) {
@@ -14033,7 +14034,7 @@ var require_socks5_client = /* @__PURE__ */ __commonJSMin(((exports, module) => 
 	const { EventEmitter } = (/* @__PURE__ */ __require())("node:events");
 	const { Buffer } = (/* @__PURE__ */ __require())("node:buffer");
 	const { InvalidArgumentError, Socks5ProxyError } = require_errors();
-	const { debuglog } = (/* @__PURE__ */ __require())("node:util");
+	const { debuglog } = require__node_util();
 	const { parseAddress } = require_socks5_utils();
 	const debug = debuglog("undici:socks5");
 	const EMPTY_BUFFER = Buffer.alloc(0);
@@ -14278,7 +14279,7 @@ var require_socks5_proxy_agent = /* @__PURE__ */ __commonJSMin(((exports, module
 	const { kDispatch, kClose, kDestroy } = require_symbols();
 	const Pool = require_pool();
 	const buildConnector = require_connect();
-	const { debuglog } = (/* @__PURE__ */ __require())("node:util");
+	const { debuglog } = require__node_util();
 	const debug = debuglog("undici:socks5-proxy");
 	const kProxyUrl = Symbol("proxy url");
 	const kProxyHeaders = Symbol("proxy headers");
@@ -16082,7 +16083,7 @@ var require_mock_utils = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const { kDispatches, kMockAgent, kOriginalDispatch, kOrigin, kGetNetConnect, kTotalDispatchCount } = require_mock_symbols();
 	const { serializePathWithQuery } = require_util$5();
 	const { STATUS_CODES } = (/* @__PURE__ */ __require())("node:http");
-	const { types: { isPromise } } = (/* @__PURE__ */ __require())("node:util");
+	const { types: { isPromise } } = require__node_util();
 	const { InvalidArgumentError } = require_errors();
 	function matchValue(match, value) {
 		if (typeof match === "string") return match === value;
@@ -16469,7 +16470,7 @@ var require_mock_interceptor = /* @__PURE__ */ __commonJSMin(((exports, module) 
 }));
 // node_modules/undici/lib/mock/mock-client.js
 var require_mock_client = /* @__PURE__ */ __commonJSMin(((exports, module) => {
-	const { promisify } = (/* @__PURE__ */ __require())("node:util");
+	const { promisify } = require__node_util();
 	const Client = require_client();
 	const { buildMockDispatch } = require_mock_utils();
 	const { kDispatches, kMockAgent, kClose, kOriginalClose, kOrigin, kOriginalDispatch, kConnected, kIgnoreTrailingSlash } = require_mock_symbols();
@@ -16665,7 +16666,7 @@ var require_mock_call_history = /* @__PURE__ */ __commonJSMin(((exports, module)
 }));
 // node_modules/undici/lib/mock/mock-pool.js
 var require_mock_pool = /* @__PURE__ */ __commonJSMin(((exports, module) => {
-	const { promisify } = (/* @__PURE__ */ __require())("node:util");
+	const { promisify } = require__node_util();
 	const Pool = require_pool();
 	const { buildMockDispatch } = require_mock_utils();
 	const { kDispatches, kMockAgent, kClose, kOriginalClose, kOrigin, kOriginalDispatch, kConnected, kIgnoreTrailingSlash } = require_mock_symbols();
@@ -16889,7 +16890,7 @@ var require_snapshot_utils = /* @__PURE__ */ __commonJSMin(((exports, module) =>
 			match: new Set(matchHeaders.map((header) => caseSensitive ? header : header.toLowerCase()))
 		};
 	}
-	const crypto = runtimeFeatures.has("crypto") ? (/* @__PURE__ */ __require())("node:crypto") : null;
+	const crypto = runtimeFeatures.has("crypto") ? require__node_crypto() : null;
 	const hashId = crypto?.hash ? (value) => crypto.hash("sha256", value, "base64url") : (value) => Buffer.from(value).toString("base64url");
 	function isUndiciHeaders(headers) {
 		return Array.isArray(headers) && (headers.length & 1) === 0;
@@ -20766,7 +20767,7 @@ var require_headers = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const { iteratorMixin, isValidHeaderName, isValidHeaderValue } = require_util$4();
 	const { webidl } = require_webidl();
 	const assert = (/* @__PURE__ */ __require())("node:assert");
-	const util = (/* @__PURE__ */ __require())("node:util");
+	const util = require__node_util();
 	function isHTTPWhiteSpaceCharCode(code) {
 		return code === 10 || code === 13 || code === 9 || code === 32;
 	}
@@ -21091,7 +21092,7 @@ var require_response = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const { Headers, HeadersList, fill, getHeadersGuard, setHeadersGuard, setHeadersList } = require_headers();
 	const { extractBody, cloneBody, mixinBody, streamRegistry, bodyUnusable } = require_body();
 	const util = require_util$5();
-	const nodeUtil = (/* @__PURE__ */ __require())("node:util");
+	const nodeUtil = require__node_util();
 	const { kEnumerableProperty } = util;
 	const { isValidReasonPhrase, isCancelled, isAborted, isErrorLike, environmentSettingsObject: relevantRealm } = require_util$4();
 	const { redirectStatusSet, nullBodyStatus } = require_constants$2();
@@ -21415,7 +21416,7 @@ var require_request = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const { extractBody, mixinBody, cloneBody, bodyUnusable } = require_body();
 	const { Headers, fill: fillHeaders, HeadersList, setHeadersGuard, getHeadersGuard, setHeadersList, getHeadersList } = require_headers();
 	const util = require_util$5();
-	const nodeUtil = (/* @__PURE__ */ __require())("node:util");
+	const nodeUtil = require__node_util();
 	const { isValidHTTPToken, sameOrigin, environmentSettingsObject } = require_util$4();
 	const { forbiddenMethodsSet, corsSafeListedMethodsSet, referrerPolicy, requestRedirect, requestMode, requestCredentials, requestCache, requestDuplex } = require_constants$2();
 	const { kEnumerableProperty, normalizedMethodRecordsBase, normalizedMethodRecords } = util;
@@ -21967,7 +21968,7 @@ var require_subresource_integrity = /* @__PURE__ */ __commonJSMin(((exports, mod
 	]);
 	let crypto;
 	if (runtimeFeatures.has("crypto")) {
-		crypto = (/* @__PURE__ */ __require())("node:crypto");
+		crypto = require__node_crypto();
 		const cryptoHashes = crypto.getHashes();
 		if (cryptoHashes.length === 0) validSRIHashAlgorithmTokenSet.clear();
 		for (const algorithm of validSRIHashAlgorithmTokenSet.keys()) if (cryptoHashes.includes(algorithm) === false) validSRIHashAlgorithmTokenSet.delete(algorithm);
@@ -24081,7 +24082,7 @@ var require_frame = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const BUFFER_SIZE = 8192;
 	let buffer = null;
 	let bufIdx = BUFFER_SIZE;
-	const randomFillSync = runtimeFeatures.has("crypto") ? (/* @__PURE__ */ __require())("node:crypto").randomFillSync : function randomFillSync(buffer, _offset, _size) {
+	const randomFillSync = runtimeFeatures.has("crypto") ? require__node_crypto().randomFillSync : function randomFillSync(buffer, _offset, _size) {
 		for (let i = 0; i < buffer.length; ++i) buffer[i] = Math.random() * 255 | 0;
 		return buffer;
 	};
@@ -24177,7 +24178,7 @@ var require_connection = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const { WebsocketFrameSend } = require_frame();
 	const assert = (/* @__PURE__ */ __require())("node:assert");
 	const { runtimeFeatures } = require_runtime_features();
-	const crypto = runtimeFeatures.has("crypto") ? (/* @__PURE__ */ __require())("node:crypto") : null;
+	const crypto = runtimeFeatures.has("crypto") ? require__node_crypto() : null;
 	let warningEmitted = false;
 	function establishWebSocketConnection(url, protocols, client, handler, options) {
 		const requestURL = url;
@@ -26199,7 +26200,8 @@ function statusOf(error) {
 }
 function retryAfterOf(error) {
 	const { response } = error;
-	return Number(response?.headers?.["retry-after"]) || void 0;
+	const { "retry-after": after, "x-ratelimit-remaining": left, "x-ratelimit-reset": reset } = response?.headers ?? {};
+	return Number(after) || (left === "0" && reset ? Math.max(1, Number(reset) - Date.now() / 1e3) : void 0);
 }
 // src/github/write-once.ts
 const TRIES = 4;

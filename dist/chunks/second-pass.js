@@ -1,12 +1,11 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
-import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { b as require__node_crypto, h as indexLines, i as lineAt, u as escapeRegExp } from "./passage.js";
+import { t as require__node_fs } from "./_node_fs.js";
 import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { l as uniqueBy, s as sortBy } from "./collections.js";
 import { a as messageOf, i as codeOf } from "./errors.js";
-import { i as lineAt, m as escapeRegExp, y as indexLines } from "./passage.js";
 import { a as inRepo, n as SEVERITIES, r as at, t as SECOND_PASS } from "./rule.js";
 import { a as squash, t as clip } from "./wording.js";
 import { t as decodePath } from "./routes.js";
@@ -19,6 +18,8 @@ function __require() {
 	return require;
 }
 // src/review/materials.ts
+var import__node_crypto = require__node_crypto();
+var import__node_fs = require__node_fs();
 const NOT_FOR_AGENTS = /(?:^|\/)(?:\.(?!well-known\/|vitepress\/)|(?:agents?|claude|gemini|codex)(?:\.\w+)?\.md$|opencode\.jsonc?$|node_modules\/)|\.(?:pem|key|p12|lock)$|-lock\.\w+$/i;
 const BINARY = /\.(?:png|jpe?g|gif|webp|avif|ico|svg|woff2?|ttf|otf|mp[34]|webm|pdf|zip|gz|wasm)$/i;
 const LARGEST_FILE = 1e6;
@@ -52,8 +53,8 @@ async function materialsOf(site, repo) {
 }
 function writeFolder(folder, files) {
 	for (const [name, text] of files) try {
-		mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
-		writeFileSync(path.join(folder, name), text);
+		(0, import__node_fs.mkdirSync)(path.dirname(path.join(folder, name)), { recursive: true });
+		(0, import__node_fs.writeFileSync)(path.join(folder, name), text);
 	} catch {}
 }
 // node_modules/isexe/windows.js
@@ -509,7 +510,7 @@ const MOST_OUTPUT = 1e7;
 async function askReviewer(reviewer, session) {
 	if (reviewer === "codex") {
 		const [schema, answer] = [path.join(session.aside, "schema.json"), path.join(session.aside, "answer.json")];
-		writeFileSync(schema, ANSWER_SCHEMA);
+		(0, import__node_fs.writeFileSync)(schema, ANSWER_SCHEMA);
 		await run("codex", [
 			"exec",
 			"-s",
@@ -524,7 +525,7 @@ async function askReviewer(reviewer, session) {
 			answer,
 			"-"
 		], session);
-		return existsSync(answer) ? readFileSync(answer, "utf8") : "";
+		return (0, import__node_fs.existsSync)(answer) ? (0, import__node_fs.readFileSync)(answer, "utf8") : "";
 	}
 	if (reviewer === "claude") return run("claude", [
 		"--bare",
@@ -540,9 +541,9 @@ async function askReviewer(reviewer, session) {
 		"--json-schema",
 		ANSWER_SCHEMA
 	], session);
-	return run(reviewer.replace(/(?<=^|\s)[\w.][\w./\\-]*[./\\][\w-]+(?=\s|$)/g, (word) => statSync(word, { throwIfNoEntry: false })?.isFile() ? `"${path.resolve(word)}"` : word), void 0, session);
+	return run(reviewer.replace(/(?<=^|\s)[\w.][\w./\\-]*[./\\][\w-]+(?=\s|$)/g, (word) => (0, import__node_fs.statSync)(word, { throwIfNoEntry: false })?.isFile() ? `"${path.resolve(word)}"` : word), void 0, session);
 }
-function run(command, args, { work, prompt, env, seconds }) {
+function run(command, args, { work, aside, prompt, env, seconds }) {
 	const ownGroup = process.platform !== "win32";
 	const child = (0, import_cross_spawn.default)(command, args ?? [], {
 		cwd: work,
@@ -567,7 +568,14 @@ function run(command, args, { work, prompt, env, seconds }) {
 	};
 	const interrupt = (signal) => {
 		end();
-		process.kill(process.pid, signal);
+		try {
+			(0, import__node_fs.rmSync)(aside, {
+				recursive: true,
+				force: true
+			});
+		} finally {
+			process.kill(process.pid, signal);
+		}
 	};
 	process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
 	let timer;
@@ -592,7 +600,7 @@ function run(command, args, { work, prompt, env, seconds }) {
 const PLATFORM_VARIABLE = /^(?:GITHUB_|GH_|GIT_|INPUT_|ACTIONS_|RUNNER_|LLMO_)/i;
 const MOST_REMARKS = 100;
 const SHORTEST_QUOTE = 4;
-const hashOf = (text) => createHash("sha256").update(text).digest("hex");
+const hashOf = (text) => (0, import__node_crypto.createHash)("sha256").update(text).digest("hex");
 async function secondPass(site, repo, first, options) {
 	const own = await repo?.read(PROMPT_FILE);
 	const task = own || "# Second-pass review, version 1\n\nYou are reviewing a website as a careful first-time reader would. AI assistants quote this site from its pages, JSON-LD,\nllms.txt and Markdown copies, so those must agree with each other and with the source. Rules have already been run, and\ntheir findings are given to you. Look for what only a reader notices.\n\nRead both the source and the built output, and look for:\n\n1. One fact with two values: counts, prices, limits, versions, dates, names, addresses, hours. Include synonyms,\n   paraphrases and translations.\n2. Lists of products, services or plans that differ from place to place.\n3. What the source writes and the output lacks, and what the output repeats on pages where it is not true.\n4. Translations that have fallen behind, and text that was true once.\n\nGive each finding a priority:\n\n- P0: certain, and a reader would be misled or harmed.\n- P1: very likely a real fault.\n- P2: advice.\n\nReport only what you can quote. Other plans, other people's numbers, dated posts and examples are not contradictions.\nA false alarm costs more than a miss, and no findings is a good answer.\n";
@@ -604,7 +612,7 @@ async function secondPass(site, repo, first, options) {
 		merged: 0,
 		dropped: 0
 	};
-	const folder = mkdtempSync(path.join(tmpdir(), "llmo-review-"));
+	const folder = (0, import__node_fs.mkdtempSync)(path.join(tmpdir(), "llmo-review-"));
 	try {
 		const materials = await materialsOf(site, options.withSource ? repo : void 0);
 		const work = path.join(folder, "work");
@@ -659,8 +667,8 @@ async function secondPass(site, repo, first, options) {
 }
 function save(folder, name, answer) {
 	try {
-		mkdirSync(folder, { recursive: true });
-		writeFileSync(path.join(folder, name), answer);
+		(0, import__node_fs.mkdirSync)(folder, { recursive: true });
+		(0, import__node_fs.writeFileSync)(path.join(folder, name), answer);
 		return path.join(folder, name);
 	} catch {
 		return null;

@@ -1,12 +1,13 @@
 import { a as messageOf } from "./errors.js";
 import { c as unique, i as groupBy, l as uniqueBy, s as sortBy } from "./collections.js";
-import { pt as entitiesIn } from "./number-claims.js";
+import { b as require__node_crypto } from "./passage.js";
+import { Bt as entitiesIn } from "./versions.js";
 import { o as routeIn } from "./routes.js";
 import { s as surveyOf, t as RULES, u as remember } from "./rules.js";
-import { createHash } from "node:crypto";
 // src/audit/findings.ts
+var import__node_crypto = require__node_crypto();
 function hash(text) {
-	return createHash("sha256").update(text).digest("hex").slice(0, 12);
+	return (0, import__node_crypto.createHash)("sha256").update(text).digest("hex").slice(0, 12);
 }
 function judge(context, levels) {
 	const judgement = {

@@ -1,20 +1,22 @@
 import { once } from "node:events";
-import { existsSync, mkdirSync, renameSync, rmSync } from "node:fs";
+import { t as require__node_fs } from "./_node_fs.js";
 import { createServer } from "node:http";
 import { ProbotOctokit, createProbot, run } from "probot";
 import { a as messageOf, i as codeOf, n as UnreachableError, r as UserError } from "./errors.js";
 import { Worker } from "node:worker_threads";
 import path from "node:path";
 import { PgBoss, fromPglite } from "pg-boss";
-import { createHash } from "node:crypto";
+import { b as require__node_crypto } from "./passage.js";
 import { connect, createServer as createServer$1 } from "node:net";
 import { tmpdir } from "node:os";
 import { a as readRepoConfig, n as filesNamedBy, t as NO_CONFIG } from "./config2.js";
 import { n as nextRun, r as secondsOf } from "./monitor-settings.js";
 import { a as unlessMissing, i as remoteRepo, l as retryAfterOf, n as tellProblem, r as parseState, t as monitorSite, u as statusOf } from "./monitor.js";
+import { r as require__node_util } from "./repo.js";
 import { setTimeout } from "node:timers/promises";
 import { c as wholeNumber } from "./options.js";
 // src/app/auditor.ts
+var import__node_fs = require__node_fs();
 const ERRORS = {
 	unreachable: UnreachableError,
 	user: UserError,
@@ -80,11 +82,13 @@ async function queueDue({ repos, queue }) {
 }
 async function findInstallations({ probot, repos, queue }) {
 	const app = await probot.auth();
+	const listed = /* @__PURE__ */ new Set();
 	for (const { id, suspended_at } of await app.paginate(app.rest.apps.listInstallations, { per_page: 100 })) {
 		if (suspended_at) continue;
 		try {
 			const github = await probot.auth(id);
 			for (const repo of await github.paginate(github.rest.apps.listReposAccessibleToInstallation, { per_page: 100 })) {
+				listed.add(Number(repo.id));
 				if (repo.archived || (await repos.get(Number(repo.id)))?.schedule) continue;
 				await repos.add(id, [repo]);
 				await queue.add(`found ${Date.now()}`, {
@@ -99,11 +103,16 @@ async function findInstallations({ probot, repos, queue }) {
 			}, "An installation's repositories could not be listed");
 		}
 	}
+	for (const { id } of await repos.paused()) if (!listed.has(id)) await queue.add(`unlisted ${Date.now()}`, {
+		repoId: id,
+		kind: "sync"
+	});
 }
 // src/app/folder-lock.ts
+var import__node_crypto = require__node_crypto();
 const LONGEST_SOCKET_PATH = 100;
 async function lockFolder(folder) {
-	const name = `llmo-${createHash("sha256").update(path.resolve(folder)).digest("hex").slice(0, 16)}`;
+	const name = `llmo-${(0, import__node_crypto.createHash)("sha256").update(path.resolve(folder)).digest("hex").slice(0, 16)}`;
 	const inside = path.resolve(folder, "lock");
 	const address = process.platform === "win32" ? `\\\\.\\pipe\\${name}` : Buffer.byteLength(inside) <= LONGEST_SOCKET_PATH ? inside : path.join(tmpdir(), name);
 	const server = createServer$1((socket) => socket.destroy()).unref();
@@ -115,7 +124,7 @@ async function lockFolder(folder) {
 		const isHeld = await once(probe, "connect").then(() => true, () => false);
 		probe.destroy();
 		if (isHeld) throw new UserError(`Another llmo app is using ${folder}. Stop it, or set DATABASE_URL to run several.`);
-		rmSync(address, { force: true });
+		(0, import__node_fs.rmSync)(address, { force: true });
 		await once(server.listen(address), "listening");
 	}
 	return () => server.close();
@@ -158,16 +167,16 @@ async function openServer(connectionString, workers, onError) {
 }
 async function openEmbedded(folder) {
 	const { PGlite } = await import("@electric-sql/pglite");
-	mkdirSync(folder, { recursive: true });
+	(0, import__node_fs.mkdirSync)(folder, { recursive: true });
 	const unlock = await lockFolder(folder);
 	const data = path.resolve(folder, "postgres");
-	if (!existsSync(data)) {
-		rmSync(`${data}.new`, {
+	if (!(0, import__node_fs.existsSync)(data)) {
+		(0, import__node_fs.rmSync)(`${data}.new`, {
 			recursive: true,
 			force: true
 		});
 		await (await PGlite.create(`${data}.new`)).close();
-		renameSync(`${data}.new`, data);
+		(0, import__node_fs.renameSync)(`${data}.new`, data);
 	}
 	const pglite = await PGlite.create(data);
 	const db = fromPglite(pglite);
@@ -187,6 +196,38 @@ async function openEmbedded(folder) {
 		close: () => pglite.close().finally(unlock)
 	};
 }
+// src/app/source.ts
+var import__node_util = require__node_util();
+const MOST_NAMED_FILES = 30;
+async function auditWithSource(production, audit) {
+	const { github, repo, branch, release, deployed } = production;
+	const source = await sourceAt(release ?? deployed ?? branch, production);
+	const first = await audit(source);
+	const tag = !release && !deployed && source.texts.size > 0 && contradictsSource(first) ? await remoteRepo(github, repo, branch).latestTag() : void 0;
+	const released = tag ? await sourceAt(tag, production) : void 0;
+	if (!released || (0, import__node_util.isDeepStrictEqual)(released.texts, source.texts)) return first;
+	const second = await audit(released).catch((error) => error instanceof UserError ? first : Promise.reject(error));
+	return contradictsSource(second) ? first : second;
+}
+async function sourceAt(ref, { github, repo, config, release }) {
+	const named = filesNamedBy(config);
+	if (named.length > MOST_NAMED_FILES) throw new UserError(`The config reads facts from more than ${MOST_NAMED_FILES} files. Keep them in fewer.`);
+	const remote = remoteRepo(github, repo, ref);
+	const texts = /* @__PURE__ */ new Map();
+	for (const path of named) {
+		const text = await remote.read(path);
+		if (text !== void 0) texts.set(path, text);
+	}
+	const tag = config.version?.tag ? release ?? await remote.latestTag() : void 0;
+	return {
+		files: await remote.files(),
+		texts,
+		tag
+	};
+}
+function contradictsSource({ report }) {
+	return report.findings.some(({ evidence }) => evidence.some(({ url }) => url.startsWith("repo:")));
+}
 // src/app/jobs.ts
 const OUTAGE_RETRIES = [
 	60,
@@ -199,7 +240,6 @@ const DEBOUNCE = {
 	least: 3,
 	most: 120
 };
-const MOST_NAMED_FILES = 30;
 async function runJob(services, job, jobId) {
 	const { database, repos, queue, probot } = services;
 	const log = probot.log.child({
@@ -315,28 +355,19 @@ async function work(services, subject, job, jobId) {
 }
 async function audit({ auditor, queue, probot }, { row, watch, config, siteUrl, branch }, job, jobId) {
 	const { trigger, outages = 0 } = job;
-	const source = remoteRepo(watch.github, watch.repo, trigger.tag ?? row.deployedSha ?? branch);
 	const started = Date.now();
-	const result = await monitorSite(watch, trigger, async (baseline) => {
-		const texts = /* @__PURE__ */ new Map();
-		const named = filesNamedBy(config);
-		if (named.length > MOST_NAMED_FILES) throw new UserError(`The config reads facts from more than ${MOST_NAMED_FILES} files. Keep them in fewer.`);
-		for (const path of named) {
-			const text = await source.read(path);
-			if (text !== void 0) texts.set(path, text);
-		}
-		const tag = config.version?.tag ? trigger.tag ?? await source.latestTag() : void 0;
-		return auditor.audit({
-			target: siteUrl,
-			config,
-			baseline,
-			repo: {
-				files: await source.files(),
-				texts,
-				tag
-			}
-		});
-	});
+	const result = await monitorSite(watch, trigger, (baseline) => auditWithSource({
+		...watch,
+		config,
+		branch,
+		release: trigger.tag,
+		deployed: row.deployedSha
+	}, (repo) => auditor.audit({
+		target: siteUrl,
+		config,
+		baseline,
+		repo
+	})));
 	const fields = {
 		repo: row.fullName,
 		trigger: trigger.kind,
@@ -422,7 +453,7 @@ var Queue = class {
 		await this.#boss.schedule(CLOCK, "17 3 * * *", { chore: "installations" }, { key: "installations" });
 	}
 	async add(cause, job, delaySeconds = 0) {
-		const id = createHash("sha256").update(`${job.repoId} ${cause}`).digest("hex").slice(0, 32).replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
+		const id = (0, import__node_crypto.createHash)("sha256").update(`${job.repoId} ${cause}`).digest("hex").slice(0, 32).replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
 		await this.#boss.send(REPOS, job, {
 			id,
 			startAfter: Math.ceil(delaySeconds),
@@ -457,6 +488,9 @@ var Repos = class {
 	}
 	of(installationId) {
 		return this.#database.query("SELECT id::float8, full_name FROM llmo_repos WHERE installation_id = $1", [installationId]);
+	}
+	paused() {
+		return this.#database.query("SELECT id::float8 FROM llmo_repos WHERE schedule IS NULL");
 	}
 	due(now) {
 		return this.#database.query(`SELECT ${COLUMNS} FROM llmo_repos WHERE next_run_at <= $1 ORDER BY next_run_at`, [now]);
@@ -603,8 +637,8 @@ function listenToWebhooks({ probot, repos, queue }) {
 // src/app/start.ts
 async function startApp(workerScript) {
 	const { env } = process;
-	if (existsSync(".env")) process.loadEnvFile();
-	if (!hasCredentials(env) && existsSync("app.yml") && env.NODE_ENV !== "production") {
+	if ((0, import__node_fs.existsSync)(".env")) process.loadEnvFile();
+	if (!hasCredentials(env) && (0, import__node_fs.existsSync)("app.yml") && env.NODE_ENV !== "production") {
 		env.NO_SMEE_SETUP ??= "true";
 		await run(() => void 0);
 		await stopSignal();
@@ -647,16 +681,23 @@ function stopSignal() {
 }
 async function openProbot() {
 	try {
-		const Octokit = ProbotOctokit.defaults({ retry: { doNotRetry: [
-			400,
-			401,
-			403,
-			404,
-			410,
-			422,
-			429,
-			451
-		] } });
+		const Octokit = ProbotOctokit.defaults((options) => ({
+			...options,
+			retry: { doNotRetry: [
+				400,
+				401,
+				403,
+				404,
+				410,
+				422,
+				429,
+				451
+			] },
+			throttle: {
+				...options.throttle,
+				onRateLimit: () => false
+			}
+		}));
 		return await createProbot({
 			env: {
 				LOG_FORMAT: "json",

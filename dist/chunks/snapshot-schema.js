@@ -1,0 +1,1 @@
+export { t as parseSnapshot } from "./snapshot-schema2.js";

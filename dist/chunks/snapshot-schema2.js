@@ -1,0 +1,43 @@
+import { r as UserError } from "./errors.js";
+import { n as SEVERITIES } from "./rule.js";
+import { a as number, c as record, d as tuple, i as literal, n as array, o as object, r as boolean, t as _enum, u as string } from "./schemas.js";
+// src/audit/snapshot-schema.ts
+const VERSION = 1;
+const schema = object({
+	llmoSnapshot: literal(VERSION),
+	siteUrl: string(),
+	checkpoints: record(string(), number().nullable()),
+	findings: array(object({
+		fingerprint: string(),
+		rule: string(),
+		severity: _enum(SEVERITIES),
+		message: string(),
+		faults: array(string()),
+		routes: array(string()),
+		hosting: boolean(),
+		carried: boolean().optional()
+	})),
+	types: record(string(), array(string())),
+	claims: record(string(), array(tuple([
+		string(),
+		string(),
+		string(),
+		string()
+	], string())))
+});
+const CURE = "Save one with --save-snapshot, or give a URL or directory.";
+function parseSnapshot(text, name) {
+	try {
+		return readSnapshot(JSON.parse(text), name);
+	} catch (error) {
+		throw error instanceof SyntaxError ? new UserError(`${name} is not a snapshot: it is not whole JSON. ${CURE}`) : error;
+	}
+}
+function readSnapshot(data, name) {
+	const version = object({ llmoSnapshot: number() }).safeParse(data).data?.llmoSnapshot;
+	if (version !== void 0 && version > VERSION) throw new UserError(`${name} is a version ${version} snapshot, and this llmo reads up to ${VERSION}. Upgrade llmo.`);
+	const result = schema.safeParse(data);
+	if (result.success) return result.data;
+	throw new UserError(`${name} is ${version === void 0 ? "not a snapshot" : `a damaged snapshot (at ${result.error.issues[0]?.path.join(".")})`}. ${CURE}`);
+}
+export { readSnapshot as n, parseSnapshot as t };
