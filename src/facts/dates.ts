@@ -4,19 +4,19 @@ import { metasNamed } from "../surfaces/html.ts";
 import { entitiesIn, isArticle, literal } from "../surfaces/json-ld.ts";
 import type { Spot } from "../surfaces/position.ts";
 import { datesIn, daysBetween, isoDay } from "./calendar.ts";
-import { type Claim, type Conflict, cite, type Survey } from "./claim.ts";
+import { cite, type Claim, type Conflict, type Survey } from "./claim.ts";
 import { mentionsOf } from "./entities.ts";
 import { fold } from "./fold.ts";
 import { plain } from "./identity.ts";
 import { inAnyLanguage } from "./language.ts";
 import {
+  asProse,
   disputed,
+  hasDetail,
   type Listed,
   ownEntitiesOf,
-  type Prose,
-  asProse,
-  hasDetail,
   ownProseOf,
+  type Prose,
   settingOf,
   typedClaim,
 } from "./listings.ts";

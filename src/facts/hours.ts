@@ -8,7 +8,7 @@ import { fold } from "./fold.ts";
 import { detectLanguage } from "./language.ts";
 import { type Listed, listingsOf, ownEntitiesOf, settingOf, typedClaim } from "./listings.ts";
 import { clock, dayRange, type Schedule, schedulesIn, WEEK } from "./schedule.ts";
-import { type Text, ownTextsOf } from "./texts.ts";
+import { ownTextsOf, type Text } from "./texts.ts";
 
 type Hours = Listed & Pick<Schedule, "days" | "spans">;
 
