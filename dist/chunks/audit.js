@@ -3,7 +3,7 @@ import { a as lazily, c as unique, i as groupBy, l as uniqueBy, o as memoize, r 
 import { r as UserError } from "./errors.js";
 import { c as matcherOf, i as evidenceOf, l as isNumber, n as amountOf, o as agreedFacts, r as isVersion, s as surveyOf, u as remember } from "./rules.js";
 import { a as pathOf, l as twinRouteOf, o as routeIn, s as routeOf, t as decodePath } from "./routes.js";
-import { M as agree, S as crowdedDocsOf, bt as groupsNaming, ft as isLlmsFile, it as CRAWLERS, lt as digestOf, rt as robotsOf } from "./versions.js";
+import { M as agree, S as crowdedDocsOf, at as CRAWLERS, it as found, pt as isLlmsFile, rt as robotsOf, ut as digestOf, xt as groupsNaming } from "./versions.js";
 import { t as LIMITS } from "./limits.js";
 import "./rule.js";
 import { n as readBounded } from "./folder.js";
@@ -13,7 +13,7 @@ import { t as clip } from "./wording.js";
 import { r as fromRoot } from "./config2.js";
 import { d as fold, h as indexLines, u as escapeRegExp } from "./passage.js";
 import { i as conclusionOf, o as judge, r as snapshotOf, t as memoryOf } from "./snapshot.js";
-import { D as previewNoindex, E as previewBan, F as found, H as publishedDates, O as restrictionsOf, V as modifiedDates, t as pathMatcher, w as isAllowed } from "./globs.js";
+import { B as modifiedDates, D as previewNoindex, E as previewBan, O as restrictionsOf, V as publishedDates, t as pathMatcher, w as isAllowed } from "./globs.js";
 import { t as DEFAULTS } from "./options.js";
 // src/facts/history.ts
 var import__node_fs = require__node_fs();

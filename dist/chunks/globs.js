@@ -1,7 +1,7 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
 import { i as nearest, n as count, r as listOf, t as clip } from "./wording.js";
 import { c as unique, i as groupBy, o as memoize, r as derived, s as sortBy } from "./collections.js";
-import { Bt as entitiesIn, Ct as metasNamed, Ot as anyOf, Q as barring, ft as isLlmsFile, gt as relationsOf, ht as ownAddressesOf, it as CRAWLERS, jt as entries, mt as linkBaseOf, pt as isReadable, st as canonicalOf, vt as textLengthOf } from "./versions.js";
+import { Mt as entries, Q as barring, Vt as entitiesIn, _t as relationsOf, at as CRAWLERS, ct as canonicalOf, gt as ownAddressesOf, ht as linkBaseOf, it as found, kt as anyOf, mt as isReadable, pt as isLlmsFile, wt as metasNamed, yt as textLengthOf } from "./versions.js";
 import { a as pathOf, l as twinRouteOf, n as encodePath, r as extensionOf, s as routeOf } from "./routes.js";
 import { i as defineRule, r as at } from "./rule.js";
 // src/facts/calendar.ts
@@ -49,9 +49,6 @@ function publishedDates(page) {
 	return stated(page, "datePublished", "article:published_time");
 }
 // src/rules/offers.ts
-function found(lookup, kind) {
-	return lookup.state === "found" && lookup.doc.kind === kind ? lookup.doc : void 0;
-}
 function llmsOf(site) {
 	return found(site.lookup("llms.txt"), "markdown");
 }
@@ -2138,4 +2135,4 @@ function pathMatcher(globs, siteUrl) {
 		]).some((path) => matches(path) || path.startsWith(base) && matches(path.slice(base.length - 1)));
 	};
 }
-export { isHostingAddress as A, sitemapEntriesOf as B, standsForItself as C, previewNoindex as D, previewBan as E, found as F, isoDay as G, publishedDates as H, howMissing as I, llmsOf as L, Addresses as M, baseOf as N, restrictionsOf as O, isTwinOrigin as P, offeredPages as R, pagesPointingHome as S, isIndexable as T, datesIn as U, modifiedDates as V, daysBetween as W, languageOfPage as _, deadLinkDrafts as a, publishedOf as b, PROBE as c, isDocumentRelation as d, languageLeads as f, isShell as g, leadsOf as h, deadAddress as i, isLocalAddress as j, isDeployAddress as k, ROOT_LEADS as l, leadsInRepo as m, LARGEST_INDEX as n, pageRoutesOf as o, leadsInDirectory as p, size as r, LLMS_NEAR_MISSES as s, pathMatcher as t, SITEMAP_NAMES as u, onPage as v, isAllowed as w, differsBySlash as x, primaryLanguage as y, offersOf as z };
+export { isHostingAddress as A, modifiedDates as B, standsForItself as C, previewNoindex as D, previewBan as E, howMissing as F, datesIn as H, llmsOf as I, offeredPages as L, Addresses as M, baseOf as N, restrictionsOf as O, isTwinOrigin as P, offersOf as R, pagesPointingHome as S, isIndexable as T, daysBetween as U, publishedDates as V, isoDay as W, languageOfPage as _, deadLinkDrafts as a, publishedOf as b, PROBE as c, isDocumentRelation as d, languageLeads as f, isShell as g, leadsOf as h, deadAddress as i, isLocalAddress as j, isDeployAddress as k, ROOT_LEADS as l, leadsInRepo as m, LARGEST_INDEX as n, pageRoutesOf as o, leadsInDirectory as p, size as r, LLMS_NEAR_MISSES as s, pathMatcher as t, SITEMAP_NAMES as u, onPage as v, isAllowed as w, differsBySlash as x, primaryLanguage as y, sitemapEntriesOf as z };

@@ -1,7 +1,7 @@
 import { i as groupBy, o as memoize, r as derived, s as sortBy } from "./collections.js";
 import { n as UnreachableError, r as UserError, t as NotLiveError } from "./errors.js";
 import { M as Addresses, N as baseOf, P as isTwinOrigin, c as PROBE, f as languageLeads, h as leadsOf, j as isLocalAddress, k as isDeployAddress, l as ROOT_LEADS, m as leadsInRepo, p as leadsInDirectory, t as pathMatcher, u as SITEMAP_NAMES } from "./globs.js";
-import { _t as stubOf, ct as challengeOf, dt as isChallenge, ht as ownAddressesOf, it as CRAWLERS, mt as linkBaseOf, ot as DocumentReader, pt as isReadable, st as canonicalOf, ut as hasTextExtension, vt as textLengthOf } from "./versions.js";
+import { at as CRAWLERS, ct as canonicalOf, dt as hasTextExtension, ft as isChallenge, gt as ownAddressesOf, ht as linkBaseOf, lt as challengeOf, mt as isReadable, st as DocumentReader, vt as stubOf, yt as textLengthOf } from "./versions.js";
 import { t as LIMITS } from "./limits.js";
 import { a as pathOf, c as twinAddresses, i as looksLikePage, s as routeOf } from "./routes.js";
 import { r as redirectOf, t as isOk } from "./host.js";

@@ -1,7 +1,7 @@
 import { a as messageOf } from "./errors.js";
 import { c as unique, i as groupBy, l as uniqueBy, s as sortBy } from "./collections.js";
 import { b as require__node_crypto } from "./passage.js";
-import { Bt as entitiesIn } from "./versions.js";
+import { Vt as entitiesIn } from "./versions.js";
 import { o as routeIn } from "./routes.js";
 import { s as surveyOf, t as RULES, u as remember } from "./rules.js";
 // src/audit/findings.ts

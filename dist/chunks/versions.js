@@ -3223,6 +3223,7 @@ function nestingFault(element, headEnd) {
 // src/surfaces/html-layout.ts
 const LARGEST_CARD = 40;
 const LONGEST_CAPTION = 60;
+const SHORTEST_TIMELINE = 3;
 const BARE_DATE = /^(?:\d\d?\.? )?(?:(?:\p{L}\p{Ll}{2,9}|Q[1-4])\.? )?(?:\d\d?, )?(?:19|20)\d\d(?:年(?:\d\d?月)?)?$/u;
 const BARE_VALUE = /^[^\p{L}\p{N}]{0,3}(?:\p{L}{1,3}[\s$]{0,2})?\p{N}[^\p{L}]{0,20}(?:\p{L}{1,3}[^\p{L}]{0,3})?$/u;
 function readLayout(block, passages) {
@@ -3270,8 +3271,7 @@ function readCards(block, inside) {
 	const sized = block.parts.filter(({ from, to }) => to - from > 1 && to - from <= LARGEST_CARD);
 	for (const [name, alike] of groupBy(sized, (part) => part.element?.name)) {
 		if (alike.length < 2 || name === "ul" || name === "ol" || name === "table") continue;
-		const hasDate = (part) => inside(part).slice(0, 2).some(({ text }) => BARE_DATE.test(text));
-		const isTimeline = alike.filter(hasDate).length >= 3;
+		const dated = new Set(alike.filter((part) => opensWithDate(inside(part))));
 		for (const part of alike) {
 			const passages = inside(part);
 			const title = passages.find(({ role }) => role === "heading") ?? passages.find(isCaption);
@@ -3283,10 +3283,13 @@ function readCards(block, inside) {
 			};
 			for (const passage of passages) {
 				if (card) (passage.cards ??= []).push(card);
-				if ((part.hasTime || isTimeline && hasDate(part)) && name !== "section") passage.dated = true;
+				if ((part.hasTime || dated.size >= SHORTEST_TIMELINE && dated.has(part)) && name !== "section") passage.dated = true;
 			}
 		}
 	}
+}
+function opensWithDate(passages) {
+	return passages.slice(0, 2).some(({ text }) => BARE_DATE.test(text));
 }
 function isCaption({ text }) {
 	return text.length <= LONGEST_CAPTION && /\p{L}{2}/u.test(text) && !BARE_VALUE.test(text);
@@ -10429,18 +10432,20 @@ const CRAWLERS = [...SCORED.map(([agent, purpose, userAgent]) => ({
 function policyFor(wanted, { purpose }) {
 	return wanted[purpose] ?? (purpose === "training" ? "any" : "allow");
 }
+// src/site/site.ts
+function found(lookup, kind) {
+	return lookup.state === "found" && lookup.doc.kind === kind ? lookup.doc : void 0;
+}
 // src/site/policy.ts
 function robotsOf(site) {
-	const result = site.lookup("/robots.txt");
-	return result.state === "found" && result.doc.kind === "robots" ? result.doc : void 0;
+	return found(site.lookup("/robots.txt"), "robots");
 }
 function barring(site, agent, url = site.url) {
 	const file = robotsOf(site);
 	return file && barringRule(file.robots, agent, url.slice(site.addresses.site.origin.length));
 }
 function policyOf(site) {
-	const result = site.lookup("llms.txt");
-	return result.state === "found" && result.doc.kind === "markdown" ? result.doc.policy : void 0;
+	return found(site.lookup("llms.txt"), "markdown")?.policy;
 }
 function covers(site, glob, url) {
 	const pattern = /^https?:\/\//i.test(glob) ? pathOf(glob) : decodePath(glob).replace(/^(?![/*])/, "/");
@@ -10532,8 +10537,8 @@ var Topics = class {
 		this.#byRoute = groupBy(site.pages, ({ url }) => routeOf(url));
 		this.#byTitle = groupBy(site.pages, (page) => plain(titleOf(page) ?? ""));
 		for (const page of site.pages) for (const { value } of relationsOf(page).filter(({ type }) => type === "text/markdown")) {
-			const twin = site.lookup(value, linkBaseOf(page));
-			if (twin.state === "found" && twin.doc.kind === "markdown" && !isLlmsFile(twin.doc.url)) this.#declaredTwins.set(twin.doc, page);
+			const twin = found(site.lookup(value, linkBaseOf(page)), "markdown");
+			if (twin && !isLlmsFile(twin.url)) this.#declaredTwins.set(twin, page);
 		}
 	}
 	ofPage = derived((page) => {
@@ -10598,10 +10603,7 @@ var Topics = class {
 		return topics.size === 1 ? [...topics][0] : void 0;
 	}
 	#pagesAt(links, from) {
-		return links.flatMap(({ value }) => {
-			const result = this.#site.lookup(value, linkBaseOf(from));
-			return result.state === "found" && result.doc.kind === "page" ? result.doc : [];
-		});
+		return links.flatMap(({ value }) => found(this.#site.lookup(value, linkBaseOf(from)), "page") ?? []);
 	}
 	#alternatesOf = derived((page) => this.#pagesAt(relationsOf(page).filter(({ hreflang }) => hreflang && hreflang !== "x-default"), page));
 	#original(page) {
@@ -11988,4 +11990,4 @@ const versionsOf = derived((site) => {
 		}] : []
 	};
 });
-export { covers as $, periodIn as A, detectLanguage as At, textsIn as B, entitiesIn as Bt, nounKey as C, metasNamed as Ct, readPassage as D, WORD_START as Dt, currencyOf as E, LETTER as Et, languageAt as F, isOrganization as Ft, topicsOf as G, withoutTags as H, literal as Ht, languageOfDoc as I, localityOf as It, sameAddress as J, phoneDigits as K, languageOfText as L, mentionsOf as Lt, agree as M, inAnyLanguage as Mt, isRoundingOf as N, languageOf as Nt, quantitiesIn as O, anyOf as Ot, ratio as P, addressesOf as Pt, barring as Q, ownTextsOf as R, UNFILLED as Rt, crowdedDocsOf as S, splitFrontMatter as St, subjectKey as T, STRUCK_CLASS as Tt, LLMS_TOPIC as U, Parser as Ut, textsOf as V, isArticle as Vt, isLegalPage as W, sameName as X, sameEmail as Y, samePhone as Z, nameParts as _, stubOf as _t, newestIn as a, policyFor as at, titleParts as b, groupsNaming as bt, versionsOf as c, challengeOf as ct, hasDetail as d, isChallenge as dt, isExcluded as et, listingsOf as f, isLlmsFile as ft, typedClaim as g, relationsOf as gt, settingOf as h, ownAddressesOf as ht, compareVersions as i, CRAWLERS as it, cite as j, entries as jt, isMoney as k, catalogKindOf as kt, asProse as l, digestOf as lt, ownProseOf as m, linkBaseOf as mt, VERSION as n, priorityOf as nt, sameVersion as o, DocumentReader as ot, ownEntitiesOf as p, isReadable as pt, plain as q, VERSION_SUBJECT as r, robotsOf as rt, versionsDiffer as s, canonicalOf as st, CHANGELOG as t, policyOf as tt, disputed as u, hasTextExtension as ut, namesSite as v, textLengthOf as vt, numberClaimsOf as w, SAMPLE_CLASS as wt, NumberClaim as x, parseMarkdown as xt, properNounsOf as y, barringRule as yt, stretchesOf as z, child as zt };
+export { covers as $, periodIn as A, catalogKindOf as At, textsIn as B, child as Bt, nounKey as C, splitFrontMatter as Ct, readPassage as D, LETTER as Dt, currencyOf as E, STRUCK_CLASS as Et, languageAt as F, addressesOf as Ft, topicsOf as G, withoutTags as H, isArticle as Ht, languageOfDoc as I, isOrganization as It, sameAddress as J, phoneDigits as K, languageOfText as L, localityOf as Lt, agree as M, entries as Mt, isRoundingOf as N, inAnyLanguage as Nt, quantitiesIn as O, WORD_START as Ot, ratio as P, languageOf as Pt, barring as Q, ownTextsOf as R, mentionsOf as Rt, crowdedDocsOf as S, parseMarkdown as St, subjectKey as T, SAMPLE_CLASS as Tt, LLMS_TOPIC as U, literal as Ut, textsOf as V, entitiesIn as Vt, isLegalPage as W, Parser as Wt, sameName as X, sameEmail as Y, samePhone as Z, nameParts as _, relationsOf as _t, newestIn as a, CRAWLERS as at, titleParts as b, barringRule as bt, versionsOf as c, canonicalOf as ct, hasDetail as d, hasTextExtension as dt, isExcluded as et, listingsOf as f, isChallenge as ft, typedClaim as g, ownAddressesOf as gt, settingOf as h, linkBaseOf as ht, compareVersions as i, found as it, cite as j, detectLanguage as jt, isMoney as k, anyOf as kt, asProse as l, challengeOf as lt, ownProseOf as m, isReadable as mt, VERSION as n, priorityOf as nt, sameVersion as o, policyFor as ot, ownEntitiesOf as p, isLlmsFile as pt, plain as q, VERSION_SUBJECT as r, robotsOf as rt, versionsDiffer as s, DocumentReader as st, CHANGELOG as t, policyOf as tt, disputed as u, digestOf as ut, namesSite as v, stubOf as vt, numberClaimsOf as w, metasNamed as wt, NumberClaim as x, groupsNaming as xt, properNounsOf as y, textLengthOf as yt, stretchesOf as z, UNFILLED as zt };

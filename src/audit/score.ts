@@ -1,9 +1,8 @@
 import { isAllowed, previewBan, previewNoindex, restrictionsOf } from "../rules/access.ts";
 import { modifiedDates, publishedDates } from "../rules/dates.ts";
-import { found } from "../rules/offers.ts";
 import { CRAWLERS } from "../site/crawlers.ts";
 import { robotsOf } from "../site/policy.ts";
-import type { Site } from "../site/site.ts";
+import { found, type Site } from "../site/site.ts";
 import { groupsNaming } from "../surfaces/robots.ts";
 import type { Report, Score } from "./report.ts";
 

@@ -2,7 +2,7 @@ import { derived, groupBy } from "../collections.ts";
 import { canonicalOf, isLlmsFile, linkBaseOf, relationsOf } from "../site/documents.ts";
 import { isWithheld } from "../site/policy.ts";
 import { routeIn, routeOf, twinRouteOf, withoutBase } from "../site/routes.ts";
-import type { DataFile, MarkdownFile, Page, Site } from "../site/site.ts";
+import { type DataFile, found, type MarkdownFile, type Page, type Site } from "../site/site.ts";
 import { metasNamed } from "../surfaces/html.ts";
 import { entitiesIn, literal } from "../surfaces/json-ld.ts";
 import type { Spot } from "../surfaces/position.ts";
@@ -49,9 +49,8 @@ export class Topics {
     this.#byTitle = groupBy(site.pages, (page) => plain(titleOf(page) ?? ""));
     for (const page of site.pages) {
       for (const { value } of relationsOf(page).filter(({ type }) => type === "text/markdown")) {
-        const twin = site.lookup(value, linkBaseOf(page));
-        if (twin.state === "found" && twin.doc.kind === "markdown" && !isLlmsFile(twin.doc.url))
-          this.#declaredTwins.set(twin.doc, page);
+        const twin = found(site.lookup(value, linkBaseOf(page)), "markdown");
+        if (twin && !isLlmsFile(twin.url)) this.#declaredTwins.set(twin, page);
       }
     }
   }
@@ -129,10 +128,7 @@ export class Topics {
   }
 
   #pagesAt(links: Spot[], from: Page): Page[] {
-    return links.flatMap(({ value }) => {
-      const result = this.#site.lookup(value, linkBaseOf(from));
-      return result.state === "found" && result.doc.kind === "page" ? result.doc : [];
-    });
+    return links.flatMap(({ value }) => found(this.#site.lookup(value, linkBaseOf(from)), "page") ?? []);
   }
 
   readonly #alternatesOf = derived((page: Page) =>

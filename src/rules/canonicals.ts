@@ -1,8 +1,7 @@
 import { derived } from "../collections.ts";
 import { canonicalOf, linkBaseOf } from "../site/documents.ts";
-import type { Page, Site } from "../site/site.ts";
+import { found, type Page, type Site } from "../site/site.ts";
 import { isIndexable } from "./access.ts";
-import { found } from "./offers.ts";
 
 /** Pages that differ from the home page and yet name it as their canonical, when there are enough to blame the layout. */
 export const pagesPointingHome = derived((site: Site): Set<Page> => {

@@ -1,9 +1,5 @@
 import { derived } from "../collections.ts";
-import type { Doc, Lookup, MarkdownFile, Page, Site } from "../site/site.ts";
-
-export function found<K extends Doc["kind"]>(lookup: Lookup, kind: K): Extract<Doc, { kind: K }> | undefined {
-  return lookup.state === "found" && lookup.doc.kind === kind ? (lookup.doc as Extract<Doc, { kind: K }>) : undefined;
-}
+import { type Doc, found, type Lookup, type MarkdownFile, type Page, type Site } from "../site/site.ts";
 
 export function llmsOf(site: Site): MarkdownFile | undefined {
   return found(site.lookup("llms.txt"), "markdown");

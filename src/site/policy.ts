@@ -2,11 +2,10 @@ import type { Policy } from "../surfaces/llms-policy.ts";
 import { barringRule, matchesPattern, type RobotsRule } from "../surfaces/robots.ts";
 import { CRAWLERS } from "./crawlers.ts";
 import { decodePath, pathOf, routeOf } from "./routes.ts";
-import type { RobotsFile, Site } from "./site.ts";
+import { found, type RobotsFile, type Site } from "./site.ts";
 
 export function robotsOf(site: Site): RobotsFile | undefined {
-  const result = site.lookup("/robots.txt");
-  return result.state === "found" && result.doc.kind === "robots" ? result.doc : undefined;
+  return found(site.lookup("/robots.txt"), "robots");
 }
 
 /** The line of robots.txt that keeps a crawler from an address. */
@@ -16,8 +15,7 @@ export function barring(site: Site, agent: string, url = site.url): RobotsRule |
 }
 
 export function policyOf(site: Site): Policy | undefined {
-  const result = site.lookup("llms.txt");
-  return result.state === "found" && result.doc.kind === "markdown" ? result.doc.policy : undefined;
+  return found(site.lookup("llms.txt"), "markdown")?.policy;
 }
 
 /** Whether a policy's URL or glob covers an address. Its `*` also crosses folders, as in robots.txt. */

@@ -91,3 +91,8 @@ export interface Site {
   /** Follows `href` as a link from the document at `from`, or from the home page. */
   lookup(href: string, from?: string): Lookup;
 }
+
+/** The document that a lookup found, if it is of this kind. */
+export function found<K extends Doc["kind"]>(lookup: Lookup, kind: K): Extract<Doc, { kind: K }> | undefined {
+  return lookup.state === "found" && lookup.doc.kind === kind ? (lookup.doc as Extract<Doc, { kind: K }>) : undefined;
+}

@@ -13,6 +13,7 @@ export interface Block {
 
 const LARGEST_CARD = 40;
 const LONGEST_CAPTION = 60;
+const SHORTEST_TIMELINE = 3;
 /** A year with at most a day and a word, such as a month or a season. */
 const BARE_DATE = /^(?:\d\d?\.? )?(?:(?:\p{L}\p{Ll}{2,9}|Q[1-4])\.? )?(?:\d\d?, )?(?:19|20)\d\d(?:年(?:\d\d?月)?)?$/u;
 /** A number with at most a sign, a currency or a short unit around it. */
@@ -77,11 +78,7 @@ function readCards(block: Block, inside: Inside): void {
   const sized = block.parts.filter(({ from, to }) => to - from > 1 && to - from <= LARGEST_CARD);
   for (const [name, alike] of groupBy(sized, (part) => part.element?.name)) {
     if (alike.length < 2 || name === "ul" || name === "ol" || name === "table") continue;
-    const hasDate = (part: Block) =>
-      inside(part)
-        .slice(0, 2)
-        .some(({ text }) => BARE_DATE.test(text));
-    const isTimeline = alike.filter(hasDate).length >= 3;
+    const dated = new Set(alike.filter((part) => opensWithDate(inside(part))));
     for (const part of alike) {
       const passages = inside(part);
       const title = passages.find(({ role }) => role === "heading") ?? passages.find(isCaption);
@@ -93,10 +90,15 @@ function readCards(block: Block, inside: Inside): void {
       };
       for (const passage of passages) {
         if (card) (passage.cards ??= []).push(card);
-        if ((part.hasTime || (isTimeline && hasDate(part))) && name !== "section") passage.dated = true;
+        if ((part.hasTime || (dated.size >= SHORTEST_TIMELINE && dated.has(part))) && name !== "section")
+          passage.dated = true;
       }
     }
   }
+}
+
+function opensWithDate(passages: Passage[]): boolean {
+  return passages.slice(0, 2).some(({ text }) => BARE_DATE.test(text));
 }
 
 function isCaption({ text }: Passage): boolean {

@@ -1,8 +1,9 @@
 import { daysBetween, isoDay } from "../../facts/calendar.ts";
 import { routeOf } from "../../site/routes.ts";
+import { found } from "../../site/site.ts";
 import { draftOf } from "../conflicts.ts";
 import { modifiedDates } from "../dates.ts";
-import { found, sitemapEntriesOf } from "../offers.ts";
+import { sitemapEntriesOf } from "../offers.ts";
 import { ownConflicts } from "../precedence.ts";
 import { at, defineRule } from "../rule.ts";
 

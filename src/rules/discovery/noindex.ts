@@ -1,11 +1,11 @@
 import { derived } from "../../collections.ts";
 import { isLegalPage } from "../../facts/topics.ts";
 import { routeOf } from "../../site/routes.ts";
-import type { Page, Site } from "../../site/site.ts";
+import { found, type Page, type Site } from "../../site/site.ts";
 import { listOf } from "../../wording.ts";
 import { isIndexable, previewNoindex, restrictionsOf } from "../access.ts";
 import { entriesOf, indexOf } from "../llms/entries.ts";
-import { found, offeredPages, sitemapEntriesOf } from "../offers.ts";
+import { offeredPages, sitemapEntriesOf } from "../offers.ts";
 import { at, defineRule } from "../rule.ts";
 
 const OFFERED = {

@@ -1,6 +1,6 @@
-import type { RobotsFile } from "../../site/site.ts";
+import { found, type RobotsFile } from "../../site/site.ts";
 import { nearest } from "../../wording.ts";
-import { found, howMissing } from "../offers.ts";
+import { howMissing } from "../offers.ts";
 import { at, type Draft, defineRule } from "../rule.ts";
 
 const FIELDS = ["User-agent", "Allow", "Disallow", "Sitemap"];

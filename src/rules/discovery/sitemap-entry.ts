@@ -1,11 +1,11 @@
 import { isHostingAddress, isLocalAddress } from "../../site/deploy-addresses.ts";
 import { canonicalOf, linkBaseOf } from "../../site/documents.ts";
 import { pathOf, routeOf } from "../../site/routes.ts";
-import type { Page, Site } from "../../site/site.ts";
+import { found, type Page, type Site } from "../../site/site.ts";
 import type { Relation } from "../../surfaces/html.ts";
 import { isIndexable } from "../access.ts";
 import { differsBySlash, pagesPointingHome, standsForItself } from "../canonicals.ts";
-import { found, howMissing, sitemapEntriesOf } from "../offers.ts";
+import { howMissing, sitemapEntriesOf } from "../offers.ts";
 import { at, defineRule } from "../rule.ts";
 
 export const sitemapEntry = defineRule({

@@ -1,4 +1,4 @@
-import { found } from "../offers.ts";
+import { found } from "../../site/site.ts";
 import { at, defineRule } from "../rule.ts";
 import { indexOf } from "./entries.ts";
 

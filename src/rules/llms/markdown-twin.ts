@@ -1,7 +1,7 @@
 import { linkBaseOf, relationsOf } from "../../site/documents.ts";
 import { pathOf, twinAddresses } from "../../site/routes.ts";
+import { found } from "../../site/site.ts";
 import { deadAddress } from "../dead-links.ts";
-import { found } from "../offers.ts";
 import { onPage } from "../published.ts";
 import { defineRule } from "../rule.ts";
 

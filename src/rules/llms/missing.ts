@@ -1,6 +1,7 @@
 import { LLMS_NEAR_MISSES } from "../../site/leads.ts";
 import { pathOf } from "../../site/routes.ts";
-import { found, howMissing } from "../offers.ts";
+import { found } from "../../site/site.ts";
+import { howMissing } from "../offers.ts";
 import { at, defineRule } from "../rule.ts";
 
 export const missing = defineRule({

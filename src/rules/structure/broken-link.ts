@@ -1,9 +1,8 @@
 import { linkBaseOf, relationsOf } from "../../site/documents.ts";
 import { isDocumentRelation } from "../../site/leads.ts";
 import { decodePath, routeOf } from "../../site/routes.ts";
-import type { Page, Site } from "../../site/site.ts";
+import { found, type Page, type Site } from "../../site/site.ts";
 import { type DeadLink, deadAddress, deadLinkDrafts } from "../dead-links.ts";
-import { found } from "../offers.ts";
 import { publishedOf } from "../published.ts";
 import { at, defineRule } from "../rule.ts";
 

@@ -1,11 +1,11 @@
 import { append, memoize, type Some } from "../../collections.ts";
 import { linkBaseOf, relationsOf } from "../../site/documents.ts";
 import { routeOf } from "../../site/routes.ts";
-import type { Doc, Page, Site } from "../../site/site.ts";
+import { type Doc, found, type Page, type Site } from "../../site/site.ts";
 import type { Alternate } from "../../surfaces/sitemap.ts";
 import { standsForItself } from "../canonicals.ts";
 import { deadAddress } from "../dead-links.ts";
-import { found, sitemapEntriesOf } from "../offers.ts";
+import { sitemapEntriesOf } from "../offers.ts";
 import { languageOfPage, primaryLanguage } from "../published.ts";
 import { at, defineRule } from "../rule.ts";
 

@@ -1,6 +1,6 @@
 import { isOrganization } from "../../facts/entities.ts";
+import { found } from "../../site/site.ts";
 import { type Entity, entitiesIn, literal } from "../../surfaces/json-ld.ts";
-import { found } from "../offers.ts";
 import { onPage } from "../published.ts";
 import { at, defineRule } from "../rule.ts";
 

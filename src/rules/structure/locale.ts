@@ -1,8 +1,8 @@
 import { linkBaseOf, relationsOf } from "../../site/documents.ts";
+import { found } from "../../site/site.ts";
 import { metasNamed } from "../../surfaces/html.ts";
 import { entitiesIn, isArticle } from "../../surfaces/json-ld.ts";
 import type { Spot } from "../../surfaces/position.ts";
-import { found } from "../offers.ts";
 import { onPage, primaryLanguage, publishedOf } from "../published.ts";
 import { defineRule } from "../rule.ts";
 
