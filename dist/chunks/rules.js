@@ -799,7 +799,6 @@ const SAME_WORDS = "the words around them are the same";
 const SAME_SUBJECT = "they count the same thing where the site describes itself";
 const CLOSE = 1.5;
 const PLAUSIBLE = 5;
-const FAR_FETCHED = 100;
 var Matcher = class {
 	#scopes;
 	constructor(site) {
@@ -807,11 +806,7 @@ var Matcher = class {
 	}
 	match(a, b) {
 		const pair = this.#pair(a, b);
-		const match = pair && this.#judge(pair);
-		return match && pair.gap > FAR_FETCHED ? weak(match.why) : match;
-	}
-	#judge(pair) {
-		const { a, b } = pair;
+		if (!pair) return void 0;
 		if (a.standing === "past" || b.standing === "past") return isCopy(pair) && [a, b].some(({ doc }) => doc.kind === "markdown") ? strong("one is a copy of the other's sentence") : void 0;
 		const scopes = this.#scopes;
 		if (scopes.isScoped(a) || scopes.isScoped(b)) return this.#withinScope(pair);
@@ -1886,10 +1881,7 @@ function addressesIn(doc, site) {
 		}
 		case "data": return addressesInJsonLd([doc.jsonLd]);
 		case "sitemap": return [[doc.sitemap.entries.flatMap(({ loc, alternates }) => [loc, ...alternates]), "own"]];
-		case "robots": {
-			const hasOwn = doc.robots.sitemaps.some(({ value }) => value.startsWith(site.url));
-			return [[doc.robots.sitemaps, hasOwn ? "likely" : "own"]];
-		}
+		case "robots": return [[doc.robots.sitemaps, "own"]];
 		default: return [];
 	}
 }
@@ -2254,22 +2246,6 @@ const freshness = defineRule({
 		}
 	}
 });
-// src/rules/llms/entries.ts
-function indexOf(site) {
-	const file = llmsOf(site);
-	return file?.policy ? void 0 : file;
-}
-function entriesOf({ markdown }) {
-	return markdown.blocks.flatMap(({ kind, text, line, links: [link] }) => {
-		if (kind !== "item" || !link?.title || !text.startsWith(link.title.trim())) return [];
-		return {
-			href: link.href,
-			line,
-			text,
-			description: text.slice(link.title.trim().length).replace(/^[\s:：–—-]+/, "")
-		};
-	});
-}
 // src/rules/discovery/noindex.ts
 const OFFERED = {
 	home: {
@@ -2290,7 +2266,7 @@ const noindex = defineRule({
 	severity: "P0",
 	summary: "Pages that the site offers may be indexed",
 	guide: {
-		why: "`noindex` takes a page out of the search indexes that assistants answer from. It is P1 for a page that only the sitemap lists. For a page in llms.txt it is P2 where it looks meant: on a legal page, for one crawler only, or when the entry says `noindex`, unless the sitemap lists it too. `nofollow`, `nosnippet`, `noai` and `noimageai` are P2.",
+		why: "`noindex` takes a page out of the search indexes that assistants answer from. It is P1 for a page that only the sitemap lists. For a page in llms.txt it is P2 where it looks meant: on a legal page or for one crawler only, unless the sitemap lists it too. `nofollow`, `nosnippet`, `noai` and `noimageai` are P2.",
 		quiet: "Error pages, redirect stubs, unlisted pages, and a preview that is noindex as a whole.",
 		before: "<meta name=\"robots\" content=\"noindex\">",
 		after: "<meta name=\"robots\" content=\"index\">",
@@ -2306,7 +2282,7 @@ const noindex = defineRule({
 		for (const [page, offer] of pages) for (const mark of restrictionsOf(site, page)) if (mark.noindex) {
 			const cause = homeMarks.some(({ quote }) => quote === mark.quote) ? "home" : offer;
 			yield {
-				...!(cause === "llms.txt" && (!mark.forAll || isMeant(site, page))) ? OFFERED[cause] : sitemapPagesOf(site).has(page) ? OFFERED.sitemap : {
+				...!(cause === "llms.txt" && (!mark.forAll || isLegalPage(routeOf(page.url)))) ? OFFERED[cause] : sitemapPagesOf(site).has(page) ? OFFERED.sitemap : {
 					...OFFERED[cause],
 					severity: "P2"
 				},
@@ -2321,14 +2297,6 @@ const noindex = defineRule({
 			evidence: [at(page, mark)]
 		};
 	}
-});
-function isMeant(site, page) {
-	return isLegalPage(routeOf(page.url)) || toldOf(site).has(page);
-}
-const toldOf = derived((site) => {
-	const index = indexOf(site);
-	const entries = index ? entriesOf(index).filter(({ text }) => /noindex/i.test(text)) : [];
-	return new Set(entries.map(({ href }) => found(site.lookup(href, index?.url), "page")));
 });
 const sitemapPagesOf = derived((site) => new Set(sitemapEntriesOf(site).map(({ file, loc }) => found(site.lookup(loc.value, file.url), "page"))));
 // src/rules/discovery/robots-group-override.ts
@@ -2649,6 +2617,22 @@ const brokenLink$1 = defineRule({
 		return deadLinkDrafts(site, dead, "Links in llms files or twins");
 	}
 });
+// src/rules/llms/entries.ts
+function indexOf(site) {
+	const file = llmsOf(site);
+	return file?.policy ? void 0 : file;
+}
+function entriesOf({ markdown }) {
+	return markdown.blocks.flatMap(({ kind, text, line, links: [link] }) => {
+		if (kind !== "item" || !link?.title || !text.startsWith(link.title.trim())) return [];
+		return {
+			href: link.href,
+			line,
+			text,
+			description: text.slice(link.title.trim().length).replace(/^[\s:：–—-]+/, "")
+		};
+	});
+}
 // src/rules/llms/coverage.ts
 const FEW_ENTRIES = 5;
 const LARGER_SITE = 10;

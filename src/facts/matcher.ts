@@ -40,7 +40,6 @@ const SAME_SUBJECT = "they count the same thing where the site describes itself"
 /** Counts that drift stay close. This only ever adds to other evidence: real gaps of 4 against 14 occur. */
 const CLOSE = 1.5;
 const PLAUSIBLE = 5;
-const FAR_FETCHED = 100;
 
 /** Judges whether two claims of one site are about one fact, whatever their values. */
 class Matcher {
@@ -52,12 +51,7 @@ class Matcher {
 
   match(a: NumberClaim, b: NumberClaim): Match | undefined {
     const pair = this.#pair(a, b);
-    const match = pair && this.#judge(pair);
-    return match && pair.gap > FAR_FETCHED ? weak(match.why) : match;
-  }
-
-  #judge(pair: Pair): Match | undefined {
-    const { a, b } = pair;
+    if (!pair) return undefined;
     if (a.standing === "past" || b.standing === "past")
       return isCopy(pair) && [a, b].some(({ doc }) => doc.kind === "markdown")
         ? strong("one is a copy of the other's sentence")

@@ -101,11 +101,8 @@ function addressesIn(doc: Doc, site: Site): [Spot[], Claim][] {
       return addressesInJsonLd([doc.jsonLd]);
     case "sitemap":
       return [[doc.sitemap.entries.flatMap(({ loc, alternates }) => [loc, ...alternates]), "own"]];
-    case "robots": {
-      // Beside the site's own sitemap, one on another host is another service's.
-      const hasOwn = doc.robots.sitemaps.some(({ value }) => value.startsWith(site.url));
-      return [[doc.robots.sitemaps, hasOwn ? "likely" : "own"]];
-    }
+    case "robots":
+      return [[doc.robots.sitemaps, "own"]];
     default:
       return [];
   }

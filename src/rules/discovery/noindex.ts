@@ -1,10 +1,9 @@
 import { derived } from "../../collections.ts";
 import { isLegalPage } from "../../facts/topics.ts";
 import { routeOf } from "../../site/routes.ts";
-import { found, type Page, type Site } from "../../site/site.ts";
+import { found, type Site } from "../../site/site.ts";
 import { listOf } from "../../wording.ts";
 import { isIndexable, previewNoindex, restrictionsOf } from "../access.ts";
-import { entriesOf, indexOf } from "../llms/entries.ts";
 import { offeredPages, sitemapEntriesOf } from "../offers.ts";
 import { at, defineRule } from "../rule.ts";
 
@@ -19,7 +18,7 @@ export const noindex = defineRule({
   severity: "P0",
   summary: "Pages that the site offers may be indexed",
   guide: {
-    why: "`noindex` takes a page out of the search indexes that assistants answer from. It is P1 for a page that only the sitemap lists. For a page in llms.txt it is P2 where it looks meant: on a legal page, for one crawler only, or when the entry says `noindex`, unless the sitemap lists it too. `nofollow`, `nosnippet`, `noai` and `noimageai` are P2.",
+    why: "`noindex` takes a page out of the search indexes that assistants answer from. It is P1 for a page that only the sitemap lists. For a page in llms.txt it is P2 where it looks meant: on a legal page or for one crawler only, unless the sitemap lists it too. `nofollow`, `nosnippet`, `noai` and `noimageai` are P2.",
     quiet: "Error pages, redirect stubs, unlisted pages, and a preview that is noindex as a whole.",
     before: '<meta name="robots" content="noindex">',
     after: '<meta name="robots" content="index">',
@@ -41,7 +40,8 @@ export const noindex = defineRule({
         if (mark.noindex) {
           // The same tag as the home page's comes from the same layout or header.
           const cause = homeMarks.some(({ quote }) => quote === mark.quote) ? "home" : offer;
-          const looksMeant = cause === "llms.txt" && (!mark.forAll || isMeant(site, page));
+          // Sites keep their small print out of search on purpose, and still tell assistants where it is.
+          const looksMeant = cause === "llms.txt" && (!mark.forAll || isLegalPage(routeOf(page.url)));
           yield {
             ...(!looksMeant
               ? OFFERED[cause]
@@ -66,17 +66,6 @@ export const noindex = defineRule({
       }
     }
   },
-});
-
-/** Sites keep their small print out of search on purpose, and still tell assistants where it is. */
-function isMeant(site: Site, page: Page): boolean {
-  return isLegalPage(routeOf(page.url)) || toldOf(site).has(page);
-}
-
-const toldOf = derived((site: Site) => {
-  const index = indexOf(site);
-  const entries = index ? entriesOf(index).filter(({ text }) => /noindex/i.test(text)) : [];
-  return new Set(entries.map(({ href }) => found(site.lookup(href, index?.url), "page")));
 });
 
 const sitemapPagesOf = derived(

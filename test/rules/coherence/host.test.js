@@ -35,12 +35,5 @@ ruleCases("coherence/host", {
       { "sitemap.xml": sitemap("https://harbour.netlify.app/") },
       { siteUrl: "https://harbour.netlify.app/" },
     ],
-    [
-      "another service's sitemap beside the site's own",
-      {
-        "robots.txt":
-          "Sitemap: https://harbour.example/sitemap.xml\nSitemap: https://jobs.harbour.workers.dev/sitemap.xml",
-      },
-    ],
   ],
 });

@@ -31,11 +31,6 @@ ruleCases("discovery/noindex", {
       { is: "P2 llms.txt offers" },
     ],
     [
-      "an entry that says so",
-      { ...hidden, "llms.txt": llms("- [A](/a): a draft (noindex)") },
-      { is: "P2 llms.txt offers" },
-    ],
-    [
       "one crawler only",
       { "a.html": page("", marked("noindex", "bingbot")), "llms.txt": llms("[A](/a)") },
       { is: "P2 llms.txt offers" },
