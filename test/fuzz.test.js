@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { languageOf } from "../src/facts/language.ts";
-import { readPassage } from "../src/facts/readings.ts";
+import { languageOf } from "../src/facts/languages/language.ts";
+import { readPassage } from "../src/facts/read/readings.ts";
 import { decode } from "../src/surfaces/decode.ts";
 import { parseHtml } from "../src/surfaces/html.ts";
 import { parseJsonLd } from "../src/surfaces/json-ld.ts";

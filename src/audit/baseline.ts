@@ -1,5 +1,5 @@
 import { groupBy, sortBy, unique, uniqueBy } from "../collections.ts";
-import { changeOf, type History } from "../facts/history.ts";
+import { changeOf, type History } from "../facts/history/history.ts";
 import { evidenceOf } from "../rules/conflicts.ts";
 import { routeIn } from "../site/routes.ts";
 import type { Site } from "../site/site.ts";

@@ -1,4 +1,4 @@
-import { escapeRegExp } from "../facts/fold.ts";
+import { escapeRegExp } from "../facts/text/fold.ts";
 
 /** Shorter values, such as "1" or "en", are settings and not secrets. */
 const SHORTEST_SECRET = 6;

@@ -2,7 +2,7 @@ import { Script } from "node:vm";
 import { isNode, isScalar, parseDocument } from "yaml";
 import { codeOf, UserError } from "../errors.ts";
 import type { RepoPlace } from "../facts/declared.ts";
-import { compareVersions, VERSION } from "../facts/versions.ts";
+import { compareVersions, VERSION } from "../facts/kinds/versions.ts";
 import { indexLines } from "../surfaces/position.ts";
 import { clip } from "../wording.ts";
 import { fromRoot } from "./config.ts";

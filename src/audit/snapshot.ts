@@ -1,6 +1,6 @@
 import { groupBy, sortBy, unique, uniqueBy } from "../collections.ts";
-import type { History } from "../facts/history.ts";
-import { type Memory, remember } from "../facts/memory.ts";
+import type { History } from "../facts/history/history.ts";
+import { type Memory, remember } from "../facts/history/memory.ts";
 import { surveyOf } from "../facts/survey.ts";
 import { routeIn } from "../site/routes.ts";
 import type { Site } from "../site/site.ts";

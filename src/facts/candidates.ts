@@ -1,5 +1,5 @@
 import { append, groupBy, type Some, unique } from "../collections.ts";
-import { type NumberClaim, nounKey, subjectKey } from "./number-claims.ts";
+import { type NumberClaim, nounKey, subjectKey } from "./read/number-claims.ts";
 
 /** A key shared by more claims than this says too little to be worth comparing them. */
 const MOST_ALIKE = 80;

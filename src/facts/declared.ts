@@ -1,13 +1,13 @@
 import type { Site } from "../site/site.ts";
-import { type Amount, agree, isRoundingOf } from "./amount.ts";
+import { type Amount, agree, isRoundingOf } from "./read/amount.ts";
 import type { Claim } from "./claim.ts";
-import { fold, hasCjk, wordsOf } from "./fold.ts";
-import { languageOf } from "./language.ts";
-import { isNumber } from "./memory.ts";
-import type { NumberClaim } from "./number-claims.ts";
-import { quantitiesIn } from "./quantities.ts";
+import { fold, hasCjk, wordsOf } from "./text/fold.ts";
+import { languageOf } from "./languages/language.ts";
+import { isNumber } from "./history/memory.ts";
+import type { NumberClaim } from "./read/number-claims.ts";
+import { quantitiesIn } from "./read/quantities.ts";
 import { surveyOf } from "./survey.ts";
-import { sameVersion, VERSION } from "./versions.ts";
+import { sameVersion, VERSION } from "./kinds/versions.ts";
 
 /** One source of truth for a fact, from the config or from a file that it names. */
 export interface DeclaredFact {

@@ -3,8 +3,8 @@ import { isLlmsFile } from "../site/documents.ts";
 import { extensionOf } from "../site/routes.ts";
 import type { Site } from "../site/site.ts";
 import type { Claim } from "./claim.ts";
-import { isNumber } from "./memory.ts";
-import { nounKey } from "./number-claims.ts";
+import { isNumber } from "./history/memory.ts";
+import { nounKey } from "./read/number-claims.ts";
 import { surveyOf } from "./survey.ts";
 
 export const SURFACES = [

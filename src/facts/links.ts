@@ -1,13 +1,13 @@
 import { append, derived, groupBy, lazily, memoize, type Some, sortBy, unique, uniqueBy } from "../collections.ts";
 import type { Site } from "../site/site.ts";
 import { clip } from "../wording.ts";
-import { agree } from "./amount.ts";
+import { agree } from "./read/amount.ts";
 import { CandidateIndex } from "./candidates.ts";
 import type { Conflict } from "./claim.ts";
 import { type Match, matcherOf } from "./matcher.ts";
-import { type NumberClaim, nounKey, numberClaimsOf } from "./number-claims.ts";
+import { type NumberClaim, nounKey, numberClaimsOf } from "./read/number-claims.ts";
 import { priceLinks } from "./prices.ts";
-import type { TextDoc } from "./texts.ts";
+import type { TextDoc } from "./text/texts.ts";
 import { translationLinks } from "./translations.ts";
 
 /** Two claims that are taken for one fact. */

@@ -1,11 +1,11 @@
 import { derived } from "../collections.ts";
 import type { Site } from "../site/site.ts";
-import { isRoundingOf, ratio } from "./amount.ts";
-import type { NumberClaim } from "./number-claims.ts";
-import type { Reading } from "./readings.ts";
+import { isRoundingOf, ratio } from "./read/amount.ts";
+import type { NumberClaim } from "./read/number-claims.ts";
+import type { Reading } from "./read/readings.ts";
 import { type Scopes, scopesOf } from "./scopes.ts";
-import { LLMS_TOPIC } from "./topics.ts";
-import { isMoney } from "./units.ts";
+import { LLMS_TOPIC } from "./text/topics.ts";
+import { isMoney } from "./read/units.ts";
 import { compareSets, type Likeness, leadsDiverge, likeness, type Overlap } from "./wording.ts";
 
 /** The evidence that two claims state one fact. */

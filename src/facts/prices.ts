@@ -1,12 +1,11 @@
 import { derived, groupBy, type Some, sortBy, unique } from "../collections.ts";
 import type { Site } from "../site/site.ts";
-import { agree, ratio } from "./amount.ts";
-import { fold, wordsOf } from "./fold.ts";
-import { plain } from "./identity.ts";
+import { agree, ratio } from "./read/amount.ts";
+import { fold, plain, wordsOf } from "./text/fold.ts";
 import type { Link } from "./links.ts";
-import { namesSite } from "./names.ts";
-import { type NumberClaim, numberClaimsOf } from "./number-claims.ts";
-import { isMoney, periodIn } from "./units.ts";
+import { namesSite } from "./text/names.ts";
+import { type NumberClaim, numberClaimsOf } from "./read/number-claims.ts";
+import { isMoney, periodIn } from "./read/units.ts";
 
 /** All that one place says an item costs: a document's text, or its JSON-LD. */
 type Listing = Some<NumberClaim>;

@@ -1,8 +1,8 @@
 import { derived, groupBy, lazily, memoize, unique } from "../collections.ts";
 import type { Site } from "../site/site.ts";
-import { plain } from "./identity.ts";
-import { namesSite, properNounsOf } from "./names.ts";
-import { type NumberClaim, nounKey, numberClaimsOf, subjectKey } from "./number-claims.ts";
+import { plain } from "./text/fold.ts";
+import { namesSite, properNounsOf } from "./text/names.ts";
+import { type NumberClaim, nounKey, numberClaimsOf, subjectKey } from "./read/number-claims.ts";
 
 /** This many values show a property that each item has its own of, not one fact in dispute. */
 const MANY = 3;

@@ -1,12 +1,12 @@
 import { derived, groupBy, sortBy } from "../collections.ts";
 import type { Site } from "../site/site.ts";
 import type { Conflict, Survey } from "./claim.ts";
-import { contactsOf } from "./contacts.ts";
-import { datesOf } from "./dates.ts";
-import { hoursOf } from "./hours.ts";
+import { contactsOf } from "./kinds/contacts.ts";
+import { datesOf } from "./kinds/dates.ts";
+import { hoursOf } from "./kinds/hours.ts";
 import { numberConflictsOf } from "./links.ts";
-import { numberClaimsOf } from "./number-claims.ts";
-import { versionsOf } from "./versions.ts";
+import { numberClaimsOf } from "./read/number-claims.ts";
+import { versionsOf } from "./kinds/versions.ts";
 
 /** Every current claim of a site, and the facts among them that have more than one value. */
 export const surveyOf = derived((site: Site): Survey => {

@@ -1,10 +1,10 @@
 import { groupBy, type Some } from "../collections.ts";
 import type { Site } from "../site/site.ts";
-import { agree, ratio } from "./amount.ts";
-import { fold } from "./fold.ts";
+import { agree, ratio } from "./read/amount.ts";
+import { fold } from "./text/fold.ts";
 import type { Link } from "./links.ts";
-import { type NumberClaim, numberClaimsOf } from "./number-claims.ts";
-import type { TextDoc } from "./texts.ts";
+import { type NumberClaim, numberClaimsOf } from "./read/number-claims.ts";
+import type { TextDoc } from "./text/texts.ts";
 
 /**
  * Translations of a page share its markup, so the passage in the same position says the same thing, in any language.

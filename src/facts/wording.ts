@@ -1,5 +1,5 @@
 import { unique } from "../collections.ts";
-import type { Reading } from "./readings.ts";
+import type { Reading } from "./read/readings.ts";
 
 /**
  * How alike the words around two numbers are. `same`: the whole sentence. `aligned`: nearly, and enough of it to be

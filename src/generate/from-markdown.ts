@@ -1,6 +1,6 @@
 import path from "node:path";
 import { UserError } from "../errors.ts";
-import { isoDay } from "../facts/calendar.ts";
+import { isoDay } from "../facts/kinds/calendar.ts";
 import { listFiles, readBounded } from "../site/folder.ts";
 import { pathMatcher } from "../site/globs.ts";
 import { encodePath } from "../site/routes.ts";

@@ -1,9 +1,9 @@
 import path from "node:path";
 import { groupBy, unique, uniqueBy } from "../collections.ts";
-import { isoDay } from "../facts/calendar.ts";
-import { isOrganization } from "../facts/entities.ts";
-import { plain } from "../facts/identity.ts";
-import { nameParts, titleParts } from "../facts/names.ts";
+import { isoDay } from "../facts/kinds/calendar.ts";
+import { isOrganization } from "../facts/text/entities.ts";
+import { plain } from "../facts/text/fold.ts";
+import { nameParts, titleParts } from "../facts/text/names.ts";
 import { pagesPointingHome, standsForItself } from "../rules/canonicals.ts";
 import { modifiedDates } from "../rules/dates.ts";
 import { deadAddress, pageRoutesOf } from "../rules/dead-links.ts";

@@ -2,7 +2,7 @@ import { existsSync, lstatSync, mkdirSync, rmSync, writeFileSync } from "node:fs
 import path from "node:path";
 import { lazily, unique } from "../collections.ts";
 import { UserError } from "../errors.ts";
-import { topicsOf } from "../facts/topics.ts";
+import { topicsOf } from "../facts/text/topics.ts";
 import type { Settings } from "../rules/rule.ts";
 import { baseOf } from "../site/addresses.ts";
 import { listFiles, readBounded, realPathInside } from "../site/folder.ts";

@@ -1,6 +1,6 @@
-import { fold } from "../facts/fold.ts";
-import { isLegalPage } from "../facts/topics.ts";
-import { CHANGELOG } from "../facts/versions.ts";
+import { fold } from "../facts/text/fold.ts";
+import { isLegalPage } from "../facts/text/topics.ts";
+import { CHANGELOG } from "../facts/kinds/versions.ts";
 import { clip, squash } from "../wording.ts";
 
 /** One page, as the generated files need it. */

@@ -1,9 +1,9 @@
 import { uniqueBy } from "../collections.ts";
-import { fold } from "../facts/fold.ts";
-import { catalogKindOf } from "../facts/language.ts";
-import { type NumberClaim, numberClaimsOf } from "../facts/number-claims.ts";
-import { currencyOf } from "../facts/typed-numbers.ts";
-import { isMoney } from "../facts/units.ts";
+import { fold } from "../facts/text/fold.ts";
+import { catalogKindOf } from "../facts/languages/language.ts";
+import { type NumberClaim, numberClaimsOf } from "../facts/read/number-claims.ts";
+import { currencyOf } from "../facts/read/typed-numbers.ts";
+import { isMoney } from "../facts/read/units.ts";
 import type { Site } from "../site/site.ts";
 import { twinOf } from "./llms-files.ts";
 import type { Outline } from "./outline.ts";

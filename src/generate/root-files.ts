@@ -1,5 +1,5 @@
 import { unique } from "../collections.ts";
-import { isOrganization } from "../facts/entities.ts";
+import { isOrganization } from "../facts/text/entities.ts";
 import { offersOf } from "../rules/offers.ts";
 import { pagesPointingHome } from "../rules/canonicals.ts";
 import type { Settings } from "../rules/rule.ts";

@@ -6,7 +6,7 @@ import path from "node:path";
 import * as z from "zod";
 import { sortBy, uniqueBy } from "../collections.ts";
 import { messageOf } from "../errors.ts";
-import { escapeRegExp } from "../facts/fold.ts";
+import { escapeRegExp } from "../facts/text/fold.ts";
 import type { Finding } from "../rules/finding.ts";
 import { at, type Evidence, inRepo, SECOND_PASS } from "../rules/rule.ts";
 import type { Repo } from "../site/repo.ts";

@@ -1,6 +1,13 @@
 import { derived, uniqueBy } from "../collections.ts";
 import type { Claim } from "../facts/claim.ts";
-import { compareVersions, newestIn, VERSION, VERSION_SUBJECT, versionsDiffer, versionsOf } from "../facts/versions.ts";
+import {
+  compareVersions,
+  newestIn,
+  VERSION,
+  VERSION_SUBJECT,
+  versionsDiffer,
+  versionsOf,
+} from "../facts/kinds/versions.ts";
 import type { Unchecked } from "../site/site.ts";
 import type { Context } from "./rule.ts";
 

@@ -1,8 +1,8 @@
 import { derived, unique } from "../collections.ts";
 import type { Claim, Conflict, Kind } from "../facts/claim.ts";
 import { statementsOf } from "../facts/declared.ts";
-import { type Answer, type Difference, faqDifferencesOf } from "../facts/faq.ts";
-import type { Drift } from "../facts/history.ts";
+import { type Answer, type Difference, faqDifferencesOf } from "../facts/kinds/faq.ts";
+import type { Drift } from "../facts/history/history.ts";
 import { surveyOf } from "../facts/survey.ts";
 import { entityConflictsOf } from "./coherence/entity.ts";
 import { declaredVersionsOf } from "./declared-versions.ts";

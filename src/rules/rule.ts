@@ -1,6 +1,6 @@
 import type { DeclaredFact, RepoPlace } from "../facts/declared.ts";
 import type { Surface } from "../facts/grid.ts";
-import type { History } from "../facts/history.ts";
+import type { History } from "../facts/history/history.ts";
 import type { Purpose } from "../site/crawlers.ts";
 import type { Served, Site, Unchecked } from "../site/site.ts";
 import type { Spot } from "../surfaces/position.ts";

@@ -1,5 +1,5 @@
 import { append, type Some } from "../../collections.ts";
-import { fold } from "../../facts/fold.ts";
+import { fold } from "../../facts/text/fold.ts";
 import type { Repo } from "../../site/repo.ts";
 import { isSiteSource } from "../../site/source-routes.ts";
 

@@ -1,5 +1,5 @@
 import { memoize, sortBy, unique } from "../../collections.ts";
-import { escapeRegExp } from "../../facts/fold.ts";
+import { escapeRegExp } from "../../facts/text/fold.ts";
 import { decodePath, routeOf } from "../../site/routes.ts";
 import type { Site } from "../../site/site.ts";
 import type { Evidence } from "../report.ts";

@@ -1,5 +1,5 @@
 import { groupBy, unique } from "../../collections.ts";
-import { type Catalog, catalogDifferencesOf } from "../../facts/catalogs.ts";
+import { type Catalog, catalogDifferencesOf } from "../../facts/kinds/catalogs.ts";
 import { pathOf } from "../../site/routes.ts";
 import { clip, listOf } from "../../wording.ts";
 import { at, defineRule } from "../rule.ts";

@@ -1,4 +1,4 @@
-import { daysBetween, isoDay } from "../../facts/calendar.ts";
+import { daysBetween, isoDay } from "../../facts/kinds/calendar.ts";
 import { routeOf } from "../../site/routes.ts";
 import { found } from "../../site/site.ts";
 import { draftOf } from "../conflicts.ts";

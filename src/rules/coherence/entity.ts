@@ -1,6 +1,7 @@
 import { derived, groupBy, type Some, sortBy, unique, uniqueBy } from "../../collections.ts";
-import { addressesOf, isOrganization, localityOf, type Mention, mentionsOf } from "../../facts/entities.ts";
-import { plain, sameAddress, sameEmail, sameName, samePhone } from "../../facts/identity.ts";
+import { addressesOf, isOrganization, localityOf, type Mention, mentionsOf } from "../../facts/text/entities.ts";
+import { plain } from "../../facts/text/fold.ts";
+import { sameAddress, sameEmail, sameName, samePhone } from "../../facts/kinds/identity.ts";
 import { pathOf, routeOf } from "../../site/routes.ts";
 import type { Site } from "../../site/site.ts";
 import { literal } from "../../surfaces/json-ld.ts";

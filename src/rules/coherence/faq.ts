@@ -1,6 +1,6 @@
 import { cite } from "../../facts/claim.ts";
-import { type Answer, keyOf } from "../../facts/faq.ts";
-import type { Reading } from "../../facts/readings.ts";
+import { type Answer, keyOf } from "../../facts/kinds/faq.ts";
+import type { Reading } from "../../facts/read/readings.ts";
 import { clip } from "../../wording.ts";
 import { ownFaqDifferences } from "../precedence.ts";
 import { at, defineRule, type Evidence } from "../rule.ts";

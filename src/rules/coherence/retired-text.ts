@@ -1,7 +1,7 @@
 import { cite } from "../../facts/claim.ts";
-import { mentionsOf } from "../../facts/entities.ts";
-import { CJK, escapeRegExp, fold } from "../../facts/fold.ts";
-import { textsOf } from "../../facts/texts.ts";
+import { mentionsOf } from "../../facts/text/entities.ts";
+import { CJK, escapeRegExp, fold } from "../../facts/text/fold.ts";
+import { textsOf } from "../../facts/text/texts.ts";
 import { muteAt, lonePassage } from "../../surfaces/passage.ts";
 import { at, defineRule } from "../rule.ts";
 

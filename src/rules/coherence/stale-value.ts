@@ -1,6 +1,6 @@
 import { unique } from "../../collections.ts";
 import type { Claim } from "../../facts/claim.ts";
-import { escapeRegExp, fold } from "../../facts/fold.ts";
+import { escapeRegExp, fold } from "../../facts/text/fold.ts";
 import { evidenceOf, placesOf, sidesOf, whyOf } from "../conflicts.ts";
 import { ownDrifts } from "../precedence.ts";
 import { defineRule, type PullRequest } from "../rule.ts";

@@ -1,4 +1,4 @@
-import { VERSION_SUBJECT } from "../../facts/versions.ts";
+import { VERSION_SUBJECT } from "../../facts/kinds/versions.ts";
 import { draftOf } from "../conflicts.ts";
 import { declaredVersionsOf } from "../declared-versions.ts";
 import { ownConflicts } from "../precedence.ts";

@@ -1,5 +1,5 @@
 import { derived } from "../../collections.ts";
-import { isLegalPage } from "../../facts/topics.ts";
+import { isLegalPage } from "../../facts/text/topics.ts";
 import { routeOf } from "../../site/routes.ts";
 import { found, type Site } from "../../site/site.ts";
 import { listOf } from "../../wording.ts";

@@ -1,4 +1,4 @@
-import { topicsOf } from "../../facts/topics.ts";
+import { topicsOf } from "../../facts/text/topics.ts";
 import { isLlmsFile } from "../../site/documents.ts";
 import { deadAddress, deadLinkDrafts } from "../dead-links.ts";
 import { offersOf } from "../offers.ts";

@@ -1,5 +1,5 @@
 import { groupBy, uniqueBy } from "../../collections.ts";
-import { topicsOf } from "../../facts/topics.ts";
+import { topicsOf } from "../../facts/text/topics.ts";
 import { isLlmsFile } from "../../site/documents.ts";
 import { pathOf } from "../../site/routes.ts";
 import { count, listOf } from "../../wording.ts";

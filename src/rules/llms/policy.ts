@@ -1,4 +1,4 @@
-import { isoDay } from "../../facts/calendar.ts";
+import { isoDay } from "../../facts/kinds/calendar.ts";
 import { barring, covers, isExcluded } from "../../site/policy.ts";
 import { pathOf } from "../../site/routes.ts";
 import type { Page } from "../../site/site.ts";

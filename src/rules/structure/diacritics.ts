@@ -1,7 +1,7 @@
 import { groupBy, unique } from "../../collections.ts";
-import { fold, wordsOf } from "../../facts/fold.ts";
-import { entries } from "../../facts/language.ts";
-import { languageAt, languageOfText, type Text, textsOf } from "../../facts/texts.ts";
+import { fold, wordsOf } from "../../facts/text/fold.ts";
+import { entries } from "../../facts/languages/language.ts";
+import { languageAt, languageOfText, type Text, textsOf } from "../../facts/text/texts.ts";
 import { routeOf } from "../../site/routes.ts";
 import { clip } from "../../wording.ts";
 import { at, defineRule } from "../rule.ts";

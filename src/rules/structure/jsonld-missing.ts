@@ -1,4 +1,4 @@
-import { isOrganization } from "../../facts/entities.ts";
+import { isOrganization } from "../../facts/text/entities.ts";
 import { found } from "../../site/site.ts";
 import { type Entity, entitiesIn, literal } from "../../surfaces/json-ld.ts";
 import { onPage } from "../published.ts";

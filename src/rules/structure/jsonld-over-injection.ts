@@ -1,5 +1,5 @@
 import { groupBy, unique } from "../../collections.ts";
-import { topicsOf } from "../../facts/topics.ts";
+import { topicsOf } from "../../facts/text/topics.ts";
 import { type Entity, entitiesIn, isArticle, literal } from "../../surfaces/json-ld.ts";
 import { publishedOf } from "../published.ts";
 import { at, defineRule } from "../rule.ts";

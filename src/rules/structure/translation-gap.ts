@@ -1,5 +1,5 @@
 import { groupBy, sortBy } from "../../collections.ts";
-import { topicsOf } from "../../facts/topics.ts";
+import { topicsOf } from "../../facts/text/topics.ts";
 import type { Page } from "../../site/site.ts";
 import type { Passage } from "../../surfaces/passage.ts";
 import { clip, listOf } from "../../wording.ts";

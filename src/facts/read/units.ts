@@ -1,5 +1,5 @@
-import { derived } from "../collections.ts";
-import { anyOf, entries, LETTER, type Language } from "./language.ts";
+import { derived } from "../../collections.ts";
+import { anyOf, entries, LETTER, type Language } from "../languages/language.ts";
 
 /** `dimension` is what can be compared: "time", "size", "%", or a currency. A plain count has none. */
 export interface Unit {

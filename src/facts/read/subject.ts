@@ -1,5 +1,5 @@
-import { CJK, fold, hasCjk, wordsOf } from "./fold.ts";
-import { entries, type Language, languageOf } from "./language.ts";
+import { CJK, fold, hasCjk, wordsOf } from "../text/fold.ts";
+import { entries, type Language, languageOf } from "../languages/language.ts";
 import { periodIn } from "./units.ts";
 
 /** What a number counts or measures. */

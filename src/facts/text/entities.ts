@@ -1,8 +1,8 @@
-import { derived } from "../collections.ts";
-import type { DataFile, Page, Site } from "../site/site.ts";
-import { child, type Entity, entitiesIn, literal } from "../surfaces/json-ld.ts";
-import type { Spot } from "../surfaces/position.ts";
-import { clip } from "../wording.ts";
+import { derived } from "../../collections.ts";
+import type { DataFile, Page, Site } from "../../site/site.ts";
+import { child, type Entity, entitiesIn, literal } from "../../surfaces/json-ld.ts";
+import type { Spot } from "../../surfaces/position.ts";
+import { clip } from "../../wording.ts";
 
 /** One description of an entity, in a page or a standalone file. */
 export interface Mention {

@@ -1,15 +1,14 @@
-import { derived, groupBy } from "../collections.ts";
-import { canonicalOf, isLlmsFile, linkBaseOf, relationsOf } from "../site/documents.ts";
-import { isWithheld } from "../site/policy.ts";
-import { routeIn, routeOf, twinRouteOf, withoutBase } from "../site/routes.ts";
-import { type DataFile, found, type MarkdownFile, type Page, type Site } from "../site/site.ts";
-import { metasNamed } from "../surfaces/html.ts";
-import { entitiesIn, literal } from "../surfaces/json-ld.ts";
-import type { Spot } from "../surfaces/position.ts";
+import { derived, groupBy } from "../../collections.ts";
+import { canonicalOf, isLlmsFile, linkBaseOf, relationsOf } from "../../site/documents.ts";
+import { isWithheld } from "../../site/policy.ts";
+import { routeIn, routeOf, twinRouteOf, withoutBase } from "../../site/routes.ts";
+import { type DataFile, found, type MarkdownFile, type Page, type Site } from "../../site/site.ts";
+import { metasNamed } from "../../surfaces/html.ts";
+import { entitiesIn, literal } from "../../surfaces/json-ld.ts";
+import type { Spot } from "../../surfaces/position.ts";
 import { isOrganization } from "./entities.ts";
-import { fold, hasCjk, tokensOf } from "./fold.ts";
-import { plain } from "./identity.ts";
-import { inAnyLanguage } from "./language.ts";
+import { fold, hasCjk, plain, tokensOf } from "./fold.ts";
+import { inAnyLanguage } from "../languages/language.ts";
 
 /**
  * `self`: the site describes itself there. `page`: it is about that page's own subject.

@@ -1,4 +1,4 @@
-import { memoize } from "../collections.ts";
+import { memoize } from "../../collections.ts";
 
 const PUNCTUATION: Record<string, string> = {
   "’": "'",
@@ -67,4 +67,21 @@ export function tokensOf(folded: string): string[] {
 
 export function escapeRegExp(text: string): string {
   return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+}
+
+/** Lower case, without accents or punctuation, one space between words. */
+export function plain(text: string): string {
+  if (!/\P{ASCII}/u.test(text))
+    return text
+      .toLowerCase()
+      .replace(/[^a-z\d]+/g, " ")
+      .trim();
+  return text
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .normalize("NFC")
+    .toLowerCase()
+    .replaceAll("ß", "ss")
+    .replace(/[^\p{L}\p{N}\p{M}]+/gu, " ")
+    .trim();
 }

@@ -1,14 +1,13 @@
-import { derived, groupBy, unique } from "../collections.ts";
-import type { Site } from "../site/site.ts";
-import { metasNamed } from "../surfaces/html.ts";
-import { entitiesIn, isArticle, literal } from "../surfaces/json-ld.ts";
-import type { Spot } from "../surfaces/position.ts";
+import { derived, groupBy, unique } from "../../collections.ts";
+import type { Site } from "../../site/site.ts";
+import { metasNamed } from "../../surfaces/html.ts";
+import { entitiesIn, isArticle, literal } from "../../surfaces/json-ld.ts";
+import type { Spot } from "../../surfaces/position.ts";
 import { datesIn, daysBetween, isoDay } from "./calendar.ts";
-import { cite, type Claim, type Conflict, type Survey } from "./claim.ts";
-import { mentionsOf } from "./entities.ts";
-import { fold } from "./fold.ts";
-import { plain } from "./identity.ts";
-import { inAnyLanguage } from "./language.ts";
+import { cite, type Claim, type Conflict, type Survey } from "../claim.ts";
+import { mentionsOf } from "../text/entities.ts";
+import { fold, plain } from "../text/fold.ts";
+import { inAnyLanguage } from "../languages/language.ts";
 import {
   asProse,
   disputed,
@@ -20,9 +19,9 @@ import {
   settingOf,
   typedClaim,
 } from "./listings.ts";
-import { namesSite } from "./names.ts";
-import { languageOfText, textsIn, textsOf } from "./texts.ts";
-import { topicsOf } from "./topics.ts";
+import { namesSite } from "../text/names.ts";
+import { languageOfText, textsIn, textsOf } from "../text/texts.ts";
+import { topicsOf } from "../text/topics.ts";
 
 /** A day, and whether a time zone could move it by one. */
 type Day = Listed & { readings: string[]; timed: boolean };

@@ -1,18 +1,25 @@
-import { derived, groupBy, memoize } from "../collections.ts";
-import { linkBaseOf } from "../site/documents.ts";
-import type { Site } from "../site/site.ts";
-import { lineAt, type Passage } from "../surfaces/passage.ts";
-import type { Spot } from "../surfaces/position.ts";
-import { shared } from "../surfaces/sharing.ts";
+import { derived, groupBy, memoize } from "../../collections.ts";
+import { linkBaseOf } from "../../site/documents.ts";
+import type { Site } from "../../site/site.ts";
+import { lineAt, type Passage } from "../../surfaces/passage.ts";
+import type { Spot } from "../../surfaces/position.ts";
+import { shared } from "../../surfaces/sharing.ts";
 import { agree } from "./amount.ts";
-import { type Claim, cite } from "./claim.ts";
-import { fold } from "./fold.ts";
-import { plain } from "./identity.ts";
-import type { Language } from "./language.ts";
+import { type Claim, cite } from "../claim.ts";
+import { fold, plain } from "../text/fold.ts";
+import type { Language } from "../languages/language.ts";
 import { mayHaveNumeral } from "./numerals.ts";
 import { type Reading, readPassage } from "./readings.ts";
-import { languageAt, languageOfText, type Stretch, stretchesOf, type Text, type TextDoc, textAt } from "./texts.ts";
-import { type Standing, type Topic, topicsOf } from "./topics.ts";
+import {
+  languageAt,
+  languageOfText,
+  type Stretch,
+  stretchesOf,
+  type Text,
+  type TextDoc,
+  textAt,
+} from "../text/texts.ts";
+import { type Standing, type Topic, topicsOf } from "../text/topics.ts";
 import { typedTexts } from "./typed-numbers.ts";
 import { unitAfter } from "./units.ts";
 

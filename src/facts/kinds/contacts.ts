@@ -1,12 +1,12 @@
-import { derived, memoize, uniqueBy } from "../collections.ts";
-import { decodePath, looksLikePage } from "../site/routes.ts";
-import type { Site } from "../site/site.ts";
-import type { Entity } from "../surfaces/json-ld.ts";
-import { type Conflict, cite, type Survey } from "./claim.ts";
-import { addressesOf } from "./entities.ts";
-import { fold } from "./fold.ts";
-import { phoneDigits, plain, sameAddress, sameEmail, samePhone } from "./identity.ts";
-import { inAnyLanguage, type Language, WORD_START } from "./language.ts";
+import { derived, memoize, uniqueBy } from "../../collections.ts";
+import { decodePath, looksLikePage } from "../../site/routes.ts";
+import type { Site } from "../../site/site.ts";
+import type { Entity } from "../../surfaces/json-ld.ts";
+import { type Conflict, cite, type Survey } from "../claim.ts";
+import { addressesOf } from "../text/entities.ts";
+import { fold, plain } from "../text/fold.ts";
+import { phoneDigits, sameAddress, sameEmail, samePhone } from "./identity.ts";
+import { inAnyLanguage, type Language, WORD_START } from "../languages/language.ts";
 import {
   asProse,
   disputed,
@@ -18,8 +18,8 @@ import {
   settingOf,
   typedClaim,
 } from "./listings.ts";
-import { languageOfText, textsOf } from "./texts.ts";
-import { topicsOf } from "./topics.ts";
+import { languageOfText, textsOf } from "../text/texts.ts";
+import { topicsOf } from "../text/topics.ts";
 
 const PHONE = /(?<![\w.,/-])(?:\+ ?|\()?\d(?:[ ()./-]{0,3}\d){6,14}(?![\w-])/g;
 const EMAIL = /(?<![\w.+-])[\w.+-]{1,64}@[a-z\d-]+(?:\.[a-z\d-]+)*\.[a-z]{2,}/g;

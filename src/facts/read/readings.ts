@@ -1,9 +1,9 @@
-import { LIMITS } from "../limits.ts";
-import { muteAt, type Passage } from "../surfaces/passage.ts";
-import { shared } from "../surfaces/sharing.ts";
+import { LIMITS } from "../../limits.ts";
+import { muteAt, type Passage } from "../../surfaces/passage.ts";
+import { shared } from "../../surfaces/sharing.ts";
 import { amountKey } from "./amount.ts";
-import { fold, hasCjk, tokensOf } from "./fold.ts";
-import type { Language } from "./language.ts";
+import { fold, hasCjk, tokensOf } from "../text/fold.ts";
+import type { Language } from "../languages/language.ts";
 import { type Quantity, quantitiesIn } from "./quantities.ts";
 import { NO_SUBJECT, type Subject, subjectAfter, subjectBefore, subjectOfLabel } from "./subject.ts";
 import { isMoney, periodAfter, periodIn } from "./units.ts";

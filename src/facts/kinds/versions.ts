@@ -1,16 +1,15 @@
-import { derived, groupBy, sortBy, unique } from "../collections.ts";
-import { isLlmsFile } from "../site/documents.ts";
-import { decodePath, routeOf } from "../site/routes.ts";
-import type { Doc, Site } from "../site/site.ts";
-import { literal } from "../surfaces/json-ld.ts";
-import { type Claim, cite, type Survey } from "./claim.ts";
-import { mentionsOf } from "./entities.ts";
-import { escapeRegExp, fold } from "./fold.ts";
-import { plain } from "./identity.ts";
-import { anyOf, inAnyLanguage } from "./language.ts";
+import { derived, groupBy, sortBy, unique } from "../../collections.ts";
+import { isLlmsFile } from "../../site/documents.ts";
+import { decodePath, routeOf } from "../../site/routes.ts";
+import type { Doc, Site } from "../../site/site.ts";
+import { literal } from "../../surfaces/json-ld.ts";
+import { type Claim, cite, type Survey } from "../claim.ts";
+import { mentionsOf } from "../text/entities.ts";
+import { escapeRegExp, fold, plain } from "../text/fold.ts";
+import { anyOf, inAnyLanguage } from "../languages/language.ts";
 import { asProse, hasDetail, ownProseOf, type Prose, typedClaim } from "./listings.ts";
-import { ownNamesOf } from "./names.ts";
-import { textsIn } from "./texts.ts";
+import { ownNamesOf } from "../text/names.ts";
+import { textsIn } from "../text/texts.ts";
 
 export const VERSION_SUBJECT = "the current version";
 export const VERSION =

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
-import { derived } from "../collections.ts";
-import type { Claim } from "./claim.ts";
-import { NumberClaim, nounKey } from "./number-claims.ts";
+import { derived } from "../../collections.ts";
+import type { Claim } from "../claim.ts";
+import { NumberClaim, nounKey } from "../read/number-claims.ts";
 
 /** What a snapshot keeps of a claim: enough to find it again and to say how it changed. */
 export interface Remembered {

@@ -1,12 +1,12 @@
-import { append, groupBy, type Some, sortBy, unique, uniqueBy } from "../collections.ts";
-import { routeIn } from "../site/routes.ts";
-import type { Site } from "../site/site.ts";
-import { agree } from "./amount.ts";
-import type { Claim, Conflict } from "./claim.ts";
-import { matcherOf } from "./matcher.ts";
+import { append, groupBy, type Some, sortBy, unique, uniqueBy } from "../../collections.ts";
+import { routeIn } from "../../site/routes.ts";
+import type { Site } from "../../site/site.ts";
+import { agree } from "../read/amount.ts";
+import type { Claim, Conflict } from "../claim.ts";
+import { matcherOf } from "../matcher.ts";
 import { isNumber, type Memory, type Remembered, remember } from "./memory.ts";
-import type { NumberClaim } from "./number-claims.ts";
-import { surveyOf } from "./survey.ts";
+import type { NumberClaim } from "../read/number-claims.ts";
+import { surveyOf } from "../survey.ts";
 
 /** A claim whose value is not what it was. */
 export interface Move {

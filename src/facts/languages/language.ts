@@ -1,16 +1,16 @@
-import { groupBy, lazily, memoize, sortBy, unique } from "../collections.ts";
-import { recent } from "../surfaces/sharing.ts";
-import { escapeRegExp, fold, hasCjk, NOT_ASCII, wordsOf } from "./fold.ts";
-import type { LanguageData } from "./languages/data.ts";
-import { de } from "./languages/de.ts";
-import { en } from "./languages/en.ts";
-import { es } from "./languages/es.ts";
-import { fr } from "./languages/fr.ts";
-import { it } from "./languages/it.ts";
-import { ja } from "./languages/ja.ts";
-import { pt } from "./languages/pt.ts";
-import { ru } from "./languages/ru.ts";
-import { zh } from "./languages/zh.ts";
+import { groupBy, lazily, memoize, sortBy, unique } from "../../collections.ts";
+import { recent } from "../../surfaces/sharing.ts";
+import { escapeRegExp, fold, hasCjk, NOT_ASCII, wordsOf } from "../text/fold.ts";
+import type { LanguageData } from "./data.ts";
+import { de } from "./de.ts";
+import { en } from "./en.ts";
+import { es } from "./es.ts";
+import { fr } from "./fr.ts";
+import { it } from "./it.ts";
+import { ja } from "./ja.ts";
+import { pt } from "./pt.ts";
+import { ru } from "./ru.ts";
+import { zh } from "./zh.ts";
 
 const ALL = [en, de, fr, es, pt, it, ru, ja, zh];
 

@@ -1,6 +1,6 @@
-import { derived } from "../collections.ts";
-import { fold } from "./fold.ts";
-import { anyOf, entries, type Language } from "./language.ts";
+import { derived } from "../../collections.ts";
+import { fold } from "../text/fold.ts";
+import { anyOf, entries, type Language } from "../languages/language.ts";
 
 /** A number as it is written, before its unit and bound are read. */
 export interface Numeral {

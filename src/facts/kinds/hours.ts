@@ -1,14 +1,14 @@
-import { derived, groupBy, unique } from "../collections.ts";
-import type { Site } from "../site/site.ts";
-import { type Entity, literal } from "../surfaces/json-ld.ts";
-import type { Spot } from "../surfaces/position.ts";
-import { clip } from "../wording.ts";
-import { cite, type Survey } from "./claim.ts";
-import { fold } from "./fold.ts";
-import { detectLanguage } from "./language.ts";
+import { derived, groupBy, unique } from "../../collections.ts";
+import type { Site } from "../../site/site.ts";
+import { type Entity, literal } from "../../surfaces/json-ld.ts";
+import type { Spot } from "../../surfaces/position.ts";
+import { clip } from "../../wording.ts";
+import { cite, type Survey } from "../claim.ts";
+import { fold } from "../text/fold.ts";
+import { detectLanguage } from "../languages/language.ts";
 import { type Listed, listingsOf, ownEntitiesOf, settingOf, typedClaim } from "./listings.ts";
 import { clock, dayRange, type Schedule, schedulesIn, WEEK } from "./schedule.ts";
-import { ownTextsOf, type Text } from "./texts.ts";
+import { ownTextsOf, type Text } from "../text/texts.ts";
 
 type Hours = Listed & Pick<Schedule, "days" | "spans">;
 

@@ -1,6 +1,6 @@
-import { derived } from "../collections.ts";
-import { hasCjk } from "./fold.ts";
-import { anyOf, entries, LETTER, type Language } from "./language.ts";
+import { derived } from "../../collections.ts";
+import { hasCjk } from "../text/fold.ts";
+import { anyOf, entries, LETTER, type Language } from "../languages/language.ts";
 
 /** The hours of some days. No spans means closed, and no days means that it does not say which. */
 export interface Schedule {

@@ -1,6 +1,6 @@
 import type { Amount } from "./amount.ts";
-import { hasCjk } from "./fold.ts";
-import { LETTER, type Language } from "./language.ts";
+import { hasCjk } from "../text/fold.ts";
+import { LETTER, type Language } from "../languages/language.ts";
 import { type Numeral, numeralsIn } from "./numerals.ts";
 import { isMoney, unitAfter, unitBefore } from "./units.ts";
 

@@ -1,5 +1,5 @@
-import { derived } from "../collections.ts";
-import { anyOf, entries, type Language } from "./language.ts";
+import { derived } from "../../collections.ts";
+import { anyOf, entries, type Language } from "../languages/language.ts";
 
 export interface WrittenDate {
   start: number;

@@ -1,19 +1,4 @@
-/** Lower case, without accents or punctuation, one space between words. */
-export function plain(text: string): string {
-  if (!/\P{ASCII}/u.test(text))
-    return text
-      .toLowerCase()
-      .replace(/[^a-z\d]+/g, " ")
-      .trim();
-  return text
-    .normalize("NFKD")
-    .replace(/[\u0300-\u036f]/g, "")
-    .normalize("NFC")
-    .toLowerCase()
-    .replaceAll("ß", "ss")
-    .replace(/[^\p{L}\p{N}\p{M}]+/gu, " ")
-    .trim();
-}
+import { plain } from "../text/fold.ts";
 
 function scriptOf(text: string): string {
   if (/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u.test(text)) return "Han";

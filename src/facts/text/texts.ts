@@ -1,14 +1,14 @@
-import { derived } from "../collections.ts";
-import { isLlmsFile, linkBaseOf } from "../site/documents.ts";
-import { isWithheld } from "../site/policy.ts";
-import type { DataFile, Doc, MarkdownFile, Page, Site } from "../site/site.ts";
-import { type Entity, entitiesIn, literal } from "../surfaces/json-ld.ts";
-import { lonePassage, type Passage } from "../surfaces/passage.ts";
-import { recent } from "../surfaces/sharing.ts";
-import { squash } from "../wording.ts";
+import { derived } from "../../collections.ts";
+import { isLlmsFile, linkBaseOf } from "../../site/documents.ts";
+import { isWithheld } from "../../site/policy.ts";
+import type { DataFile, Doc, MarkdownFile, Page, Site } from "../../site/site.ts";
+import { type Entity, entitiesIn, literal } from "../../surfaces/json-ld.ts";
+import { lonePassage, type Passage } from "../../surfaces/passage.ts";
+import { recent } from "../../surfaces/sharing.ts";
+import { squash } from "../../wording.ts";
 import { isOrganization } from "./entities.ts";
 import { fold } from "./fold.ts";
-import { detectLanguage, inAnyLanguage, type Language, languageOf } from "./language.ts";
+import { detectLanguage, inAnyLanguage, type Language, languageOf } from "../languages/language.ts";
 import { type Standing, type Topic, type Topics, topicsOf } from "./topics.ts";
 
 export type TextDoc = Page | MarkdownFile | DataFile;

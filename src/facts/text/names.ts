@@ -1,12 +1,11 @@
-import { derived } from "../collections.ts";
-import type { Site } from "../site/site.ts";
-import { metasNamed } from "../surfaces/html.ts";
-import { entitiesIn, literal } from "../surfaces/json-ld.ts";
-import { squash } from "../wording.ts";
+import { derived } from "../../collections.ts";
+import type { Site } from "../../site/site.ts";
+import { metasNamed } from "../../surfaces/html.ts";
+import { entitiesIn, literal } from "../../surfaces/json-ld.ts";
+import { squash } from "../../wording.ts";
 import { isOrganization } from "./entities.ts";
-import { fold, wordsOf } from "./fold.ts";
-import { plain } from "./identity.ts";
-import { numberClaimsOf } from "./number-claims.ts";
+import { fold, plain, wordsOf } from "./fold.ts";
+import { numberClaimsOf } from "../read/number-claims.ts";
 
 /** A title's parts, such as a page's name, its section and the site's name. */
 export function titleParts(title: string): string[] {

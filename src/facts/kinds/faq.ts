@@ -1,16 +1,15 @@
-import { derived, groupBy, type Some, unique } from "../collections.ts";
-import type { Site } from "../site/site.ts";
-import { child, literal } from "../surfaces/json-ld.ts";
-import { lonePassage, type Passage } from "../surfaces/passage.ts";
-import { agree, ratio } from "./amount.ts";
-import { mentionsOf } from "./entities.ts";
-import { fold, tokensOf } from "./fold.ts";
-import { plain } from "./identity.ts";
-import { detectLanguage, type Language } from "./language.ts";
-import { type Reading, readPassage } from "./readings.ts";
-import { languageOfDoc, type TextDoc, textsIn, textsOf, withoutTags } from "./texts.ts";
-import { leadsDiverge } from "./wording.ts";
-import { type Topic, topicsOf } from "./topics.ts";
+import { derived, groupBy, type Some, unique } from "../../collections.ts";
+import type { Site } from "../../site/site.ts";
+import { child, literal } from "../../surfaces/json-ld.ts";
+import { lonePassage, type Passage } from "../../surfaces/passage.ts";
+import { agree, ratio } from "../read/amount.ts";
+import { mentionsOf } from "../text/entities.ts";
+import { fold, plain, tokensOf } from "../text/fold.ts";
+import { detectLanguage, type Language } from "../languages/language.ts";
+import { type Reading, readPassage } from "../read/readings.ts";
+import { languageOfDoc, type TextDoc, textsIn, textsOf, withoutTags } from "../text/texts.ts";
+import { leadsDiverge } from "../wording.ts";
+import { type Topic, topicsOf } from "../text/topics.ts";
 
 export interface Answer {
   question: string;

@@ -1,14 +1,14 @@
-import { derived, groupBy, type Some, unique, uniqueBy } from "../collections.ts";
-import type { Site } from "../site/site.ts";
-import { literal } from "../surfaces/json-ld.ts";
-import type { Passage } from "../surfaces/passage.ts";
-import type { Spot } from "../surfaces/position.ts";
-import type { Claim, Kind } from "./claim.ts";
-import { isOrganization, type Mention, mentionsOf } from "./entities.ts";
-import { fold } from "./fold.ts";
-import { namesSite } from "./names.ts";
-import { ownTextsOf, type Text } from "./texts.ts";
-import { topicsOf } from "./topics.ts";
+import { derived, groupBy, type Some, unique, uniqueBy } from "../../collections.ts";
+import type { Site } from "../../site/site.ts";
+import { literal } from "../../surfaces/json-ld.ts";
+import type { Passage } from "../../surfaces/passage.ts";
+import type { Spot } from "../../surfaces/position.ts";
+import type { Claim, Kind } from "../claim.ts";
+import { isOrganization, type Mention, mentionsOf } from "../text/entities.ts";
+import { fold } from "../text/fold.ts";
+import { namesSite } from "../text/names.ts";
+import { ownTextsOf, type Text } from "../text/texts.ts";
+import { topicsOf } from "../text/topics.ts";
 
 /** A claim of a kind that a site may rightly have several of, such as its phone numbers. */
 export interface Listed extends Claim {

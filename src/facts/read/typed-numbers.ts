@@ -1,12 +1,12 @@
-import type { Site } from "../site/site.ts";
-import { type Entity, literal } from "../surfaces/json-ld.ts";
-import { lonePassage } from "../surfaces/passage.ts";
-import type { Spot } from "../surfaces/position.ts";
-import { mentionsOf } from "./entities.ts";
-import { languageOf } from "./language.ts";
+import type { Site } from "../../site/site.ts";
+import { type Entity, literal } from "../../surfaces/json-ld.ts";
+import { lonePassage } from "../../surfaces/passage.ts";
+import type { Spot } from "../../surfaces/position.ts";
+import { mentionsOf } from "../text/entities.ts";
+import { languageOf } from "../languages/language.ts";
 import { type Reading, readPassage } from "./readings.ts";
-import type { Text } from "./texts.ts";
-import { topicsOf } from "./topics.ts";
+import type { Text } from "../text/texts.ts";
+import { topicsOf } from "../text/topics.ts";
 
 const PERIODS: [RegExp, string][] = [
   [/^(?:MON|P1M|month)/i, " per month"],

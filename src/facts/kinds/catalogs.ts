@@ -1,13 +1,13 @@
-import { derived, groupBy, memoize, sortBy, uniqueBy } from "../collections.ts";
-import type { Site } from "../site/site.ts";
-import { child, type Entity, literal } from "../surfaces/json-ld.ts";
-import type { Passage } from "../surfaces/passage.ts";
-import type { Spot } from "../surfaces/position.ts";
-import { clip } from "../wording.ts";
-import { mentionsOf } from "./entities.ts";
-import { fold, tokensOf } from "./fold.ts";
-import { catalogKindOf, type Language } from "./language.ts";
-import { type Stretch, stretchesOf, type TextDoc, textsIn, textsOf } from "./texts.ts";
+import { derived, groupBy, memoize, sortBy, uniqueBy } from "../../collections.ts";
+import type { Site } from "../../site/site.ts";
+import { child, type Entity, literal } from "../../surfaces/json-ld.ts";
+import type { Passage } from "../../surfaces/passage.ts";
+import type { Spot } from "../../surfaces/position.ts";
+import { clip } from "../../wording.ts";
+import { mentionsOf } from "../text/entities.ts";
+import { fold, tokensOf } from "../text/fold.ts";
+import { catalogKindOf, type Language } from "../languages/language.ts";
+import { type Stretch, stretchesOf, type TextDoc, textsIn, textsOf } from "../text/texts.ts";
 
 /** A list that presents itself as all of a site's services, products or plans. */
 export interface Catalog {
