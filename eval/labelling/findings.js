@@ -1,0 +1,41 @@
+// A build's findings for a labeller, without their priority, confidence or reasons.
+import { groupBy, lazily, uniqueBy } from "../../src/collections.ts";
+import { clip } from "../../src/wording.ts";
+import { layOut } from "../corpus/layout.js";
+import { readLabels } from "../corpus/records.js";
+import { findingsOf } from "../measure/audits.js";
+import { findingId, isAboutFacts } from "../measure/matching.js";
+import { shuffled, withVerdicts } from "./verdicts.js";
+
+const keyOf = ({ site, id }) => `${site} ${id}`;
+const known = lazily(() => new Set(readLabels("findings").map(keyOf)));
+
+/** A few wordings of each value. */
+const sampleOf = ({ evidence }) =>
+  [...groupBy(evidence, ({ value }) => value).values()]
+    .slice(0, 6)
+    .flatMap((same) => uniqueBy(same, ({ quote }) => quote).slice(0, 4));
+
+export const findings = {
+  labels: "findings",
+  keyOf,
+  label: (site, places, answers) => withVerdicts(site, places, answers, ["true", "false", "unsure"]),
+  async sheet(entry, { build, rules }) {
+    const wanted = (await findingsOf(build, entry))
+      .filter((finding) => (rules ? new RegExp(rules).test(finding.rule) : isAboutFacts(finding)))
+      .filter((finding) => !known().has(keyOf({ site: entry.name, id: findingId(finding) })));
+    const rows = shuffled(uniqueBy(wanted, findingId), findingId);
+    const textOf = (finding, row) => [
+      `${row}) ${finding.rule}: ${finding.message}`,
+      ...sampleOf(finding).map(({ file, url, line, value, quote }) => `   ⟦${clip(value ?? "", 60)}⟧ ${file ?? url}:${line} ${clip(quote, 240)}`),
+    ];
+    return {
+      text: [`# The site's files are in ${layOut(entry)}`, ...rows.flatMap(textOf)].join("\n"),
+      places: rows.map((finding) => ({
+        id: findingId(finding),
+        rule: finding.rule,
+        at: sampleOf(finding).slice(0, 8).map(({ file, line }) => [file, line]),
+      })),
+    };
+  },
+};

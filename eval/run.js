@@ -1,0 +1,100 @@
+// Audits the corpus with a build, and prints how many of its findings are true and how many contradictions it finds.
+import { groupBy, sortBy } from "../src/collections.ts";
+import { printable } from "../src/report/digest.ts";
+import { command, SITE_OPTIONS } from "./corpus/command.js";
+import { cloneIfMissing, readSite } from "./corpus/layout.js";
+import { readLabels, readSites } from "./corpus/records.js";
+import { BUILD_OPTIONS, findingsOf } from "./measure/audits.js";
+import { bestCandidates, placesOf } from "./measure/candidates.js";
+import { covers, findingId, isAboutFacts } from "./measure/matching.js";
+import { printTable, share } from "./measure/shares.js";
+
+const BEST = 40;
+const FLAG = { type: "boolean" };
+const OPTIONS = { ...SITE_OPTIONS, ...BUILD_OPTIONS, against: { type: "string" }, clone: FLAG, candidates: FLAG };
+
+const verdicts = new Map(readLabels("findings").map(({ site, id, verdict }) => [`${site} ${id}`, verdict]));
+const blind = new Map(readLabels("contradictions").map(({ site, contradictions }) => [site, contradictions]));
+/** Those that the reader was sure of. */
+const contradictionsOf = ({ name }) => blind.get(name)?.filter(({ sure }) => sure) ?? [];
+
+async function judged(build, site) {
+  const findings = await findingsOf(build, site);
+  return findings.map((finding) => ({ ...finding, site: site.name, verdict: verdicts.get(`${site.name} ${findingId(finding)}`) }));
+}
+
+function printPrecision(findings) {
+  const row = (name, some) => {
+    const count = (verdict) => some.filter((finding) => finding.verdict === verdict).length;
+    return [name, share(count("true"), count("true") + count("false")), count("unsure"), count(undefined)];
+  };
+  const facts = findings.filter(isAboutFacts);
+  const byRule = groupBy(findings, ({ rule, severity }) => `${rule} ${severity}`);
+  printTable("Precision, with 95% intervals", [
+    ["Findings", "True", "Unsure", "Unlabelled"],
+    row("All facts P0 and P1", facts.filter(({ severity }) => severity !== "P2")),
+    row("All facts P2", facts.filter(({ severity }) => severity === "P2")),
+    ...sortBy(byRule, ([name]) => name)
+      .filter(([, [first]]) => first.severity !== "P2" || isAboutFacts(first))
+      .map(([name, same]) => row(name, same)),
+  ]);
+}
+
+function printRecall(sites, findings) {
+  const bySite = groupBy(findings.filter(isAboutFacts), ({ site }) => site);
+  const results = sites.flatMap((site) =>
+    contradictionsOf(site).map((contradiction) => {
+      const [best] = (bySite.get(site.name) ?? []).filter(({ evidence }) => covers(evidence, contradiction));
+      return { kind: contradiction.kind, priority: best?.severity };
+    }),
+  );
+  const row = (name, some) => [
+    name,
+    share(some.filter(({ priority }) => priority === "P0" || priority === "P1").length, some.length),
+    share(some.filter(({ priority }) => priority).length, some.length),
+  ];
+  const byKind = sortBy(groupBy(results, ({ kind }) => kind), ([kind]) => kind);
+  printTable(`Recall of what a reader found first, on ${sites.filter(({ name }) => blind.has(name)).length} sites`, [
+    ["Kind", "At P0 or P1", "With P2"],
+    row("all", results),
+    ...byKind.map(([kind, same]) => row(kind, same)),
+  ]);
+}
+
+/** Where the numbers are lost. This reads `src/`, since a report shows no candidates. */
+async function printCandidates(sites) {
+  const ranks = [];
+  for (const site of sites) {
+    const numbers = contradictionsOf(site).filter(({ kind }) => kind === "number");
+    const best = numbers.length > 0 ? bestCandidates(await readSite(site)).map(placesOf) : [];
+    ranks.push(...numbers.map((contradiction) => best.findIndex((places) => covers(places, contradiction))));
+  }
+  printTable("Contradictions between numbers", [
+    ["Among a site's candidates", share(ranks.filter((rank) => rank >= 0).length, ranks.length)],
+    [`Among its ${BEST} best`, share(ranks.filter((rank) => rank >= 0 && rank < BEST).length, ranks.length)],
+  ]);
+}
+
+function printDifference(title, findings, others) {
+  const keyOf = ({ site, severity, fingerprint }) => `${site} ${severity} ${fingerprint}`;
+  const known = new Set(others.map(keyOf));
+  const own = findings.filter((finding) => !known.has(keyOf(finding)));
+  console.log(`${title}: ${own.length}`);
+  for (const { site, severity, rule, verdict = "unlabelled", message } of own)
+    console.log(`  ${site} ${severity} ${rule} [${verdict}] ${printable(message)}`);
+}
+
+await command(OPTIONS, async (options) => {
+  const sites = readSites(options);
+  if (options.clone) for (const site of sites) cloneIfMissing(site);
+  const allOf = async (build) => (await Promise.all(sites.map((site) => judged(build, site)))).flat();
+  const findings = await allOf(options.build);
+  console.log(`${options.build} on ${sites.length} sites. All labels are model-labelled.\n`);
+  printPrecision(findings);
+  printRecall(sites, findings);
+  if (options.candidates) await printCandidates(sites);
+  if (!options.against) return;
+  const before = await allOf(options.against);
+  printDifference("Appeared", findings, before);
+  printDifference("Went", before, findings);
+});
