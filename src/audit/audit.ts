@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { lazily, sortBy, uniqueBy } from "../collections.ts";
 import { UserError } from "../errors.ts";
-import { agreedFacts } from "../facts/grid.ts";
+import { agreedFacts } from "../facts/agreed.ts";
 import { historyOf } from "../facts/history/history.ts";
 import { crowdedDocsOf } from "../facts/read/number-claims.ts";
 import { LIMITS } from "../limits.ts";
@@ -137,6 +137,7 @@ function assess(
   const judgement = judge(
     { site, settings: config, declared, history, formerTypes: baseline?.types ?? {}, pullRequest, now: new Date() },
     config.rules,
+    { ignored: config.ignore.flatMap(({ fingerprint }) => fingerprint ?? []), baseline: baseline?.findings ?? [] },
   );
   const score = scoreOf(site);
   return {

@@ -1,9 +1,9 @@
-import { createHash } from "node:crypto";
 import { groupBy, sortBy, unique, uniqueBy } from "../collections.ts";
 import { messageOf } from "../errors.ts";
 import { RULES } from "../rules/index.ts";
 import { type Context, type Draft, type Rule, SECOND_PASS } from "../rules/rule.ts";
 import type { Config } from "./config-schema.ts";
+import { fingerprintsOf, type Held } from "./fingerprints.ts";
 import type { Evidence, FailOn, Finding, Report, Unchecked } from "./report.ts";
 
 export interface Judgement {
@@ -20,11 +20,7 @@ export interface Judgement {
   unchecked: Unchecked[];
 }
 
-function hash(text: string): string {
-  return createHash("sha256").update(text).digest("hex").slice(0, 12);
-}
-
-export function judge(context: Context, levels: Config["rules"]): Judgement {
+export function judge(context: Context, levels: Config["rules"], held: Held): Judgement {
   const judgement: Judgement = {
     findings: [],
     faults: new Map(),
@@ -33,39 +29,31 @@ export function judge(context: Context, levels: Config["rules"]): Judgement {
     partial: new Set(),
     unchecked: [],
   };
-  for (const rule of RULES) {
+  const drafted = RULES.flatMap((rule) => {
     const level = levels[rule.id];
-    if (level === "off") continue;
+    if (level === "off") return [];
     const results = resultsOf(rule, context);
     judgement.unchecked.push(...results.flatMap((result) => ("unchecked" in result ? result.unchecked : [])));
     if (results.some((result) => "unchecked" in result)) judgement.partial.add(rule.id);
-    const drafts = results.filter((result): result is Draft => !("unchecked" in result));
-    for (const [cause, same] of sortBy(
-      groupBy(drafts, (draft) => draft.cause ?? draft.message),
-      ([key]) => key,
-    )) {
-      const [worst = same[0]] = sortBy(same, ({ severity }) => severity ?? rule.severity);
-      const fingerprint = hash(`${rule.id}\n${cause}`);
-      const evidence = uniqueBy(
-        same.flatMap((draft) => draft.evidence),
-        ({ url, line, quote, value }) => [url, line, quote, value].join("\n"),
-      );
-      const severity = level ?? worst.severity ?? rule.severity;
-      judgement.findings.push({
-        rule: rule.id,
-        severity,
-        status: "new",
-        fingerprint,
-        message: worst.message,
-        fact: worst.fact,
-        why: worst.why,
-        fix: worst.fix,
-        evidence,
-      });
-      for (const draft of same) for (const place of draft.evidence) judgement.faultsAt.set(place, draft.faults ?? []);
-      if (worst.hosting) judgement.hosting.add(fingerprint);
-      judgement.faults.set(fingerprint, unique(same.flatMap(({ faults }) => faults ?? [])));
-    }
+    const byCause = groupBy(
+      results.filter((result): result is Draft => !("unchecked" in result)),
+      (draft) => draft.cause ?? draft.message,
+    );
+    return sortBy(byCause, ([cause]) => cause).map(([cause, drafts]) => {
+      const [worst = drafts[0]] = sortBy(drafts, ({ severity }) => severity ?? rule.severity);
+      return { rule: rule.id, cause, drafts, worst, severity: level ?? worst.severity ?? rule.severity };
+    });
+  });
+  for (const [{ rule, drafts, worst, severity }, fingerprint] of fingerprintsOf(drafted, held)) {
+    const evidence = uniqueBy(
+      drafts.flatMap((draft) => draft.evidence),
+      ({ url, line, quote, value }) => [url, line, quote, value].join("\n"),
+    );
+    const { message, fact, why, confidence, fix } = worst;
+    judgement.findings.push({ rule, severity, status: "new", fingerprint, message, fact, why, confidence, fix, evidence });
+    for (const draft of drafts) for (const place of draft.evidence) judgement.faultsAt.set(place, draft.faults ?? []);
+    if (worst.hosting) judgement.hosting.add(fingerprint);
+    judgement.faults.set(fingerprint, unique(drafts.flatMap(({ faults }) => faults ?? [])));
   }
   return { ...judgement, findings: sortBy(judgement.findings, ({ severity }) => severity) };
 }

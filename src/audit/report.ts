@@ -1,4 +1,4 @@
-import type { Surface } from "../facts/grid.ts";
+import type { Surface } from "../facts/surface.ts";
 import type { ReviewRecord } from "../review/second-pass.ts";
 import type { Finding } from "../rules/finding.ts";
 import type { Evidence, Severity } from "../rules/rule.ts";

@@ -24,6 +24,8 @@ export interface Conflict {
   subject: string;
   /** Names the fact without its values or places. */
   key: string;
+  /** Where the model decided: the probability that the claims are one fact. */
+  confidence?: number | undefined;
   /** Why these claims were taken for one fact, to follow "because". */
   why: string;
   /** The evidence is weaker, so it is only advice. */

@@ -3,8 +3,7 @@ import { type Amount, agree, isRoundingOf } from "./read/amount.ts";
 import type { Claim } from "./claim.ts";
 import { fold, hasCjk, wordsOf } from "./text/fold.ts";
 import { languageOf } from "./languages/language.ts";
-import { isNumber } from "./history/memory.ts";
-import type { NumberClaim } from "./read/number-claims.ts";
+import { isNumber, type NumberClaim } from "./read/number-claims.ts";
 import { quantitiesIn } from "./read/quantities.ts";
 import { surveyOf } from "./survey.ts";
 import { sameVersion, VERSION } from "./kinds/versions.ts";
@@ -72,9 +71,9 @@ export function statementsOf(site: Site, fact: DeclaredFact): { right: Claim[]; 
   const isWhole = (claim: Claim) =>
     !isNumber(claim) ||
     (!claim.reading.partial &&
-      (!claim.apart ||
+      (!claim.siblings ||
         fact.match.some((phrase) => claim.scope.some((name) => fold(phrase).includes(name))) ||
-        claim.apart.names.length === 0));
+        claim.siblings.names.length === 0));
   return { right: about.filter(holds), wrong: about.filter((claim) => !holds(claim) && isWhole(claim)) };
 }
 

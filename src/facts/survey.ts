@@ -1,10 +1,10 @@
-import { derived, groupBy, sortBy } from "../collections.ts";
+import { derived, groupBy } from "../collections.ts";
 import type { Site } from "../site/site.ts";
 import type { Conflict, Survey } from "./claim.ts";
+import { numberConflictsOf } from "./cluster/conflicts.ts";
 import { contactsOf } from "./kinds/contacts.ts";
 import { datesOf } from "./kinds/dates.ts";
 import { hoursOf } from "./kinds/hours.ts";
-import { numberConflictsOf } from "./links.ts";
 import { numberClaimsOf } from "./read/number-claims.ts";
 import { versionsOf } from "./kinds/versions.ts";
 
@@ -12,7 +12,7 @@ import { versionsOf } from "./kinds/versions.ts";
 export const surveyOf = derived((site: Site): Survey => {
   const numbers = {
     claims: numberClaimsOf(site).filter(({ standing }) => standing !== "past"),
-    conflicts: withOwnKeys(numberConflictsOf(site)),
+    conflicts: numberConflictsOf(site),
   };
   const surveys = [numbers, contactsOf(site), hoursOf(site), datesOf(site), versionsOf(site)];
   const conflicts = groupBy(
@@ -24,15 +24,3 @@ export const surveyOf = derived((site: Site): Survey => {
     conflicts: [...conflicts.values()].map((same) => ({ ...same[0], claims: same.flatMap(({ claims }) => claims) })),
   };
 });
-
-/** Two facts about one noun are told apart by their values. */
-function withOwnKeys(conflicts: Conflict[]): Conflict[] {
-  return [...groupBy(conflicts, ({ key }) => key).values()].flatMap((same) =>
-    same.length === 1
-      ? same
-      : same.map((conflict) => ({
-          ...conflict,
-          key: `${conflict.key} ${sortBy(new Set(conflict.claims.map(({ value }) => value)), (value) => value).join()}`,
-        })),
-  );
-}

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Evidence, Finding, Report } from "../audit/report.ts";
 import { unique } from "../collections.ts";
-import { SURFACES } from "../facts/grid.ts";
+import { SURFACES } from "../facts/surface.ts";
 import { clip, count } from "../wording.ts";
 import {
   changeLine,

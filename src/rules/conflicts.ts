@@ -1,6 +1,6 @@
 import { groupBy, sortBy, unique } from "../collections.ts";
 import type { Claim, Conflict } from "../facts/claim.ts";
-import { surfaceOf } from "../facts/grid.ts";
+import { surfaceOf } from "../facts/surface.ts";
 import { policyOf, priorityOf } from "../site/policy.ts";
 import { pathOf } from "../site/routes.ts";
 import type { Site } from "../site/site.ts";
@@ -38,7 +38,8 @@ export function placesOf(claims: Claim[]): string {
 }
 
 /** One finding that lists every value and place, and says why they were taken for one fact. */
-export function draftOf(site: Site, { subject, key, why, weak, claims }: Conflict, fix: string): Draft {
+export function draftOf(site: Site, conflict: Conflict, fix: string): Draft {
+  const { subject, key, why, weak, confidence, claims } = conflict;
   const sides = sidesOf(claims);
   const right = trusted(site, claims);
   const places = unique(sides.map(placesOf));
@@ -55,6 +56,7 @@ export function draftOf(site: Site, { subject, key, why, weak, claims }: Conflic
       : `: ${values.slice(0, -1).join("; ")}, but ${last}`;
   return {
     cause: key,
+    confidence,
     faults: unique(claims.map(({ value }) => value)),
     severity: weak ? "P2" : "P1",
     message: capital(clip(subject, 80)) + told,

@@ -39,6 +39,11 @@ function holds({ doc, passages }: Answer, claim: Claim): boolean {
   );
 }
 
+/** Whether a claim is one of the two numbers in which two answers differ. */
+export function differsIn({ answers, readings }: Difference, claim: Claim): boolean {
+  return answers.some((answer, side) => readings?.[side]?.written === claim.written && holds(answer, claim));
+}
+
 /** Whether all of a conflict lies in the answers to one question. */
 function isInAnswers(context: Context, { claims }: Conflict): boolean {
   const differences = faqDifferencesOf(context.site).filter(({ readings }) => readings);
@@ -65,10 +70,6 @@ export function ownFaqDifferences(context: Context): Difference[] {
   );
   const told = [...wider, ...declaredStatementsOf(context).flatMap(({ wrong }) => wrong)];
   return faqDifferencesOf(context.site).filter(
-    ({ answers, readings }) =>
-      !readings ||
-      !answers.some((answer, side) =>
-        told.some((claim) => holds(answer, claim) && readings[side]?.written === claim.written),
-      ),
+    (difference) => !told.some((claim) => differsIn(difference, claim)),
   );
 }

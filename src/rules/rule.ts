@@ -1,5 +1,5 @@
 import type { DeclaredFact, RepoPlace } from "../facts/declared.ts";
-import type { Surface } from "../facts/grid.ts";
+import type { Surface } from "../facts/surface.ts";
 import type { History } from "../facts/history/history.ts";
 import type { Purpose } from "../site/crawlers.ts";
 import type { Served, Site, Unchecked } from "../site/site.ts";
@@ -33,10 +33,20 @@ export interface Evidence {
   source?: { path: string; line: number } | undefined;
 }
 
+/** What a fingerprint is made from. */
+export interface Cause {
+  rule: string;
+  cause: string;
+}
+
 /** What a rule found. Drafts of one rule with the same cause become one finding with all their places. */
 export interface Draft {
   /** Names the cause without lines, counts or hosts, since the fingerprint is made from it. Defaults to the message. */
   cause?: string;
+  /** Other causes that an earlier audit may have given it. It keeps the fingerprint of one that is known. */
+  formerly?: () => Cause[];
+  /** Where the model decided: the probability that its places are one fact. */
+  confidence?: number | undefined;
   /** The separate faults under that cause. A baseline that lacks one of them does not excuse the finding. */
   faults?: string[];
   severity?: Severity;

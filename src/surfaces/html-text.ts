@@ -78,6 +78,8 @@ export class HtmlText {
   #link: string | undefined;
   /** An element has just ended, or one has started straight after it. */
   #seam: "none" | "ended" | "between" = "none";
+  /** How many spans have given text to a link with which the passage began. */
+  #linkPieces = 0;
   #frame: Frame = {
     element: undefined,
     from: 0,
@@ -101,7 +103,8 @@ export class HtmlText {
     if (this.#seam === "between" && this.#frame.role !== "code" && /^[^\s.,%+]/.test(text)) this.#run.gap(" ");
     // Numbers in two elements are two numbers, not the groups of one.
     if (this.#seam === "between" && /^\s*\d{3}/.test(text) && this.#run.endsInDigit) this.#run.gap("\n");
-    if (this.#run.isEmpty) this.#link = this.#frame.link;
+    if (this.#run.isEmpty) [this.#link, this.#linkPieces] = [this.#frame.link, 0];
+    if (this.#link !== undefined && this.#frame.element?.name === "span" && /\S\S/.test(text)) this.#linkPieces++;
     this.#run.add(text, line, this.#frame.mute);
     this.#seam = "none";
   }
@@ -165,7 +168,9 @@ export class HtmlText {
       return;
     }
     const parent = this.#parents.pop() ?? frame;
-    if (!INLINE.has(name) && parent.role !== "code") this.#flush();
+    // A link made of several spans is a card, and the next one beside it is about something else.
+    const endsCard = name === "a" && this.#linkPieces > 1 && frame.link === this.#link && frame.mute === undefined;
+    if ((!INLINE.has(name) || endsCard) && parent.role !== "code") this.#flush();
     else if (!INLINE.has(name)) this.#run.gap(" ");
     frame.to = this.#passages.length;
     if (frame.parts.length > 0) readLayout(frame, this.#passages);

@@ -1,11 +1,10 @@
-import { append, groupBy, type Some, sortBy, unique, uniqueBy } from "../../collections.ts";
+import { append, groupBy, type Some, unique, uniqueBy } from "../../collections.ts";
 import { routeIn } from "../../site/routes.ts";
 import type { Site } from "../../site/site.ts";
-import { agree } from "../read/amount.ts";
 import type { Claim, Conflict } from "../claim.ts";
-import { matcherOf } from "../matcher.ts";
-import { isNumber, type Memory, type Remembered, remember } from "./memory.ts";
-import type { NumberClaim } from "../read/number-claims.ts";
+import { type Memory, type Remembered, remember } from "./memory.ts";
+import { isNumber } from "../read/number-claims.ts";
+import { sharers } from "./sharers.ts";
 import { surveyOf } from "../survey.ts";
 
 /** A claim whose value is not what it was. */
@@ -143,47 +142,4 @@ function movesIn(current: Claim[], before: Remembered[]): Move[] {
     }
   }
   return moves;
-}
-
-/** Numbers that still have the value that the moved ones left, and that can be the same fact. */
-function sharers(site: Site, moves: Move[], kept: Map<string, Claim[]>): { claim: Claim; sure: boolean }[] {
-  const matcher = matcherOf(site);
-  const found = uniqueBy(moves, ({ claim, from }) => `${from.value} ${claim.slot}`).flatMap(({ claim: moved, from }) =>
-    (kept.get(`number ${from.value}`) ?? []).flatMap((claim) => {
-      if (
-        !isNumber(moved) ||
-        !isNumber(claim) ||
-        agree(moved.reading.amount, claim.reading.amount) ||
-        !matcher.mayShare(moved, claim)
-      )
-        return [];
-      const isAlike =
-        matcher.restates(moved, claim) &&
-        (moved.standing === "self" || claim.standing === "self" || moved.topic.id === claim.topic.id);
-      const rarity = rarityOf(claim);
-      if (rarity >= 3 || (isAlike && rarity >= 2)) return { claim, sure: true };
-      const bothSummaries = moved.standing === "self" && claim.standing === "self";
-      const isTranslated = moved.reading.language !== claim.reading.language && moved.topic.id === claim.topic.id;
-      return (isAlike && bothSummaries) || (rarity >= 2 && isTranslated) ? { claim, sure: false } : [];
-    }),
-  );
-  return uniqueBy(
-    sortBy(found, ({ sure }) => Number(!sure)),
-    ({ claim }) => claim,
-  );
-}
-
-/** How unlikely two claims are to share this value by chance: about its number of telling digits. */
-function rarityOf({ reading: { amount, dimension } }: NumberClaim): number {
-  const value = Number((amount.value / amount.factor).toPrecision(12));
-  // Powers of two, days of a year, status codes and prices ending in nines turn up everywhere.
-  if (Number.isInteger(Math.log2(value)) || [12, 24, 365, 360, 404].includes(value))
-    return Math.min(String(value).length, value > 12 ? 2 : 1);
-  const digits = String(value)
-    .replace(/^0\.0*|\./, "")
-    .replace(/0+$/, "")
-    .replace(/99+$|95$/, "9");
-  return (
-    digits.length + (digits.length > 1 && (value >= 1000 || (dimension === "size" && !Number.isInteger(value))) ? 1 : 0)
-  );
 }

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { derived } from "../../collections.ts";
 import type { Claim } from "../claim.ts";
-import { NumberClaim, nounKey } from "../read/number-claims.ts";
+import { isNumber, nounKey } from "../read/number-claims.ts";
 
 /** What a snapshot keeps of a claim: enough to find it again and to say how it changed. */
 export interface Remembered {
@@ -18,14 +18,10 @@ export interface Remembered {
 /** Claims by the route of their document, without the base path. A document that was read has an entry, even an empty one. */
 export type Memory = Map<string, Remembered[]>;
 
-export function isNumber(claim: Claim): claim is NumberClaim {
-  return claim instanceof NumberClaim;
-}
-
 export const remember = derived((claim: Claim): Remembered => {
   const noun = isNumber(claim) && claim.reading.subject.head ? nounKey(claim) : "";
   const scope = isNumber(claim)
-    ? (claim.apart?.names[0] ?? (claim.reading.left.length === 0 && !noun ? claim.scope[0] : ""))
+    ? (claim.siblings?.names[0] ?? (claim.reading.left.length === 0 && !noun ? claim.scope[0] : ""))
     : "";
   const slot = createHash("sha1").update(`${claim.kind} ${claim.slot} ${scope}`).digest("base64url").slice(0, 8);
   return { slot, noun, value: claim.value, written: claim.written, was: [] };

@@ -2,13 +2,13 @@ import { derived, groupBy, type Some, unique } from "../../collections.ts";
 import type { Site } from "../../site/site.ts";
 import { child, literal } from "../../surfaces/json-ld.ts";
 import { lonePassage, type Passage } from "../../surfaces/passage.ts";
+import { termsOfTokens } from "../pair/terms.ts";
 import { agree, ratio } from "../read/amount.ts";
 import { mentionsOf } from "../text/entities.ts";
 import { fold, plain, tokensOf } from "../text/fold.ts";
 import { detectLanguage, type Language } from "../languages/language.ts";
 import { type Reading, readPassage } from "../read/readings.ts";
 import { languageOfDoc, type TextDoc, textsIn, textsOf, withoutTags } from "../text/texts.ts";
-import { leadsDiverge } from "../wording.ts";
 import { type Topic, topicsOf } from "../text/topics.ts";
 
 export interface Answer {
@@ -172,4 +172,10 @@ function isCounterpart(a: Reading, b: Reading, alone: boolean): boolean {
         sameNoun ||
         sameWords
     : sameNoun && (!a.spelled || !b.spelled || sameWords);
+}
+
+/** Each has words before its number that the other lacks, so each may have a subject of its own. */
+function leadsDiverge(a: Reading, b: Reading): boolean {
+  const [ours = [], theirs = []] = [a, b].map(({ left, language }) => termsOfTokens(left, language));
+  return ours.some((term) => !theirs.includes(term)) && theirs.some((term) => !ours.includes(term));
 }

@@ -1,6 +1,8 @@
 /** Words and phrases separated by commas, in lower case. A final `*` stands for any ending. */
 type Words = string;
 
+export type Concept = "reply" | "experience" | "trial" | "warranty" | "refund" | "cancellation" | "delivery" | "duration" | "price" | "fee" | "deposit" | "discount" | "free" | "minimum" | "limit" | "capacity" | "project" | "rating" | "uptime" | "retention" | "age";
+
 /** What llmo knows of one language. None of it is about any one trade. */
 export interface LanguageData {
   code: string;
@@ -38,6 +40,8 @@ export interface LanguageData {
   /** In a sentence, these make its numbers past, planned or made up. */
   notNow: Words;
   example: Words;
+  /** These make a sentence advice or a rule of thumb. */
+  hedges: Words;
   /** What may stand between an item and its price. */
   costs: Words;
   /** Beside a price, these make it something other than the item's regular price. */
@@ -51,6 +55,10 @@ export interface LanguageData {
     "book" | "review" | "star" | "employee" | "room" | "customer" | "language" | "country" | "step" | "reading",
     Words
   >;
+  /** Just before a number, these make it a name: of a law's clause, a licence, a postcode. */
+  identifiers: Words;
+  /** Words for one thing that any business or product may measure, so that two wordings of it are alike. */
+  concepts: Record<Concept, Words>;
   /** Counters that say nothing of what is counted. */
   counters: Words;
   months: Words;

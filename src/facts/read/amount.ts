@@ -96,3 +96,16 @@ export function amountKey({ value, high, whole }: Amount): string {
     Number.isInteger(number) && number < 1e12 ? number : Number(number.toPrecision(12));
   return `${short(value)}${high === undefined ? "" : `-${short(high)}`}${whole === undefined ? "" : `/${whole}`}`;
 }
+
+/** How unlikely two claims are to share this value by chance: about its number of telling digits. */
+export function tellingDigits(amount: Amount): number {
+  const value = Number((amount.value / amount.factor).toPrecision(12));
+  // Powers of two, days of a year, status codes and prices ending in nines turn up everywhere.
+  if (Number.isInteger(Math.log2(value)) || [12, 24, 365, 360, 404].includes(value))
+    return Math.min(String(value).length, value > 12 ? 2 : 1);
+  const digits = String(value)
+    .replace(/^0\.0*|\./, "")
+    .replace(/0+$/, "")
+    .replace(/99+$|95$/, "9");
+  return digits.length + (digits.length > 1 && (value >= 1000 || (amount.factor >= 1000 && !Number.isInteger(value))) ? 1 : 0);
+}

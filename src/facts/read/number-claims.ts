@@ -34,7 +34,7 @@ export class NumberClaim implements Claim {
   /** The page that it is about: the one that its card or entry links to, else its own. */
   readonly topic: Topic;
   /** Set when its document gives the same thing other values in like places: what tells it from those siblings. */
-  apart: { names: string[]; byWording: boolean } | undefined;
+  siblings: { names: string[] } | undefined;
   /** The JSON-LD field that it was read from. */
   readonly #field: Spot | undefined;
   #scope: string[] | undefined;
@@ -47,7 +47,7 @@ export class NumberClaim implements Claim {
     this.value = reading.value;
     this.topic = topicOf(site, text);
     this.standing =
-      reading.unreal || text.standing === "past"
+      reading.aside || text.standing === "past"
         ? "past"
         : this.topic === text.topic
           ? text.standing
@@ -109,7 +109,7 @@ const readingOf = derived((site: Site) => {
       const readings = read(passage, stretch);
       if (readings === TOO_MANY) crowded.add(stretch.doc);
       if (readings.length === 0) continue;
-      const text = textAt(passage, stretch);
+      const text = textAt(passage, stretch, own);
       for (const reading of readings) claims.push(new NumberClaim(site, text, reading));
     }
   }
@@ -189,9 +189,8 @@ function markSiblings(claims: NumberClaim[]): void {
           ? []
           : alike.filter(({ reading }) => reading !== claim.reading && !agree(reading.amount, claim.reading.amount));
         if (others.length === 0 && !isData) continue;
-        claim.apart = {
+        claim.siblings = {
           names: isData ? [] : claim.scope.filter((name) => !others.some(({ scope }) => scope.includes(name))).slice(),
-          byWording: !isData && !others.some(({ slot }) => slot === claim.slot),
         };
       }
     }
@@ -204,4 +203,8 @@ export function nounKey({ reading }: NumberClaim): string {
 
 export function subjectKey({ reading }: NumberClaim): string {
   return reading.subjectKey;
+}
+
+export function isNumber(claim: Claim): claim is NumberClaim {
+  return claim instanceof NumberClaim;
 }

@@ -1,6 +1,7 @@
+import { derived } from "../../collections.ts";
 import type { Amount } from "./amount.ts";
 import { hasCjk } from "../text/fold.ts";
-import { LETTER, type Language } from "../languages/language.ts";
+import { anyOf, entries, LETTER, type Language } from "../languages/language.ts";
 import { type Numeral, numeralsIn } from "./numerals.ts";
 import { isMoney, unitAfter, unitBefore } from "./units.ts";
 
@@ -26,15 +27,34 @@ const NOT_QUANTITIES = new RegExp(
     "(?<!\\d)\\d{1,2}(?::\\d\\d)+(?:\\s?[ap]\\.?m\\b)?|(?<!\\d)\\d{1,2}(?:\\.\\d\\d)?\\s?(?:[ap]\\.?m\\b|uhr\\b)|(?<!\\d)\\d{1,2}h(?:\\d\\d|\\s?(?:[-–]|as?)\\s?\\d{1,2}h)",
     "\\+\\d{1,3}(?:[ .()-]{1,2}\\d{1,5}){3,6}|(?<![\\d,.])\\(?\\d{2,4}\\)?[ -]\\d{2,4}-\\d{3,4}|(?<![\\d,. ] ?\\d?)0\\d+(?:[ ./-]\\d{2,8}){1,5}",
     "24\\s?[/x]\\s?7|24h?/24|7j?/7",
+    // Several settings or sizes in a row, of which the noun after them counts none.
+    "(?<![\\d.,])\\d+(?: / \\d+){2,}",
+    "第\\s?\\d+|\\d+\\s?[条條項号號]",
   ].join("|"),
   "g",
 );
 const GLUED_BEFORE = new RegExp(`(?:[${LETTER}\\d_#§№^=]|[${LETTER}][-./]|[#§№] |\\d[.:]|[ €$£]/)$`);
-const GLUED_AFTER = new RegExp(`^(?:[${LETTER}]{1,3}(?![${LETTER}])|[${LETTER}]+\\d|[_ºª]|[.:]\\d)`);
+const GLUED_AFTER = new RegExp(`^(?:[${LETTER}]{1,3}(?![${LETTER}])|[${LETTER}]+\\d|[_ºª]|[.:]\\d|\\([a-z\\d]\\))`);
 const DASH = /^\s?[-–—~〜]\s?$/;
 
+/** A day beside its month's name, with or without a year. Without its capital, "may" is a verb. */
+const dayPatternOf = derived(({ data, known }: Language) => {
+  const month = anyOf(entries(data.months).flatMap((spellings) => spellings.split("/")));
+  // In a language without data, a word between a day and a year is a month.
+  const unknown = known ? "" : "|\\p{L}{3,12}\\.? (?:19|20)\\d\\d";
+  const day = "(?<![\\d.,$€£])(?:[12]\\d|3[01]|0?[1-9])(?:st|nd|rd|th|er)?";
+  const days = `${day}(?:\\.?\\s?[-–]\\s?${day})?`;
+  return new RegExp(`${days}\\.? (?:de |of )?(?:${month}${unknown})|${month}\\.? ${days}(?![\\d%+]|[.,]\\d)`, "gu");
+});
+
+const blank = (found: string) => "\0".repeat(found.length);
+
 export function quantitiesIn(text: string, folded: string, language: Language): Quantity[] {
-  const masked = folded.replace(NOT_QUANTITIES, (found) => "\0".repeat(found.length));
+  const masked = folded
+    .replace(NOT_QUANTITIES, blank)
+    .replace(dayPatternOf(language), (found: string, at: number) =>
+      /\bmay\b/.test(text.slice(at, at + found.length)) ? found : blank(found),
+    );
   const numerals = numeralsIn(text, masked, language);
   const quantities: Quantity[] = [];
   for (let index = 0; index < numerals.length; index++) {
@@ -140,7 +160,7 @@ function trailingUnit(text: string, folded: string, language: Language): ReturnT
   if (!unit) return undefined;
   // A sign between two numbers belongs to the second, and "ML" is not millilitres.
   if (isMoney(unit.dimension)) return /^ \S{0,2}[$£¥] ?\d|^ €\d/.test(folded) ? undefined : unit;
-  return /^[\s-]?[A-Z]{1,2}$/.test(text.slice(0, unit.length)) && !["size", "times"].includes(unit.dimension)
+  return /^[\s-]?[A-Z]{1,2}$/.test(text.slice(0, unit.length)) && !["size", "times", "power"].includes(unit.dimension)
     ? undefined
     : unit;
 }
@@ -150,7 +170,8 @@ function isName(text: string, folded: string, first: Numeral, last: Numeral, lan
   const written = folded.slice(first.start, first.end);
   const after = folded.slice(last.end, last.end + 16);
   if (GLUED_AFTER.test(after) || /^0\d|^(?:19[5-9]|20[1-4])\d$|^200[1-9]$/.test(written)) return true;
-  if (first.start === 0 && /^[.)]\s/.test(after)) return true;
+  if (/^[.)]\s/.test(after) && isListed(first, folded)) return true;
+  if (isIdentifier(text, folded, first, language)) return true;
   // A section's number, as in "3.1 Corners".
   if (
     /^\d\d?\.\d\d?$/.test(written) &&
@@ -167,6 +188,25 @@ function isName(text: string, folded: string, first: Numeral, last: Numeral, lan
   return /^.+\p{Lu}/u.test(word)
     ? !/^ \p{Lu}{3}/u.test(text.slice(last.end, last.end + 4))
     : !startsSentence && !isTitleCase && language.data.head !== "capital";
+}
+
+/** "(2) Pack" and "3. Sail" number a list, but "Rooms (12) and suites" gives a count. */
+function isListed({ start, end }: Numeral, folded: string): boolean {
+  const before = folded.slice(Math.max(0, start - 3), start);
+  return /^\(?$|\n\(?$/.test(before) || (/[:;] $/.test(before) && folded[end] === ")") || /[:;.] \($/.test(before);
+}
+
+/** The number of a clause, a licence or a postal district. */
+function isIdentifier(text: string, folded: string, { start, end, spelled }: Numeral, language: Language): boolean {
+  if (spelled) return false;
+  const from = Math.max(0, start - 24);
+  const [before, after] = [text.slice(from, start), text.slice(end, end + 4)];
+  const countsSomething = /^ \p{Ll}{3}/u.test(after) && !language.starting("stop", folded.slice(end, end + 12));
+  return (
+    (!countsSomething && language.ending("identifiers", folded.slice(from, start)) !== "") ||
+    /\p{Lu}{2}[-/]\p{Lu}{2,4}:? $/u.test(before) ||
+    (/^\d{5}$/.test(folded.slice(start, end)) && !/000$/.test(folded.slice(start, end)) && /^ \p{Lu}\p{Ll}/u.test(after) && /(?:^|[,\n·|] ?|\d )$/.test(before))
+  );
 }
 
 const SIGNS = [

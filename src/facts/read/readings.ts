@@ -35,8 +35,8 @@ export interface Reading extends Omit<Quantity, "from" | "to"> {
   runsOn: boolean;
   /** A part, step or threshold. */
   partial: boolean;
-  /** Past, planned, asked or made up. */
-  unreal: boolean;
+  /** Why its sentence may state nothing about today. */
+  aside: "question" | "example" | "not now" | "dated" | undefined;
   /** The other values that its sentence gives for its noun. */
   rivals: string[] | undefined;
 }
@@ -138,7 +138,7 @@ export function readPassage(passage: Passage, language: Language): Reading[] | u
         REMAINDER.test(text.slice(Math.max(0, quantity.start - 48), quantity.start)) ||
         language.has("more", folded.slice(quantity.to, rest + following.length + 5)),
       runsOn,
-      unreal: isUnreal(unquantified.slice(opens, closes), before, language),
+      aside: asideOf(unquantified.slice(opens, closes), before, language),
       rivals: undefined,
     };
   });
@@ -173,12 +173,9 @@ const DATED =
 /** "Hi [Name]" marks a message for the reader to fill in. */
 const PLACEHOLDER = /[[{][a-z _]{0,16}(?:name|company|address)[\]}]/;
 
-function isUnreal(sentence: string, before: string, language: Language): boolean {
-  return (
-    sentence.endsWith("?") ||
-    language.has("example", before) ||
-    language.has("notNow", sentence) ||
-    PLACEHOLDER.test(sentence) ||
-    DATED.test(sentence)
-  );
+function asideOf(sentence: string, before: string, language: Language): Reading["aside"] {
+  if (sentence.endsWith("?")) return "question";
+  if (language.has("example", before) || PLACEHOLDER.test(sentence)) return "example";
+  if (language.has("notNow", sentence)) return "not now";
+  return DATED.test(sentence) ? "dated" : undefined;
 }

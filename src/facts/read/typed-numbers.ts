@@ -26,6 +26,13 @@ const PHRASES: Record<string, (value: string, entity: Entity) => string | undefi
   value: (value, { property }) => (property === "numberOfEmployees" ? `${value} employees` : undefined),
   price: (value, entity) => priceOf(value, entity),
   lowPrice: (value, entity) => `from ${priceOf(value, entity)}`,
+  minPrice: (value, entity) => `from ${priceOf(value, entity)}`,
+  highPrice: (value, entity) => `up to ${priceOf(value, entity)}`,
+  maxPrice: (value, entity) => `up to ${priceOf(value, entity)}`,
+  numberOfBedrooms: (value) => `${value} bedrooms`,
+  numberOfBathroomsTotal: (value) => `${value} bathrooms`,
+  numberOfPages: (value) => `${value} pages`,
+  merchantReturnDays: (value) => `${value} days for returns`,
 };
 
 export function currencyOf(offer: Entity | undefined): string | undefined {
@@ -54,7 +61,7 @@ export function* typedTexts(site: Site): Iterable<{ text: Text; reading: Reading
       const topic = doc.kind === "page" ? topicsOf(site).ofPage(doc) : topicsOf(site).ofData(doc);
       const standing = topic.standing === "self" && owner?.parent ? "page" : topic.standing;
       const [reading] = readPassage(passage, language) ?? [];
-      if (reading) yield { text: { doc, passage, topic, standing, language, entity }, reading, spot };
+      if (reading) yield { text: { doc, passage, topic, standing, hidden: topic.hidden, language, entity }, reading, spot };
     }
   }
 }

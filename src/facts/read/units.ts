@@ -49,6 +49,9 @@ const SYMBOLS: [dimension: string, factors: Record<string, number>][] = [
   ["area", { "m²": 1, m2: 1, "㎡": 1, qm: 1, sqm: 1, "м²": 1, "sq ft": 0.0929, ha: 1e4, acres: 4046.86 }],
   ["mass", { mg: 1e-3, g: 1, kg: 1e3, кг: 1e3, lb: 453.59, lbs: 453.59 }],
   ["volume", { ml: 1e-3, cl: 0.01, litres: 1, liters: 1 }],
+  ["power", { w: 1, kw: 1e3, mw: 1e6 }],
+  ["energy", { wh: 1, kwh: 1e3 }],
+  ["loudness", { db: 1 }],
   ["degrees", { "°": 1 }],
 ];
 
@@ -67,7 +70,19 @@ const CURRENCIES: Record<string, string> = {
   CHF: "chf",
   zł: "zł,pln",
   kr: "kr,sek,nok,dkk",
-  "₺": "₺",
+  "₺": "₺,tl",
+  Kč: "kč,czk",
+  Ft: "huf",
+  lei: "lei,ron",
+  лв: "лв,bgn",
+  "₴": "₴,грн,uah",
+  "฿": "฿,thb",
+  "₫": "₫,vnd",
+  "₱": "₱",
+  "₪": "₪,ils",
+  Rp: "rp,idr",
+  RM: "myr",
+  AED: "aed",
 };
 
 export function isMoney(dimension: string): boolean {

@@ -17,8 +17,12 @@ export type TextDoc = Page | MarkdownFile | DataFile;
 export interface Text {
   doc: TextDoc;
   passage: Passage;
+  /** The passage as its document has it, where `passage` has been joined to its caption. */
+  source?: Passage | undefined;
   topic: Topic;
   standing: Standing;
+  /** Its document is noindex, or kept from every crawler. */
+  hidden?: boolean | undefined;
   /** What its document is written in. */
   language: Language;
   /** The site's language, for a file that declares none and may mix it in. */
@@ -32,7 +36,7 @@ const PAST_HEADING = new RegExp(
   `^\\W*(?:v?\\d+\\.\\d+\\.\\d|v\\d+\\.\\d|${inAnyLanguage("pastPages")}\\W*$)|(?:19|20)\\d\\d(?:-\\d\\d|年)|^(?:19|20)\\d\\d\\b`,
 );
 const EXAMPLE_HEADING = new RegExp(inAnyLanguage("example"));
-const isAside = recent((heading) => PAST_HEADING.test(fold(heading)) || EXAMPLE_HEADING.test(fold(heading)));
+export const isAside = recent((heading) => PAST_HEADING.test(fold(heading)) || EXAMPLE_HEADING.test(fold(heading)));
 
 /** Passages that follow each other in one document, with one topic. */
 export interface Stretch extends Omit<Text, "passage"> {
@@ -94,12 +98,13 @@ function textsAmong(stretches: Stretch[], isWanted: Wanted): Text[] {
   return texts;
 }
 
-export function textAt(passage: Passage, stretch: Stretch): Text {
+export function textAt(passage: Passage, stretch: Stretch, source = passage): Text {
   const { doc, topic, usual, entity, withheld } = stretch;
   const { dated, quoted, headings, zone } = passage;
   const isPast = dated || quoted || withheld || (zone === "main" && headings.some(isAside));
   const standing = isPast ? "past" : zone === "footer" ? "self" : stretch.standing;
-  return { doc, passage, topic, standing, language: languageAt(passage, stretch), usual, entity };
+  const hidden = withheld || topic.hidden;
+  return { doc, passage, source, topic, standing, hidden, language: languageAt(passage, stretch), usual, entity };
 }
 
 export function languageAt({ lang }: Passage, { language }: Stretch): Language {

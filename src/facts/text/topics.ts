@@ -23,6 +23,8 @@ export interface Topic {
   standing: Standing;
   /** The page's heading, when there is a page. */
   title: string | undefined;
+  /** Its page is noindex, or kept from every crawler. */
+  hidden?: boolean;
 }
 
 /** The topic of what an llms file says outside its entries and sections for pages. */
@@ -60,7 +62,7 @@ export class Topics {
       ({ types, parent }) => !parent && types.some((type) => /^(?:BlogPosting|NewsArticle)$/.test(type)),
     );
     const isHidden = page !== this.#site.home && isNoindex(page) && !(this.#site.home && isNoindex(this.#site.home));
-    if (isHidden || isWithheld(this.#site, page.url)) return { id, standing: "past", title: titleOf(page) };
+    if (isHidden || isWithheld(this.#site, page.url)) return { id, standing: "past", title: titleOf(page), hidden: true };
     const topic = this.#byId.get(id) ?? {
       id,
       standing: isDated && id !== "/" ? "past" : standingOf(id),
@@ -164,6 +166,11 @@ export class Topics {
 
 export const topicsOf = derived((site: Site) => new Topics(site));
 
+/** A changelog, a migration guide or an old version's docs. Other pages of the past are posts, which may still hold. */
+export function isRecordOfChanges(id: string): boolean {
+  return /\/(?:change|release|whats-new|migrat|upgrad|v?\d+\.[\dx]|v\d+\/)/.test(id);
+}
+
 export function isLegalPage(route: string): boolean {
   return LEGAL.test(fold(route));
 }
@@ -172,7 +179,7 @@ function standingOf(id: string): Standing {
   return SELF.test(id) ? "self" : PAST.test(id) ? "past" : "page";
 }
 
-function titleOf({ html }: Page): string | undefined {
+export function titleOf({ html }: Page): string | undefined {
   return html.headings.find(({ level }) => level === 1)?.value ?? html.titles[0]?.value;
 }
 

@@ -2,6 +2,7 @@ import { cite } from "../../facts/claim.ts";
 import { type Answer, keyOf } from "../../facts/kinds/faq.ts";
 import type { Reading } from "../../facts/read/readings.ts";
 import { clip } from "../../wording.ts";
+import { formerCausesOfAnswers } from "../former-causes.ts";
 import { ownFaqDifferences } from "../precedence.ts";
 import { at, defineRule, type Evidence } from "../rule.ts";
 
@@ -17,13 +18,16 @@ export const faq = defineRule({
     how: "Render the page and its FAQPage from one list of questions.",
   },
   check: (context) =>
-    ownFaqDifferences(context).map(({ answers, readings, how, weak }) => ({
+    ownFaqDifferences(context).map((difference) => {
+      const { answers, readings, how, weak } = difference;
+      return {
       cause: keyOf(answers[0].question),
+      formerly: () => formerCausesOfAnswers(context.site, difference),
       severity: weak ? "P2" : "P1",
       message: `"${clip(answers[0].question, 90)}" has two answers, and ${how}`,
       fix: "Decide which answer is right, and give it in every place.",
       evidence: answers.map((answer, side) => placeOf(answer, readings?.[side])),
-    })),
+    };}),
 });
 
 function placeOf({ doc, passages }: Answer, reading: Reading | undefined): Evidence {

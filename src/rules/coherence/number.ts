@@ -1,4 +1,5 @@
 import { draftOf } from "../conflicts.ts";
+import { formerCausesOfFact } from "../former-causes.ts";
 import { ownConflicts } from "../precedence.ts";
 import { defineRule } from "../rule.ts";
 
@@ -15,7 +16,8 @@ export const number = defineRule({
     how: "Keep the value in one data file and build every surface from it. If the numbers are about different things, say so in their wording, or ignore the finding by its fingerprint.",
   },
   check: (context) =>
-    ownConflicts(context, ["number"]).map((conflict) =>
-      draftOf(context.site, conflict, "Decide which value is right, and write it in every place."),
-    ),
+    ownConflicts(context, ["number"]).map((conflict) => ({
+      ...draftOf(context.site, conflict, "Decide which value is right, and write it in every place."),
+      formerly: () => formerCausesOfFact(context.site, conflict.claims),
+    })),
 });

@@ -2,6 +2,7 @@ import { unique } from "../../collections.ts";
 import type { Claim } from "../../facts/claim.ts";
 import { escapeRegExp, fold } from "../../facts/text/fold.ts";
 import { evidenceOf, placesOf, sidesOf, whyOf } from "../conflicts.ts";
+import { formerCausesOfDrift } from "../former-causes.ts";
 import { ownDrifts } from "../precedence.ts";
 import { defineRule, type PullRequest } from "../rule.ts";
 
@@ -33,7 +34,8 @@ export const staleValue = defineRule({
     how: "Update the stale places, then keep the value in one data file so that it cannot happen again.",
   },
   check: (context) =>
-    ownDrifts(context).map(({ subject, key, kind, why, weak, claims, moves, stale }) => {
+    ownDrifts(context).map((drift) => {
+      const { subject, key, kind, why, weak, claims, moves, stale } = drift;
       const [{ claim, from }] = moves;
       const moved = sidesOf(moves.map((move) => move.claim)).flat();
       const left = sidesOf(stale).flat();
@@ -41,6 +43,7 @@ export const staleValue = defineRule({
       const isElsewhere = context.pullRequest !== undefined && !adds(context.pullRequest, claim);
       return {
         cause: `${kind} ${key}`,
+        formerly: () => formerCausesOfDrift(drift),
         faults: unique(stale.map(({ value }) => value)),
         severity: weak || isElsewhere ? "P1" : "P0",
         fact: subject,

@@ -1,0 +1,79 @@
+import { derived, unique } from "../../collections.ts";
+import { linkBaseOf } from "../../site/documents.ts";
+import type { Site } from "../../site/site.ts";
+import { metasNamed } from "../../surfaces/html.ts";
+import { entitiesIn, isArticle } from "../../surfaces/json-ld.ts";
+import type { Pair } from "../pair/candidates.ts";
+import { claimsByDocOf } from "../pair/counterparts.ts";
+import { termsOfName } from "../pair/terms.ts";
+import type { NumberClaim } from "../read/number-claims.ts";
+import type { TextDoc } from "../text/texts.ts";
+import { LLMS_TOPIC, topicsOf } from "../text/topics.ts";
+import { type Features, howMany, least, most } from "./feature.ts";
+import { lacking, overlap, ringsOf, weightOf } from "./overlap.ts";
+
+/** Enough of a long document to show what it is like. */
+const SAMPLE = 150;
+
+const addressOf = derived(({ topic, reading }: NumberClaim) =>
+  topic.standing === "self" ? [] : unique(termsOfName(topic.id.replace(/.*\//, ""), reading.language)),
+);
+
+const isAnArticle = derived(
+  (doc: TextDoc) =>
+    doc.kind === "page" &&
+    (entitiesIn(doc.html.jsonLd).some((entity) => !entity.parent && isArticle(entity)) ||
+      metasNamed(doc.html, "og:type")[0]?.value === "article"),
+);
+
+const linkedFromHome = derived((site: Site) => {
+  const { home } = site;
+  const linked = home?.html.anchors.flatMap(({ href }) => topicsOf(site).ofLink(href, linkBaseOf(home))?.id ?? []);
+  return new Set(["/", LLMS_TOPIC, ...(linked ?? [])]);
+});
+
+const valuesInOf = derived((site: Site) =>
+  derived((doc: TextDoc) => new Set(claimsByDocOf(site).get(doc)?.slice(0, SAMPLE).map(({ value }) => value))),
+);
+
+/** The share of the smaller document's values that the other has too. */
+function sharedValues({ site, a, b }: Pair): number {
+  const [ours, theirs] = [valuesInOf(site)(a.claim.doc), valuesInOf(site)(b.claim.doc)];
+  let shared = 0;
+  for (const value of ours) if (theirs.has(value)) shared++;
+  return shared / Math.max(1, Math.min(ours.size, theirs.size));
+}
+
+const lengthOf = (doc: TextDoc) =>
+  doc.kind === "data" ? 1 : (doc.kind === "page" ? doc.html : doc.markdown).passages.length + 1;
+
+/** What the two documents are, and how they stand to each other. */
+export const pageFeatures: Features = {
+  similarTitles: { of: ({ site, a, b }) => overlap(site, ringsOf(a.claim).page, ringsOf(b.claim).page) },
+  similarAddresses: { of: ({ site, a, b }) => overlap(site, addressOf(a.claim), addressOf(b.claim)) },
+  eachHasOwnAddressWords: {
+    speaks: "against",
+    of: least(
+      (own, other, site) =>
+        own.claim.topic.id !== other.claim.topic.id && weightOf(site, lacking(addressOf(own.claim), ringsOf(other.claim).all)),
+    ),
+  },
+  addressIsInSentence: {
+    speaks: "against",
+    of: most(({ claim }, other, site) => {
+      const spoken = addressOf(claim).filter((term) => ringsOf(claim).near.has(term));
+      return weightOf(site, lacking(spoken, ringsOf(other.claim).all));
+    }),
+  },
+  inArticles: { speaks: "against", of: howMany(({ doc }) => isAnArticle(doc)) },
+  inLooseMarkdown: {
+    speaks: "against",
+    of: howMany(({ doc, text }, site) => doc.kind === "markdown" && text.standing !== "self" && !topicsOf(site).pageOf(doc) && !doc.url.endsWith(".txt")),
+  },
+  linkedFromHome: { speaks: "for", of: howMany(({ topic }, site) => linkedFromHome(site).has(topic.id)) },
+  documentsShareValues: { of: sharedValues },
+  documentsAreAsLong: {
+    of: least((own, other) => lengthOf(own.claim.doc) / lengthOf(other.claim.doc)),
+  },
+  mostValuesInDocument: { of: most(({ claim }, _, site) => valuesInOf(site)(claim.doc).size) },
+};

@@ -1,0 +1,65 @@
+import { derived } from "../../collections.ts";
+import type { Pair, Side } from "../pair/candidates.ts";
+import { neighboursOf } from "../pair/neighbours.ts";
+import type { Features } from "./feature.ts";
+
+/** A word of one side, with how often the site uses it beside that value, the other value, and any value. */
+interface Word {
+  weight: number;
+  isShared: boolean;
+  own: number;
+  other: number;
+  all: number;
+}
+
+const wordsOf = derived(({ site, a, b }: Pair) => {
+  const of = ({ statement, claim }: Side, other: Side) =>
+    statement.terms.map((term, at): Word => {
+      const { all, byValue } = neighboursOf(site).tally(statement, term);
+      return {
+        weight: statement.weights[at] ?? 0,
+        isShared: other.statement.terms.includes(term),
+        own: byValue.get(claim.value)?.length ?? 0,
+        other: byValue.get(other.claim.value)?.length ?? 0,
+        all,
+      };
+    });
+  return [of(a, b), of(b, a)];
+});
+
+const sumOf = (words: Word[], of: (word: Word) => number) => words.reduce((sum, word) => sum + word.weight ** 2 * of(word), 0);
+const best = (words: Word[], of: (word: Word) => number) => Math.max(0, ...words.map(of));
+
+/** A shared word that stands beside these two values and no other names the fact. */
+const keepsToBoth = ({ isShared, own, other, all }: Word) => (isShared ? (own + other) / (all + 1) : 0);
+/** A word that keeps to one value, and never meets the other, names a sibling: "Team" beside 20, and never beside 5. */
+const keepsToOwn = ({ other, own, all }: Word) => (other === 0 ? (own - 1) / (all + 1) : 0);
+const meetsOther = ({ other }: Word) => Number(other > 0);
+
+const bySide = (pick: (...values: number[]) => number, measure: (words: Word[]) => number) => (pair: Pair) =>
+  pick(...wordsOf(pair).map(measure));
+
+/** Which words go with which values, as the site itself shows. */
+export const tellingWordFeatures: Features = {
+  aWordKeepsToBoth: {
+    speaks: "for",
+    because: "the site uses their words only with these two values",
+    saidFrom: 0.65,
+    of: bySide(Math.max, (words) => best(words, keepsToBoth)),
+  },
+  wordsKeepToBoth: { speaks: "for", of: bySide(Math.min, (words) => sumOf(words, keepsToBoth)) },
+  oneHasASiblingsWord: {
+    speaks: "against",
+    of: bySide(Math.max, (words) => best(words, (word) => word.weight * keepsToOwn(word))),
+  },
+  eachHasASiblingsWord: {
+    speaks: "against",
+    of: bySide(Math.min, (words) => best(words, (word) => word.weight * keepsToOwn(word))),
+  },
+  wordsOfBothMeetTheOtherValue: { speaks: "for", of: bySide(Math.min, (words) => sumOf(words, meetsOther)) },
+  wordsOfOneMeetTheOtherValue: { speaks: "for", of: bySide(Math.max, (words) => sumOf(words, meetsOther)) },
+  wordsGoWithManyValues: {
+    speaks: "against",
+    of: bySide(Math.min, (words) => sumOf(words, ({ own, other, all }) => 1 - (own + other) / all)),
+  },
+};

@@ -1,0 +1,175 @@
+import { derived } from "../../collections.ts";
+import type { Pair } from "../pair/candidates.ts";
+import { isConcept } from "../pair/terms.ts";
+import type { NumberClaim } from "../read/number-claims.ts";
+import type { Reading } from "../read/readings.ts";
+import { wordsOf } from "../text/fold.ts";
+import { type Features, howMany, least, most, sameOrOther } from "./feature.ts";
+import { coverage, lacking, overlap, ringsOf, weightOf } from "./overlap.ts";
+
+const SAME_WORDS = "the words around them are the same";
+const SIMILAR_WORDS = "they are worded alike";
+const SAME_NOUN = "they count the same thing";
+
+/** What a firm has one of, however many things it sells. */
+const FIRM_WIDE = [":reply", ":experience", ":trial", ":refund", ":warranty", ":uptime", ":project", "custom", "review"];
+
+type Ring = "before" | "after" | "clause" | "sentence" | "passage";
+
+const overlapOf =
+  (ring: Ring) =>
+  ({ site, a, b }: Pair) =>
+    overlap(site, ringsOf(a.claim)[ring], ringsOf(b.claim)[ring]);
+
+/** How many tokens on one side of the two numbers are the same, counted outward. */
+function sameRun({ a, b }: Pair, side: "left" | "right"): number {
+  const [ours, theirs] = [a.claim.reading[side], b.claim.reading[side]];
+  const differs = ours.findIndex((token, at) => token !== theirs[at]);
+  return differs === -1 ? ours.length : differs;
+}
+
+/** Alike but for one word, as sentences about two different things are. */
+function swapsOneWord(pair: Pair, side: "left" | "right"): boolean {
+  const [x, y] = [pair.a.claim.reading, pair.b.claim.reading];
+  const at = sameRun(pair, side);
+  const isContent = ({ language, [side]: tokens }: Reading) => {
+    const token = tokens[at];
+    return token !== undefined && token !== "#" && !language.stop.has(token);
+  };
+  return isContent(x) && isContent(y) && x[side].slice(at + 1, at + 4).join() === y[side].slice(at + 1, at + 4).join();
+}
+
+/** The other numbers of a claim's sentence. */
+const companionsOf = derived(({ reading: { sentence, written } }: NumberClaim) => {
+  const own = wordsOf(written);
+  return wordsOf(sentence).filter((word) => word < ":" && !own.includes(word));
+});
+
+const modifiersOf = ({ reading }: NumberClaim) => reading.subject.modifiers;
+const conceptsOf = (claim: NumberClaim) => ringsOf(claim).clause.filter(isConcept);
+
+/** The words of the two sentences. */
+export const wordingFeatures: Features = {
+  similarContext: { speaks: "for", because: SIMILAR_WORDS, of: ({ similarity }) => similarity },
+  similarClause: { speaks: "for", because: SIMILAR_WORDS, of: overlapOf("clause") },
+  similarBefore: { speaks: "for", because: SIMILAR_WORDS, of: overlapOf("before") },
+  similarAfter: { speaks: "for", because: SIMILAR_WORDS, of: overlapOf("after") },
+  similarSentence: { speaks: "for", because: SIMILAR_WORDS, of: overlapOf("sentence") },
+  similarPassage: { speaks: "for", because: "their paragraphs are alike", of: overlapOf("passage") },
+  sharedWords: {
+    speaks: "for",
+    because: "they share telling words",
+    of: ({ site, a, b }) =>
+      weightOf(
+        site,
+        ringsOf(a.claim).clause.filter((term) => ringsOf(b.claim).clause.includes(term)),
+      ),
+  },
+  bothClausesCovered: {
+    speaks: "for",
+    because: SIMILAR_WORDS,
+    of: least((own, other, site) => coverage(site, ringsOf(own.claim).clause, ringsOf(other.claim).all)),
+  },
+  oneClauseCovered: {
+    speaks: "for",
+    because: SIMILAR_WORDS,
+    of: most((own, other, site) => coverage(site, ringsOf(own.claim).clause, ringsOf(other.claim).near)),
+  },
+  eachHasOwnWordsBefore: {
+    speaks: "against",
+    of: least((own, other, site) => weightOf(site, lacking(ringsOf(own.claim).before, ringsOf(other.claim).all))),
+  },
+  oneHasOwnWordsBefore: {
+    speaks: "against",
+    of: most((own, other, site) => weightOf(site, lacking(ringsOf(own.claim).before, ringsOf(other.claim).all))),
+  },
+  eachHasOwnWordsAfter: {
+    speaks: "against",
+    of: least((own, other, site) =>
+      weightOf(site, lacking(ringsOf(own.claim).after.slice(0, 3), ringsOf(other.claim).all)),
+    ),
+  },
+  sameRunBefore: { speaks: "for", because: SAME_WORDS, of: (pair) => sameRun(pair, "left") },
+  sameRunAfter: { speaks: "for", because: SAME_WORDS, of: (pair) => sameRun(pair, "right") },
+  sameSentence: {
+    speaks: "for",
+    because: SAME_WORDS,
+    of: ({ site, a, b }) => {
+      const [x, y] = [a.claim.reading, b.claim.reading];
+      const isSame = x.left.join() === y.left.join() && x.right.join() === y.right.join();
+      return isSame && x.owner === y.owner ? weightOf(site, ringsOf(a.claim).clause) : 0;
+    },
+  },
+  swapsOneWord: { speaks: "against", of: (pair) => swapsOneWord(pair, "left") || swapsOneWord(pair, "right") },
+  sameNoun: { speaks: "for", because: SAME_NOUN, of: sameOrOther(({ reading }) => reading.subject.head) },
+  nounsAreMentioned: {
+    speaks: "for",
+    because: SAME_NOUN,
+    of: ({ a, b }) =>
+      Number(ringsOf(b.claim).near.has(a.claim.reading.subject.head.slice(0, 6))) +
+      Number(ringsOf(a.claim).near.has(b.claim.reading.subject.head.slice(0, 6))),
+  },
+  nouns: { of: howMany(({ reading }) => reading.subject.head) },
+  sharedModifiers: {
+    speaks: "for",
+    because: SAME_NOUN,
+    of: ({ a, b }) => modifiersOf(a.claim).filter((word) => modifiersOf(b.claim).includes(word)).length,
+  },
+  oneHasOwnModifiers: {
+    speaks: "against",
+    of: most((own, other) => lacking(modifiersOf(own.claim), new Set(modifiersOf(other.claim))).length),
+  },
+  eachHasOwnModifiers: {
+    speaks: "against",
+    of: least((own, other) => lacking(modifiersOf(own.claim), new Set(modifiersOf(other.claim))).length),
+  },
+  sharedConcepts: {
+    speaks: "for",
+    because: "they measure the same thing",
+    of: least((own, other) => conceptsOf(own.claim).filter((term) => ringsOf(other.claim).near.has(term)).length),
+  },
+  eachHasOwnConcepts: {
+    speaks: "against",
+    of: least((own, other) => lacking(conceptsOf(own.claim), ringsOf(other.claim).near).length),
+  },
+  oneHasOwnConcepts: {
+    speaks: "against",
+    of: most((own, other) => lacking(conceptsOf(own.claim), ringsOf(other.claim).near).length),
+  },
+  aboutWholeFirm: {
+    speaks: "for",
+    because: "they measure something that a firm has one of",
+    of: ({ a, b }) => FIRM_WIDE.some((term) => [a, b].every(({ claim }) => ringsOf(claim).clause.includes(term))),
+  },
+  sharedCompanions: {
+    speaks: "for",
+    because: "the other numbers in their sentences agree",
+    of: least((own, other) => companionsOf(own.claim).filter((n) => companionsOf(other.claim).includes(n)).length),
+  },
+  eachHasOwnCompanions: {
+    speaks: "against",
+    of: least((own, other) => lacking(companionsOf(own.claim), new Set(companionsOf(other.claim))).length),
+  },
+  mostCompanions: { of: most(({ claim }) => companionsOf(claim).length) },
+  shorterClause: { of: least(({ claim }) => ringsOf(claim).clause.length) },
+  longerSentence: { of: most(({ claim }) => ringsOf(claim).sentence.length) },
+  twoLanguages: { of: ({ a, b }) => a.claim.reading.language !== b.claim.reading.language },
+  languagesWithData: { of: howMany(({ reading }) => reading.language.known) },
+  parts: { speaks: "against", of: howMany(({ reading }) => reading.partial) },
+  questions: { speaks: "against", of: howMany(({ reading }) => reading.aside === "question") },
+  examples: { speaks: "against", of: howMany(({ reading }) => reading.aside === "example") },
+  notNow: { speaks: "against", of: howMany(({ reading }) => reading.aside === "not now") },
+  withAYear: { speaks: "against", of: howMany(({ reading }) => reading.aside === "dated") },
+  specialPrices: {
+    speaks: "against",
+    of: howMany(({ reading: { language, lead, sentence } }) =>
+      language.has("priceTerms", sentence.length < 80 ? sentence : lead),
+    ),
+  },
+  hedged: { speaks: "against", of: howMany(({ reading }) => reading.language.has("hedges", reading.sentence)) },
+  readingTimes: {
+    speaks: "against",
+    of: howMany(({ reading }) => reading.dimension === "time" && [reading.subject.head, reading.language.noun(reading.left[0] ?? "")].includes("reading")),
+  },
+  saysWe: { speaks: "for", of: howMany(({ reading }) => reading.language.has("we", reading.sentence)) },
+};

@@ -1,0 +1,78 @@
+import { derived, groupBy } from "../../collections.ts";
+import type { Site } from "../../site/site.ts";
+import { agree } from "../read/amount.ts";
+import type { NumberClaim } from "../read/number-claims.ts";
+import { betweenSameValues, translatedAsOf } from "./counterparts.ts";
+import { neighboursOf } from "./neighbours.ts";
+import { amountOf, type Statement, similarity, statementsOf } from "./statements.ts";
+
+/** A statement, and the one of its places that is compared. */
+export interface Side {
+  statement: Statement;
+  claim: NumberClaim;
+}
+
+/** Two statements whose values cannot both hold, if they are one fact. */
+export interface Pair {
+  site: Site;
+  a: Side;
+  b: Side;
+  similarity: number;
+}
+
+/** For each statement: how many other values it is paired with, and how many wordings of each. */
+const MOST_VALUES = 5;
+const MOST_WORDINGS = 2;
+/** For a site. The most alike are kept. */
+const MOST_PAIRS = 6000;
+
+/** The pairs worth scoring: those that share telling words, and those that share a place. */
+export function candidatesOf(site: Site): Pair[] {
+  const statements = statementsOf(site);
+  const found = new Map<number, { a: Statement; b: Statement; promise: number }>();
+  const offer = (one: Statement | undefined, other: Statement | undefined, likeness: number) => {
+    if (!one || !other || !areRivals(one, other)) return;
+    const [a, b] = one.id < other.id ? [one, other] : [other, one];
+    const key = a.id * statements.all.length + b.id;
+    const promise = likeness * (1 + prominence(a) + prominence(b) + Number(a.topics[0] === b.topics[0]) / 2);
+    if (promise > (found.get(key)?.promise ?? 0)) found.set(key, { a, b, promise });
+  };
+  for (const own of statements.all) {
+    const rivals = neighboursOf(site)
+      .search(own)
+      .filter(({ statement }) => areRivals(own, statement));
+    const byValue = [...groupBy(rivals, ({ statement }) => statement.claims[0].value).values()];
+    for (const same of byValue.slice(0, MOST_VALUES))
+      for (const rival of same.slice(0, MOST_WORDINGS)) offer(own, rival.statement, rival.similarity);
+  }
+  for (const [a, b] of betweenSameValues(site)) offer(statements.of(a), statements.of(b), 0.4);
+  for (const [claim, counterparts] of translatedAsOf(site))
+    for (const other of counterparts) offer(statements.of(claim), statements.of(other), 0.8);
+  return [...found.values()]
+    .sort((x, y) => y.promise - x.promise)
+    .slice(0, MOST_PAIRS)
+    .map(({ a, b }) => pairOf(site, a, b));
+}
+
+const prominence = ({ claims }: Statement) => Number(claims[0].standing === "self") / 2;
+
+/** One sentence that gives two values means both. */
+export function areRivals(a: Statement, b: Statement): boolean {
+  const [[x], [y]] = [a.claims, b.claims];
+  const inOneSentence = x.text.passage === y.text.passage && x.reading.sentence === y.reading.sentence;
+  return x.reading.dimension === y.reading.dimension && !inOneSentence && !agree(amountOf(a), amountOf(b));
+}
+
+const byTopicOf = derived(({ claims }: Statement) => groupBy(claims, ({ topic }) => topic.id));
+
+/** Statements that meet on one page are compared there. */
+export function pairOf(site: Site, a: Statement, b: Statement): Pair {
+  const [fewer, more] = a.topics.length < b.topics.length ? [a, b] : [b, a];
+  const isSummary = (statement: Statement) => statement.claims[0].standing === "self";
+  const meeting = isSummary(a) && isSummary(b) ? undefined : fewer.topics.find((id) => byTopicOf(more).has(id));
+  const sideOf = (statement: Statement): Side => ({
+    statement,
+    claim: (meeting && !isSummary(statement) && byTopicOf(statement).get(meeting)?.[0]) || statement.claims[0],
+  });
+  return { site, a: sideOf(a), b: sideOf(b), similarity: similarity(a, b) };
+}

@@ -1,0 +1,104 @@
+import { derived, groupBy, lazily, type Some, sortBy, unique } from "../../collections.ts";
+import type { Site } from "../../site/site.ts";
+import { type NumberClaim, numberClaimsOf } from "../read/number-claims.ts";
+import { contextOf, headingOf, pageTitleOf } from "./terms.ts";
+
+/** One wording of one value under one heading, with every place that repeats it: a twin, a footer, a template. */
+export interface Statement {
+  id: number;
+  /** Those where the site describes itself come first. */
+  claims: Some<NumberClaim>;
+  /** The topics of its claims. */
+  topics: string[];
+  /** The numbers of the terms around it, in order, and their weights as a vector of length 1. */
+  terms: number[];
+  weights: number[];
+}
+
+const STANDINGS = ["self", "page", "past"];
+/** Rarity is reckoned as if the site had this many more statements, so that no word of a small site is common. */
+const UNSEEN = 300;
+
+/** A site's statements, and how much each of its words tells. */
+export class Statements {
+  readonly all: Statement[];
+  readonly #of = new Map<NumberClaim, Statement>();
+  readonly #byValue = lazily(() => groupBy(this.all, ({ claims }) => claims[0].value));
+  readonly #numbers = new Map<string, number>();
+  /** By a term's number. */
+  readonly #uses: number[] = [];
+  readonly #rarities: number[];
+
+  constructor(claims: NumberClaim[]) {
+    const settingOf = (claim: NumberClaim) =>
+      claim.text.passage.zone === "main" ? `${claim.text.passage.column}\n${headingOf(claim)}` : "";
+    this.all = [...groupBy(claims, ({ reading }) => reading).values()]
+      .flatMap((same) => (same.length === 1 ? [same] : [...groupBy(same, settingOf).values()]))
+      .map((same, id) => this.#add(same, id));
+    const total = this.all.length + UNSEEN;
+    this.#rarities = this.#uses.map((uses) => Math.log(total / uses) / Math.log(total));
+    for (const statement of this.all) {
+      const scaled = statement.terms.map((term, at) => (statement.weights[at] ?? 0) * (this.#rarities[term] ?? 1));
+      const length = Math.hypot(...scaled);
+      statement.weights = scaled.map((weight) => weight / length);
+    }
+  }
+
+  of(claim: NumberClaim): Statement | undefined {
+    return this.#of.get(claim);
+  }
+
+  withValue(value: string): Statement[] {
+    return this.#byValue().get(value) ?? [];
+  }
+
+  /** Inverse document frequency: near 1 for a term that one statement has, and small for one that most have. */
+  rarity(term: string): number {
+    const number = this.#numbers.get(term);
+    return number === undefined ? 1 : (this.#rarities[number] ?? 1);
+  }
+
+  /** Counts one more use of a term, and gives its number. */
+  #use(term: string): number {
+    const number = this.#numbers.get(term) ?? this.#uses.length;
+    this.#numbers.set(term, number);
+    this.#uses[number] = (this.#uses[number] ?? 0) + 1;
+    return number;
+  }
+
+  #add(same: Some<NumberClaim>, id: number): Statement {
+    const [first = same[0], ...rest] = sortBy(
+      same,
+      ({ standing }) => STANDINGS.indexOf(standing),
+      ({ doc }) => Number(doc.kind !== "page"),
+      ({ doc }) => doc.url.length,
+    );
+    const topics = unique(same.map(({ topic }) => topic.id));
+    const isAboutPage = topics.length === 1 && first.standing !== "self";
+    const context = contextOf(first, isAboutPage ? pageTitleOf(first) : undefined);
+    const used = [...context].map(([term, weight]) => [this.#use(term), weight] as const).sort((a, b) => a[0] - b[0]);
+    const [terms, weights] = [used.map(([term]) => term), used.map(([, weight]) => weight)];
+    const statement: Statement = { id, claims: [first, ...rest], topics, terms, weights };
+    for (const claim of same) this.#of.set(claim, statement);
+    return statement;
+  }
+}
+
+/** What a site hides from crawlers states nothing that an assistant could quote. */
+export const statementsOf = derived(
+  (site: Site) => new Statements(numberClaimsOf(site).filter(({ text }) => !text.hidden)),
+);
+
+/** The cosine of two statements' contexts. */
+export function similarity(a: Statement, b: Statement): number {
+  let sum = 0;
+  for (let i = 0, j = 0; i < a.terms.length && j < b.terms.length; ) {
+    const order = (a.terms[i] ?? 0) - (b.terms[j] ?? 0);
+    if (order === 0) sum += (a.weights[i++] ?? 0) * (b.weights[j++] ?? 0);
+    else if (order < 0) i++;
+    else j++;
+  }
+  return sum;
+}
+
+export const amountOf = ({ claims }: Statement) => claims[0].reading.amount;

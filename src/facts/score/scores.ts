@@ -1,0 +1,59 @@
+import { derived, groupBy, lazily, sortBy } from "../../collections.ts";
+import type { Site } from "../../site/site.ts";
+import { listOf } from "../../wording.ts";
+import { describe, FEATURES } from "../describe/features.ts";
+import { areRivals, candidatesOf, type Pair, pairOf } from "../pair/candidates.ts";
+import type { Statement } from "../pair/statements.ts";
+import { contributionsOf, type Model, probabilityOf } from "./trees.ts";
+import weights from "./weights.json" with { type: "json" };
+
+/** A pair, and the probability that it is one fact with two values. */
+export interface Link extends Pair {
+  probability: number;
+}
+
+const MODEL = weights as Model;
+export const THRESHOLDS = MODEL.thresholds;
+
+/** A feature may be added before the model is trained again, so the model finds its own by name. */
+const columns = lazily(() => MODEL.features.map((name) => Object.keys(FEATURES).indexOf(name)));
+
+function valuesOf(pair: Pair): number[] {
+  const values = describe(pair);
+  return columns().map((column) => values[column] ?? 0);
+}
+
+const scored = (pair: Pair): Link => ({ ...pair, probability: probabilityOf(MODEL, valuesOf(pair)) });
+
+/** Every candidate pair of a site, the likeliest first. */
+export const linksOf = derived((site: Site): Link[] =>
+  candidatesOf(site)
+    .map(scored)
+    .sort((a, b) => b.probability - a.probability),
+);
+
+/** The same probability for any two statements. It is 0 for values that can both hold. */
+export function probabilityBetween(site: Site, a: Statement, b: Statement): number {
+  return areRivals(a, b) ? scored(pairOf(site, a, b)).probability : 0;
+}
+
+const MOST_REASONS = 3;
+/** In log-odds. */
+const LEAST_REASON = 0.15;
+
+/** The strongest reasons for a pair's score, to follow "because". */
+export function reasonsFor(pair: Pair): string {
+  const values = valuesOf(pair);
+  const reasons = contributionsOf(MODEL, values).flatMap((added, column) => {
+    const { because, saidFrom = 0.5, speaks } = FEATURES[MODEL.features[column] ?? ""] ?? {};
+    const value = values[column] ?? 0;
+    // A feature may help by being less bad than usual, and its sentence would then be untrue.
+    return because && (speaks === "against" ? value <= saidFrom : value >= saidFrom) ? { because, added } : [];
+  });
+  const totals = [...groupBy(reasons, ({ because }) => because)].map(([because, same]) => ({
+    because,
+    added: same.reduce((sum, { added }) => sum + added, 0),
+  }));
+  const strongest = sortBy(totals, ({ added }) => -added).filter(({ added }) => added >= LEAST_REASON);
+  return listOf(strongest.slice(0, MOST_REASONS).map(({ because }) => because)) || "many small signs add up";
+}

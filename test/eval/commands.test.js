@@ -1,0 +1,101 @@
+import { spawnSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { expect, inject, test } from "vitest";
+import { commit, folder, git, home, llms, SITE, site } from "../support/site.js";
+
+const books = (onHome, inFile) => ({
+  "index.html": home(`<p>She is the author of ${onHome} books on sailing.</p>`),
+  "llms.txt": llms(`She is the author of ${inFile} books on sailing.`),
+});
+const inFolder = (files) => Object.fromEntries(Object.entries(files).map(([name, text]) => [`www/${name}`, text]));
+
+/** A corpus of one site, whose owner mended a value in a later commit. GitHub is a folder. */
+function corpus() {
+  const hub = folder();
+  const repo = folder({}, path.join(hub, "quay/site.git"));
+  git(hub, "init", "-b", "main", repo);
+  const commits = [4, 14].map((inFile) => {
+    const files = site({ ...books(14, inFile), "press.md": `Mio has ${inFile === 4 ? 31 : 35} boats.\n\n35 boats` });
+    return git(commit(inFolder(files), repo), "rev-parse", "HEAD");
+  });
+  const entry = (name, at, set) => ({ name, repo: "quay/site", commit: commits[at], folder: "www", siteUrl: SITE, set });
+  const lines = [entry("quay", 0, "train"), entry("pier", 1, "test")].map((line) => `${JSON.stringify(line)}\n`);
+  const [data, cache] = [folder({ "sites.jsonl": lines.join("") }), folder()];
+  const env = {
+    PATH: process.env.PATH,
+    LLMO_EVAL_DATA: data,
+    LLMO_EVAL_CACHE: cache,
+    GIT_CONFIG_COUNT: "1",
+    GIT_CONFIG_KEY_0: `url.${hub}/.insteadOf`,
+    GIT_CONFIG_VALUE_0: "https://github.com/",
+    GIT_ALLOW_PROTOCOL: "file",
+  };
+  const run = (script, ...args) => spawnSync(process.execPath, [`eval/${script}.js`, ...args], { env, encoding: "utf8" });
+  const build = ["--build", path.join(inject("product"), "dist")];
+  const sheet = (task, ending) => path.join(cache, "sheets", task, `quay.${ending}`);
+  return {
+    run,
+    commits,
+    evaluate: (...args) => run("run", "--clone", ...build, ...args).stdout,
+    write(task) {
+      run("sheets", "write", task, ...build);
+      return readFileSync(sheet(task, "txt"), "utf8");
+    },
+    answer(task, answer) {
+      writeFileSync(sheet(task, "answers"), JSON.stringify(answer));
+      return run("sheets", "take", task);
+    },
+    labels: (name) => readFileSync(path.join(data, "labels", `${name}.jsonl`), "utf8"),
+  };
+}
+
+test("labels that are taken from sheets give precision and recall, and hold none of the site's words", () => {
+  const { evaluate, write, answer, labels } = corpus();
+  expect(evaluate()).toMatch(/coherence\/number P1 +none +0 +1\n/);
+
+  const rows = write("reading");
+  const rowOf = (value) => [{ row: Number(new RegExp(`^(\\d+)\\) .* ${value} books`, "m").exec(rows)[1]), value }];
+  answer("reading", { kind: "number", sure: true, about: "books", sides: [rowOf("14"), rowOf("4")] });
+  const findings = write("findings");
+  expect(findings).toContain("Books: 14 in /, but 4 in /llms.txt");
+  expect(findings).not.toMatch(/P1|because/);
+  answer("findings", { true: [0], false: [1, 2] });
+  const pairs = write("pairs").match(/^\d+\)/gm);
+  answer("pairs", { different: [...pairs.keys()] });
+
+  const printed = evaluate("--candidates");
+  expect(printed).toMatch(/All facts P0 and P1 +1 of 1: 100% \(21 to 100\)/);
+  expect(printed).toMatch(/number +1 of 1: 100% \(21 to 100\)/);
+  expect(printed).toMatch(/Among its 40 best +1 of 1/);
+  for (const name of ["contradictions", "findings", "pairs"]) {
+    expect(labels(name)).toContain("llms.txt");
+    expect(labels(name)).not.toMatch(/author|books|sailing/);
+  }
+});
+
+test("against another build, the findings that appeared and went are listed", () => {
+  const other = { rule: "llms/size", severity: "P2", fingerprint: "0", message: "Too long", evidence: [] };
+  const older = folder({ "cli.js": `console.log(${JSON.stringify(JSON.stringify({ findings: [other] }))})` });
+  const printed = corpus().evaluate("--against", older);
+  expect(printed).toMatch(/Appeared: \d+\n {2}quay P1 coherence\/number \[unlabelled\] Books: 14/);
+  expect(printed).toContain("Went: 1\n  quay P2 llms/size [unlabelled] Too long");
+});
+
+test("the commit before a mend is found", () => {
+  const { run, evaluate, commits } = corpus();
+  evaluate();
+  expect(JSON.parse(run("corpus/mends", "--set", "test").stdout)).toMatchObject({ commit: commits[0] });
+});
+
+test("a mistake gets its cause and cure, and loses no answer", () => {
+  const { run, evaluate, write, answer } = corpus();
+  const failure = (text) => ({ status: 2, stderr: expect.stringMatching(text) });
+  expect(run("run")).toMatchObject(failure(/quay\/site is not cloned.*--clone/));
+  expect(run("run", "--set", "tset")).toMatchObject(failure(/no set named tset. It has train,test/));
+  evaluate();
+  expect(run("run", "--build", folder())).toMatchObject(failure(/has no cli.js/));
+  write("pairs");
+  expect(answer("pairs", { conflict: [0], different: [0] })).toMatchObject(failure(/Row 0 of quay needs just one/));
+  expect(run("sheets", "write", "pairs")).toMatchObject(failure(/has not been taken/));
+});
