@@ -39,8 +39,8 @@ const HINT = new RegExp(`@|\\d(?:[ ()./-]{0,3}\\d){6}|${STREET.source}`);
 const SUBJECTS = { phone: "the phone number", email: "the email address", address: "the address" };
 const WHY = "each is given as the site's own, and no place lists them together";
 
-/** The site's own phone numbers, email addresses and postal addresses. */
-export const contactsOf = derived((site: Site): Survey => {
+/** Every phone number, email address and postal address that the site gives, whoever's it is. */
+const detailsOf = derived((site: Site) => {
   const mayGiveOne = memoize((text: string) => HINT.test(fold(text)));
   const prose = textsOf(site, (passage) => hasDetail(passage) && mayGiveOne(passage.text))
     .filter(({ standing }) => standing !== "past")
@@ -71,6 +71,20 @@ export const contactsOf = derived((site: Site): Survey => {
     ),
     ...prose.flatMap(addressesIn),
   ];
+  return { phones, emails, addresses };
+});
+
+/** Whether some text shows two phone numbers or email addresses side by side, so that both are in use. */
+export function areListedTogether(site: Site, kind: "phones" | "emails", a: string, b: string): boolean {
+  const same = kind === "phones" ? samePhone : sameEmail;
+  return listingsOf(detailsOf(site)[kind].filter(({ part }) => part !== "data")).some((listing) =>
+    [a, b].every((value) => listing.some(({ written }) => same(written, value))),
+  );
+}
+
+/** The site's own phone numbers, email addresses and postal addresses. */
+export const contactsOf = derived((site: Site): Survey => {
+  const { phones, emails, addresses } = detailsOf(site);
   const mismatches = linkMismatches(site);
   const told = (claims: Listed[]) =>
     claims.filter(
@@ -81,7 +95,7 @@ export const contactsOf = derived((site: Site): Survey => {
     );
   const disputes = [
     phoneDispute(told(phones.filter(({ value }) => value.length >= 6))),
-    disputed(told(emails), (a, b) => a.value === b.value, areOneMailbox),
+    emailDispute(told(emails)),
     disputed(addresses, (a, b) => sameAddress(a.written, b.written)),
   ];
   const conflicts = disputes.flatMap(([first, ...rest]): Conflict[] =>
@@ -97,7 +111,7 @@ export const contactsOf = derived((site: Site): Survey => {
 
 /** Among several lines, one is also stale when only llms.txt or JSON-LD has it, and that place lacks one that pages show. */
 function phoneDispute(phones: Listed[]): Listed[] {
-  const same = (a: Listed, b: Listed) => samePhone(a.value, b.value);
+  const same = (a: Listed, b: Listed) => samePhone(a.value, b.value) || samePhone(a.written, b.written);
   const whole = disputed(phones, same);
   if (whole.length > 0) return whole;
   const isShown = (claim: Listed) => claim.part !== "data" && looksLikePage(claim.doc.url);
@@ -107,6 +121,13 @@ function phoneDispute(phones: Listed[]): Listed[] {
     const lacking = shown.filter((other) => other.own && !listing.some((claim) => same(claim, other)));
     return unseen.length > 0 && lacking.length === 1 ? [...unseen, ...lacking] : [];
   });
+}
+
+/** Two places may agree on a department's mailbox and still give different general ones. */
+function emailDispute(emails: Listed[]): Listed[] {
+  const among = (some: Listed[]) => disputed(some, (a, b) => a.value === b.value, areOneMailbox);
+  const whole = among(emails);
+  return whole.length > 0 ? whole : among(emails.filter(({ value }) => GENERAL_MAILBOX.test(value)));
 }
 
 function withContactPoints(entity: Entity): Entity[] {
@@ -227,6 +248,18 @@ function linkClaims(site: Site): Listed[] {
   );
 }
 
+/** A caption in an element of its own runs into the address, as in "Emailinfo@…" or "….comWrite to us". */
+function showsEmail(text: string, target: string): boolean {
+  const folded = fold(text);
+  return target.split(/[,;]/).some((recipient) => {
+    const email = bareEmail(recipient);
+    const start = email.includes("@") ? folded.indexOf(email) : -1;
+    if (start < 0) return false;
+    const [before, after] = [text.slice(0, start), text.slice(start + email.length)];
+    return !/^[a-z\d._+-]+$/.test(before) && !/^[.-]?[a-z\d]/.test(after);
+  });
+}
+
 /** Links that show one number or address and lead to another. */
 function linkMismatches(site: Site): Conflict[] {
   return site.pages.flatMap((page) =>
@@ -237,7 +270,7 @@ function linkMismatches(site: Site): Conflict[] {
       if (
         !first ||
         !/\d{4}|@/.test(target.replace(/\W(?=\d)/g, "")) ||
-        shown.some((value) => (kind === "phone" ? samePhone : sameEmail)(value, target))
+        (kind === "phone" ? shown.some((value) => samePhone(value, target)) : showsEmail(text, target))
       )
         return [];
       const claim = { kind, doc: page, line, subject: SUBJECTS[kind], slot: `${kind} link` } as const;

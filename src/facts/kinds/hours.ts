@@ -10,11 +10,15 @@ import { type Listed, listingsOf, ownEntitiesOf, settingOf, typedClaim } from ".
 import { clock, dayRange, type Schedule, schedulesIn, WEEK } from "./schedule.ts";
 import { ownTextsOf, type Text } from "../text/texts.ts";
 
-type Hours = Listed & Pick<Schedule, "days" | "spans">;
+interface Hours extends Listed, Pick<Schedule, "days" | "spans"> {
+  /** Said with no days in running text, where it may be the hours of a trip or of a help desk. */
+  inPassing?: boolean;
+}
 
 const SUBJECT = "the opening hours";
 const DAY_CODES = ["mo", "tu", "we", "th", "fr", "sa", "su"];
 const MOST_LISTINGS = 60;
+const LONGEST_NOTICE = 80;
 
 const valueOf = (spans: Schedule["spans"]) => spans.map((span) => span.join("-")).join() || "closed";
 
@@ -31,23 +35,29 @@ export const hoursOf = derived((site: Site): Survey => {
   );
   const texts = ownTextsOf(site).filter(({ passage }) => passage.role !== "code" && passage.text.length < 400);
   const claims = [...typed, ...texts.flatMap((text, index) => hoursIn(text, texts[index - 1]))];
+  const firm = disputedHours(claims.filter(({ inPassing }) => !inPassing));
+  const weak = firm.length === 0;
+  const disputed = weak
+    ? disputedHours(claims)
+    : [...firm, ...claims.filter(({ inPassing, value }) => inPassing && firm.some((hours) => hours.value === value))];
+  const why = "each gives the site's own hours for the same day";
+  return {
+    claims,
+    conflicts:
+      disputed.length > 0 ? [{ kind: "hours", subject: SUBJECT, key: "hours", why, weak, claims: disputed }] : [],
+  };
+});
+
+function disputedHours(claims: Hours[]): Hours[] {
   const signature = (listing: Hours[]) => listing.map(({ days, value }) => `${days.join()} ${value}`).join();
   const kinds = [...groupBy(listingsOf(claims), signature).values()].slice(0, MOST_LISTINGS);
-  const disputed = kinds.flatMap((same) => {
+  return kinds.flatMap((same) => {
     const positions = unique(kinds.flatMap(([other]) => differing(same[0], other))).map((claim) =>
       same[0].indexOf(claim),
     );
     return same.flatMap((listing) => listing.filter((_, position) => positions.includes(position)));
   });
-  const why = "each gives the site's own hours for the same day";
-  return {
-    claims,
-    conflicts:
-      disputed.length > 0
-        ? [{ kind: "hours", subject: SUBJECT, key: "hours", why, weak: false, claims: disputed }]
-        : [],
-  };
-});
+}
 
 /** The statements of `own` that `other` contradicts for some day. */
 function differing(own: Hours[], other: Hours[]): Hours[] {
@@ -98,7 +108,8 @@ function hoursIn(text: Text, previous: Text | undefined): Hours[] {
   const [own = ""] = whole.split(new RegExp(language.source("otherHours")), 1);
   const setting = `${fold(passage.headings.at(-1) ?? "")} ${caption} ${own} ${fold(passage.column ?? "")}`;
   if (language.has("otherHours", setting) || /^\s?\)/.test(whole.slice(own.length).replace(/^\p{L}+/u, ""))) return [];
-  const isOpening = language.has("open", setting);
+  // "5 hours" is how long something takes.
+  const isOpening = language.has("open", setting.replace(/(?<![\d:.–-])\d\d?[ -]hours\b/g, ""));
   const startsWithDay = schedulesIn(own, language)[0]?.days.length;
   const prefix = startsWithDay ? "" : `${caption} `;
   return schedulesIn(prefix + own, language).flatMap(({ days, spans, start, end }): Hours[] => {
@@ -118,6 +129,8 @@ function hoursIn(text: Text, previous: Text | undefined): Hours[] {
         own: isOwn,
         days,
         spans,
+        inPassing:
+          days.length === 0 && own.length > LONGEST_NOTICE && passage.zone !== "footer" && start > prefix.length + 30,
       },
     ];
   });

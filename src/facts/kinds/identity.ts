@@ -5,12 +5,24 @@ function scriptOf(text: string): string {
   return /[^\p{sc=Latin}\P{L}]/u.test(text) ? "other" : "Latin";
 }
 
-/** A name with or without its legal form or tagline is one name, and one in another script cannot be compared. */
+function nameWords(name: string): string[] {
+  return plain(name.replace(/&amp;|&/g, " "))
+    .split(" ")
+    .filter((word) => !/^(?:and|the|)$/.test(word));
+}
+
+/** A name and a fuller form of it, in any order or as initials, are one name. One in another script cannot be compared. */
 export function sameName(a: string, b: string): boolean {
-  const [left = "", right = ""] = [a, b].map((name) =>
-    plain(name.replace(/&amp;|&/g, " ")).replace(/\b(?:and|the)\b| /g, ""),
-  );
-  return left.includes(right) || right.includes(left) || scriptOf(a) !== scriptOf(b);
+  const shortens = (short: string[], long: string[]) =>
+    long.join("").includes(short.join("")) ||
+    short.every((word) => long.includes(word)) ||
+    short.join("") === long.map(([initial]) => initial).join("");
+  const [left, right] = [nameWords(a), nameWords(b)];
+  return shortens(left, right) || shortens(right, left) || scriptOf(a) !== scriptOf(b);
+}
+
+export function shareWord(a: string, b: string): boolean {
+  return nameWords(a).some((word) => word.length > 2 && nameWords(b).includes(word));
 }
 
 /** The last nine digits, which every notation of a number shares. */
@@ -19,12 +31,33 @@ export function phoneDigits(phone: string): string {
   return number.replace(/\D/g, "").replace(/^0+/, "").slice(-9);
 }
 
-/** Equal but for spacing, the country code and the trunk prefix. */
+const KEYPAD = "22233344455566677778889999";
+
+/** The digits of a number that is spelled in letters, such as 1-800-HARBOUR. */
+function dialled(phone: string): string {
+  return phone.replace(/(?<=\d[-.])[A-Z][A-Z-]{2,}$/, (word) =>
+    word.replace(/[A-Z]/g, (letter) => KEYPAD.charAt(letter.charCodeAt(0) - 65)),
+  );
+}
+
+/** Whether a text gives a number and runs on, as into "(24/7)", or gives it as the second line in "0127 / 8". */
+function givesLine(text: string, digits: string): boolean {
+  if (digits.length < 7) return false;
+  let read = "";
+  for (const [, slash, group = ""] of text.matchAll(/(\/ ?)?(\d+)/g)) {
+    if (slash && read.length >= 8 && (read.slice(0, -group.length) + group).endsWith(digits)) return true;
+    read += group;
+    if (read.endsWith(digits)) return true;
+  }
+  return false;
+}
+
+/** Equal but for spacing, the country code, the trunk prefix and what follows the number. */
 export function samePhone(a: string, b: string): boolean {
-  const left = phoneDigits(a);
-  const right = phoneDigits(b);
+  const left = phoneDigits(dialled(a));
+  const right = phoneDigits(dialled(b));
   const length = Math.min(left.length, right.length);
-  return length === 0 || left.slice(-length) === right.slice(-length);
+  return length === 0 || left.slice(-length) === right.slice(-length) || givesLine(a, right) || givesLine(b, left);
 }
 
 export function sameEmail(a: string, b: string): boolean {

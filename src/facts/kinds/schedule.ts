@@ -1,5 +1,5 @@
 import { derived } from "../../collections.ts";
-import { hasCjk } from "../text/fold.ts";
+import { hasCjk, wordsOf } from "../text/fold.ts";
 import { anyOf, entries, LETTER, type Language } from "../languages/language.ts";
 
 /** The hours of some days. No spans means closed, and no days means that it does not say which. */
@@ -66,6 +66,9 @@ export function schedulesIn(folded: string, language: Language): Schedule[] {
       continue;
     const isDone = open && (open.spans.length > 0 || open.closed) && open.days.length > 0;
     if (open && (index - open.end > 24 || ((days ?? closed) && isDone) || (closed && open.spans.length > 0))) finish();
+    // In "Saturday by appointment, Sunday closed", the first day has had its say.
+    if (open && days && open.spans.length === 0 && !open.closed && saysMore(folded.slice(open.end, index), language))
+      finish();
     open ??= { days: [], spans: [], start: index, end: index, closed: false };
     open.end = index + written.trimEnd().length;
     if (days) open.days.push(...days);
@@ -80,6 +83,10 @@ export function schedulesIn(folded: string, language: Language): Schedule[] {
   }
   finish();
   return schedules;
+}
+
+function saysMore(gap: string, language: Language): boolean {
+  return wordsOf(gap).some((word) => word.length > 5 && !language.stop.has(word));
 }
 
 /** "9-17" is a time beside a day or after "dalle", but "3-5 days" never is. */

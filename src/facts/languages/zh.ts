@@ -83,7 +83,7 @@ export const zh: LanguageData = {
   weekend: "周末,週末",
   open: "营业,營業,工作时间,开放时间,開放時間",
   closed: "休息,公休,闭店",
-  otherHours: "节假日,國定假日,夏季,冬季,客服,配送,午餐,晚餐",
+  otherHours: "假日,假期,夏季,冬季,客服,配送,午餐,晚餐",
   phone: "电话,電話,热线,熱線,tel",
   address: "地址",
   street: "路,街,大道",

@@ -54,8 +54,49 @@ ruleCases("coherence/contact", {
     ],
     ["a closed day", shop(WEEK, "<footer>Monday: closed</footer>"), { is: "P1 opening hours" }],
     ["Japanese hours", shop(WEEK, "<p>営業時間：平日 9時〜17時</p>", "ja"), { is: "P1 opening hours" }],
+    [
+      "the general mailbox, beside a department's that agrees",
+      {
+        "contact.html": page("<p>hello@harbour.example</p><p>orders@harbour.example</p>"),
+        "llms.txt": llms("- Enquiries: office@harbour.example\n- Orders: orders@harbour.example"),
+      },
+      { is: "P1 office@harbour.example" },
+    ],
+    [
+      "a link that drops the end of an address",
+      { "index.html": home('<a href="mailto:hello@harbour.co">hello@harbour.com</a>') },
+      { is: "P1 a link shows one" },
+    ],
+    [
+      "a link that drops a digit",
+      { "index.html": home('<a href="tel:+44207946012">+44 20 7946 0127</a>') },
+      { is: "P1 a link shows one" },
+    ],
+    [
+      "hours in passing",
+      shop(
+        WEEK,
+        "<p>We try to answer every message on the same day during office hours (10am - 4pm), and often sooner.</p>",
+      ),
+      { is: "P2 opening hours" },
+    ],
   ],
   quiet: [
+    [
+      "a second line in shorthand",
+      shop({ telephone: "020 7946 0128" }, '<a href="tel:+442079460127">+44 20 7946 0127 / 8</a>'),
+    ],
+    ["digits after a number", shop(PHONE, '<a href="tel:+442079460001">Call +44 20 7946 0001 (24/7)</a>')],
+    [
+      "captions that run into an address",
+      shop({}, '<a href="mailto:ada@harbour.example"><small>Email</small><b>ada@harbour.example</b><i>Write</i></a>'),
+    ],
+    ["how long a trip takes", shop(WEEK, "<p>Morning sail: 09:00 - 14:00 (5 hours)</p>")],
+    [
+      "a day by appointment before a closed one",
+      shop({ openingHours: "Sa 09:00-13:00" }, "<footer>Saturday by appointment, Sunday closed</footer>"),
+    ],
+    ["holiday hours in Chinese", shop(WEEK, "<p>營業時間：週一至週五 08:00–17:00；公眾假期 10:00–14:00</p>", "zh")],
     ["phone spacing", shop(PHONE, '<footer>Phone: <a href="tel:02079460001">(020) 7946-0001</a></footer>')],
     ["a fax", shop(PHONE, "<footer>Fax: +44 20 7946 0958</footer>")],
     [
