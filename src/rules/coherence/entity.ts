@@ -1,7 +1,8 @@
 import { derived, groupBy, type Some, sortBy, unique, uniqueBy } from "../../collections.ts";
 import { addressesOf, isOrganization, localityOf, type Mention, mentionsOf } from "../../facts/text/entities.ts";
 import { plain } from "../../facts/text/fold.ts";
-import { sameAddress, sameEmail, sameName, samePhone } from "../../facts/kinds/identity.ts";
+import { areListedTogether } from "../../facts/kinds/contacts.ts";
+import { sameAddress, sameEmail, sameName, samePhone, shareWord } from "../../facts/kinds/identity.ts";
 import { pathOf, routeOf } from "../../site/routes.ts";
 import type { Site } from "../../site/site.ts";
 import { literal } from "../../surfaces/json-ld.ts";
@@ -21,7 +22,7 @@ const FIELDS: Record<string, Same> = {
   address: sameAddress,
   telephone: samePhone,
   email: sameEmail,
-  foundingDate: (a, b) => a.slice(0, 10).startsWith(b.slice(0, 10)) || b.startsWith(a.slice(0, 10)),
+  foundingDate: sameFounding,
 };
 
 /** Past this many variants of a field, more comparing shows nothing new. */
@@ -32,8 +33,9 @@ export const entity = defineRule({
   severity: "P0",
   summary: "JSON-LD gives each entity one name, address and contact",
   guide: {
-    why: "Blocks with one `@id` describe one thing, so a crawler merges them and keeps either value. It is P1 when two `url`s are both pages of the site, or when there is no `@id` and the name shows that they are one organisation.",
-    quiet: "Translations, blocks that only leave a field out, and branches.",
+    why: "Blocks with one `@id` describe one thing, so a crawler merges them and keeps either value. It is P1 when there is no `@id` and the name shows that they are one organisation, or when two names have a word in common. It is P2 when both values may be right: two titles, two pages about the entity, or two lines that the site lists together.",
+    quiet:
+      "Translations, blocks that only leave a field out, branches, a shorter form of a name, and a `url` that is the home page in one block and another page of the site in the next.",
     before: '{ "@id": "/#org", "telephone": "+44 20 7946 0001" }\n{ "@id": "/#org", "telephone": "+44 20 7946 0958" }',
     after: '{ "@id": "/#org", "telephone": "+44 20 7946 0958" }\n{ "@id": "/#org" }',
     how: "Describe the entity once, in the layout or a data file, and refer to it elsewhere by `@id` alone.",
@@ -57,27 +59,20 @@ function* entityConflicts(site: Site): Iterable<Draft> {
     for (const [field, isSame] of Object.entries(FIELDS)) {
       if (!id && (field === "name" || field === "url")) continue;
       const sides = conflictIn(site, same, field, isSame, id !== undefined);
-      // A layout that gives an entity each page's own address is untidy, but names nothing false.
-      const followsPage =
-        field === "url" &&
-        sides.every(({ doc, spots }) =>
-          spots.every(({ value }) => [doc.url, site.url].map(placeOf).includes(placeOf(value))),
-        );
-      const staysOnSite =
-        field === "url" &&
-        sides.every(({ spots }) => spots.every(({ value }) => site.addresses.resolve(value, site.url)));
+      const severity = sides.length > 0 && severityOf(site, field, sides, id !== undefined);
+      if (!severity) continue;
       const places = sides.flatMap(({ doc, spots }) =>
         spots.map((spot): Evidence => ({ ...at(doc, spot), surface: "JSON-LD" })),
       );
       const keys = places.map(({ url, line, value }) => `${url} ${line} ${value}`);
-      if (places.length === 0 || keys.some((key) => told.has(key))) continue;
+      if (keys.some((key) => told.has(key))) continue;
       for (const key of keys) told.add(key);
       const values = unique(sides.map(({ spots }) => spots.map(({ value }) => value).join(" / ")));
       const subject = id ? (id.startsWith(site.url) ? pathOf(id) : id) : (literal(same[0].entity, "name")?.value ?? "");
       yield {
         cause: `${subject} ${field}`,
         faults: values,
-        severity: followsPage ? "P2" : id && !staysOnSite ? "P0" : "P1",
+        severity,
         message: `JSON-LD gives ${id ? `the entity ${subject}` : subject} more than one ${field}: ${listOf(values.map((value) => `"${clip(value, 60)}"`))}`,
         fact: `${field} of ${subject}`,
         why: `Taken for one entity because they share ${id ? "an @id" : "a name"}.`,
@@ -88,6 +83,60 @@ function* entityConflicts(site: Site): Iterable<Draft> {
       };
     }
   }
+}
+
+/** P0 only where the values cannot both be right, and nothing where they plainly can. */
+function severityOf(site: Site, field: string, sides: Statement[], sharesId: boolean): Draft["severity"] {
+  if (field === "url") return urlSeverity(site, sides);
+  const values = unique(sides.flatMap(({ spots }) => spots.map(({ value }) => value))).slice(0, MOST_VARIANTS);
+  const rivals = values.flatMap((a, index) =>
+    values.slice(index + 1).flatMap((b) => (FIELDS[field]?.(a, b, false) ? [] : [[a, b] as const])),
+  );
+  if (field === "name") {
+    const areAlike = rivals.every(([a, b]) => shareWord(a, b));
+    // A page, service or product has a title, which is freely reworded.
+    if (!sides.some(hasProperName)) return areAlike ? "P2" : "P1";
+    return areAlike ? "P1" : "P0";
+  }
+  const kind = field === "telephone" ? "phones" : field === "email" ? "emails" : undefined;
+  if (kind && rivals.every(([a, b]) => areListedTogether(site, kind, a, b))) return sharesId ? "P2" : undefined;
+  // With one house number and postcode, the rest may be two names for one place.
+  const isOnePlace =
+    field === "address" && rivals.every(([a, b]) => /\d{4}/.test(a) && /\d{4}/.test(b) && sameAddress(a, b, true));
+  return sharesId && !isOnePlace ? "P0" : "P1";
+}
+
+function urlSeverity(site: Site, sides: Statement[]): Draft["severity"] {
+  const urls = sides.flatMap(({ doc, spots }) => spots.map(({ value }) => ({ doc, value, place: placeOf(value) })));
+  const home = placeOf(site.url);
+  const away = urls.filter(({ value }) => !site.addresses.resolve(value, site.url));
+  if (away.length === 0) {
+    // The home page stands for any page, and a layout that gives each page's own address names nothing false.
+    const named = urls.filter(({ doc, place }) => place !== home && place !== placeOf(doc.url));
+    return unique(named.map(({ place }) => place)).length > 1 ? "P2" : undefined;
+  }
+  // A profile or a shop's listing elsewhere is also the entity's, but only one domain is its home.
+  const isHome = ({ value, place }: (typeof urls)[number]) => place === home || routeOf(value) === "/";
+  const isMoved = away.some((a) =>
+    urls.some((b) => !areKin(a.value, b.value) && ((isHome(a) && isHome(b)) || routeOf(a.value) === routeOf(b.value))),
+  );
+  return isMoved ? "P0" : sides.some(({ entity: own }) => isOrganization(own)) ? "P1" : "P2";
+}
+
+/** On one host, or on a host and its subdomain. */
+function areKin(a: string, b: string): boolean {
+  const [left, right] = [`.${hostOf(a)}`, `.${hostOf(b)}`];
+  return left.endsWith(right) || right.endsWith(left);
+}
+
+function hasProperName({ entity: own }: Statement): boolean {
+  return isOrganization(own) || own.types.some((type) => /^(?:Person|WebSite)$/.test(type));
+}
+
+/** A year holds any of its days, and a date in words is compared by its year. */
+function sameFounding(a: string, b: string): boolean {
+  const [left = "", right = ""] = [a, b].map((date) => /\d{4}(?:-\d\d(?!\d)){0,2}/.exec(date)?.[0]);
+  return left.startsWith(right) || right.startsWith(left);
 }
 
 /** An organisation that is described for its own sake, and not as a place or part of something else. */
@@ -147,5 +196,9 @@ function areBranches(site: Site, a: Statement, b: Statement): boolean {
 
 /** An address without what `coherence/host` and `coherence/trailing-slash` judge. */
 function placeOf(url: string): string {
-  return (URL.parse(url)?.host.replace(/^www\./, "") ?? "") + routeOf(url.replace(/#.*/, ""));
+  return hostOf(url) + routeOf(url.replace(/#.*/, ""));
+}
+
+function hostOf(url: string): string {
+  return URL.parse(url)?.host.replace(/^www\./, "") ?? "";
 }

@@ -9,6 +9,12 @@ const both = (a, b, lang) => ({ "index.html": home(jsonLd(a)), "about.html": pag
 const loose = (fields) => org({ "@id": undefined, ...fields });
 const shop = (fields) => loose({ "@type": "Bakery", ...fields });
 const [quay, hill] = [at("1 Quay Street"), at("40 Hill Road")];
+const person = (fields) => ({ "@type": "Person", "@id": `${SITE}#ada`, name: "Ada Quay", ...fields });
+const service = (name) => ({ "@type": "Service", "@id": `${SITE}#service`, name });
+const twoLines = (entity) => ({
+  ...both(entity({ telephone: "+44 20 7946 0001" }), entity({ telephone: "+44 20 7946 0958" })),
+  "contact.html": page("<p>Orders: +44 20 7946 0001</p><p>Drivers: +44 20 7946 0958</p>"),
+});
 
 ruleCases("coherence/entity", {
   fires: [
@@ -46,9 +52,42 @@ ruleCases("coherence/entity", {
       { is: "P1 Harbour more than one email" },
     ],
     ["no @id, on one page", { "index.html": home(jsonLd(loose(quay)) + jsonLd(loose(hill))) }, { is: "P1 address" }],
-    ["a url that follows the page", both(org({ url: SITE }), org({ url: `${SITE}about.html` })), { is: "P2 url" }],
+    ["two domains", both(org({ url: SITE }), org({ url: "https://lighthouse.example/" })), { is: "P0 url" }],
+    ["two inner pages", both(org({ url: `${SITE}crew/` }), org({ url: `${SITE}yard/` })), { is: "P2 url" }],
+    [
+      "a person's profile elsewhere",
+      both(person({ url: SITE }), person({ url: "https://profiles.example/ada" })),
+      { is: "P2 url" },
+    ],
+    [
+      "names with a word in common",
+      both(org({ name: "Harbour Bakery" }), org({ name: "Harbour Cafe" })),
+      { is: "P1 name" },
+    ],
+    ["a reworded title", both(service("Hull cleaning afloat"), service("Hull and keel care")), { is: "P2 name" }],
+    ["two services with one @id", both(service("Hull cleaning"), service("Sail repair")), { is: "P1 name" }],
+    ["one @id with two lines that are listed together", twoLines(org), { is: "P2 telephone" }],
+    [
+      "two names for the street at one postcode",
+      both(org({ address: "1 Quay Street, Dover 19901" }), org({ address: "1 Route Nine, Kent 19901" })),
+      { is: "P1 address" },
+    ],
   ],
   quiet: [
+    ["a url that follows the page", both(org({ url: SITE }), org({ url: `${SITE}about.html` }))],
+    ["the home page and a page about the entity", both(person({ url: `${SITE}crew/` }), person({ url: SITE }))],
+    [
+      "a shorter title in another order",
+      both(service("Winter storage for wooden boats"), service("Wooden boats storage")),
+    ],
+    ["initials", both(org({ name: "Harbour Boat Works" }), org({ name: "HBW" }))],
+    ["two lines that are listed together", twoLines(loose)],
+    ["a number in letters", both(org({ telephone: "+1-800-HARBOUR" }), org({ telephone: "(800) 427-2687" }))],
+    [
+      "two numbers in one field",
+      both(org({ telephone: "020 7946 0001, 020 7946 0958" }), org({ telephone: "020 7946 0001" })),
+    ],
+    ["a founding date in words", both(org({ foundingDate: "May 2014" }), org({ foundingDate: "2014-05-01" }))],
     ["a subset of fields", both(org({ ...quay, foundingDate: "2014-05-01" }), org({ foundingDate: "2014" }))],
     [
       "other notations",
