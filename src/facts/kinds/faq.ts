@@ -124,16 +124,15 @@ function differenceOf(a: Answer, b: Answer): Difference | undefined {
   }
 
   const [first = [], second = []] = answers.map(({ passages }) =>
-    unique(tokensOf(fold(passages[0].text)).filter((token) => !language.stop.has(token))).map((token) =>
-      language.stem(token),
+    unique(
+      tokensOf(fold(passages[0].text))
+        .filter((token) => !language.stop.has(token))
+        .map((token) => language.stem(token)),
     ),
   );
   const shared = first.filter((token) => second.includes(token)).length;
-  const negations = answers.map(({ passages }) =>
-    language.has("not", fold(passages[0].text).replace(/\([^()]*\)/g, "")),
-  );
   if (
-    negations[0] !== negations[1] &&
+    (denies(a, b, language) || denies(b, a, language)) &&
     shared >= 2 &&
     first.length + second.length - 2 * shared <= 1 &&
     language.known
@@ -147,6 +146,13 @@ function differenceOf(a: Answer, b: Answer): Difference | undefined {
   return isUnrelated && (a.typed || b.typed)
     ? { answers, how: "they have almost no words in common", weak: true }
     : undefined;
+}
+
+/** Only `a` is negated. An aside or a contrast ("…, not cats") denies nothing, and "no way to" is "cannot". */
+function denies(a: Answer, b: Answer, language: Language): boolean {
+  const [own = "", other = ""] = [a, b].map(({ passages }) => fold(passages[0].text).replace(/\([^()]*\)/g, ""));
+  const clauses = own.split(/[,—–]| -/).filter((clause, index) => index === 0 || !language.starting("not", clause));
+  return language.has("not", clauses.join()) && !language.has("not", other) && !language.has("no", other);
 }
 
 function stanceOf(folded: string, language: Language): "yes" | "no" | undefined {

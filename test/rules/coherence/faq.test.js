@@ -34,6 +34,18 @@ ruleCases("coherence/faq", {
     ],
   ],
   quiet: [
+    [
+      "a denial in other words",
+      faq("There is no charge for dogs in rooms.", "There is not a charge for dogs in rooms."),
+    ],
+    ["a contrast", faq("Dogs are welcome in the garden rooms, not upstairs.", "Dogs are welcome in the garden rooms.")],
+    [
+      "a comparison turned round",
+      faq(
+        "Dogs pay a fee, and a dog's fees are not as high as a guest's.",
+        "Dogs pay a fee, and a dog's fees are lower than a guest's.",
+      ),
+    ],
     ["rewording", faq("Yes, dogs on a lead are welcome.", "Yes. We welcome dogs that are kept on a lead.")],
     ["a shorter answer", faq("Yes, up to 2 dogs for £10 a night.", "<p>Yes, for £10 a night.</p>")],
     [
