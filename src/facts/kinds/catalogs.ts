@@ -48,6 +48,13 @@ export const catalogDifferencesOf = derived((site: Site): CatalogDifference[] =>
         .join(" "),
     ),
   );
+  const describedIn = memoize((doc: TextDoc) =>
+    fold(
+      textsIn(site, doc, (_, { entity }) => Boolean(entity))
+        .map(({ passage }) => passage.text)
+        .join(" "),
+    ),
+  );
 
   return catalogs.flatMap((own) =>
     catalogs.flatMap((other): CatalogDifference[] => {
@@ -69,9 +76,10 @@ export const catalogDifferencesOf = derived((site: Site): CatalogDifference[] =>
         stemsOf(member.value).filter((stem) => words.includes(stem)).length > stemsOf(member.value).length / 2;
       const otherWords = other.typed ? fold(other.members.map(({ value }) => value).join(" ")) : wordsOf(other.doc);
       const extra = unmatched.filter((member) => !isIn(otherWords, member));
-      const gone =
-        (own.typed || own.doc.kind !== "page") &&
-        extra.some((member) => !site.pages.some((page) => isIn(wordsOf(page), member)));
+      // What a page's JSON-LD still describes has not been dropped, unless that is the list in question.
+      const isOffered = (member: Spot) =>
+        site.pages.some((page) => isIn(wordsOf(page), member) || (!own.typed && isIn(describedIn(page), member)));
+      const gone = (own.typed || own.doc.kind !== "page") && !extra.every(isOffered);
       return extra.length > 0 ? [{ own, other, extra, gone }] : [];
     }),
   );

@@ -1,5 +1,5 @@
 import { ruleCases } from "../../support/rule-cases.js";
-import { home, jsonLd, llms } from "../../support/site.js";
+import { home, jsonLd, llms, page } from "../../support/site.js";
 
 const shown = (heading, names) =>
   `<h2>${heading}</h2>${names.map((name) => `<div><h3>${name}</h3><p>Ask us.</p></div>`).join("")}`;
@@ -38,6 +38,16 @@ ruleCases("coherence/catalog", {
       "a list that may be a selection",
       lists("Services", [...THREE, "Engine checks"], THREE),
       { is: 'P2 "Engine checks"' },
+    ],
+    [
+      "a service that only JSON-LD still describes",
+      {
+        ...lists("Services", THREE, [...THREE, "Boat hire"]),
+        "about.html": page(
+          jsonLd({ "@type": "Organization", name: "Harbour", description: "A yard with boat hire by the day." }),
+        ),
+      },
+      { is: 'P2 "Boat hire"' },
     ],
     [
       "a plan with no Offer, which may have no price",
