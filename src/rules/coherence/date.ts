@@ -1,6 +1,8 @@
 import { daysBetween, isoDay } from "../../facts/kinds/calendar.ts";
 import { routeOf } from "../../site/routes.ts";
-import { found } from "../../site/site.ts";
+import { found, type Page } from "../../site/site.ts";
+import { entitiesIn } from "../../surfaces/json-ld.ts";
+import type { Spot } from "../../surfaces/position.ts";
 import { draftOf } from "../conflicts.ts";
 import { modifiedDates } from "../dates.ts";
 import { sitemapEntriesOf } from "../offers.ts";
@@ -12,8 +14,9 @@ export const date = defineRule({
   severity: "P1",
   summary: "A founding, publication or event date is the same everywhere",
   guide: {
-    why: "Text, JSON-LD, meta tags and twins often take a date from different places. A modified date that differs from the sitemap's `lastmod` is P2.",
-    quiet: "A day's difference that a time zone explains, and events that recur.",
+    why: "Text, JSON-LD, meta tags and twins often take a date from different places. A page that says it changed after its `lastmod` in the sitemap is P2: crawlers take the sitemap's word, and do not come back for the change.",
+    quiet:
+      "A day's difference that a time zone explains, events that recur, and a later `lastmod`, which a new build or layout explains.",
     before: 'about:   Founded in 2014\nJSON-LD: "foundingDate": "2016"',
     after: 'about:   Founded in 2014\nJSON-LD: "foundingDate": "2014"',
     how: "Take every form of a date from the same front matter or data field.",
@@ -38,14 +41,10 @@ export const date = defineRule({
     for (const { file, loc, lastmod } of sitemapEntriesOf(site)) {
       const page = lastmod && found(site.lookup(loc.value, file.url), "page");
       const listed = lastmod && isoDay(lastmod.value);
-      const [first, ...others] = page ? modifiedDates(page) : [];
-      if (
-        !page ||
-        !listed ||
-        !first ||
-        ![first, ...others].every(({ value }) => daysBetween(isoDay(value) ?? "", listed) > 1)
-      )
-        continue;
+      if (!page || !listed) continue;
+      const stated = ownModifiedDates(page);
+      const [first] = stated;
+      if (!first || !stated.every(({ value }) => isWellAfter(isoDay(value) ?? "", listed))) continue;
       yield {
         faults: [routeOf(page.url)],
         severity: "P2",
@@ -56,3 +55,16 @@ export const date = defineRule({
     }
   },
 });
+
+/** Without the dates of what the page only lists or cites. */
+function ownModifiedDates(page: Page): Spot[] {
+  const others = entitiesIn(page.html.jsonLd)
+    .filter(({ parent, property }) => parent && !property?.startsWith("mainEntity"))
+    .flatMap(({ literals }) => literals.get("dateModified") ?? []);
+  return modifiedDates(page).filter((spot) => !others.includes(spot));
+}
+
+/** By more than a time zone explains. */
+function isWellAfter(day: string, other: string): boolean {
+  return day > other && daysBetween(day, other) > 1;
+}

@@ -11,6 +11,10 @@ const post = (body, head = "") => ({
   "blog/a.html": page(body, { head: jsonLd({ "@type": "BlogPosting", datePublished: "2026-03-02T23:00:00Z" }) + head }),
 });
 const event = (startDate) => jsonLd({ "@type": "Event", name: "Spring Regatta", startDate });
+const modified = (entity) => ({
+  "log.html": page(jsonLd(entity)),
+  "sitemap.xml": sitemap(`<loc>${SITE}log.html</loc><lastmod>2025-06-01</lastmod>`),
+});
 
 ruleCases("coherence/date", {
   fires: [
@@ -31,6 +35,11 @@ ruleCases("coherence/date", {
     ["lastmod", { "sitemap.xml": sitemap(`<loc>${SITE}</loc><lastmod>2025-06-01</lastmod>`) }, { is: "P2 lastmod" }],
   ],
   quiet: [
+    ["a lastmod from a later build", modified({ "@type": "Article", dateModified: "2025-02-01" })],
+    [
+      "the modified date of a post that a page lists",
+      modified({ "@type": "Blog", blogPost: { "@type": "BlogPosting", dateModified: "2025-09-01" } }),
+    ],
     ["the same year", founded("Founded in 2016 by two sailors.")],
     ["someone else's founding", founded("The mill at Tregony, founded in 1890, grinds the flour.")],
     ["a time zone", post("<p>Published 3 March 2026</p>")],
