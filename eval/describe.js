@@ -25,7 +25,10 @@ if (isMainThread) {
       return once(new Worker(import.meta.filename, { workerData: own }), "message");
     });
     const rows = (await Promise.all([rowsOf(EXAMPLES, rowsOfExample), ...threads])).flat(2);
-    writeRows(Object.keys(FEATURES), sortBy(rows, ({ site }) => site));
+    writeRows(
+      Object.keys(FEATURES),
+      sortBy(rows, ({ site }) => site),
+    );
     console.log(`${rows.length} rows, ${rows.filter(({ conflict }) => conflict).length} of them conflicts`);
   });
 } else parentPort.postMessage(await rowsOf(workerData, rowsOfSite));

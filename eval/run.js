@@ -20,7 +20,11 @@ const contradictionsOf = ({ name }) => blind.get(name)?.filter(({ sure }) => sur
 
 async function judged(build, site) {
   const findings = await findingsOf(build, site);
-  return findings.map((finding) => ({ ...finding, site: site.name, verdict: verdicts.get(`${site.name} ${findingId(finding)}`) }));
+  return findings.map((finding) => ({
+    ...finding,
+    site: site.name,
+    verdict: verdicts.get(`${site.name} ${findingId(finding)}`),
+  }));
 }
 
 function printPrecision(findings) {
@@ -32,8 +36,14 @@ function printPrecision(findings) {
   const byRule = groupBy(findings, ({ rule, severity }) => `${rule} ${severity}`);
   printTable("Precision, with 95% intervals", [
     ["Findings", "True", "Unsure", "Unlabelled"],
-    row("All facts P0 and P1", facts.filter(({ severity }) => severity !== "P2")),
-    row("All facts P2", facts.filter(({ severity }) => severity === "P2")),
+    row(
+      "All facts P0 and P1",
+      facts.filter(({ severity }) => severity !== "P2"),
+    ),
+    row(
+      "All facts P2",
+      facts.filter(({ severity }) => severity === "P2"),
+    ),
     ...sortBy(byRule, ([name]) => name)
       .filter(([, [first]]) => first.severity !== "P2" || isAboutFacts(first))
       .map(([name, same]) => row(name, same)),
@@ -53,7 +63,10 @@ function printRecall(sites, findings) {
     share(some.filter(({ priority }) => priority === "P0" || priority === "P1").length, some.length),
     share(some.filter(({ priority }) => priority).length, some.length),
   ];
-  const byKind = sortBy(groupBy(results, ({ kind }) => kind), ([kind]) => kind);
+  const byKind = sortBy(
+    groupBy(results, ({ kind }) => kind),
+    ([kind]) => kind,
+  );
   printTable(`Recall of what a reader found first, on ${sites.filter(({ name }) => blind.has(name)).length} sites`, [
     ["Kind", "At P0 or P1", "With P2"],
     row("all", results),

@@ -35,7 +35,9 @@ await command(OPTIONS, async (options, [verb, name]) => {
       console.log(file("txt"));
     } else if (existsSync(file("answers"))) {
       taken.push(file("answers"));
-      labels.push(task.label(site.name, JSON.parse(readFileSync(file("places"), "utf8")), readRecords(file("answers"))));
+      labels.push(
+        task.label(site.name, JSON.parse(readFileSync(file("places"), "utf8")), readRecords(file("answers"))),
+      );
     }
   }
   if (verb === "take") addLabels(task.labels, labels.flat(), task.keyOf);

@@ -15,7 +15,6 @@ import { asFindings, averagePrecision, crossValidated, thresholdFor, weighted } 
 const WEIGHTS = path.join(import.meta.dirname, "../src/facts/score/weights.json");
 /** A little above the promised 90% and 50%, since a threshold is chosen on the rows that it is then measured on. */
 const PRECISION = { P1: 0.93, P2: 0.55 };
-const SIGNS = { for: 1, against: -1 };
 
 function serialise({ trees, ...head }) {
   return `${JSON.stringify(head).slice(0, -1)},\n"trees":[\n${trees.map((tree) => JSON.stringify(tree)).join(",\n")}\n]}\n`;
@@ -42,23 +41,29 @@ function printValidation(findings, { P1, P2 }) {
 
 function printInfluence(model, rows) {
   const moved = rows.map(({ features }) => contributionsOf(model, features));
-  const means = model.features.map((name, at) => [name, moved.reduce((sum, row) => sum + Math.abs(row[at]), 0) / rows.length]);
+  const means = model.features.map((name, at) => [
+    name,
+    moved.reduce((sum, row) => sum + Math.abs(row[at]), 0) / rows.length,
+  ]);
   printTable(
     "How far each feature moves a score, in log-odds",
     sortBy(means, ([, mean]) => -mean).map(([name, mean]) => [name, mean.toFixed(3)]),
   );
 }
 
-const OPTIONS = { check: { type: "boolean" }, features: { type: "boolean" }, output: { type: "string", default: WEIGHTS } };
+const OPTIONS = {
+  check: { type: "boolean" },
+  features: { type: "boolean" },
+  output: { type: "string", default: WEIGHTS },
+};
 
 await command(OPTIONS, (options) => {
   const { features, rows: plain } = readRows();
   if (features.join() !== Object.keys(FEATURES).join())
     throw new UserError('rows.csv has other features than src/facts/describe. Run "npm run rows" first.');
   const rows = weighted(plain);
-  const train = (some) => boost(some, features.map((name) => SIGNS[FEATURES[name].speaks] ?? 0));
-  const findings = asFindings(crossValidated(rows, train).filter(({ site }) => !site.startsWith(INVENTED)));
-  const model = { features, thresholds: thresholdsOf(findings), ...train(rows) };
+  const findings = asFindings(crossValidated(rows, boost).filter(({ site }) => !site.startsWith(INVENTED)));
+  const model = { features, thresholds: thresholdsOf(findings), ...boost(rows) };
   printValidation(findings, model.thresholds);
   if (options.features) printInfluence(model, rows);
   if (!options.check) writeText(options.output, serialise(model));

@@ -8,7 +8,8 @@ const MOST_COMMITS = 120;
 const MOST_A_SITE = 2;
 const NUMBER = /\d+(?:[.,]\d+)*/g;
 
-const pathsOf = ({ folder }) => ["html", "txt", "md"].map((type) => `:(glob)${folder}/**/*.${type}`.replace(")./", ")"));
+const pathsOf = ({ folder }) =>
+  ["html", "txt", "md"].map((type) => `:(glob)${folder}/**/*.${type}`.replace(")./", ")"));
 const textOf = (line) => line.slice(1).replace(/<(?!meta)[^<>]*>|https?:\S+|\d{4}-\d\d-\d\d\S*|\d+(?:\.\d+){2,}/g, " ");
 
 /** The new value with the word after it, for each line in which only one number changed. */
@@ -37,8 +38,18 @@ function stoodAt(site, commit, phrase) {
 }
 
 function* mendsOf(site) {
-  const log = git(site, ["log", `-${MOST_COMMITS}`, "--no-merges", "--format=%H %P", site.commit, "--", ...pathsOf(site)]);
-  for (const [commit, parent] of String(log).split("\n").map((line) => line.split(" "))) {
+  const log = git(site, [
+    "log",
+    `-${MOST_COMMITS}`,
+    "--no-merges",
+    "--format=%H %P",
+    site.commit,
+    "--",
+    ...pathsOf(site),
+  ]);
+  for (const [commit, parent] of String(log)
+    .split("\n")
+    .map((line) => line.split(" "))) {
     if (!parent) continue;
     const diff = String(git(site, ["diff", "-U0", "--diff-filter=M", parent, commit, "--", ...pathsOf(site)]));
     const mended = [...new Set(replacements(diff))].slice(0, 12).filter((phrase) => stoodAt(site, parent, phrase));

@@ -8,12 +8,33 @@ const SITES = 700;
 const NAME = "Larkfield";
 const random = seeded(7);
 const pick = (items) => items[Math.floor(random() * items.length)];
-const some = (items, count) => items.map((item) => [random(), item]).sort(([a], [b]) => a - b).slice(0, count).map(([, item]) => item);
+const some = (items, count) =>
+  items
+    .map((item) => [random(), item])
+    .sort(([a], [b]) => a - b)
+    .slice(0, count)
+    .map(([, item]) => item);
 const say = (wording, value, name) => wording.replace("#", value.toLocaleString("en")).replace("~", name);
 const oneOf = (wordings) => pick(wordings.split("|"));
 
 /** Where a site may state a fact of its own. A place after `#` is a part of that file. */
-const OWN = ["index.html", "index.html", "index.html", "llms.txt", "llms.txt", "llms.txt", "index.html#footer", "index.html#meta", "about.html", "faq.html", "ai/facts.md", "llms-full.txt", "terms.html", "features/export.html", "blog/how-to-choose.html"];
+const OWN = [
+  "index.html",
+  "index.html",
+  "index.html",
+  "llms.txt",
+  "llms.txt",
+  "llms.txt",
+  "index.html#footer",
+  "index.html#meta",
+  "about.html",
+  "faq.html",
+  "ai/facts.md",
+  "llms-full.txt",
+  "terms.html",
+  "features/export.html",
+  "blog/how-to-choose.html",
+];
 
 function twoCounts(least) {
   const value = Math.round(least * (1 + random() * 2));
@@ -24,7 +45,10 @@ function twoCounts(least) {
 function stated(wordings, [right, wrong], conflicts) {
   const [here, there, third] = some([...new Set(some(OWN, 6))], 3);
   const first = oneOf(wordings);
-  const lines = [[here, say(first, right)], [there, say(random() < 0.3 ? first : oneOf(wordings), conflicts ? wrong : right)]];
+  const lines = [
+    [here, say(first, right)],
+    [there, say(random() < 0.3 ? first : oneOf(wordings), conflicts ? wrong : right)],
+  ];
   if (third && random() < 0.3) lines.push([third, say(oneOf(wordings), right)]);
   return { lines, conflict: conflicts && [right, wrong] };
 }
@@ -46,24 +70,43 @@ function branches([noun, , least]) {
   const wording = pick([`Our office in ~ has # ${noun}.`, `~: # ${noun}`, `You will find # ${noun} at the ~ branch.`]);
   const isPaged = random() < 0.4;
   const [towns, values] = [some(TOWNS, 2), twoCounts(least)];
-  return { lines: towns.map((town, at) => [isPaged ? `places/${town}.html` : pick(OWN), say(wording, values[at], town)]) };
+  return {
+    lines: towns.map((town, at) => [isPaged ? `places/${town}.html` : pick(OWN), say(wording, values[at], town)]),
+  };
 }
 
 function plans(conflicts) {
   const names = some(PLANS, pick([1, 2, 3]));
-  const [prices, sizes] = [pick([[7, 19, 49], [12, 35, 95], [24, 59, 149]]), pick([[3, 15, 80], [5, 25, 200]])];
+  const [prices, sizes] = [
+    pick([
+      [7, 19, 49],
+      [12, 35, 95],
+      [24, 59, 149],
+    ]),
+    pick([
+      [3, 15, 80],
+      [5, 25, 200],
+    ]),
+  ];
   const at = Math.floor(random() * names.length);
   const place = pick(["index.html", "pricing.html"]);
   const shown = pick([
     cards(...names.map((name, plan) => [name, `$${prices[plan]}/mo`, `${sizes[plan]} projects`])),
     table(["Plan", "Price", "Projects"], ...names.map((name, plan) => [name, `$${prices[plan]}/month`, sizes[plan]])),
-    names.map((name, plan) => `<p>${say(PRICES[1], prices[plan], name)} ${say(ALLOWANCES[1], sizes[plan], name)}</p>`).join("\n"),
+    names
+      .map((name, plan) => `<p>${say(PRICES[1], prices[plan], name)} ${say(ALLOWANCES[1], sizes[plan], name)}</p>`)
+      .join("\n"),
   ]);
   const isPrice = random() < 0.7;
   const right = isPrice ? prices : sizes;
   const told = right.with(at, conflicts ? Math.round(right[at] * pick([0.6, 0.8, 1.25, 1.45])) + 1 : right[at]);
   const wording = pick(isPrice ? PRICES : ALLOWANCES);
-  const offers = names.map((name, plan) => ({ "@type": "Offer", name: names.length > 1 ? name : undefined, price: told[plan], priceCurrency: "USD" }));
+  const offers = names.map((name, plan) => ({
+    "@type": "Offer",
+    name: names.length > 1 ? name : undefined,
+    price: told[plan],
+    priceCurrency: "USD",
+  }));
   const again = pick([
     ["llms.txt", names.map((name, plan) => `- ${say(wording, told[plan], name)}`).join("\n")],
     [pick(OWN.filter((own) => own !== place)), say(wording, told[at], names[at])],
@@ -91,7 +134,11 @@ function scenes() {
 
 function filesOf(lines, lang) {
   const byPlace = groupBy([["index.html", ""], ...lines], ([place]) => place);
-  const textsAt = (place) => byPlace.get(place)?.map(([, text]) => text).filter(Boolean) ?? [];
+  const textsAt = (place) =>
+    byPlace
+      .get(place)
+      ?.map(([, text]) => text)
+      .filter(Boolean) ?? [];
   return Object.fromEntries(
     [...byPlace.keys()].map((place) => {
       const [file] = place.split("#");
@@ -107,5 +154,12 @@ export const examples = Array.from({ length: SITES }, (_, at) => {
   const [lang, least, wordings] = at % 10 === 0 ? pick(FOREIGN) : ["en"];
   const own = wordings ? [stated(wordings, twoCounts(least), true)] : scenes();
   const conflicts = own.flatMap(({ conflict }) => (conflict ? [conflict.map(String)] : []));
-  return [`generated ${at}`, filesOf(own.flatMap(({ lines }) => lines), lang), conflicts];
+  return [
+    `generated ${at}`,
+    filesOf(
+      own.flatMap(({ lines }) => lines),
+      lang,
+    ),
+    conflicts,
+  ];
 });

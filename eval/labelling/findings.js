@@ -27,14 +27,19 @@ export const findings = {
     const rows = shuffled(uniqueBy(wanted, findingId), findingId);
     const textOf = (finding, row) => [
       `${row}) ${finding.rule}: ${finding.message}`,
-      ...sampleOf(finding).map(({ file, url, line, value, quote }) => `   ⟦${clip(value ?? "", 60)}⟧ ${file ?? url}:${line} ${clip(quote, 240)}`),
+      ...sampleOf(finding).map(
+        ({ file, url, line, value, quote }) =>
+          `   ⟦${clip(value ?? "", 60)}⟧ ${file ?? url}:${line} ${clip(quote, 240)}`,
+      ),
     ];
     return {
       text: [`# The site's files are in ${layOut(entry)}`, ...rows.flatMap(textOf)].join("\n"),
       places: rows.map((finding) => ({
         id: findingId(finding),
         rule: finding.rule,
-        at: sampleOf(finding).slice(0, 8).map(({ file, line }) => [file, line]),
+        at: sampleOf(finding)
+          .slice(0, 8)
+          .map(({ file, line }) => [file, line]),
       })),
     };
   },

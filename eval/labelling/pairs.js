@@ -19,7 +19,7 @@ const labelled = lazily(() => groupBy(readLabels("pairs"), ({ site }) => site));
 const blind = lazily(() => new Map(readLabels("contradictions").map((label) => [label.site, label.contradictions])));
 export const pairKey = ({ site, a, b }) => JSON.stringify([site, a, b]);
 
-export function lineOf(claim) {
+function lineOf(claim) {
   const { doc, reading, text, topic } = claim;
   const { passage, source = passage, entity } = text;
   const [before, after] = [passage.text.slice(0, reading.start), passage.text.slice(reading.end)];
@@ -53,17 +53,29 @@ function sheetOf(site, claimPairs) {
 
 /** The likeliest pairs that have no label yet, at most two for any two values, and one for each blind contradiction. */
 function unlabelled(name, site, most) {
-  const idOf = (...statements) => statements.map((statement) => statement?.id).sort().join();
+  const idOf = (...statements) =>
+    statements
+      .map((statement) => statement?.id)
+      .sort()
+      .join();
   const statementAt = (place) => statementsOf(site).of(claimAt(site, place));
-  const known = new Set(labelled().get(name)?.map(({ a, b }) => idOf(statementAt(a), statementAt(b))));
+  const known = new Set(
+    labelled()
+      .get(name)
+      ?.map(({ a, b }) => idOf(statementAt(a), statementAt(b))),
+  );
   const isNew = ({ a, b }) => !known.has(idOf(a.statement, b.statement));
   const links = linksOf(site);
   const ranked = [...groupBy(links, valuesOf).values()]
     .flatMap((same) => same.slice(0, 2))
     .sort((x, y) => y.probability - x.probability);
   const cut = Math.round(most * (1 - FROM_BELOW));
-  const below = shuffled(ranked.slice(cut, cut * 8), valuesOf).filter(isNew).slice(0, most - cut);
-  const read = (blind().get(name) ?? []).flatMap((found) => links.filter((link) => covers(placesOf(link), found)).slice(0, 2));
+  const below = shuffled(ranked.slice(cut, cut * 8), valuesOf)
+    .filter(isNew)
+    .slice(0, most - cut);
+  const read = (blind().get(name) ?? []).flatMap((found) =>
+    links.filter((link) => covers(placesOf(link), found)).slice(0, 2),
+  );
   return unique([...ranked.slice(0, cut), ...below, ...read]).filter(isNew);
 }
 
@@ -75,7 +87,10 @@ export const pairs = {
   label,
   async sheet(entry, { most }) {
     const site = await readSite(entry);
-    return sheetOf(site, unlabelled(entry.name, site, Number(most)).map(({ a, b }) => [a.claim, b.claim]));
+    return sheetOf(
+      site,
+      unlabelled(entry.name, site, Number(most)).map(({ a, b }) => [a.claim, b.claim]),
+    );
   },
 };
 
@@ -88,6 +103,9 @@ export const pairsAgain = {
     const site = await readSite(entry);
     const picked = (labelled().get(entry.name) ?? []).filter((pair) => hashOf(pairKey(pair)) < "2");
     const claims = picked.map(({ a, b }) => [claimAt(site, a), claimAt(site, b)]);
-    return sheetOf(site, claims.filter(([a, b]) => a && b));
+    return sheetOf(
+      site,
+      claims.filter(([a, b]) => a && b),
+    );
   },
 };

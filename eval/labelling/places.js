@@ -9,7 +9,9 @@ export function placeOf(claim) {
   return [doc.file, line, value, hashOf(`${quote} ${scope.join()}`).slice(0, 4)];
 }
 
-const byLineOf = derived((site) => groupBy(numberClaimsOf(site), ({ doc, line, value }) => [doc.file, line, value].join()));
+const byLineOf = derived((site) =>
+  groupBy(numberClaimsOf(site), ({ doc, line, value }) => [doc.file, line, value].join()),
+);
 
 /** Undefined when the number is no longer read as an amount. */
 export function claimAt(site, [file, line, value, hash]) {

@@ -18,7 +18,12 @@ const digestOf = memoize((build) => {
   if (!existsSync(path.join(build, "cli.js")))
     throw new UserError(`${build} has no cli.js. Give the dist folder of a build.`);
   const names = readdirSync(build, { recursive: true }).filter((name) => name.endsWith(".js"));
-  return hashOf(names.sort().map((name) => readFileSync(path.join(build, name), "utf8")).join());
+  return hashOf(
+    names
+      .sort()
+      .map((name) => readFileSync(path.join(build, name), "utf8"))
+      .join(),
+  );
 });
 
 /** A build's findings on a site, as its CLI gives them. They are kept for as long as the build is the same. */
@@ -32,7 +37,10 @@ export async function findingsOf(build, site) {
       ({ stderr }) => Promise.reject(new UserError(`${build} could not audit ${site.name}: ${stderr.trim()}`)),
     );
     const { findings } = JSON.parse(stdout);
-    writeText(saved, JSON.stringify(findings.map((finding) => ({ ...finding, evidence: finding.evidence.slice(0, 2000) }))));
+    writeText(
+      saved,
+      JSON.stringify(findings.map((finding) => ({ ...finding, evidence: finding.evidence.slice(0, 2000) }))),
+    );
   }
   return JSON.parse(readFileSync(saved, "utf8"));
 }

@@ -7,4 +7,8 @@ export const valuesOf = ({ a, b }) => [a.claim.value, b.claim.value].sort().join
 export const bestCandidates = (site) => uniqueBy(linksOf(site), valuesOf);
 
 export const placesOf = ({ a, b }) =>
-  [...a.statement.claims, ...b.statement.claims].map(({ doc, line, written }) => ({ file: doc.file, line, value: written }));
+  [...a.statement.claims, ...b.statement.claims].map(({ doc, line, written }) => ({
+    file: doc.file,
+    line,
+    value: written,
+  }));

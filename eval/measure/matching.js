@@ -19,11 +19,15 @@ export function covers(places, { kind, sides }) {
     (kind === "number" && digitsOf(place.value) === digits) ||
     (place.line === line && (kind !== "number" || !digits || String(place.value).match(/\d+/g)?.includes(digits)));
   const shown = sides.map((side) => {
-    const inFile = (test) => places.some((place) => side.some((cited) => place.file === cited.file && test(place, cited)));
+    const inFile = (test) =>
+      places.some((place) => side.some((cited) => place.file === cited.file && test(place, cited)));
     return {
-      inFile: inFile((place, cited) => hasValue(place, cited) || (kind !== "number" && digitsOf(place.value) === cited.digits)),
+      inFile: inFile(
+        (place, cited) => hasValue(place, cited) || (kind !== "number" && digitsOf(place.value) === cited.digits),
+      ),
       onLine: inFile((place, cited) => hasValue(place, cited) && place.line === cited.line),
-      anywhere: kind === "number" && places.some((place) => side.some(({ digits }) => digitsOf(place.value) === digits)),
+      anywhere:
+        kind === "number" && places.some((place) => side.some(({ digits }) => digitsOf(place.value) === digits)),
     };
   });
   return shown.some((a) => shown.some((b) => a !== b && ((a.inFile && b.inFile) || (a.onLine && b.anywhere))));

@@ -19,7 +19,9 @@ export function readRows() {
     const [site, values, conflict, ...cells] = line.split(",");
     const row = { site, values, conflict: Number(conflict), features: cells.map(Number) };
     if (cells.length === features.length && !row.features.some(Number.isNaN)) return row;
-    throw new UserError(`${FILE}:${index + 2} does not have a number for each feature. Write it again with "npm run rows".`);
+    throw new UserError(
+      `${FILE}:${index + 2} does not have a number for each feature. Write it again with "npm run rows".`,
+    );
   });
   return { features, rows };
 }

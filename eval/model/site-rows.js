@@ -29,7 +29,10 @@ const rowOf = (site, pair, isConflict) => ({
 
 /** A pair whose numbers are no longer read, or now agree, gives no row. */
 export async function rowsOfSite(entry) {
-  const labels = labelled().get(entry.name)?.filter(({ verdict }) => verdict !== "unsure") ?? [];
+  const labels =
+    labelled()
+      .get(entry.name)
+      ?.filter(({ verdict }) => verdict !== "unsure") ?? [];
   const site = labels.length > 0 && (await readSite(entry));
   const found = labels.flatMap(({ a, b, verdict }) => {
     const [x, y] = [a, b].map((place) => statementsOf(site).of(claimAt(site, place)));

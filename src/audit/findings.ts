@@ -50,7 +50,18 @@ export function judge(context: Context, levels: Config["rules"], held: Held): Ju
       ({ url, line, quote, value }) => [url, line, quote, value].join("\n"),
     );
     const { message, fact, why, confidence, fix } = worst;
-    judgement.findings.push({ rule, severity, status: "new", fingerprint, message, fact, why, confidence, fix, evidence });
+    judgement.findings.push({
+      rule,
+      severity,
+      status: "new",
+      fingerprint,
+      message,
+      fact,
+      why,
+      confidence,
+      fix,
+      evidence,
+    });
     for (const draft of drafts) for (const place of draft.evidence) judgement.faultsAt.set(place, draft.faults ?? []);
     if (worst.hosting) judgement.hosting.add(fingerprint);
     judgement.faults.set(fingerprint, unique(drafts.flatMap(({ faults }) => faults ?? [])));

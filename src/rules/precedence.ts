@@ -69,7 +69,5 @@ export function ownFaqDifferences(context: Context): Difference[] {
     ({ claims }) => claims,
   );
   const told = [...wider, ...declaredStatementsOf(context).flatMap(({ wrong }) => wrong)];
-  return faqDifferencesOf(context.site).filter(
-    (difference) => !told.some((claim) => differsIn(difference, claim)),
-  );
+  return faqDifferencesOf(context.site).filter((difference) => !told.some((claim) => differsIn(difference, claim)));
 }

@@ -19,7 +19,14 @@ function corpus() {
     const files = site({ ...books(14, inFile), "press.md": `Mio has ${inFile === 4 ? 31 : 35} boats.\n\n35 boats` });
     return git(commit(inFolder(files), repo), "rev-parse", "HEAD");
   });
-  const entry = (name, at, set) => ({ name, repo: "quay/site", commit: commits[at], folder: "www", siteUrl: SITE, set });
+  const entry = (name, at, set) => ({
+    name,
+    repo: "quay/site",
+    commit: commits[at],
+    folder: "www",
+    siteUrl: SITE,
+    set,
+  });
   const lines = [entry("quay", 0, "train"), entry("pier", 1, "test")].map((line) => `${JSON.stringify(line)}\n`);
   const [data, cache] = [folder({ "sites.jsonl": lines.join("") }), folder()];
   const env = {
@@ -31,7 +38,8 @@ function corpus() {
     GIT_CONFIG_VALUE_0: "https://github.com/",
     GIT_ALLOW_PROTOCOL: "file",
   };
-  const run = (script, ...args) => spawnSync(process.execPath, [`eval/${script}.js`, ...args], { env, encoding: "utf8" });
+  const run = (script, ...args) =>
+    spawnSync(process.execPath, [`eval/${script}.js`, ...args], { env, encoding: "utf8" });
   const build = ["--build", path.join(inject("product"), "dist")];
   const sheet = (task, ending) => path.join(cache, "sheets", task, `quay.${ending}`);
   return {

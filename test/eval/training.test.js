@@ -21,21 +21,16 @@ const ROWS = fc.sample(point, { ...SEED, numRuns: 600 }).map((features, at) => (
 }));
 
 test("boosting learns two features that matter only together, and credits those two", () => {
-  const model = boost(ROWS, [0, 0, 0], QUICK);
+  const model = boost(ROWS, QUICK);
   expect(probabilityOf(model, [8, 8, 1])).toBeGreaterThan(0.9);
   expect(probabilityOf(model, [8, 1, 8])).toBeLessThan(0.1);
   const [first, second, noise] = contributionsOf(model, [8, 8, 1]);
   expect(Math.min(first, second)).toBeGreaterThan(Math.abs(noise) + 1);
 });
 
-test("a feature that speaks against never raises a score, whatever the rows say", () => {
-  const model = boost(ROWS, [-1, 1, 0], QUICK);
-  fc.assert(
-    fc.property(point, ([first, ...rest]) => {
-      expect(probabilityOf(model, [first + 3, ...rest])).toBeLessThanOrEqual(probabilityOf(model, [first, ...rest]));
-    }),
-    SEED,
-  );
+test("the same rows give the same trees, and another seed gives others", () => {
+  expect(boost(ROWS, QUICK)).toEqual(boost(ROWS, QUICK));
+  expect(boost(ROWS, { ...QUICK, seed: 2 })).not.toEqual(boost(ROWS, QUICK));
 });
 
 test("cross-validation never trains on another commit of a held-out owner", () => {
@@ -51,7 +46,12 @@ test("cross-validation never trains on another commit of a held-out owner", () =
 });
 
 test("a threshold is the lowest that keeps the precision, counting each two values once", () => {
-  const scored = [1, 1, 0, 1, 0, 0].map((conflict, at) => ({ site: "a", values: at, conflict, probability: (8 - at) / 8 }));
+  const scored = [1, 1, 0, 1, 0, 0].map((conflict, at) => ({
+    site: "a",
+    values: at,
+    conflict,
+    probability: (8 - at) / 8,
+  }));
   const findings = asFindings([...scored, { site: "a", values: 0, conflict: 0, probability: 0.95 }]);
   expect([thresholdFor(findings, 0.9), thresholdFor(findings, 0.75)]).toEqual([0.88, 0.63]);
 });

@@ -19,7 +19,8 @@ const MOST_RESTATEMENTS = 200;
 const valueOf = ({ claims }: Statement) => claims[0].value;
 const endsOf = ({ a, b }: Link) => [a.statement, b.statement] as const;
 const foundersOf = ({ links }: Fact) => endsOf(links[0]);
-const hasValue = ({ statements }: Fact, other: Statement) => [...statements].some((own) => valueOf(own) === valueOf(other));
+const hasValue = ({ statements }: Fact, other: Statement) =>
+  [...statements].some((own) => valueOf(own) === valueOf(other));
 export const isSure = ({ probability }: Link) => probability >= THRESHOLDS.P1;
 
 /**

@@ -20,7 +20,9 @@ export function keyOf(subject: string, linked: NumberClaim[]): string {
 }
 
 export function withValues(key: string, claims: Pick<Claim, "value">[]): string {
-  return `${key} ${unique(claims.map(({ value }) => value)).sort().join()}`;
+  return `${key} ${unique(claims.map(({ value }) => value))
+    .sort()
+    .join()}`;
 }
 
 /**
@@ -29,7 +31,11 @@ export function withValues(key: string, claims: Pick<Claim, "value">[]): string 
  */
 export function formerKeysOf(places: Claim[]): string[] {
   const claims = places.filter(isNumber);
-  const keys = unique(uniqueBy(claims, ({ reading }) => reading).slice(0, MOST_WORDINGS).flatMap(keysOfClaim));
+  const keys = unique(
+    uniqueBy(claims, ({ reading }) => reading)
+      .slice(0, MOST_WORDINGS)
+      .flatMap(keysOfClaim),
+  );
   const values = uniqueBy(claims, ({ value }) => value).slice(0, MOST_VALUES);
   const valueSets = subsetsOf(values).filter(({ length }) => length > 1);
   return [...keys.flatMap((key) => valueSets.map((some) => withValues(key, some))), ...keys];
@@ -37,10 +43,16 @@ export function formerKeysOf(places: Claim[]): string[] {
 
 function keysOfClaim(claim: NumberClaim): string[] {
   const { subject, dimension, lead } = claim.reading;
-  const nouns = subject.head ? subsetsOf(subject.modifiers.slice(0, 4)).map((some) => `${nounKey(claim)}|${some.join()}`) : [];
+  const nouns = subject.head
+    ? subsetsOf(subject.modifiers.slice(0, 4)).map((some) => `${nounKey(claim)}|${some.join()}`)
+    : [];
   const words = plain(lead).split(" ").slice(-4);
-  const spans = words.flatMap((_, from) => words.slice(from).map((_, more) => words.slice(from, from + more + 1).join(" ")));
-  const items = isMoney(dimension) ? [...itemNamesOf(claim).flatMap((name) => [name, plain(name)]), ...spans, claim.topic.id] : [];
+  const spans = words.flatMap((_, from) =>
+    words.slice(from).map((_, more) => words.slice(from, from + more + 1).join(" ")),
+  );
+  const items = isMoney(dimension)
+    ? [...itemNamesOf(claim).flatMap((name) => [name, plain(name)]), ...spans, claim.topic.id]
+    : [];
   return [...nouns, ...items.map((item) => PRICE + item), claim.slot];
 }
 

@@ -16,9 +16,14 @@ export function itemNamesOf(claim: NumberClaim): string[] {
   const { reading, text, topic } = claim;
   const { column, cards } = text.passage;
   const cell = [reading.owner, column].filter(Boolean).join(" / ");
-  return unique([cell, reading.owner, cards?.[0]?.title, headingOf(claim), text.passage.headings.at(-1), topic.title]).filter(
-    (name): name is string => name !== undefined && /\p{L}/u.test(name),
-  );
+  return unique([
+    cell,
+    reading.owner,
+    cards?.[0]?.title,
+    headingOf(claim),
+    text.passage.headings.at(-1),
+    topic.title,
+  ]).filter((name): name is string => name !== undefined && /\p{L}/u.test(name));
 }
 
 /** The row, card, heading or page of one claim that the other also stands under, or speaks of. */

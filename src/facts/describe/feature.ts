@@ -4,12 +4,10 @@ import type { NumberClaim } from "../read/number-claims.ts";
 
 /** One measure of a pair. It has no threshold and no verdict, and is the same whichever side comes first. */
 export interface Feature {
-  /** Set when more of it can only speak for one fact, or only against. The trainer keeps to that. */
-  speaks?: "for" | "against";
   /** What it says in a finding when it is a strong reason, to follow "because". */
   because?: string;
-  /** The value from which that sentence is true, or for a feature that speaks against, up to which. Default: 0.5. */
-  saidFrom?: number;
+  /** For which values that sentence is true. By default, from a half up. */
+  saidIf?: (value: number) => boolean;
   of(pair: Pair): number | boolean;
 }
 

@@ -33,7 +33,15 @@ const linkedFromHome = derived((site: Site) => {
 });
 
 const valuesInOf = derived((site: Site) =>
-  derived((doc: TextDoc) => new Set(claimsByDocOf(site).get(doc)?.slice(0, SAMPLE).map(({ value }) => value))),
+  derived(
+    (doc: TextDoc) =>
+      new Set(
+        claimsByDocOf(site)
+          .get(doc)
+          ?.slice(0, SAMPLE)
+          .map(({ value }) => value),
+      ),
+  ),
 );
 
 /** The share of the smaller document's values that the other has too. */
@@ -52,28 +60,27 @@ export const pageFeatures: Features = {
   similarTitles: { of: ({ site, a, b }) => overlap(site, ringsOf(a.claim).page, ringsOf(b.claim).page) },
   similarAddresses: { of: ({ site, a, b }) => overlap(site, addressOf(a.claim), addressOf(b.claim)) },
   eachHasOwnAddressWords: {
-    speaks: "against",
     of: least(
       (own, other, site) =>
-        own.claim.topic.id !== other.claim.topic.id && weightOf(site, lacking(addressOf(own.claim), ringsOf(other.claim).all)),
+        own.claim.topic.id !== other.claim.topic.id &&
+        weightOf(site, lacking(addressOf(own.claim), ringsOf(other.claim).all)),
     ),
   },
   addressIsInSentence: {
-    speaks: "against",
     of: most(({ claim }, other, site) => {
       const spoken = addressOf(claim).filter((term) => ringsOf(claim).near.has(term));
       return weightOf(site, lacking(spoken, ringsOf(other.claim).all));
     }),
   },
-  inArticles: { speaks: "against", of: howMany(({ doc }) => isAnArticle(doc)) },
+  inArticles: { of: howMany(({ doc }) => isAnArticle(doc)) },
   inLooseMarkdown: {
-    speaks: "against",
-    of: howMany(({ doc, text }, site) => doc.kind === "markdown" && text.standing !== "self" && !topicsOf(site).pageOf(doc) && !doc.url.endsWith(".txt")),
+    of: howMany(
+      ({ doc, text }, site) =>
+        doc.kind === "markdown" && text.standing !== "self" && !topicsOf(site).pageOf(doc) && !doc.url.endsWith(".txt"),
+    ),
   },
-  linkedFromHome: { speaks: "for", of: howMany(({ topic }, site) => linkedFromHome(site).has(topic.id)) },
+  linkedFromHome: { of: howMany(({ topic }, site) => linkedFromHome(site).has(topic.id)) },
   documentsShareValues: { of: sharedValues },
-  documentsAreAsLong: {
-    of: least((own, other) => lengthOf(own.claim.doc) / lengthOf(other.claim.doc)),
-  },
+  documentsAreAsLong: { of: least((own, other) => lengthOf(own.claim.doc) / lengthOf(other.claim.doc)) },
   mostValuesInDocument: { of: most(({ claim }, _, site) => valuesInOf(site)(claim.doc).size) },
 };

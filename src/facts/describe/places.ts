@@ -22,7 +22,6 @@ const folderOf = ({ claim }: Side) => claim.topic.id.replace(/[^/]*$/, "");
 /** Where on the site the two stand. */
 export const placeFeatures: Features = {
   describeSite: {
-    speaks: "for",
     because: "they stand where the site describes itself",
     of: howMany(({ text, topic }) => (topic === text.topic ? text.standing : topic.standing) === "self"),
   },
@@ -36,7 +35,6 @@ export const placeFeatures: Features = {
     of: howMany(({ text }) => text.entity && text.passage.role === "cell"),
   },
   twoSurfaces: {
-    speaks: "for",
     because: "they are on different surfaces",
     of: ({ a, b }) => ![...surfacesOf(a.statement)].some((surface) => surfacesOf(b.statement).has(surface)),
   },
@@ -45,33 +43,29 @@ export const placeFeatures: Features = {
   inHeadings: { of: howMany(({ text }) => text.passage.role === "heading") },
   underDeepHeadings: { of: most(({ claim }) => claim.text.passage.headings.length) },
   onLegalPages: { of: howMany(({ topic }) => isLegalPage(topic.id)) },
-  inPosts: { speaks: "against", of: howMany(({ topic }) => topic.standing === "past") },
-  inChangelogs: { speaks: "against", of: howMany(({ topic }) => isRecordOfChanges(topic.id)) },
-  inDatedBlocks: { speaks: "against", of: howMany(({ text }) => text.passage.dated) },
-  underAsides: { speaks: "against", of: howMany(({ text }) => text.passage.headings.some(isAside)) },
-  inQuotations: { speaks: "against", of: howMany(({ text }) => text.passage.quoted) },
+  inPosts: { of: howMany(({ topic }) => topic.standing === "past") },
+  inChangelogs: { of: howMany(({ topic }) => isRecordOfChanges(topic.id)) },
+  inDatedBlocks: { of: howMany(({ text }) => text.passage.dated) },
+  underAsides: { of: howMany(({ text }) => text.passage.headings.some(isAside)) },
+  inQuotations: { of: howMany(({ text }) => text.passage.quoted) },
   inLinksToOtherPages: { of: howMany(({ text, topic }) => topic.id !== text.topic.id) },
-  aboutOnePage: { speaks: "for", because: "they are about the same page", of: sameTopic },
+  aboutOnePage: { because: "they are about the same page", of: sameTopic },
   copiesOfOnePage: {
-    speaks: "for",
     because: "they are two accounts of one page",
     of: (pair) => sameTopic(pair) && pair.a.claim.doc !== pair.b.claim.doc,
   },
   sameDocument: { of: ({ a, b }) => a.claim.doc === b.claim.doc },
-  likePlacesOfOneDocument: { speaks: "against", of: (pair) => pair.a.claim.doc === pair.b.claim.doc && sameMarkup(pair) },
+  likePlacesOfOneDocument: { of: (pair) => pair.a.claim.doc === pair.b.claim.doc && sameMarkup(pair) },
   likePlacesOfTwoPages: { of: (pair) => pair.a.claim.topic.id !== pair.b.claim.topic.id && sameMarkup(pair) },
   linesApart: {
-    speaks: "for",
     of: ({ a, b }) => (a.claim.doc === b.claim.doc ? Math.log2(1 + Math.abs(a.claim.line - b.claim.line)) : 16),
   },
   pagesOfOneFolder: {
-    speaks: "against",
     of: (pair) => !sameTopic(pair) && folderOf(pair.a).length > 1 && folderOf(pair.a) === folderOf(pair.b),
   },
   deeperPage: { of: most(({ claim }) => claim.topic.id.split(/[/-]/).filter(Boolean).length) },
   shallowerPage: { of: least(({ claim }) => claim.topic.id.split(/[/-]/).filter(Boolean).length) },
   samePlaceInTranslation: {
-    speaks: "for",
     because: "they stand in the same place of a page and its translation",
     of: most(
       (own, other, site) =>
@@ -81,17 +75,16 @@ export const placeFeatures: Features = {
     ),
   },
   betweenSameValues: {
-    speaks: "for",
     because: "the numbers before and after them agree",
     of: ({ site, a, b }) => {
       const [ours, theirs] = [flanksOf(site, a.claim, 1), flanksOf(site, b.claim, 1)];
-      return (["before", "after"] as const).filter((side) => ours[side].some((value) => value === theirs[side][0])).length;
+      return (["before", "after"] as const).filter((side) => ours[side].some((value) => value === theirs[side][0]))
+        .length;
     },
   },
   amongSameValues: {
-    speaks: "for",
     because: "the numbers before and after them agree",
-    saidFrom: 3,
+    saidIf: (value) => value >= 3,
     of: ({ site, a, b }) => {
       const [ours = [], theirs = []] = [a, b].map(({ claim }) => Object.values(flanksOf(site, claim, 3)).flat());
       return a.claim.doc === b.claim.doc ? 0 : new Set(ours.filter((value) => theirs.includes(value))).size;

@@ -31,37 +31,31 @@ const speaksOfSite = derived((site: Site) =>
 /** Whose number each is: its label, row, card, heading and page. */
 export const scopeFeatures: Features = {
   sameLabel: {
-    speaks: "for",
     because: "they have the same label",
     of: sameOrOther(({ reading }) => plain(reading.owner ?? (reading.labelled ? reading.subject.name : ""))),
   },
   labelled: { of: howMany(({ reading }) => reading.labelled) },
   owned: { of: howMany(({ reading }) => reading.owner) },
   bothLabelsCovered: {
-    speaks: "for",
     because: SAME_ITEM,
     of: least((own, other, site) => coverage(site, ringsOf(own.claim).label, ringsOf(other.claim).all)),
   },
   oneLabelCovered: {
-    speaks: "for",
     because: SAME_ITEM,
     of: most((own, other, site) => coverage(site, ringsOf(own.claim).label, ringsOf(other.claim).near)),
   },
-  sameColumn: { speaks: "for", of: sameOrOther(({ text }) => text.passage.column) },
+  sameColumn: { of: sameOrOther(({ text }) => text.passage.column) },
   inColumns: { of: howMany(({ text }) => text.passage.column) },
   inCards: { of: howMany(({ text }) => text.passage.cards) },
   similarHeading: {
-    speaks: "for",
     because: "they stand under the same heading or card",
     of: ({ site, a, b }) => overlap(site, ringsOf(a.claim).heading, ringsOf(b.claim).heading),
   },
   bothHeadingsCovered: {
-    speaks: "for",
     because: SAME_ITEM,
     of: least((own, other, site) => coverage(site, ringsOf(own.claim).heading, ringsOf(other.claim).all)),
   },
   oneNamesTheOthersHeading: {
-    speaks: "for",
     because: "one names the heading or card of the other",
     of: most(({ claim }, other, site) => {
       const { heading } = ringsOf(claim);
@@ -70,12 +64,10 @@ export const scopeFeatures: Features = {
   },
   shorterHeading: { of: least(({ claim }) => headingOf(claim)?.length ?? 0) },
   bothPagesCovered: {
-    speaks: "for",
     because: "they are about the same subject",
     of: least(({ claim }, other, site) => coverage(site, ringsOf(claim).page, ringsOf(other.claim).all)),
   },
   oneNamesTheOthersPage: {
-    speaks: "for",
     because: "one names the page of the other",
     of: most(({ claim }, other, site) => {
       const { page } = ringsOf(claim);
@@ -85,32 +77,30 @@ export const scopeFeatures: Features = {
   speaksOfOwnPage: {
     of: most(({ claim }, other, site) => {
       const { page, near } = ringsOf(claim);
-      return weightOf(site, lacking(page.filter((term) => near.has(term)), ringsOf(other.claim).all));
+      return weightOf(
+        site,
+        lacking(
+          page.filter((term) => near.has(term)),
+          ringsOf(other.claim).all,
+        ),
+      );
     }),
   },
   sharedNames: {
-    speaks: "for",
     because: "they stand beside the same name",
     of: most(
       (own, other, site) => namesOf(site)(own.claim).filter((name) => ringsOf(other.claim).near.has(name)).length,
     ),
   },
   eachHasOwnNames: {
-    speaks: "against",
     of: least((own, other, site) => lacking(namesOf(site)(own.claim), ringsOf(other.claim).near).length),
   },
   oneHasOwnNames: {
-    speaks: "against",
     of: most((own, other, site) => lacking(namesOf(site)(own.claim), ringsOf(other.claim).all).length),
   },
-  namesTheSite: {
-    speaks: "for",
-    because: "they speak of the site itself",
-    of: howMany((claim, site) => speaksOfSite(site)(claim)),
-  },
+  namesTheSite: { because: "they speak of the site itself", of: howMany((claim, site) => speaksOfSite(site)(claim)) },
   amongSiblings: { of: howMany(({ siblings }) => siblings) },
   siblingIsNamed: {
-    speaks: "for",
     because: SAME_ITEM,
     of: least(({ claim }, other, site) =>
       claim.siblings && markOf(claim).length === 0 ? 0 : coverage(site, markOf(claim), ringsOf(other.claim).near),

@@ -18,7 +18,14 @@ const ALIKE = 0.25;
 function valuesBy(keyOf: (claim: NumberClaim) => string, counts: (claim: NumberClaim) => unknown = () => true) {
   const counterOf = derived((site: Site) => {
     const groups = lazily(() => groupBy(numberClaimsOf(site).filter(counts), keyOf));
-    return memoize((key: string) => unique(groups().get(key)?.map(({ value }) => value) ?? []).length);
+    return memoize(
+      (key: string) =>
+        unique(
+          groups()
+            .get(key)
+            ?.map(({ value }) => value) ?? [],
+        ).length,
+    );
   });
   return ({ claim }: Side, _other: Side, site: Site) => counterOf(site)(keyOf(claim));
 }
@@ -37,7 +44,11 @@ const backingOf = derived((site: Site) =>
     const near = neighboursOf(site)
       .around(own)
       .map(({ statement }) => statement);
-    const statements = unique([own, ...near, ...statementsOf(site).withValue(own.claims[0].value).slice(0, SAMPLE)]).filter(
+    const statements = unique([
+      own,
+      ...near,
+      ...statementsOf(site).withValue(own.claims[0].value).slice(0, SAMPLE),
+    ]).filter(
       (other) => other === own || (other.claims[0].value === own.claims[0].value && similarity(own, other) >= ALIKE),
     );
     const claims = statements.flatMap((statement) => statement.claims.slice(0, SAMPLE));
@@ -94,18 +105,21 @@ const REPEATED = "the site repeats the fact";
 
 /** What the rest of the site says. These need no knowledge of its language. */
 export const siteCountFeatures: Features = {
-  valuesOfNoun: { speaks: "against", of: least(valuesOfNoun) },
-  valuesOfSubject: { speaks: "against", because: "the site gives it no third value", of: most(valuesOfSubject) },
-  valuesInTemplate: { speaks: "against", of: most(valuesInTemplate) },
-  valuesOfWording: { speaks: "against", of: most(valuesOfWording) },
-  valuesInOneDocument: { speaks: "against", of: most(valuesInDocument) },
-  valuesInBothDocuments: { speaks: "against", of: least(valuesInDocument) },
-  thirdValuesOfOne: { speaks: "against", because: ONLY_MATCH, of: most(thirdValues) },
-  thirdValuesOfBoth: { speaks: "against", because: ONLY_MATCH, of: least(thirdValues) },
+  valuesOfNoun: { of: least(valuesOfNoun) },
+  valuesOfSubject: {
+    because: "the site gives it no third value",
+    saidIf: (value) => value <= 2,
+    of: most(valuesOfSubject),
+  },
+  valuesInTemplate: { of: most(valuesInTemplate) },
+  valuesOfWording: { of: most(valuesOfWording) },
+  valuesInOneDocument: { of: most(valuesInDocument) },
+  valuesInBothDocuments: { of: least(valuesInDocument) },
+  thirdValuesOfOne: { because: ONLY_MATCH, saidIf: (value) => value <= 0.5, of: most(thirdValues) },
+  thirdValuesOfBoth: { because: ONLY_MATCH, saidIf: (value) => value <= 0.5, of: least(thirdValues) },
   shareOfNeighbours: {
-    speaks: "for",
     because: ONLY_MATCH,
-    saidFrom: 0.9,
+    saidIf: (value) => value >= 0.9,
     of: least((own, other, site) => {
       let [theirs, all] = [0.01, 0.01];
       for (const near of neighboursOf(site).around(own.statement)) {
@@ -116,19 +130,17 @@ export const siteCountFeatures: Features = {
     }),
   },
   neighboursWithOthersValue: {
-    speaks: "for",
     of: most((own, other, site) =>
       neighboursOf(site)
         .around(own.statement)
         .reduce((sum, near) => sum + (near.statement.claims[0].value === other.claim.value ? near.similarity : 0), 0),
     ),
   },
-  leadOfBoth: { speaks: "for", because: ONLY_MATCH, of: least(lead) },
-  leadOfOne: { speaks: "for", because: ONLY_MATCH, of: most(lead) },
-  oneIsEchoed: { speaks: "against", of: most(likenessOfEcho) },
-  bothAreEchoed: { speaks: "against", of: least(likenessOfEcho) },
+  leadOfBoth: { because: ONLY_MATCH, of: least(lead) },
+  leadOfOne: { because: ONLY_MATCH, of: most(lead) },
+  oneIsEchoed: { of: most(likenessOfEcho) },
+  bothAreEchoed: { of: least(likenessOfEcho) },
   echoedInLikePlace: {
-    speaks: "against",
     of: most((own, other, site) =>
       echoes(own, other, site).some(
         (echo) => nounOf(echo) === nounOf(other.claim) && echo.text.passage.shape === other.claim.text.passage.shape,
@@ -136,18 +148,18 @@ export const siteCountFeatures: Features = {
     ),
   },
   echoedInSamePassage: {
-    speaks: "against",
-    of: most((own, other, site) => echoes(own, other, site).some(({ text }) => text.passage === other.claim.text.passage)),
+    of: most((own, other, site) =>
+      echoes(own, other, site).some(({ text }) => text.passage === other.claim.text.passage),
+    ),
   },
   linesToEcho: {
-    speaks: "for",
     of: least((own, other, site) =>
       Math.log2(1 + Math.min(4095, ...echoes(own, other, site).map(({ line }) => Math.abs(line - other.claim.line)))),
     ),
   },
   documentsWithBoth: {
-    speaks: "against",
     because: "no page gives both values",
+    saidIf: (value) => value <= 0.5,
     of: most((own, other, site) => {
       const [ours, theirs] = [backingOf(site)(own.statement).docs, backingOf(site)(other.statement).docs];
       return [...ours].filter((doc) => theirs.has(doc)).length / ours.size;
@@ -156,15 +168,13 @@ export const siteCountFeatures: Features = {
   pagesBehindOne: { because: REPEATED, of: most((own, _, site) => backingOf(site)(own.statement).topics) },
   pagesBehindBoth: { of: least((own, _, site) => backingOf(site)(own.statement).topics) },
   wordingsBehindOne: { of: most((own, _, site) => backingOf(site)(own.statement).statements.length) },
-  bothBackedBySummaries: { speaks: "for", of: least((own, _, site) => backingOf(site)(own.statement).inSummary) },
-  oneBackedBySummaries: { speaks: "for", of: most((own, _, site) => backingOf(site)(own.statement).inSummary) },
+  bothBackedBySummaries: { of: least((own, _, site) => backingOf(site)(own.statement).inSummary) },
+  oneBackedBySummaries: { of: most((own, _, site) => backingOf(site)(own.statement).inSummary) },
   oneIsOnNoPage: {
-    speaks: "for",
     because: "no page shows one of the values",
     of: most((own, _, site) => !backingOf(site)(own.statement).onPage),
   },
   similarToBacking: {
-    speaks: "for",
     because: "other places word the two values alike",
     of: least((own, other, site) =>
       Math.max(...backingOf(site)(other.statement).statements.map((each) => similarity(own.statement, each))),

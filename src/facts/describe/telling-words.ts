@@ -27,7 +27,8 @@ const wordsOf = derived(({ site, a, b }: Pair) => {
   return [of(a, b), of(b, a)];
 });
 
-const sumOf = (words: Word[], of: (word: Word) => number) => words.reduce((sum, word) => sum + word.weight ** 2 * of(word), 0);
+const sumOf = (words: Word[], of: (word: Word) => number) =>
+  words.reduce((sum, word) => sum + word.weight ** 2 * of(word), 0);
 const best = (words: Word[], of: (word: Word) => number) => Math.max(0, ...words.map(of));
 
 /** A shared word that stands beside these two values and no other names the fact. */
@@ -42,24 +43,16 @@ const bySide = (pick: (...values: number[]) => number, measure: (words: Word[]) 
 /** Which words go with which values, as the site itself shows. */
 export const tellingWordFeatures: Features = {
   aWordKeepsToBoth: {
-    speaks: "for",
     because: "the site uses their words only with these two values",
-    saidFrom: 0.65,
+    saidIf: (value) => value >= 0.65,
     of: bySide(Math.max, (words) => best(words, keepsToBoth)),
   },
-  wordsKeepToBoth: { speaks: "for", of: bySide(Math.min, (words) => sumOf(words, keepsToBoth)) },
-  oneHasASiblingsWord: {
-    speaks: "against",
-    of: bySide(Math.max, (words) => best(words, (word) => word.weight * keepsToOwn(word))),
-  },
-  eachHasASiblingsWord: {
-    speaks: "against",
-    of: bySide(Math.min, (words) => best(words, (word) => word.weight * keepsToOwn(word))),
-  },
-  wordsOfBothMeetTheOtherValue: { speaks: "for", of: bySide(Math.min, (words) => sumOf(words, meetsOther)) },
-  wordsOfOneMeetTheOtherValue: { speaks: "for", of: bySide(Math.max, (words) => sumOf(words, meetsOther)) },
+  wordsKeepToBoth: { of: bySide(Math.min, (words) => sumOf(words, keepsToBoth)) },
+  oneHasASiblingsWord: { of: bySide(Math.max, (words) => best(words, (word) => word.weight * keepsToOwn(word))) },
+  eachHasASiblingsWord: { of: bySide(Math.min, (words) => best(words, (word) => word.weight * keepsToOwn(word))) },
+  wordsOfBothMeetTheOtherValue: { of: bySide(Math.min, (words) => sumOf(words, meetsOther)) },
+  wordsOfOneMeetTheOtherValue: { of: bySide(Math.max, (words) => sumOf(words, meetsOther)) },
   wordsGoWithManyValues: {
-    speaks: "against",
     of: bySide(Math.min, (words) => sumOf(words, ({ own, other, all }) => 1 - (own + other) / all)),
   },
 };

@@ -7,7 +7,6 @@ const DAY = 86_400;
 /** The two amounts, whatever is said of them. */
 export const valueFeatures: Features = {
   valuesAreClose: {
-    speaks: "for",
     because: "their values are close",
     of: ({ a, b }) => 1 / ratio(a.claim.reading.amount, b.claim.reading.amount),
   },
@@ -19,10 +18,9 @@ export const valueFeatures: Features = {
     of: ({ a, b }) => Number.isInteger(Number(ratio(a.claim.reading.amount, b.claim.reading.amount).toFixed(3))),
   },
   rangesMeet: {
-    speaks: "against",
     of: least(({ claim: { reading } }, other) => (reading.amount.high ?? 0) >= other.claim.reading.amount.value),
   },
-  sameBound: { speaks: "for", of: ({ a, b }) => a.claim.reading.amount.bound === b.claim.reading.amount.bound },
+  sameBound: { of: ({ a, b }) => a.claim.reading.amount.bound === b.claim.reading.amount.bound },
   floors: { of: howMany(({ reading }) => reading.amount.bound === "min") },
   ceilings: { of: howMany(({ reading }) => reading.amount.bound === "max") },
   ranges: { of: howMany(({ reading }) => reading.amount.bound === "range") },
@@ -37,7 +35,7 @@ export const valueFeatures: Features = {
   lengthOfUnit: {
     of: least(({ claim: { reading } }) => reading.dimension === "time" && Math.log10(reading.amount.factor / DAY) + 10),
   },
-  sameUnit: { speaks: "for", of: ({ a, b }) => a.claim.reading.amount.factor === b.claim.reading.amount.factor },
-  samePeriod: { speaks: "for", because: "both are for the same period", of: sameOrOther(({ reading }) => reading.per) },
-  oneHasNoPeriod: { speaks: "against", of: ({ a, b }) => !a.claim.reading.per !== !b.claim.reading.per },
+  sameUnit: { of: ({ a, b }) => a.claim.reading.amount.factor === b.claim.reading.amount.factor },
+  samePeriod: { because: "both are for the same period", of: sameOrOther(({ reading }) => reading.per) },
+  oneHasNoPeriod: { of: ({ a, b }) => !a.claim.reading.per !== !b.claim.reading.per },
 };

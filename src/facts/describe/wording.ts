@@ -12,7 +12,17 @@ const SIMILAR_WORDS = "they are worded alike";
 const SAME_NOUN = "they count the same thing";
 
 /** What a firm has one of, however many things it sells. */
-const FIRM_WIDE = [":reply", ":experience", ":trial", ":refund", ":warranty", ":uptime", ":project", "custom", "review"];
+const FIRM_WIDE = [
+  ":reply",
+  ":experience",
+  ":trial",
+  ":refund",
+  ":warranty",
+  ":uptime",
+  ":project",
+  "custom",
+  "review",
+];
 
 type Ring = "before" | "after" | "clause" | "sentence" | "passage";
 
@@ -50,14 +60,13 @@ const conceptsOf = (claim: NumberClaim) => ringsOf(claim).clause.filter(isConcep
 
 /** The words of the two sentences. */
 export const wordingFeatures: Features = {
-  similarContext: { speaks: "for", because: SIMILAR_WORDS, of: ({ similarity }) => similarity },
-  similarClause: { speaks: "for", because: SIMILAR_WORDS, of: overlapOf("clause") },
-  similarBefore: { speaks: "for", because: SIMILAR_WORDS, of: overlapOf("before") },
-  similarAfter: { speaks: "for", because: SIMILAR_WORDS, of: overlapOf("after") },
-  similarSentence: { speaks: "for", because: SIMILAR_WORDS, of: overlapOf("sentence") },
-  similarPassage: { speaks: "for", because: "their paragraphs are alike", of: overlapOf("passage") },
+  similarContext: { because: SIMILAR_WORDS, of: ({ similarity }) => similarity },
+  similarClause: { because: SIMILAR_WORDS, of: overlapOf("clause") },
+  similarBefore: { because: SIMILAR_WORDS, of: overlapOf("before") },
+  similarAfter: { because: SIMILAR_WORDS, of: overlapOf("after") },
+  similarSentence: { because: SIMILAR_WORDS, of: overlapOf("sentence") },
+  similarPassage: { because: "their paragraphs are alike", of: overlapOf("passage") },
   sharedWords: {
-    speaks: "for",
     because: "they share telling words",
     of: ({ site, a, b }) =>
       weightOf(
@@ -66,33 +75,27 @@ export const wordingFeatures: Features = {
       ),
   },
   bothClausesCovered: {
-    speaks: "for",
     because: SIMILAR_WORDS,
     of: least((own, other, site) => coverage(site, ringsOf(own.claim).clause, ringsOf(other.claim).all)),
   },
   oneClauseCovered: {
-    speaks: "for",
     because: SIMILAR_WORDS,
     of: most((own, other, site) => coverage(site, ringsOf(own.claim).clause, ringsOf(other.claim).near)),
   },
   eachHasOwnWordsBefore: {
-    speaks: "against",
     of: least((own, other, site) => weightOf(site, lacking(ringsOf(own.claim).before, ringsOf(other.claim).all))),
   },
   oneHasOwnWordsBefore: {
-    speaks: "against",
     of: most((own, other, site) => weightOf(site, lacking(ringsOf(own.claim).before, ringsOf(other.claim).all))),
   },
   eachHasOwnWordsAfter: {
-    speaks: "against",
     of: least((own, other, site) =>
       weightOf(site, lacking(ringsOf(own.claim).after.slice(0, 3), ringsOf(other.claim).all)),
     ),
   },
-  sameRunBefore: { speaks: "for", because: SAME_WORDS, of: (pair) => sameRun(pair, "left") },
-  sameRunAfter: { speaks: "for", because: SAME_WORDS, of: (pair) => sameRun(pair, "right") },
+  sameRunBefore: { because: SAME_WORDS, of: (pair) => sameRun(pair, "left") },
+  sameRunAfter: { because: SAME_WORDS, of: (pair) => sameRun(pair, "right") },
   sameSentence: {
-    speaks: "for",
     because: SAME_WORDS,
     of: ({ site, a, b }) => {
       const [x, y] = [a.claim.reading, b.claim.reading];
@@ -100,10 +103,9 @@ export const wordingFeatures: Features = {
       return isSame && x.owner === y.owner ? weightOf(site, ringsOf(a.claim).clause) : 0;
     },
   },
-  swapsOneWord: { speaks: "against", of: (pair) => swapsOneWord(pair, "left") || swapsOneWord(pair, "right") },
-  sameNoun: { speaks: "for", because: SAME_NOUN, of: sameOrOther(({ reading }) => reading.subject.head) },
+  swapsOneWord: { of: (pair) => swapsOneWord(pair, "left") || swapsOneWord(pair, "right") },
+  sameNoun: { because: SAME_NOUN, of: sameOrOther(({ reading }) => reading.subject.head) },
   nounsAreMentioned: {
-    speaks: "for",
     because: SAME_NOUN,
     of: ({ a, b }) =>
       Number(ringsOf(b.claim).near.has(a.claim.reading.subject.head.slice(0, 6))) +
@@ -111,43 +113,30 @@ export const wordingFeatures: Features = {
   },
   nouns: { of: howMany(({ reading }) => reading.subject.head) },
   sharedModifiers: {
-    speaks: "for",
     because: SAME_NOUN,
     of: ({ a, b }) => modifiersOf(a.claim).filter((word) => modifiersOf(b.claim).includes(word)).length,
   },
   oneHasOwnModifiers: {
-    speaks: "against",
     of: most((own, other) => lacking(modifiersOf(own.claim), new Set(modifiersOf(other.claim))).length),
   },
   eachHasOwnModifiers: {
-    speaks: "against",
     of: least((own, other) => lacking(modifiersOf(own.claim), new Set(modifiersOf(other.claim))).length),
   },
   sharedConcepts: {
-    speaks: "for",
     because: "they measure the same thing",
     of: least((own, other) => conceptsOf(own.claim).filter((term) => ringsOf(other.claim).near.has(term)).length),
   },
-  eachHasOwnConcepts: {
-    speaks: "against",
-    of: least((own, other) => lacking(conceptsOf(own.claim), ringsOf(other.claim).near).length),
-  },
-  oneHasOwnConcepts: {
-    speaks: "against",
-    of: most((own, other) => lacking(conceptsOf(own.claim), ringsOf(other.claim).near).length),
-  },
+  eachHasOwnConcepts: { of: least((own, other) => lacking(conceptsOf(own.claim), ringsOf(other.claim).near).length) },
+  oneHasOwnConcepts: { of: most((own, other) => lacking(conceptsOf(own.claim), ringsOf(other.claim).near).length) },
   aboutWholeFirm: {
-    speaks: "for",
     because: "they measure something that a firm has one of",
     of: ({ a, b }) => FIRM_WIDE.some((term) => [a, b].every(({ claim }) => ringsOf(claim).clause.includes(term))),
   },
   sharedCompanions: {
-    speaks: "for",
     because: "the other numbers in their sentences agree",
     of: least((own, other) => companionsOf(own.claim).filter((n) => companionsOf(other.claim).includes(n)).length),
   },
   eachHasOwnCompanions: {
-    speaks: "against",
     of: least((own, other) => lacking(companionsOf(own.claim), new Set(companionsOf(other.claim))).length),
   },
   mostCompanions: { of: most(({ claim }) => companionsOf(claim).length) },
@@ -155,21 +144,23 @@ export const wordingFeatures: Features = {
   longerSentence: { of: most(({ claim }) => ringsOf(claim).sentence.length) },
   twoLanguages: { of: ({ a, b }) => a.claim.reading.language !== b.claim.reading.language },
   languagesWithData: { of: howMany(({ reading }) => reading.language.known) },
-  parts: { speaks: "against", of: howMany(({ reading }) => reading.partial) },
-  questions: { speaks: "against", of: howMany(({ reading }) => reading.aside === "question") },
-  examples: { speaks: "against", of: howMany(({ reading }) => reading.aside === "example") },
-  notNow: { speaks: "against", of: howMany(({ reading }) => reading.aside === "not now") },
-  withAYear: { speaks: "against", of: howMany(({ reading }) => reading.aside === "dated") },
+  parts: { of: howMany(({ reading }) => reading.partial) },
+  questions: { of: howMany(({ reading }) => reading.aside === "question") },
+  examples: { of: howMany(({ reading }) => reading.aside === "example") },
+  notNow: { of: howMany(({ reading }) => reading.aside === "not now") },
+  withAYear: { of: howMany(({ reading }) => reading.aside === "dated") },
   specialPrices: {
-    speaks: "against",
     of: howMany(({ reading: { language, lead, sentence } }) =>
       language.has("priceTerms", sentence.length < 80 ? sentence : lead),
     ),
   },
-  hedged: { speaks: "against", of: howMany(({ reading }) => reading.language.has("hedges", reading.sentence)) },
+  hedged: { of: howMany(({ reading }) => reading.language.has("hedges", reading.sentence)) },
   readingTimes: {
-    speaks: "against",
-    of: howMany(({ reading }) => reading.dimension === "time" && [reading.subject.head, reading.language.noun(reading.left[0] ?? "")].includes("reading")),
+    of: howMany(
+      ({ reading }) =>
+        reading.dimension === "time" &&
+        [reading.subject.head, reading.language.noun(reading.left[0] ?? "")].includes("reading"),
+    ),
   },
-  saysWe: { speaks: "for", of: howMany(({ reading }) => reading.language.has("we", reading.sentence)) },
+  saysWe: { of: howMany(({ reading }) => reading.language.has("we", reading.sentence)) },
 };

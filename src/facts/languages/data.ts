@@ -1,7 +1,28 @@
 /** Words and phrases separated by commas, in lower case. A final `*` stands for any ending. */
 type Words = string;
 
-export type Concept = "reply" | "experience" | "trial" | "warranty" | "refund" | "cancellation" | "delivery" | "duration" | "price" | "fee" | "deposit" | "discount" | "free" | "minimum" | "limit" | "capacity" | "project" | "rating" | "uptime" | "retention" | "age";
+export type Concept =
+  | "reply"
+  | "experience"
+  | "trial"
+  | "warranty"
+  | "refund"
+  | "cancellation"
+  | "delivery"
+  | "duration"
+  | "price"
+  | "fee"
+  | "deposit"
+  | "discount"
+  | "free"
+  | "minimum"
+  | "limit"
+  | "capacity"
+  | "project"
+  | "rating"
+  | "uptime"
+  | "retention"
+  | "age";
 
 /** What llmo knows of one language. None of it is about any one trade. */
 export interface LanguageData {

@@ -33,7 +33,8 @@ export const en: LanguageData = {
   notNow: `was,were,previously,formerly,originally,used to,back then,at the time,at launch,started with,began with,ago,
     last year,last month,last week,yesterday,up from,down from,grew from,goal,aim to,plan to,planned,would,deprecated`,
   example: "e.g,for example,example,for instance,suppose,imagine,let's say,sample,hypothetical,if you,assuming,assume",
-  hedges: "typical*,usually,often,generally,most,average,recommend*,should,ideal*,suggest*,might,could,may,depend*,if,estimate*",
+  hedges:
+    "typical*,usually,often,generally,most,average,recommend*,should,ideal*,suggest*,might,could,may,depend*,if,estimate*",
   costs: "costs,cost,is,are,starts,start,priced,only,just",
   priceTerms: `save,saves,saving*,off,discount*,sale,promo*,coupon,deposit,setup,set-up,extra,additional,add-on,overage,
     surcharge,shipping,worth,instead of,early bird,introductory,first month,first year,billed annually,billed yearly,
@@ -61,7 +62,8 @@ export const en: LanguageData = {
     step: "step",
     reading: "read,reading",
   },
-  identifiers: "no.,nr.,article,art.,section,sec.,clause,paragraph,annex,schedule,regulation,directive,act,rule,licence,license,lic.,reg.,id,zip,postcode,box,suite,unit,room,floor,route,iso,rfc,http,status,error,code,port,ext.",
+  identifiers:
+    "no.,nr.,article,art.,section,sec.,clause,paragraph,annex,schedule,regulation,directive,act,rule,licence,license,lic.,reg.,id,zip,postcode,box,suite,unit,room,floor,route,iso,rfc,http,status,error,code,port,ext.",
   concepts: {
     reply: "response,respond,reply,replies,answer",
     experience: "experience,expertise",

@@ -107,5 +107,8 @@ export function tellingDigits(amount: Amount): number {
     .replace(/^0\.0*|\./, "")
     .replace(/0+$/, "")
     .replace(/99+$|95$/, "9");
-  return digits.length + (digits.length > 1 && (value >= 1000 || (amount.factor >= 1000 && !Number.isInteger(value))) ? 1 : 0);
+  return (
+    digits.length +
+    (digits.length > 1 && (value >= 1000 || (amount.factor >= 1000 && !Number.isInteger(value))) ? 1 : 0)
+  );
 }

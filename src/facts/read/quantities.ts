@@ -205,7 +205,10 @@ function isIdentifier(text: string, folded: string, { start, end, spelled }: Num
   return (
     (!countsSomething && language.ending("identifiers", folded.slice(from, start)) !== "") ||
     /\p{Lu}{2}[-/]\p{Lu}{2,4}:? $/u.test(before) ||
-    (/^\d{5}$/.test(folded.slice(start, end)) && !/000$/.test(folded.slice(start, end)) && /^ \p{Lu}\p{Ll}/u.test(after) && /(?:^|[,\n·|] ?|\d )$/.test(before))
+    (/^\d{5}$/.test(folded.slice(start, end)) &&
+      !/000$/.test(folded.slice(start, end)) &&
+      /^ \p{Lu}\p{Ll}/u.test(after) &&
+      /(?:^|[,\n·|] ?|\d )$/.test(before))
   );
 }
 

@@ -61,7 +61,8 @@ export function* typedTexts(site: Site): Iterable<{ text: Text; reading: Reading
       const topic = doc.kind === "page" ? topicsOf(site).ofPage(doc) : topicsOf(site).ofData(doc);
       const standing = topic.standing === "self" && owner?.parent ? "page" : topic.standing;
       const [reading] = readPassage(passage, language) ?? [];
-      if (reading) yield { text: { doc, passage, topic, standing, hidden: topic.hidden, language, entity }, reading, spot };
+      if (reading)
+        yield { text: { doc, passage, topic, standing, hidden: topic.hidden, language, entity }, reading, spot };
     }
   }
 }

@@ -45,10 +45,9 @@ const LEAST_REASON = 0.15;
 export function reasonsFor(pair: Pair): string {
   const values = valuesOf(pair);
   const reasons = contributionsOf(MODEL, values).flatMap((added, column) => {
-    const { because, saidFrom = 0.5, speaks } = FEATURES[MODEL.features[column] ?? ""] ?? {};
-    const value = values[column] ?? 0;
+    const { because, saidIf = (value: number) => value >= 0.5 } = FEATURES[MODEL.features[column] ?? ""] ?? {};
     // A feature may help by being less bad than usual, and its sentence would then be untrue.
-    return because && (speaks === "against" ? value <= saidFrom : value >= saidFrom) ? { because, added } : [];
+    return because && saidIf(values[column] ?? 0) ? { because, added } : [];
   });
   const totals = [...groupBy(reasons, ({ because }) => because)].map(([because, same]) => ({
     because,

@@ -62,7 +62,8 @@ export class Topics {
       ({ types, parent }) => !parent && types.some((type) => /^(?:BlogPosting|NewsArticle)$/.test(type)),
     );
     const isHidden = page !== this.#site.home && isNoindex(page) && !(this.#site.home && isNoindex(this.#site.home));
-    if (isHidden || isWithheld(this.#site, page.url)) return { id, standing: "past", title: titleOf(page), hidden: true };
+    if (isHidden || isWithheld(this.#site, page.url))
+      return { id, standing: "past", title: titleOf(page), hidden: true };
     const topic = this.#byId.get(id) ?? {
       id,
       standing: isDated && id !== "/" ? "past" : standingOf(id),

@@ -21,13 +21,14 @@ export const faq = defineRule({
     ownFaqDifferences(context).map((difference) => {
       const { answers, readings, how, weak } = difference;
       return {
-      cause: keyOf(answers[0].question),
-      formerly: () => formerCausesOfAnswers(context.site, difference),
-      severity: weak ? "P2" : "P1",
-      message: `"${clip(answers[0].question, 90)}" has two answers, and ${how}`,
-      fix: "Decide which answer is right, and give it in every place.",
-      evidence: answers.map((answer, side) => placeOf(answer, readings?.[side])),
-    };}),
+        cause: keyOf(answers[0].question),
+        formerly: () => formerCausesOfAnswers(context.site, difference),
+        severity: weak ? "P2" : "P1",
+        message: `"${clip(answers[0].question, 90)}" has two answers, and ${how}`,
+        fix: "Decide which answer is right, and give it in every place.",
+        evidence: answers.map((answer, side) => placeOf(answer, readings?.[side])),
+      };
+    }),
 });
 
 function placeOf({ doc, passages }: Answer, reading: Reading | undefined): Evidence {
