@@ -53,6 +53,10 @@ export const COUNTS = [
     "Ships with # lint rules.|# built-in lint rules|Checks your code against # lint rules",
   ],
   ["apartments", "garden", 6, "The house has # apartments.|# apartments in the old town|Stay in one of # apartments"],
+  ["films", "short", 3, "Director of # films|Ines has made # films.|Maker of # films about the coast"],
+  ["clinics", "mobile", 5, "Find us in one of # clinics.|Clinics: # open|The group operates # clinics."],
+  ["courses", "weekend", 8, "Enrol in any of # courses|We teach # courses.|Courses (# in all)"],
+  ["volunteers", "junior", 900, "Backed by # volunteers|Volunteers: # active|The charity counts # volunteers."],
   ["unit tests", "slow", 150, "# unit tests passing|Covered by # unit tests.|Unit tests: #"],
 ];
 
@@ -84,6 +88,13 @@ export const MEASURES = [
   [[6, 8, 10, 16], "The programme lasts # weeks.|A #-week programme|Programme length: # weeks"],
   [[40, 60, 75, 150], "Free delivery on orders over $#.|Orders over $# ship free|Spend $# for free delivery"],
   [["2-3", "4-6", "5-8", "7-10"], "Parcels arrive in # days.|Delivery takes # days|Delivery time: # days"],
+  [[9, 14, 22, 38], "~#KB minified|About # KB minified, zero config|Bundle: ~#KB minified|Weighs #KB minified"],
+  [
+    [1.2, 1.4, 1.75, 2.4],
+    "Payouts cost #% + $0.20 per transfer.|The usual rate is #% per transfer|A fee of #% per transfer",
+  ],
+  [[10, 40, 3000, 9000], "Free tier: # renders/month|Sign up free. # renders/month.|# renders a month, free"],
+  [[180, 240, 26_000, 31_500], "A full audit of your books costs $# a year.|Yearly audit: $#|The yearly audit is $#."],
   [[99.5, 99.9, 99.99], "#% uptime|We promise #% uptime.|Uptime SLA: #%"],
 ];
 
@@ -101,19 +112,56 @@ export const FOREIGN = [
   ["cs", 8, "Provozujeme celkem # prodejen po celé zemi."],
 ];
 
-/** Sentences that give a count another value and contradict nothing. `@` is its noun, and `~` a kind of it. */
+/** Any count can be said in these. `@` is its noun. */
+export const FRAMES = "# @|We have # @.|There are # @ today.|Discover our # @";
+
+/** Sentences that give a count another value and contradict nothing. `~` is a kind of its noun. */
 export const LOOKALIKES = `There were # @.|We started with # @.|In 2018 we had # @.|Back in 2021 there were only # @.
   |Our goal is # @.|Imagine a rival with # @.|For example, pick # @.|Set a cap, e.g. # @.|See the top # @.
   |The first # @ came early.|And # more @.|Another # @ are on the way.|Of these, # ~ @ stand out.|Do you need # @?
-  |Last year we added # @.|We warn you below # @.|Ashby, Corwen, Delph + # @|A typical firm usually has # @.`.split(
-  /\s*\|/,
-);
+  |Last year we added # @.|We warn you below # @.|Ashby, Corwen, Delph + # @|A typical firm usually has # @.
+  |Meet the # ~ @.|We also have # ~ @.|# ~ @|Buy # @ and save.|Pick # @ and the rest is free.|Select # @ to compare.
+  |We have # @ and partners.|Elgol, Frome, Ashby + # @`;
 
+/** Ways to say a whole sentence, `*`, without stating it. */
+export const ASIDES = `In YEAR: *.|* (YEAR)|*, as of spring YEAR|For example: *.|Write something short, e.g. *
+  |Dear [Name], *.|Hello {first name}, *|Previously: *.|Our goal: *.|*, a year ago`;
+
+/** Two sentences that are alike, and about two things. */
+export const NEAR_MISSES = [
+  "Sign up in # steps.|A move takes # steps.",
+  "Get started in # easy steps|Cancel in # easy steps",
+  "Arrive # minutes early.|Leave # minutes early.",
+  "Soak for # minutes first.|Bake for # minutes first.",
+  "We sell # hats and scarves.|We sell # hats.",
+  "# apps and services connected|# apps connected",
+  "The harbour is # km away.|The airport is # km away.",
+  "Breakfast costs $#.|Parking costs $#.",
+  "We keep logs for # days.|We keep invoices for # days.",
+];
+
+/** What each item's page says, as [least value, wording, translations]. */
+export const ITEM_FACTS = [
+  [6, "It seats # guests in comfort.", { de: "Er bietet # Gästen Platz.", sv: "Den rymmer # gäster." }],
+  [20, "A sunny space with # m² of floor.", { fr: "Un espace clair de # m².", pl: "Jasna przestrzeń # m²." }],
+  [5, "The price includes # lessons.", { es: "El precio incluye # clases.", da: "Prisen dækker # lektioner." }],
+  [8, "This one has # tall windows.", { it: "Ha # finestre alte.", nl: "Deze heeft # hoge ramen." }],
+];
+
+/** A figure that a name ties to its translation, as [least value, English, translations]. */
+export const ACROSS = [
+  [3, "Audible narrator of # books|# books on Audible", { ja: "Audible #冊", zh: "Audible #本书" }],
+  [9000, "#+ PV on Zenn|Zenn: #+ PV", { ja: "Zenn #+ PV", zh: "Zenn #+ PV" }],
+  [40, "# reviews on Tabelog|Tabelog: # reviews", { ja: "Tabelog 口コミ#件", zh: "Tabelog #条评价" }],
+  [300, "#+ stars on GitHub|GitHub: #+ stars", { ja: "GitHub #+ スター", zh: "GitHub #+ stars" }],
+];
+
+export const ITEMS = ["Garden studio", "Barn", "River lodge", "Orangery", "Mill house", "Chapel"];
 export const PLANS = ["Lite", "Plus", "Growth", "Business", "Family", "Maker", "Agency"];
 export const TOWNS = ["Ashby", "Corwen", "Delph", "Elgol", "Frome"];
-export const PRICES = "~: $#/month|The ~ plan costs $# per month.|~ is $# a month.|~ plan — $#/mo".split("|");
-export const ALLOWANCES = "~: # projects|The ~ plan includes # projects.|On ~ you get up to # projects.".split("|");
-export const OTHER_PRICES =
-  "~: $#/year|~: $#/month for the first three months|~ setup fee: $#|~ extra storage costs $#.|Save $# on ~.".split(
-    "|",
-  );
+export const BRANCHES = "Our office in ~ has # @.|~: # @|You will find # @ at the ~ branch.";
+export const PRICES = "~: $#/month|The ~ plan costs $# per month.|~ is $# a month.|~ plan — $#/mo";
+export const ALLOWANCES = `~: # projects|The ~ plan includes # projects.|On ~ you get up to # projects.
+  |With ~ you can keep up to # projects in every account.`;
+export const OTHER_PRICES = `~: $#/year|~: $#/month for the first three months|~ setup fee: $#|~ extra storage costs $#.
+  |Save $# on ~.|~: $#/mo in your first year|~ mugs $#.|~: $#/month with a student discount`;

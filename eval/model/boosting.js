@@ -5,8 +5,8 @@ import { seeded } from "./random.js";
 
 export const SETTINGS = {
   trees: 300,
-  depth: 8,
-  rate: 0.03,
+  depth: 10,
+  rate: 0.04,
   /** Shrinks a leaf that few rows reach. */
   caution: 5,
   leastWeight: 0.5,

@@ -1,4 +1,5 @@
 import type { Pair } from "../pair/candidates.ts";
+import { ageFeatures } from "./age.ts";
 import type { Features } from "./feature.ts";
 import { pageFeatures } from "./pages.ts";
 import { placeFeatures } from "./places.ts";
@@ -14,6 +15,7 @@ export const FEATURES: Features = {
   ...scopeFeatures,
   ...placeFeatures,
   ...pageFeatures,
+  ...ageFeatures,
   ...siteCountFeatures,
   ...tellingWordFeatures,
 };

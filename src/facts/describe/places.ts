@@ -22,7 +22,8 @@ const folderOf = ({ claim }: Side) => claim.topic.id.replace(/[^/]*$/, "");
 /** Where on the site the two stand. */
 export const placeFeatures: Features = {
   describeSite: {
-    because: "they stand where the site describes itself",
+    because: "the site gives both where it describes itself",
+    saidIf: (value) => value === 2,
     of: howMany(({ text, topic }) => (topic === text.topic ? text.standing : topic.standing) === "self"),
   },
   inLlmsTxt: { because: "llms.txt sums up the site's pages", of: standOn("llms.txt") },

@@ -98,7 +98,11 @@ export const scopeFeatures: Features = {
   oneHasOwnNames: {
     of: most((own, other, site) => lacking(namesOf(site)(own.claim), ringsOf(other.claim).all).length),
   },
-  namesTheSite: { because: "they speak of the site itself", of: howMany((claim, site) => speaksOfSite(site)(claim)) },
+  namesTheSite: {
+    because: "they speak of the site itself",
+    saidIf: (sides) => sides === 2,
+    of: howMany((claim, site) => speaksOfSite(site)(claim)),
+  },
   amongSiblings: { of: howMany(({ siblings }) => siblings) },
   siblingIsNamed: {
     because: SAME_ITEM,

@@ -66,9 +66,10 @@ const claimsInOf = derived((site: Site) =>
   memoize((doc: TextDoc) => groupBy(claimsByDocOf(site).get(doc) ?? [], ({ value }) => value)),
 );
 
-/** The claims of the other side's document that have this side's value. */
+/** The further claims of the other side's document that have this side's value. */
 function echoes({ claim }: Side, other: Side, site: Site): NumberClaim[] {
-  return claimsInOf(site)(other.claim.doc).get(claim.value)?.slice(0, SAMPLE) ?? [];
+  const same = claimsInOf(site)(other.claim.doc).get(claim.value) ?? [];
+  return same.slice(0, SAMPLE).filter((echo) => echo !== claim);
 }
 
 /** How well the other side's document also says what this side says. Then it may give both on purpose. */
@@ -105,6 +106,7 @@ const REPEATED = "the site repeats the fact";
 
 /** What the rest of the site says. These need no knowledge of its language. */
 export const siteCountFeatures: Features = {
+  statementsOnSite: { of: ({ site }) => Math.log2(statementsOf(site).all.length) },
   valuesOfNoun: { of: least(valuesOfNoun) },
   valuesOfSubject: {
     because: "the site gives it no third value",
@@ -158,20 +160,26 @@ export const siteCountFeatures: Features = {
     ),
   },
   documentsWithBoth: {
-    because: "no page gives both values",
-    saidIf: (value) => value <= 0.5,
+    because: "no page states it with both values",
+    saidIf: (share) => share === 0,
     of: most((own, other, site) => {
       const [ours, theirs] = [backingOf(site)(own.statement).docs, backingOf(site)(other.statement).docs];
       return [...ours].filter((doc) => theirs.has(doc)).length / ours.size;
     }),
   },
-  pagesBehindOne: { because: REPEATED, of: most((own, _, site) => backingOf(site)(own.statement).topics) },
+  pagesBehindOne: {
+    because: REPEATED,
+    saidIf: (pages) => pages >= 3,
+    of: most((own, _, site) => backingOf(site)(own.statement).topics),
+  },
   pagesBehindBoth: { of: least((own, _, site) => backingOf(site)(own.statement).topics) },
   wordingsBehindOne: { of: most((own, _, site) => backingOf(site)(own.statement).statements.length) },
-  bothBackedBySummaries: { of: least((own, _, site) => backingOf(site)(own.statement).inSummary) },
+  bothBackedBySummaries: {
+    because: "the site gives both where it describes itself",
+    of: least((own, _, site) => backingOf(site)(own.statement).inSummary),
+  },
   oneBackedBySummaries: { of: most((own, _, site) => backingOf(site)(own.statement).inSummary) },
   oneIsOnNoPage: {
-    because: "no page shows one of the values",
     of: most((own, _, site) => !backingOf(site)(own.statement).onPage),
   },
   similarToBacking: {

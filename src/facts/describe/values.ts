@@ -8,6 +8,7 @@ const DAY = 86_400;
 export const valueFeatures: Features = {
   valuesAreClose: {
     because: "their values are close",
+    saidIf: (share) => share >= 0.75,
     of: ({ a, b }) => 1 / ratio(a.claim.reading.amount, b.claim.reading.amount),
   },
   smallerValue: { of: least(({ claim: { reading } }) => Math.log10(reading.amount.value / reading.amount.factor)) },
@@ -21,6 +22,9 @@ export const valueFeatures: Features = {
     of: least(({ claim: { reading } }, other) => (reading.amount.high ?? 0) >= other.claim.reading.amount.value),
   },
   sameBound: { of: ({ a, b }) => a.claim.reading.amount.bound === b.claim.reading.amount.bound },
+  floorAgainstCeiling: {
+    of: most((own, other) => own.claim.reading.amount.bound === "min" && other.claim.reading.amount.bound === "max"),
+  },
   floors: { of: howMany(({ reading }) => reading.amount.bound === "min") },
   ceilings: { of: howMany(({ reading }) => reading.amount.bound === "max") },
   ranges: { of: howMany(({ reading }) => reading.amount.bound === "range") },

@@ -46,7 +46,9 @@ function swapsOneWord(pair: Pair, side: "left" | "right"): boolean {
     const token = tokens[at];
     return token !== undefined && token !== "#" && !language.stop.has(token);
   };
-  return isContent(x) && isContent(y) && x[side].slice(at + 1, at + 4).join() === y[side].slice(at + 1, at + 4).join();
+  const other = side === "left" ? "right" : "left";
+  const restOf = (own: Reading) => [own[other][0], ...own[side].slice(at + 1, at + 4)].join();
+  return isContent(x) && isContent(y) && restOf(x) === restOf(y);
 }
 
 /** The other numbers of a claim's sentence. */
@@ -62,7 +64,7 @@ const conceptsOf = (claim: NumberClaim) => ringsOf(claim).clause.filter(isConcep
 export const wordingFeatures: Features = {
   similarContext: { because: SIMILAR_WORDS, of: ({ similarity }) => similarity },
   similarClause: { because: SIMILAR_WORDS, of: overlapOf("clause") },
-  similarBefore: { because: SIMILAR_WORDS, of: overlapOf("before") },
+  similarBefore: { of: overlapOf("before") },
   similarAfter: { because: SIMILAR_WORDS, of: overlapOf("after") },
   similarSentence: { because: SIMILAR_WORDS, of: overlapOf("sentence") },
   similarPassage: { because: "their paragraphs are alike", of: overlapOf("passage") },
@@ -93,8 +95,8 @@ export const wordingFeatures: Features = {
       weightOf(site, lacking(ringsOf(own.claim).after.slice(0, 3), ringsOf(other.claim).all)),
     ),
   },
-  sameRunBefore: { because: SAME_WORDS, of: (pair) => sameRun(pair, "left") },
-  sameRunAfter: { because: SAME_WORDS, of: (pair) => sameRun(pair, "right") },
+  sameRunBefore: { because: SAME_WORDS, saidIf: (run) => run >= 3, of: (pair) => sameRun(pair, "left") },
+  sameRunAfter: { because: SAME_WORDS, saidIf: (run) => run >= 3, of: (pair) => sameRun(pair, "right") },
   sameSentence: {
     because: SAME_WORDS,
     of: ({ site, a, b }) => {
@@ -107,13 +109,15 @@ export const wordingFeatures: Features = {
   sameNoun: { because: SAME_NOUN, of: sameOrOther(({ reading }) => reading.subject.head) },
   nounsAreMentioned: {
     because: SAME_NOUN,
+    saidIf: (sides) => sides === 2,
     of: ({ a, b }) =>
       Number(ringsOf(b.claim).near.has(a.claim.reading.subject.head.slice(0, 6))) +
       Number(ringsOf(a.claim).near.has(b.claim.reading.subject.head.slice(0, 6))),
   },
+  nounsWithAPartner: { of: howMany(({ reading }) => reading.subject.head.includes(" ")) },
+  countsOfSteps: { of: howMany(({ reading }) => reading.subject.head === "step") },
   nouns: { of: howMany(({ reading }) => reading.subject.head) },
   sharedModifiers: {
-    because: SAME_NOUN,
     of: ({ a, b }) => modifiersOf(a.claim).filter((word) => modifiersOf(b.claim).includes(word)).length,
   },
   oneHasOwnModifiers: {
@@ -155,12 +159,5 @@ export const wordingFeatures: Features = {
     ),
   },
   hedged: { of: howMany(({ reading }) => reading.language.has("hedges", reading.sentence)) },
-  readingTimes: {
-    of: howMany(
-      ({ reading }) =>
-        reading.dimension === "time" &&
-        [reading.subject.head, reading.language.noun(reading.left[0] ?? "")].includes("reading"),
-    ),
-  },
   saysWe: { of: howMany(({ reading }) => reading.language.has("we", reading.sentence)) },
 };

@@ -33,7 +33,7 @@ export const de: LanguageData = {
   atMostAfter: "oder weniger",
   aboutAfter: "",
   partial:
-    "top,erste*,letzte*,nächste*,weitere*,andere*,zusätzlich*,diese*,davon,schritt,seite,kapitel,teil,stufe,nr.,tag,abs.,art.,nach,wenn",
+    "top,erste*,letzte*,nächste*,weitere*,andere*,zusätzlich*,diese*,davon,schritt,seite,kapitel,teil,stufe,nr.,tag,abs.,art.,nach,wenn,kaufe,kaufen sie,bestelle,bestellen sie",
   more: "weitere*,zusätzliche*",
   total: "insgesamt,gesamt,verschiedene*,anzahl",
   notNow: "war,waren,früher,damals,zuvor,bisher,ursprünglich,letztes jahr,im vorjahr,ziel,geplant,würde*",

@@ -27,7 +27,7 @@ export const en: LanguageData = {
   aboutAfter: "or so",
   partial: `top,first,last,next,other,another,remaining,additional,extra,these,those,same,below,above,every,each,any,
     step,page,chapter,part,level,phase,tier,no.,number,version,day,week,figure,table,section,line,port,adds,add,
-    added,exceeds,after,if,when,of the,of our,of its,of which`,
+    added,order,buy,purchase,spend,pick,choose,select,exceeds,after,if,when,of the,of our,of its,of which`,
   more: "more,other,additional,extra",
   total: "total,in total,overall,altogether,different,distinct,available,number,count",
   notNow: `was,were,previously,formerly,originally,used to,back then,at the time,at launch,started with,began with,ago,

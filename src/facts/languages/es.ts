@@ -23,7 +23,7 @@ export const es: LanguageData = {
   atMostAfter: "o menos",
   aboutAfter: "aproximadamente,aprox.",
   partial:
-    "top,primeros,primeras,últimos,últimas,otros,otras,estos,estas,paso,página,capítulo,parte,nivel,nº,día,tras,si,cada",
+    "top,primeros,primeras,últimos,últimas,otros,otras,estos,estas,paso,página,capítulo,parte,nivel,nº,día,tras,si,cada,compra,pide,elige",
   more: "más,adicionales",
   total: "en total,total,diferentes,distint*,número",
   notNow: "era,eran,antes,anteriormente,originalmente,el año pasado,objetivo,previsto*",

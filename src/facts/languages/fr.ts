@@ -23,7 +23,7 @@ export const fr: LanguageData = {
   atMostAfter: "maximum,max",
   aboutAfter: "environ",
   partial:
-    "top,premiers,premières,derniers,autres,ces,dont,étape,page,chapitre,partie,niveau,n°,article,jour,après,si,chaque",
+    "top,premiers,premières,derniers,autres,ces,dont,étape,page,chapitre,partie,niveau,n°,article,jour,après,si,chaque,achetez,commandez,choisissez",
   more: "autres,supplémentaires",
   total: "au total,total,en tout,différent*,nombre",
   notNow: "était,étaient,auparavant,autrefois,anciennement,à l'époque,l'an dernier,objectif,prévu*",

@@ -23,7 +23,7 @@ export const it: LanguageData = {
   atMostAfter: "o meno",
   aboutAfter: "circa",
   partial:
-    "top,primi,prime,ultimi,ultime,altri,altre,questi,queste,di cui,passo,fase,pagina,capitolo,parte,livello,n.,giorno,dopo,se,ogni",
+    "top,primi,prime,ultimi,ultime,altri,altre,questi,queste,di cui,passo,fase,pagina,capitolo,parte,livello,n.,giorno,dopo,se,ogni,acquista,ordina,scegli",
   more: "aggiuntiv*",
   total: "in totale,in tutto,totale,totali,divers*,numero",
   notNow: "era,erano,in passato,precedentemente,originariamente,l'anno scorso,obiettivo,previst*",

@@ -23,7 +23,7 @@ export const pt: LanguageData = {
   atMostAfter: "ou menos",
   aboutAfter: "aproximadamente",
   partial:
-    "top,primeiros,primeiras,últimos,últimas,outros,outras,estes,estas,passo,etapa,página,capítulo,parte,nível,nº,dia,após,se,cada",
+    "top,primeiros,primeiras,últimos,últimas,outros,outras,estes,estas,passo,etapa,página,capítulo,parte,nível,nº,dia,após,se,cada,compre,peça,escolha",
   more: "adicionais",
   total: "no total,ao todo,total,diferentes,número",
   notNow: "era,eram,antigamente,anteriormente,originalmente,ano passado,meta,previsto*",

@@ -148,7 +148,13 @@ export function readPassage(passage: Passage, language: Language): Reading[] | u
     );
     if (rivals.length > 0) own.rivals = rivals.map(({ value }) => value);
   }
-  return readings;
+  return readings.filter((reading) => !isReadingTime(reading));
+}
+
+/** "5 min read" is a guess that a template makes, and no fact of the site's. */
+function isReadingTime({ dimension, amount, subject, left, owner = "", language }: Reading): boolean {
+  const beside = [subject.head, ...[...left.slice(0, 2), fold(owner)].map((word) => language.noun(word))];
+  return dimension === "time" && amount.factor === 60 && beside.includes("reading");
 }
 
 function sentenceAround(folded: string, { start, end }: Quantity): [number, number] {

@@ -82,8 +82,13 @@ const CURRENCIES: Record<string, string> = {
   "₪": "₪,ils",
   Rp: "rp,idr",
   RM: "myr",
-  AED: "aed",
+  "₾": "₾",
+  "₦": "₦,ngn",
+  "₸": "₸,kzt",
+  SAR: "sar,ريال",
 };
+/** Currencies that are mostly written by their code. Codes that are also words, such as TRY and PHP, are left out. */
+const CODES = "aed ars bdt clp cop egp ghs gmd isk kes kwd lkr npr pkr qar rsd tzs ugx uyu xaf xof zar".split(" ");
 
 export function isMoney(dimension: string): boolean {
   return dimension.startsWith("money ");
@@ -99,6 +104,7 @@ const tablesOf = derived(({ data }: Language) => {
   for (const [name, factor] of Object.entries(SECONDS)) add(data.time[name as keyof typeof SECONDS], "time", factor);
   for (const [currency, words] of [...Object.entries(CURRENCIES), ...Object.entries(data.currencies)])
     add(words, `money ${currency}`);
+  for (const code of CODES) add(code, `money ${code.toUpperCase()}`);
   add(data.things.star, "rating");
   const money = [...units].filter(([, { dimension }]) => isMoney(dimension)).map(([word]) => word);
   return {
