@@ -15,8 +15,8 @@ async function run(command, args, { cwd = folder(), env = {} } = {}) {
   return { code, ...output };
 }
 
-export const cli = (args, options) =>
-  run(process.execPath, [path.join(inject("product"), "dist/cli.js"), ...args], options);
+export const cli = (args, { product = inject("product"), ...options } = {}) =>
+  run(process.execPath, [path.join(product, "dist/cli.js"), ...args], options);
 
 export const HEAD = "a".repeat(40);
 export const MERGE = "b".repeat(40);
@@ -29,9 +29,8 @@ export const pullRequest = (sha = HEAD) => ({
 export async function action(
   github,
   inputs,
-  { cwd, event = "pull_request", payload = pullRequest(), sha = MERGE, env } = {},
+  { cwd, event = "pull_request", payload = pullRequest(), sha = MERGE, env, product = inject("product") } = {},
 ) {
-  const product = inject("product");
   const manifest = parse(readFileSync(path.join(product, "action.yml"), "utf8"));
   const temp = folder({ "event.json": JSON.stringify(payload), output: "", summary: "" });
   const evaluate = (text) =>
