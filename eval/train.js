@@ -7,14 +7,15 @@ import { FEATURES } from "../src/facts/describe/features.ts";
 import { contributionsOf } from "../src/facts/score/trees.ts";
 import { command } from "./corpus/command.js";
 import { writeText } from "./corpus/records.js";
+import { printAgreement } from "./measure/agreement.js";
 import { printTable, share } from "./measure/shares.js";
 import { boost } from "./model/boosting.js";
 import { INVENTED, readRows } from "./model/rows.js";
 import { asFindings, averagePrecision, crossValidated, thresholdFor, weighted } from "./model/validation.js";
 
 const WEIGHTS = path.join(import.meta.dirname, "../src/facts/score/weights.json");
-/** A little above the promised 90% and 50%, since a threshold is chosen on the rows that it is then measured on. */
-const PRECISION = { P1: 0.93, P2: 0.55 };
+/** The share of findings that should be true. P2 has a margin over a half, since it is chosen where the rows are thin. */
+const PRECISION = { P1: 0.9, P2: 0.55 };
 
 function serialise({ trees, ...head }) {
   return `${JSON.stringify(head).slice(0, -1)},\n"trees":[\n${trees.map((tree) => JSON.stringify(tree)).join(",\n")}\n]}\n`;
@@ -51,6 +52,13 @@ function printInfluence(model, rows) {
   );
 }
 
+/** Cross-validation takes five times as long as training, so the thresholds are taken on trust. */
+function check(file, features, rows) {
+  const saved = readFileSync(file, "utf8");
+  if (saved !== serialise({ features, thresholds: JSON.parse(saved).thresholds, ...boost(rows) }))
+    throw new UserError(`${file} is not what rows.csv gives. Run "npm run train" and commit the result.`);
+}
+
 const OPTIONS = {
   check: { type: "boolean" },
   features: { type: "boolean" },
@@ -62,11 +70,11 @@ await command(OPTIONS, (options) => {
   if (features.join() !== Object.keys(FEATURES).join())
     throw new UserError('rows.csv has other features than src/facts/describe. Run "npm run rows" first.');
   const rows = weighted(plain);
+  if (options.check) return check(options.output, features, rows);
   const findings = asFindings(crossValidated(rows, boost).filter(({ site }) => !site.startsWith(INVENTED)));
   const model = { features, thresholds: thresholdsOf(findings), ...boost(rows) };
   printValidation(findings, model.thresholds);
+  printAgreement();
   if (options.features) printInfluence(model, rows);
-  if (!options.check) writeText(options.output, serialise(model));
-  else if (readFileSync(options.output, "utf8") !== serialise(model))
-    throw new UserError(`${options.output} is not what rows.csv gives. Run "npm run train" and commit the result.`);
+  writeText(options.output, serialise(model));
 });

@@ -32,7 +32,9 @@ const FACTS = {
     "llms.txt": llms(`We answer every enquiry within ${b} hours.`),
   }),
   "an answer": (a, b) => ({
-    "index.html": home(`<h2>How long is a tour?</h2><p>It takes ${a} minutes.</p>${question(`It takes ${b} minutes.`)}`),
+    "index.html": home(
+      `<h2>How long is a tour?</h2><p>It takes ${a} minutes.</p>${question(`It takes ${b} minutes.`)}`,
+    ),
   }),
   "a phone number": (a, b) => ({
     "index.html": home(`<footer>Tel: 020 7946 00${a}</footer>`),
@@ -57,7 +59,11 @@ describe.for(Object.entries(FACTS))("%s, as the first release reported it", ([na
           snapshot: readFileSync(saved, "utf8"),
         };
       };
-      return { clean: await run(before), plain: await run(after), drift: await run(after, "--baseline", folder(before)) };
+      return {
+        clean: await run(before),
+        plain: await run(after),
+        drift: await run(after, "--baseline", folder(before)),
+      };
     });
 
   test("stays ignored", async () => {

@@ -13,7 +13,9 @@ const ELSEWHERE = `index.html#meta index.html#footer faq.html ai/facts.md ai/tea
 const anywhere = () => pick([...SUMMARIES, ...ELSEWHERE]);
 
 function twoPlaces() {
-  const [here, there] = [pick(SUMMARIES), anywhere()];
+  const [here, there] = chance(0.12)
+    ? ["index.html", "index.html#footer"]
+    : [pick(SUMMARIES), chance(0.4) ? "llms.txt" : anywhere()];
   return here === there ? twoPlaces() : some([here, there], 2);
 }
 
@@ -31,7 +33,7 @@ function shownAt(place, text) {
 
 export function stated(wordings, [right, wrong], conflicts) {
   const [here, there] = twoPlaces();
-  const [first, second] = twoWordings(wordings);
+  const [first, second] = twoWordings(wordings, 0.2);
   const lines = [shownAt(here, say(first, right)), shownAt(there, say(second, conflicts ? wrong : right))];
   for (const place of some(ELSEWHERE, pick([0, 0, 0, 1, 3])).filter((own) => own !== here && own !== there))
     lines.push([place, say(oneOf(wordings), right)]);
@@ -49,9 +51,7 @@ export function lookalike(count) {
   const [noun, kind, least] = count;
   const [part, whole] = twoCounts(least).sort((a, b) => a - b);
   const [here, there] = twoPlaces();
-  const other = chance(0.85)
-    ? oneOf(words.LOOKALIKES)
-    : `We keep # ${pick(words.COUNTS.filter((own) => own !== count))[0]}.`;
+  const other = oneOf(words.LOOKALIKES);
   const isPart = /~/.test(other);
   const value = isPart && chance(0.6) ? Math.ceil(part / pick([2, 4])) + 1 : part;
   return {
@@ -113,11 +113,13 @@ export function items(conflicts) {
   const [least, wording, translations] = pick(words.ITEM_FACTS);
   const [values, names] = [twoCounts(least), some(words.ITEMS, pick([2, 2, 3]))];
   const folder = pick(["", "", "hire/"]);
-  const fileOf = (name) => folder + name.toLowerCase().replaceAll(" ", "-");
+  const slugOf = pick([(name) => name.toLowerCase().replaceAll(" ", "-"), (name) => "xyz"[names.indexOf(name)]]);
+  const fileOf = (name) => folder + slugOf(name);
+  const titles = names.flatMap((name) => ["html", "md"].map((ending) => [`${fileOf(name)}.${ending}`, name]));
   const line = (value) =>
     chance(0.3) ? cards(["Details", say(wording, value)], ["Staff", "Kind"]) : say(wording, value);
   const pages = names.map((name, at) => [`${fileOf(name)}.html`, line(values[0] + at * (least + 1))]);
-  if (!conflicts) return { lines: pages };
+  if (!conflicts) return { lines: pages, titles };
   const [lang, translated] = pick(Object.entries(translations));
   const wrong = values[0] + pick([-1, -2, 1, 2, Math.ceil(least / 2)]);
   const copy = pick([
@@ -128,7 +130,7 @@ export function items(conflicts) {
     ["llms-full.txt", `# ${names[0]}\n\nSource: /${fileOf(names[0])}.html\n\n${say(wording, wrong)}`],
   ]);
   const own = [pages[0][0], say(wording, values[0])];
-  return { lines: [own, ...pages.slice(chance(0.5) ? 1 : 3), copy], conflict: [values[0], wrong] };
+  return { lines: [own, ...pages.slice(chance(0.5) ? 1 : 3), copy], titles, conflict: [values[0], wrong] };
 }
 
 /** Cards that give the price of the page that each leads to. */
@@ -147,6 +149,51 @@ export function teasers(conflicts) {
     lines: [["index.html", `<div>${names.map(card).join("")}</div>`], ...pages],
     conflict: conflicts && [prices[0], told[0]],
   };
+}
+
+/** What a page says of its reviews, against its JSON-LD. */
+export function rated(conflicts) {
+  const [lang, counts, averages] = pick(words.RATINGS);
+  const [field, wording, values] = pick([
+    ["reviewCount", oneOf(counts), twoCounts(20)],
+    ["ratingValue", oneOf(averages), some([4.3, 4.5, 4.7, 4.8], 2)],
+  ]);
+  const aggregateRating = { "@type": "AggregateRating", [field]: values[Number(conflicts)] };
+  const lines = [
+    [pick(["index.html", ...SUMMARIES]), say(wording, values[0])],
+    ["index.html", jsonLd({ "@type": "LocalBusiness", name: NAME, aggregateRating })],
+  ];
+  return { lang, lines, conflict: conflicts && values };
+}
+
+/** An Offer, on a page that shows its price or only that of something else. */
+export function offered(conflicts) {
+  const [name, [price, other]] = [pick(words.ITEMS), twoCounts(pick([6, 40, 200]))];
+  const file = pick(["index.html", "shop.html"]);
+  const text = conflicts
+    ? say(oneOf("~: $#|The ~ costs $#.|Get the ~ for $#"), other, name)
+    : say(oneOf("Postage is $#.|Gift wrap costs $#|Parking: $#"), Math.ceil(other / pick([2, 9])));
+  const offer = jsonLd({ "@type": "Product", name, offers: { "@type": "Offer", price, priceCurrency: "USD" } });
+  return {
+    lines: [
+      [file, text],
+      [file, offer],
+    ],
+    conflict: conflicts && [price, other],
+  };
+}
+
+/** Only the site's own column of a comparison is its to get wrong. */
+export function compared(count, conflicts) {
+  const [noun, , least] = count;
+  const [ours, theirs] = twoCounts(least);
+  const told = conflicts ? ours + theirs : ours;
+  const cell = pick([(value) => value, (value) => `${value} ${noun}`]);
+  const lines = [
+    [pick(["index.html", "compare.html"]), table(["", NAME, pick(words.TOWNS)], [noun, cell(ours), cell(theirs)])],
+    [pick(["llms.txt", "about.html"]), say(oneOf(countWordings(count)), told)],
+  ];
+  return { lines, conflict: conflicts && [ours, told] };
 }
 
 /** A figure of an account elsewhere, in two languages. */

@@ -101,12 +101,16 @@ export const MEASURES = [
 /** One count in each of several languages, with the least value. */
 export const FOREIGN = [
   ["de", 8, "Wir betreiben # Filialen.|# Filialen in der Region|Besuchen Sie eine unserer # Filialen"],
-  ["fr", 8, "Nous proposons # ateliers créatifs.|# ateliers créatifs au programme"],
-  ["es", 8, "Contamos con # aulas equipadas.|La escuela tiene # aulas equipadas."],
-  ["pt", 8, "Temos # lojas próprias.|São # lojas próprias no estado"],
-  ["it", 8, "Offriamo # corsi serali.|Scegli tra # corsi serali"],
+  [
+    "fr",
+    8,
+    "Nous proposons # ateliers créatifs.|# ateliers créatifs au programme|La maison anime # ateliers créatifs.|Il y a # ateliers créatifs.",
+  ],
+  ["es", 8, "Contamos con # aulas equipadas.|La escuela tiene # aulas equipadas.|Descubre las # aulas equipadas"],
+  ["pt", 8, "Temos # lojas próprias.|São # lojas próprias no estado|A rede soma # lojas próprias."],
+  ["it", 8, "Offriamo # corsi serali.|Scegli tra # corsi serali|La scuola conta # corsi serali."],
   ["ru", 8, "У нас # опытных мастеров.|В штате # опытных мастеров"],
-  ["ja", 3, "これまでに#本の映画を制作しました。|#本の映画を制作"],
+  ["ja", 3, "これまでに#本の映画を制作しました。|#本の映画を制作|映画は全#本です。"],
   ["zh", 8, "我们拥有#家连锁门店。|全国#家连锁门店"],
   ["nl", 8, "Wij verhuren # elektrische fietsen in de stad.|Wij verhuren # elektrische fietsen"],
   ["cs", 8, "Provozujeme celkem # prodejen po celé zemi."],
@@ -121,7 +125,7 @@ export const LOOKALIKES = `There were # @.|We started with # @.|In 2018 we had #
   |The first # @ came early.|And # more @.|Another # @ are on the way.|Of these, # ~ @ stand out.|Do you need # @?
   |Last year we added # @.|We warn you below # @.|Ashby, Corwen, Delph + # @|A typical firm usually has # @.
   |Meet the # ~ @.|We also have # ~ @.|# ~ @|Buy # @ and save.|Pick # @ and the rest is free.|Select # @ to compare.
-  |We have # @ and partners.|Elgol, Frome, Ashby + # @`;
+  |We have # @ and partners.|Elgol, Frome, Ashby + # @|We reach Delph, Elgol, Corwen + # @|We keep # spare keys.`;
 
 /** Ways to say a whole sentence, `*`, without stating it. */
 export const ASIDES = `In YEAR: *.|* (YEAR)|*, as of spring YEAR|For example: *.|Write something short, e.g. *
@@ -133,6 +137,9 @@ export const NEAR_MISSES = [
   "Get started in # easy steps|Cancel in # easy steps",
   "Arrive # minutes early.|Leave # minutes early.",
   "Soak for # minutes first.|Bake for # minutes first.",
+  "We reach Ashby, Frome, Delph + # villages|We reach # villages: Ashby, Frome, Delph",
+  "Hi [Name], your table is free for # minutes.|Hi [Name], your table is free for # minutes.",
+  "# tools: saws, drills, planes|We lend # saws.",
   "We sell # hats and scarves.|We sell # hats.",
   "# apps and services connected|# apps connected",
   "The harbour is # km away.|The airport is # km away.",
@@ -154,6 +161,17 @@ export const ACROSS = [
   [9000, "#+ PV on Zenn|Zenn: #+ PV", { ja: "Zenn #+ PV", zh: "Zenn #+ PV" }],
   [40, "# reviews on Tabelog|Tabelog: # reviews", { ja: "Tabelog 口コミ#件", zh: "Tabelog #条评价" }],
   [300, "#+ stars on GitHub|GitHub: #+ stars", { ja: "GitHub #+ スター", zh: "GitHub #+ stars" }],
+];
+
+/** As [language, wordings of the count, wordings of the average]. */
+export const RATINGS = [
+  [
+    "en",
+    "# reviews|Based on # reviews|Read our # reviews",
+    "Rated #/5|Customers give us #/5|Rated #/5 by visitors|# stars on average|Average rating: # ★",
+  ],
+  ["de", "# Rezensionen|Aus # Bewertungen", "# Sterne|Im Schnitt # von 5"],
+  ["es", "# reseñas|Con # opiniones", "# estrellas|Nota media: # ★"],
 ];
 
 export const ITEMS = ["Garden studio", "Barn", "River lodge", "Orangery", "Mill house", "Chapel"];

@@ -8,7 +8,7 @@ import { readSite } from "../corpus/layout.js";
 import { readLabels } from "../corpus/records.js";
 import { placesOf, valuesOf } from "../measure/candidates.js";
 import { covers, hashOf } from "../measure/matching.js";
-import { claimAt, placeOf } from "./places.js";
+import { claimAt, pairKey, placeOf } from "./places.js";
 import { shuffled, withVerdicts } from "./verdicts.js";
 
 const REACH = 110;
@@ -17,7 +17,6 @@ const FROM_BELOW = 0.2;
 
 const labelled = lazily(() => groupBy(readLabels("pairs"), ({ site }) => site));
 const blind = lazily(() => new Map(readLabels("contradictions").map((label) => [label.site, label.contradictions])));
-export const pairKey = ({ site, a, b }) => JSON.stringify([site, a, b]);
 
 function lineOf(claim) {
   const { doc, reading, text, topic } = claim;

@@ -18,3 +18,5 @@ export function claimAt(site, [file, line, value, hash]) {
   const onLine = byLineOf(site).get([file, line, value].join()) ?? [];
   return onLine.length === 1 ? onLine[0] : onLine.find((claim) => placeOf(claim)[3] === hash);
 }
+
+export const pairKey = ({ site, a, b }) => JSON.stringify([site, a, b]);

@@ -9,9 +9,9 @@ export const SETTINGS = {
   rate: 0.04,
   /** Shrinks a leaf that few rows reach. */
   caution: 5,
-  leastWeight: 0.5,
+  leastWeight: 1,
   rowShare: 0.7,
-  featureShare: 0.15,
+  featureShare: 0.2,
   seed: 1,
 };
 

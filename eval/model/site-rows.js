@@ -49,8 +49,11 @@ export async function rowsOfExample([name, files, conflicts]) {
   try {
     for (const [file, text] of Object.entries(files)) if (text !== null) writeText(path.join(folder, file), text);
     const site = await readSite({ siteUrl: "https://harbour.example/" }, folder);
+    // A rating is written with its scale, as in 4.5/5.
+    const digitsIn = ({ written, reading }) =>
+      digitsOf(reading.dimension.startsWith("rating") ? /[\d.,]+/.exec(written)?.[0] : written);
     const isConflict = ({ a, b }) =>
-      conflicts.some((values) => [a, b].every(({ claim }) => values.map(digitsOf).includes(digitsOf(claim.written))));
+      conflicts.some((values) => [a, b].every(({ claim }) => values.map(digitsOf).includes(digitsIn(claim))));
     return candidatesOf(site).map((pair) => rowOf(INVENTED + hashOf(name), pair, isConflict(pair)));
   } finally {
     rmSync(folder, { recursive: true });

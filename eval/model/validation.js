@@ -2,8 +2,11 @@ import { groupBy, sortBy, unique } from "../../src/collections.ts";
 import { probabilityOf } from "../../src/facts/score/trees.ts";
 import { ownerOf } from "../corpus/records.js";
 import { hashOf } from "../measure/matching.js";
+import { INVENTED } from "./rows.js";
 
 const FOLDS = 5;
+/** Real sites are large, so what is right on a small one is learnt almost wholly from the invented. */
+const WEIGHT_OF_INVENTED = 2;
 
 const factOf = ({ site, values }) => `${ownerOf(site)} ${values}`;
 
@@ -13,7 +16,10 @@ export function weighted(rows) {
   const damped = (group, usual) => Math.sqrt(Math.min(1, usual / group.length));
   return rows.map((row) => ({
     ...row,
-    weight: damped(byFact.get(factOf(row)), 1) * damped(byOwner.get(ownerOf(row.site)), 80),
+    weight:
+      damped(byFact.get(factOf(row)), 1) *
+      damped(byOwner.get(ownerOf(row.site)), 80) *
+      (row.site.startsWith(INVENTED) ? WEIGHT_OF_INVENTED : 1),
   }));
 }
 

@@ -7,7 +7,7 @@ export const en: LanguageData = {
   endings: "ies,es,s,e,y",
   stop: `a,an,the,and,or,but,of,in,on,at,to,for,from,by,with,without,as,into,over,under,across,through,via,per,than,that,
     which,who,when,where,while,if,so,is,are,was,were,be,been,has,have,had,do,does,can,will,may,must,should,it,its,this,
-    these,those,we,our,us,you,your,they,their,i,my,he,she,his,her,not,no,all,each,every,plus,vs,versus,behind,between,
+    these,those,we,our,us,you,your,they,their,i,my,he,she,his,her,not,no,all,each,every,vs,versus,behind,between,
     within,after,before,about,up,out,also,now,then,there,here,what,how,ago,since,including,like,any,both,just,only`,
   of: "of",
   to: "to,through,until",
@@ -37,7 +37,7 @@ export const en: LanguageData = {
     "typical*,usually,often,generally,most,average,recommend*,should,ideal*,suggest*,might,could,may,depend*,if,estimate*",
   costs: "costs,cost,is,are,starts,start,priced,only,just",
   priceTerms: `save,saves,saving*,off,discount*,sale,promo*,coupon,deposit,setup,set-up,extra,additional,add-on,overage,
-    surcharge,shipping,worth,instead of,early bird,introductory,first month,first year,billed annually,billed yearly,
+    surcharge,shipping,worth,instead of,early bird,introductory,first month,first year,for the first,your first,billed annually,billed yearly,
     excl*,vat,tax,child*,student*,member*,renew*`,
   currencies: { $: "dollars,dollar", "€": "euros,euro", "£": "pounds sterling", "¥": "yen", "₹": "rupees,rs.,rs" },
   time: {
