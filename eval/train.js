@@ -4,7 +4,7 @@ import path from "node:path";
 import { sortBy } from "../src/collections.ts";
 import { UserError } from "../src/errors.ts";
 import { FEATURES } from "../src/facts/describe/features.ts";
-import { contributionsOf } from "../src/facts/score/trees.ts";
+import { Forest } from "../src/facts/score/trees.ts";
 import { command } from "./corpus/command.js";
 import { writeText } from "./corpus/records.js";
 import { printAgreement } from "./measure/agreement.js";
@@ -41,7 +41,8 @@ function printValidation(findings, { P1, P2 }) {
 }
 
 function printInfluence(model, rows) {
-  const moved = rows.map(({ features }) => contributionsOf(model, features));
+  const forest = new Forest(model);
+  const moved = rows.map(({ features }) => forest.contributionsOf(features));
   const means = model.features.map((name, at) => [
     name,
     moved.reduce((sum, row) => sum + Math.abs(row[at]), 0) / rows.length,

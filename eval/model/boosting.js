@@ -1,6 +1,6 @@
 // Gradient-boosted trees for a yes or no, with Newton steps. Each fork picks among random limits, as extremely randomised
 // trees do: with a few hundred conflicts to learn from, the best limit is mostly chance.
-import { leafOf } from "../../src/facts/score/trees.ts";
+import { Forest } from "../../src/facts/score/trees.ts";
 import { seeded } from "./random.js";
 
 export const SETTINGS = {
@@ -33,7 +33,8 @@ export function boost(rows, settings = SETTINGS) {
     }
     const members = Int32Array.from(rows.keys()).filter(() => random() < settings.rowShare);
     const tree = grow({ ...settings, columns, slopes, curves, random }, members, settings.depth);
-    for (const [at, { features }] of rows.entries()) odds[at] += leafOf(tree, features);
+    const alone = new Forest({ bias: 0, trees: [tree] });
+    for (const [at, { features }] of rows.entries()) odds[at] += alone.oddsOf(features);
     trees.push(tree);
   }
   return { bias, trees };
@@ -55,7 +56,7 @@ function grow(state, members, depth) {
   const gainOf = (slope, curve) => slope ** 2 / (curve + caution);
   const { slope, curve } = totalsOf(state, members, columns[0], Infinity);
   const value = rounded((slope / (curve + caution)) * rate);
-  if (depth === 0 || curve < 2 * leastWeight) return [value];
+  if (depth === 0 || curve < 2 * leastWeight) return String(value);
   let best = { gain: gainOf(slope, curve) + 1e-6 };
   for (const [feature, column] of columns.entries()) {
     if (random() >= featureShare) continue;
@@ -65,12 +66,12 @@ function grow(state, members, depth) {
     if (Math.min(low.curve, curve - low.curve) >= leastWeight && gain > best.gain) best = { gain, feature, limit };
   }
   const { feature, limit } = best;
-  if (feature === undefined) return [value];
+  if (feature === undefined) return String(value);
   const branch = (isHigh) =>
     grow(
       state,
       members.filter((at) => columns[feature][at] > limit === isHigh),
       depth - 1,
     );
-  return [value, feature, limit, branch(false), branch(true)];
+  return `${value},${feature},${limit} ${branch(false)} ${branch(true)}`;
 }

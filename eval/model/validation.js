@@ -1,5 +1,5 @@
 import { groupBy, sortBy, unique } from "../../src/collections.ts";
-import { probabilityOf } from "../../src/facts/score/trees.ts";
+import { Forest } from "../../src/facts/score/trees.ts";
 import { ownerOf } from "../corpus/records.js";
 import { hashOf } from "../measure/matching.js";
 import { INVENTED } from "./rows.js";
@@ -28,8 +28,8 @@ export function crossValidated(rows, train) {
   const owners = sortBy(unique(rows.map(({ site }) => ownerOf(site))), hashOf);
   const foldOf = new Map(owners.map((owner, at) => [owner, at % FOLDS]));
   return [...groupBy(rows, ({ site }) => foldOf.get(ownerOf(site)))].flatMap(([fold, held]) => {
-    const model = train(rows.filter(({ site }) => foldOf.get(ownerOf(site)) !== fold));
-    return held.map((row) => ({ ...row, probability: probabilityOf(model, row.features) }));
+    const forest = new Forest(train(rows.filter(({ site }) => foldOf.get(ownerOf(site)) !== fold)));
+    return held.map((row) => ({ ...row, probability: forest.probabilityOf(row.features) }));
   });
 }
 

@@ -6,7 +6,7 @@ import { boost, SETTINGS } from "../../eval/model/boosting.js";
 import { INVENTED, readRows } from "../../eval/model/rows.js";
 import { asFindings, crossValidated, thresholdFor } from "../../eval/model/validation.js";
 import { FEATURES } from "../../src/facts/describe/features.ts";
-import { contributionsOf, probabilityOf } from "../../src/facts/score/trees.ts";
+import { Forest } from "../../src/facts/score/trees.ts";
 import weights from "../../src/facts/score/weights.json" with { type: "json" };
 
 const SEED = { seed: 20_261_220 };
@@ -21,10 +21,10 @@ const ROWS = fc.sample(point, { ...SEED, numRuns: 600 }).map((features, at) => (
 }));
 
 test("boosting learns two features that matter only together, and credits those two", () => {
-  const model = boost(ROWS, QUICK);
-  expect(probabilityOf(model, [8, 8, 1])).toBeGreaterThan(0.9);
-  expect(probabilityOf(model, [8, 1, 8])).toBeLessThan(0.1);
-  const [first, second, noise] = contributionsOf(model, [8, 8, 1]);
+  const forest = new Forest(boost(ROWS, QUICK));
+  expect(forest.probabilityOf([8, 8, 1])).toBeGreaterThan(0.9);
+  expect(forest.probabilityOf([8, 1, 8])).toBeLessThan(0.1);
+  const [first, second, noise] = forest.contributionsOf([8, 8, 1]);
   expect(Math.min(first, second)).toBeGreaterThan(Math.abs(noise) + 1);
 });
 
@@ -38,7 +38,7 @@ test("cross-validation never trains on another commit of a held-out owner", () =
   // This model knows only whether it has met an owner.
   const recogniser = (rows) => ({
     bias: 0,
-    trees: [...new Set(rows.map(({ features }) => features[0]))].map((id) => [0, 0, id - 1, [0], [0, 0, id, [9], [0]]]),
+    trees: [...new Set(rows.map(({ features }) => features[0]))].map((id) => `0,0,${id - 1} 0 0,0,${id} 9 0`),
   });
   const scored = crossValidated(numbered, recogniser);
   expect(scored).toHaveLength(ROWS.length);

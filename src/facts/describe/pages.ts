@@ -32,6 +32,20 @@ const linkedFromHome = derived((site: Site) => {
   return new Set(["/", LLMS_TOPIC, ...(linked ?? [])]);
 });
 
+const inSitemaps = derived(
+  (site: Site) =>
+    new Set(
+      site.sitemaps.flatMap(({ url, sitemap }) =>
+        sitemap.entries.flatMap(({ loc }) => topicsOf(site).ofLink(loc.value, url)?.id ?? []),
+      ),
+    ),
+);
+
+/** A draft, a mock-up or a note that was published by accident is seldom listed or linked. */
+function isUnlisted({ text: { topic } }: NumberClaim, site: Site): boolean {
+  return inSitemaps(site).size > 1 && !inSitemaps(site).has(topic.id) && !linkedFromHome(site).has(topic.id);
+}
+
 const valuesInOf = derived((site: Site) =>
   derived(
     (doc: TextDoc) =>
@@ -80,6 +94,7 @@ export const pageFeatures: Features = {
     ),
   },
   linkedFromHome: { of: howMany(({ topic }, site) => linkedFromHome(site).has(topic.id)) },
+  unlisted: { of: howMany(isUnlisted) },
   documentsShareValues: { of: sharedValues },
   documentsAreAsLong: { of: least((own, other) => lengthOf(own.claim.doc) / lengthOf(other.claim.doc)) },
   mostValuesInDocument: { of: most(({ claim }, _, site) => valuesInOf(site)(claim.doc).size) },

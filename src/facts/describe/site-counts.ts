@@ -1,8 +1,8 @@
 import { derived, groupBy, lazily, memoize, unique } from "../../collections.ts";
 import type { Site } from "../../site/site.ts";
-import type { Side } from "../pair/candidates.ts";
+import type { Pair, Side } from "../pair/candidates.ts";
 import { claimsByDocOf } from "../pair/counterparts.ts";
-import { neighboursOf } from "../pair/neighbours.ts";
+import { type Neighbour, neighboursOf } from "../pair/neighbours.ts";
 import { amountOf, type Statement, similarity, statementsOf } from "../pair/statements.ts";
 import { agree } from "../read/amount.ts";
 import { type NumberClaim, numberClaimsOf } from "../read/number-claims.ts";
@@ -78,28 +78,40 @@ function likenessOfEcho(own: Side, other: Side, site: Site): number {
   return Math.max(0, ...statements.map((statement) => similarity(own.statement, statement)));
 }
 
-/** The neighbours with a third value, which fit a statement nearly as well as its partner does. */
-function thirdValues(own: Side, other: Side, site: Site): number {
-  const bar = similarity(own.statement, other.statement) * 0.8;
-  const rivals = neighboursOf(site)
-    .around(own.statement)
-    .filter((near) => near.similarity >= bar && isThird(near.statement, own, other));
-  return unique(rivals.map(({ statement }) => statement.claims[0].value)).length;
+/** The neighbours of a statement that its value rules out, the most alike first. */
+const rivalsOf = derived((site: Site) =>
+  derived((own: Statement) =>
+    neighboursOf(site)
+      .around(own)
+      .filter(({ statement }) => !fits(statement, own)),
+  ),
+);
+
+function fits(statement: Statement, other: Statement): boolean {
+  return statement.claims[0].value === other.claims[0].value || agree(amountOf(statement), amountOf(other));
 }
 
-function isThird(statement: Statement, own: Side, other: Side): boolean {
-  const { value } = statement.claims[0];
-  const fits = ({ claim }: Side) => value === claim.value || agree(claim.reading.amount, amountOf(statement));
-  return !fits(own) && !fits(other);
-}
+/** For each side, its neighbours that have neither value. */
+const thirdsOf = derived(({ site, a, b }: Pair) => {
+  const of = (own: Side, other: Side) =>
+    rivalsOf(site)(own.statement).filter(({ statement }) => !fits(statement, other.statement));
+  return [
+    { own: a.statement, thirds: of(a, b) },
+    { own: b.statement, thirds: of(b, a) },
+  ];
+});
 
-/** How much better its partner fits a statement than any third value does. */
-function lead(own: Side, other: Side, site: Site): number {
-  const next = neighboursOf(site)
-    .around(own.statement)
-    .find(({ statement }) => isThird(statement, own, other));
-  return similarity(own.statement, other.statement) - (next?.similarity ?? 0);
-}
+/** How many third values fit each side nearly as well as its partner does. */
+const thirdValues = (pair: Pair) =>
+  thirdsOf(pair).map(({ thirds }) => {
+    const close = thirds.filter((near) => near.similarity >= pair.similarity * 0.8);
+    return new Set(close.map(({ statement }) => statement.claims[0].value)).size;
+  });
+
+/** How much better its partner fits each side than any third value does. */
+const leads = (pair: Pair) => thirdsOf(pair).map(({ thirds }) => pair.similarity - (thirds[0]?.similarity ?? 0));
+
+const weightOf = (neighbours: Neighbour[]) => neighbours.reduce((sum, near) => sum + near.similarity ** 2, 0);
 
 const ONLY_MATCH = "no third value fits them as well";
 const REPEATED = "the site repeats the fact";
@@ -117,19 +129,25 @@ export const siteCountFeatures: Features = {
   valuesOfWording: { of: most(valuesOfWording) },
   valuesInOneDocument: { of: most(valuesInDocument) },
   valuesInBothDocuments: { of: least(valuesInDocument) },
-  thirdValuesOfOne: { because: ONLY_MATCH, saidIf: (value) => value <= 0.5, of: most(thirdValues) },
-  thirdValuesOfBoth: { because: ONLY_MATCH, saidIf: (value) => value <= 0.5, of: least(thirdValues) },
+  thirdValuesOfOne: {
+    because: ONLY_MATCH,
+    saidIf: (value) => value <= 0.5,
+    of: (pair) => Math.max(...thirdValues(pair)),
+  },
+  thirdValuesOfBoth: {
+    because: ONLY_MATCH,
+    saidIf: (value) => value <= 0.5,
+    of: (pair) => Math.min(...thirdValues(pair)),
+  },
   shareOfNeighbours: {
     because: ONLY_MATCH,
     saidIf: (value) => value >= 0.9,
-    of: least((own, other, site) => {
-      let [theirs, all] = [0.01, 0.01];
-      for (const near of neighboursOf(site).around(own.statement)) {
-        all += near.similarity ** 2;
-        if (!isThird(near.statement, own, other)) theirs += near.similarity ** 2;
-      }
-      return theirs / all;
-    }),
+    of: (pair) =>
+      Math.min(
+        ...thirdsOf(pair).map(
+          ({ own, thirds }) => 1 - weightOf(thirds) / (0.01 + weightOf(neighboursOf(pair.site).around(own))),
+        ),
+      ),
   },
   neighboursWithOthersValue: {
     of: most((own, other, site) =>
@@ -138,8 +156,8 @@ export const siteCountFeatures: Features = {
         .reduce((sum, near) => sum + (near.statement.claims[0].value === other.claim.value ? near.similarity : 0), 0),
     ),
   },
-  leadOfBoth: { because: ONLY_MATCH, of: least(lead) },
-  leadOfOne: { because: ONLY_MATCH, of: most(lead) },
+  leadOfBoth: { because: ONLY_MATCH, of: (pair) => Math.min(...leads(pair)) },
+  leadOfOne: { because: ONLY_MATCH, of: (pair) => Math.max(...leads(pair)) },
   oneIsEchoed: { of: most(likenessOfEcho) },
   bothAreEchoed: { of: least(likenessOfEcho) },
   echoedInLikePlace: {

@@ -252,7 +252,7 @@ function linkClaims(site: Site): Listed[] {
 function showsEmail(text: string, target: string): boolean {
   const folded = fold(text);
   return target.split(/[,;]/).some((recipient) => {
-    const email = bareEmail(recipient);
+    const email = fold(bareEmail(recipient));
     const start = email.includes("@") ? folded.indexOf(email) : -1;
     if (start < 0) return false;
     const [before, after] = [text.slice(0, start), text.slice(start + email.length)];

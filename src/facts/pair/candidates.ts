@@ -1,6 +1,6 @@
 import { derived, groupBy } from "../../collections.ts";
 import type { Site } from "../../site/site.ts";
-import { agree } from "../read/amount.ts";
+import { agree, ratio } from "../read/amount.ts";
 import type { NumberClaim } from "../read/number-claims.ts";
 import { betweenSameValues, translatedAsOf } from "./counterparts.ts";
 import { neighboursOf } from "./neighbours.ts";
@@ -23,8 +23,8 @@ export interface Pair {
 /** For each statement: how many other values it is paired with, and how many wordings of each. */
 const MOST_VALUES = 5;
 const MOST_WORDINGS = 2;
-/** For a site. The most alike are kept. */
-const MOST_PAIRS = 6000;
+/** For a site. The most promising are kept. */
+const MOST_PAIRS = 4000;
 
 /** The pairs worth scoring: those that share telling words, and those that share a place. */
 export function candidatesOf(site: Site): Pair[] {
@@ -34,7 +34,7 @@ export function candidatesOf(site: Site): Pair[] {
     if (!one || !other || !areRivals(one, other)) return;
     const [a, b] = one.id < other.id ? [one, other] : [other, one];
     const key = a.id * statements.all.length + b.id;
-    const promise = likeness * (1 + prominence(a) + prominence(b) + Number(a.topics[0] === b.topics[0]) / 2);
+    const promise = likeness * promiseOf(a.claims[0], b.claims[0]);
     if (promise > (found.get(key)?.promise ?? 0)) found.set(key, { a, b, promise });
   };
   for (const own of statements.all) {
@@ -54,7 +54,18 @@ export function candidatesOf(site: Site): Pair[] {
     .map(({ a, b }) => pairOf(site, a, b));
 }
 
-const prominence = ({ claims }: Statement) => Number(claims[0].standing === "self") / 2;
+/** A cheap guess at what the model will say, by its heaviest features. It only decides which pairs get scored. */
+function promiseOf(a: NumberClaim, b: NumberClaim): number {
+  const signs = [
+    a.standing === "self",
+    b.standing === "self",
+    a.topic.id === b.topic.id,
+    a.reading.subject.head !== "" && a.reading.nounKey === b.reading.nounKey,
+  ];
+  const areRowsOfOneList = a.doc === b.doc && a.text.passage.shape === b.text.passage.shape;
+  const closeness = 0.15 + 1 / ratio(a.reading.amount, b.reading.amount);
+  return closeness * 2 ** (signs.filter(Boolean).length - (areRowsOfOneList ? 2 : 0));
+}
 
 /** One sentence that gives two values means both. */
 export function areRivals(a: Statement, b: Statement): boolean {

@@ -4,7 +4,7 @@ import { listOf } from "../../wording.ts";
 import { describe, FEATURES } from "../describe/features.ts";
 import { areRivals, candidatesOf, type Pair, pairOf } from "../pair/candidates.ts";
 import type { Statement } from "../pair/statements.ts";
-import { contributionsOf, type Model, probabilityOf } from "./trees.ts";
+import { Forest, type Model } from "./trees.ts";
 import weights from "./weights.json" with { type: "json" };
 
 /** A pair, and the probability that it is one fact with two values. */
@@ -12,8 +12,9 @@ export interface Link extends Pair {
   probability: number;
 }
 
-const MODEL = weights as Model;
+const MODEL: Model = weights;
 export const THRESHOLDS = MODEL.thresholds;
+const forest = lazily(() => new Forest(MODEL));
 
 /** A feature may be added before the model is trained again, so the model finds its own by name. */
 const columns = lazily(() => MODEL.features.map((name) => Object.keys(FEATURES).indexOf(name)));
@@ -23,7 +24,7 @@ function valuesOf(pair: Pair): number[] {
   return columns().map((column) => values[column] ?? 0);
 }
 
-const scored = (pair: Pair): Link => ({ ...pair, probability: probabilityOf(MODEL, valuesOf(pair)) });
+const scored = (pair: Pair): Link => ({ ...pair, probability: forest().probabilityOf(valuesOf(pair)) });
 
 /** Every candidate pair of a site, the likeliest first. */
 export const linksOf = derived((site: Site): Link[] =>
@@ -44,11 +45,13 @@ const LEAST_REASON = 0.15;
 /** The strongest reasons for a pair's score, to follow "because". */
 export function reasonsFor(pair: Pair): string {
   const values = valuesOf(pair);
-  const reasons = contributionsOf(MODEL, values).flatMap((added, column) => {
-    const { because, saidIf = (value: number) => value >= 0.5 } = FEATURES[MODEL.features[column] ?? ""] ?? {};
-    // A feature may help by being less bad than usual, and its sentence would then be untrue.
-    return because && saidIf(values[column] ?? 0) ? { because, added } : [];
-  });
+  const reasons = forest()
+    .contributionsOf(values)
+    .flatMap((added, column) => {
+      const { because, saidIf = (value: number) => value >= 0.5 } = FEATURES[MODEL.features[column] ?? ""] ?? {};
+      // A feature may help by being less bad than usual, and its sentence would then be untrue.
+      return because && saidIf(values[column] ?? 0) ? { because, added } : [];
+    });
   const totals = [...groupBy(reasons, ({ because }) => because)].map(([because, same]) => ({
     because,
     added: same.reduce((sum, { added }) => sum + added, 0),

@@ -1,43 +1,71 @@
-/**
- * A node's value is the log-odds that it adds if the walk ends there. A fork goes on to `low` when its feature is at
- * most `limit`, and otherwise to `high`.
- */
-export type Tree = [value: number] | [value: number, feature: number, limit: number, low: Tree, high: Tree];
-
 /** Boosted decision trees, as `npm run train` writes them. */
 export interface Model {
   features: string[];
   /** The least probability for each priority. */
   thresholds: { P1: number; P2: number };
   bias: number;
-  trees: Tree[];
+  /**
+   * Each is its nodes, parted by spaces. A leaf is `value`: the log-odds that it adds. A fork is `value,feature,limit`,
+   * followed by its branch for a feature that is at most the limit, and then by its other branch.
+   */
+  trees: string[];
 }
 
-function step(fork: Extract<Tree, { length: 5 }>, values: readonly number[]): Tree {
-  return (values[fork[1]] ?? 0) <= fork[2] ? fork[3] : fork[4];
-}
+/** A node takes this many places of the array: its value, feature, limit, and where its high branch begins. */
+const NODE = 4;
+const [FEATURE, LIMIT, HIGH] = [1, 2, 3];
 
-export function leafOf(tree: Tree, values: readonly number[]): number {
-  let node = tree;
-  while (node.length === 5) node = step(node, values);
-  return node[0];
-}
+/** The trees of a model in one array, which is several times quicker to walk than objects. */
+export class Forest {
+  readonly #bias: number;
+  readonly #roots: number[] = [];
+  readonly #nodes: Float64Array;
 
-export function probabilityOf({ bias, trees }: Pick<Model, "bias" | "trees">, values: readonly number[]): number {
-  let odds = bias;
-  for (const tree of trees) odds += leafOf(tree, values);
-  return 1 / (1 + Math.exp(-odds));
-}
-
-/** Takes a score apart: each fork's feature is credited with what its branch added. */
-export function contributionsOf({ trees }: Pick<Model, "trees">, values: readonly number[]): number[] {
-  const added = values.map(() => 0);
-  for (let node of trees) {
-    while (node.length === 5) {
-      const next = step(node, values);
-      added[node[1]] = (added[node[1]] ?? 0) + next[0] - node[0];
-      node = next;
-    }
+  constructor({ bias, trees }: Pick<Model, "bias" | "trees">) {
+    const written = trees.flatMap((tree) => tree.split(" "));
+    const nodes = new Float64Array(written.length * NODE);
+    const read = (at: number): number => {
+      const parts = (written[at / NODE] ?? "").split(",").map(Number);
+      nodes.set(parts, at);
+      return parts.length === 1 ? at + NODE : read((nodes[at + HIGH] = read(at + NODE)));
+    };
+    for (let at = 0; at < nodes.length; at = read(at)) this.#roots.push(at);
+    this.#bias = bias;
+    this.#nodes = nodes;
   }
-  return added;
+
+  /** In log-odds. */
+  oddsOf(values: readonly number[]): number {
+    let odds = this.#bias;
+    for (let at of this.#roots) {
+      while (this.#nodes[at + HIGH] !== 0) at = this.#step(at, values);
+      odds += this.#nodes[at] ?? 0;
+    }
+    return odds;
+  }
+
+  probabilityOf(values: readonly number[]): number {
+    return 1 / (1 + Math.exp(-this.oddsOf(values)));
+  }
+
+  /** Takes a score apart: each fork's feature is credited with what its branch added. */
+  contributionsOf(values: readonly number[]): number[] {
+    const nodes = this.#nodes;
+    const added = values.map(() => 0);
+    for (let at of this.#roots) {
+      while (nodes[at + HIGH] !== 0) {
+        const [next, feature] = [this.#step(at, values), nodes[at + FEATURE] ?? 0];
+        added[feature] = (added[feature] ?? 0) + (nodes[next] ?? 0) - (nodes[at] ?? 0);
+        at = next;
+      }
+    }
+    return added;
+  }
+
+  #step(fork: number, values: readonly number[]): number {
+    const nodes = this.#nodes;
+    return (values[nodes[fork + FEATURE] ?? 0] ?? 0) <= (nodes[fork + LIMIT] ?? 0)
+      ? fork + NODE
+      : (nodes[fork + HIGH] ?? 0);
+  }
 }
