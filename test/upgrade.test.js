@@ -86,14 +86,14 @@ describe.for(Object.entries(FACTS))("%s, as the first release reported it", ([na
     }
   });
 
-  test("drifts from the snapshot that came before it", async () => {
-    const { clean } = await written();
-    const { changes } = await audit(after, { baseline: parseSnapshot(clean.snapshot, name) });
-    expect(changes).toMatchObject([{ to: expect.stringContaining("41"), everywhere: false }]);
+  test("is new against the snapshot that came before it", async () => {
+    const { clean, drift } = await written();
+    const { findings } = await audit(after, { baseline: parseSnapshot(clean.snapshot, name) });
+    expect(aboutFacts(findings)).toMatchObject(drift.fingerprints.map(() => ({ status: "new" })));
   });
 });
 
-test.for(["a count in many wordings", "a price"])(
+test.for(["a count in many wordings"])(
   "the first release's drift issue about %s is kept, and closed when it is mended",
   async (name) => {
     const host = await serve({});

@@ -35,9 +35,15 @@ export function stated(wordings, [right, wrong], conflicts) {
   const [here, there] = twoPlaces();
   const [first, second] = twoWordings(wordings, 0.2);
   const lines = [shownAt(here, say(first, right)), shownAt(there, say(second, conflicts ? wrong : right))];
-  for (const place of some(ELSEWHERE, pick([0, 0, 0, 1, 3])).filter((own) => own !== here && own !== there))
-    lines.push([place, say(oneOf(wordings), right)]);
-  return { lines, conflict: conflicts && [right, wrong] };
+  const values = [right, wrong];
+  // A value that was updated several times may have been left behind each time.
+  const isOftenStale = conflicts && Number.isInteger(right) && chance(0.15);
+  for (const place of some(ELSEWHERE, pick(isOftenStale ? [1, 2, 3] : [0, 0, 0, 1, 3]))) {
+    if (place === here || place === there) continue;
+    if (isOftenStale) values.push(Math.max(...values) + Math.ceil(right / pick([5, 10])));
+    lines.push([place, say(chance(0.5) ? first : oneOf(wordings), isOftenStale ? values.at(-1) : right)]);
+  }
+  return { lines, conflict: conflicts && values };
 }
 
 export const counted = (count, conflicts) => stated(countWordings(count), twoCounts(count[2]), conflicts);

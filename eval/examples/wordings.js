@@ -88,7 +88,10 @@ export const MEASURES = [
   [[6, 8, 10, 16], "The programme lasts # weeks.|A #-week programme|Programme length: # weeks"],
   [[40, 60, 75, 150], "Free delivery on orders over $#.|Orders over $# ship free|Spend $# for free delivery"],
   [["2-3", "4-6", "5-8", "7-10"], "Parcels arrive in # days.|Delivery takes # days|Delivery time: # days"],
-  [[9, 14, 22, 38], "~#KB minified|About # KB minified, zero config|Bundle: ~#KB minified|Weighs #KB minified"],
+  [
+    [9, 14, 22, 38],
+    "~#KB minified|Browser: ~#KB minified, tree-shakable, MIT|Fast. ~#KB minified, tree-shakable, MIT.|About # KB minified, zero config|Bundle: ~#KB minified|Weighs #KB minified",
+  ],
   [
     [1.2, 1.4, 1.75, 2.4],
     "Payouts cost #% + $0.20 per transfer.|The usual rate is #% per transfer|A fee of #% per transfer",

@@ -168,8 +168,9 @@ export class HtmlText {
       return;
     }
     const parent = this.#parents.pop() ?? frame;
-    // A link made of several spans is a card, and the next one beside it is about something else.
-    const endsCard = name === "a" && this.#linkPieces > 1 && frame.link === this.#link && frame.mute === undefined;
+    // A link made of blocks or of several spans is a card, and the next one beside it is about something else.
+    const hasPieces = this.#passages.length > frame.from || (this.#linkPieces > 1 && frame.link === this.#link);
+    const endsCard = name === "a" && hasPieces && frame.mute === undefined;
     if ((!INLINE.has(name) || endsCard) && parent.role !== "code") this.#flush();
     else if (!INLINE.has(name)) this.#run.gap(" ");
     frame.to = this.#passages.length;

@@ -1,4 +1,4 @@
-import { derived } from "../../collections.ts";
+import { derived, groupBy } from "../../collections.ts";
 import type { Site } from "../../site/site.ts";
 import { metasNamed } from "../../surfaces/html.ts";
 import { entitiesIn, literal } from "../../surfaces/json-ld.ts";
@@ -7,6 +7,7 @@ import { languageOf } from "../languages/language.ts";
 import type { NumberClaim } from "../read/number-claims.ts";
 import { fold } from "../text/fold.ts";
 import { languageOfDoc, type TextDoc } from "../text/texts.ts";
+import { topicsOf } from "../text/topics.ts";
 import { type Features, howMany, most } from "./feature.ts";
 
 const OPENING_PASSAGES = 6;
@@ -38,8 +39,12 @@ const dayOf = derived((site: Site) =>
 
 const newestDayOf = derived((site: Site) => site.pages.flatMap(typedDays).sort().at(-1) ?? "");
 
-const dayOfPost = ({ doc, text }: NumberClaim, site: Site) =>
-  text.topic.standing === "past" ? dayOf(site)(doc) : undefined;
+const pagesByTopicOf = derived((site: Site) => groupBy(site.pages, (page) => topicsOf(site).ofPage(page).id));
+
+/** A post's copies are as old as its page. */
+function dayOfPost({ doc, text: { topic } }: NumberClaim, site: Site): string | undefined {
+  return topic.standing === "past" ? dayOf(site)(pagesByTopicOf(site).get(topic.id)?.[0] ?? doc) : undefined;
+}
 
 /** How far in the past the two stand. Age is reckoned from the site's own newest date, so no audit depends on the clock. */
 export const ageFeatures: Features = {

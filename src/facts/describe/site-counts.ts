@@ -113,7 +113,7 @@ const leads = (pair: Pair) => thirdsOf(pair).map(({ thirds }) => pair.similarity
 
 const weightOf = (neighbours: Neighbour[]) => neighbours.reduce((sum, near) => sum + near.similarity ** 2, 0);
 
-const ONLY_MATCH = "no third value fits them as well";
+const ONLY_MATCH = "no other number on the site fits as well";
 const REPEATED = "the site repeats the fact";
 
 /** What the rest of the site says. These need no knowledge of its language. */

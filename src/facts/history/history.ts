@@ -68,11 +68,11 @@ export function historyOf(site: Site, memory: Memory): History {
         ?.some((other) => conflict.claims.includes(other) && !byPlace.has(placeOf(other))),
     );
     if (stale.length === 0 || catchesUp) continue;
-    const more = sharers(site, own, kept)
-      .filter(({ claim, sure }) => sure && !conflict.claims.includes(claim))
-      .map(({ claim }) => claim);
+    const sure = sharers(site, own, kept).flatMap((sharer) => (sharer.sure ? sharer.claim : []));
+    const more = sure.filter((claim) => !conflict.claims.includes(claim));
+    const weak = conflict.weak && sure.length === 0;
     replaced.add(conflict);
-    drifts.push({ ...conflict, claims: [...conflict.claims, ...more], moves: own, stale: [...stale, ...more] });
+    drifts.push({ ...conflict, weak, claims: [...conflict.claims, ...more], moves: own, stale: [...stale, ...more] });
     for (const claim of [...conflict.claims, ...more]) told.add(placeOf(claim));
     for (const move of own) told.add(changeOf(move));
   }

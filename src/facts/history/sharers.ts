@@ -25,7 +25,7 @@ export function sharers(
 }
 
 function chanceOf(site: Site, moved: Claim, kept: Claim): number {
-  if (!isNumber(moved) || !isNumber(kept)) return 0;
+  if (!isNumber(moved) || !isNumber(kept) || kept.standing === "past") return 0;
   const [a, b] = [statementsOf(site).of(moved), statementsOf(site).of(kept)];
   const probability = a && b ? probabilityBetween(site, a, b) : 0;
   const raised = probability * ODDS_A_DIGIT ** (tellingDigits(kept.reading.amount) - 1);

@@ -1,11 +1,11 @@
 import { derived, memoize, uniqueBy } from "../../collections.ts";
-import { decodePath, looksLikePage } from "../../site/routes.ts";
+import { decodePath, looksLikePage, routeOf } from "../../site/routes.ts";
 import type { Site } from "../../site/site.ts";
 import type { Entity } from "../../surfaces/json-ld.ts";
 import { type Conflict, cite, type Survey } from "../claim.ts";
 import { addressesOf } from "../text/entities.ts";
 import { fold, plain } from "../text/fold.ts";
-import { phoneDigits, sameAddress, sameEmail, samePhone } from "./identity.ts";
+import { areFarApart, phoneDigits, sameAddress, sameEmail, samePhone } from "./identity.ts";
 import { inAnyLanguage, type Language, WORD_START } from "../languages/language.ts";
 import {
   asProse,
@@ -19,7 +19,7 @@ import {
   typedClaim,
 } from "./listings.ts";
 import { languageOfText, textsOf } from "../text/texts.ts";
-import { topicsOf } from "../text/topics.ts";
+import { isLegalPage, topicsOf } from "../text/topics.ts";
 
 const PHONE = /(?<![\w.,/-])(?:\+ ?|\()?\d(?:[ ()./-]{0,3}\d){6,14}(?![\w-])/g;
 const EMAIL = /(?<![\w.+-])[\w.+-]{1,64}@[a-z\d-]+(?:\.[a-z\d-]+)*\.[a-z]{2,}/g;
@@ -100,7 +100,16 @@ export const contactsOf = derived((site: Site): Survey => {
   ];
   const conflicts = disputes.flatMap(([first, ...rest]): Conflict[] =>
     first
-      ? [{ kind: first.kind, subject: first.subject, key: first.kind, why: WHY, weak: false, claims: [first, ...rest] }]
+      ? [
+          {
+            kind: first.kind,
+            subject: first.subject,
+            key: first.kind,
+            why: WHY,
+            weak: !isSureDispute([first, ...rest]),
+            claims: [first, ...rest],
+          },
+        ]
       : [],
   );
   return {
@@ -108,6 +117,20 @@ export const contactsOf = derived((site: Site): Survey => {
     conflicts: [...conflicts, ...mismatches],
   };
 });
+
+/** A legal page names the operator and the host, and a detail with nothing in common may be a second office's. */
+function isSureDispute(claims: Listed[]): boolean {
+  const isLegal = ({ doc, part }: Listed) => part === "body" && isLegalPage(routeOf(doc.url));
+  const values = uniqueBy(
+    claims.filter((claim) => claim.kind === "phone" || !isLegal(claim)),
+    ({ value }) => value,
+  );
+  const areKin = (a: Listed, b: Listed) =>
+    a.kind === "email"
+      ? a.value.split("@").some((part) => b.value.split("@").includes(part))
+      : a.kind === "phone" || !areFarApart(a.written, b.written);
+  return values.some((a) => values.some((b) => a !== b && areKin(a, b)));
+}
 
 /** Among several lines, one is also stale when only llms.txt or JSON-LD has it, and that place lacks one that pages show. */
 function phoneDispute(phones: Listed[]): Listed[] {

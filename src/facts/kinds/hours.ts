@@ -6,12 +6,13 @@ import { clip } from "../../wording.ts";
 import { cite, type Survey } from "../claim.ts";
 import { fold } from "../text/fold.ts";
 import { detectLanguage } from "../languages/language.ts";
+import { datesIn } from "./calendar.ts";
 import { type Listed, listingsOf, ownEntitiesOf, settingOf, typedClaim } from "./listings.ts";
 import { clock, dayRange, type Schedule, schedulesIn, WEEK } from "./schedule.ts";
 import { ownTextsOf, type Text } from "../text/texts.ts";
 
 interface Hours extends Listed, Pick<Schedule, "days" | "spans"> {
-  /** Said with no days in running text, where it may be the hours of a trip or of a help desk. */
+  /** Said with a date or a price, or with no days in running text. It may then be the hours of a trip or of a help desk. */
   inPassing?: boolean;
 }
 
@@ -110,6 +111,7 @@ function hoursIn(text: Text, previous: Text | undefined): Hours[] {
   if (language.has("otherHours", setting) || /^\s?\)/.test(whole.slice(own.length).replace(/^\p{L}+/u, ""))) return [];
   // "5 hours" is how long something takes.
   const isOpening = language.has("open", setting.replace(/(?<![\d:.–-])\d\d?[ -]hours\b/g, ""));
+  const isOfOneOffer = /\p{Sc}/u.test(own) || datesIn(own, language).length > 0;
   const startsWithDay = schedulesIn(own, language)[0]?.days.length;
   const prefix = startsWithDay ? "" : `${caption} `;
   return schedulesIn(prefix + own, language).flatMap(({ days, spans, start, end }): Hours[] => {
@@ -130,7 +132,8 @@ function hoursIn(text: Text, previous: Text | undefined): Hours[] {
         days,
         spans,
         inPassing:
-          days.length === 0 && own.length > LONGEST_NOTICE && passage.zone !== "footer" && start > prefix.length + 30,
+          isOfOneOffer ||
+          (days.length === 0 && own.length > LONGEST_NOTICE && passage.zone !== "footer" && start > prefix.length + 30),
       },
     ];
   });

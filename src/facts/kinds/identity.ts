@@ -77,10 +77,18 @@ export function sameAddress(a: string, b: string, translated = false): boolean {
   // After the house number, one may give a floor and the other a suite.
   const sameHouse = either(left.short, right.short) || (scriptOf(a) !== "Han" && left.short[0] === right.short[0]);
   if (!sameHouse || !either(left.long, right.long)) return false;
-  if (translated || scriptOf(a) !== scriptOf(b)) return true;
+  // Block and lot numbers such as 3-2-10 name a building, whichever of its districts are written out.
+  const isByLot = scriptOf(a) === "Han" && Math.min(left.short.length, right.short.length) > 1;
+  if (translated || isByLot || scriptOf(a) !== scriptOf(b)) return true;
   const [fewer = [], more = []] = [a, b].map(addressWords).sort((left, right) => left.length - right.length);
   const known = fewer.filter((word) => more.some((other) => abbreviates(word, other) || abbreviates(other, word)));
   return known.length >= fewer.length * 0.7;
+}
+
+/** Whether two addresses have postcodes of different regions, as a branch and a head office do. */
+export function areFarApart(a: string, b: string): boolean {
+  const [left, right] = [a, b].map((address) => numbersOf(address).long.at(-1)?.slice(0, 2));
+  return left !== undefined && right !== undefined && left !== right;
 }
 
 /** Long numbers are postcodes; short ones are houses, blocks and floors. */

@@ -44,8 +44,11 @@ export function* betweenSameValues(site: Site): Iterable<[NumberClaim, NumberCla
 export const translatedAsOf = derived((site: Site): Map<NumberClaim, Some<NumberClaim>> => {
   const counterparts = new Map<NumberClaim, Some<NumberClaim>>();
   const pages = [...claimsByDocOf(site).values()].filter(([{ doc }]) => doc.kind === "page");
+  // What one language writes as 1, another says with "a" or "one", which are not read.
   const unmatched = (own: NumberClaim[], others: NumberClaim[]) =>
-    own.filter((claim) => !others.some(({ reading }) => agree(reading.amount, claim.reading.amount)));
+    own.filter(
+      (claim) => claim.value !== "1" && !others.some(({ reading }) => agree(reading.amount, claim.reading.amount)),
+    );
   for (const [first, ...others] of groupBy(pages, ([claim]) => claim.text.topic.id).values()) {
     for (const other of others.filter(([{ doc }]) => languageTag(doc) !== languageTag(first[0].doc))) {
       const theirs = positionsOf(other);

@@ -56,6 +56,8 @@ export function reasonsFor(pair: Pair): string {
     because,
     added: same.reduce((sum, { added }) => sum + added, 0),
   }));
-  const strongest = sortBy(totals, ({ added }) => -added).filter(({ added }) => added >= LEAST_REASON);
-  return listOf(strongest.slice(0, MOST_REASONS).map(({ because }) => because)) || "many small signs add up";
+  const strongest = sortBy(totals, ({ added }) => -added).slice(0, MOST_REASONS);
+  // The features' own order puts what a reader can see in the quotes first.
+  const said = totals.filter((reason) => strongest.includes(reason) && reason.added >= LEAST_REASON);
+  return listOf(said.map(({ because }) => because)) || "many small signs add up";
 }

@@ -35,6 +35,22 @@ ruleCases("coherence/contact", {
       { "index.html": home("<p>hello@harbour.example</p>"), "llms.txt": llms("Email: info@harbour.example") },
       { is: "P1 email address" },
     ],
+    [
+      "an operator's email in the imprint",
+      { "index.html": home("<p>info@harbour.example</p>"), "imprint.html": page("<p>info@quay-holdings.example</p>") },
+      { is: "P2 email address" },
+    ],
+    [
+      "an email with another name and domain",
+      { "index.html": home("<p>hello@harbour.example</p>"), "llms.txt": llms("Email: info@quay.example") },
+      { is: "P2 email address" },
+    ],
+    [
+      "an address in another region",
+      shop({ address: "Hafenstraße 12, 24103 Kiel" }, "<footer>Seestr. 21, 88045 Friedrichshafen</footer>", "de"),
+      { is: "P2 The address" },
+    ],
+    ["hours beside a price", shop(WEEK, "<p>Mon-Fri 18:00-22:00, $12</p>"), { is: "P2 opening hours" }],
     ["another street", shop(QUAY, "<footer>40 Hill Road, Falmouth</footer>"), { is: "P1 The address" }],
     [
       "another house number",
@@ -82,6 +98,14 @@ ruleCases("coherence/contact", {
     ],
   ],
   quiet: [
+    [
+      "an accent in a link and its text",
+      { "index.html": home('<a href="mailto:café@harbour.example">café@harbour.example</a>') },
+    ],
+    [
+      "one lot with and without its prefecture",
+      shop({ address: "港町3-2-10 海ビル4階" }, "<footer>神奈川県横浜市中区港町3-2-10</footer>", "ja"),
+    ],
     [
       "a second line in shorthand",
       shop({ telephone: "020 7946 0128" }, '<a href="tel:+442079460127">+44 20 7946 0127 / 8</a>'),

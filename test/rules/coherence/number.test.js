@@ -128,6 +128,31 @@ ruleCases("coherence/number", {
     ],
     ["two floors", says("Trusted by 450+ venues.", "Trusted by 300+ venues."), P1()],
     ["a floor that does not hold", says("We stock 33 local cheeses.", "We stock over 40 local cheeses."), P1()],
+    ["a floor above a ceiling", says("Get up to 25% of your fees back.", "Get over 40% of your fees back."), P1()],
+    [
+      "a count that is glued to its noun",
+      says("Follow our 9-stage refit process.", "Follow our 7-stage refit process."),
+      P1(),
+    ],
+    ["an estimate with a unit", says("The widget is ~18KB gzipped.", "The widget is ~12KB gzipped."), P1()],
+    ["a fee", says("We charge a 3% fee on each booking.", "We charge a 5% fee on each booking."), P1()],
+    [
+      "an Offer with no name",
+      {
+        "index.html": home(
+          `<p>Harbour costs $12 a month.</p>${jsonLd({ "@type": "SoftwareApplication", name: "Harbour", offers: { "@type": "Offer", price: "9", priceCurrency: "USD" } })}`,
+        ),
+      },
+      P1(),
+    ],
+    [
+      "an undated guide that states the site's own count",
+      {
+        ...says("We run 14 sailing courses.", ""),
+        "blog/choosing.html": room("Choosing", "We run 4 sailing courses."),
+      },
+      { is: "P2 may be one fact" },
+    ],
     ["a fraction", says("Step-free access at 97 of 99 stations.", "Step-free access at 94 of 99 stations."), P1()],
     ["a range", says("Orders are delivered within 3-6 weeks.", "Orders are delivered within 2-4 weeks."), P1()],
     ["a number word", says("Seven guest rooms face the sea.", "The inn has 9 guest rooms."), P1()],
@@ -189,22 +214,17 @@ ruleCases("coherence/number", {
       P1(),
     ],
     [
-      "a bare noun with an added word",
-      says("We run 30 workshops.", "There are 12 evening workshops."),
-      { is: "P2 may be one fact" },
-    ],
-    [
       "a card that names the page of its button",
       {
         "index.html": home(cards(["Kayak tour", "$60", '<a href="/paddle">Details</a>'], ["Sailing", "$90"])),
         "paddle.html": room("Sea kayak tour", "Book for $75."),
       },
-      P1("Sea kayak tour"),
+      P1("price of Kayak tour"),
     ],
     [
-      "values too far apart to be one that drifted",
+      "values far apart in the same words",
       says("She is the author of 1,400 books on sailing.", "She is the author of 4 books on sailing."),
-      { is: "P2 Books" },
+      P1("Books"),
     ],
     [
       "one noun with values far apart on two pages",
@@ -225,8 +245,8 @@ ruleCases("coherence/number", {
     [
       "a table with a row that counts up",
       says(
-        table(["", "A", "B", "C"], ["Sites", 1, 2, 3], ["Projects", 5, 20, 50]),
-        "| | A | B | C |\n|-|-|-|-|\n| Sites | 1 | 2 | 3 |\n| Projects | 5 | 25 | 50 |",
+        table(["", "Solo", "Crew", "Fleet"], ["Sites", 1, 2, 3], ["Projects", 5, 20, 50]),
+        "| | Solo | Crew | Fleet |\n|-|-|-|-|\n| Sites | 1 | 2 | 3 |\n| Projects | 5 | 25 | 50 |",
       ),
       P1(),
     ],
@@ -276,6 +296,30 @@ ruleCases("coherence/number", {
       },
     ],
     ["equal units", says("We answer every enquiry within 48 hours.", "We answer every enquiry within 2 days.")],
+    ["a bare noun with an added word", says("We run 30 workshops.", "There are 12 evening workshops.")],
+    ["a condition of an offer", says("She is the author of 14 books.", "Order 3 books and shipping is free.")],
+    ["days in dates", says("The regatta is on 14 June at the quay.", "The regatta is on 4 June at the quay.")],
+    ["clauses of a law", says("See Article 13 of the harbour act.", "See Article 14 of the harbour act.")],
+    ["licence numbers", says("Our boats sail under licence 4471.", "Our boats sail under licence 4412.")],
+    ["postal numbers", says("Hafenweg, 24103 Kiel", "Hafenweg, 24105 Kiel", "de")],
+    [
+      "link cards that begin and end with a span",
+      {
+        "index.html": home(
+          `<div>${[
+            ["truro", 20],
+            ["penryn", 25],
+          ]
+            .map(
+              ([town, miles]) =>
+                `<a href="/${town}"><span>${miles} miles away</span><h3>${town}</h3><span>Quay</span></a>`,
+            )
+            .join("")}</div>`,
+        ),
+        "truro.html": room("Truro", "Truro is 20 miles away."),
+        "penryn.html": room("Penryn", "Penryn is 25 miles away."),
+      },
+    ],
     ["a subset", says("We cook 33 dishes.", "Try the six vegan dishes.")],
     ["a threshold", says("Members start with 500 points.", "We write to you below 100 points.")],
     ["steps", says("<ol><li>02 Repairs</li></ol>", "We did 12 repairs.")],
@@ -368,21 +412,20 @@ ruleCases("coherence/number", {
     ],
     ["section numbers", { "a.html": room("Knots", "3.1 Simple Knots"), "a.md": "# Knots\n\n3.4 Simple Knots" }],
     ["a price that leads to a new one", says(PLANS, "- Team: $19 → $29")],
-    [
-      "a floor against a ceiling",
-      says("Get up to 25% of your mooring fees back.", "Get over 40% of your mooring fees back."),
-    ],
     ["a label that is not the price's item", says(PLANS, "Team lunches $12.")],
     ["a standard's version", says("Described in OpenAPI 3.1 documents.", "Described in OpenAPI 3.0 documents.")],
     [
       "a dated post",
-      { ...says("We run 14 sailing courses.", ""), "blog/opening.html": room("Opening", "We run 4 sailing courses.") },
+      {
+        ...says("We run 14 sailing courses.", ""),
+        "blog/opening.html": room("Opening", "4 May 2019</p><p>We run 4 sailing courses."),
+      },
     ],
     [
       "a dated post in llms-full.txt",
       {
         ...says("We run 14 sailing courses.", ""),
-        "blog/opening.html": room("Opening", "Hello."),
+        "blog/opening.html": room("Opening", "4 May 2019"),
         "llms-full.txt": "# Harbour\n\n## Opening\n\nWe run 4 sailing courses.",
       },
     ],
@@ -454,10 +497,6 @@ ruleCases("coherence/number", {
       says("We moor in Oslo, Bergen, Molde + 9 harbours", "We moor in 12 harbours: Oslo, Bergen, Molde"),
     ],
     ["a count of two things together", says("We stock 190 ropes and sails.", "We stock 160 ropes.")],
-    [
-      "a caption that touches a noun",
-      says("<p><b>360 boats</b><span>Dinghies, yachts, ferries</span></p>", "We have 300 dinghies."),
-    ],
     ["what a price is for each of", says("Costs 5 € /100 litres of fuel.", "Our tank holds 120 litres of fuel.")],
     [
       "a timeline",

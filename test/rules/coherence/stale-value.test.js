@@ -88,7 +88,9 @@ ruleCases("coherence/stale-value", {
     ["a floor that still holds", ...edit("Join 1,847 members", "Join 2,210 members", inLlms("Over 1,847 members"))],
     [
       "an old post",
-      ...edit("Join 1,847 members", "Join 2,210 members", { "blog/a.html": page("<p>We have 1,847 members</p>") }),
+      ...edit("Join 1,847 members", "Join 2,210 members", {
+        "blog/a.html": page("<p>4 May 2019</p><p>We have 1,847 members</p>"),
+      }),
     ],
     [
       "a place that catches up",
