@@ -1,7 +1,7 @@
 import { i as __toESM, t as __commonJSMin } from "./chunks/rolldown-runtime.js";
 import { n as render, o as keepHeapTight } from "./chunks/formats.js";
 import { r as require__node_util, t as checkout } from "./chunks/repo.js";
-import { b as require__node_crypto } from "./chunks/passage.js";
+import { c as require__node_crypto } from "./chunks/passage.js";
 import * as os from "os";
 import os$1, { EOL } from "os";
 import * as fs from "fs";

@@ -45,6 +45,8 @@ interface Finding {
   fact?: string | undefined;
   /** For a contradiction: why its places were taken for one fact. */
   why?: string | undefined;
+  /** Where a model decided that its places are one fact: the probability of that, from 0 to 1. */
+  confidence?: number | undefined;
   fix: string;
   evidence: Evidence[];
 }

@@ -1,9 +1,9 @@
 import { t as require__node_fs } from "./_node_fs.js";
 import { a as lazily, c as unique, i as groupBy, l as uniqueBy, o as memoize, r as derived, s as sortBy, t as append } from "./collections.js";
 import { r as UserError } from "./errors.js";
-import { c as matcherOf, i as evidenceOf, l as isNumber, n as amountOf, o as agreedFacts, r as isVersion, s as surveyOf, u as remember } from "./rules.js";
+import { B as modifiedDates, D as previewNoindex, E as previewBan, G as crowdedDocsOf, K as isNumber, O as restrictionsOf, V as publishedDates, nt as tellingDigits, q as nounKey, t as pathMatcher, w as isAllowed } from "./globs.js";
+import { a as surveyOf, c as statementsOf, d as surfaceOf, i as isVersion, l as evidenceOf, n as remember, o as THRESHOLDS, r as amountOf, s as probabilityBetween } from "./rules.js";
 import { a as pathOf, l as twinRouteOf, o as routeIn, s as routeOf, t as decodePath } from "./routes.js";
-import { M as agree, S as crowdedDocsOf, at as CRAWLERS, it as found, pt as isLlmsFile, rt as robotsOf, ut as digestOf, xt as groupsNaming } from "./versions.js";
 import { t as LIMITS } from "./limits.js";
 import "./rule.js";
 import { n as readBounded } from "./folder.js";
@@ -11,12 +11,46 @@ import { n as loadSite, t as isUrl } from "./load.js";
 import { t as decode } from "./decode.js";
 import { t as clip } from "./wording.js";
 import { r as fromRoot } from "./config2.js";
-import { d as fold, h as indexLines, u as escapeRegExp } from "./passage.js";
+import { _ as indexLines, d as escapeRegExp, f as fold } from "./passage.js";
 import { i as conclusionOf, o as judge, r as snapshotOf, t as memoryOf } from "./snapshot.js";
-import { B as modifiedDates, D as previewNoindex, E as previewBan, O as restrictionsOf, V as publishedDates, t as pathMatcher, w as isAllowed } from "./globs.js";
 import { t as DEFAULTS } from "./options.js";
-// src/facts/history.ts
+import { H as robotsOf, Q as isLlmsFile, U as found, W as CRAWLERS, Y as digestOf, ot as groupsNaming } from "./versions.js";
+// src/facts/agreed.ts
 var import__node_fs = require__node_fs();
+const MOST_FACTS = 40;
+function agreedFacts(site) {
+	const { claims, conflicts } = surveyOf(site);
+	const nameOf = (claim) => isNumber(claim) ? nounKey(claim) : claim.subject;
+	const disputed = new Set(conflicts.flatMap((conflict) => conflict.claims).map(nameOf));
+	const own = claims.filter((claim) => !disputed.has(nameOf(claim)) && (!isNumber(claim) || claim.standing === "self" && claim.reading.subject.head && !claim.siblings));
+	const facts = [...groupBy(own, (claim) => `${nameOf(claim)} ${claim.value}`).values()].map((same) => ({
+		subject: same[0].subject,
+		value: same[0].written,
+		surfaces: unique(same.map(surfaceOf))
+	}));
+	const shared = uniqueBy(facts.filter(({ surfaces }) => surfaces.length > 1), ({ subject, value }) => `${subject} ${value}`);
+	return sortBy(shared, ({ surfaces }) => -surfaces.length, ({ subject }) => subject).slice(0, MOST_FACTS);
+}
+// src/facts/history/sharers.ts
+const ODDS_A_DIGIT = 12;
+function sharers(site, moves, kept) {
+	const found = uniqueBy(moves, ({ claim, from }) => `${from.value} ${claim.slot}`).flatMap(({ claim: moved, from }) => (kept.get(`number ${from.value}`) ?? []).map((claim) => ({
+		claim,
+		chance: chanceOf(site, moved, claim)
+	})));
+	return uniqueBy(sortBy(found, ({ chance }) => -chance), ({ claim }) => claim).flatMap(({ claim, chance }) => chance >= THRESHOLDS.P2 ? {
+		claim,
+		sure: chance >= THRESHOLDS.P1
+	} : []);
+}
+function chanceOf(site, moved, kept) {
+	if (!isNumber(moved) || !isNumber(kept) || kept.standing === "past") return 0;
+	const [a, b] = [statementsOf(site).of(moved), statementsOf(site).of(kept)];
+	const probability = a && b ? probabilityBetween(site, a, b) : 0;
+	const raised = probability * ODDS_A_DIGIT ** (tellingDigits(kept.reading.amount) - 1);
+	return raised / (raised + 1 - probability);
+}
+// src/facts/history/history.ts
 function historyOf(site, memory) {
 	const { claims, conflicts } = surveyOf(site);
 	const moves = /* @__PURE__ */ new Map();
@@ -42,10 +76,13 @@ function historyOf(site, memory) {
 		const stale = conflict.claims.filter((claim) => own.some(({ from }) => from.value === valueOf(claim)) && !own.some((move) => placeOf(move.claim) === placeOf(claim)));
 		const catchesUp = own.every(({ claim }) => kept.get(`${claim.kind} ${claim.value}`)?.some((other) => conflict.claims.includes(other) && !byPlace.has(placeOf(other))));
 		if (stale.length === 0 || catchesUp) continue;
-		const more = sharers(site, own, kept).filter(({ claim, sure }) => sure && !conflict.claims.includes(claim)).map(({ claim }) => claim);
+		const sure = sharers(site, own, kept).flatMap((sharer) => sharer.sure ? sharer.claim : []);
+		const more = sure.filter((claim) => !conflict.claims.includes(claim));
+		const weak = conflict.weak && sure.length === 0;
 		replaced.add(conflict);
 		drifts.push({
 			...conflict,
+			weak,
 			claims: [...conflict.claims, ...more],
 			moves: own,
 			stale: [...stale, ...more]
@@ -118,37 +155,6 @@ function movesIn(current, before) {
 		}
 	}
 	return moves;
-}
-function sharers(site, moves, kept) {
-	const matcher = matcherOf(site);
-	const found = uniqueBy(moves, ({ claim, from }) => `${from.value} ${claim.slot}`).flatMap(({ claim: moved, from }) => (kept.get(`number ${from.value}`) ?? []).flatMap((claim) => {
-		if (!isNumber(moved) || !isNumber(claim) || agree(moved.reading.amount, claim.reading.amount) || !matcher.mayShare(moved, claim)) return [];
-		const isAlike = matcher.restates(moved, claim) && (moved.standing === "self" || claim.standing === "self" || moved.topic.id === claim.topic.id);
-		const rarity = rarityOf(claim);
-		if (rarity >= 3 || isAlike && rarity >= 2) return {
-			claim,
-			sure: true
-		};
-		const bothSummaries = moved.standing === "self" && claim.standing === "self";
-		const isTranslated = moved.reading.language !== claim.reading.language && moved.topic.id === claim.topic.id;
-		return isAlike && bothSummaries || rarity >= 2 && isTranslated ? {
-			claim,
-			sure: false
-		} : [];
-	}));
-	return uniqueBy(sortBy(found, ({ sure }) => Number(!sure)), ({ claim }) => claim);
-}
-function rarityOf({ reading: { amount, dimension } }) {
-	const value = Number((amount.value / amount.factor).toPrecision(12));
-	if (Number.isInteger(Math.log2(value)) || [
-		12,
-		24,
-		365,
-		360,
-		404
-	].includes(value)) return Math.min(String(value).length, value > 12 ? 2 : 1);
-	const digits = String(value).replace(/^0\.0*|\./, "").replace(/0+$/, "").replace(/99+$|95$/, "9");
-	return digits.length + (digits.length > 1 && (value >= 1e3 || dimension === "size" && !Number.isInteger(value)) ? 1 : 0);
 }
 // src/audit/baseline.ts
 function withStatus({ findings, faults, faultsAt }, baseline) {
@@ -835,7 +841,10 @@ function assess(site, { config, pullRequest }, declared, baseline) {
 		formerTypes: baseline?.types ?? {},
 		pullRequest,
 		now: /* @__PURE__ */ new Date()
-	}, config.rules);
+	}, config.rules, {
+		ignored: config.ignore.flatMap(({ fingerprint }) => fingerprint ?? []),
+		baseline: baseline?.findings ?? []
+	});
 	const score = scoreOf(site);
 	return {
 		judgement,

@@ -1,9 +1,9 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
 import { n as count, r as listOf, t as clip } from "./wording.js";
 import { c as unique, i as groupBy, s as sortBy } from "./collections.js";
-import { b as require__node_crypto } from "./passage.js";
+import { c as require__node_crypto } from "./passage.js";
 import { a as pathOf } from "./routes.js";
-import { a as SURFACES, t as RULES } from "./rules.js";
+import { t as RULES, u as SURFACES } from "./rules.js";
 import { _ as scoreLine, b as verdictOf, c as changeLine, d as inheritedOf, f as placeOf, g as scopeOf, h as sample, l as freshOf, m as reviewLine, o as byCategory, p as printable, s as candidatesOf, t as renderMarkdown, u as ignoredLines, v as tally, y as uncheckedLines } from "./markdown.js";
 import { getHeapSpaceStatistics, getHeapStatistics, setFlagsFromString } from "node:v8";
 // src/heap.ts

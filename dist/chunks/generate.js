@@ -3,19 +3,18 @@ import { t as require__node_fs } from "./_node_fs.js";
 import path from "node:path";
 import { a as lazily, c as unique, i as groupBy, l as uniqueBy, s as sortBy } from "./collections.js";
 import { r as UserError } from "./errors.js";
-import { At as catalogKindOf, Ct as splitFrontMatter, E as currencyOf, Et as STRUCK_CLASS, G as topicsOf, It as isOrganization, Q as barring, St as parseMarkdown, Tt as SAMPLE_CLASS, Ut as literal, Vt as entitiesIn, W as isLegalPage, Wt as Parser, _ as nameParts, _t as relationsOf, at as CRAWLERS, b as titleParts, ht as linkBaseOf, it as found, k as isMoney, ot as policyFor, q as plain, t as CHANGELOG, w as numberClaimsOf, wt as metasNamed } from "./versions.js";
-import { B as modifiedDates, C as standsForItself, N as baseOf, R as offersOf, S as pagesPointingHome, W as isoDay, _ as languageOfPage, b as publishedOf, g as isShell, i as deadAddress, n as LARGEST_INDEX, o as pageRoutesOf, t as pathMatcher } from "./globs.js";
+import { Et as entitiesIn, G as policyFor, I as topicsOf, L as barring, N as isLegalPage, Ot as literal, U as found, W as CRAWLERS, _ as nameParts, b as titleParts, ct as splitFrontMatter, dt as STRUCK_CLASS, et as linkBaseOf, ht as catalogKindOf, kt as Parser, lt as metasNamed, nt as relationsOf, st as parseMarkdown, t as CHANGELOG, ut as SAMPLE_CLASS, xt as isOrganization } from "./versions.js";
+import { B as modifiedDates, C as standsForItself, J as numberClaimsOf, N as baseOf, Q as isMoney, R as offersOf, S as pagesPointingHome, W as isoDay, Y as currencyOf, _ as languageOfPage, b as publishedOf, g as isShell, i as deadAddress, n as LARGEST_INDEX, o as pageRoutesOf, t as pathMatcher } from "./globs.js";
 import { n as readBounded, r as realPathInside, t as listFiles } from "./folder.js";
 import { n as loadSite } from "./load.js";
 import { c as twinAddresses, i as looksLikePage, n as encodePath, o as routeIn, s as routeOf, t as decodePath } from "./routes.js";
 import { t as decode } from "./decode.js";
 import { t as projectOf } from "./project.js";
 import { t as checkout } from "./repo.js";
-import { b as require__node_crypto, d as fold } from "./passage.js";
+import { c as require__node_crypto, f as fold, m as plain } from "./passage.js";
 import { a as squash, t as clip } from "./wording.js";
 // node_modules/domelementtype/lib/esm/index.js
 var import__node_fs = require__node_fs();
-var import__node_crypto = require__node_crypto();
 var ElementType;
 (function(ElementType) {
 	ElementType["Root"] = "root";
@@ -1137,6 +1136,7 @@ async function foldersOf(root, fromMarkdown) {
 	throw new UserError(`This ${framework.name} project has no build in ${framework.output}. Build it first, since the files are made from its pages.`);
 }
 // src/generate/stamp.ts
+var import__node_crypto = require__node_crypto();
 const STAMP = /llmo generate v1 ([\da-f]{12})/;
 const BLANK = "llmo generate v1 000000000000";
 const hashOf = (text) => (0, import__node_crypto.createHash)("sha256").update(text.trimEnd()).digest("hex").slice(0, 12);

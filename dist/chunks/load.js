@@ -1,7 +1,7 @@
 import { i as groupBy, o as memoize, r as derived, s as sortBy } from "./collections.js";
 import { n as UnreachableError, r as UserError, t as NotLiveError } from "./errors.js";
 import { M as Addresses, N as baseOf, P as isTwinOrigin, c as PROBE, f as languageLeads, h as leadsOf, j as isLocalAddress, k as isDeployAddress, l as ROOT_LEADS, m as leadsInRepo, p as leadsInDirectory, t as pathMatcher, u as SITEMAP_NAMES } from "./globs.js";
-import { at as CRAWLERS, ct as canonicalOf, dt as hasTextExtension, ft as isChallenge, gt as ownAddressesOf, ht as linkBaseOf, lt as challengeOf, mt as isReadable, st as DocumentReader, vt as stubOf, yt as textLengthOf } from "./versions.js";
+import { $ as isReadable, J as challengeOf, K as DocumentReader, W as CRAWLERS, X as hasTextExtension, Z as isChallenge, et as linkBaseOf, it as textLengthOf, q as canonicalOf, rt as stubOf, tt as ownAddressesOf } from "./versions.js";
 import { t as LIMITS } from "./limits.js";
 import { a as pathOf, c as twinAddresses, i as looksLikePage, s as routeOf } from "./routes.js";
 import { r as redirectOf, t as isOk } from "./host.js";

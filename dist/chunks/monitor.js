@@ -2,7 +2,7 @@ import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
 import { n as UnreachableError, r as UserError } from "./errors.js";
 import { n as count, r as listOf, t as clip } from "./wording.js";
 import { a as lazily, c as unique, l as uniqueBy, o as memoize, s as sortBy } from "./collections.js";
-import { b as require__node_crypto } from "./passage.js";
+import { c as require__node_crypto } from "./passage.js";
 import { t as decode$1 } from "./decode.js";
 import { a as pathOf } from "./routes.js";
 import { n as serialiseSnapshot } from "./snapshot.js";

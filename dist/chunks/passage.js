@@ -1,9 +1,5 @@
 import { t as __commonJSMin } from "./rolldown-runtime.js";
 import { n as countWhile, o as memoize } from "./collections.js";
-// \0node:crypto.cjs
-var require__node_crypto = /* @__PURE__ */ __commonJSMin(((exports, module) => {
-	module.exports = process.getBuiltinModule("node:crypto");
-}));
 // src/surfaces/sharing.ts
 const MOST_REMEMBERED = 3e4;
 const LONGEST_REMEMBERED = 1e3;
@@ -43,7 +39,7 @@ function indexLines(text, firstLine = 1) {
 		return firstLine + line;
 	};
 }
-// src/facts/fold.ts
+// src/facts/text/fold.ts
 const PUNCTUATION = {
 	"’": "'",
 	"‘": "'",
@@ -97,6 +93,14 @@ function tokensOf(folded) {
 function escapeRegExp(text) {
 	return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 }
+function plain(text) {
+	if (!/\P{ASCII}/u.test(text)) return text.toLowerCase().replace(/[^a-z\d]+/g, " ").trim();
+	return text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "").normalize("NFC").toLowerCase().replaceAll("ß", "ss").replace(/[^\p{L}\p{N}\p{M}]+/gu, " ").trim();
+}
+// \0node:crypto.cjs
+var require__node_crypto = /* @__PURE__ */ __commonJSMin(((exports, module) => {
+	module.exports = process.getBuiltinModule("node:crypto");
+}));
 // src/surfaces/passage.ts
 function lineAt(passage, offset) {
 	const { breaks = [], line } = passage;
@@ -216,4 +220,4 @@ var Run = class {
 		this.#gap = "";
 	}
 };
-export { recent as _, lonePassage as a, require__node_crypto as b, CJK as c, fold as d, hasCjk as f, copyOf as g, indexLines as h, lineAt as i, NOT_ASCII as l, wordsOf as m, Run as n, muteAt as o, tokensOf as p, labelTable as r, sharedPassage as s, Outline as t, escapeRegExp as u, shared as v, sharing as y };
+export { indexLines as _, lonePassage as a, shared as b, require__node_crypto as c, escapeRegExp as d, fold as f, wordsOf as g, tokensOf as h, lineAt as i, CJK as l, plain as m, Run as n, muteAt as o, hasCjk as p, labelTable as r, sharedPassage as s, Outline as t, NOT_ASCII as u, copyOf as v, sharing as x, recent as y };

@@ -2,7 +2,7 @@ import { Script } from "node:vm";
 import { t as require_dist } from "./dist4.js";
 import { i as codeOf, r as UserError } from "./errors.js";
 import { i as compareVersions, n as VERSION } from "./versions.js";
-import { h as indexLines } from "./passage.js";
+import { _ as indexLines } from "./passage.js";
 import { t as clip } from "./wording.js";
 import { r as fromRoot } from "./config2.js";
 // src/audit/repo-values.ts

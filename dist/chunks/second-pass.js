@@ -1,5 +1,5 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
-import { b as require__node_crypto, h as indexLines, i as lineAt, u as escapeRegExp } from "./passage.js";
+import { _ as indexLines, c as require__node_crypto, d as escapeRegExp, i as lineAt } from "./passage.js";
 import { t as require__node_fs } from "./_node_fs.js";
 import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";

@@ -1,15 +1,34 @@
 import { a as messageOf } from "./errors.js";
 import { c as unique, i as groupBy, l as uniqueBy, s as sortBy } from "./collections.js";
-import { b as require__node_crypto } from "./passage.js";
-import { Vt as entitiesIn } from "./versions.js";
+import { Et as entitiesIn } from "./versions.js";
+import { c as require__node_crypto } from "./passage.js";
 import { o as routeIn } from "./routes.js";
-import { s as surveyOf, t as RULES, u as remember } from "./rules.js";
-// src/audit/findings.ts
+import { a as surveyOf, n as remember, t as RULES } from "./rules.js";
+// src/audit/fingerprints.ts
 var import__node_crypto = require__node_crypto();
-function hash(text) {
-	return (0, import__node_crypto.createHash)("sha256").update(text).digest("hex").slice(0, 12);
+function fingerprintOf({ rule, cause }) {
+	return (0, import__node_crypto.createHash)("sha256").update(`${rule}\n${cause}`).digest("hex").slice(0, 12);
 }
-function judge(context, levels) {
+function fingerprintsOf(findings, { ignored, baseline }) {
+	const given = new Map(findings.map((finding) => [finding, fingerprintOf(finding)]));
+	const faultsOf = new Map(baseline.map(({ fingerprint, faults }) => [fingerprint, faults]));
+	const surestFirst = sortBy(findings, ({ drafts }) => -(drafts[0]?.confidence ?? 1));
+	for (const held of [new Set(ignored), new Set(faultsOf.keys())]) {
+		const taken = new Set(given.values());
+		const free = new Set([...held].filter((fingerprint) => !taken.has(fingerprint)));
+		for (const finding of surestFirst) {
+			const own = given.get(finding) ?? "";
+			if (free.size === 0 || held.has(own) || ignored.includes(own)) continue;
+			const faults = finding.drafts.flatMap((draft) => draft.faults ?? []);
+			const fits = (before = []) => before.length === 0 || faults.length === 0 || before.some((fault) => faults.includes(fault));
+			const former = finding.drafts.flatMap(({ formerly }) => formerly?.() ?? []).map(fingerprintOf).find((fingerprint) => free.has(fingerprint) && fits(faultsOf.get(fingerprint)));
+			if (former && free.delete(former)) given.set(finding, former);
+		}
+	}
+	return given;
+}
+// src/audit/findings.ts
+function judge(context, levels, held) {
 	const judgement = {
 		findings: [],
 		faults: /* @__PURE__ */ new Map(),
@@ -18,38 +37,47 @@ function judge(context, levels) {
 		partial: /* @__PURE__ */ new Set(),
 		unchecked: []
 	};
-	for (const rule of RULES) {
+	const drafted = RULES.flatMap((rule) => {
 		const level = levels[rule.id];
-		if (level === "off") continue;
+		if (level === "off") return [];
 		const results = resultsOf(rule, context);
 		judgement.unchecked.push(...results.flatMap((result) => "unchecked" in result ? result.unchecked : []));
 		if (results.some((result) => "unchecked" in result)) judgement.partial.add(rule.id);
-		const drafts = results.filter((result) => !("unchecked" in result));
-		for (const [cause, same] of sortBy(groupBy(drafts, (draft) => draft.cause ?? draft.message), ([key]) => key)) {
-			const [worst = same[0]] = sortBy(same, ({ severity }) => severity ?? rule.severity);
-			const fingerprint = hash(`${rule.id}\n${cause}`);
-			const evidence = uniqueBy(same.flatMap((draft) => draft.evidence), ({ url, line, quote, value }) => [
-				url,
-				line,
-				quote,
-				value
-			].join("\n"));
-			const severity = level ?? worst.severity ?? rule.severity;
-			judgement.findings.push({
+		const byCause = groupBy(results.filter((result) => !("unchecked" in result)), (draft) => draft.cause ?? draft.message);
+		return sortBy(byCause, ([cause]) => cause).map(([cause, drafts]) => {
+			const [worst = drafts[0]] = sortBy(drafts, ({ severity }) => severity ?? rule.severity);
+			return {
 				rule: rule.id,
-				severity,
-				status: "new",
-				fingerprint,
-				message: worst.message,
-				fact: worst.fact,
-				why: worst.why,
-				fix: worst.fix,
-				evidence
-			});
-			for (const draft of same) for (const place of draft.evidence) judgement.faultsAt.set(place, draft.faults ?? []);
-			if (worst.hosting) judgement.hosting.add(fingerprint);
-			judgement.faults.set(fingerprint, unique(same.flatMap(({ faults }) => faults ?? [])));
-		}
+				cause,
+				drafts,
+				worst,
+				severity: level ?? worst.severity ?? rule.severity
+			};
+		});
+	});
+	for (const [{ rule, drafts, worst, severity }, fingerprint] of fingerprintsOf(drafted, held)) {
+		const evidence = uniqueBy(drafts.flatMap((draft) => draft.evidence), ({ url, line, quote, value }) => [
+			url,
+			line,
+			quote,
+			value
+		].join("\n"));
+		const { message, fact, why, confidence, fix } = worst;
+		judgement.findings.push({
+			rule,
+			severity,
+			status: "new",
+			fingerprint,
+			message,
+			fact,
+			why,
+			confidence,
+			fix,
+			evidence
+		});
+		for (const draft of drafts) for (const place of draft.evidence) judgement.faultsAt.set(place, draft.faults ?? []);
+		if (worst.hosting) judgement.hosting.add(fingerprint);
+		judgement.faults.set(fingerprint, unique(drafts.flatMap(({ faults }) => faults ?? [])));
 	}
 	return {
 		...judgement,

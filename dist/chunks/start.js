@@ -6,7 +6,7 @@ import { a as messageOf, i as codeOf, n as UnreachableError, r as UserError } fr
 import { Worker } from "node:worker_threads";
 import path from "node:path";
 import { PgBoss, fromPglite } from "pg-boss";
-import { b as require__node_crypto } from "./passage.js";
+import { c as require__node_crypto } from "./passage.js";
 import { connect, createServer as createServer$1 } from "node:net";
 import { tmpdir } from "node:os";
 import { a as readRepoConfig, n as filesNamedBy, t as NO_CONFIG } from "./config2.js";

@@ -2,14 +2,13 @@ import { n as __exportAll$1, t as __commonJSMin } from "./rolldown-runtime.js";
 import { a as messageOf, i as codeOf } from "./errors.js";
 import { a as squash, t as clip } from "./wording.js";
 import { a as lazily, c as unique, i as groupBy, l as uniqueBy, o as memoize, r as derived, s as sortBy } from "./collections.js";
-import { _ as recent, a as lonePassage, b as require__node_crypto, c as CJK, d as fold, f as hasCjk, g as copyOf, h as indexLines, i as lineAt, l as NOT_ASCII, m as wordsOf, n as Run, o as muteAt, p as tokensOf, r as labelTable, s as sharedPassage, t as Outline, u as escapeRegExp, v as shared, y as sharing } from "./passage.js";
 import { n as TOO_DEEP, r as TOO_LARGE, t as LIMITS } from "./limits.js";
+import { _ as indexLines, a as lonePassage, b as shared, c as require__node_crypto, d as escapeRegExp, f as fold, g as wordsOf, h as tokensOf, i as lineAt, m as plain, n as Run, p as hasCjk, r as labelTable, s as sharedPassage, t as Outline, u as NOT_ASCII, v as copyOf, x as sharing, y as recent } from "./passage.js";
 import { t as decode$2 } from "./decode.js";
 import { n as mediaType } from "./host.js";
 import { a as pathOf, l as twinRouteOf, o as routeIn, r as extensionOf, s as routeOf, t as decodePath, u as withoutBase } from "./routes.js";
 import { gunzipSync } from "node:zlib";
 // node_modules/jsonc-parser/lib/esm/impl/scanner.js
-var import__node_crypto = require__node_crypto();
 function createScanner$1(text, ignoreTrivia = false) {
 	const len = text.length;
 	let pos = 0, value = "", tokenOffset = 0, token = 16, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0;
@@ -2207,7 +2206,7 @@ function causeOf(text, offset) {
 	if (/^["{[]/.test(after) && /["\]}\w]$/.test(before)) return "a comma is missing";
 	return before.endsWith("\"") ? "a string has an unescaped quote" : "it has a syntax error";
 }
-// src/facts/entities.ts
+// src/facts/text/entities.ts
 const mentionsOf = derived((site) => [...site.pages, ...site.data].flatMap((doc) => {
 	const language = doc.kind === "page" ? doc.html.lang?.value.toLowerCase() : void 0;
 	return entitiesIn(doc.kind === "page" ? doc.html.jsonLd : [doc.jsonLd]).map((entity) => ({
@@ -2286,11 +2285,12 @@ const de = {
 	atLeastAfter: "oder mehr",
 	atMostAfter: "oder weniger",
 	aboutAfter: "",
-	partial: "top,erste*,letzte*,nächste*,weitere*,andere*,zusätzlich*,diese*,davon,schritt,seite,kapitel,teil,stufe,nr.,tag,abs.,art.,nach,wenn",
+	partial: "top,erste*,letzte*,nächste*,weitere*,andere*,zusätzlich*,diese*,davon,schritt,seite,kapitel,teil,stufe,nr.,tag,abs.,art.,nach,wenn,kaufe,kaufen sie,bestelle,bestellen sie",
 	more: "weitere*,zusätzliche*",
 	total: "insgesamt,gesamt,verschiedene*,anzahl",
 	notNow: "war,waren,früher,damals,zuvor,bisher,ursprünglich,letztes jahr,im vorjahr,ziel,geplant,würde*",
 	example: "z. b,z.b,beispiel*,rechenbeispiel,angenommen",
+	hedges: "typisch*,meist*,oft,üblich*,in der regel,durchschnitt*,empfehl*,sollte*,ideal*,je nach,wenn",
 	costs: "kostet,kosten,ist,nur",
 	priceTerms: "spar*,rabatt*,aktion*,statt,anzahlung,kaution,einrichtung*,aufpreis,zuschlag,zusätzlich*,versand*,netto,zzgl*,ermäßigt*,kind*",
 	currencies: {
@@ -2321,6 +2321,30 @@ const de = {
 		country: "länder",
 		step: "schritte,schritten",
 		reading: "lesezeit,lesedauer"
+	},
+	identifiers: "nr.,artikel,art.,abs.,absatz,satz,ziffer,anlage,plz,postfach,hrb,din,iso,raum",
+	concepts: {
+		reply: "antwort,antworten,rückmeldung,reaktionszeit",
+		experience: "erfahrung,berufserfahrung",
+		trial: "testen,testphase,probezeit",
+		warranty: "garantie,gewährleistung",
+		refund: "erstattung,rückgabe,widerruf",
+		cancellation: "stornierung,kündigung",
+		delivery: "lieferung,lieferzeit,versand",
+		duration: "dauer,dauert,laufzeit",
+		price: "preis,kosten,kostet",
+		fee: "gebühr,provision",
+		deposit: "anzahlung,kaution",
+		discount: "rabatt,sparen",
+		free: "kostenlos,gratis,kostenfrei",
+		minimum: "mindestens",
+		limit: "maximal,limit",
+		capacity: "personen,gäste,teilnehmer",
+		project: "projekte,aufträge",
+		rating: "bewertung",
+		uptime: "verfügbarkeit",
+		retention: "aufbewahrung,gespeichert",
+		age: "alter"
 	},
 	counters: "",
 	months: "januar/jänner/jan,februar/feb,märz,april/apr,mai,juni,juli,august/aug,september/sept/sep,oktober/okt,november/nov,dezember/dez",
@@ -2361,7 +2385,7 @@ const en = {
 	endings: "ies,es,s,e,y",
 	stop: `a,an,the,and,or,but,of,in,on,at,to,for,from,by,with,without,as,into,over,under,across,through,via,per,than,that,
     which,who,when,where,while,if,so,is,are,was,were,be,been,has,have,had,do,does,can,will,may,must,should,it,its,this,
-    these,those,we,our,us,you,your,they,their,i,my,he,she,his,her,not,no,all,each,every,plus,vs,versus,behind,between,
+    these,those,we,our,us,you,your,they,their,i,my,he,she,his,her,not,no,all,each,every,vs,versus,behind,between,
     within,after,before,about,up,out,also,now,then,there,here,what,how,ago,since,including,like,any,both,just,only`,
 	of: "of",
 	to: "to,through,until",
@@ -2388,15 +2412,16 @@ const en = {
 	aboutAfter: "or so",
 	partial: `top,first,last,next,other,another,remaining,additional,extra,these,those,same,below,above,every,each,any,
     step,page,chapter,part,level,phase,tier,no.,number,version,day,week,figure,table,section,line,port,adds,add,
-    added,exceeds,after,if,when,of the,of our,of its,of which`,
+    added,order,buy,purchase,spend,pick,choose,select,exceeds,after,if,when,of the,of our,of its,of which`,
 	more: "more,other,additional,extra",
 	total: "total,in total,overall,altogether,different,distinct,available,number,count",
 	notNow: `was,were,previously,formerly,originally,used to,back then,at the time,at launch,started with,began with,ago,
     last year,last month,last week,yesterday,up from,down from,grew from,goal,aim to,plan to,planned,would,deprecated`,
 	example: "e.g,for example,example,for instance,suppose,imagine,let's say,sample,hypothetical,if you,assuming,assume",
+	hedges: "typical*,usually,often,generally,most,average,recommend*,should,ideal*,suggest*,might,could,may,depend*,if,estimate*",
 	costs: "costs,cost,is,are,starts,start,priced,only,just",
 	priceTerms: `save,saves,saving*,off,discount*,sale,promo*,coupon,deposit,setup,set-up,extra,additional,add-on,overage,
-    surcharge,shipping,worth,instead of,early bird,introductory,first month,first year,billed annually,billed yearly,
+    surcharge,shipping,worth,instead of,early bird,introductory,first month,first year,for the first,your first,billed annually,billed yearly,
     excl*,vat,tax,child*,student*,member*,renew*`,
 	currencies: {
 		$: "dollars,dollar",
@@ -2430,6 +2455,30 @@ const en = {
 		step: "step",
 		reading: "read,reading"
 	},
+	identifiers: "no.,nr.,article,art.,section,sec.,clause,paragraph,annex,schedule,regulation,directive,act,rule,licence,license,lic.,reg.,id,zip,postcode,box,suite,unit,room,floor,route,iso,rfc,http,status,error,code,port,ext.",
+	concepts: {
+		reply: "response,respond,reply,replies,answer",
+		experience: "experience,expertise",
+		trial: "trial,try",
+		warranty: "warranty,guarantee,guaranteed",
+		refund: "refund,refunds,returns",
+		cancellation: "cancel,cancellation",
+		delivery: "delivery,deliver,shipping,turnaround,dispatch",
+		duration: "duration,length,lasts,takes,term",
+		price: "price,pricing,cost,costs",
+		fee: "fee,fees,commission,charge,charges,rate",
+		deposit: "deposit,upfront",
+		discount: "discount,off,save",
+		free: "free",
+		minimum: "minimum,min",
+		limit: "limit,maximum,max,quota",
+		capacity: "capacity,sleeps,guests,people,persons,passengers",
+		project: "projects,jobs,installations",
+		rating: "rating,rated",
+		uptime: "uptime,availability,sla",
+		retention: "retention,retained,kept,stored",
+		age: "age,aged,old"
+	},
 	counters: "",
 	months: "january/jan,february/feb,march/mar,april/apr,may,june/jun,july/jul,august/aug,september/sept/sep,october/oct,november/nov,december/dec",
 	days: "mondays/monday/mon,tuesdays/tuesday/tues/tue,wednesdays/wednesday/wed,thursdays/thursday/thurs/thu,fridays/friday/fri,saturdays/saturday/sat,sundays/sunday/sun",
@@ -2462,7 +2511,7 @@ const en = {
 	pastPages: `changelog*,changes,release*,news,blog*,post,posts,article*,archive*,migrat*,upgrad*,history,whats-new,what's new,
     updates,announcements,case-stud*,case stud*,roadmap,timeline,examples`
 };
-// src/facts/language.ts
+// src/facts/languages/language.ts
 const ALL = [
 	en,
 	de,
@@ -2493,11 +2542,12 @@ const ALL = [
 		atLeastAfter: "et plus,ou plus,minimum",
 		atMostAfter: "maximum,max",
 		aboutAfter: "environ",
-		partial: "top,premiers,premières,derniers,autres,ces,dont,étape,page,chapitre,partie,niveau,n°,article,jour,après,si,chaque",
+		partial: "top,premiers,premières,derniers,autres,ces,dont,étape,page,chapitre,partie,niveau,n°,article,jour,après,si,chaque,achetez,commandez,choisissez",
 		more: "autres,supplémentaires",
 		total: "au total,total,en tout,différent*,nombre",
 		notNow: "était,étaient,auparavant,autrefois,anciennement,à l'époque,l'an dernier,objectif,prévu*",
 		example: "exemple*,p. ex,ex.,supposons,imaginons",
+		hedges: "généralement,souvent,en général,moyen*,recommand*,conseill*,idéal*,selon,si",
 		costs: "coûte,coûtent,est,seulement",
 		priceTerms: "économi*,remise,réduction,promo*,au lieu de,acompte,caution,frais,supplément*,option,livraison,ht,enfant*,réduit",
 		currencies: { "€": "euros,euro" },
@@ -2525,6 +2575,30 @@ const ALL = [
 			country: "pays",
 			step: "étapes",
 			reading: "lecture"
+		},
+		identifiers: "n°,no,article,art.,alinéa,loi,décret,siret,siren,rcs,bp,iso",
+		concepts: {
+			reply: "réponse,répond,répondons",
+			experience: "expérience",
+			trial: "essai",
+			warranty: "garantie",
+			refund: "remboursement,remboursé,retour",
+			cancellation: "annulation,résiliation",
+			delivery: "livraison,livré,délai",
+			duration: "durée,dure",
+			price: "prix,tarif,coût,coûte",
+			fee: "frais,commission",
+			deposit: "acompte,caution",
+			discount: "remise,réduction",
+			free: "gratuit,offert",
+			minimum: "minimum",
+			limit: "maximum,limite",
+			capacity: "personnes,capacité,voyageurs",
+			project: "projets,chantiers",
+			rating: "note",
+			uptime: "disponibilité",
+			retention: "conservation,conservées",
+			age: "âge"
 		},
 		counters: "",
 		months: "janvier/janv,février/févr,mars,avril/avr,mai,juin,juillet/juil,août,septembre/sept,octobre/oct,novembre/nov,décembre/déc",
@@ -2582,11 +2656,12 @@ const ALL = [
 		atLeastAfter: "o más",
 		atMostAfter: "o menos",
 		aboutAfter: "aproximadamente,aprox.",
-		partial: "top,primeros,primeras,últimos,últimas,otros,otras,estos,estas,paso,página,capítulo,parte,nivel,nº,día,tras,si,cada",
+		partial: "top,primeros,primeras,últimos,últimas,otros,otras,estos,estas,paso,página,capítulo,parte,nivel,nº,día,tras,si,cada,compra,pide,elige",
 		more: "más,adicionales",
 		total: "en total,total,diferentes,distint*,número",
 		notNow: "era,eran,antes,anteriormente,originalmente,el año pasado,objetivo,previsto*",
 		example: "ejemplo*,p. ej,ej.,supongamos,imagina*",
+		hedges: "normalmente,suele*,generalmente,promedio,recomend*,recomiend*,ideal*,según,depend*,si",
 		costs: "cuesta,cuestan,es,solo",
 		priceTerms: "ahorr*,descuento*,oferta,promo*,en lugar de,depósito,fianza,alta,suplemento,adicional*,extra,envío,sin iva,niño*",
 		currencies: {
@@ -2617,6 +2692,30 @@ const ALL = [
 			country: "país",
 			step: "pasos",
 			reading: "lectura"
+		},
+		identifiers: "nº,núm.,artículo,art.,ley,decreto,apartado,cp,c.p.,nif,cif,matrícula,colegiado,iso",
+		concepts: {
+			reply: "respuesta,respondemos",
+			experience: "experiencia,trayectoria",
+			trial: "prueba",
+			warranty: "garantía",
+			refund: "reembolso,devolución",
+			cancellation: "cancelación",
+			delivery: "entrega,envío,plazo",
+			duration: "duración,dura",
+			price: "precio,coste,costo,cuesta,tarifa",
+			fee: "comisión,cuota",
+			deposit: "depósito,anticipo,fianza",
+			discount: "descuento,ahorra",
+			free: "gratis,gratuito",
+			minimum: "mínimo",
+			limit: "máximo,límite",
+			capacity: "personas,capacidad,huéspedes",
+			project: "proyectos,obras",
+			rating: "valoración,calificación",
+			uptime: "disponibilidad",
+			retention: "conservación",
+			age: "edad"
 		},
 		counters: "",
 		months: "enero/ene,febrero/feb,marzo/mar,abril/abr,mayo,junio/jun,julio/jul,agosto/ago,septiembre/sept/sep,octubre/oct,noviembre/nov,diciembre/dic",
@@ -2675,11 +2774,12 @@ const ALL = [
 		atLeastAfter: "ou mais",
 		atMostAfter: "ou menos",
 		aboutAfter: "aproximadamente",
-		partial: "top,primeiros,primeiras,últimos,últimas,outros,outras,estes,estas,passo,etapa,página,capítulo,parte,nível,nº,dia,após,se,cada",
+		partial: "top,primeiros,primeiras,últimos,últimas,outros,outras,estes,estas,passo,etapa,página,capítulo,parte,nível,nº,dia,após,se,cada,compre,peça,escolha",
 		more: "adicionais",
 		total: "no total,ao todo,total,diferentes,número",
 		notNow: "era,eram,antigamente,anteriormente,originalmente,ano passado,meta,previsto*",
 		example: "exemplo*,ex.,ex:,suponha*,imagine",
+		hedges: "normalmente,geralmente,costuma*,em média,recomend*,ideal*,depend*,se",
 		costs: "custa,custam,apenas",
 		priceTerms: "economi*,desconto*,promo*,em vez de,sinal,caução,taxa,adiciona*,extra,frete,parcela*,criança*",
 		currencies: {
@@ -2710,6 +2810,30 @@ const ALL = [
 			country: "país",
 			step: "passos,etapas",
 			reading: "leitura"
+		},
+		identifiers: "nº,artigo,art.,lei,decreto,cep,cnpj,cpf,nif,sala,iso",
+		concepts: {
+			reply: "resposta,respondemos",
+			experience: "experiência",
+			trial: "teste",
+			warranty: "garantia",
+			refund: "reembolso,devolução",
+			cancellation: "cancelamento",
+			delivery: "entrega,envio,prazo",
+			duration: "duração,dura",
+			price: "preço,valor,custo,custa",
+			fee: "taxa,comissão",
+			deposit: "sinal,caução",
+			discount: "desconto",
+			free: "grátis,gratuito",
+			minimum: "mínimo",
+			limit: "máximo,limite",
+			capacity: "pessoas,capacidade,convidados",
+			project: "projetos,obras",
+			rating: "avaliação,nota",
+			uptime: "disponibilidade",
+			retention: "retenção",
+			age: "idade"
 		},
 		counters: "",
 		months: "janeiro/jan,fevereiro/fev,março/mar,abril/abr,maio,junho/jun,julho/jul,agosto/ago,setembro/set,outubro/out,novembro/nov,dezembro/dez",
@@ -2769,11 +2893,12 @@ const ALL = [
 		atLeastAfter: "o più",
 		atMostAfter: "o meno",
 		aboutAfter: "circa",
-		partial: "top,primi,prime,ultimi,ultime,altri,altre,questi,queste,di cui,passo,fase,pagina,capitolo,parte,livello,n.,giorno,dopo,se,ogni",
+		partial: "top,primi,prime,ultimi,ultime,altri,altre,questi,queste,di cui,passo,fase,pagina,capitolo,parte,livello,n.,giorno,dopo,se,ogni,acquista,ordina,scegli",
 		more: "aggiuntiv*",
 		total: "in totale,in tutto,totale,totali,divers*,numero",
 		notNow: "era,erano,in passato,precedentemente,originariamente,l'anno scorso,obiettivo,previst*",
 		example: "esempio,esempi,es.,supponiamo,immagina",
+		hedges: "di solito,generalmente,spesso,in media,consigli*,ideal*,dipend*,se",
 		costs: "costa,costano,solo",
 		priceTerms: "risparmi*,scont*,offerta,promo*,invece di,anziché,acconto,caparra,supplemento,extra,spedizione,iva esclusa,bambin*,ridotto",
 		currencies: { "€": "euro" },
@@ -2801,6 +2926,30 @@ const ALL = [
 			country: "paesi",
 			step: "passi,passaggi",
 			reading: "lettura"
+		},
+		identifiers: "n.,articolo,art.,legge,decreto,comma,cap,p.iva,iso",
+		concepts: {
+			reply: "risposta,rispondiamo",
+			experience: "esperienza",
+			trial: "prova",
+			warranty: "garanzia",
+			refund: "rimborso,reso",
+			cancellation: "cancellazione,disdetta",
+			delivery: "consegna,spedizione",
+			duration: "durata,dura",
+			price: "prezzo,costo,costa,tariffa",
+			fee: "commissione",
+			deposit: "acconto,caparra",
+			discount: "sconto",
+			free: "gratis,gratuito",
+			minimum: "minimo",
+			limit: "massimo,limite",
+			capacity: "persone,ospiti",
+			project: "progetti",
+			rating: "valutazione",
+			uptime: "disponibilità",
+			retention: "conservazione",
+			age: "età"
 		},
 		counters: "",
 		months: "gennaio/gen,febbraio/feb,marzo/mar,aprile/apr,maggio/mag,giugno/giu,luglio/lug,agosto/ago,settembre/set,ottobre/ott,novembre/nov,dicembre/dic",
@@ -2862,11 +3011,12 @@ const ALL = [
 		atLeastAfter: "и более",
 		atMostAfter: "и менее",
 		aboutAfter: "",
-		partial: "топ,первые,первых,последние,ещё,другие,эти,из них,шаг,этап,страница,глава,часть,уровень,день,после,через,если,каждые",
+		partial: "топ,первые,первых,последние,ещё,другие,эти,из них,шаг,этап,страница,глава,часть,уровень,день,после,через,если,каждые,купите,закажите,выберите",
 		more: "других,дополнительных",
 		total: "всего,итого,разных,различных,количество",
 		notNow: "был,была,было,были,раньше,ранее,прежде,в прошлом году,цель,планируе*",
 		example: "например,пример*,допустим,представьте",
+		hedges: "обычно,часто,как правило,в среднем,рекоменд*,зависи*,если",
 		costs: "стоит,стоят,всего",
 		priceTerms: "эконом*,скидк*,акци*,вместо,предоплат*,залог,доплат*,дополнительн*,доставк*,без ндс,дет*",
 		currencies: { "₽": "рублей,рубля,рубль,руб.,руб,р." },
@@ -2894,6 +3044,30 @@ const ALL = [
 			country: "стран",
 			step: "шага,шагов,этапа,этапов",
 			reading: "чтения"
+		},
+		identifiers: "ст.,статья,статьи,пункт,п.,гост,инн,огрн,д.,дом,офис",
+		concepts: {
+			reply: "ответ,ответим,отвечаем,перезвоним",
+			experience: "опыт,опыта,опытом,стаж",
+			trial: "пробный",
+			warranty: "гарантия",
+			refund: "возврат",
+			cancellation: "отмена",
+			delivery: "доставка,срок",
+			duration: "длительность,продолжительность",
+			price: "цена,цены,стоимость,стоит",
+			fee: "комиссия",
+			deposit: "предоплата,залог",
+			discount: "скидка",
+			free: "бесплатно",
+			minimum: "минимальный,минимум",
+			limit: "максимум,лимит",
+			capacity: "человек,гостей,вместимость",
+			project: "проектов,объектов",
+			rating: "рейтинг,оценка",
+			uptime: "доступность",
+			retention: "хранение",
+			age: "возраст"
 		},
 		counters: "",
 		months: "января/январь,февраля/февраль,марта/март,апреля/апрель,мая/май,июня/июнь,июля/июль,августа/август,сентября/сентябрь,октября/октябрь,ноября/ноябрь,декабря/декабрь",
@@ -2951,6 +3125,7 @@ const ALL = [
 		total: "全,合計,計,累計,総,全部で,数",
 		notNow: "以前,当時,かつて,でした,昨年,去年,目標,予定",
 		example: "例えば,たとえば,例:,例),一例,仮に,の場合",
+		hedges: "通常,一般的,平均,目安,推奨,おすすめ,場合",
 		costs: "",
 		priceTerms: "割引,値引,引き,キャンペーン,初回,初期,入会金,追加,送料,税抜,税別,オプション,子供,学生,お得",
 		currencies: { "¥": "円" },
@@ -2978,6 +3153,30 @@ const ALL = [
 			country: "ヶ国,か国,カ国",
 			step: "ステップ",
 			reading: "読了"
+		},
+		identifiers: "〒,登録番号,許可番号",
+		concepts: {
+			reply: "返信,回答,返答",
+			experience: "経験,実績",
+			trial: "体験,トライアル,試用",
+			warranty: "保証",
+			refund: "返金,返品",
+			cancellation: "キャンセル,解約",
+			delivery: "納期,納品,配送",
+			duration: "所要,期間",
+			price: "料金,価格,費用",
+			fee: "手数",
+			deposit: "前金",
+			discount: "割引",
+			free: "無料",
+			minimum: "最低,最小",
+			limit: "上限,最大",
+			capacity: "定員",
+			project: "案件,施工",
+			rating: "評価",
+			uptime: "稼働",
+			retention: "保存,保管",
+			age: "年齢"
 		},
 		counters: "種類,種,個,つ,件,本,人,名,台,点,枚,回,社,箇所,ヶ所,か所,カ所",
 		months: "",
@@ -3035,6 +3234,7 @@ const ALL = [
 		total: "共,总共,總共,共计,共計,累计,累計,全部,数量,數量",
 		notNow: "以前,此前,曾经,曾經,当时,當時,原来,原來,去年,目标,目標,计划,計劃",
 		example: "例如,比如,举例,舉例,示例,假设,假設,如果",
+		hedges: "通常,一般,平均,建议,建議,如果,取决于",
 		costs: "",
 		priceTerms: "优惠,優惠,折,省,原价,原價,押金,定金,訂金,加购,加購,另加,运费,運費,不含税,未稅,儿童,兒童",
 		currencies: { 元: "元,块,塊" },
@@ -3063,6 +3263,30 @@ const ALL = [
 			step: "步骤,步驟",
 			reading: "阅读,閱讀"
 		},
+		identifiers: "邮编,郵編,编号,編號",
+		concepts: {
+			reply: "回复,回覆,响应",
+			experience: "经验,經驗",
+			trial: "试用,試用",
+			warranty: "保修,保固,质保",
+			refund: "退款,退货,退貨",
+			cancellation: "取消",
+			delivery: "交期,发货,交货,配送",
+			duration: "时长,時長",
+			price: "价格,價格,费用,費用",
+			fee: "佣金,费率",
+			deposit: "押金,订金,訂金",
+			discount: "折扣,优惠,優惠",
+			free: "免费,免費",
+			minimum: "起订,最低",
+			limit: "上限,最多",
+			capacity: "容纳,容納",
+			project: "项目,專案",
+			rating: "评分,評分",
+			uptime: "可用",
+			retention: "保留,保存",
+			age: "年龄,年齡"
+		},
 		counters: "个,個,种,種,款,项,項,名,位,家,条,條,则,則,间,間,门,門,台,件,套,张,張,次,类,類,座,所,篇,人",
 		months: "",
 		days: "星期一/周一/週一,星期二/周二/週二,星期三/周三/週三,星期四/周四/週四,星期五/周五/週五,星期六/周六/週六,星期日/星期天/周日/週日",
@@ -3071,7 +3295,7 @@ const ALL = [
 		weekend: "周末,週末",
 		open: "营业,營業,工作时间,开放时间,開放時間",
 		closed: "休息,公休,闭店",
-		otherHours: "节假日,國定假日,夏季,冬季,客服,配送,午餐,晚餐",
+		otherHours: "假日,假期,夏季,冬季,客服,配送,午餐,晚餐",
 		phone: "电话,電話,热线,熱線,tel",
 		address: "地址",
 		street: "路,街,大道",
@@ -3203,6 +3427,7 @@ function catalogKindOf(heading) {
 	return CATALOG_HEADINGS.find(([, pattern]) => pattern.test(heading))?.[0];
 }
 // src/surfaces/html-nesting.ts
+var import__node_crypto = require__node_crypto();
 const HEAD_CONTENT = new Set("html head base link meta title style script noscript template".split(" "));
 const TABLE_PARTS = /* @__PURE__ */ new Set([
 	"table",
@@ -3356,6 +3581,7 @@ var HtmlText = class {
 	#outline = new Outline();
 	#link;
 	#seam = "none";
+	#linkPieces = 0;
 	#frame = {
 		element: void 0,
 		from: 0,
@@ -3376,7 +3602,8 @@ var HtmlText = class {
 	add(text, line) {
 		if (this.#seam === "between" && this.#frame.role !== "code" && /^[^\s.,%+]/.test(text)) this.#run.gap(" ");
 		if (this.#seam === "between" && /^\s*\d{3}/.test(text) && this.#run.endsInDigit) this.#run.gap("\n");
-		if (this.#run.isEmpty) this.#link = this.#frame.link;
+		if (this.#run.isEmpty) [this.#link, this.#linkPieces] = [this.#frame.link, 0];
+		if (this.#link !== void 0 && this.#frame.element?.name === "span" && /\S\S/.test(text)) this.#linkPieces++;
 		this.#run.add(text, line, this.#frame.mute);
 		this.#seam = "none";
 	}
@@ -3427,7 +3654,9 @@ var HtmlText = class {
 			return;
 		}
 		const parent = this.#parents.pop() ?? frame;
-		if (!INLINE.has(name) && parent.role !== "code") this.#flush();
+		const hasPieces = this.#passages.length > frame.from || this.#linkPieces > 1 && frame.link === this.#link;
+		const endsCard = name === "a" && hasPieces && frame.mute === void 0;
+		if ((!INLINE.has(name) || endsCard) && parent.role !== "code") this.#flush();
 		else if (!INLINE.has(name)) this.#run.gap(" ");
 		frame.to = this.#passages.length;
 		if (frame.parts.length > 0) readLayout(frame, this.#passages);
@@ -10469,58 +10698,7 @@ function priorityOf(site, url) {
 	const exactness = ({ value }) => value.includes("*") ? value.replace(/^https?:\/\/[^/]*/, "").length : 1e400;
 	return lines.sort((a, b) => exactness(b) - exactness(a) || 0)[0]?.rank ?? 0;
 }
-// src/facts/identity.ts
-function plain(text) {
-	if (!/\P{ASCII}/u.test(text)) return text.toLowerCase().replace(/[^a-z\d]+/g, " ").trim();
-	return text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "").normalize("NFC").toLowerCase().replaceAll("ß", "ss").replace(/[^\p{L}\p{N}\p{M}]+/gu, " ").trim();
-}
-function scriptOf(text) {
-	if (/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u.test(text)) return "Han";
-	return /[^\p{sc=Latin}\P{L}]/u.test(text) ? "other" : "Latin";
-}
-function sameName(a, b) {
-	const [left = "", right = ""] = [a, b].map((name) => plain(name.replace(/&amp;|&/g, " ")).replace(/\b(?:and|the)\b| /g, ""));
-	return left.includes(right) || right.includes(left) || scriptOf(a) !== scriptOf(b);
-}
-function phoneDigits(phone) {
-	return phone.normalize("NFKC").replace(/\(0\)|\s*(?:ext\.?|x|;|#)\s*\S*$/gi, "").replace(/\D/g, "").replace(/^0+/, "").slice(-9);
-}
-function samePhone(a, b) {
-	const left = phoneDigits(a);
-	const right = phoneDigits(b);
-	const length = Math.min(left.length, right.length);
-	return length === 0 || left.slice(-length) === right.slice(-length);
-}
-function sameEmail(a, b) {
-	const bare = (email) => email.toLowerCase().replace(/^mailto:|\?.*/g, "").trim();
-	return bare(a) === bare(b);
-}
-function sameAddress(a, b, translated = false) {
-	const [left, right] = [numbersOf(a), numbersOf(b)];
-	const covers = (all, some) => some.every((number) => all.includes(number));
-	const either = (x, y) => covers(x, y) || covers(y, x);
-	if (!(either(left.short, right.short) || scriptOf(a) !== "Han" && left.short[0] === right.short[0]) || !either(left.long, right.long)) return false;
-	if (translated || scriptOf(a) !== scriptOf(b)) return true;
-	const [fewer = [], more = []] = [a, b].map(addressWords).sort((left, right) => left.length - right.length);
-	return fewer.filter((word) => more.some((other) => abbreviates(word, other) || abbreviates(other, word))).length >= fewer.length * .7;
-}
-function numbersOf(address) {
-	const numbers = address.normalize("NFKC").replace(/(?<!\d)(\d{3})-(\d{4})(?!\d)|(?<!\d)(\d{4,5})-\d{3,4}(?!\d)/g, "$1$2$3").replace(/\b[A-Z]{1,2}\d[A-Z\d]? ?\d[A-Z]{2}\b/g, "").match(/\d+/g) ?? [];
-	return {
-		long: numbers.filter(({ length }) => length > 3).map((code) => code.slice(0, 7)),
-		short: numbers.filter(({ length }) => length <= 3)
-	};
-}
-function addressWords(address) {
-	return plain(address).match(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}]+/gu) ?? [];
-}
-function abbreviates(short, long) {
-	if (short[0] !== long[0]) return long.length > 6 && short.length > 2 && long.endsWith(short);
-	let at = 0;
-	for (const letter of long) if (letter === short[at]) at++;
-	return at === short.length;
-}
-// src/facts/topics.ts
+// src/facts/text/topics.ts
 const LLMS_TOPIC = "llms";
 const SELF = new RegExp(`^/(?:${inAnyLanguage("selfPages")})?$|^/ai/`);
 const PAST = new RegExp(`/${inAnyLanguage("pastPages")}(?:[/-]|$)|[/-](?:19|20)\\d\\d[/-]\\d\\d|/v?\\d+\\.[\\dx]+(?:\\.\\d+)?/|/v\\d+/`);
@@ -10547,7 +10725,8 @@ var Topics = class {
 		if (page !== this.#site.home && isNoindex(page) && !(this.#site.home && isNoindex(this.#site.home)) || isWithheld(this.#site, page.url)) return {
 			id,
 			standing: "past",
-			title: titleOf(page)
+			title: titleOf(page),
+			hidden: true
 		};
 		const topic = this.#byId.get(id) ?? {
 			id,
@@ -10620,6 +10799,9 @@ var Topics = class {
 	}
 };
 const topicsOf = derived((site) => new Topics(site));
+function isRecordOfChanges(id) {
+	return /\/(?:change|release|whats-new|migrat|upgrad|v?\d+\.[\dx]|v\d+\/)/.test(id);
+}
 function isLegalPage(route) {
 	return LEGAL.test(fold(route));
 }
@@ -10632,7 +10814,7 @@ function titleOf({ html }) {
 function isNoindex({ html }) {
 	return metasNamed(html, "robots").some(({ value }) => /noindex/i.test(value));
 }
-// src/facts/texts.ts
+// src/facts/text/texts.ts
 const PROSE = [
 	"name",
 	"headline",
@@ -10684,14 +10866,16 @@ function textsAmong(stretches, isWanted) {
 	for (const stretch of stretches) for (const passage of stretch.passages) if (isWanted(passage, stretch)) texts.push(textAt(passage, stretch));
 	return texts;
 }
-function textAt(passage, stretch) {
+function textAt(passage, stretch, source = passage) {
 	const { doc, topic, usual, entity, withheld } = stretch;
 	const { dated, quoted, headings, zone } = passage;
 	return {
 		doc,
 		passage,
+		source,
 		topic,
 		standing: dated || quoted || withheld || zone === "main" && headings.some(isAside) ? "past" : zone === "footer" ? "self" : stretch.standing,
+		hidden: withheld || topic.hidden,
 		language: languageAt(passage, stretch),
 		usual,
 		entity
@@ -10801,64 +10985,6 @@ function sectionsOf(file, topics) {
 	}
 	return sections;
 }
-// src/facts/amount.ts
-const ABOUT = .1;
-const CONVERSION = .075;
-function agree(a, b) {
-	if (a.other === void 0 && b.other === void 0) return holds(a, b) || holds(b, a);
-	return readings(a).some((left) => readings(b).some((right) => holds(left, right) || holds(right, left)));
-}
-function readings(amount) {
-	return amount.other === void 0 ? [amount] : [amount, {
-		...amount,
-		value: amount.other,
-		step: amount.factor
-	}];
-}
-function holds(a, b) {
-	const slack = a.factor === b.factor ? 1e-9 : CONVERSION;
-	const near = (x, y, share = slack) => Math.abs(x - y) <= Math.max(x, y) * share;
-	if (a.whole !== void 0) return b.whole === void 0 ? holds({
-		...a,
-		whole: void 0
-	}, b) || agree({
-		...a,
-		value: a.whole,
-		whole: void 0
-	}, b) : a.whole === b.whole && a.value === b.value;
-	const top = b.high ?? b.value;
-	switch (a.bound) {
-		case "range": return b.bound === "range" ? near(a.value, b.value) && near(a.high ?? 0, top) : b.value >= a.value * (1 - slack) && b.value <= (a.high ?? 0) * (1 + slack);
-		case "min": return b.bound === "min" ? near(a.value, b.value) : top >= a.value * (1 - slack);
-		case "max": return b.bound === "max" ? near(a.value, b.value) : b.value <= a.value * (1 + slack);
-		case "about": return near(a.value, b.value, ABOUT);
-		case "exact": return near(a.value, b.value) || isInThousands(a, b) || a.step > b.step && isAbridged(a, b) && roundsTo(b.value, a.value, a.step);
-	}
-}
-function isAbridged(a, b) {
-	if (a.value >= 99 && b.value < 100) return false;
-	return a.step !== a.factor || Math.abs(a.value - b.value) <= a.value * .01;
-}
-function isInThousands({ value }, b) {
-	return value >= 1e4 && value % 1e3 === 0 && b.value % 100 !== 0 && Math.abs(value - b.value) <= Math.min(500, value * .01);
-}
-function roundsTo(value, rounded, step) {
-	return value >= rounded - step / 2 - 1e-9 && value < rounded + step - 1e-9;
-}
-function isRoundingOf(a, b) {
-	const rounds = (round, exact) => {
-		const step = 10 ** (/0*$/.exec(String(round))?.[0].length ?? 0);
-		return step > 1 && roundsTo(exact, round, step) && Math.abs(exact - round) <= exact * .15;
-	};
-	return rounds(a.value, b.value) || rounds(b.value, a.value);
-}
-function ratio(a, b) {
-	return Math.max(a.value, b.value) / Math.min(a.value, b.value);
-}
-function amountKey({ value, high, whole }) {
-	const short = (number) => Number.isInteger(number) && number < 1e12 ? number : Number(number.toPrecision(12));
-	return `${short(value)}${high === void 0 ? "" : `-${short(high)}`}${whole === void 0 ? "" : `/${whole}`}`;
-}
 // src/facts/claim.ts
 const QUOTE_REACH = 60;
 function cite(passage, start, end) {
@@ -10875,910 +11001,7 @@ function cite(passage, start, end) {
 		written
 	};
 }
-// src/facts/numerals.ts
-const DIGITS = "\\d{1,3}(?:([,.' ])\\d{3})(?:\\1\\d{3}){0,4}(?:[.,]\\d{1,2})?(?!\\d)|\\d{1,2}(?:,\\d\\d){1,4},\\d{3}(?!\\d)|\\d+(?:[.,]\\d+)?";
-const HAN_DIGITS = "〇一二三四五六七八九";
-const HAN_SCALES = {
-	十: 10,
-	百: 100,
-	千: 1e3,
-	万: 1e4,
-	萬: 1e4,
-	億: 1e8,
-	亿: 1e8
-};
-const HAN_NUMERAL = "[二三四五六七八九十两兩][〇零一二三四五六七八九十百千万萬]{0,8}|一[百千万萬][〇零一二三四五六七八九十百千]{0,8}";
-const SUFFIXES = {
-	k: 1e3,
-	K: 1e3,
-	M: 1e6,
-	B: 1e9
-};
-const tablesOf$1 = derived(({ data, known }) => {
-	const numbered = (words, first, step) => entries(known ? words : "").flatMap((spellings, index) => spellings.split("/").map((word) => [word, first + index * step]));
-	const words = new Map([...numbered(data.numbers, 2, 1), ...numbered(data.tens, 30, 10)]);
-	const scales = new Map(Object.entries(data.scales).map(([word, scale]) => [fold(word), scale]));
-	const spelled = data.head === "counter" ? HAN_NUMERAL : `\\b(?:${[...words.keys()].sort((a, b) => b.length - a.length).join("|") || "(?!)"})\\b`;
-	const word = data.code === "ru" ? anyOf([...words.keys()]) : spelled;
-	return {
-		words,
-		scales,
-		numeral: new RegExp(`${DIGITS}|${word}`, "g"),
-		hint: new RegExp(`\\p{Nd}|${word}`, "iu"),
-		scale: new RegExp(`^\\s?(${anyOf([...scales.keys()])})`)
-	};
-});
-function mayHaveNumeral(text, language) {
-	return tablesOf$1(language).hint.test(language.data.head === "last-plural" ? text : fold(text));
-}
-function numeralsIn(text, folded, language) {
-	const { words, scales, numeral, scale } = tablesOf$1(language);
-	const numerals = [];
-	numeral.lastIndex = 0;
-	for (let match = numeral.exec(folded); match; match = numeral.exec(folded)) {
-		const [written] = match;
-		const spelled = written >= ":";
-		const found = {
-			...spelled ? {
-				value: words.get(written) ?? hanValue(written),
-				other: void 0,
-				step: 1
-			} : digitsValue(written, language),
-			start: match.index,
-			end: match.index + written.length,
-			spelled
-		};
-		const rest = folded.slice(found.end, found.end + 24);
-		const [compound, ones = ""] = spelled && found.value >= 20 && /^(?:-| | y | e )([a-z\u0430-\u044f]+)/.exec(rest) || [];
-		const unit = ones === "one" ? 1 : words.get(ones) ?? 10;
-		const han = spelled ? void 0 : /^\s?([千万萬億亿]+)(?:(\d{1,4})(千)?(?![\d,]))?/.exec(rest);
-		const word = scale.exec(rest);
-		const suffix = /^(?:[kKMB]| [kK])(?![A-Za-z\d²³])/.exec(text.slice(found.end, found.end + 3))?.[0];
-		if (compound && unit < 10) Object.assign(found, {
-			value: found.value + unit,
-			end: found.end + compound.length
-		});
-		else if (han) {
-			multiply(found, Array.from(han[1] ?? "").reduce((product, sign) => product * (HAN_SCALES[sign] ?? 1), 1), han[0]);
-			if (han[2]) Object.assign(found, {
-				value: found.value + Number(han[2]) * (han[3] ? 1e3 : 1),
-				step: 1
-			});
-		} else if (word) multiply(found, scales.get(word[1] ?? "") ?? 1, word[0]);
-		else if (suffix) multiply(found, SUFFIXES[suffix.trim()] ?? 1, suffix);
-		numeral.lastIndex = found.end;
-		numerals.push(found);
-	}
-	return numerals;
-}
-function multiply(numeral, scale, written) {
-	numeral.value *= scale;
-	numeral.step *= scale;
-	numeral.other &&= numeral.other * scale;
-	numeral.end += written.length;
-}
-function digitsValue(written, { data, known }) {
-	const [, mark, last = ""] = /([.,])(\d+)$/.exec(written) ?? [];
-	const all = Number(written.replace(/\D/g, ""));
-	const decimal = {
-		value: all / 10 ** last.length,
-		other: void 0,
-		step: 10 ** -last.length
-	};
-	if (!mark) return {
-		value: all,
-		other: void 0,
-		step: 1
-	};
-	if (last.length !== 3 || written.startsWith("0") || /^\d{4}/.test(written)) return decimal;
-	return {
-		value: all,
-		other: /^\d+[.,]\d+$/.test(written) && (mark === data.decimal || !known) ? decimal.value : void 0,
-		step: 1
-	};
-}
-function hanValue(written) {
-	let total = 0;
-	let section = 0;
-	let digit = 0;
-	for (const sign of written) {
-		const scale = HAN_SCALES[sign];
-		if (!scale) digit = digit * 10 + ("两兩".includes(sign) ? 2 : Math.max(0, HAN_DIGITS.indexOf(sign)));
-		else if (scale < 1e4) [section, digit] = [section + (digit || 1) * scale, 0];
-		else [total, section, digit] = [
-			total + (section + digit) * scale,
-			0,
-			0
-		];
-	}
-	return total + section + digit;
-}
-// src/facts/units.ts
-const SECONDS = {
-	second: 1,
-	minute: 60,
-	hour: 3600,
-	day: 86400,
-	week: 604800,
-	month: 2629800,
-	year: 31557600
-};
-const SYMBOLS = [
-	["%", {
-		"%": 1,
-		percent: 1,
-		prozent: 1
-	}],
-	["times", {
-		x: 1,
-		"×": 1,
-		倍: 1
-	}],
-	["rating", {
-		"★": 1,
-		"⭐": 1,
-		"☆": 1
-	}],
-	["size", {
-		bytes: 1,
-		byte: 1,
-		kb: 1e3,
-		mb: 1e6,
-		gb: 1e9,
-		tb: 1e12,
-		kib: 1024,
-		mib: 1024 ** 2,
-		gib: 1024 ** 3,
-		мб: 1e6,
-		гб: 1e9
-	}],
-	["time", {
-		ns: 1e-9,
-		µs: 1e-6,
-		μs: 1e-6,
-		ms: .001,
-		s: 1,
-		min: 60,
-		h: 3600
-	}],
-	["length", {
-		mm: .001,
-		cm: .01,
-		m: 1,
-		km: 1e3,
-		м: 1,
-		км: 1e3,
-		meters: 1,
-		metres: 1,
-		miles: 1609.34,
-		ft: .3048,
-		feet: .3048
-	}],
-	["area", {
-		"m²": 1,
-		m2: 1,
-		"㎡": 1,
-		qm: 1,
-		sqm: 1,
-		"м²": 1,
-		"sq ft": .0929,
-		ha: 1e4,
-		acres: 4046.86
-	}],
-	["mass", {
-		mg: .001,
-		g: 1,
-		kg: 1e3,
-		кг: 1e3,
-		lb: 453.59,
-		lbs: 453.59
-	}],
-	["volume", {
-		ml: .001,
-		cl: .01,
-		litres: 1,
-		liters: 1
-	}],
-	["degrees", { "°": 1 }]
-];
-const CURRENCIES = {
-	$: "$,us$,usd,cad,aud,nzd,mxn,sgd",
-	"€": "€,eur",
-	"£": "£,gbp",
-	"¥": "¥,jpy,cny,rmb",
-	"₽": "₽,rub",
-	"₹": "₹,inr",
-	"₩": "₩,krw,원",
-	R$: "r$,brl",
-	NT$: "nt$,twd",
-	HK$: "hk$,hkd",
-	CHF: "chf",
-	zł: "zł,pln",
-	kr: "kr,sek,nok,dkk",
-	"₺": "₺"
-};
-function isMoney(dimension) {
-	return dimension.startsWith("money ");
-}
-const tablesOf = derived(({ data }) => {
-	const units = /* @__PURE__ */ new Map();
-	const add = (words, dimension, factor = 1) => {
-		for (const word of entries(words)) units.set(word, {
-			dimension,
-			factor
-		});
-	};
-	for (const [dimension, factors] of SYMBOLS) for (const [word, factor] of Object.entries(factors)) add(word, dimension, factor);
-	for (const [name, factor] of Object.entries(SECONDS)) add(data.time[name], "time", factor);
-	for (const [currency, words] of [...Object.entries(CURRENCIES), ...Object.entries(data.currencies)]) add(words, `money ${currency}`);
-	add(data.things.star, "rating");
-	const money = [...units].filter(([, { dimension }]) => isMoney(dimension)).map(([word]) => word);
-	return {
-		units,
-		after: new RegExp(`^(?:[.,]-+)?[\\s-]?(${anyOf([...units.keys()])})(?!\\d*[${LETTER}'])`),
-		before: new RegExp(`(${anyOf([
-			...money.filter((word) => word.length <= 3 && !/[円元원]/.test(word)),
-			"★",
-			"⭐"
-		])})\\s?$`),
-		periodic: Object.entries(data.periodic).map(([period, words]) => [period, new RegExp(anyOf(entries(words)))])
-	};
-});
-function unitAfter(folded, language) {
-	const { units, after } = tablesOf(language);
-	const match = after.exec(folded);
-	const unit = units.get(match?.[1] ?? "");
-	return match && unit ? {
-		...unit,
-		length: match[0].length
-	} : void 0;
-}
-function unitBefore(folded, language) {
-	const { units, before } = tablesOf(language);
-	const match = before.exec(folded.slice(-6));
-	const unit = units.get(match?.[1] ?? "");
-	return match && unit ? {
-		...unit,
-		length: match[0].length
-	} : void 0;
-}
-function periodAfter(folded, language) {
-	const found = [];
-	let rest = folded;
-	for (;;) {
-		const word = language.starting("per", rest);
-		const joint = /^\s?\/\s?/.exec(rest)?.[0] ?? word;
-		const tail = rest.slice(joint.length);
-		const unit = joint ? unitAfter(tail, language) ?? (tail.startsWith("月") ? {
-			dimension: "time",
-			factor: SECONDS.month,
-			length: 1
-		} : void 0) : void 0;
-		const period = unit?.dimension === "time" && Object.entries(SECONDS).find(([, factor]) => factor === unit.factor)?.[0];
-		const noun = joint && (!word || /^\s?(?:per|pro|par|por|je)$/.test(word)) && /^\s?(\p{L}+)/u.exec(tail);
-		if (period && unit) found.push(period);
-		else if (noun) found.push(language.noun(noun[1] ?? ""));
-		else return {
-			per: found.sort().join(" "),
-			length: folded.length - rest.length
-		};
-		rest = tail.slice(period && unit ? unit.length : noun ? noun[0].length : 0);
-	}
-}
-function periodIn(folded, language) {
-	return tablesOf(language).periodic.find(([, pattern]) => pattern.test(folded))?.[0] ?? "";
-}
-// src/facts/quantities.ts
-const NOT_QUANTITIES = new RegExp([
-	"(?:https?://|www\\.)\\S+|(?<![\\w.+-])[\\w.+-]{1,64}@[\\w.-]+",
-	"\\d{4}\\s?年\\s?\\d{1,2}\\s?月(?:\\s?\\d{1,2}\\s?日)?|\\d{1,2}月(?:\\d{1,2}日)?|(?:19|20)\\d\\d\\s?年|\\d{1,2}[時时点點](?![間间])(?:\\d+分)?",
-	"(?<![\\d.,])(?:\\d{1,4}[-/]\\d{1,2}[-/]\\d{1,4}|\\d{1,4}\\.\\d{1,2}(?:\\.\\d{1,4})+)(?!\\d)",
-	"(?<!\\d)\\d{1,2}(?::\\d\\d)+(?:\\s?[ap]\\.?m\\b)?|(?<!\\d)\\d{1,2}(?:\\.\\d\\d)?\\s?(?:[ap]\\.?m\\b|uhr\\b)|(?<!\\d)\\d{1,2}h(?:\\d\\d|\\s?(?:[-–]|as?)\\s?\\d{1,2}h)",
-	"\\+\\d{1,3}(?:[ .()-]{1,2}\\d{1,5}){3,6}|(?<![\\d,.])\\(?\\d{2,4}\\)?[ -]\\d{2,4}-\\d{3,4}|(?<![\\d,. ] ?\\d?)0\\d+(?:[ ./-]\\d{2,8}){1,5}",
-	"24\\s?[/x]\\s?7|24h?/24|7j?/7"
-].join("|"), "g");
-const GLUED_BEFORE = new RegExp(`(?:[${LETTER}\\d_#§№^=]|[${LETTER}][-./]|[#§№] |\\d[.:]|[ €$£]/)$`);
-const GLUED_AFTER = new RegExp(`^(?:[${LETTER}]{1,3}(?![${LETTER}])|[${LETTER}]+\\d|[_ºª]|[.:]\\d)`);
-const DASH = /^\s?[-–—~〜]\s?$/;
-function quantitiesIn(text, folded, language) {
-	const masked = folded.replace(NOT_QUANTITIES, (found) => "\0".repeat(found.length));
-	const numerals = numeralsIn(text, masked, language);
-	const quantities = [];
-	for (let index = 0; index < numerals.length; index++) {
-		const first = numerals[index];
-		const next = numerals[index + 1];
-		const join = next && next.start - first.end < 12 ? joinOf(masked.slice(first.end, next.start), first, next, language) : void 0;
-		if (join) index++;
-		const quantity = read(text, masked, first, join ? next : void 0, join, language);
-		if (quantity) quantities.push(quantity);
-	}
-	return quantities;
-}
-function joinOf(gap, first, second, language) {
-	const bare = gap.slice(unitAfter(gap, language)?.length ?? 0, gap.length - (unitBefore(gap, language)?.length ?? 0));
-	if (/^\s?[x×]\s?$/.test(gap) || /^\s?(?:→|->|=>)\s?$/.test(bare)) return "other";
-	const isWord = (list) => bare.trim() !== "" && language.starting(list, bare).length === bare.trimEnd().length;
-	if (DASH.test(bare) || isWord("to")) return first.value < second.value || first.step < second.step ? "range" : "other";
-	if (bare === gap && isWord("and") && first.value < second.value) return "range";
-	if (bare === gap && (/^\s?\/\s?$/.test(gap) || isWord("outOf"))) return first.value <= second.value ? "fraction" : "other";
-}
-function read(text, folded, first, second, join, language) {
-	const last = second ?? first;
-	const leading = unitBefore(folded.slice(Math.max(0, first.start - 6), first.start), language);
-	const start = first.start - (leading?.length ?? 0);
-	const ahead = (offset) => folded.slice(offset, offset + 32);
-	const signOf = (offset) => /^(?:\+|\s\+(?![\s\w$]*\d))(?![+\d])|^[多余餘]/.exec(ahead(offset))?.[0].length ?? 0;
-	let end = last.end + signOf(last.end);
-	let isFloor = end > last.end;
-	const trailing = trailingUnit(text.slice(end, end + 32), ahead(end), language);
-	const unit = leading ?? trailing;
-	if (trailing && (!leading || trailing.dimension === leading.dimension)) end += trailing.length;
-	if (unit && signOf(end) === 1) [end, isFloor] = [end + 1, true];
-	const before = folded.slice(Math.max(0, start - 32), start);
-	if (join === "other" || first.value === 0 || first.value > 1e15 || GLUED_BEFORE.test(before) || /(?:^|\s)-$|\0\s?[-–]\s?$/.test(before)) return void 0;
-	if (!unit && !isFloor && isName(text, folded, first, last, language)) return void 0;
-	if (first.spelled && hasCjk(text.slice(first.start, first.end)) && !unit && !language.starting("counters", ahead(end))) return void 0;
-	const { bound, lead, trail } = boundOf(before, ahead(end), language);
-	const isRating = join === "fraction" && [5, 10].includes(last.value) && (first.step < 1 || unit?.dimension === "rating");
-	const factor = unit?.factor ?? 1;
-	const scale = join === "range" && last.step >= 100 && first.step <= 1 && first.value * 1e3 <= last.value * 10 ? 1e3 ** Math.floor(Math.log10(last.value) / 3) : 1;
-	const amount = {
-		bound: join === "range" ? "range" : isFloor ? "min" : bound,
-		value: first.value * factor * scale,
-		high: join === "range" ? last.value * factor : void 0,
-		whole: join === "fraction" && !isRating ? last.value : void 0,
-		other: first.other && first.other * factor,
-		step: first.step * factor,
-		factor
-	};
-	const starred = isRating || unit?.dimension === "rating";
-	const dimension = starred ? amount.value <= 10 ? `rating of ${isRating ? last.value : 5}` : "" : unit?.dimension ?? "";
-	if (starred && !dimension && trailing) end -= trailing.length;
-	if (isMoney(dimension) && bound === "exact" && /\bfrom\s$/.test(before)) amount.bound = "min";
-	return {
-		start,
-		end,
-		from: start - lead,
-		to: end + trail,
-		amount,
-		dimension,
-		spelled: first.spelled
-	};
-}
-function trailingUnit(text, folded, language) {
-	const unit = unitAfter(folded, language);
-	if (!unit) return void 0;
-	if (isMoney(unit.dimension)) return /^ \S{0,2}[$£¥] ?\d|^ €\d/.test(folded) ? void 0 : unit;
-	return /^[\s-]?[A-Z]{1,2}$/.test(text.slice(0, unit.length)) && !["size", "times"].includes(unit.dimension) ? void 0 : unit;
-}
-function isName(text, folded, first, last, language) {
-	const written = folded.slice(first.start, first.end);
-	const after = folded.slice(last.end, last.end + 16);
-	if (GLUED_AFTER.test(after) || /^0\d|^(?:19[5-9]|20[1-4])\d$|^200[1-9]$/.test(written)) return true;
-	if (first.start === 0 && /^[.)]\s/.test(after)) return true;
-	if (/^\d\d?\.\d\d?$/.test(written) && first === last && (language.data.decimal === "," || /^\.? ?[\p{Lu}\u3041-\u9fff]/u.test(text.slice(last.end, last.end + 3)))) return true;
-	if (first.spelled || hasCjk(after.slice(0, 2)) || /\D/.test(written.replace(/^\d+\.\d\d?$/, "0"))) return false;
-	const [, opening, word] = /(^|[^\s]\s+|[(\n-])(\p{Lu}[\p{L}\d]*) $/u.exec(text.slice(Math.max(0, first.start - 32), first.start)) ?? [];
-	if (!word || language.stop.has(word.toLowerCase())) return false;
-	const startsSentence = !/[\p{L}\d,]/u.test(opening ?? "");
-	const isTitleCase = /^ \p{Lu}\p{Ll}/u.test(text.slice(last.end, last.end + 3));
-	return /^.+\p{Lu}/u.test(word) ? !/^ \p{Lu}{3}/u.test(text.slice(last.end, last.end + 4)) : !startsSentence && !isTitleCase && language.data.head !== "capital";
-}
-const SIGNS = [
-	[
-		"min",
-		"atLeast",
-		"atLeastAfter",
-		/(?:[>≥]=?\s?|(?<![\w)]\s?)\+)$/
-	],
-	[
-		"max",
-		"atMost",
-		"atMostAfter",
-		/[<≤]=?\s?$/
-	],
-	[
-		"about",
-		"about",
-		"aboutAfter",
-		/[~≈]\s?$/
-	]
-];
-function boundOf(before, after, language) {
-	const counter = language.starting("counters", after);
-	let best = {
-		bound: "exact",
-		lead: 0,
-		trail: 0
-	};
-	for (const [bound, leading, trailing, sign] of SIGNS) {
-		const lead = (language.ending(leading, before) || (sign.exec(before)?.[0] ?? "")).length;
-		const afterCounter = language.data.head === "counter" && language.starting(trailing, after.slice(counter.length || 1));
-		const trail = language.starting(trailing, after).length;
-		if (lead + trail > best.lead + best.trail || afterCounter && best.bound === "exact") best = {
-			bound,
-			lead,
-			trail
-		};
-	}
-	return best;
-}
-// src/facts/subject.ts
-const NO_SUBJECT = {
-	head: "",
-	modifiers: [],
-	name: "",
-	length: 0
-};
-const LONGEST_PHRASE = 6;
-const PHRASE_WORD = new RegExp(`[\\s-]?((?:(?![${CJK}])[\\p{L}\\p{M}\\d])+(?:(?:[-&]|\\.(?=\\w))(?:(?![${CJK}])[\\p{L}\\d])+)*)'?`, "uy");
-const IRREGULAR_PLURAL = /^(?:people|children|staff|men|women|feet|criteria|media|personnel)$/;
-const RUSSIAN_ADJECTIVE = /(?:ых|их|ые|ие|ыи|ое|ая|ыми|ими|ого)$/;
-function subjectAfter(text, folded, language, measured) {
-	if (hasCjk(folded.slice(0, 2))) return counted(text, folded, language, measured);
-	const grammar = alphabetic(language);
-	const words = phrase(text, folded, measured || grammar.data.head === "first" ? grammar.starting("of", folded).length : 0, grammar);
-	if (!grammar.known) return build(words.slice(0, 1), 0, grammar, text);
-	switch (grammar.data.head) {
-		case "first": return build(words.slice(0, 3), 0, grammar, text);
-		case "capital": {
-			const noun = words.findIndex(({ written }) => /^\p{Lu}/u.test(written));
-			return build(words.slice(0, noun + 1), noun, grammar, text);
-		}
-		case "after-adjectives": {
-			const noun = words.findIndex((word) => !RUSSIAN_ADJECTIVE.test(word.folded));
-			return build(words.slice(0, noun + 1), noun, grammar, text);
-		}
-		default: {
-			let noun = words.findIndex(isPlural);
-			const goesOn = (next) => isPlural(next) && !(/^\p{Ll}/u.test(words[noun]?.written ?? "") && /^\p{Lu}\p{Ll}/u.test(next?.written ?? ""));
-			while (noun !== -1 && goesOn(words[noun + 1])) noun++;
-			const isAcronym = words.length > 0 && /^\p{Lu}{2,5}$/u.test(words[0]?.written ?? "");
-			if (noun === -1 && (measured || folded.startsWith("-"))) noun = Math.min(words.length, 3) - 1;
-			if (noun === -1 && isAcronym) noun = 0;
-			return withPartner(build(words.slice(0, noun + 1), noun, grammar, text), text, folded, grammar);
-		}
-	}
-}
-function withPartner(subject, text, folded, language) {
-	const joint = subject.head && language.starting("and", folded.slice(subject.length));
-	const [partner] = joint ? phrase(text, folded, subject.length + joint.length, language) : [];
-	if (!partner || !isPlural(partner)) return subject;
-	const name = subject.name + text.slice(subject.length, partner.end);
-	return {
-		...subject,
-		head: `${subject.head} ${language.noun(partner.folded)}`,
-		name,
-		length: partner.end
-	};
-}
-function subjectOfLabel(label, own) {
-	const text = label.replace(/\([^)]*\)/g, " ").replace(/^[^\p{L}\d]+|[^\p{L}\d]+$/gu, "");
-	const folded = fold(text);
-	if (hasCjk(folded)) return {
-		...cjkSubject(wordsOf(folded), own),
-		name: text
-	};
-	const language = alphabetic(own);
-	const all = wordsOf(folded).filter((word) => !language.stop.has(word) && !language.has("total", word));
-	if (!all.some((word) => word >= ":") || all.length > LONGEST_PHRASE) return NO_SUBJECT;
-	const leading = subjectAfter(text, folded, language, true);
-	const head = leading.head && all.some((word) => language.noun(word) === leading.head) ? leading.head : language.noun(all.at(-1) ?? "");
-	return {
-		head,
-		modifiers: modifiersOf(/^ ?[a-z]+(?:ed|ing)$/.test(folded.slice(leading.length)) ? all.slice(0, -1) : all, head, language),
-		name: text,
-		length: 0
-	};
-}
-function subjectBefore(text, folded, language) {
-	let rest = folded.trimEnd();
-	for (let cut = "x"; cut; rest = rest.slice(0, rest.length - cut.length)) cut = language.ending("total", rest) || language.ending("stop", rest) || (/[:\s]$/.exec(rest)?.[0] ?? "");
-	const [run = ""] = /[\u3005\u30a1-\u30fa\u30fc\u3400-\u9fff]{2,8}$/.exec(rest) ?? [];
-	const noun = periodIn(run.slice(-2), language) ? run.slice(0, -2) : run;
-	return noun ? {
-		...cjkSubject(wordsOf(noun), language),
-		name: text.slice(rest.length - run.length, rest.length)
-	} : NO_SUBJECT;
-}
-function alphabetic(language) {
-	return language.data.head === "counter" ? languageOf("en") : language;
-}
-function phrase(text, folded, start, language) {
-	const words = [];
-	PHRASE_WORD.lastIndex = start;
-	for (let match = PHRASE_WORD.exec(folded); match && words.length < LONGEST_PHRASE; match = PHRASE_WORD.exec(folded)) {
-		const [whole, word = ""] = match;
-		const end = match.index + whole.length;
-		if (language.data.head === "first" && words.length > 0 && entries(language.data.of).some((of) => of.replace("'", "") === word) || language.has("total", word) && words.length === 0) continue;
-		if (language.stop.has(word) || /^[\d.]+$/.test(word)) break;
-		words.push({
-			folded: word,
-			written: text.slice(end - whole.trimStart().length, end).replace(/^-/, ""),
-			end
-		});
-	}
-	return words;
-}
-function isPlural(word) {
-	if (!word) return false;
-	return IRREGULAR_PLURAL.test(word.folded) || /\p{Lu}{2}s$/u.test(word.written) || /[a-z]{2}(?<![siu])s$/.test(word.folded) && !/\p{Ll}\p{Lu}+S$|^\p{Lu}{2,4}$/u.test(word.written);
-}
-function build(words, noun, language, text) {
-	const parts = wordsOf(words[noun]?.folded ?? "");
-	const length = words.at(-1)?.end ?? 0;
-	if (parts.length === 0) return NO_SUBJECT;
-	const head = language.noun(parts.at(-1) ?? "");
-	return {
-		head,
-		modifiers: modifiersOf(words.flatMap(({ folded }) => wordsOf(folded)), head, language),
-		name: text.slice(0, length).replace(/^[\s-]+/, ""),
-		length
-	};
-}
-function modifiersOf(words, head, language) {
-	const stems = words.filter((word) => !language.stop.has(word) && !language.has("total", word)).map((word) => language.noun(word));
-	return [...new Set(stems)].filter((stem) => stem !== head).sort();
-}
-function counted(text, folded, language, measured) {
-	let at = measured ? 0 : language.starting("counters", folded).length;
-	const counter = folded.slice(0, at).trim();
-	const skipBound = () => {
-		for (const list of [
-			"atLeastAfter",
-			"atMostAfter",
-			"aboutAfter",
-			"of"
-		]) at += language.starting(list, folded.slice(at)).length;
-	};
-	skipBound();
-	const [run = ""] = /^\s?[\u3005\u30a1-\u30fa\u30fc\u3400-\u9fffa-z ]{1,14}/.exec(folded.slice(at)) ?? [];
-	const cut = run.search(new RegExp([
-		"stop",
-		"atLeastAfter",
-		"atMostAfter",
-		"aboutAfter"
-	].map((list) => language.source(list)).join("|")));
-	const noun = (cut === -1 ? run : run.slice(0, cut)).trimEnd();
-	if (!noun.trim()) return counter ? {
-		head: "",
-		modifiers: [],
-		name: counter,
-		length: at
-	} : NO_SUBJECT;
-	return {
-		...cjkSubject(wordsOf(noun), language),
-		name: text.slice(0, at + noun.length).trim(),
-		length: at + noun.length
-	};
-}
-function cjkSubject(all, language) {
-	const words = all.filter((word) => !language.stop.has(word)).map((word) => word.slice(0, word.length - (word.length > 2 ? language.ending("total", word).length : 0)));
-	const things = Object.values(language.data.things).flatMap(entries);
-	const [last = ""] = words.slice(-1);
-	const noun = things.find((thing) => thing === words[0] || thing.length > 1 && last.endsWith(thing)) ?? (last >= "㐀" ? last.slice(-2) : last);
-	const modifiers = words.map((word) => word.replace(noun, "")).filter(Boolean);
-	return {
-		head: language.noun(noun),
-		modifiers: [...new Set(modifiers)].sort(),
-		name: "",
-		length: 0
-	};
-}
-// src/facts/readings.ts
-const RATING = {
-	head: "rating",
-	modifiers: [],
-	name: "rating",
-	length: 0
-};
-const WINDOW = 8;
-const WINDOW_CHARACTERS = 110;
-const REACH = 240;
-const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|vs|ca|approx|[a-z]|max|min|incl|inkl|mio|no|st|dr|руб|тыс))[.!?](?=\s|$)|[。]|[!?](?=[^\w])|\s[|•·]\s|・/g;
-const REMAINDER = /, ?\p{Lu}[\p{L} ]+ \+ ?$/u;
-const INLINE_LABEL = /(?:^|[\n,;(])\s*([^\n,;:()"{]{2,48}?)\s?(:|\(|\s[-–—=])\s?$/;
-function readPassage(passage, language) {
-	const { text } = passage;
-	const folded = fold(text);
-	const quantities = quantitiesIn(text, folded, language).filter(({ start, end }) => !muteAt(passage, start, end));
-	if (quantities.length > LIMITS.claimsInBlock) return void 0;
-	const unquantified = quantities.reduce((rest, { start, end }) => rest.slice(0, start) + "#".repeat(end - start) + rest.slice(end), folded);
-	const readings = quantities.map((quantity, index) => {
-		const [opens, closes] = sentenceAround(folded, quantity);
-		const previous = quantities[index - 1];
-		const next = quantities[index + 1];
-		const leadStart = Math.max(opens, previous?.to ?? 0);
-		const lead = folded.slice(leadStart, Math.max(leadStart, quantity.from));
-		const before = folded.slice(opens, Math.max(opens, quantity.from));
-		const sentence = folded.slice(opens, closes);
-		const { dimension } = quantity;
-		const runsOn = previous !== void 0 && leadStart > opens && !/[,;]/.test(lead);
-		const early = periodAfter(folded.slice(quantity.to, closes), language);
-		const rest = quantity.to + early.length;
-		const phrase = subjectAfter(text.slice(rest, closes), folded.slice(rest, closes), language, dimension !== "" || quantity.amount.whole !== void 0);
-		const [, named, mark] = INLINE_LABEL.exec(text.slice(leadStart, leadStart + lead.length).replace(/[：（]/g, fold)) ?? [];
-		const following = mark === ":" && next && /^:\s?$/.test(folded.slice(rest + phrase.length, next.from)) ? NO_SUBJECT : phrase;
-		const late = periodAfter(folded.slice(rest + following.length, closes), language);
-		const inline = mark !== "(" || /^[^,;()]{0,24}\)/.test(folded.slice(quantity.to, closes)) && !runsOn ? named : void 0;
-		const label = inline ?? (lead.trim().length <= 3 || index === 0 ? passage.label : void 0);
-		const isBare = !following.head && (inline !== void 0 || lead.trim().length <= 3);
-		const labelSubject = label && isBare && !isMoney(dimension) ? subjectOfLabel(label, language) : NO_SUBJECT;
-		const preceding = !following.head && hasCjk(lead) ? subjectBefore(text.slice(leadStart, leadStart + lead.length), lead, language) : NO_SUBJECT;
-		const isAverage = dimension.startsWith("rating") && quantity.amount.step < 1;
-		const subject = isAverage ? RATING : [
-			following,
-			labelSubject,
-			preceding
-		].find(({ head }) => head) ?? following;
-		const caption = label === passage.label && isBare ? fold(label ?? "") : "";
-		const owner = subject === labelSubject && subject.head || isAverage ? void 0 : label;
-		const left = tokensOf(before.slice(-110)).slice(-8).reverse().map(shared);
-		const right = tokensOf(`${folded.slice(quantity.to, Math.min(closes, quantity.to + WINDOW_CHARACTERS))} ${caption}`).slice(0, WINDOW).map(shared);
-		const trail = folded.slice(quantity.to, Math.min(closes, next?.from ?? closes));
-		return {
-			start: quantity.start,
-			end: quantity.end,
-			amount: quantity.amount,
-			dimension,
-			spelled: quantity.spelled,
-			written: text.slice(quantity.start, quantity.end),
-			language,
-			subject,
-			nounKey: shared(`${dimension}|${subject.head}`),
-			subjectKey: shared(`${dimension}|${subject.head}|${subject.modifiers.join()}`),
-			labelled: subject === labelSubject && subject.head !== "",
-			owner,
-			per: [early.per, late.per].filter(Boolean).join(" ") || periodIn(`${lead.slice(-12)} ${trail.slice(0, 20)}`, language),
-			left,
-			right,
-			value: shared(`${amountKey(quantity.amount)} ${dimension}`.trim()),
-			sentence,
-			lead,
-			names: namesIn(`${text.slice(leadStart, leadStart + lead.length)} , ${text.slice(rest + following.length, Math.max(rest, quantity.to + trail.length)).split(/[,;.]| and /)[0]}`, language),
-			partial: language.ending("partial", before) !== "" || REMAINDER.test(text.slice(Math.max(0, quantity.start - 48), quantity.start)) || language.has("more", folded.slice(quantity.to, rest + following.length + 5)),
-			runsOn,
-			unreal: isUnreal(unquantified.slice(opens, closes), before, language),
-			rivals: void 0
-		};
-	});
-	for (const own of readings.length > 1 ? readings.filter(({ subject }) => subject.head) : []) {
-		const rivals = readings.filter(({ nounKey, sentence, value }) => nounKey === own.nounKey && sentence === own.sentence && value !== own.value);
-		if (rivals.length > 0) own.rivals = rivals.map(({ value }) => value);
-	}
-	return readings;
-}
-function sentenceAround(folded, { start, end }) {
-	const from = Math.max(0, start - REACH);
-	let opens = from;
-	for (const match of folded.slice(from, end + REACH).matchAll(SENTENCE_END)) {
-		const at = from + match.index;
-		if (at >= end) return [opens, match[0] === "?" ? at + 1 : at];
-		if (at + match[0].length <= start) opens = at + match[0].length;
-	}
-	return [opens, Math.min(folded.length, end + REACH)];
-}
-function namesIn(text, language) {
-	return (text.match(/(?<![\p{sc=Latin}\p{sc=Cyrillic}\d])\p{Lu}[\p{Lu}\p{Ll}\d]+/gu) ?? []).map(fold).filter((word) => !language.stop.has(word));
-}
-const DATED = /(?<![\d.,$€£]|(?:since|seit|depuis|desde|dal|с|©|\(c\)|copyright) ?)(?:19[5-9]|20[0-4])\d(?![\d+%]|[.,]\d| ?[€$円元]|年(?:から|以来|創業))/;
-const PLACEHOLDER = /[[{][a-z _]{0,16}(?:name|company|address)[\]}]/;
-function isUnreal(sentence, before, language) {
-	return sentence.endsWith("?") || language.has("example", before) || language.has("notNow", sentence) || PLACEHOLDER.test(sentence) || DATED.test(sentence);
-}
-// src/facts/typed-numbers.ts
-const PERIODS = [[/^(?:MON|P1M|month)/i, " per month"], [/^(?:ANN|P1Y|P12M|year)/i, " per year"]];
-const PHRASES = {
-	reviewCount: (value) => `${value} reviews`,
-	ratingCount: (value, entity) => entity.literals.has("reviewCount") ? void 0 : `${value} reviews`,
-	ratingValue: (value, entity) => entity.property === "aggregateRating" ? `${value.replace(",", ".")}/${literal(entity, "bestRating")?.value ?? 5} stars` : void 0,
-	numberOfEmployees: (value) => `${value} employees`,
-	numberOfRooms: (value) => `${value} rooms`,
-	value: (value, { property }) => property === "numberOfEmployees" ? `${value} employees` : void 0,
-	price: (value, entity) => priceOf(value, entity),
-	lowPrice: (value, entity) => `from ${priceOf(value, entity)}`
-};
-function currencyOf(offer) {
-	return [offer, offer?.parent].flatMap((own) => (own && literal(own, "priceCurrency")?.value) ?? [])[0];
-}
-function priceOf(value, entity) {
-	const currency = currencyOf(entity) ?? "";
-	const terms = [
-		"unitCode",
-		"unitText",
-		"billingDuration"
-	].map((property) => literal(entity, property)?.value ?? "");
-	return `${currency} ${value}${PERIODS.find(([pattern]) => terms.some((term) => pattern.test(term)))?.[1] ?? ""}`;
-}
-function* typedTexts(site) {
-	const language = languageOf("en");
-	const phrases = Object.entries(PHRASES);
-	for (const { doc, entity } of mentionsOf(site)) for (const [property, phrase] of phrases) {
-		const spot = literal(entity, property);
-		const words = spot && /^[\d.,]+$/.test(spot.value) && phrase(spot.value, entity);
-		if (!spot || !words) continue;
-		const owner = [
-			entity,
-			entity.children.get("itemOffered")?.[0],
-			entity.parent,
-			entity.parent?.parent
-		].find((candidate) => candidate?.literals.has("name"));
-		const name = owner && literal(owner, "name")?.value;
-		const passage = {
-			...lonePassage(words, spot.line, "cell"),
-			shape: -1,
-			headings: name ? [name] : []
-		};
-		const topic = doc.kind === "page" ? topicsOf(site).ofPage(doc) : topicsOf(site).ofData(doc);
-		const standing = topic.standing === "self" && owner?.parent ? "page" : topic.standing;
-		const [reading] = readPassage(passage, language) ?? [];
-		if (reading) yield {
-			text: {
-				doc,
-				passage,
-				topic,
-				standing,
-				language,
-				entity
-			},
-			reading,
-			spot
-		};
-	}
-}
-// src/facts/number-claims.ts
-var NumberClaim = class {
-	kind = "number";
-	reading;
-	text;
-	doc;
-	value;
-	standing;
-	topic;
-	apart;
-	#field;
-	#scope;
-	#slot;
-	constructor(site, text, reading, field) {
-		this.reading = reading;
-		this.text = text;
-		this.doc = text.doc;
-		this.value = reading.value;
-		this.topic = topicOf(site, text);
-		this.standing = reading.unreal || text.standing === "past" ? "past" : this.topic === text.topic ? text.standing : this.topic.standing;
-		this.#field = field;
-	}
-	get slot() {
-		return this.#slot ??= `${wordingOf(this.reading)} ${this.text.passage.column ?? ""}`;
-	}
-	get subject() {
-		return this.reading.subject.name;
-	}
-	get written() {
-		return this.#field?.value ?? this.reading.written;
-	}
-	get line() {
-		return lineAt(this.text.passage, this.reading.start);
-	}
-	get quote() {
-		return this.#field?.quote ?? cite(this.text.passage, this.reading.start, this.reading.end).quote;
-	}
-	get scope() {
-		const { column, cards = [], headings, text } = this.text.passage;
-		return this.#scope ??= [
-			this.reading.owner,
-			column,
-			...cards.map(({ title }) => title),
-			headings.at(-1)
-		].flatMap((name) => name && name !== text && shared(plain(name)) || []).slice();
-	}
-};
-function wordingOf({ left, right, owner = "" }) {
-	return `${left.slice(0, 4).reverse().join(" ")} _ ${right.slice(0, 4).join(" ")} in ${owner}`.trimStart();
-}
-const NONE = [];
-const TOO_MANY = [];
-const numberClaimsOf = (site) => readingOf(site).claims;
-const crowdedDocsOf = (site) => readingOf(site).crowded;
-const readingOf = derived((site) => {
-	const crowded = /* @__PURE__ */ new Set();
-	const claims = [];
-	const read = readingOnce();
-	for (const stretch of [...stretchesOf(site).values()].flat()) {
-		const numbering = numberingIn(stretch.passages);
-		for (const own of stretch.passages) {
-			if (own.role === "code" || numbering.has(own)) continue;
-			const passage = withUnit(own, stretch);
-			const readings = read(passage, stretch);
-			if (readings === TOO_MANY) crowded.add(stretch.doc);
-			if (readings.length === 0) continue;
-			const text = textAt(passage, stretch);
-			for (const reading of readings) claims.push(new NumberClaim(site, text, reading));
-		}
-	}
-	for (const { text, reading, spot } of typedTexts(site)) claims.push(new NumberClaim(site, text, reading, spot));
-	markSiblings(claims);
-	return {
-		claims,
-		crowded
-	};
-});
-function readingOnce() {
-	const readIn = memoize((_language) => /* @__PURE__ */ new Map());
-	return (passage, stretch) => {
-		const { text, label, muted } = passage;
-		const language = languageAt(passage, stretch);
-		const read = readIn(language);
-		const key = label || muted ? `${text}\n${label}\n${muted?.map(({ start, end }) => `${start}-${end}`).join()}` : text;
-		const known = read.get(key);
-		if (known) return known;
-		const { usual = language } = stretch;
-		if (!(mayHaveNumeral(text, language) || usual !== language && mayHaveNumeral(text, usual)) || text.includes("{{")) return NONE;
-		const readings = readPassage(passage, languageOfText(textAt(passage, stretch))) ?? TOO_MANY;
-		read.set(key, readings);
-		return readings;
-	};
-}
-function numberingIn(passages) {
-	const bare = passages.filter(({ text, role }) => text.length <= 2 && role !== "cell" && /^\d+$/.test(text));
-	const runs = [];
-	for (const same of groupBy(bare, ({ shape }) => shape).values()) {
-		let run = [];
-		for (const passage of same) {
-			if (Number(passage.text) === 1) runs.push(run = []);
-			if (Number(passage.text) === run.length + 1) run.push(passage);
-			else run = [];
-		}
-	}
-	return new Set(runs.filter(({ length }) => length >= 3).flat());
-}
-function withUnit(passage, stretch) {
-	const { text, label } = passage;
-	return label && /^[\d.,+\s]{1,12}$/.test(text) && unitAfter(fold(label), languageOfText(textAt(passage, stretch))) ? {
-		...passage,
-		text: `${text} ${label}`,
-		label: void 0
-	} : passage;
-}
-function topicOf(site, { doc, passage, topic }) {
-	const [card] = passage.cards ?? [];
-	const href = passage.link ?? card?.link;
-	if (!href) return topic;
-	if (doc.kind === "markdown" && /^https?:/.test(href) && !site.addresses.resolve(href, doc.url)) return {
-		id: href,
-		standing: "page",
-		title: void 0
-	};
-	const linked = topicsOf(site).ofLink(href, linkBaseOf(doc));
-	if (!linked || linked.standing === "self") return topic;
-	return passage.link || topicsOf(site).isNamedBy(card?.title ?? "", href, linkBaseOf(doc)) ? linked : topic;
-}
-const MOST_SIBLINGS = 60;
-function markSiblings(claims) {
-	const placeOf = ({ text: { passage, topic } }) => `${topic.id} ${passage.shape || passage.line}`;
-	for (const inDoc of groupBy(claims, ({ doc }) => doc).values()) {
-		const repeated = [...groupBy(inDoc, subjectKey).values()].filter(({ length }) => length > 1);
-		for (const alike of repeated.flatMap((same) => [...groupBy(same, placeOf).values()])) {
-			if (alike.length === 1) continue;
-			for (const claim of alike) {
-				const isData = alike.length > MOST_SIBLINGS;
-				const others = isData ? [] : alike.filter(({ reading }) => reading !== claim.reading && !agree(reading.amount, claim.reading.amount));
-				if (others.length === 0 && !isData) continue;
-				claim.apart = {
-					names: isData ? [] : claim.scope.filter((name) => !others.some(({ scope }) => scope.includes(name))).slice(),
-					byWording: !isData && !others.some(({ slot }) => slot === claim.slot)
-				};
-			}
-		}
-	}
-}
-function nounKey({ reading }) {
-	return reading.nounKey;
-}
-function subjectKey({ reading }) {
-	return reading.subjectKey;
-}
-// src/facts/names.ts
+// src/facts/text/names.ts
 function titleParts(title) {
 	return squash(title).split(/ [-–—|·•] | ?[|｜] ?/);
 }
@@ -11802,24 +11025,7 @@ function namesSite(site, text) {
 	const words = ` ${plain(text)} `;
 	return ownNamesOf(site).some((name) => words.includes(name >= "々" ? name : ` ${name} `));
 }
-const INNER_CAPITAL = /\p{L}+\p{Lu}[\p{L}\d]*/gu;
-const KEPT_CAPITAL = /\p{Lu}(?<=(?:(?<!\p{L})\p{Ll}+,? |[\u3041-\u9fff] ?).)[\p{Lu}\p{Ll}\d]+|(?<!\p{L})\p{L}+\p{Lu}[\p{L}\d]*/gu;
-const properNounsOf = derived((site) => {
-	const claims = numberClaimsOf(site);
-	const proper = new Set(claims.flatMap(({ apart }) => apart?.names.filter((name) => !name.includes(" ")) ?? []));
-	const titles = new Set(proper);
-	const [capitalised, lower] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
-	const sentences = new Map(claims.map(({ text, reading }) => [text.passage.text, reading.language]));
-	for (const [text, { data }] of sentences) {
-		for (const word of text.match(data.head === "capital" ? INNER_CAPITAL : KEPT_CAPITAL) ?? []) capitalised.add(word);
-		for (const word of text.match(/(?<= )\p{Ll}+(?=[ ,])/gu) ?? []) lower.add(word);
-	}
-	for (const word of capitalised) proper.add(fold(word));
-	const common = new Set([...lower].map(fold));
-	const own = new Set(ownNamesOf(site).flatMap(wordsOf));
-	return new Set([...proper].filter((word) => !own.has(word) && (titles.has(word) || !common.has(word))));
-});
-// src/facts/listings.ts
+// src/facts/kinds/listings.ts
 function hasDetail({ role, text }) {
 	return role !== "code" && /[\d@０-９]/.test(text);
 }
@@ -11884,7 +11090,7 @@ function disputed(claims, same, comparable = (_a, _b) => true) {
 		value: matches.get(claim.value)?.[0] ?? claim.value
 	}));
 }
-// src/facts/versions.ts
+// src/facts/kinds/versions.ts
 const VERSION_SUBJECT = "the current version";
 const VERSION = /(?<![\w.-])v?(\d{1,4}\.\d{1,4}(?:\.\d{1,4})?(?:-(?:alpha|beta|rc|next|pre|dev)[.\d]*\d)?)(?![\w%+]|\.[\dx])/gi;
 const WORD = inAnyLanguage("version");
@@ -11990,4 +11196,4 @@ const versionsOf = derived((site) => {
 		}] : []
 	};
 });
-export { covers as $, periodIn as A, catalogKindOf as At, textsIn as B, child as Bt, nounKey as C, splitFrontMatter as Ct, readPassage as D, LETTER as Dt, currencyOf as E, STRUCK_CLASS as Et, languageAt as F, addressesOf as Ft, topicsOf as G, withoutTags as H, isArticle as Ht, languageOfDoc as I, isOrganization as It, sameAddress as J, phoneDigits as K, languageOfText as L, localityOf as Lt, agree as M, entries as Mt, isRoundingOf as N, inAnyLanguage as Nt, quantitiesIn as O, WORD_START as Ot, ratio as P, languageOf as Pt, barring as Q, ownTextsOf as R, mentionsOf as Rt, crowdedDocsOf as S, parseMarkdown as St, subjectKey as T, SAMPLE_CLASS as Tt, LLMS_TOPIC as U, literal as Ut, textsOf as V, entitiesIn as Vt, isLegalPage as W, Parser as Wt, sameName as X, sameEmail as Y, samePhone as Z, nameParts as _, relationsOf as _t, newestIn as a, CRAWLERS as at, titleParts as b, barringRule as bt, versionsOf as c, canonicalOf as ct, hasDetail as d, hasTextExtension as dt, isExcluded as et, listingsOf as f, isChallenge as ft, typedClaim as g, ownAddressesOf as gt, settingOf as h, linkBaseOf as ht, compareVersions as i, found as it, cite as j, detectLanguage as jt, isMoney as k, anyOf as kt, asProse as l, challengeOf as lt, ownProseOf as m, isReadable as mt, VERSION as n, priorityOf as nt, sameVersion as o, policyFor as ot, ownEntitiesOf as p, isLlmsFile as pt, plain as q, VERSION_SUBJECT as r, robotsOf as rt, versionsDiffer as s, DocumentReader as st, CHANGELOG as t, policyOf as tt, disputed as u, digestOf as ut, namesSite as v, stubOf as vt, numberClaimsOf as w, metasNamed as wt, NumberClaim as x, groupsNaming as xt, properNounsOf as y, textLengthOf as yt, stretchesOf as z, UNFILLED as zt };
+export { isReadable as $, textsOf as A, policyOf as B, languageAt as C, mentionsOf as Ct, stretchesOf as D, isArticle as Dt, ownTextsOf as E, entitiesIn as Et, titleOf as F, policyFor as G, robotsOf as H, topicsOf as I, challengeOf as J, DocumentReader as K, barring as L, LLMS_TOPIC as M, isLegalPage as N, textAt as O, literal as Ot, isRecordOfChanges as P, isLlmsFile as Q, covers as R, isAside as S, localityOf as St, languageOfText as T, child as Tt, found as U, priorityOf as V, CRAWLERS as W, hasTextExtension as X, digestOf as Y, isChallenge as Z, nameParts as _, entries as _t, newestIn as a, barringRule as at, titleParts as b, addressesOf as bt, versionsOf as c, splitFrontMatter as ct, hasDetail as d, STRUCK_CLASS as dt, linkBaseOf as et, listingsOf as f, LETTER as ft, typedClaim as g, detectLanguage as gt, settingOf as h, catalogKindOf as ht, compareVersions as i, textLengthOf as it, withoutTags as j, textsIn as k, Parser as kt, asProse as l, metasNamed as lt, ownProseOf as m, anyOf as mt, VERSION as n, relationsOf as nt, sameVersion as o, groupsNaming as ot, ownEntitiesOf as p, WORD_START as pt, canonicalOf as q, VERSION_SUBJECT as r, stubOf as rt, versionsDiffer as s, parseMarkdown as st, CHANGELOG as t, ownAddressesOf as tt, disputed as u, SAMPLE_CLASS as ut, namesSite as v, inAnyLanguage as vt, languageOfDoc as w, UNFILLED as wt, cite as x, isOrganization as xt, ownNamesOf as y, languageOf as yt, isExcluded as z };

@@ -26,13 +26,16 @@ test.for([
 });
 
 test("a finding has the model's confidence, its reasons, and every place that states the fact", async () => {
-  const { findings } = await audit(
+  const report = await audit(
     site({
       "index.html": home("<p>We have published 14 books about the coast.</p><footer>14 books</footer>"),
-      "about.html": page("<p>A small press with 4 books in print.</p><p>Our office has 4 desks.</p>"),
+      "about.html": page("<p>A small press with 4 books in print.</p><p>Our office has 4 desks.</p>", {
+        canonical: "about.html",
+      }),
       "llms.txt": llms("We have published 4 books about the coast."),
     }),
   );
+  const findings = report.findings.filter(({ rule }) => rule === "coherence/number");
   expect(findings).toMatchObject([{ severity: "P1", fact: "books", why: expect.stringMatching(/worded alike|same/) }]);
   expect(findings[0].confidence).toBeGreaterThanOrEqual(THRESHOLDS.P1);
   expect(findings[0].evidence.map(({ quote }) => quote).sort()).toEqual([

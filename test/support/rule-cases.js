@@ -12,9 +12,9 @@ async function findingsOf(id, changes, { host, ...options }, besides) {
 /**
  * Each case is [name, changes to a clean site, options]. With `host`, the site is served on loopback.
  * A case that fires gives exactly one finding, and its `is` is the priority and a part of its text.
- * Its `at` lists the finding's places.
+ * Its `at` lists the finding's places. A doubtful case is no fault, but may be taken for one and given as advice.
  */
-export function ruleCases(id, { fires, quiet, besides }) {
+export function ruleCases(id, { fires, quiet, doubtful = [], besides }) {
   describe(`${id}`, () => {
     test.for(fires)("fires: %s", async ([, changes, { is, at, ...options }]) => {
       const findings = await findingsOf(id, changes, options, besides);
@@ -24,6 +24,10 @@ export function ruleCases(id, { fires, quiet, besides }) {
         ({ file, url, line }) => `${file ?? new URL(url).pathname}${line ? `:${line}` : ""}`,
       );
       expect(places.toSorted()).toEqual((at ?? places).toSorted());
+    });
+    test.for(doubtful)("at most advice: %s", async ([, changes, options = {}]) => {
+      const findings = await findingsOf(id, changes, options, besides);
+      expect(findings.filter(({ severity }) => severity !== "P2")).toEqual([]);
     });
     test.for(quiet)("quiet: %s", async ([, changes, options = {}]) => {
       expect(await findingsOf(id, changes, options, besides)).toEqual([]);

@@ -8,7 +8,7 @@ export const number = defineRule({
   severity: "P1",
   summary: "A count, price, limit, size or rating has one value",
   guide: {
-    why: "An assistant quotes whichever value it read, and goes on doing so for months. It is P2 when the evidence that two numbers are one fact is weaker.",
+    why: "An assistant quotes whichever value it read, and goes on doing so for months. A model decides whether two numbers are one fact, and it is P2 when the model is less sure.",
     quiet:
       "Other notations, bounds that hold, subsets, sibling plans and products, other people's numbers, the past, and examples.",
     before: "index.html: Author of 14 books\nllms.txt:   Author of 4 books",

@@ -275,6 +275,27 @@ ruleCases("coherence/number", {
       P1(),
     ],
   ],
+  doubtful: [
+    [
+      "another sentence in the same card",
+      says(
+        cards(["Sloop", "Boat for 8 people"], ["Ketch", "Boat for 12 people"]),
+        "### Sloop\n\nBest with couples of 2 people",
+      ),
+    ],
+    [
+      "a row that every item prices",
+      {
+        ...Object.fromEntries(
+          [30, 40, 50, 60].map((price) => [
+            `${price}.html`,
+            page(table(["Route", "Price"], ['<a href="/bay">Bay</a>', `$${price}`])),
+          ]),
+        ),
+        "bay.html": room("Bay", "$25"),
+      },
+    ],
+  ],
   quiet: [
     ...["10K", "10.000", "10 000", "10'000", "1万", "10 thousand"].map((written) => [
       `${written} for 10,000`,
@@ -354,25 +375,6 @@ ruleCases("coherence/number", {
           "<footer>Trips for up to 20 people</footer>",
         "Lessons for up to 6 people.",
       ),
-    ],
-    [
-      "another sentence in the same card",
-      says(
-        cards(["Sloop", "Boat for 8 people"], ["Ketch", "Boat for 12 people"]),
-        "### Sloop\n\nBest with couples of 2 people",
-      ),
-    ],
-    [
-      "a row that every item prices",
-      {
-        ...Object.fromEntries(
-          [30, 40, 50, 60].map((price) => [
-            `${price}.html`,
-            page(table(["Route", "Price"], ['<a href="/bay">Bay</a>', `$${price}`])),
-          ]),
-        ),
-        "bay.html": room("Bay", "$25"),
-      },
     ],
     [
       "a name after its price",

@@ -66,9 +66,14 @@ ruleCases("coherence/stale-value", {
     ],
     [
       "weaker evidence",
-      ...edit("We run 8 workshops.", "We run 20 workshops.", inLlms("There are 8 evening workshops."), {
-        is: "P1 from 8 to 20",
-      }),
+      ...edit(
+        "We run 8 workshops.",
+        "We run 20 workshops.",
+        { "tour.html": page("<p>Join one of 8 workshops.</p>") },
+        {
+          is: "P1 from 8 to 20",
+        },
+      ),
     ],
   ],
   quiet: [
