@@ -41,5 +41,5 @@ await command(OPTIONS, async (options, [verb, name]) => {
     }
   }
   if (verb === "take") addLabels(task.labels, labels.flat(), task.keyOf);
-  for (const file of taken) renameSync(file, `${file}.taken`);
+  for (const file of taken) renameSync(file, file.concat(".taken"));
 });

@@ -515,7 +515,7 @@ function isIdentifier(text, folded, { start, end, spelled }, language) {
 	if (spelled) return false;
 	const from = Math.max(0, start - 24);
 	const [before, after] = [text.slice(from, start), text.slice(end, end + 4)];
-	return !(/^ \p{Ll}{3}/u.test(after) && !language.starting("stop", folded.slice(end, end + 12))) && language.ending("identifiers", folded.slice(from, start)) !== "" || /\p{Lu}{2}[-/]\p{Lu}{2,4}:? $/u.test(before) || /^\d{5}$/.test(folded.slice(start, end)) && !/000$/.test(folded.slice(start, end)) && /^ \p{Lu}\p{Ll}/u.test(after) && /(?:^|[,\n·|] ?|\d )$/.test(before);
+	return !(/^ \p{Ll}{3}/u.test(after) && !language.starting("stop", folded.slice(end, end + 12))) && language.ending("identifiers", folded.slice(from, start)) !== "" || /\p{Lu}{2}[-/]\p{Lu}{2,4}:? $/u.test(before) || /^\d{5}$/.test(folded.slice(start, end)) && !folded.slice(start, end).endsWith("000") && /^ \p{Lu}\p{Ll}/u.test(after) && /(?:^|[,\n·|] ?|\d )$/.test(before);
 }
 const SIGNS = [
 	[

@@ -1,6 +1,7 @@
 // The corpus is kept as files of one JSON record a line, so that a diff shows each record that came or went.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { sortBy, unique } from "../../src/collections.ts";
 import { UserError } from "../../src/errors.ts";
 
 /** The committed manifest, labels and feature rows. */
@@ -27,7 +28,7 @@ export function writeText(file, text) {
   writeFileSync(file, text);
 }
 
-export function writeRecords(file, records) {
+function writeRecords(file, records) {
   writeText(file, records.map((record) => `${JSON.stringify(record)}\n`).join(""));
 }
 
@@ -36,10 +37,7 @@ export const readLabels = (name) => readRecords(path.join(DATA, "labels", `${nam
 /** A new label replaces one with the same key. */
 export function addLabels(name, labels, keyOf) {
   const all = new Map([...readLabels(name), ...labels].map((label) => [keyOf(label), label]));
-  writeRecords(
-    path.join(DATA, "labels", `${name}.jsonl`),
-    [...all.keys()].sort().map((key) => all.get(key)),
-  );
+  writeRecords(path.join(DATA, "labels", `${name}.jsonl`), sortBy(all.values(), keyOf));
 }
 
 /** The sites of a set, or of those names. */
@@ -49,7 +47,7 @@ export function readSites({ set = "train", site: names = [] } = {}) {
   if (unknown) throw new UserError(`sites.jsonl has no site named ${unknown}. Give a name from its first column.`);
   const sites = all.filter((site) => (names.length > 0 ? names.includes(site.name) : site.set === set));
   if (sites.length > 0) return sites;
-  throw new UserError(`sites.jsonl has no set named ${set}. It has ${[...new Set(all.map((site) => site.set))]}.`);
+  throw new UserError(`sites.jsonl has no set named ${set}. It has ${unique(all.map((site) => site.set)).join()}.`);
 }
 
 /** Every commit of one owner's site stays on one side of each split. */

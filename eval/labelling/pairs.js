@@ -55,7 +55,7 @@ function unlabelled(name, site, most) {
   const idOf = (...statements) =>
     statements
       .map((statement) => statement?.id)
-      .sort()
+      .sort((a, b) => a - b)
       .join();
   const statementAt = (place) => statementsOf(site).of(claimAt(site, place));
   const known = new Set(

@@ -4,7 +4,7 @@ import { availableParallelism } from "node:os";
 import path from "node:path";
 import { promisify } from "node:util";
 import pLimit from "p-limit";
-import { memoize } from "../../src/collections.ts";
+import { memoize, sortBy } from "../../src/collections.ts";
 import { UserError } from "../../src/errors.ts";
 import { layOut } from "../corpus/layout.js";
 import { CACHE, writeText } from "../corpus/records.js";
@@ -19,8 +19,7 @@ const digestOf = memoize((build) => {
     throw new UserError(`${build} has no cli.js. Give the dist folder of a build.`);
   const names = readdirSync(build, { recursive: true }).filter((name) => name.endsWith(".js"));
   return hashOf(
-    names
-      .sort()
+    sortBy(names, String)
       .map((name) => readFileSync(path.join(build, name), "utf8"))
       .join(),
   );

@@ -1,7 +1,7 @@
-import { uniqueBy } from "../../src/collections.ts";
+import { sortBy, uniqueBy } from "../../src/collections.ts";
 import { linksOf } from "../../src/facts/score/scores.ts";
 
-export const valuesOf = ({ a, b }) => [a.claim.value, b.claim.value].sort().join(" | ");
+export const valuesOf = ({ a, b }) => sortBy([a.claim.value, b.claim.value], String).join(" | ");
 
 /** A site's likeliest pair for each two values, the likeliest first. */
 export const bestCandidates = (site) => uniqueBy(linksOf(site), valuesOf);

@@ -1,6 +1,6 @@
 // Whether what llmo shows is what a reader wrote down.
 import { createHash } from "node:crypto";
-import { unique } from "../../src/collections.ts";
+import { sortBy, unique } from "../../src/collections.ts";
 import { fold } from "../../src/facts/text/fold.ts";
 
 export const isAboutFacts = ({ rule }) =>
@@ -35,7 +35,7 @@ export function covers(places, { kind, sides }) {
 
 /** Names a finding by what it shows, so that its verdict serves every build that shows the same. */
 export function findingId({ rule, evidence }) {
-  const shown = unique(evidence.map(({ value, quote }) => value ?? quote)).sort();
+  const shown = sortBy(unique(evidence.map(({ value, quote }) => value ?? quote)), String);
   const [file] = evidence.map((place) => place.file ?? place.url).sort();
   return hashOf([rule, file, ...shown].join("\n"));
 }

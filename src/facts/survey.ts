@@ -1,6 +1,6 @@
 import { derived, groupBy } from "../collections.ts";
 import type { Site } from "../site/site.ts";
-import type { Conflict, Survey } from "./claim.ts";
+import type { Survey } from "./claim.ts";
 import { numberConflictsOf } from "./cluster/conflicts.ts";
 import { contactsOf } from "./kinds/contacts.ts";
 import { datesOf } from "./kinds/dates.ts";

@@ -46,11 +46,11 @@ function corpus() {
     run,
     commits,
     evaluate: (...args) => run("run", "--clone", ...build, ...args).stdout,
-    write(task) {
+    write: (task) => {
       run("sheets", "write", task, ...build);
       return readFileSync(sheet(task, "txt"), "utf8");
     },
-    answer(task, answer) {
+    answer: (task, answer) => {
       writeFileSync(sheet(task, "answers"), JSON.stringify(answer));
       return run("sheets", "take", task);
     },

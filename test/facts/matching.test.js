@@ -19,7 +19,7 @@ test.for([
   ["5 min read", []],
   ["(2) Pack the bag", []],
 ])("%s is read as %j", async ([html, expected]) => {
-  const claims = numberClaimsOf(await load({ "index.html": home(`<p>${html}</p>`) }));
+  const claims = numberClaimsOf(await load({ "index.html": home(`<p>${String(html)}</p>`) }));
   expect(claims.map(({ value, subject, reading }) => (reading.dimension ? value : `${value} ${subject}`))).toEqual(
     expected,
   );

@@ -18,7 +18,7 @@ const MOST_NEIGHBOURS = 32;
 const LEAST_SIMILARITY = 0.05;
 
 /** Finds the statements of one dimension whose context is most like a given one, in time that the site's size does not change. */
-export class NeighbourIndex {
+class NeighbourIndex {
   readonly #usesIn = memoize((_dimension: string) => new Map<number, Some<Use>>());
   readonly #sums: Float64Array;
 

@@ -20,7 +20,7 @@ const STANDINGS = ["self", "page", "past"];
 const UNSEEN = 300;
 
 /** A site's statements, and how much each of its words tells. */
-export class Statements {
+class Statements {
   readonly all: Statement[];
   readonly #of = new Map<NumberClaim, Statement>();
   readonly #byValue = lazily(() => groupBy(this.all, ({ claims }) => claims[0].value));

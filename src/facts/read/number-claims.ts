@@ -201,7 +201,7 @@ export function nounKey({ reading }: NumberClaim): string {
   return reading.nounKey;
 }
 
-export function subjectKey({ reading }: NumberClaim): string {
+function subjectKey({ reading }: NumberClaim): string {
   return reading.subjectKey;
 }
 

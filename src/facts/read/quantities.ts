@@ -206,7 +206,7 @@ function isIdentifier(text: string, folded: string, { start, end, spelled }: Num
     (!countsSomething && language.ending("identifiers", folded.slice(from, start)) !== "") ||
     /\p{Lu}{2}[-/]\p{Lu}{2,4}:? $/u.test(before) ||
     (/^\d{5}$/.test(folded.slice(start, end)) &&
-      !/000$/.test(folded.slice(start, end)) &&
+      !folded.slice(start, end).endsWith("000") &&
       /^ \p{Lu}\p{Ll}/u.test(after) &&
       /(?:^|[,\n·|] ?|\d )$/.test(before))
   );

@@ -67,12 +67,10 @@ ruleCases("coherence/stale-value", {
     [
       "weaker evidence",
       ...edit(
-        "We run 8 workshops.",
-        "We run 20 workshops.",
-        { "tour.html": page("<p>Join one of 8 workshops.</p>") },
-        {
-          is: "P1 from 8 to 20",
-        },
+        "Join 48 members",
+        "Join 53 members",
+        { "tour.html": page("<p>The club has 48 members.</p>") },
+        { is: "P1 from 48 to 53" },
       ),
     ],
   ],
