@@ -5,7 +5,7 @@ import { chance, pick, some, twoCounts } from "./chance.js";
 import * as scene from "./scenes.js";
 import { COUNTS, FOREIGN, MEASURES } from "./wordings.js";
 
-const SITES = 2600;
+const SITES = 2900;
 
 function scenesOfSite() {
   if (chance(0.03)) return [scene.acrossLanguages(chance(0.9))];
@@ -20,6 +20,7 @@ function scenesOfSite() {
     1,
   );
   const kinds = [
+    (at) => (at === 0 ? scene.repeated(counts[at]) : scene.lookalike(counts[at])),
     ...Array(2).fill((at, conflicts) => scene.counted(counts[at], conflicts)),
     (at, conflicts) => scene.measured(measures[at], conflicts),
     (at) => scene.lookalike(counts[at]),
@@ -38,7 +39,12 @@ function filesOf(scenes) {
   return Object.fromEntries(
     [...byPlace.keys()].map((place) => {
       const [file] = place.split("#");
-      const name = /^(?:index|llms)/.test(file) ? scene.NAME : file.replace(/.*\/|\.\w+$/g, "").replaceAll("-", " ");
+      const name = /^(?:index|llms)/.test(file)
+        ? scene.NAME
+        : file
+            .replace(/(?:\/index)?\.\w+$/, "")
+            .replace(/.*\//, "")
+            .replaceAll("-", " ");
       const title = titles.get(file) ?? name;
       // What follows a heading stands under it, so such a text goes last.
       const texts = textsAt(file).toSorted((a, b) => a.startsWith("#") - b.startsWith("#"));

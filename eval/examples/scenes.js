@@ -46,6 +46,14 @@ export function stated(wordings, [right, wrong], conflicts) {
   return { lines, conflict: conflicts && values };
 }
 
+/** One sentence in a summary, and again on a page about one subject. */
+export function repeated(count) {
+  const [values, wordings] = chance(0.6) ? [twoCounts(count[2]), countWordings(count)] : pick(words.MEASURES);
+  const [wording, conflict] = [oneOf(wordings), some(values, 2)];
+  const file = `${pick(["", "", "docs/", "guide/"])}${oneOf(words.SUBJECTS)}${pick([".html", "/index.html"])}`;
+  return { lines: [file, pick(SUMMARIES)].map((place, at) => [place, say(wording, conflict[at])]), conflict };
+}
+
 export const counted = (count, conflicts) => stated(countWordings(count), twoCounts(count[2]), conflicts);
 
 export function measured([values, wordings], conflicts) {

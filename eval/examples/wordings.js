@@ -177,6 +177,7 @@ export const RATINGS = [
   ["es", "# reseñas|Con # opiniones", "# estrellas|Nota media: # ★"],
 ];
 
+export const SUBJECTS = "team|visit|quotas|start|library|services|billing|story|why|usage";
 export const ITEMS = ["Garden studio", "Barn", "River lodge", "Orangery", "Mill house", "Chapel"];
 export const PLANS = ["Lite", "Plus", "Growth", "Business", "Family", "Maker", "Agency"];
 export const TOWNS = ["Ashby", "Corwen", "Delph", "Elgol", "Frome"];

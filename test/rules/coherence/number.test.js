@@ -151,7 +151,7 @@ ruleCases("coherence/number", {
         ...says("We run 14 sailing courses.", ""),
         "blog/choosing.html": room("Choosing", "We run 4 sailing courses."),
       },
-      { is: "P2 may be one fact" },
+      P1("Sailing courses"),
     ],
     ["a fraction", says("Step-free access at 97 of 99 stations.", "Step-free access at 94 of 99 stations."), P1()],
     ["a range", says("Orders are delivered within 3-6 weeks.", "Orders are delivered within 2-4 weeks."), P1()],
@@ -230,9 +230,9 @@ ruleCases("coherence/number", {
       "one noun with values far apart on two pages",
       {
         "index.html": home("<p>Climb with 41 certified mountain guides.</p>"),
-        "hire.html": room("Hire", "In winter we employ 18 certified mountain guides."),
+        "hire.html": room("Hire", "We employ 18 certified mountain guides."),
       },
-      { is: "P2 " },
+      P1(),
     ],
     [
       "a note that a page links to",

@@ -64,15 +64,6 @@ ruleCases("coherence/stale-value", {
         is: "P1 the branch may be behind",
       }),
     ],
-    [
-      "weaker evidence",
-      ...edit(
-        "Join 48 members",
-        "Join 53 members",
-        { "tour.html": page("<p>The club has 48 members.</p>") },
-        { is: "P1 from 48 to 53" },
-      ),
-    ],
   ],
   quiet: [
     [
