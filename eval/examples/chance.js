@@ -18,5 +18,5 @@ export const oneOf = (wordings) => pick(wordings.split(/\s*\|/));
 /** Two values from `least` up, in either order. */
 export function twoCounts(least) {
   const value = Math.round(least * (1 + random() * 2));
-  return some([value, Math.max(value + 1, Math.round(value * pick([1.05, 1.1, 1.15, 1.3, 1.3, 1.6, 2, 3.5])))], 2);
+  return some([value, Math.max(value + 1, Math.round(value * pick([1.05, 1.1, 1.15, 1.3, 1.3, 1.6, 2, 2.6, 3.5])))], 2);
 }

@@ -5,10 +5,10 @@ import { chance, pick, some, twoCounts } from "./chance.js";
 import * as scene from "./scenes.js";
 import { COUNTS, FOREIGN, MEASURES } from "./wordings.js";
 
-const SITES = 2900;
+const SITES = 3050;
 
 function scenesOfSite() {
-  if (chance(0.03)) return [scene.acrossLanguages(chance(0.9))];
+  if (chance(0.08)) return [scene.acrossLanguages(chance(0.9))];
   if (chance(0.04)) return [scene.rated(true)];
   if (chance(0.1)) {
     const [lang, least, wordings] = pick(FOREIGN);

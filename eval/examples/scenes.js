@@ -212,7 +212,7 @@ export function compared(count, conflicts) {
 
 /** A figure of an account elsewhere, in two languages. */
 export function acrossLanguages(conflicts) {
-  const facts = some(words.ACROSS, 2).map(([least, ...wordings]) => [twoCounts(least), ...wordings]);
+  const facts = some(words.ACROSS, pick([1, 2, 2])).map(([least, ...wordings]) => [twoCounts(least), ...wordings]);
   const lang = pick(Object.keys(facts[0][2]));
   const told = facts.map(([values], at) => (conflicts && (at === 0 || chance(0.6)) ? values[1] : values[0]));
   return {

@@ -161,6 +161,8 @@ export const ITEM_FACTS = [
 /** A figure that a name ties to its translation, as [least value, English, translations]. */
 export const ACROSS = [
   [3, "Audible narrator of # books|# books on Audible", { ja: "Audible #冊", zh: "Audible #本书" }],
+  [2, "Kobo writer of # books|Writer of # books on Kobo", { ja: "Kobo 著書#冊", zh: "Kobo #本书" }],
+  [20_000, "#+ PV on Hatena|Hatena blog with #+ PV", { ja: "Hatena 累計#+ PV", zh: "Hatena #+ PV" }],
   [9000, "#+ PV on Zenn|Zenn: #+ PV", { ja: "Zenn #+ PV", zh: "Zenn #+ PV" }],
   [40, "# reviews on Tabelog|Tabelog: # reviews", { ja: "Tabelog 口コミ#件", zh: "Tabelog #条评价" }],
   [300, "#+ stars on GitHub|GitHub: #+ stars", { ja: "GitHub #+ スター", zh: "GitHub #+ stars" }],

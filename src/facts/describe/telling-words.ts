@@ -43,7 +43,7 @@ const bySide = (pick: (...values: number[]) => number, measure: (words: Word[]) 
 /** Which words go with which values, as the site itself shows. */
 export const tellingWordFeatures: Features = {
   aWordKeepsToBoth: {
-    because: "the site uses their words only with these two values",
+    because: "their words go with no other value",
     saidIf: (value) => value >= 0.65,
     of: bySide(Math.max, (words) => best(words, keepsToBoth)),
   },
