@@ -5,11 +5,12 @@ import { UserError } from "../src/errors.ts";
 import { command, SITE_OPTIONS } from "./corpus/command.js";
 import { addLabels, CACHE, readRecords, readSites, writeText } from "./corpus/records.js";
 import { findings } from "./labelling/findings.js";
+import { halfUpdates } from "./labelling/half-updates.js";
 import { pairs, pairsAgain } from "./labelling/pairs.js";
 import { reading } from "./labelling/reading.js";
 import { BUILD_OPTIONS } from "./measure/audits.js";
 
-const TASKS = { reading, pairs, "pairs-again": pairsAgain, findings };
+const TASKS = { reading, pairs, "pairs-again": pairsAgain, findings, "half-updates": halfUpdates };
 const OPTIONS = {
   ...SITE_OPTIONS,
   ...BUILD_OPTIONS,
@@ -22,7 +23,7 @@ await command(OPTIONS, async (options, [verb, name]) => {
   if (!task || !["write", "take"].includes(verb))
     throw new UserError(`Give "write" or "take", and then one of: ${Object.keys(TASKS).join(", ")}.`);
   const [labels, taken] = [[], []];
-  for (const site of readSites(options)) {
+  for (const site of (task.sites ?? readSites)(options)) {
     const file = (ending) => path.join(CACHE, "sheets", name, `${site.name}.${ending}`);
     if (verb === "write") {
       // Old answers would be taken for the new sheet's.
