@@ -6,11 +6,12 @@ import { command, SITE_OPTIONS } from "./corpus/command.js";
 import { addLabels, CACHE, readRecords, readSites, writeText } from "./corpus/records.js";
 import { findings } from "./labelling/findings.js";
 import { halfUpdates } from "./labelling/half-updates.js";
+import { leftovers } from "./labelling/leftovers.js";
 import { pairs, pairsAgain } from "./labelling/pairs.js";
 import { reading } from "./labelling/reading.js";
 import { BUILD_OPTIONS } from "./measure/audits.js";
 
-const TASKS = { reading, pairs, "pairs-again": pairsAgain, findings, "half-updates": halfUpdates };
+const TASKS = { reading, pairs, "pairs-again": pairsAgain, findings, "half-updates": halfUpdates, leftovers };
 const OPTIONS = {
   ...SITE_OPTIONS,
   ...BUILD_OPTIONS,

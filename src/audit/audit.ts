@@ -2,7 +2,8 @@ import { statSync } from "node:fs";
 import { lazily, sortBy, uniqueBy } from "../collections.ts";
 import { UserError } from "../errors.ts";
 import { agreedFacts } from "../facts/agreed.ts";
-import { historyOf } from "../facts/history/history.ts";
+import { historyOf, type Past } from "../facts/history/history.ts";
+import { scriptOf } from "../facts/history/lines.ts";
 import { crowdedDocsOf } from "../facts/read/number-claims.ts";
 import { LIMITS } from "../limits.ts";
 import type { ReviewOptions } from "../review/second-pass.ts";
@@ -21,7 +22,7 @@ import { DEFAULTS } from "./options.ts";
 import { redact, secretsOf } from "./redact.ts";
 import type { FailOn, Finding, Report } from "./report.ts";
 import { comparableTotal, crawlerTable, scoreOf } from "./score.ts";
-import { memoryOf, snapshotOf } from "./snapshot.ts";
+import { pastOf, snapshotOf, withText } from "./snapshot.ts";
 import type { Snapshot } from "./snapshot-schema.ts";
 import { addSourceLines } from "./source/lines.ts";
 
@@ -63,10 +64,11 @@ export async function runAudit(options: AuditOptions): Promise<Audit> {
     throw error;
   });
   const [site, other] = await Promise.all([loading, saved ? undefined : loadBaseline(options, loading)]);
-  const baseline = saved ?? (other?.site && assess(other.site, options, declared, undefined).snapshot());
+  const baseline = saved ?? (other?.site && assess(other.site, options, declared).snapshot());
+  const past = baseline && pastOf(baseline, other?.site && scriptOf(other.site));
 
-  const { judgement, score, history, snapshot } = assess(site, options, declared, baseline);
-  const compared = baseline ? withStatus(judgement, baseline) : judgement.findings;
+  const { judgement, score, history, snapshot } = assess(site, options, declared, baseline, past);
+  const compared = baseline && history ? withStatus(judgement, baseline, history) : judgement.findings;
   const previewOnly =
     baseline && site.environment === "preview"
       ? compared.filter(({ status, fingerprint }) => status === "new" && judgement.hosting.has(fingerprint))
@@ -124,16 +126,20 @@ export async function runAudit(options: AuditOptions): Promise<Audit> {
       ({ url }) => url,
     ),
   };
-  return { report: redact(report, headers), snapshot: () => redact(snapshot(), headers) };
+  return {
+    report: redact(report, headers),
+    snapshot: () => withText(snapshot(), site, past, (data) => redact(data, headers)),
+  };
 }
 
 function assess(
   site: Site,
   { config, pullRequest }: AuditOptions,
   declared: Declarations,
-  baseline: Snapshot | undefined,
+  baseline?: Snapshot,
+  past?: Past,
 ) {
-  const history = baseline && historyOf(site, memoryOf(baseline));
+  const history = past && historyOf(site, past);
   const judgement = judge(
     { site, settings: config, declared, history, formerTypes: baseline?.types ?? {}, pullRequest, now: new Date() },
     config.rules,

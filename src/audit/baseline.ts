@@ -1,17 +1,33 @@
-import { groupBy, sortBy, unique, uniqueBy } from "../collections.ts";
-import { changeOf, type History } from "../facts/history/history.ts";
+import { groupBy, sortBy, uniqueBy } from "../collections.ts";
+import { whereOf } from "../facts/history/changes.ts";
+import type { History } from "../facts/history/history.ts";
 import { evidenceOf } from "../rules/conflicts.ts";
 import { routeIn } from "../site/routes.ts";
 import type { Site } from "../site/site.ts";
 import type { Judgement } from "./findings.ts";
-import type { Change, Finding, Report } from "./report.ts";
+import type { Change, Evidence, Finding, Report } from "./report.ts";
 import type { Snapshot } from "./snapshot-schema.ts";
 
-/** A finding is inherited when the baseline has every one of its faults. Otherwise its new places come first. */
-export function withStatus({ findings, faults, faultsAt }: Judgement, baseline: Snapshot): Finding[] {
+/** The rules whose finding is nothing but its places. */
+const ABOUT_VALUES = /^coherence\/(?:number|version|contact|date|entity|faq)$/;
+const MOST_REMAINING = 500;
+
+/** Whether each of a contradiction's values stood in the baseline, in a place that it stands in now. */
+function wasAllThere({ rule, evidence }: Finding, { hadAt }: History): boolean {
+  const sides = [...groupBy(evidence, ({ value }) => value?.replace(/\D/g, "") || value).values()];
+  return (
+    ABOUT_VALUES.test(rule) &&
+    sides.length > 1 &&
+    sides.every((side) => side.some(({ url, line, value }) => line && hadAt(url, line, value ?? "")))
+  );
+}
+
+/** A finding is inherited when the baseline has every one of its faults, or its very text. Otherwise its new places come first. */
+export function withStatus({ findings, faults, faultsAt }: Judgement, baseline: Snapshot, history: History): Finding[] {
   const before = new Map(baseline.findings.map((finding) => [finding.fingerprint, new Set(finding.faults)]));
   return findings.map((finding) => {
     const known = before.get(finding.fingerprint);
+    if (wasAllThere(finding, history)) return { ...finding, status: "existing" };
     if (!known) return finding;
     const areKnown = (own: string[] = []) => own.every((fault) => known.has(fault));
     if (areKnown(faults.get(finding.fingerprint))) return { ...finding, status: "existing" };
@@ -22,47 +38,59 @@ export function withStatus({ findings, faults, faultsAt }: Judgement, baseline: 
   });
 }
 
-/** The baseline's findings that are gone. One whose pages could not be read, or that became a drift, is not fixed. */
+/** The baseline's findings that are gone. One whose pages could not be read, that became a drift, or whose score alone has moved, is not fixed. */
 export function fixedSince(baseline: Snapshot, now: Snapshot, site: Site, history: History): Report["fixed"] {
   const remaining = new Set(now.findings.map(({ fingerprint }) => fingerprint));
   const drifting = history.drifts.flatMap(({ stale }) =>
-    stale.map(({ doc, value }) => ({ route: routeIn(site, doc.url), value })),
+    stale.map(({ claim }) => ({ route: routeIn(site, claim.doc.url), value: claim.value })),
   );
+  const isRarer = (route: string, fault: string) => {
+    const uses = ({ claims }: Snapshot) => claims[route]?.filter(([, , value]) => value === fault).length ?? 0;
+    return uses(now) < uses(baseline);
+  };
   const stillDisputed = now.findings.filter(({ rule }) => rule.startsWith("coherence/"));
-  return baseline.findings
-    .filter(({ fingerprint }) => !remaining.has(fingerprint))
-    .filter(
-      ({ routes, faults }) => !drifting.some(({ route, value }) => routes.includes(route) && faults.includes(value)),
-    )
-    .filter(
-      ({ rule, routes, faults }) =>
-        rule !== "coherence/stale-value" ||
-        !stillDisputed.some(
-          (other) =>
-            other.faults.some((fault) => faults.includes(fault)) &&
-            other.routes.some((route) => routes.includes(route)),
-        ),
-    )
-    .map(({ fingerprint, rule, severity, message }) => ({ fingerprint, rule, severity, message }));
+  return (
+    baseline.findings
+      .filter(({ fingerprint }) => !remaining.has(fingerprint))
+      // A copy is known to be stale only at the change, so the next audit cannot tell whether it was mended.
+      .filter(({ rule }) => rule !== "coherence/stale-copy")
+      .filter(
+        ({ rule, routes, faults }) =>
+          rule !== "coherence/number" || routes.some((route) => faults.some((fault) => isRarer(route, fault))),
+      )
+      .filter(
+        ({ routes, faults }) => !drifting.some(({ route, value }) => routes.includes(route) && faults.includes(value)),
+      )
+      .filter(
+        ({ rule, routes, faults }) =>
+          rule !== "coherence/stale-value" ||
+          !stillDisputed.some(
+            (other) =>
+              other.faults.some((fault) => faults.includes(fault)) &&
+              other.routes.some((route) => routes.includes(route)),
+          ),
+      )
+      .map(({ fingerprint, rule, severity, message }) => ({ fingerprint, rule, severity, message }))
+  );
 }
 
-export function changesOf({ moves, drifts }: History): Change[] {
-  const drifting = new Set(drifts.flatMap((drift) => drift.moves.map(changeOf)));
-  const changes = [
-    ...groupBy(
-      moves.filter(({ fresh }) => fresh),
-      changeOf,
-    ),
-  ].map(([key, same]) => ({
-    subject: unique(same.map(({ claim }) => claim.subject)).find(Boolean) ?? same[0].claim.quote,
-    from: same[0].from.written,
-    to: same[0].claim.written,
-    everywhere: !drifting.has(key),
-    where: uniqueBy(
-      same.map(({ claim }) => evidenceOf(claim)),
-      ({ url, line }) => `${url} ${line}`,
-    ),
-  }));
+export function changesOf(history: History): Change[] {
+  const stale = new Set(history.drifts.flatMap((drift) => drift.stale.map(({ claim }) => whereOf(claim))));
+  const placesOf = (places: Evidence[]) => uniqueBy(places, ({ url, line, quote }) => `${url} ${line} ${quote}`);
+  const changes = history.changes
+    .filter(({ moves }) => moves.some(({ fresh }) => fresh))
+    .map(({ subject, moves, leftovers }) => ({
+      subject,
+      from: moves[0].from.written,
+      to: moves[0].claim.written,
+      everywhere: leftovers.length === 0,
+      where: placesOf(moves.map(({ claim }) => evidenceOf(claim))),
+      remaining: placesOf(
+        leftovers
+          .slice(0, MOST_REMAINING)
+          .map(({ claim }) => ({ ...evidenceOf(claim), stale: stale.has(whereOf(claim)) || undefined })),
+      ),
+    }));
   return sortBy(
     changes,
     ({ subject }) => subject.toLowerCase(),

@@ -1,11 +1,15 @@
 import * as z from "zod";
 import { UserError } from "../errors.ts";
 import { SEVERITIES } from "../rules/rule.ts";
+import { isPacked } from "./script.ts";
 
-const VERSION = 1;
+const VERSION = 2;
+
+const value = z.object({ value: z.string(), written: z.string() });
+const places = z.array(z.tuple([z.string(), z.string()]));
 
 const schema = z.object({
-  llmoSnapshot: z.literal(VERSION),
+  llmoSnapshot: z.literal([1, VERSION]),
   siteUrl: z.string(),
   checkpoints: z.record(z.string(), z.number().nullable()),
   findings: z.array(
@@ -23,8 +27,27 @@ const schema = z.object({
   ),
   /** By route: the top-level JSON-LD types. */
   types: z.record(z.string(), z.array(z.string())),
-  /** By route: slot, noun, value, the value as written, and then any earlier values that are still stale elsewhere. */
+  /** By route: slot, noun, value, the value as written, and then any earlier values that may still be stale elsewhere. */
   claims: z.record(z.string(), z.array(z.tuple([z.string(), z.string(), z.string(), z.string()], z.string()))),
+  /** From version 2: the drifts that are not yet mended. */
+  open: z
+    .array(
+      z.object({
+        kind: z.enum(["number", "version", "phone", "email", "address", "hours", "date"]),
+        subject: z.string(),
+        key: z.string(),
+        why: z.string(),
+        weak: z.boolean(),
+        confidence: z.number().optional(),
+        from: value,
+        to: value,
+        moved: places,
+        stale: places,
+      }),
+    )
+    .optional(),
+  /** From version 2: the site's lines, packed. */
+  text: z.string().refine(isPacked).optional(),
 });
 
 /** What one audit leaves for the next to compare with. */

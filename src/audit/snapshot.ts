@@ -1,20 +1,31 @@
 import { groupBy, sortBy, unique, uniqueBy } from "../collections.ts";
-import type { History } from "../facts/history/history.ts";
-import { type Memory, remember } from "../facts/history/memory.ts";
-import { surveyOf } from "../facts/survey.ts";
+import { type OpenDrift, openOf } from "../facts/history/drifts.ts";
+import type { History, Past } from "../facts/history/history.ts";
+import { scriptOf } from "../facts/history/lines.ts";
+import { memorableOf, remember } from "../facts/history/memory.ts";
 import { routeIn } from "../site/routes.ts";
 import type { Site } from "../site/site.ts";
 import { entitiesIn } from "../surfaces/json-ld.ts";
 import type { Judgement } from "./findings.ts";
+import { pack, unpack } from "./script.ts";
 import type { Snapshot } from "./snapshot-schema.ts";
 
-export function memoryOf({ claims }: Snapshot): Memory {
-  return new Map(
+/** `script` is given for a baseline that was just read, so that its text need not be packed. */
+export function pastOf({ claims, open = [], text }: Snapshot, script = text ? unpack(text) : undefined): Past {
+  const memory = new Map(
     Object.entries(claims).map(([route, rows]) => [
       route,
       rows.map(([slot, noun, value, written, ...was]) => ({ slot, noun, value, written, was })),
     ]),
   );
+  return { memory, script, open };
+}
+
+/** Adds the site's text, and the baseline's for what could not be read. */
+export function withText(snapshot: Snapshot, site: Site, past: Past | undefined, hide: <T>(data: T) => T): Snapshot {
+  const own = scriptOf(site);
+  const carried = [...(past?.script ?? [])].filter(([route]) => !own.has(route) && isUnread(site, route));
+  return { ...hide(snapshot), text: pack(new Map(sortBy([...own, ...carried], ([route]) => route)), hide) };
 }
 
 /** Whether this audit could not tell what stands at a route. */
@@ -33,16 +44,19 @@ interface Parts {
 
 /** What could not be read this time is carried over from the baseline, so that an outage loses no history. */
 export function snapshotOf({ site, judgement, score, history, baseline }: Parts): Snapshot {
-  const byRoute = groupBy(surveyOf(site).claims, ({ doc }) => routeIn(site, doc.url));
+  const byRoute = groupBy(memorableOf(site), ({ doc }) => routeIn(site, doc.url));
   const carried = Object.entries(baseline?.claims ?? {}).filter(
     ([route]) => !byRoute.has(route) && isUnread(site, route),
   );
   const unseen = new Set(carried.flatMap(([, rows]) => rows.map(([, , value]) => value)));
+  // A change is judged later against a document that kept its old value and could not be read.
+  const pending = history?.changes.flatMap(({ moves }) => moves).filter(({ from }) => unseen.has(from.value)) ?? [];
+  const isHalfRead = ({ moved, stale }: OpenDrift) => [...moved, ...stale].some(([route]) => isUnread(site, route));
   const open = [
-    ...(history?.drifts.flatMap(({ moves }) => moves) ?? []),
-    ...(history?.moves.filter(({ from }) => unseen.has(from.value)) ?? []),
+    ...(baseline?.open?.filter(isHalfRead) ?? []),
+    ...(history?.drifts.flatMap((drift) => openOf(site, drift)) ?? []),
   ];
-  const earlier = groupBy(open, ({ claim }) => remember(claim));
+  const earlier = groupBy(pending, ({ claim }) => remember(claim));
   const read = [...byRoute].map(([route, claims]): [string, Snapshot["claims"][string]] => {
     const rows = claims
       .map(remember)
@@ -81,7 +95,7 @@ export function snapshotOf({ site, judgement, score, history, baseline }: Parts)
         (routes.some((route) => isUnread(site, route)) || judgement.partial.has(rule) || (hosting && !isLive)),
     ) ?? [];
   return {
-    llmoSnapshot: 1,
+    llmoSnapshot: 2,
     siteUrl: site.url,
     checkpoints: Object.fromEntries(score.checkpoints.map(({ id, points }) => [id, points])),
 
@@ -97,13 +111,14 @@ export function snapshotOf({ site, judgement, score, history, baseline }: Parts)
           unique(entitiesIn(html.jsonLd).flatMap(({ types, parent }) => (parent ? [] : types))).sort(),
         ]),
     ),
+    open: uniqueBy(open, (drift) => JSON.stringify(drift)),
     claims: Object.fromEntries(sortBy([...read, ...carried], ([route]) => route)),
   };
 }
 
 /** One line for each finding and document, so that a committed snapshot gives a readable diff. */
-export function serialiseSnapshot({ findings, claims, ...head }: Snapshot): string {
+export function serialiseSnapshot({ findings, claims, text, ...head }: Snapshot): string {
   const lines = (items: string[]) => items.map((item) => `\n${item}`).join(",");
   const documents = Object.entries(claims).map(([route, rows]) => `${JSON.stringify(route)}:${JSON.stringify(rows)}`);
-  return `${JSON.stringify(head).slice(0, -1)},\n"findings":[${lines(findings.map((finding) => JSON.stringify(finding)))}],\n"claims":{${lines(documents)}}}\n`;
+  return `${JSON.stringify(head).slice(0, -1)},\n"findings":[${lines(findings.map((finding) => JSON.stringify(finding)))}],\n"claims":{${lines(documents)}}${text ? `,\n"text":"${text}"` : ""}}\n`;
 }

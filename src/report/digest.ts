@@ -66,9 +66,24 @@ export function scoreLine({ score, baseline }: Report): string {
   return `${score.total}/100${baseline && baseline.score !== score.total ? ` (was ${baseline.score})` : ""}`;
 }
 
-export function changeLine({ subject, from, to, where }: Change): string {
-  return `${subject}: ${from} → ${to} on ${listOf(unique(where.map(({ url }) => pathOf(url))))}`;
+const MOST_DOUBTS = 5;
+
+export function changeLine({ subject, from, to, where, remaining }: Change): string {
+  const left = remaining.length > 0 ? `; ${count(remaining.length, "place")} may still say ${from}` : "";
+  return `${subject}: ${from} → ${to} on ${listOf(unique(where.map(({ url }) => pathOf(url))))}${left}`;
 }
+
+/** The places that may have been left behind and that no finding names, as far as they are shown. */
+export function doubtsOf({ changes }: Report): { change: Change; shown: Evidence[]; rest: number }[] {
+  return changes.flatMap((change) => {
+    const doubtful = change.remaining.filter(({ stale }) => !stale);
+    const shown = doubtful.slice(0, MOST_DOUBTS);
+    return shown.length > 0 ? { change, shown, rest: doubtful.length - shown.length } : [];
+  });
+}
+
+export const doubtLine = (place: Evidence) => `${placeOf(place)}  ${place.quote}`;
+export const doubtTitle = ({ subject, from, to }: Change) => `${subject} is now ${to}, and these may still say ${from}`;
 
 export function ignoredLines({ ignored }: Report): string[] {
   const unused = ignored.unused.map(({ fingerprint, rule, path }) =>

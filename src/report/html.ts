@@ -5,6 +5,9 @@ import { SURFACES } from "../facts/surface.ts";
 import { clip, count } from "../wording.ts";
 import {
   changeLine,
+  doubtLine,
+  doubtsOf,
+  doubtTitle,
   ignoredLines,
   placeOf,
   printable,
@@ -70,6 +73,7 @@ ${list(
   report.fixed.map(({ severity, message }) => `${severity} ${message}`),
 )}
 ${list("Changed since the baseline", report.changes.map(changeLine))}
+${doubtsOf(report).map(({ change, shown }) => list(doubtTitle(change), shown.map(doubtLine)))}
 ${list("Could not check", uncheckedLines(report))}
 ${list("Second pass", [reviewLine(report)].filter(Boolean))}
 ${list("Ignored", ignoredLines(report))}

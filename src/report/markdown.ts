@@ -4,6 +4,8 @@ import {
   byCategory,
   candidatesOf,
   changeLine,
+  doubtsOf,
+  doubtTitle,
   freshOf,
   ignoredLines,
   inheritedOf,
@@ -17,6 +19,7 @@ import {
 } from "./digest.ts";
 import { codeSpan, escapeProse, folded, table } from "./escape.ts";
 
+const MOST_CHANGES = 8;
 const MOST_LISTED = 12;
 
 /** GitHub Markdown of at most `maxBytes`. When it does not fit, the least urgent findings go, and it says so. */
@@ -53,6 +56,7 @@ function compose(report: Report, shown: number): string {
       report.fixed.map(({ severity, message }) => `${severity}: ${message}`),
     ),
     list("Facts that changed", report.changes.map(changeLine)),
+    remainingSection(report),
     list("Could not check", uncheckedLines(report)),
     ignoredLines(report)
       .map((line) => escapeProse(clip(line, 1000)))
@@ -80,6 +84,23 @@ function compose(report: Report, shown: number): string {
     ),
   ];
   return `${sections.filter(Boolean).join("\n\n")}\n`;
+}
+
+function remainingSection(report: Report): string {
+  const doubts = doubtsOf(report);
+  const lists = doubts
+    .slice(0, MOST_CHANGES)
+    .map(({ change, shown, rest }) =>
+      [
+        `- ${escapeProse(clip(doubtTitle(change), 200))}`,
+        ...shown.map((place) => `  - **${codeSpan(placeOf(place))}** ${codeSpan(place.quote)}`),
+        ...(rest > 0 ? [`  - and ${count(rest, "more place")}`] : []),
+      ].join("\n"),
+    );
+  const more = doubts.length > MOST_CHANGES ? ["- and more, which the JSON report lists"] : [];
+  return lists.length > 0
+    ? folded(`${count(doubts.length, "change")} may have left places behind`, [...lists, ...more].join("\n"))
+    : "";
 }
 
 function findingsTable(findings: Finding[]): string {

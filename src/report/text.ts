@@ -6,6 +6,9 @@ import {
   byCategory,
   candidatesOf,
   changeLine,
+  doubtLine,
+  doubtsOf,
+  doubtTitle,
   freshOf,
   ignoredLines,
   inheritedOf,
@@ -56,6 +59,15 @@ export function renderText(report: Report, { color }: { color: boolean }): strin
       colors,
     ),
     list("Changed since the baseline", report.changes.map(changeLine), colors),
+    ...doubtsOf(report)
+      .slice(0, MOST_LISTED)
+      .map(({ change, shown, rest }) =>
+        list(
+          safe(doubtTitle(change)),
+          [...shown.map(doubtLine), ...(rest > 0 ? [`and ${count(rest, "more place")}`] : [])],
+          colors,
+        ),
+      ),
     list("Could not check", uncheckedLines(report), colors),
     ignoredLines(report).map(safe),
     summaryLines(report, colors),

@@ -1,7 +1,7 @@
 import { unique } from "../collections.ts";
 import type { Claim } from "../facts/claim.ts";
 import { formerKeysOf } from "../facts/cluster/keys.ts";
-import type { Drift } from "../facts/history/history.ts";
+import { claimsOf, type Drift } from "../facts/history/drifts.ts";
 import { remember } from "../facts/history/memory.ts";
 import { type Difference, faqDifferencesOf, keyOf } from "../facts/kinds/faq.ts";
 import { numberClaimsOf } from "../facts/read/number-claims.ts";
@@ -26,10 +26,10 @@ export function formerCausesOfAnswers(site: Site, difference: Difference): Cause
 }
 
 /** A drift is named after its conflict, or without one after the number that moved and the value that it left. */
-export function formerCausesOfDrift({ kind, claims, moves }: Drift): Cause[] {
-  const moved = unique(moves.map(({ claim, from }) => `${remember(claim).noun || claim.slot} ${from.value}`));
+export function formerCausesOfDrift(drift: Drift): Cause[] {
+  const moved = unique(drift.moved.map(({ claim }) => `${remember(claim).noun || claim.slot} ${drift.from.value}`));
   return under(
     "stale-value",
-    [...moved, ...formerKeysOf(claims)].map((key) => `${kind} ${key}`),
+    [...moved, ...formerKeysOf(claimsOf(drift))].map((key) => `${drift.kind} ${key}`),
   );
 }

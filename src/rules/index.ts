@@ -7,6 +7,7 @@ import { faq } from "./coherence/faq.ts";
 import { host } from "./coherence/host.ts";
 import { number } from "./coherence/number.ts";
 import { retiredText } from "./coherence/retired-text.ts";
+import { staleCopy } from "./coherence/stale-copy.ts";
 import { staleValue } from "./coherence/stale-value.ts";
 import { trailingSlash } from "./coherence/trailing-slash.ts";
 import { version } from "./coherence/version.ts";
@@ -49,6 +50,7 @@ import type { Rule } from "./rule.ts";
 /** In the order in which reports show findings of one priority. */
 export const RULES: Rule[] = [
   staleValue,
+  staleCopy,
   declaredFact,
   retiredText,
   entity,

@@ -2,7 +2,7 @@ import { derived, unique } from "../collections.ts";
 import type { Claim, Conflict, Kind } from "../facts/claim.ts";
 import { statementsOf } from "../facts/declared.ts";
 import { type Answer, type Difference, faqDifferencesOf } from "../facts/kinds/faq.ts";
-import type { Drift } from "../facts/history/history.ts";
+import { claimsOf, type Drift } from "../facts/history/drifts.ts";
 import { surveyOf } from "../facts/survey.ts";
 import { entityConflictsOf } from "./coherence/entity.ts";
 import { declaredVersionsOf } from "./declared-versions.ts";
@@ -17,7 +17,7 @@ export const declaredStatementsOf = derived((context: Context) =>
   context.declared.facts.map((fact) => ({ fact, ...statementsOf(context.site, fact) })),
 );
 
-function hasKey(context: Context, { kind, claims }: Conflict): boolean {
+function hasKey(context: Context, { kind, claims }: Pick<Conflict, "kind" | "claims">): boolean {
   const declared = isOn(context, "declared-fact") ? declaredStatementsOf(context) : [];
   if (declared.some(({ wrong }) => wrong.some((claim) => claims.includes(claim)))) return true;
   if (kind === "version") return declaredVersionsOf(context).differ;
@@ -29,7 +29,9 @@ function hasKey(context: Context, { kind, claims }: Conflict): boolean {
 }
 
 export function ownDrifts(context: Context): Drift[] {
-  return context.history?.drifts.filter((drift) => !hasKey(context, drift)) ?? [];
+  return (
+    context.history?.drifts.filter((drift) => !hasKey(context, { kind: drift.kind, claims: claimsOf(drift) })) ?? []
+  );
 }
 
 function holds({ doc, passages }: Answer, claim: Claim): boolean {
@@ -65,9 +67,8 @@ export function ownConflicts(context: Context, kinds: Kind[]): Conflict[] {
 }
 
 export function ownFaqDifferences(context: Context): Difference[] {
-  const wider = [...ownConflicts(context, ["number"]).filter(({ weak }) => !weak), ...ownDrifts(context)].flatMap(
-    ({ claims }) => claims,
-  );
+  const sure = ownConflicts(context, ["number"]).filter(({ weak }) => !weak);
+  const wider = [...sure.flatMap(({ claims }) => claims), ...ownDrifts(context).flatMap(claimsOf)];
   const told = [...wider, ...declaredStatementsOf(context).flatMap(({ wrong }) => wrong)];
   return faqDifferencesOf(context.site).filter((difference) => !told.some((claim) => differsIn(difference, claim)));
 }

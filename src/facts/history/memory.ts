@@ -1,7 +1,9 @@
 import { createHash } from "node:crypto";
 import { derived } from "../../collections.ts";
+import type { Site } from "../../site/site.ts";
 import type { Claim } from "../claim.ts";
-import { isNumber, nounKey } from "../read/number-claims.ts";
+import { isNumber, nounKey, numberClaimsOf } from "../read/number-claims.ts";
+import { surveyOf } from "../survey.ts";
 
 /** What a snapshot keeps of a claim: enough to find it again and to say how it changed. */
 export interface Remembered {
@@ -17,6 +19,12 @@ export interface Remembered {
 
 /** Claims by the route of their document, without the base path. A document that was read has an entry, even an empty one. */
 export type Memory = Map<string, Remembered[]>;
+
+/** The claims that a snapshot keeps: the current ones, and the numbers of posts, which may be in a finding too. */
+export const memorableOf = derived((site: Site): Claim[] => [
+  ...surveyOf(site).claims,
+  ...numberClaimsOf(site).filter(({ standing, text }) => standing === "past" && !text.hidden),
+]);
 
 export const remember = derived((claim: Claim): Remembered => {
   const noun = isNumber(claim) && claim.reading.subject.head ? nounKey(claim) : "";

@@ -21,8 +21,8 @@ import {
 import { languageOfText, textsOf } from "../text/texts.ts";
 import { isLegalPage, topicsOf } from "../text/topics.ts";
 
-const PHONE = /(?<![\w.,/-])(?:\+ ?|\()?\d(?:[ ()./-]{0,3}\d){6,14}(?![\w-])/g;
-const EMAIL = /(?<![\w.+-])[\w.+-]{1,64}@[a-z\d-]+(?:\.[a-z\d-]+)*\.[a-z]{2,}/g;
+export const PHONE = /(?<![\w.,/-])(?:\+ ?|\()?\d(?:[ ()./-]{0,3}\d){6,14}(?![\w-])/g;
+export const EMAIL = /(?<![\w.+-])[\w.+-]{1,64}@[a-z\d-]+(?:\.[a-z\d-]+)*\.[a-z]{2,}/g;
 const PLACEHOLDER = /^(?:you|your|name|user|email|someone|john|jane|test|example)\b/;
 const GENERAL_MAILBOX = new RegExp(`^${inAnyLanguage("mailboxes")}@`);
 const PHONE_LABEL = new RegExp(

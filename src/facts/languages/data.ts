@@ -104,6 +104,8 @@ export interface LanguageData {
   we: Words;
   yes: Words;
   no: Words;
+  /** Whether something can be had yet, or still. */
+  status: Words;
   not: Words;
   catalog: Record<"services" | "products" | "plans", Words>;
   /** Common words as they look when they have lost their accents. */

@@ -110,6 +110,7 @@ export const de: LanguageData = {
   we: "wir,unser*",
   yes: "ja",
   no: "nein",
+  status: "demnächst,bald,in kürze,beta,geplant,veraltet,ausverkauft",
   not: "nicht,kein*,nie",
   catalog: { services: "leistungen,dienstleistungen", products: "produkte", plans: "preise,tarife,pakete" },
   unaccented: "fuer,fur,ueber,koennen,konnen,moeglich,muessen,natuerlich,zurueck,waehrend,groesse,qualitaet",

@@ -109,6 +109,8 @@ export const en: LanguageData = {
   we: "we,our,us",
   yes: "yes",
   no: "no",
+  status:
+    "coming soon,soon,beta,alpha,preview,experimental,deprecated,planned,sold out,waitlist,early access,discontinued",
   not: "not,never,cannot,can't,don't,doesn't,isn't,aren't,won't",
   catalog: { services: "services,what we do", products: "products", plans: "plans,pricing,packages" },
   unaccented: "",

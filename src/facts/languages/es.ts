@@ -100,6 +100,7 @@ export const es: LanguageData = {
   we: "nosotros,nuestr*,somos",
   yes: "sí",
   no: "no",
+  status: "próximamente,pronto,beta,obsoleto,agotado",
   not: "no,nunca,ningun*",
   catalog: { services: "servicios", products: "productos", plans: "planes,precios,tarifas" },
   unaccented: "informacion,tambien,telefono,pagina,dias,despues,aqui,atencion,ubicacion,rapido,segun,ademas",

@@ -100,6 +100,7 @@ export const fr: LanguageData = {
   we: "nous,notre,nos",
   yes: "oui",
   no: "non",
+  status: "bientôt,prochainement,bêta,obsolète,épuisé,complet",
   not: "pas,jamais,aucun*",
   catalog: { services: "services,prestations", products: "produits", plans: "tarifs,formules,offres" },
   unaccented: "tres,deja,etre,ete,apres,equipe,qualite,societe,francais,experience,securite,donnees,reserver",

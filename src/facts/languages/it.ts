@@ -100,6 +100,7 @@ export const it: LanguageData = {
   we: "noi,nostr*,siamo",
   yes: "sì",
   no: "no",
+  status: "prossimamente,in arrivo,beta,obsoleto,esaurito",
   not: "non,mai,nessun*",
   catalog: { services: "servizi", products: "prodotti", plans: "piani,prezzi,tariffe" },
   unaccented: "piu,perche,citta,qualita,puo,gia,cosi,attivita,novita,possibilita,caffe",

@@ -95,6 +95,7 @@ export const ja: LanguageData = {
   we: "当社,弊社,私たち,当店,当院",
   yes: "はい",
   no: "いいえ",
+  status: "近日公開,準備中,ベータ,非推奨,完売",
   not: "ません,ない,不可",
   catalog: { services: "サービス,事業内容", products: "製品,商品", plans: "プラン,料金" },
   unaccented: "",

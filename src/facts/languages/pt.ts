@@ -99,6 +99,7 @@ export const pt: LanguageData = {
   we: "nós,noss*,somos",
   yes: "sim",
   no: "não",
+  status: "em breve,beta,obsoleto,esgotado",
   not: "não,nunca,nenhum*",
   catalog: { services: "serviços", products: "produtos", plans: "planos,preços,pacotes" },
   unaccented: "nao,voce,sao,tambem,servico,servicos,preco,precos,informacoes,opcoes,ja,ate,experiencia",

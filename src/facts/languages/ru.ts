@@ -98,6 +98,7 @@ export const ru: LanguageData = {
   we: "мы,наш*",
   yes: "да",
   no: "нет",
+  status: "скоро,бета,устарел*,распродано",
   not: "не,никогда,нельзя",
   catalog: { services: "услуги", products: "продукты,товары", plans: "тарифы,цены" },
   unaccented: "",

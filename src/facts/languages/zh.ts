@@ -95,6 +95,7 @@ export const zh: LanguageData = {
   we: "我们,我們,本公司,公司",
   yes: "是的,可以",
   no: "不是,不可以,不能,不行",
+  status: "即将推出,即將推出,敬请期待,测试版,測試版,售罄",
   not: "不,没有,沒有,无法,無法",
   catalog: { services: "服务,服務", products: "产品,產品", plans: "套餐,方案,价格,價格" },
   unaccented: "",

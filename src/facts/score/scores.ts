@@ -12,19 +12,19 @@ export interface Link extends Pair {
   probability: number;
 }
 
-const MODEL: Model = weights;
+const MODEL: Model<"P1" | "P2"> = weights;
 export const THRESHOLDS = MODEL.thresholds;
 const forest = lazily(() => new Forest(MODEL));
 
 /** A feature may be added before the model is trained again, so the model finds its own by name. */
 const columns = lazily(() => MODEL.features.map((name) => Object.keys(FEATURES).indexOf(name)));
 
-function valuesOf(pair: Pair): number[] {
-  const values = describe(pair);
-  return columns().map((column) => values[column] ?? 0);
-}
+const inColumns = (values: number[]) => columns().map((column) => values[column] ?? 0);
 
-const scored = (pair: Pair): Link => ({ ...pair, probability: forest().probabilityOf(valuesOf(pair)) });
+/** From what `describe` gives. */
+export const probabilityOfFeatures = (values: number[]) => forest().probabilityOf(inColumns(values));
+
+const scored = (pair: Pair): Link => ({ ...pair, probability: probabilityOfFeatures(describe(pair)) });
 
 /** Every candidate pair of a site, the likeliest first. */
 export const linksOf = derived((site: Site): Link[] =>
@@ -44,7 +44,7 @@ const LEAST_REASON = 0.15;
 
 /** The strongest reasons for a pair's score, to follow "because". */
 export function reasonsFor(pair: Pair): string {
-  const values = valuesOf(pair);
+  const values = inColumns(describe(pair));
   const reasons = forest()
     .contributionsOf(values)
     .flatMap((added, column) => {

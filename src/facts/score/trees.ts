@@ -1,8 +1,8 @@
 /** Boosted decision trees, as `npm run train` writes them. */
-export interface Model {
+export interface Model<Level extends string = string> {
   features: string[];
   /** The least probability for each priority. */
-  thresholds: { P1: number; P2: number };
+  thresholds: Record<Level, number>;
   bias: number;
   /**
    * Each is its nodes, parted by spaces. A leaf is `value`: the log-odds that it adds. A fork is `value,feature,limit`,

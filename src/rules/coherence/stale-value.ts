@@ -1,10 +1,12 @@
 import { unique } from "../../collections.ts";
 import type { Claim } from "../../facts/claim.ts";
+import { whereOf } from "../../facts/history/changes.ts";
+import { claimsOf, type Drift } from "../../facts/history/drifts.ts";
 import { escapeRegExp, fold } from "../../facts/text/fold.ts";
 import { evidenceOf, placesOf, sidesOf, whyOf } from "../conflicts.ts";
 import { formerCausesOfDrift } from "../former-causes.ts";
 import { ownDrifts } from "../precedence.ts";
-import { defineRule, type PullRequest } from "../rule.ts";
+import { type Context, defineRule, type PullRequest } from "../rule.ts";
 
 const NOT_ADDED =
   "This pull request's own lines do not add the new value, so the branch may be behind, or the value fetched at build time.";
@@ -21,12 +23,20 @@ function adds({ added }: PullRequest, { written, value }: Claim): boolean {
   return added.some((line) => pattern.test(bare(line)));
 }
 
+/** The further places of the plain finding that a drift stands in for, such as one with a third value. */
+function othersOf({ history }: Context, drift: Drift): Claim[] {
+  const told = new Set(claimsOf(drift).map(whereOf));
+  return [...(history?.replaced ?? [])]
+    .filter(({ weak, claims }) => !weak && claims.some((claim) => told.has(whereOf(claim))))
+    .flatMap(({ claims }) => claims.filter((claim) => !told.has(whereOf(claim))));
+}
+
 export const staleValue = defineRule({
   id: "coherence/stale-value",
   severity: "P0",
   summary: "A value that changed has changed everywhere",
   guide: {
-    why: "Against a baseline, llmo sees which places moved and which did not, so it can say which side is stale. It replaces the plain finding for that fact, and is P1 when the evidence is weaker, or when a pull request did not itself add the new value.",
+    why: "Against a baseline, llmo sees which places moved and which did not, so it can say which side is stale. It replaces the plain finding for that fact. It is P1 when a place is only likely to be stale, or when a pull request did not itself add the new value. Less likely places are listed with the change, as `remaining`.",
     quiet:
       "A value that changed everywhere, a page that could not be fetched, and numbers that only happened to be equal.",
     before: "index.html:    14 books (was 4)\nai/founder.md: 4 books",
@@ -35,16 +45,18 @@ export const staleValue = defineRule({
   },
   check: (context) =>
     ownDrifts(context).map((drift) => {
-      const { subject, key, kind, why, weak, claims, moves, stale } = drift;
-      const [{ claim, from }] = moves;
-      const moved = sidesOf(moves.map((move) => move.claim)).flat();
-      const left = sidesOf(stale).flat();
+      const { subject, key, kind, why, weak, confidence, from } = drift;
+      const [moved, left] = [drift.moved, drift.stale].map((side) =>
+        sidesOf(side.map(({ claim }) => claim)).flat(),
+      ) as [Claim[], Claim[]];
+      const [claim] = moved as [Claim];
       const verb = unique(left.map(({ doc }) => doc.url)).length > 1 ? "say" : "says";
       const isElsewhere = context.pullRequest !== undefined && !adds(context.pullRequest, claim);
       return {
         cause: `${kind} ${key}`,
         formerly: () => formerCausesOfDrift(drift),
-        faults: unique(stale.map(({ value }) => value)),
+        confidence,
+        faults: [from.value],
         severity: weak || isElsewhere ? "P1" : "P0",
         fact: subject,
         message: `${subject} went from ${from.written} to ${claim.written} on ${placesOf(moved)}, but ${placesOf(left)} still ${verb} ${left[0]?.written}`,
@@ -52,13 +64,8 @@ export const staleValue = defineRule({
         fix: `Change ${left[0]?.written} to ${claim.written} in ${placesOf(left)}.`,
         evidence: [
           ...left.map((place) => ({ ...evidenceOf(place), stale: true })),
-          ...sidesOf(claims.filter((place) => !stale.includes(place)))
-            .flat()
-            .map((place) => ({
-              ...evidenceOf(place),
-              stale: false,
-              was: moves.find((move) => move.claim.doc === place.doc && move.claim.slot === place.slot)?.from.written,
-            })),
+          ...moved.map((place) => ({ ...evidenceOf(place), stale: false, was: from.written })),
+          ...othersOf(context, drift).map(evidenceOf),
         ],
       };
     }),

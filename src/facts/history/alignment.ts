@@ -1,0 +1,117 @@
+import { derived, groupBy, sortBy } from "../../collections.ts";
+import { routeIn } from "../../site/routes.ts";
+import type { Site } from "../../site/site.ts";
+import { fold, tokensOf } from "../text/fold.ts";
+import type { TextDoc } from "../text/texts.ts";
+import { docsOf, isLink, keyOf, type Line, linesIn, type Script, scriptOf, type Wording, wordingOf } from "./lines.ts";
+
+/** A line, and what stood in its place in the baseline. */
+export interface Edit {
+  before: Wording;
+  after: Line;
+  /** From 0 to 1, with numbers masked. */
+  likeness: number;
+}
+
+/** How one document differs from the baseline's. */
+export interface Revision {
+  doc: TextDoc;
+  edits: Edit[];
+  /** The keys of the lines that the baseline's lacks, edited or added. */
+  fresh: Set<string>;
+  deleted: Wording[];
+}
+
+/** A line that only one state of a document has, between the nearest lines that both have. */
+interface Stray<T extends Wording> {
+  wording: T;
+  rank: number;
+  above: string | undefined;
+  below: string | undefined;
+}
+
+/** Past this many pairs a document was written anew, and only lines that differ in numbers alone are aligned. */
+const MOST_PAIRS = 40_000;
+const FEW_WORDS = 8;
+
+export const tokensIn = (text: string) => tokensOf(fold(text));
+const tokenSetOf = derived((wording: Wording) => new Set(tokensIn(wording.text)));
+const contextSetOf = derived((wording: Wording) => new Set(tokensIn(wording.context)));
+
+/** Dice's coefficient. Two texts without words are alike. */
+export function likenessOf(ours: ReadonlySet<string>, theirs: ReadonlySet<string>): number {
+  let shared = 0;
+  for (const token of ours) if (theirs.has(token)) shared++;
+  return ours.size + theirs.size === 0 ? 1 : (2 * shared) / (ours.size + theirs.size);
+}
+
+function straysOf<T extends Wording>(keys: string[], others: string[], wordingAt: (at: number) => T): Stray<T>[] {
+  const left = new Map([...groupBy(others, (key) => key)].map(([key, { length }]) => [key, length]));
+  const strays: Stray<T>[] = [];
+  let [above, open]: [string | undefined, number] = [undefined, 0];
+  for (const [at, key] of keys.entries()) {
+    const spare = left.get(key) ?? 0;
+    if (spare === 0) {
+      strays.push({ wording: wordingAt(at), rank: strays.length - open, above, below: undefined });
+      continue;
+    }
+    left.set(key, spare - 1);
+    for (const stray of strays.slice(open)) stray.below = key;
+    [above, open] = [key, strays.length];
+  }
+  return strays;
+}
+
+/** How well a new line would do for an old one, or 0 when it is another line. */
+function fitOf(old: Stray<Wording>, now: Stray<Line>): number {
+  const [before, after] = [old.wording, now.wording];
+  const likeness = likenessOf(tokenSetOf(before), tokenSetOf(after));
+  const place = Number(old.above === now.above) + Number(old.below === now.below);
+  const setting = before.context && after.context ? likenessOf(contextSetOf(before), contextSetOf(after)) : 0.5;
+  // A few words, or an address, say what they are about only by where they stand.
+  const isBare = tokenSetOf(after).size < FEW_WORDS || isLink(after);
+  const isPlaced = before.context && after.context ? setting >= 0.6 : place > 0;
+  const isSame = before.text === after.text;
+  const isAlike = likeness >= 0.5 || (place === 2 && old.rank === now.rank && (likeness >= 0.25 || isBare));
+  if (isLink(before) !== isLink(after) || (!isSame && (!isAlike || (isBare && !isPlaced)))) return 0;
+  return likeness + setting + Number(isSame) / 4 + place / 10 + 0.1 / (1 + Math.abs(old.rank - now.rank));
+}
+
+function revisionOf(site: Site, doc: TextDoc, before: string[], now: string[]): Revision {
+  const lines = linesIn(site, doc);
+  const gone = straysOf(before, now, (at) => wordingOf(before[at] ?? ""));
+  const come = straysOf(now, before, (at) => lines[at] as Line);
+  const maskOf = ({ wording }: Stray<Wording>) => keyOf(wording).replace(/\d+/g, "#");
+  const byMask = gone.length * come.length > MOST_PAIRS ? groupBy(gone, maskOf) : undefined;
+  const pairs = come.flatMap((stray) =>
+    (byMask ? (byMask.get(maskOf(stray))?.slice(0, FEW_WORDS) ?? []) : gone).flatMap((old) => {
+      const fit = fitOf(old, stray);
+      return fit > 0 ? { old, stray, fit } : [];
+    }),
+  );
+  const taken = new Set<Stray<Wording>>();
+  const edits = sortBy(pairs, ({ fit }) => -fit).flatMap(({ old, stray }): Edit[] => {
+    if (taken.has(old) || taken.has(stray)) return [];
+    taken.add(old).add(stray);
+    const likeness = likenessOf(tokenSetOf(old.wording), tokenSetOf(stray.wording));
+    return [{ before: old.wording, after: stray.wording, likeness }];
+  });
+  return {
+    doc,
+    edits: sortBy(edits, ({ after }) => after.at.passage.line),
+    fresh: new Set(come.map(({ wording }) => keyOf(wording))),
+    deleted: gone.filter((old) => !taken.has(old)).map(({ wording }) => wording),
+  };
+}
+
+/** By address, the documents that both states have and that differ. Lines that only moved are no difference. */
+export function revisionsOf(site: Site, baseline: Script): Map<string, Revision> {
+  return new Map(
+    docsOf(site).flatMap((doc) => {
+      const route = routeIn(site, doc.url);
+      const [before, now = []] = [baseline.get(route), scriptOf(site).get(route)];
+      const isSame = !before || (before.length === now.length && before.every((key, at) => key === now[at]));
+      return isSame ? [] : [[doc.url, revisionOf(site, doc, before, now)] as const];
+    }),
+  );
+}

@@ -1,0 +1,109 @@
+import { sortBy, unique, uniqueBy } from "../../collections.ts";
+import { routeIn } from "../../site/routes.ts";
+import type { Site } from "../../site/site.ts";
+import type { Conflict, Kind } from "../claim.ts";
+import { isNumber } from "../read/number-claims.ts";
+import type { Revision } from "./alignment.ts";
+import { type Change, whereOf } from "./changes.ts";
+import { placesWith } from "./leftovers.ts";
+import { idOf, keyOf, type Place } from "./lines.ts";
+import { remember } from "./memory.ts";
+import type { Move, Value } from "./moves.ts";
+import { STALE_FROM } from "./scores.ts";
+
+/** A fact that changed in some places and kept its old value in others. */
+export interface Drift extends Omit<Conflict, "claims"> {
+  from: Value;
+  moved: Place[];
+  stale: Place[];
+}
+
+/** A drift as a snapshot keeps it. Each place is a route and the id of a line. */
+export interface OpenDrift {
+  kind: Kind;
+  subject: string;
+  key: string;
+  why: string;
+  weak: boolean;
+  confidence?: number | undefined;
+  from: Value;
+  to: Value;
+  moved: [string, string][];
+  stale: [string, string][];
+}
+
+/** Once one place is likely to be stale, those that are likelier than not are mended with it. */
+const WITH_THE_REST = 0.5;
+
+export const claimsOf = ({ moved, stale }: Drift) => [...moved, ...stale].map(({ claim }) => claim);
+
+export function driftOf({ subject, moves, leftovers, conflicts, catchesUp }: Change): Drift | undefined {
+  const [best] = leftovers;
+  // The baseline had that contradiction, and it stays what it was.
+  if (!best || best.probability < STALE_FROM.P1 || (catchesUp && conflicts.some(({ weak }) => !weak))) return undefined;
+  const [{ claim, from }] = moves;
+  const [conflict] = sortBy(conflicts, ({ weak }) => Number(weak));
+  const isKeyed = conflict !== undefined && conflict.kind !== "number";
+  return {
+    kind: claim.kind,
+    subject: conflict && !conflict.subject.startsWith('"') ? conflict.subject : subject,
+    key: conflict?.key ?? `${(isNumber(claim) && (remember(claim).noun || claim.slot)) || claim.kind} ${from.value}`,
+    why: `they shared the value ${from.written} in the baseline${conflict && (isKeyed || !conflict.weak) ? `, and ${conflict.why}` : ""}`,
+    weak: best.probability < STALE_FROM.P0 || catchesUp,
+    confidence: isKeyed ? undefined : Math.floor(best.probability * 100) / 100,
+    from,
+    moved: moves,
+    stale: leftovers.filter(({ probability }) => probability >= Math.min(WITH_THE_REST, STALE_FROM.P1)),
+  };
+}
+
+export function openOf(site: Site, { moved, stale, ...drift }: Drift): OpenDrift[] {
+  const ids = (places: Place[]) =>
+    uniqueBy(
+      places.map(({ claim, line }): [string, string] => [routeIn(site, claim.doc.url), idOf(line)]),
+      (id) => id.join(),
+    );
+  return moved.slice(0, 1).map(({ claim: { value, written } }) => ({
+    ...drift,
+    to: { value, written },
+    moved: ids(moved),
+    stale: ids(stale),
+  }));
+}
+
+/** Follows an earlier drift through the text, with no new score: it lasts until its places take another value or are gone. */
+export function followed(
+  site: Site,
+  open: OpenDrift,
+  moves: Move[],
+  revisions: Map<string, Revision>,
+): Drift | undefined {
+  const { to, moved: wasMoved, stale: wasStale, ...drift } = open;
+  const among = (ids: [string, string][], places: Place[]) => {
+    const known = new Set(ids.map((id) => id.join()));
+    return places.filter(({ claim, line }) => {
+      const edit = revisions.get(claim.doc.url)?.edits.find(({ after }) => keyOf(after) === keyOf(line));
+      return [line, edit?.before].some((own) => own && known.has([routeIn(site, claim.doc.url), idOf(own)].join()));
+    });
+  };
+  const again = moves.filter(
+    ({ claim, from }) => claim.kind === open.kind && from.value === to.value && claim.value !== open.from.value,
+  );
+  const moved = among(wasMoved, [...again, ...placesWith(site, { kind: open.kind, ...to })]);
+  const stale = among(wasStale, placesWith(site, { kind: open.kind, ...open.from }));
+  return moved.length > 0 && stale.length > 0 ? { ...drift, moved, stale } : undefined;
+}
+
+/** A drift that goes on, and a change that continues it, are one. */
+export function merged(drifts: Drift[]): Drift[] {
+  const idOfDrift = ({ kind, from, moved }: Drift) => `${kind} ${from.value} ${moved[0]?.claim.value}`;
+  return unique(drifts.map(idOfDrift)).flatMap((id) => {
+    const same = drifts.filter((drift) => idOfDrift(drift) === id);
+    const all = (side: "moved" | "stale") =>
+      uniqueBy(
+        same.flatMap((drift) => drift[side]),
+        ({ claim }) => `${whereOf(claim)} ${claim.quote}`,
+      );
+    return same.slice(0, 1).map((first) => ({ ...first, moved: all("moved"), stale: all("stale") }));
+  });
+}
