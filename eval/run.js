@@ -4,14 +4,23 @@ import { printable } from "../src/report/digest.ts";
 import { command, SITE_OPTIONS } from "./corpus/command.js";
 import { cloneIfMissing, readSite } from "./corpus/layout.js";
 import { readLabels, readSites } from "./corpus/records.js";
+import { historySites } from "./history/commits.js";
 import { BUILD_OPTIONS, findingsOf } from "./measure/audits.js";
 import { bestCandidates, placesOf } from "./measure/candidates.js";
+import { printHistory } from "./measure/history.js";
 import { covers, findingId, isAboutFacts } from "./measure/matching.js";
 import { printTable, share } from "./measure/shares.js";
 
 const BEST = 40;
 const FLAG = { type: "boolean" };
-const OPTIONS = { ...SITE_OPTIONS, ...BUILD_OPTIONS, against: { type: "string" }, clone: FLAG, candidates: FLAG };
+const OPTIONS = {
+  ...SITE_OPTIONS,
+  ...BUILD_OPTIONS,
+  against: { type: "string" },
+  clone: FLAG,
+  candidates: FLAG,
+  history: FLAG,
+};
 
 const verdicts = new Map(readLabels("findings").map(({ site, id, verdict }) => [`${site} ${id}`, verdict]));
 const blind = new Map(readLabels("contradictions").map(({ site, contradictions }) => [site, contradictions]));
@@ -98,8 +107,9 @@ function printDifference(title, findings, others) {
 }
 
 await command(OPTIONS, async (options) => {
-  const sites = readSites(options);
+  const sites = (options.history ? historySites : readSites)(options);
   if (options.clone) for (const site of sites) cloneIfMissing(site);
+  if (options.history) return printHistory(options.build, sites);
   const allOf = async (build) => (await Promise.all(sites.map((site) => judged(build, site)))).flat();
   const findings = await allOf(options.build);
   console.log(`${options.build} on ${sites.length} sites. All labels are model-labelled.\n`);

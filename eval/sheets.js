@@ -4,6 +4,7 @@ import path from "node:path";
 import { UserError } from "../src/errors.ts";
 import { command, SITE_OPTIONS } from "./corpus/command.js";
 import { addLabels, CACHE, readRecords, readSites, writeText } from "./corpus/records.js";
+import { alarms } from "./labelling/alarms.js";
 import { findings } from "./labelling/findings.js";
 import { halfUpdates } from "./labelling/half-updates.js";
 import { leftovers } from "./labelling/leftovers.js";
@@ -11,7 +12,7 @@ import { pairs, pairsAgain } from "./labelling/pairs.js";
 import { reading } from "./labelling/reading.js";
 import { BUILD_OPTIONS } from "./measure/audits.js";
 
-const TASKS = { reading, pairs, "pairs-again": pairsAgain, findings, "half-updates": halfUpdates, leftovers };
+const TASKS = { reading, pairs, "pairs-again": pairsAgain, findings, "half-updates": halfUpdates, leftovers, alarms };
 const OPTIONS = {
   ...SITE_OPTIONS,
   ...BUILD_OPTIONS,

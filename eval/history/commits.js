@@ -21,10 +21,10 @@ export function historySites({ set = "train", site: names = [] }) {
   );
 }
 
-export function isSmall(site) {
+export function isSmall(site, most = LARGEST_SITE) {
   const tree = String(git(site, ["ls-tree", "-rl", `${site.commit}:${site.folder === "." ? "" : site.folder}`]));
   const sizes = [...tree.matchAll(/ (\d+)\t.*\.(?:html|txt|md)$/gm)].map(([, size]) => Number(size));
-  return sizes.reduce((sum, size) => sum + size, 0) <= LARGEST_SITE;
+  return sizes.reduce((sum, size) => sum + size, 0) <= most;
 }
 
 /** The latest commits of the main line that touch the site's text, as [commit, parent], the newest first. */

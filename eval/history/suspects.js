@@ -5,7 +5,7 @@ import { movesOf } from "../../src/facts/history/changes.ts";
 import { scriptOf } from "../../src/facts/history/lines.ts";
 import { replacementKey, suspectsOf } from "../../src/facts/history/suspects.ts";
 import { UserError } from "../../src/errors.ts";
-import { readSite } from "../corpus/layout.js";
+import { layOut, readSite } from "../corpus/layout.js";
 import { hashOf } from "../measure/matching.js";
 import { stateAt } from "./commits.js";
 
@@ -20,6 +20,7 @@ export function suspectsBetween(before, after) {
 
 /** Nothing, where the folder was not yet a site. */
 export async function suspectsOfCommit(site, { commit, parent }) {
+  layOut(stateAt(site, commit));
   try {
     return suspectsBetween(await readSite(stateAt(site, parent)), await readSite(stateAt(site, commit)));
   } catch (error) {

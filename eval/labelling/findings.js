@@ -7,14 +7,29 @@ import { findingsOf } from "../measure/audits.js";
 import { findingId, isAboutFacts } from "../measure/matching.js";
 import { shuffled, withVerdicts } from "./verdicts.js";
 
-const keyOf = ({ site, id }) => `${site} ${id}`;
-const known = lazily(() => new Set(readLabels("findings").map(keyOf)));
+export const keyOf = ({ site, id }) => `${site} ${id}`;
+export const known = lazily(() => new Set(readLabels("findings").map(keyOf)));
 
 /** A few wordings of each value. */
 const sampleOf = ({ evidence }) =>
   [...groupBy(evidence, ({ value }) => value).values()]
     .slice(0, 6)
     .flatMap((same) => uniqueBy(same, ({ quote }) => quote).slice(0, 4));
+
+export const textOf = (finding, row) => [
+  `${row}) ${finding.rule}: ${finding.message}`,
+  ...sampleOf(finding).map(
+    ({ file, url, line, value, quote }) => `   ⟦${clip(value ?? "", 60)}⟧ ${file ?? url}:${line} ${clip(quote, 240)}`,
+  ),
+];
+
+export const placeOf = (finding, id) => ({
+  id,
+  rule: finding.rule,
+  at: sampleOf(finding)
+    .slice(0, 8)
+    .map(({ file, line }) => [file, line]),
+});
 
 export const findings = {
   labels: "findings",
@@ -25,22 +40,9 @@ export const findings = {
       .filter((finding) => (rules ? new RegExp(rules).test(finding.rule) : isAboutFacts(finding)))
       .filter((finding) => !known().has(keyOf({ site: entry.name, id: findingId(finding) })));
     const rows = shuffled(uniqueBy(wanted, findingId), findingId);
-    const textOf = (finding, row) => [
-      `${row}) ${finding.rule}: ${finding.message}`,
-      ...sampleOf(finding).map(
-        ({ file, url, line, value, quote }) =>
-          `   ⟦${clip(value ?? "", 60)}⟧ ${file ?? url}:${line} ${clip(quote, 240)}`,
-      ),
-    ];
     return {
       text: [`# The site's files are in ${layOut(entry)}`, ...rows.flatMap(textOf)].join("\n"),
-      places: rows.map((finding) => ({
-        id: findingId(finding),
-        rule: finding.rule,
-        at: sampleOf(finding)
-          .slice(0, 8)
-          .map(({ file, line }) => [file, line]),
-      })),
+      places: rows.map((finding) => placeOf(finding, findingId(finding))),
     };
   },
 };

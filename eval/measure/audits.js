@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import path from "node:path";
 import { promisify } from "node:util";
@@ -25,21 +25,36 @@ const digestOf = memoize((build) => {
   );
 });
 
-/** A build's findings on a site, as its CLI gives them. They are kept for as long as the build is the same. */
-export async function findingsOf(build, site) {
-  const folder = layOut(site);
-  const saved = path.join(CACHE, "reports", digestOf(build), `${path.basename(folder)}.json`);
+const fileOf = (build, ...sites) =>
+  path.join(CACHE, "reports", digestOf(build), sites.map((site) => path.basename(layOut(site))).join("+"));
+
+/**
+ * A build's findings and changes on a site, as its CLI gives them. They are kept for as long as the build is the same.
+ * A baseline is audited first, and its snapshot used.
+ */
+export async function reportOf(build, site, baseline) {
+  const saved = `${fileOf(build, site, ...(baseline ? [baseline] : []))}.json`;
+  const snapshotOf = (state) => `${fileOf(build, state)}.snapshot`;
+  if (baseline && !existsSync(saved) && !existsSync(snapshotOf(baseline)))
+    await audit(build, baseline, ["--save-snapshot", snapshotOf(baseline)]);
   if (!existsSync(saved)) {
-    const flags = ["--site-url", site.siteUrl, "--repo", folder, "--format", "json", "--fail-on", "never"];
-    const args = [path.resolve(build, "cli.js"), "audit", folder, ...flags];
-    const { stdout } = await limit(() => promisify(execFile)(process.execPath, args, { maxBuffer: 2 ** 30 })).catch(
-      ({ stderr }) => Promise.reject(new UserError(`${build} could not audit ${site.name}: ${stderr.trim()}`)),
-    );
-    const { findings } = JSON.parse(stdout);
-    writeText(
-      saved,
-      JSON.stringify(findings.map((finding) => ({ ...finding, evidence: finding.evidence.slice(0, 2000) }))),
-    );
+    const flags = baseline ? ["--baseline", snapshotOf(baseline), "--save-snapshot", snapshotOf(site)] : [];
+    const { findings, changes, fixed } = await audit(build, site, flags);
+    const cut = findings.map((finding) => ({ ...finding, evidence: finding.evidence.slice(0, 2000) }));
+    writeText(saved, JSON.stringify({ findings: cut, changes, fixed }));
   }
   return JSON.parse(readFileSync(saved, "utf8"));
+}
+
+export const findingsOf = async (build, site) => (await reportOf(build, site)).findings;
+
+async function audit(build, site, more) {
+  const folder = layOut(site);
+  mkdirSync(path.dirname(fileOf(build, site)), { recursive: true });
+  const flags = ["--site-url", site.siteUrl, "--repo", folder, "--format", "json", "--fail-on", "never", ...more];
+  const args = [path.resolve(build, "cli.js"), "audit", folder, ...flags];
+  const { stdout } = await limit(() => promisify(execFile)(process.execPath, args, { maxBuffer: 2 ** 30 })).catch(
+    ({ stderr }) => Promise.reject(new UserError(`${build} could not audit ${site.name}: ${stderr.trim()}`)),
+  );
+  return JSON.parse(stdout);
 }

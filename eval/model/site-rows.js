@@ -43,19 +43,29 @@ export async function rowsOfSite(entry) {
   );
 }
 
-/** Every candidate of an invented site is labelled, since its contradictions are all known. */
-export async function rowsOfExample([name, files, conflicts]) {
+export async function readExample(files) {
   const folder = mkdtempSync(path.join(tmpdir(), "llmo-example-"));
   try {
     for (const [file, text] of Object.entries(files)) if (text !== null) writeText(path.join(folder, file), text);
-    const site = await readSite({ siteUrl: "https://harbour.example/" }, folder);
-    // A rating is written with its scale, as in 4.5/5.
-    const digitsIn = ({ written, reading }) =>
-      digitsOf(reading.dimension.startsWith("rating") ? /[\d.,]+/.exec(written)?.[0] : written);
-    const isConflict = ({ a, b }) =>
-      conflicts.some((values) => [a, b].every(({ claim }) => values.map(digitsOf).includes(digitsIn(claim))));
-    return candidatesOf(site).map((pair) => rowOf(INVENTED + hashOf(name), pair, isConflict(pair)));
+    return await readSite({ siteUrl: "https://harbour.example/" }, folder);
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+export function isConflictOf(conflicts, claims) {
+  // A rating is written with its scale, as in 4.5/5.
+  const digitsIn = ({ written, reading }) =>
+    digitsOf(reading.dimension.startsWith("rating") ? /[\d.,]+/.exec(written)?.[0] : written);
+  return conflicts.some((values) => claims.every((claim) => values.map(digitsOf).includes(digitsIn(claim))));
+}
+
+/** Every candidate of an invented site is labelled, since its contradictions are all known. */
+export async function inventedRows() {
+  const rows = [];
+  for (const [name, files, conflicts] of EXAMPLES) {
+    for (const pair of candidatesOf(await readExample(files)))
+      rows.push(rowOf(INVENTED + hashOf(name), pair, isConflictOf(conflicts, [pair.a.claim, pair.b.claim])));
+  }
+  return rows;
 }

@@ -45,6 +45,15 @@ export function averagePrecision(findings) {
   return sum / hits;
 }
 
+/** The highest probability from which this share of the conflicts is kept. */
+export function thresholdKeeping(scored, share) {
+  const conflicts = sortBy(
+    scored.filter(({ conflict }) => conflict),
+    ({ probability }) => -probability,
+  );
+  return Math.floor((conflicts[Math.floor(conflicts.length * share)]?.probability ?? 0) * 1000) / 1000;
+}
+
 /** The lowest probability above which this share of the findings is true. */
 export function thresholdFor(findings, precision) {
   let hits = 0;
