@@ -22,12 +22,17 @@ function wasAllThere({ rule, evidence }: Finding, { hadAt }: History): boolean {
   );
 }
 
+/** A site that moves to a new domain brings its dead links along. */
+function onlyChangedHost({ rule, evidence }: Finding, { hadOnOtherHost }: History): boolean {
+  return rule.endsWith("/broken-link") && evidence.every(({ url, value }) => value && hadOnOtherHost(url, value));
+}
+
 /** A finding is inherited when the baseline has every one of its faults, or its very text. Otherwise its new places come first. */
 export function withStatus({ findings, faults, faultsAt }: Judgement, baseline: Snapshot, history: History): Finding[] {
   const before = new Map(baseline.findings.map((finding) => [finding.fingerprint, new Set(finding.faults)]));
   return findings.map((finding) => {
     const known = before.get(finding.fingerprint);
-    if (wasAllThere(finding, history)) return { ...finding, status: "existing" };
+    if (wasAllThere(finding, history) || onlyChangedHost(finding, history)) return { ...finding, status: "existing" };
     if (!known) return finding;
     const areKnown = (own: string[] = []) => own.every((fault) => known.has(fault));
     if (areKnown(faults.get(finding.fingerprint))) return { ...finding, status: "existing" };

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { unpack } from "../../src/audit/script.ts";
 import { serialiseSnapshot } from "../../src/audit/snapshot.ts";
 import { parseSnapshot } from "../../src/audit/snapshot-schema.ts";
 import { answer, serve } from "../support/server.js";
@@ -119,6 +120,16 @@ describe("snapshots", () => {
       serialiseSnapshot(snapshot()),
     );
     expect(second).toBe(first);
+  });
+
+  test("a secret that a page repeats is not in the packed text, and a damaged text is told", async () => {
+    const { snapshot } = await engine(site({ "index.html": home("<p>Key: swordfish</p>") }), {
+      headers: { "x-key": "swordfish" },
+    });
+    expect([...unpack(snapshot().text).get("/")].join()).toContain("Key: ***");
+    expect(() => parseSnapshot(serialiseSnapshot({ ...snapshot(), text: "abcd" }), "saved")).toThrow(
+      /damaged snapshot \(at text\)/,
+    );
   });
 
   test("a version 1 snapshot still shows drift", async () => {

@@ -7,7 +7,7 @@ import { type Revision, revisionsOf } from "./alignment.ts";
 import { type Change, changesOf, movesOf, whereOf } from "./changes.ts";
 import { type StaleCopy, staleCopiesOf } from "./copies.ts";
 import { type Drift, driftOf, followed, merged, type OpenDrift } from "./drifts.ts";
-import { keyOf, linesAt, type Script } from "./lines.ts";
+import { isLink, keyOf, linesAt, type Script } from "./lines.ts";
 import type { Memory } from "./memory.ts";
 
 /** What is known of an earlier state. A version 1 snapshot has no script. */
@@ -25,6 +25,8 @@ export interface History {
   copies: () => StaleCopy[];
   /** Whether the baseline had this value in this place. Without its text, that is not known. */
   hadAt: (url: string, line: number, written: string) => boolean;
+  /** Whether a link of this document had another host in the baseline, and the same path. */
+  hadOnOtherHost: (url: string, href: string) => boolean;
 }
 
 export function historyOf(site: Site, { memory, script, open }: Past): History {
@@ -46,6 +48,11 @@ export function historyOf(site: Site, { memory, script, open }: Past): History {
     drifts,
     replaced: new Set(surveyOf(site).conflicts.filter(isTold)),
     copies: lazily(() => staleCopiesOf(site, revisions, moves)),
+    hadOnOtherHost: (url, href) => {
+      const { edits = [], deleted = [] } = revisions.get(url) ?? {};
+      const gone = [...deleted, ...edits.map(({ before }) => before)].filter(isLink);
+      return gone.some(({ text }) => URL.parse(text)?.pathname === URL.parse(href, url)?.pathname);
+    },
     hadAt: (url, line, written) =>
       script?.has(routeIn(site, url)) === true &&
       linesAt(site, url, line, written).some((own) => {

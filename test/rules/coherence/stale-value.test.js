@@ -64,8 +64,63 @@ ruleCases("coherence/stale-value", {
         is: "P1 the branch may be behind",
       }),
     ],
+    [
+      "a change that the pull request did not write, in other words",
+      ...edit("Join 1,847 members", "Join 2,210 members", inLlms("A community of 1,847 sailors"), {
+        pullRequest: { files: [], added: [] },
+        is: "P1 from 1,847 to 2,210",
+      }),
+    ],
+    [
+      "a floor",
+      ...edit("We map 70+ coves.", "We map 90+ coves.", inLlms("70+ coves, by the pilot book"), {
+        is: "P0 from 70+ to 90+",
+      }),
+    ],
+    [
+      "a price in an undated guide",
+      ...edit(
+        "The Skipper plan is $23.50.",
+        "The Skipper plan is $27.50.",
+        { "blog/a.html": page("<p>Charts come with Skipper ($23.50).</p>") },
+        { is: "P0 /blog/a.html still says $23.50" },
+      ),
+    ],
+    [
+      "a hidden page",
+      ...edit(
+        "Join 1,847 members",
+        "Join 2,210 members",
+        { "thanks.html": page("<p>Join 1,847 members</p>", { head: '<meta name="robots" content="noindex">' }) },
+        { is: "P0 /thanks.html still says" },
+      ),
+    ],
+    [
+      "a version in another page's menu",
+      {
+        "index.html": home("<nav>Harbour <small>2.4.1</small></nav>"),
+        "docs/a.html": page("<nav>Harbour <small>2.4.0</small></nav>"),
+      },
+      {
+        baseline: site({
+          "index.html": home("<nav>Harbour <small>2.4.0</small></nav>"),
+          "docs/a.html": page("<nav>Harbour <small>2.4.0</small></nav>"),
+        }),
+        is: "P0 from 2.4.0 to 2.4.1",
+      },
+    ],
   ],
   quiet: [
+    [
+      "a version in the changelog",
+      ...edit("Harbour 2.4.0 is out", "Harbour 2.4.1 is out", {
+        "changelog.html": page("<h2>2.4.1</h2><h2>2.4.0</h2>"),
+      }),
+    ],
+    [
+      "a date stamp",
+      ...edit("Updated 2 May 2026", "Updated 9 May 2026", { "terms.html": page("<p>Updated 2 May 2026</p>") }),
+    ],
     [
       "a change everywhere",
       { "index.html": home("<p>Author of 14 books</p>"), ...inLlms("Author of 14 books") },

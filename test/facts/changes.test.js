@@ -1,0 +1,131 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { renderMarkdown } from "../../src/report/markdown.ts";
+import { audit, home, llms, page, site, summary } from "../support/site.js";
+
+const cards = (...plans) =>
+  `<div>${plans.map(([name, ...lines]) => `<div><h3>${name}</h3>${lines.map((line) => `<p>${line}</p>`).join("")}</div>`).join("")}</div>`;
+const changed = (before, after, others = {}, options = {}) =>
+  audit(site({ ...others, "index.html": home(after, options) }), {
+    baseline: site({ ...others, "index.html": home(before, options) }),
+  });
+const told = ({ changes }) => changes.map(({ subject, from, to }) => `${subject}: ${from} to ${to}`);
+
+describe("a change", () => {
+  test.for([
+    [
+      "in a card",
+      cards(["Solo", "2 seats"], ["Team", "20 seats"]),
+      cards(["Solo", "2 seats"], ["Team", "25 seats"]),
+      ["Team: seats: 20 to 25"],
+    ],
+    [
+      "where plans take each other's prices",
+      cards(["Solo", "$9"], ["Team", "$19"]),
+      cards(["Solo", "$19"], ["Team", "$29"]),
+      ["the price of Solo: $9 to $19", "the price of Team: $19 to $29"],
+    ],
+    [
+      "of currency",
+      cards(["Solo", "€9"], ["Team", "Ask"]),
+      cards(["Solo", "$11"], ["Team", "Ask"]),
+      ["the price of Solo: €9 to $11"],
+    ],
+    [
+      "in a language without data",
+      "<p>Meillä on 18 myymälää Suomessa.</p>",
+      "<p>Meillä on 21 myymälää Suomessa.</p>",
+      ["myymälää: 18 to 21"],
+    ],
+    [
+      "of a date",
+      "<p>The summer regatta starts from the north quay on 14 June 2027.</p>",
+      "<p>The summer regatta starts from the north quay on 21 June 2027.</p>",
+      ["the date: 14 June 2027 to 21 June 2027"],
+    ],
+    ["is none in another notation", "<p>We have 10,000 members.</p>", "<p>We have 10K members.</p>", []],
+    [
+      "is none when lines swap places",
+      "<p>Deck: 12 seats</p><p>Cabin: 8 seats</p>",
+      "<p>Cabin: 8 seats</p><p>Deck: 12 seats</p>",
+      [],
+    ],
+    [
+      "is none when another sentence comes",
+      "<p>The crew has 12 boats to look after.</p>",
+      "<p>Parking is free for up to 3 cars.</p>",
+      [],
+    ],
+    [
+      "is none when another item comes",
+      cards(["Dinghy", "$40"], ["Sloop", "$90"]),
+      cards(["Kayak", "$25"], ["Sloop", "$90"]),
+      [],
+    ],
+  ])("%s", async ([, before, after, expected]) => {
+    expect(told(await changed(before, after))).toEqual(expected);
+  });
+});
+
+test("a place that may be stale is listed as remaining, and the change is not everywhere", async () => {
+  const report = await changed("<p>We run 37 trips.</p>", "<p>We run 45 trips.</p>", {
+    "help.html": page("<pre>harbour list   # prints all 37 trips <b>|</b></pre>"),
+  });
+  expect(report.changes).toMatchObject([{ everywhere: false, remaining: [{ file: "help.html", value: "37" }] }]);
+  const isRaised = report.findings.some(({ rule }) => rule === "coherence/stale-value");
+  expect(renderMarkdown(report).includes("1 change may have left places behind")).toBe(!isRaised);
+});
+
+test("mending one stale place of thirteen does not make the audit pass", async () => {
+  const priced = (onHome, mended) =>
+    site({
+      "index.html": home(`<p>The season ticket costs $${onHome}.</p>`),
+      ...Object.fromEntries(
+        Array.from({ length: 13 }, (_, at) => [
+          `routes/${"abcdefghijklm"[at]}.html`,
+          page(`<p>Or get the season ticket for $${at < mended ? onHome : 399}.</p>`),
+        ]),
+      ),
+    });
+  for (const mended of [0, 1, 12]) {
+    const { findings, conclusion } = await audit(priced(449, mended), { baseline: priced(399, 0) });
+    const drifts = findings.filter(({ rule }) => rule.startsWith("coherence/"));
+    expect({ conclusion, stale: drifts.map(({ evidence }) => evidence.filter(({ stale }) => stale).length) }).toEqual({
+      conclusion: "failure",
+      stale: [13 - mended],
+    });
+  }
+});
+
+test("a dead link whose domain alone was renamed is inherited", async () => {
+  const linking = (host) => site({ "llms.txt": llms(`[Fares](https://${host}/fares/)`) });
+  const report = await audit(linking("harbour.example"), { baseline: linking("quay.example") });
+  expect(report.findings).toMatchObject([{ rule: "llms/broken-link", status: "existing" }]);
+});
+
+test("adding, removing and reordering unrelated pages makes no untouched finding new or fixed", async () => {
+  const others = fc.array(
+    fc.tuple(fc.constantFrom("guest rooms", "sailing courses", "moorings"), fc.integer({ min: 40, max: 90 })),
+    { maxLength: 8 },
+  );
+  const siteWith = (counts, side) =>
+    site({
+      "index.html": home(
+        "<p>We run 14 sailing courses.</p><p>The inn has 9 guest rooms.</p><p>There are 31 moorings.</p>",
+      ),
+      "llms.txt": llms("Choose from 12 courses.\n\nRooms: 7\n\nThe bay has 24 deep moorings."),
+      ...Object.fromEntries(
+        counts.map(([noun, value], at) => [`clubs/${side}${at}.html`, page(`<p>This club has ${value} ${noun}.</p>`)]),
+      ),
+    });
+  const isUntouched = ({ rule, message }) =>
+    rule.startsWith("coherence/") && !message.includes("/clubs/") && !/ has \d+ values/.test(message);
+  expect(summary(await audit(siteWith([], "")))).toContain("P1 coherence/number");
+  await fc.assert(
+    fc.asyncProperty(others, others, async (before, after) => {
+      const { findings, fixed } = await audit(siteWith(after, "b"), { baseline: siteWith(before, "a") });
+      expect([...findings.filter(({ status }) => status === "new"), ...fixed].filter(isUntouched)).toEqual([]);
+    }),
+    { seed: 20_261_221, numRuns: 40 },
+  );
+});
