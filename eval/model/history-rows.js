@@ -5,11 +5,22 @@ import { tellingDigits } from "../../src/facts/read/amount.ts";
 import { readLabels } from "../corpus/records.js";
 import { changes } from "../examples/changes.js";
 import { labelOf, suspectsBetween, suspectsOfCommit } from "../history/suspects.js";
-import { hashOf } from "../measure/matching.js";
+import { digitsOf, hashOf } from "../measure/matching.js";
 import { INVENTED } from "./rows.js";
 import { EXAMPLES, isConflictOf, readExample } from "./site-rows.js";
 
-const labelled = lazily(() => groupBy(readLabels("leftovers"), ({ site }) => site));
+const labelled = lazily(() => groupBy([...readLabels("leftovers"), ...readLabels("half-updates")], ({ site }) => site));
+
+/** A mined label knows a place by its line and the old value as git showed it. */
+function verdictOn(labels, suspect) {
+  const { from, to, at } = labelOf(suspect);
+  const isOwn = (label) => label.from === from && label.to === to && label.at.join() === at.join();
+  const isMined = (label) =>
+    label.at.join() === at.slice(0, 2).join() &&
+    digitsOf(label.from) === digitsOf(suspect.move.from.written) &&
+    digitsOf(label.to) === digitsOf(suspect.move.claim.written);
+  return (labels.find(isOwn) ?? labels.find(isMined))?.verdict ?? "unsure";
+}
 
 const rowOf = (site, change, suspect, isStale) => ({
   site,
@@ -21,10 +32,9 @@ const rowOf = (site, change, suspect, isStale) => ({
 export async function rowsOfHistory(site) {
   const rows = [];
   for (const labels of groupBy(labelled().get(site.name) ?? [], ({ commit }) => commit).values()) {
-    const verdicts = new Map(labels.map(({ from, to, at, verdict }) => [JSON.stringify({ from, to, at }), verdict]));
     for (const suspect of (await suspectsOfCommit(site, labels[0])).flat()) {
       const label = labelOf(suspect);
-      const verdict = verdicts.get(JSON.stringify(label)) ?? "unsure";
+      const verdict = verdictOn(labels, suspect);
       if (verdict !== "unsure")
         rows.push(rowOf(site.name, `${label.from} ${label.to}`, suspect, verdict === "conflict"));
     }

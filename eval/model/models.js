@@ -28,10 +28,12 @@ const MODELS = [
     weights: weightsIn("history"),
     features: HISTORY_FEATURES,
     settings: { ...SETTINGS, trees: 200, depth: 7, rate: 0.06 },
-    thresholdsOf(scored) {
-      const P0 = thresholdFor(asFindings(scored), 0.99);
-      return { P0, P1: Math.min(P0, thresholdFor(asFindings(scored), 0.9)), remaining: thresholdKeeping(scored, 0.98) };
-    },
+    /** Too few real changes score high enough for cross-validation to choose P0, so it is the model's own 19 in 20. */
+    thresholdsOf: (scored) => ({
+      P0: 0.95,
+      P1: Math.min(0.95, thresholdFor(asFindings(scored), 0.85)),
+      remaining: thresholdKeeping(scored, 0.98),
+    }),
   },
 ];
 

@@ -49,7 +49,8 @@ export function driftOf({ subject, moves, leftovers, conflicts, catchesUp }: Cha
     subject: conflict && !conflict.subject.startsWith('"') ? conflict.subject : subject,
     key: conflict?.key ?? `${(isNumber(claim) && (remember(claim).noun || claim.slot)) || claim.kind} ${from.value}`,
     why: `they shared the value ${from.written} in the baseline${conflict && (isKeyed || !conflict.weak) ? `, and ${conflict.why}` : ""}`,
-    weak: best.probability < STALE_FROM.P0 || catchesUp,
+    // A hidden page may be an old copy that was kept on purpose.
+    weak: catchesUp || !leftovers.some(({ probability, line }) => probability >= STALE_FROM.P0 && !line.at.hidden),
     confidence: isKeyed ? undefined : Math.floor(best.probability * 100) / 100,
     from,
     moved: moves,

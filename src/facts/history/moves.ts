@@ -1,13 +1,16 @@
 import { derived, groupBy, uniqueBy } from "../../collections.ts";
 import type { Site } from "../../site/site.ts";
 import type { Claim } from "../claim.ts";
+import { inAnyLanguage } from "../languages/language.ts";
 import { type NumberClaim, numberClaimsOf } from "../read/number-claims.ts";
 import { type Reading, readPassage } from "../read/readings.ts";
 import { isMoney } from "../read/units.ts";
+import { fold } from "../text/fold.ts";
 import { languageOfText } from "../text/texts.ts";
+import { isRecordOfChanges } from "../text/topics.ts";
 import { type Edit, tokensIn } from "./alignment.ts";
 import { claimOf, detailsIn } from "./details.ts";
-import { isLink, type Place } from "./lines.ts";
+import { isLink, type Line, type Place } from "./lines.ts";
 
 export type Value = Pick<Claim, "value" | "written">;
 
@@ -20,8 +23,12 @@ export interface Move extends Place {
   fresh: boolean;
 }
 
-/** A date among no more words than this says when something was written or updated. */
 const LONGEST_STAMP = 8;
+const STAMPED = new RegExp(`${inAnyLanguage("updated")}|${inAnyLanguage("published")}`);
+
+/** A date among a few words, or beside "updated", says when something was written. Each page has its own. */
+const isStamp = (line: Line) =>
+  tokensIn(line.text).length <= LONGEST_STAMP || STAMPED.test(fold(`${line.text} ${line.context}`));
 
 const claimsByPassageOf = derived((site: Site) =>
   groupBy(numberClaimsOf(site), ({ text }) => text.source ?? text.passage),
@@ -96,6 +103,8 @@ export function movesIn(site: Site, edit: Edit): Move[] {
     before: before.text,
     fresh: true,
   });
+  // A changelog gains an entry like the last, which has not changed.
+  if (isRecordOfChanges(after.at.topic.id)) return [];
   const language = languageOfText(after.at);
   const [olds, nows] = [detailsIn(before.text, language), detailsIn(after.text, language)];
   const come = groupBy(
@@ -108,9 +117,10 @@ export function movesIn(site: Site, edit: Edit): Move[] {
       ({ kind }) => kind,
     ),
   ].flatMap(([kind, gone]) => {
-    const isStamp = kind === "date" && (tokensIn(after.text).length <= LONGEST_STAMP || isLink(after));
     const same = come.get(kind);
-    return same?.length === gone.length && !isStamp && edit.likeness >= 0.5
+    return same?.length === gone.length &&
+      !(kind === "date" && (isStamp(after) || isLink(after))) &&
+      edit.likeness >= 0.5
       ? same.map((now, at) => moveOf(gone[at] ?? now, claimOf(now, after)))
       : [];
   });

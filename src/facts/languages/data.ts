@@ -99,6 +99,7 @@ export interface LanguageData {
   mailboxes: Words;
   founded: Words;
   published: Words;
+  updated: Words;
   version: Words;
   current: Words;
   we: Words;

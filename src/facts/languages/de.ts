@@ -104,6 +104,7 @@ export const de: LanguageData = {
   street: "straße,strasse,str.,weg,platz,allee,gasse,ring,damm,ufer",
   mailboxes: "kontakt,hallo,post,buero",
   founded: "gegründet,gründung,gründungsjahr",
+  updated: "aktualisiert,aktualisierung,stand,geändert",
   published: "veröffentlicht",
   version: "version",
   current: "aktuell*,neueste*",

@@ -103,6 +103,7 @@ export const en: LanguageData = {
   street: "street,st,road,rd,avenue,ave,boulevard,blvd,lane,ln,drive,dr,way,square,place,court,highway,parkway,terrace",
   mailboxes: "info,hello,hi,contact,office,mail,enquiries,inquiries",
   founded: "founded,established,est.,estd",
+  updated: "updated,update,modified,revised,reviewed,review date,verified,checked,effective,as of,generated",
   published: "published,posted",
   version: "version,release",
   current: "current,latest,stable",

@@ -94,6 +94,7 @@ export const es: LanguageData = {
   street: "calle,c/,avenida,avda.,av.,plaza,paseo,carretera,camino",
   mailboxes: "hola,contacto",
   founded: "fundad*,fundación",
+  updated: "actualiza*,revisad*",
   published: "publicad*",
   version: "versión",
   current: "actual,última",

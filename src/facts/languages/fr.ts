@@ -94,6 +94,7 @@ export const fr: LanguageData = {
   street: "rue,avenue,av.,boulevard,bd,place,chemin,route,allée,impasse,quai",
   mailboxes: "bonjour,accueil",
   founded: "fondé*,fondation",
+  updated: "à jour,actualisé*,modifié*",
   published: "publié*",
   version: "version",
   current: "actuel*,dernière",

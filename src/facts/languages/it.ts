@@ -94,6 +94,7 @@ export const it: LanguageData = {
   street: "via,viale,piazza,corso,largo,vicolo,strada",
   mailboxes: "ciao,contatti",
   founded: "fondat*,fondazione",
+  updated: "aggiorna*",
   published: "pubblicat*",
   version: "versione",
   current: "attuale,corrente,ultima",

@@ -89,6 +89,7 @@ export const ja: LanguageData = {
   street: "丁目,番地,〒",
   mailboxes: "",
   founded: "設立,創業,創立",
+  updated: "更新,改定,時点",
   published: "公開日,投稿日,公開",
   version: "バージョン",
   current: "最新,現在",

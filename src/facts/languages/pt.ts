@@ -93,6 +93,7 @@ export const pt: LanguageData = {
   street: "rua,avenida,av.,praça,alameda,travessa,estrada,rodovia",
   mailboxes: "contato,ola,geral",
   founded: "fundad*,fundação",
+  updated: "atualiza*,revisad*",
   published: "publicad*",
   version: "versão",
   current: "atual,última",

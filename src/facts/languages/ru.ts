@@ -92,6 +92,7 @@ export const ru: LanguageData = {
   street: "ул.,улица,проспект,пр-т,переулок,пер.,шоссе,бульвар",
   mailboxes: "",
   founded: "основан*,год основания",
+  updated: "обновл*",
   published: "опубликован*",
   version: "версия",
   current: "текущая,последняя,актуальная",

@@ -89,6 +89,7 @@ export const zh: LanguageData = {
   street: "路,街,大道",
   mailboxes: "",
   founded: "成立,创立,創立,创办,創辦,始建",
+  updated: "更新,修订,修訂",
   published: "发布,發布,發佈",
   version: "版本",
   current: "最新,当前,目前",

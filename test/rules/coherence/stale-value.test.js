@@ -92,7 +92,7 @@ ruleCases("coherence/stale-value", {
         "Join 1,847 members",
         "Join 2,210 members",
         { "thanks.html": page("<p>Join 1,847 members</p>", { head: '<meta name="robots" content="noindex">' }) },
-        { is: "P0 /thanks.html still says" },
+        { is: "P1 /thanks.html still says" },
       ),
     ],
     [
