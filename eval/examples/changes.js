@@ -4,7 +4,7 @@ import { chance, oneOf, pick, some } from "./chance.js";
 import { NAME } from "./scenes.js";
 import { COUNTS, PLANS } from "./wordings.js";
 
-const CHANGES = 900;
+const CHANGES = 1100;
 
 const moving = (old, now) => `{{${old}|${now}}}`;
 const grouped = (value) => value.toLocaleString("en");
@@ -17,6 +17,27 @@ const tellingCount = () => pick([1283, 2716, 4391, 12_640, 768_214, 1957 * 3, 34
 const price = () => pick([6.5, 8.99, 12.99, 19.99, 34, 59, 129, 349]);
 
 const SCENES = [
+  () => {
+    const [[noun], old] = [pick(COUNTS), pick([38, 64, tellingCount()])];
+    const hidden = page("Thanks", `Meet our ${old} ${noun}`, { head: '<meta name="robots" content="noindex">' });
+    return [site(`Meet our ${moving(old, old + 9)} ${noun}`, { "thanks.html": hidden }), true];
+  },
+  () => {
+    const [low, old, high] = pick([
+      [8, 22, 41],
+      [15, 36, 70],
+      [11, 24, 58],
+    ]);
+    const list = (middle) =>
+      oneOf(
+        "$A single · $B for 3 to 4 · $C for 5 to 9|It is $A/month single, $B/month for 3 to 4 cars and $C/month for 5 to 9.|Rates by size: $A single, $B for 3 to 4, or $C for 5 to 9.",
+      )
+        .replace("A", low)
+        .replace("B", middle)
+        .replace("C", high);
+    const moved = list(moving(old, old + 5));
+    return [chance(0.4) ? site([moved, "<h2>Billing</h2>", list(old)], {}) : site(moved, elsewhere(list(old))), true];
+  },
   () => {
     const [[noun], [other], old] = [...some(COUNTS, 2), tellingCount()];
     const [lang, wording] = pick([
@@ -82,10 +103,12 @@ const SCENES = [
     return [site("Welcome", Object.fromEntries([first, second])), false];
   },
   () => {
-    const [plan, old] = [pick(PLANS), pick([500, 2000, 50_000])];
-    const kept = elsewhere(fill("~ key: it has a # render limit.|With ~ you may make # renders.", grouped(old), plan));
+    const [plan, old] = [pick([...PLANS, "Free", "Free"]), pick([500, 2000, 5000, 50_000])];
+    const wordings =
+      "~ key: sign up and get one with a # render limit.|With ~ you may make # renders.|~ accounts have a # render cap";
+    const moved = [plan, "$0", `${moving(grouped(old), pick([20, 100, 9000]))} renders / month`];
     return [
-      site(cards([plan, `${moving(grouped(old), pick([20, 100, 9000]))} renders / month`], ["Custom", "Ask us"]), kept),
+      site(cards(moved, ["Custom", "$12", "700 renders / month"]), elsewhere(fill(wordings, grouped(old), plan))),
       true,
     ];
   },

@@ -1,5 +1,6 @@
 // The places that keep a replaced value, for a labeller, without their scores.
 import { groupBy, lazily, uniqueBy } from "../../src/collections.ts";
+import { printable } from "../../src/report/digest.ts";
 import { clip } from "../../src/wording.ts";
 import { readLabels } from "../corpus/records.js";
 import { historySites } from "../history/commits.js";
@@ -15,7 +16,7 @@ const keyOf = ({ site, commit, from, to, at }) => JSON.stringify([site, commit, 
 const known = lazily(() => new Set(readLabels("leftovers").map(keyOf)));
 
 function textOf({ claim, line }, shown) {
-  const heading = clip(line.context || (line.at.passage.headings.at(-1) ?? ""), 60);
+  const heading = clip(printable(line.context).trim() || (line.at.passage.headings.at(-1) ?? ""), 60);
   return `${claim.doc.file} ${line.at.entity ? "JSON-LD " : ""}{${heading}} ${claim.quote.replace(claim.written, () => `⟦${shown}⟧`)}`;
 }
 

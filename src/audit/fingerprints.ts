@@ -26,7 +26,10 @@ export function fingerprintsOf<T extends Drafted>(findings: T[], { ignored, base
   const given = new Map(findings.map((finding) => [finding, fingerprintOf(finding)]));
   const faultsOf = new Map(baseline.map(({ fingerprint, faults }) => [fingerprint, faults]));
   const surestFirst = sortBy(findings, ({ drafts }) => -(drafts[0]?.confidence ?? 1));
-  for (const held of [new Set(ignored), new Set(faultsOf.keys())]) {
+  for (const [held, isIgnore] of [
+    [new Set(ignored), true],
+    [new Set(faultsOf.keys()), false],
+  ] as const) {
     const taken = new Set(given.values());
     const free = new Set([...held].filter((fingerprint) => !taken.has(fingerprint)));
     for (const finding of surestFirst) {
@@ -37,6 +40,7 @@ export function fingerprintsOf<T extends Drafted>(findings: T[], { ignored, base
         before.length === 0 || faults.length === 0 || before.some((fault) => faults.includes(fault));
       const former = finding.drafts
         .flatMap(({ formerly }) => formerly?.() ?? [])
+        .filter(({ onlyIgnored }) => isIgnore || !onlyIgnored)
         .map(fingerprintOf)
         .find((fingerprint) => free.has(fingerprint) && fits(faultsOf.get(fingerprint)));
       if (former && free.delete(former)) given.set(finding, former);

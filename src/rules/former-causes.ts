@@ -26,10 +26,9 @@ export function formerCausesOfAnswers(site: Site, difference: Difference): Cause
 }
 
 /** A drift is named after its conflict, or without one after the number that moved and the value that it left. */
-export function formerCausesOfDrift(drift: Drift): Cause[] {
+export function formerCausesOfDrift(site: Site, drift: Drift): Cause[] {
   const moved = unique(drift.moved.map(({ claim }) => `${remember(claim).noun || claim.slot} ${drift.from.value}`));
-  return under(
-    "stale-value",
-    [...moved, ...formerKeysOf(claimsOf(drift))].map((key) => `${drift.kind} ${key}`),
-  );
+  const keys = [...moved, ...formerKeysOf(claimsOf(drift))].map((key) => `${drift.kind} ${key}`);
+  const plain = formerCausesOfFact(site, claimsOf(drift)).map((cause) => ({ ...cause, onlyIgnored: true }));
+  return [...under("stale-value", keys), ...plain];
 }

@@ -37,6 +37,8 @@ export interface Evidence {
 export interface Cause {
   rule: string;
   cause: string;
+  /** An ignore that holds it still applies, but a baseline's finding under it was another, lesser one. */
+  onlyIgnored?: boolean;
 }
 
 /** What a rule found. Drafts of one rule with the same cause become one finding with all their places. */

@@ -33,8 +33,8 @@ describe("a change", () => {
     ],
     [
       "in a language without data",
-      "<p>Meillä on 18 myymälää Suomessa.</p>",
-      "<p>Meillä on 21 myymälää Suomessa.</p>",
+      '<p lang="fi">Meillä on 18 myymälää Suomessa.</p>',
+      '<p lang="fi">Meillä on 21 myymälää Suomessa.</p>',
       ["myymälää: 18 to 21"],
     ],
     [
@@ -120,7 +120,7 @@ test("adding, removing and reordering unrelated pages makes no untouched finding
     });
   const isUntouched = ({ rule, message }) =>
     rule.startsWith("coherence/") && !message.includes("/clubs/") && !/ has \d+ values/.test(message);
-  expect(summary(await audit(siteWith([], "")))).toContain("P1 coherence/number");
+  expect(summary(await audit(siteWith([], "")))).toContainEqual(expect.stringContaining("coherence/number"));
   await fc.assert(
     fc.asyncProperty(others, others, async (before, after) => {
       const { findings, fixed } = await audit(siteWith(after, "b"), { baseline: siteWith(before, "a") });

@@ -3,7 +3,19 @@ import { routeIn } from "../../site/routes.ts";
 import type { Site } from "../../site/site.ts";
 import { fold, tokensOf } from "../text/fold.ts";
 import type { TextDoc } from "../text/texts.ts";
-import { docsOf, isLink, keyOf, type Line, linesIn, type Script, scriptOf, type Wording, wordingOf } from "./lines.ts";
+import {
+  docsOf,
+  isLink,
+  isTitle,
+  markOf,
+  keyOf,
+  type Line,
+  linesIn,
+  type Script,
+  scriptOf,
+  type Wording,
+  wordingOf,
+} from "./lines.ts";
 
 /** A line, and what stood in its place in the baseline. */
 export interface Edit {
@@ -72,8 +84,14 @@ function fitOf(old: Stray<Wording>, now: Stray<Line>): number {
   const isBare = tokenSetOf(after).size < FEW_WORDS || isLink(after);
   const isPlaced = before.context && after.context ? setting >= 0.6 : place > 0;
   const isSame = before.text === after.text;
-  const isAlike = likeness >= 0.5 || (place === 2 && old.rank === now.rank && (likeness >= 0.25 || isBare));
-  if (isLink(before) !== isLink(after) || (!isSame && (!isAlike || (isBare && !isPlaced)))) return 0;
+  const isAlike =
+    likeness >= 0.5 || isTitle(after) || (place === 2 && old.rank === now.rank && (likeness >= 0.25 || isBare));
+  if (
+    markOf(before) !== markOf(after) ||
+    isLink(before) !== isLink(after) ||
+    (!isSame && (!isAlike || (isBare && !isPlaced)))
+  )
+    return 0;
   return likeness + setting + Number(isSame) / 4 + place / 10 + 0.1 / (1 + Math.abs(old.rank - now.rank));
 }
 

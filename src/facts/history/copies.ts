@@ -1,6 +1,7 @@
 import { countWhile, derived, groupBy, uniqueBy } from "../../collections.ts";
 import { isLlmsFile } from "../../site/documents.ts";
 import type { Site } from "../../site/site.ts";
+import { squash } from "../../wording.ts";
 import { fold } from "../text/fold.ts";
 import { languageOfText } from "../text/texts.ts";
 import { isRecordOfChanges } from "../text/topics.ts";
@@ -44,6 +45,10 @@ const finderOf = derived((site: Site) => {
   };
 });
 
+/** In a command, punctuation counts. */
+const hasCommand = ({ text }: Line, command: string) =>
+  ` ${squash(text)} `.replace(/[.,] /g, " ").includes(` ${command} `);
+
 /** Another page that has the words may only share a template. These are accounts of the same thing. */
 function isCopy({ sense }: Rewording, original: Line, { at }: Line): boolean {
   const isSiteWide = sense === "name" || sense === "command";
@@ -57,10 +62,12 @@ function isCopy({ sense }: Rewording, original: Line, { at }: Line): boolean {
 }
 
 /** A record of the past, or a line that has the new words too, is right to keep the old ones. */
-function isExplained({ sense, to }: Rewording, original: Line, line: Line): boolean {
+function isExplained({ sense, sought, to }: Rewording, original: Line, line: Line): boolean {
   const { at, text } = line;
   const isPast = (at.standing === "past" && at.topic.id !== original.at.topic.id) || isRecordOfChanges(at.topic.id);
-  const hasNew = to !== "" && formOf(line).includes(sense === "address" ? searchableLink(to) : searchable(to));
+  const now = sense === "address" ? searchableLink(to) : searchable(to);
+  const hasNew =
+    sense === "command" ? hasCommand(line, to) : !sought.includes(now.trim()) && formOf(line).includes(now);
   return isPast || hasNew || (sense === "name" && (isLink(line) || languageOfText(at).has("notNow", fold(text))));
 }
 
@@ -79,12 +86,19 @@ export function staleCopiesOf(site: Site, revisions: Map<string, Revision>, move
       .flatMap((edit) => rewordingsIn(site, edit).map((rewording) => ({ rewording, line: edit.after })));
     return [...reworded, ...dropped];
   });
-  const groups = [...groupBy(found, ({ rewording }) => `${rewording.sense}${rewording.sought}`).values()];
+  const groups = [
+    ...groupBy(
+      found,
+      ({ rewording }) => `${rewording.sense}${rewording.sense === "command" ? rewording.from : rewording.sought}`,
+    ).values(),
+  ];
   const isPlain = ({ sense }: Rewording) => sense === "wording" || sense === "item";
   const weightyFirst = groups.toSorted((a, b) => Number(isPlain(a[0].rewording)) - Number(isPlain(b[0].rewording)));
   return weightyFirst.slice(0, MOST_REWORDINGS).flatMap((same) => {
     const [{ rewording }] = same;
-    const standing = finderOf(site)(rewording.sought);
+    const standing = finderOf(site)(rewording.sought).filter(
+      (line) => rewording.sense !== "command" || hasCommand(line, rewording.from),
+    );
     // Where the page itself still says it, the words were moved, or only one of several uses was meant.
     const shown = ({ at }: Line) => `${at.doc.url} ${at.entity === undefined}`;
     const originals = uniqueBy(

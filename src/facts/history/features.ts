@@ -51,7 +51,7 @@ function sidesOf(text: string, written: string): [string[], string[]] {
 function wordsOf({ line }: Place, text: string, written: string) {
   const sides = sidesOf(text, written);
   const termsOf = (tokens: string[]) => new Set(termsOfTokens(tokens, languageOfText(line.at)));
-  const context = tokensIn(line.context || (line.at.passage.headings.at(-1) ?? ""));
+  const context = tokensIn(line.context.length > 1 ? line.context : (line.at.passage.headings.at(-1) ?? ""));
   return {
     sides,
     near: termsOf(sides.flat()),

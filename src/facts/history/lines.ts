@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { derived, groupBy } from "../../collections.ts";
+import { countWhile, derived, groupBy } from "../../collections.ts";
 import { routeIn } from "../../site/routes.ts";
 import type { Doc, Site } from "../../site/site.ts";
 import { entitiesIn, literal } from "../../surfaces/json-ld.ts";
@@ -11,7 +11,7 @@ import { type Stretch, stretchesOf, type Text, type TextDoc, textAt } from "../t
 /** What a document says in one place: a passage, a JSON-LD field, or the address of a link to another site. */
 export interface Wording {
   text: string;
-  /** For a short text, what tells it from its like: its label, card or heading. */
+  /** For a short text, what tells it from its like: its label, card or heading. It begins with its mark. */
   context: string;
 }
 
@@ -35,14 +35,25 @@ export function wordingOf(key: string): Wording {
 
 export const isLink = ({ text }: Wording) => /^(?:https?:\/\/|mailto:|tel:)\S+$/.test(text);
 
+/** A title or a JSON-LD field is never the page's own line, even in the same words. */
+const MARKS = { title: "\u0001", data: "\u0002" };
+export const markOf = ({ context }: Wording) => Object.values(MARKS).find((mark) => context.startsWith(mark));
+export const isTitle = (wording: Wording) => markOf(wording) === MARKS.title;
+
 function contextOf({ text, label, column, cards, headings, zone, role }: Passage): string {
   if (text.length > SHORT || (zone !== "main" && !label) || role === "heading") return "";
   const card = cards?.find(({ title }) => title !== text)?.title;
   return [column ? undefined : (card ?? headings.at(-1)), label, column].filter(Boolean).join(" / ").slice(0, SHORT);
 }
 
+const isAmong = (sorted: number[], item: number) => sorted[countWhile(sorted, (other) => other < item)] === item;
+
 /** Without what asserts nothing, and without the site's own host, which a preview has another of. */
-function textOf(site: Site, { text, muted = [] }: Passage): string {
+function textOf(site: Site, { text: collapsed, muted = [], breaks = [], role }: Passage): string {
+  const text =
+    role === "code"
+      ? collapsed.replace(/ /g, (space, at: number) => (isAmong(breaks, at + 1) ? "\n" : space))
+      : collapsed;
   const shown = muted
     .filter(({ why }) => why !== "code")
     .reduceRight((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), text);
@@ -95,7 +106,8 @@ export function linesIn(site: Site, doc: TextDoc): Line[] {
 
 function lineOf(site: Site, at: Text): Line {
   const passage = at.source ?? at.passage;
-  return { text: textOf(site, passage), context: contextOf(passage), at };
+  const mark = at.entity ? MARKS.data : passage.role === "title" ? MARKS.title : "";
+  return { text: textOf(site, passage), context: mark + contextOf(passage), at };
 }
 
 export const docsOf = (site: Site): TextDoc[] => [...site.pages, ...site.markdown, ...site.data];

@@ -76,9 +76,7 @@ function commandsOf({ before, after }: Edit): Rewording[] {
   const come = nows.filter((line) => !olds.includes(line));
   return olds.flatMap((from) => {
     const to = !nows.includes(from) && programOf(from) && come.find((line) => programOf(line) === programOf(from));
-    return to && searchable(from) !== searchable(to)
-      ? { sense: "command" as const, sought: searchable(from), from, to }
-      : [];
+    return to ? { sense: "command" as const, sought: searchable(from), from, to } : [];
   });
 }
 

@@ -54,7 +54,7 @@ export const staleValue = defineRule({
       const isElsewhere = context.pullRequest !== undefined && !adds(context.pullRequest, claim);
       return {
         cause: `${kind} ${key}`,
-        formerly: () => formerCausesOfDrift(drift),
+        formerly: () => formerCausesOfDrift(context.site, drift),
         confidence,
         faults: [from.value],
         severity: weak || isElsewhere ? "P1" : "P0",
