@@ -10,7 +10,7 @@ import "timers";
 import * as crypto from "crypto";
 import { a as unlessMissing, c as createClient, d as Octokit, i as remoteRepo, n as tellProblem, o as NO_BLIND_RETRY, s as writeOnce, t as monitorSite, u as statusOf } from "./chunks/monitor.js";
 import { a as messageOf, r as UserError, t as NotLiveError } from "./chunks/errors.js";
-import { b as verdictOf, f as placeOf, h as sample, l as freshOf, p as printable, r as escapeProse, t as renderMarkdown, v as tally } from "./chunks/markdown.js";
+import { C as verdictOf, f as freshOf, g as printable, h as placeOf, r as escapeProse, t as renderMarkdown, v as sample, x as tally } from "./chunks/markdown.js";
 import { n as count, r as listOf, t as clip } from "./chunks/wording.js";
 import { c as unique, i as groupBy, l as uniqueBy, o as memoize, s as sortBy } from "./chunks/collections.js";
 import { n as secretsOf, t as runAudit } from "./chunks/audit.js";

@@ -3,7 +3,7 @@ import { i as __toESM, t as __commonJSMin } from "./chunks/rolldown-runtime.js";
 import { a as version, i as description, n as render, o as keepHeapTight, r as require_picocolors, t as FORMATS } from "./chunks/formats.js";
 import { t as require__node_fs } from "./chunks/_node_fs.js";
 import { a as messageOf, i as codeOf, r as UserError } from "./chunks/errors.js";
-import { b as verdictOf, p as printable } from "./chunks/markdown.js";
+import { C as verdictOf, g as printable } from "./chunks/markdown.js";
 import { homedir } from "node:os";
 import path from "node:path";
 import { t as runAudit } from "./chunks/audit.js";

@@ -77,9 +77,11 @@ interface Change {
   subject: string;
   from: string;
   to: string;
-  /** False when some place still has the old value. */
+  /** True only when no place is left that may still give the old value. */
   everywhere: boolean;
   where: Evidence[];
+  /** The places that may still give the old value, the likeliest first. Those that a finding names are `stale`. */
+  remaining: Evidence[];
 }
 interface Report {
   version: 1;

@@ -1,20 +1,20 @@
 import { t as require__node_fs } from "./_node_fs.js";
-import { a as lazily, c as unique, i as groupBy, l as uniqueBy, o as memoize, r as derived, s as sortBy, t as append } from "./collections.js";
+import { a as lazily, c as unique, i as groupBy, l as uniqueBy, n as countWhile, o as memoize, r as derived, s as sortBy, t as append } from "./collections.js";
 import { r as UserError } from "./errors.js";
-import { B as modifiedDates, D as previewNoindex, E as previewBan, G as crowdedDocsOf, K as isNumber, O as restrictionsOf, V as publishedDates, nt as tellingDigits, q as nounKey, t as pathMatcher, w as isAllowed } from "./globs.js";
-import { a as surveyOf, c as statementsOf, d as surfaceOf, i as isVersion, l as evidenceOf, n as remember, o as THRESHOLDS, r as amountOf, s as probabilityBetween } from "./rules.js";
+import { B as modifiedDates, D as previewNoindex, E as previewBan, G as crowdedDocsOf, K as isNumber, O as restrictionsOf, V as publishedDates, q as nounKey, t as pathMatcher, w as isAllowed } from "./globs.js";
+import { C as surfaceOf, _ as scriptOf, b as surveyOf, c as whereOf, d as revisionsOf, f as docsOf, g as linesIn, h as linesAt, i as merged, m as keyOf, n as driftOf, o as changesOf$1, p as isLink, r as followed, s as movesOf, v as amountOf, x as evidenceOf, y as isVersion } from "./rules.js";
 import { a as pathOf, l as twinRouteOf, o as routeIn, s as routeOf, t as decodePath } from "./routes.js";
+import { H as robotsOf, P as isRecordOfChanges, Q as isLlmsFile, T as languageOfText, U as found, W as CRAWLERS, Y as digestOf, ot as groupsNaming, y as ownNamesOf } from "./versions.js";
+import { a as squash, t as clip } from "./wording.js";
+import { _ as indexLines, d as escapeRegExp, f as fold, g as wordsOf, m as plain, p as hasCjk } from "./passage.js";
 import { t as LIMITS } from "./limits.js";
 import "./rule.js";
 import { n as readBounded } from "./folder.js";
 import { n as loadSite, t as isUrl } from "./load.js";
 import { t as decode } from "./decode.js";
-import { t as clip } from "./wording.js";
 import { r as fromRoot } from "./config2.js";
-import { _ as indexLines, d as escapeRegExp, f as fold } from "./passage.js";
-import { i as conclusionOf, o as judge, r as snapshotOf, t as memoryOf } from "./snapshot.js";
+import { a as conclusionOf, i as withText, r as snapshotOf, s as judge, t as pastOf } from "./snapshot.js";
 import { t as DEFAULTS } from "./options.js";
-import { H as robotsOf, Q as isLlmsFile, U as found, W as CRAWLERS, Y as digestOf, ot as groupsNaming } from "./versions.js";
 // src/facts/agreed.ts
 var import__node_fs = require__node_fs();
 const MOST_FACTS = 40;
@@ -31,139 +31,713 @@ function agreedFacts(site) {
 	const shared = uniqueBy(facts.filter(({ surfaces }) => surfaces.length > 1), ({ subject, value }) => `${subject} ${value}`);
 	return sortBy(shared, ({ surfaces }) => -surfaces.length, ({ subject }) => subject).slice(0, MOST_FACTS);
 }
-// src/facts/history/sharers.ts
-const ODDS_A_DIGIT = 12;
-function sharers(site, moves, kept) {
-	const found = uniqueBy(moves, ({ claim, from }) => `${from.value} ${claim.slot}`).flatMap(({ claim: moved, from }) => (kept.get(`number ${from.value}`) ?? []).map((claim) => ({
-		claim,
-		chance: chanceOf(site, moved, claim)
-	})));
-	return uniqueBy(sortBy(found, ({ chance }) => -chance), ({ claim }) => claim).flatMap(({ claim, chance }) => chance >= THRESHOLDS.P2 ? {
-		claim,
-		sure: chance >= THRESHOLDS.P1
-	} : []);
-}
-function chanceOf(site, moved, kept) {
-	if (!isNumber(moved) || !isNumber(kept) || kept.standing === "past") return 0;
-	const [a, b] = [statementsOf(site).of(moved), statementsOf(site).of(kept)];
-	const probability = a && b ? probabilityBetween(site, a, b) : 0;
-	const raised = probability * ODDS_A_DIGIT ** (tellingDigits(kept.reading.amount) - 1);
-	return raised / (raised + 1 - probability);
-}
-// src/facts/history/history.ts
-function historyOf(site, memory) {
-	const { claims, conflicts } = surveyOf(site);
-	const moves = /* @__PURE__ */ new Map();
-	const kept = /* @__PURE__ */ new Map();
-	for (const [route, current] of groupBy(claims, ({ doc }) => routeIn(site, doc.url))) {
-		const before = memory.get(route) ?? [];
-		for (const move of movesIn(current, before)) append(moves, move.claim, move);
-		const values = new Set(before.map(({ value }) => value));
-		for (const claim of current) if (!moves.get(claim)?.some(({ fresh }) => fresh) && values.has(claim.value)) append(kept, `${claim.kind} ${claim.value}`, claim);
+// node_modules/diff/libesm/diff/base.js
+var Diff = class {
+	diff(oldStr, newStr, options = {}) {
+		let callback;
+		if (typeof options === "function") {
+			callback = options;
+			options = {};
+		} else if ("callback" in options) callback = options.callback;
+		const oldString = this.castInput(oldStr, options);
+		const newString = this.castInput(newStr, options);
+		const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+		const newTokens = this.removeEmpty(this.tokenize(newString, options));
+		return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
 	}
-	const drifts = [];
-	const replaced = /* @__PURE__ */ new Set();
-	const told = /* @__PURE__ */ new Set();
-	const placeOf = ({ doc, line, written, slot }) => `${doc.url} ${line} ${written} ${slot}`;
-	const byPlace = new Map([...moves].map(([claim, own]) => [placeOf(claim), own]));
-	const original = new Map(claims.filter((claim) => !isNumber(claim)).map((claim) => [placeOf(claim), claim.value]));
-	const valueOf = (claim) => original.get(placeOf(claim)) ?? claim.value;
-	for (const conflict of conflicts) {
-		const values = new Set(conflict.claims.map(valueOf));
-		const [first, ...rest] = conflict.claims.flatMap((claim) => byPlace.get(placeOf(claim)) ?? []).filter(({ from }) => values.has(from.value));
-		if (!first) continue;
-		const own = [first, ...rest];
-		const stale = conflict.claims.filter((claim) => own.some(({ from }) => from.value === valueOf(claim)) && !own.some((move) => placeOf(move.claim) === placeOf(claim)));
-		const catchesUp = own.every(({ claim }) => kept.get(`${claim.kind} ${claim.value}`)?.some((other) => conflict.claims.includes(other) && !byPlace.has(placeOf(other))));
-		if (stale.length === 0 || catchesUp) continue;
-		const sure = sharers(site, own, kept).flatMap((sharer) => sharer.sure ? sharer.claim : []);
-		const more = sure.filter((claim) => !conflict.claims.includes(claim));
-		const weak = conflict.weak && sure.length === 0;
-		replaced.add(conflict);
-		drifts.push({
-			...conflict,
-			weak,
-			claims: [...conflict.claims, ...more],
-			moves: own,
-			stale: [...stale, ...more]
-		});
-		for (const claim of [...conflict.claims, ...more]) told.add(placeOf(claim));
-		for (const move of own) told.add(changeOf(move));
-	}
-	for (const conflict of conflicts) for (const claim of conflict.claims) told.add(placeOf(claim));
-	const untold = [...moves.values()].flat().filter((move) => !told.has(changeOf(move)) && !told.has(placeOf(move.claim)));
-	for (const same of groupBy(untold, changeOf).values()) {
-		const found = sharers(site, same, kept).filter(({ claim }) => !told.has(placeOf(claim)));
-		const sure = found.filter((sharer) => sharer.sure);
-		const stale = (sure.length > 0 ? sure : found).map(({ claim }) => claim);
-		const [{ claim, from }] = same;
-		if (stale.length === 0) continue;
-		const key = remember(claim).noun || claim.slot;
-		const why = `they shared the value ${from.written} in the baseline`;
-		drifts.push({
-			kind: "number",
-			subject: claim.subject || (stale[0]?.subject ?? "") || "a number",
-			key: `${key} ${from.value}`,
-			why,
-			weak: sure.length === 0,
-			claims: [...same.map((move) => move.claim), ...stale],
-			moves: same,
-			stale
-		});
-	}
-	return {
-		moves: [...moves.values()].flat(),
-		drifts,
-		replaced
-	};
-}
-function changeOf({ claim, from }) {
-	return `${claim.kind} ${from.value} to ${claim.value}`;
-}
-function movesIn(current, before) {
-	const moves = [];
-	const settled = /* @__PURE__ */ new Set();
-	for (const keyOf of [({ slot }) => slot, ({ noun }) => noun]) {
-		const earlier = groupBy(before.filter((old) => !settled.has(old)), keyOf);
-		for (const [key, now] of groupBy(current.filter((claim) => !settled.has(claim)), (claim) => keyOf(remember(claim)))) {
-			const then = earlier.get(key);
-			if (!key || !then) continue;
-			const gone = uniqueBy(then.filter((old) => !now.some(({ value }) => value === old.value)), ({ value }) => value);
-			const added = now.filter((claim) => !then.some(({ value }) => value === claim.value));
-			const [from] = gone;
-			for (const claim of now) {
-				const hasMoved = from && gone.length === 1 && added.includes(claim) && unique(added.map(({ value }) => value)).length === 1;
-				const olds = hasMoved ? [from] : then.filter(({ value }) => value === claim.value);
-				if (hasMoved) moves.push({
-					claim,
-					from,
-					fresh: true
-				});
-				for (const was of unique(olds.flatMap((old) => old.was))) {
-					const [value = "", written = ""] = was.split("	");
-					if (value !== claim.value) moves.push({
-						claim,
-						from: {
-							value,
-							written
-						},
-						fresh: false
-					});
+	diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+		var _a;
+		const done = (value) => {
+			value = this.postProcess(value, options);
+			if (callback) {
+				setTimeout(function() {
+					callback(value);
+				}, 0);
+				return;
+			} else return value;
+		};
+		const newLen = newTokens.length, oldLen = oldTokens.length;
+		let editLength = 1;
+		let maxEditLength = newLen + oldLen;
+		if (options.maxEditLength != null) maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+		const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : 1e400;
+		const abortAfterTimestamp = Date.now() + maxExecutionTime;
+		const bestPath = [{
+			oldPos: -1,
+			lastComponent: void 0
+		}];
+		let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+		if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+		let minDiagonalToConsider = -1e400, maxDiagonalToConsider = 1e400;
+		const execEditLength = () => {
+			for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+				let basePath;
+				const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+				if (removePath) bestPath[diagonalPath - 1] = void 0;
+				let canAdd = false;
+				if (addPath) {
+					const addPathNewPos = addPath.oldPos - diagonalPath;
+					canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+				}
+				const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+				if (!canAdd && !canRemove) {
+					bestPath[diagonalPath] = void 0;
+					continue;
+				}
+				if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) basePath = this.addToPath(addPath, true, false, 0, options);
+				else basePath = this.addToPath(removePath, false, true, 1, options);
+				newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+				if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+				else {
+					bestPath[diagonalPath] = basePath;
+					if (basePath.oldPos + 1 >= oldLen) maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+					if (newPos + 1 >= newLen) minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
 				}
 			}
-			for (const item of [...now, ...then]) settled.add(item);
+			editLength++;
+		};
+		if (callback) (function exec() {
+			setTimeout(function() {
+				if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) return callback(void 0);
+				if (!execEditLength()) exec();
+			}, 0);
+		})();
+		else while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+			const ret = execEditLength();
+			if (ret) return ret;
 		}
 	}
-	return moves;
+	addToPath(path, added, removed, oldPosInc, options) {
+		const last = path.lastComponent;
+		if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) return {
+			oldPos: path.oldPos + oldPosInc,
+			lastComponent: {
+				count: last.count + 1,
+				added,
+				removed,
+				previousComponent: last.previousComponent
+			}
+		};
+		else return {
+			oldPos: path.oldPos + oldPosInc,
+			lastComponent: {
+				count: 1,
+				added,
+				removed,
+				previousComponent: last
+			}
+		};
+	}
+	extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+		const newLen = newTokens.length, oldLen = oldTokens.length;
+		let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+		while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+			newPos++;
+			oldPos++;
+			commonCount++;
+			if (options.oneChangePerToken) basePath.lastComponent = {
+				count: 1,
+				previousComponent: basePath.lastComponent,
+				added: false,
+				removed: false
+			};
+		}
+		if (commonCount && !options.oneChangePerToken) basePath.lastComponent = {
+			count: commonCount,
+			previousComponent: basePath.lastComponent,
+			added: false,
+			removed: false
+		};
+		basePath.oldPos = oldPos;
+		return newPos;
+	}
+	equals(left, right, options) {
+		if (options.comparator) return options.comparator(left, right);
+		else return left === right || !!options.ignoreCase && left.toLowerCase() === right.toLowerCase();
+	}
+	removeEmpty(array) {
+		const ret = [];
+		for (let i = 0; i < array.length; i++) if (array[i]) ret.push(array[i]);
+		return ret;
+	}
+	castInput(value, options) {
+		return value;
+	}
+	tokenize(value, options) {
+		return Array.from(value);
+	}
+	join(chars) {
+		return chars.join("");
+	}
+	postProcess(changeObjects, options) {
+		return changeObjects;
+	}
+	get useLongestToken() {
+		return false;
+	}
+	buildValues(lastComponent, newTokens, oldTokens) {
+		const components = [];
+		let nextComponent;
+		while (lastComponent) {
+			components.push(lastComponent);
+			nextComponent = lastComponent.previousComponent;
+			delete lastComponent.previousComponent;
+			lastComponent = nextComponent;
+		}
+		components.reverse();
+		const componentLen = components.length;
+		let componentPos = 0, newPos = 0, oldPos = 0;
+		for (; componentPos < componentLen; componentPos++) {
+			const component = components[componentPos];
+			if (!component.removed) {
+				if (!component.added && this.useLongestToken) {
+					let value = newTokens.slice(newPos, newPos + component.count);
+					value = value.map(function(value, i) {
+						const oldValue = oldTokens[oldPos + i];
+						return oldValue.length > value.length ? oldValue : value;
+					});
+					component.value = this.join(value);
+				} else component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+				newPos += component.count;
+				if (!component.added) oldPos += component.count;
+			} else {
+				component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+				oldPos += component.count;
+			}
+		}
+		return components;
+	}
+};
+// node_modules/diff/libesm/diff/character.js
+var CharacterDiff = class extends Diff {};
+new CharacterDiff();
+// node_modules/diff/libesm/util/string.js
+function longestCommonPrefix(str1, str2) {
+	let i = 0;
+	for (; i < str1.length && i < str2.length; i++) if (str1[i] != str2[i]) return str1.slice(0, i);
+	return str1.slice(0, i);
+}
+function longestCommonSuffix(str1, str2) {
+	let i;
+	if (!str1 || !str2 || str1[str1.length - 1] != str2[str2.length - 1]) return "";
+	for (i = 0; i < str1.length && i < str2.length; i++) if (str1[str1.length - (i + 1)] != str2[str2.length - (i + 1)]) return str1.slice(-i);
+	return str1.slice(-i);
+}
+function replacePrefix(string, oldPrefix, newPrefix) {
+	if (string.slice(0, oldPrefix.length) != oldPrefix) throw Error(`string ${JSON.stringify(string)} doesn't start with prefix ${JSON.stringify(oldPrefix)}; this is a bug`);
+	return newPrefix + string.slice(oldPrefix.length);
+}
+function replaceSuffix(string, oldSuffix, newSuffix) {
+	if (!oldSuffix) return string + newSuffix;
+	if (string.slice(-oldSuffix.length) != oldSuffix) throw Error(`string ${JSON.stringify(string)} doesn't end with suffix ${JSON.stringify(oldSuffix)}; this is a bug`);
+	return string.slice(0, -oldSuffix.length) + newSuffix;
+}
+function removePrefix(string, oldPrefix) {
+	return replacePrefix(string, oldPrefix, "");
+}
+function removeSuffix(string, oldSuffix) {
+	return replaceSuffix(string, oldSuffix, "");
+}
+function maximumOverlap(string1, string2) {
+	return string2.slice(0, overlapCount(string1, string2));
+}
+function overlapCount(a, b) {
+	let startA = 0;
+	if (a.length > b.length) startA = a.length - b.length;
+	let endB = b.length;
+	if (a.length < b.length) endB = a.length;
+	const map = Array(endB);
+	let k = 0;
+	map[0] = 0;
+	for (let j = 1; j < endB; j++) {
+		if (b[j] == b[k]) map[j] = map[k];
+		else map[j] = k;
+		while (k > 0 && b[j] != b[k]) k = map[k];
+		if (b[j] == b[k]) k++;
+	}
+	k = 0;
+	for (let i = startA; i < a.length; i++) {
+		while (k > 0 && a[i] != b[k]) k = map[k];
+		if (a[i] == b[k]) k++;
+	}
+	return k;
+}
+function segment(string, segmenter) {
+	const parts = [];
+	for (const segmentObj of Array.from(segmenter.segment(string))) {
+		const segment = segmentObj.segment;
+		if (parts.length && /\s/.test(parts[parts.length - 1]) && /\s/.test(segment)) parts[parts.length - 1] += segment;
+		else parts.push(segment);
+	}
+	return parts;
+}
+function trailingWs(string, segmenter) {
+	if (segmenter) return leadingAndTrailingWs(string, segmenter)[1];
+	let i;
+	for (i = string.length - 1; i >= 0; i--) if (!string[i].match(/\s/)) break;
+	return string.substring(i + 1);
+}
+function leadingWs(string, segmenter) {
+	if (segmenter) return leadingAndTrailingWs(string, segmenter)[0];
+	const match = string.match(/^\s*/);
+	return match ? match[0] : "";
+}
+function leadingAndTrailingWs(string, segmenter) {
+	if (!segmenter) return [leadingWs(string), trailingWs(string)];
+	if (segmenter.resolvedOptions().granularity != "word") throw new Error("The segmenter passed must have a granularity of \"word\"");
+	const segments = segment(string, segmenter);
+	const firstSeg = segments[0];
+	const lastSeg = segments[segments.length - 1];
+	return [/\s/.test(firstSeg) ? firstSeg : "", /\s/.test(lastSeg) ? lastSeg : ""];
+}
+// node_modules/diff/libesm/diff/word.js
+const extendedWordChars = "a-zA-Z0-9_\\u{AD}\\u{C0}-\\u{D6}\\u{D8}-\\u{F6}\\u{F8}-\\u{2C6}\\u{2C8}-\\u{2D7}\\u{2DE}-\\u{2FF}\\u{1E00}-\\u{1EFF}";
+const tokenizeIncludingWhitespace = new RegExp(`[${extendedWordChars}]+|\\s+|[^${extendedWordChars}]`, "ug");
+var WordDiff = class extends Diff {
+	equals(left, right, options) {
+		if (options.ignoreCase) {
+			left = left.toLowerCase();
+			right = right.toLowerCase();
+		}
+		return left.trim() === right.trim();
+	}
+	tokenize(value, options = {}) {
+		let parts;
+		if (options.intlSegmenter) {
+			const segmenter = options.intlSegmenter;
+			if (segmenter.resolvedOptions().granularity != "word") throw new Error("The segmenter passed must have a granularity of \"word\"");
+			parts = segment(value, segmenter);
+		} else parts = value.match(tokenizeIncludingWhitespace) || [];
+		const tokens = [];
+		let prevPart = null;
+		parts.forEach((part) => {
+			if (/\s/.test(part)) {
+				if (prevPart == null) tokens.push(part);
+				else tokens.push(tokens.pop() + part);
+			} else if (prevPart != null && /\s/.test(prevPart)) {
+				if (tokens[tokens.length - 1] == prevPart) tokens.push(tokens.pop() + part);
+				else tokens.push(prevPart + part);
+			} else tokens.push(part);
+			prevPart = part;
+		});
+		return tokens;
+	}
+	join(tokens) {
+		return tokens.map((token, i) => {
+			if (i == 0) return token;
+			else return token.replace(/^\s+/, "");
+		}).join("");
+	}
+	postProcess(changes, options) {
+		if (!changes || options.oneChangePerToken) return changes;
+		let lastKeep = null;
+		let insertion = null;
+		let deletion = null;
+		changes.forEach((change) => {
+			if (change.added) insertion = change;
+			else if (change.removed) deletion = change;
+			else {
+				if (insertion || deletion) dedupeWhitespaceInChangeObjects(lastKeep, deletion, insertion, change, options.intlSegmenter);
+				lastKeep = change;
+				insertion = null;
+				deletion = null;
+			}
+		});
+		if (insertion || deletion) dedupeWhitespaceInChangeObjects(lastKeep, deletion, insertion, null, options.intlSegmenter);
+		return changes;
+	}
+};
+new WordDiff();
+function dedupeWhitespaceInChangeObjects(startKeep, deletion, insertion, endKeep, segmenter) {
+	if (deletion && insertion) {
+		const [oldWsPrefix, oldWsSuffix] = leadingAndTrailingWs(deletion.value, segmenter);
+		const [newWsPrefix, newWsSuffix] = leadingAndTrailingWs(insertion.value, segmenter);
+		if (startKeep) {
+			const commonWsPrefix = longestCommonPrefix(oldWsPrefix, newWsPrefix);
+			startKeep.value = replaceSuffix(startKeep.value, newWsPrefix, commonWsPrefix);
+			deletion.value = removePrefix(deletion.value, commonWsPrefix);
+			insertion.value = removePrefix(insertion.value, commonWsPrefix);
+		}
+		if (endKeep) {
+			const commonWsSuffix = longestCommonSuffix(oldWsSuffix, newWsSuffix);
+			endKeep.value = replacePrefix(endKeep.value, newWsSuffix, commonWsSuffix);
+			deletion.value = removeSuffix(deletion.value, commonWsSuffix);
+			insertion.value = removeSuffix(insertion.value, commonWsSuffix);
+		}
+	} else if (insertion) {
+		if (startKeep) {
+			const ws = leadingWs(insertion.value, segmenter);
+			insertion.value = insertion.value.substring(ws.length);
+		}
+		if (endKeep) {
+			const ws = leadingWs(endKeep.value, segmenter);
+			endKeep.value = endKeep.value.substring(ws.length);
+		}
+	} else if (startKeep && endKeep) {
+		const newWsFull = leadingWs(endKeep.value, segmenter), [delWsStart, delWsEnd] = leadingAndTrailingWs(deletion.value, segmenter);
+		const newWsStart = longestCommonPrefix(newWsFull, delWsStart);
+		deletion.value = removePrefix(deletion.value, newWsStart);
+		const newWsEnd = longestCommonSuffix(removePrefix(newWsFull, newWsStart), delWsEnd);
+		deletion.value = removeSuffix(deletion.value, newWsEnd);
+		endKeep.value = replacePrefix(endKeep.value, newWsFull, newWsEnd);
+		startKeep.value = replaceSuffix(startKeep.value, newWsFull, newWsFull.slice(0, newWsFull.length - newWsEnd.length));
+	} else if (endKeep) {
+		const endKeepWsPrefix = leadingWs(endKeep.value, segmenter);
+		const overlap = maximumOverlap(trailingWs(deletion.value, segmenter), endKeepWsPrefix);
+		deletion.value = removeSuffix(deletion.value, overlap);
+	} else if (startKeep) {
+		const overlap = maximumOverlap(trailingWs(startKeep.value, segmenter), leadingWs(deletion.value, segmenter));
+		deletion.value = removePrefix(deletion.value, overlap);
+	}
+}
+var WordsWithSpaceDiff = class extends Diff {
+	tokenize(value) {
+		const regex = new RegExp(`(\\r?\\n)|[${extendedWordChars}]+|[^\\S\\n\\r]+|[^${extendedWordChars}]`, "ug");
+		return value.match(regex) || [];
+	}
+};
+new WordsWithSpaceDiff();
+// node_modules/diff/libesm/diff/line.js
+var LineDiff = class extends Diff {
+	constructor() {
+		super(...arguments);
+		this.tokenize = tokenize;
+	}
+	equals(left, right, options) {
+		if (options.ignoreWhitespace) {
+			if (!options.newlineIsToken || !left.includes("\n")) left = left.trim();
+			if (!options.newlineIsToken || !right.includes("\n")) right = right.trim();
+		} else if (options.ignoreNewlineAtEof && !options.newlineIsToken) {
+			if (left.endsWith("\n")) left = left.slice(0, -1);
+			if (right.endsWith("\n")) right = right.slice(0, -1);
+		}
+		return super.equals(left, right, options);
+	}
+};
+new LineDiff();
+function tokenize(value, options) {
+	if (options.stripTrailingCr) value = value.replace(/\r\n/g, "\n");
+	const retLines = [], linesAndNewlines = value.split(/(\n|\r\n)/);
+	if (!linesAndNewlines[linesAndNewlines.length - 1]) linesAndNewlines.pop();
+	for (let i = 0; i < linesAndNewlines.length; i++) {
+		const line = linesAndNewlines[i];
+		if (i % 2 && !options.newlineIsToken) retLines[retLines.length - 1] += line;
+		else retLines.push(line);
+	}
+	return retLines;
+}
+// node_modules/diff/libesm/diff/sentence.js
+function isSentenceEndPunct(char) {
+	return char == "." || char == "!" || char == "?";
+}
+var SentenceDiff = class extends Diff {
+	tokenize(value) {
+		var _a;
+		const result = [];
+		let tokenStartI = 0;
+		for (let i = 0; i < value.length; i++) {
+			if (i == value.length - 1) {
+				result.push(value.slice(tokenStartI));
+				break;
+			}
+			if (isSentenceEndPunct(value[i]) && value[i + 1].match(/\s/)) {
+				result.push(value.slice(tokenStartI, i + 1));
+				i = tokenStartI = i + 1;
+				while ((_a = value[i + 1]) === null || _a === void 0 ? void 0 : _a.match(/\s/)) i++;
+				result.push(value.slice(tokenStartI, i + 1));
+				tokenStartI = i + 1;
+			}
+		}
+		return result;
+	}
+};
+new SentenceDiff();
+// node_modules/diff/libesm/diff/css.js
+var CssDiff = class extends Diff {
+	tokenize(value) {
+		return value.split(/([{}:;,]|\s+)/);
+	}
+};
+new CssDiff();
+// node_modules/diff/libesm/diff/json.js
+var JsonDiff = class extends Diff {
+	constructor() {
+		super(...arguments);
+		this.tokenize = tokenize;
+	}
+	get useLongestToken() {
+		return true;
+	}
+	castInput(value, options) {
+		const { undefinedReplacement, stringifyReplacer = (k, v) => typeof v === "undefined" ? undefinedReplacement : v } = options;
+		return typeof value === "string" ? value : JSON.stringify(canonicalize(value, null, null, stringifyReplacer), null, "  ");
+	}
+	equals(left, right, options) {
+		return super.equals(left.replace(/,([\r\n])/g, "$1"), right.replace(/,([\r\n])/g, "$1"), options);
+	}
+};
+new JsonDiff();
+function canonicalize(obj, stack, replacementStack, replacer, key) {
+	stack = stack || [];
+	replacementStack = replacementStack || [];
+	if (replacer) obj = replacer(key === void 0 ? "" : key, obj);
+	let i = 0;
+	for (; i < stack.length; i += 1) if (stack[i] === obj) return replacementStack[i];
+	let canonicalizedObj;
+	if ("[object Array]" === Object.prototype.toString.call(obj)) {
+		stack.push(obj);
+		canonicalizedObj = new Array(obj.length);
+		replacementStack.push(canonicalizedObj);
+		for (i = 0; i < obj.length; i += 1) canonicalizedObj[i] = canonicalize(obj[i], stack, replacementStack, replacer, String(i));
+		stack.pop();
+		replacementStack.pop();
+		return canonicalizedObj;
+	}
+	if (obj && obj.toJSON) obj = obj.toJSON();
+	if (typeof obj === "object" && obj !== null) {
+		stack.push(obj);
+		canonicalizedObj = {};
+		replacementStack.push(canonicalizedObj);
+		const sortedKeys = [];
+		let key;
+		for (key in obj)
+ /* istanbul ignore else */
+		if (Object.prototype.hasOwnProperty.call(obj, key)) sortedKeys.push(key);
+		sortedKeys.sort();
+		for (i = 0; i < sortedKeys.length; i += 1) {
+			key = sortedKeys[i];
+			canonicalizedObj[key] = canonicalize(obj[key], stack, replacementStack, replacer, key);
+		}
+		stack.pop();
+		replacementStack.pop();
+	} else canonicalizedObj = obj;
+	return canonicalizedObj;
+}
+// node_modules/diff/libesm/diff/array.js
+var ArrayDiff = class extends Diff {
+	tokenize(value) {
+		return value.slice();
+	}
+	join(value) {
+		return value;
+	}
+	removeEmpty(value) {
+		return value;
+	}
+};
+const arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+	return arrayDiff.diff(oldArr, newArr, options);
+}
+// src/facts/history/rewordings.ts
+const REACH = 3;
+const FEWEST_WORDS = 4;
+const LONGEST_SPAN = 12;
+const LONGEST_EDIT = 400;
+const PIECE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{N}\p{M}])+/gu;
+const piecesOf = (text) => [...fold(text).matchAll(PIECE)];
+const joined = (pieces) => ` ${pieces.map(([piece]) => piece).join(" ")} `;
+const searchable = (text) => joined(piecesOf(text));
+const searchableLink = (href) => ` ${fold(href).replace(/^https?:\/\/(?:www\.)?|\/$/g, "")} `;
+const isEnough = (sought) => sought.trim().split(" ").length >= FEWEST_WORDS * (hasCjk(sought) ? 2 : 1);
+const spanOf = (text, pieces) => text.slice(pieces[0]?.index ?? 0, (pieces.at(-1)?.index ?? 0) + (pieces.at(-1)?.[0].length ?? 0));
+function* spansOf(olds, nows) {
+	let [old, now] = [0, 0];
+	let start;
+	for (const { added, removed, count } of [...diffArrays(olds, nows, { maxEditLength: 60 }) ?? [], { count: 0 }]) {
+		if (added || removed) start ??= [old, now];
+		else if (start) {
+			yield {
+				old: [start[0], old],
+				now: [start[1], now]
+			};
+			start = void 0;
+		}
+		if (!added) old += count;
+		if (!removed) now += count;
+	}
+}
+function senseOf({ before, after }, from, to) {
+	const language = languageOfText(after.at);
+	const [gone, come] = [fold(from), fold(to)];
+	const isOnly = (list, words) => language.has(list, words) && wordsOf(words).length <= REACH;
+	const toggles = (list) => (isOnly(list, gone) || isOnly(list, come)) && language.has(list, fold(before.text)) !== language.has(list, fold(after.text));
+	if (toggles("status")) return "status";
+	return toggles("not") && (!gone || !come) ? "denial" : "wording";
+}
+function commandsOf({ before, after }) {
+	const [olds = [], nows = []] = [before, after].map(({ text }) => text.split("\n").map((line) => line.replace(/^\s*\$ /, "").trim()));
+	const programOf = (line) => /^[a-z][\w.-]* (?=[\w@-])(?![^]*[;{}()=])/.exec(line)?.[0];
+	const come = nows.filter((line) => !olds.includes(line));
+	return olds.flatMap((from) => {
+		const to = !nows.includes(from) && programOf(from) && come.find((line) => programOf(line) === programOf(from));
+		return to ? {
+			sense: "command",
+			sought: searchable(from),
+			from,
+			to
+		} : [];
+	});
+}
+function rewordingsIn(site, edit) {
+	const { before, after } = edit;
+	if (isLink(after)) {
+		const sought = searchableLink(before.text);
+		return sought === searchableLink(after.text) ? [] : [{
+			sense: "address",
+			sought,
+			from: before.text,
+			to: after.text
+		}];
+	}
+	if (after.at.passage.role === "code") return commandsOf(edit);
+	const [olds, nows] = [piecesOf(before.text), piecesOf(after.text)];
+	if (olds.length > LONGEST_EDIT) return [];
+	const reach = hasCjk(before.text) ? 8 : REACH;
+	return [...spansOf(olds.map(String), nows.map(String))].flatMap(({ old, now }) => {
+		const [gone, come] = [olds.slice(...old), nows.slice(...now)];
+		const [from, to] = [spanOf(before.text, gone), spanOf(after.text, come)];
+		if (gone.length > 0 && gone.length <= REACH && /^\P{Ll}/u.test(from) && ownNamesOf(site).includes(plain(to)) && after.at.doc === site.home && after.at.passage.role === "title") return [{
+			sense: "name",
+			sought: joined(gone),
+			from,
+			to
+		}];
+		const sense = senseOf(edit, from, to);
+		const around = olds.slice(Math.max(0, old[0] - reach), old[1] + reach);
+		const isAppended = gone.length === 0 && (old[0] === 0 || old[0] === olds.length);
+		if (!isEnough(joined(around)) || gone.length > LONGEST_SPAN || sense === "wording" && (isAppended || edit.likeness < .5)) return [];
+		const shown = spanOf(after.text, nows.slice(Math.max(0, now[0] - reach), now[1] + reach));
+		return [{
+			sense,
+			sought: joined(around),
+			from: spanOf(before.text, around),
+			to: shown
+		}];
+	});
+}
+// src/facts/history/copies.ts
+const MOST_REWORDINGS = 400;
+const formOf = (wording) => isLink(wording) ? searchableLink(wording.text) : searchable(wording.text);
+const finderOf = derived((site) => {
+	const groups = [...groupBy(docsOf(site).flatMap((doc) => linesIn(site, doc)), ({ text }) => text).values()];
+	const forms = groups.map(([line]) => `${formOf(line)}\n`);
+	let length = 0;
+	const ends = forms.map((form) => length += form.length);
+	const whole = forms.join("");
+	return (sought) => {
+		const found = [];
+		for (let at = whole.indexOf(sought); at !== -1;) {
+			const index = countWhile(ends, (end) => end <= at);
+			found.push(groups[index] ?? []);
+			at = whole.indexOf(sought, ends[index]);
+		}
+		return found.flat();
+	};
+});
+const hasCommand = ({ text }, command) => ` ${squash(text)} `.replace(/[.,] /g, " ").includes(` ${command} `);
+function isCopy({ sense }, original, { at }) {
+	const isSiteWide = sense === "name" || sense === "command";
+	const isSummary = at.standing === "self" && (isLlmsFile(at.doc.url) || at.entity !== void 0);
+	const isOtherAccount = at.doc !== original.at.doc || at.entity === void 0 !== (original.at.entity === void 0);
+	if (at.topic.id === original.at.topic.id) return isOtherAccount || sense === "name";
+	return isSiteWide && (at.standing === "self" || sense === "name") || isSummary && (original.at.standing === "self" || sense !== "wording");
+}
+function isExplained({ sense, sought, to }, original, line) {
+	const { at, text } = line;
+	const isPast = at.standing === "past" && at.topic.id !== original.at.topic.id || isRecordOfChanges(at.topic.id);
+	const now = sense === "address" ? searchableLink(to) : searchable(to);
+	const hasNew = sense === "command" ? hasCommand(line, to) : !sought.includes(now.trim()) && formOf(line).includes(now);
+	return isPast || hasNew || sense === "name" && (isLink(line) || languageOfText(at).has("notNow", fold(text)));
+}
+function staleCopiesOf(site, revisions, moves) {
+	const moved = new Set(moves.map(({ line }) => keyOf(line)));
+	const found = [...revisions.values()].flatMap(({ doc, edits, deleted }) => {
+		const [first] = deleted.length > 0 && doc.kind === "page" ? linesIn(site, doc) : [];
+		const dropped = deleted.flatMap(({ text }) => first && !isLink({
+			text,
+			context: ""
+		}) && isEnough(searchable(text)) ? {
+			rewording: {
+				sense: "item",
+				sought: searchable(text),
+				from: text,
+				to: ""
+			},
+			line: first
+		} : []);
+		return [...edits.filter(({ after }) => !moved.has(keyOf(after)) && !after.at.hidden).flatMap((edit) => rewordingsIn(site, edit).map((rewording) => ({
+			rewording,
+			line: edit.after
+		}))), ...dropped];
+	});
+	const groups = [...groupBy(found, ({ rewording }) => `${rewording.sense}${rewording.sense === "command" ? rewording.from : rewording.sought}`).values()];
+	const isPlain = ({ sense }) => sense === "wording" || sense === "item";
+	return groups.toSorted((a, b) => Number(isPlain(a[0].rewording)) - Number(isPlain(b[0].rewording))).slice(0, MOST_REWORDINGS).flatMap((same) => {
+		const [{ rewording }] = same;
+		const standing = finderOf(site)(rewording.sought).filter((line) => rewording.sense !== "command" || hasCommand(line, rewording.from));
+		const shown = ({ at }) => `${at.doc.url} ${at.entity === void 0}`;
+		const originals = uniqueBy(same.map(({ line }) => line), shown).filter((line) => rewording.sense === "name" || !standing.some((other) => shown(other) === shown(line)));
+		const copies = standing.filter((line) => originals.some((original) => isCopy(rewording, original, line) && !isExplained(rewording, original, line) && !line.at.hidden && (rewording.sense !== "item" || line.at.topic.id === original.at.topic.id && line.at.doc.kind === "markdown")));
+		return copies.length > 0 ? {
+			...rewording,
+			changed: rewording.sense === "item" ? [] : originals,
+			copies
+		} : [];
+	});
+}
+// src/facts/history/history.ts
+function historyOf(site, { memory, script, open }) {
+	const aligned = script && revisionsOf(site, script);
+	const revisions = aligned ?? /* @__PURE__ */ new Map();
+	const moves = movesOf(site, memory, aligned);
+	const changes = changesOf$1(site, moves, revisions);
+	const drifts = merged([...open.flatMap((drift) => followed(site, drift, moves, revisions) ?? []), ...changes.flatMap((change) => driftOf(change) ?? [])]);
+	const sides = drifts.map(({ moved, stale }) => [moved, stale].map((side) => new Set(side.map(({ claim }) => whereOf(claim)))));
+	const isTold = ({ claims }) => sides.some((both) => both.every((side) => claims.some((claim) => side.has(whereOf(claim)))));
+	return {
+		changes,
+		drifts,
+		replaced: new Set(surveyOf(site).conflicts.filter(isTold)),
+		copies: lazily(() => staleCopiesOf(site, revisions, moves)),
+		hadOnOtherHost: (url, href) => {
+			const { edits = [], deleted = [] } = revisions.get(url) ?? {};
+			return [...deleted, ...edits.map(({ before }) => before)].filter(isLink).some(({ text }) => URL.parse(text)?.pathname === URL.parse(href, url)?.pathname);
+		},
+		hadAt: (url, line, written) => script?.has(routeIn(site, url)) === true && linesAt(site, url, line, written).some((own) => {
+			const { fresh, edits = [] } = revisions.get(url) ?? {};
+			const edit = edits.find(({ after }) => keyOf(after) === keyOf(own));
+			return !moves.some(({ claim, fresh: isFresh }) => isFresh && whereOf(claim) === `${url} ${line} ${written}`) && (!fresh?.has(keyOf(own)) || edit?.before.text.includes(written));
+		})
+	};
 }
 // src/audit/baseline.ts
-function withStatus({ findings, faults, faultsAt }, baseline) {
+const ABOUT_VALUES = /^coherence\/(?:number|version|contact|date|entity|faq)$/;
+const MOST_REMAINING = 500;
+function wasAllThere({ rule, evidence }, { hadAt }) {
+	const sides = [...groupBy(evidence, ({ value }) => value?.replace(/\D/g, "") || value).values()];
+	return ABOUT_VALUES.test(rule) && sides.length > 1 && sides.every((side) => side.some(({ url, line, value }) => line && hadAt(url, line, value ?? "")));
+}
+function onlyChangedHost({ rule, evidence }, { hadOnOtherHost }) {
+	return rule.endsWith("/broken-link") && evidence.every(({ url, value }) => value && hadOnOtherHost(url, value));
+}
+function withStatus({ findings, faults, faultsAt }, baseline, history) {
 	const before = new Map(baseline.findings.map((finding) => [finding.fingerprint, new Set(finding.faults)]));
 	return findings.map((finding) => {
 		const known = before.get(finding.fingerprint);
+		if (wasAllThere(finding, history) || onlyChangedHost(finding, history)) return {
+			...finding,
+			status: "existing"
+		};
 		if (!known) return finding;
-		const areKnown = (own = []) => own.every((fault) => known.has(fault));
+		const areKnown = (some = []) => some.every((fault) => known.has(fault));
 		if (areKnown(faults.get(finding.fingerprint))) return {
+			...finding,
+			status: "existing"
+		};
+		const own = faults.get(finding.fingerprint) ?? [];
+		const lags = own.length <= known.size && own.some((fault) => known.has(fault));
+		if (/^coherence\/(?:number|version)$/.test(finding.rule) && lags) return {
 			...finding,
 			status: "existing"
 		};
@@ -179,26 +753,35 @@ function withStatus({ findings, faults, faultsAt }, baseline) {
 }
 function fixedSince(baseline, now, site, history) {
 	const remaining = new Set(now.findings.map(({ fingerprint }) => fingerprint));
-	const drifting = history.drifts.flatMap(({ stale }) => stale.map(({ doc, value }) => ({
-		route: routeIn(site, doc.url),
-		value
+	const drifting = history.drifts.flatMap(({ stale }) => stale.map(({ claim }) => ({
+		route: routeIn(site, claim.doc.url),
+		value: claim.value
 	})));
+	const isRarer = (route, fault) => {
+		const uses = ({ claims }) => claims[route]?.filter(([, , value]) => value === fault).length ?? 0;
+		return uses(now) < uses(baseline);
+	};
 	const stillDisputed = now.findings.filter(({ rule }) => rule.startsWith("coherence/"));
-	return baseline.findings.filter(({ fingerprint }) => !remaining.has(fingerprint)).filter(({ routes, faults }) => !drifting.some(({ route, value }) => routes.includes(route) && faults.includes(value))).filter(({ rule, routes, faults }) => rule !== "coherence/stale-value" || !stillDisputed.some((other) => other.faults.some((fault) => faults.includes(fault)) && other.routes.some((route) => routes.includes(route)))).map(({ fingerprint, rule, severity, message }) => ({
+	return baseline.findings.filter(({ fingerprint }) => !remaining.has(fingerprint)).filter(({ rule }) => rule !== "coherence/stale-copy").filter(({ rule, routes, faults }) => rule !== "coherence/number" || routes.some((route) => faults.some((fault) => isRarer(route, fault)))).filter(({ routes, faults }) => !drifting.some(({ route, value }) => routes.includes(route) && faults.includes(value))).filter(({ rule, routes, faults }) => rule !== "coherence/stale-value" || !stillDisputed.some((other) => other.faults.some((fault) => faults.includes(fault)) && other.routes.some((route) => routes.includes(route)))).map(({ fingerprint, rule, severity, message }) => ({
 		fingerprint,
 		rule,
 		severity,
 		message
 	}));
 }
-function changesOf({ moves, drifts }) {
-	const drifting = new Set(drifts.flatMap((drift) => drift.moves.map(changeOf)));
-	const changes = [...groupBy(moves.filter(({ fresh }) => fresh), changeOf)].map(([key, same]) => ({
-		subject: unique(same.map(({ claim }) => claim.subject)).find(Boolean) ?? same[0].claim.quote,
-		from: same[0].from.written,
-		to: same[0].claim.written,
-		everywhere: !drifting.has(key),
-		where: uniqueBy(same.map(({ claim }) => evidenceOf(claim)), ({ url, line }) => `${url} ${line}`)
+function changesOf(history) {
+	const stale = new Set(history.drifts.flatMap((drift) => drift.stale.map(({ claim }) => whereOf(claim))));
+	const placesOf = (places) => uniqueBy(places, ({ url, line, quote }) => `${url} ${line} ${quote}`);
+	const changes = history.changes.filter(({ moves }) => moves.some(({ fresh }) => fresh)).map(({ subject, moves, leftovers }) => ({
+		subject,
+		from: moves[0].from.written,
+		to: moves[0].claim.written,
+		everywhere: leftovers.length === 0,
+		where: placesOf(moves.map(({ claim }) => evidenceOf(claim))),
+		remaining: placesOf(leftovers.slice(0, MOST_REMAINING).map(({ claim }) => ({
+			...evidenceOf(claim),
+			stale: stale.has(whereOf(claim)) || void 0
+		})))
 	}));
 	return sortBy(changes, ({ subject }) => subject.toLowerCase(), ({ from }) => from, ({ to }) => to);
 }
@@ -770,9 +1353,10 @@ async function runAudit(options) {
 		throw error;
 	});
 	const [site, other] = await Promise.all([loading, saved ? void 0 : loadBaseline(options, loading)]);
-	const baseline = saved ?? (other?.site && assess(other.site, options, declared, void 0).snapshot());
-	const { judgement, score, history, snapshot } = assess(site, options, declared, baseline);
-	const compared = baseline ? withStatus(judgement, baseline) : judgement.findings;
+	const baseline = saved ?? (other?.site && assess(other.site, options, declared).snapshot());
+	const past = baseline && pastOf(baseline, other?.site && scriptOf(other.site));
+	const { judgement, score, history, snapshot } = assess(site, options, declared, baseline, past);
+	const compared = baseline && history ? withStatus(judgement, baseline, history) : judgement.findings;
 	const previewOnly = baseline && site.environment === "preview" ? compared.filter(({ status, fingerprint }) => status === "new" && judgement.hosting.has(fingerprint)) : [];
 	const first = compared.filter((finding) => !previewOnly.includes(finding));
 	const changes = history ? changesOf(history) : [];
@@ -828,11 +1412,11 @@ async function runAudit(options) {
 			review: review?.record ?? null,
 			unchecked: sortBy(uniqueBy(unchecked, ({ url, reason }) => `${url} ${reason}`), ({ url }) => url)
 		}, headers),
-		snapshot: () => redact(snapshot(), headers)
+		snapshot: () => withText(snapshot(), site, past, (data) => redact(data, headers))
 	};
 }
-function assess(site, { config, pullRequest }, declared, baseline) {
-	const history = baseline && historyOf(site, memoryOf(baseline));
+function assess(site, { config, pullRequest }, declared, baseline, past) {
+	const history = past && historyOf(site, past);
 	const judgement = judge({
 		site,
 		settings: config,

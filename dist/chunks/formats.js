@@ -3,8 +3,8 @@ import { n as count, r as listOf, t as clip } from "./wording.js";
 import { c as unique, i as groupBy, s as sortBy } from "./collections.js";
 import { c as require__node_crypto } from "./passage.js";
 import { a as pathOf } from "./routes.js";
-import { t as RULES, u as SURFACES } from "./rules.js";
-import { _ as scoreLine, b as verdictOf, c as changeLine, d as inheritedOf, f as placeOf, g as scopeOf, h as sample, l as freshOf, m as reviewLine, o as byCategory, p as printable, s as candidatesOf, t as renderMarkdown, u as ignoredLines, v as tally, y as uncheckedLines } from "./markdown.js";
+import { S as SURFACES, t as RULES } from "./rules.js";
+import { C as verdictOf, S as uncheckedLines, _ as reviewLine, b as scoreLine, c as changeLine, d as doubtsOf, f as freshOf, g as printable, h as placeOf, l as doubtLine, m as inheritedOf, o as byCategory, p as ignoredLines, s as candidatesOf, t as renderMarkdown, u as doubtTitle, v as sample, x as tally, y as scopeOf } from "./markdown.js";
 import { getHeapSpaceStatistics, getHeapStatistics, setFlagsFromString } from "node:v8";
 // src/heap.ts
 const LARGE_HEAP = 25e7;
@@ -136,11 +136,12 @@ function renderHtml(report) {
 		"\n",
 		"\n",
 		"\n",
+		"\n",
 		"\n<div class=\"pair\">\n",
 		"\n",
 		"\n</div>\n</main>\n<script>",
 		"<\/script>\n</body>\n</html>\n"
-	])), hash, report.target, new Markup(STYLE), conclusion, verdictOf(report), report.target, scopeOf(report), score.total, baseline && baseline.score !== score.total && `, was ${baseline.score}`, factGrid(report), findingList(report), list$1("Fixed since the baseline", report.fixed.map(({ severity, message }) => `${severity} ${message}`)), list$1("Changed since the baseline", report.changes.map(changeLine)), list$1("Could not check", uncheckedLines(report)), list$1("Second pass", [reviewLine(report)].filter(Boolean)), list$1("Ignored", ignoredLines(report)), table("Discovery score", [
+	])), hash, report.target, new Markup(STYLE), conclusion, verdictOf(report), report.target, scopeOf(report), score.total, baseline && baseline.score !== score.total && `, was ${baseline.score}`, factGrid(report), findingList(report), list$1("Fixed since the baseline", report.fixed.map(({ severity, message }) => `${severity} ${message}`)), list$1("Changed since the baseline", report.changes.map(changeLine)), doubtsOf(report).map(({ change, shown }) => list$1(doubtTitle(change), shown.map(doubtLine))), list$1("Could not check", uncheckedLines(report)), list$1("Second pass", [reviewLine(report)].filter(Boolean)), list$1("Ignored", ignoredLines(report)), table("Discovery score", [
 		"Checkpoint",
 		"Points",
 		"Note"
@@ -378,6 +379,7 @@ function renderText(report, { color }) {
 		list("Also in the baseline", inheritedOf(report).map(({ severity, message }) => `${severity} ${message}`), colors),
 		list("Fixed since the baseline", report.fixed.map(({ severity, message }) => `${severity} ${message}`), colors),
 		list("Changed since the baseline", report.changes.map(changeLine), colors),
+		...doubtsOf(report).slice(0, MOST_LISTED).map(({ change, shown, rest }) => list(safe(doubtTitle(change)), [...shown.map(doubtLine), ...rest > 0 ? [`and ${count(rest, "more place")}`] : []], colors)),
 		list("Could not check", uncheckedLines(report), colors),
 		ignoredLines(report).map(safe),
 		summaryLines(report, colors),

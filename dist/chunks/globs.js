@@ -1420,7 +1420,7 @@ function languageLeads(home) {
 		guess: true
 	})));
 }
-const LEFTOVER = /\/_|\/(?:drafts|backups?)\/|[-_.](?:old|backup|bak|copy|draft|template)[-_.\d]*\.html?$|\/[A-Z]+(?:[-_][A-Z\d]+)+\.md$/;
+const LEFTOVER = /\/_|\/(?:drafts|backups?)\/|[-_.](?:old|backup|bak|copy|draft|template)(?:[-_.\d]|v\d)*\.html?$|\/[A-Z]+(?:[-_][A-Z\d]+)+\.md$/;
 function leadsInDirectory(paths) {
 	const isSurface = (path) => path.endsWith("/") || /\.html?$/i.test(path) || extensionOf(`//${path}`) !== "" && isReadable(`//${path}`, "");
 	const pages = new Set(paths.filter((path) => /\.html?$/i.test(path)).map((path) => routeOf(`//${path}`)));

@@ -1,5 +1,5 @@
 import { n as count, r as listOf, t as clip } from "./wording.js";
-import { a as isFresh } from "./snapshot.js";
+import { o as isFresh } from "./snapshot.js";
 import { c as unique, i as groupBy } from "./collections.js";
 import { t as SECOND_PASS } from "./rule.js";
 import { a as pathOf } from "./routes.js";
@@ -54,9 +54,24 @@ function verdictOf(report) {
 function scoreLine({ score, baseline }) {
 	return `${score.total}/100${baseline && baseline.score !== score.total ? ` (was ${baseline.score})` : ""}`;
 }
-function changeLine({ subject, from, to, where }) {
-	return `${subject}: ${from} → ${to} on ${listOf(unique(where.map(({ url }) => pathOf(url))))}`;
+const MOST_DOUBTS = 5;
+function changeLine({ subject, from, to, where, remaining }) {
+	const left = remaining.length > 0 ? `; ${count(remaining.length, "place")} may still say ${from}` : "";
+	return `${subject}: ${from} → ${to} on ${listOf(unique(where.map(({ url }) => pathOf(url))))}${left}`;
 }
+function doubtsOf({ changes }) {
+	return changes.flatMap((change) => {
+		const doubtful = change.remaining.filter(({ stale }) => !stale);
+		const shown = doubtful.slice(0, MOST_DOUBTS);
+		return shown.length > 0 ? {
+			change,
+			shown,
+			rest: doubtful.length - shown.length
+		} : [];
+	});
+}
+const doubtLine = (place) => `${placeOf(place)}  ${place.quote}`;
+const doubtTitle = ({ subject, from, to }) => `${subject} is now ${to}, and these may still say ${from}`;
 function ignoredLines({ ignored }) {
 	const unused = ignored.unused.map(({ fingerprint, rule, path }) => [
 		fingerprint,
@@ -127,6 +142,7 @@ function folded(summary, body) {
 	return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
 }
 // src/report/markdown.ts
+const MOST_CHANGES = 8;
 const MOST_LISTED = 12;
 function renderMarkdown(report, maxBytes = 1e400) {
 	let low = 0;
@@ -156,6 +172,7 @@ function compose(report, shown) {
 		left > 0 && `${count(left, "more finding")} did not fit here. The JSON report has them all.`,
 		list("Fixed", report.fixed.map(({ severity, message }) => `${severity}: ${message}`)),
 		list("Facts that changed", report.changes.map(changeLine)),
+		remainingSection(report),
 		list("Could not check", uncheckedLines(report)),
 		ignoredLines(report).map((line) => escapeProse(clip(line, 1e3))).join(" "),
 		"### Summary",
@@ -191,6 +208,16 @@ function compose(report, shown) {
 		])))
 	].filter(Boolean).join("\n\n")}\n`;
 }
+function remainingSection(report) {
+	const doubts = doubtsOf(report);
+	const lists = doubts.slice(0, MOST_CHANGES).map(({ change, shown, rest }) => [
+		`- ${escapeProse(clip(doubtTitle(change), 200))}`,
+		...shown.map((place) => `  - **${codeSpan(placeOf(place))}** ${codeSpan(place.quote)}`),
+		...rest > 0 ? [`  - and ${count(rest, "more place")}`] : []
+	].join("\n"));
+	const more = doubts.length > MOST_CHANGES ? ["- and more, which the JSON report lists"] : [];
+	return lists.length > 0 ? folded(`${count(doubts.length, "change")} may have left places behind`, [...lists, ...more].join("\n")) : "";
+}
 function findingsTable(findings) {
 	if (findings.length === 0) return "";
 	return table([
@@ -220,4 +247,4 @@ function list(title, items) {
 		...rest > 0 ? [`- and ${rest} more, which the JSON report lists`] : []
 	].join("\n");
 }
-export { scoreLine as _, unlinked as a, verdictOf as b, changeLine as c, inheritedOf as d, placeOf as f, scopeOf as g, sample as h, table as i, freshOf as l, reviewLine as m, codeSpan as n, byCategory as o, printable as p, escapeProse as r, candidatesOf as s, renderMarkdown as t, ignoredLines as u, tally as v, uncheckedLines as y };
+export { verdictOf as C, uncheckedLines as S, reviewLine as _, unlinked as a, scoreLine as b, changeLine as c, doubtsOf as d, freshOf as f, printable as g, placeOf as h, table as i, doubtLine as l, inheritedOf as m, codeSpan as n, byCategory as o, ignoredLines as p, escapeProse as r, candidatesOf as s, renderMarkdown as t, doubtTitle as u, sample as v, tally as x, scopeOf as y };

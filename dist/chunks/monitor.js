@@ -6,7 +6,7 @@ import { c as require__node_crypto } from "./passage.js";
 import { t as decode$1 } from "./decode.js";
 import { a as pathOf } from "./routes.js";
 import { n as serialiseSnapshot } from "./snapshot.js";
-import { a as unlinked, c as changeLine, h as sample, i as table, l as freshOf, n as codeSpan, p as printable, r as escapeProse, t as renderMarkdown, v as tally } from "./markdown.js";
+import { a as unlinked, c as changeLine, f as freshOf, g as printable, i as table, n as codeSpan, r as escapeProse, t as renderMarkdown, v as sample, x as tally } from "./markdown.js";
 import { n as highestTag, r as require__node_util } from "./repo.js";
 import { a as number, c as record, i as literal, n as array, o as object, p as unknown, u as string } from "./schemas.js";
 import { n as readSnapshot } from "./snapshot-schema2.js";

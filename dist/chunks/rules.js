@@ -1,7 +1,7 @@
-import { a as lazily, c as unique, i as groupBy, l as uniqueBy, o as memoize, r as derived, s as sortBy, t as append } from "./collections.js";
-import { A as textsOf, B as policyOf, C as languageAt, Ct as mentionsOf, D as stretchesOf, Dt as isArticle, E as ownTextsOf, Et as entitiesIn, F as titleOf, G as policyFor, H as robotsOf, I as topicsOf, L as barring, M as LLMS_TOPIC, N as isLegalPage, Ot as literal, P as isRecordOfChanges, Q as isLlmsFile, R as covers, S as isAside, St as localityOf, T as languageOfText, Tt as child, U as found, V as priorityOf, W as CRAWLERS, _t as entries, a as newestIn, at as barringRule, bt as addressesOf, c as versionsOf, d as hasDetail, et as linkBaseOf, f as listingsOf, ft as LETTER, g as typedClaim, gt as detectLanguage, h as settingOf, ht as catalogKindOf, i as compareVersions, j as withoutTags, k as textsIn, l as asProse, lt as metasNamed, m as ownProseOf, mt as anyOf, n as VERSION, nt as relationsOf, o as sameVersion, ot as groupsNaming, p as ownEntitiesOf, pt as WORD_START, q as canonicalOf, r as VERSION_SUBJECT, s as versionsDiffer, tt as ownAddressesOf, u as disputed, v as namesSite, vt as inAnyLanguage, w as languageOfDoc, x as cite, xt as isOrganization, y as ownNamesOf, yt as languageOf, z as isExcluded } from "./versions.js";
+import { a as lazily, c as unique, i as groupBy, l as uniqueBy, n as countWhile, o as memoize, r as derived, s as sortBy, t as append } from "./collections.js";
+import { A as textsOf$1, B as policyOf, C as languageAt, Ct as mentionsOf, D as stretchesOf, Dt as isArticle, E as ownTextsOf, Et as entitiesIn, F as titleOf, G as policyFor, H as robotsOf, I as topicsOf, L as barring, M as LLMS_TOPIC, N as isLegalPage, O as textAt, Ot as literal, P as isRecordOfChanges, Q as isLlmsFile, R as covers, S as isAside, St as localityOf, T as languageOfText, Tt as child, U as found, V as priorityOf, W as CRAWLERS, _t as entries, a as newestIn, at as barringRule, bt as addressesOf, c as versionsOf, d as hasDetail, et as linkBaseOf, f as listingsOf, ft as LETTER, g as typedClaim, gt as detectLanguage, h as settingOf, ht as catalogKindOf, i as compareVersions, j as withoutTags, k as textsIn, l as asProse, lt as metasNamed, m as ownProseOf, mt as anyOf, n as VERSION, nt as relationsOf, o as sameVersion, ot as groupsNaming, p as ownEntitiesOf, pt as WORD_START, q as canonicalOf, r as VERSION_SUBJECT, s as versionsDiffer, tt as ownAddressesOf, u as disputed, v as namesSite, vt as inAnyLanguage, w as languageOfDoc, x as cite, xt as isOrganization, y as ownNamesOf, yt as languageOf, z as isExcluded } from "./versions.js";
 import { i as nearest, n as count, r as listOf, t as clip } from "./wording.js";
-import { a as lonePassage, c as require__node_crypto, d as escapeRegExp, f as fold, g as wordsOf$1, h as tokensOf, l as CJK, m as plain, o as muteAt, p as hasCjk } from "./passage.js";
+import { a as lonePassage, c as require__node_crypto, d as escapeRegExp, f as fold, g as wordsOf$2, h as tokensOf, l as CJK, m as plain, o as muteAt, p as hasCjk } from "./passage.js";
 import { a as pathOf, c as twinAddresses, i as looksLikePage, o as routeIn, r as extensionOf, s as routeOf, t as decodePath } from "./routes.js";
 import { a as inRepo, i as defineRule, r as at } from "./rule.js";
 import { $ as agree, A as isHostingAddress, B as modifiedDates, C as standsForItself, D as previewNoindex, E as previewBan, F as howMissing, H as datesIn, I as llmsOf, J as numberClaimsOf, K as isNumber, L as offeredPages, O as restrictionsOf, P as isTwinOrigin, Q as isMoney, R as offersOf, S as pagesPointingHome, T as isIndexable, U as daysBetween, V as publishedDates, W as isoDay, X as readPassage, Z as quantitiesIn, _ as languageOfPage, a as deadLinkDrafts, b as publishedOf, d as isDocumentRelation, et as isRoundingOf, g as isShell, i as deadAddress, j as isLocalAddress, k as isDeployAddress, nt as tellingDigits, q as nounKey, r as size, s as LLMS_NEAR_MISSES, t as pathMatcher, tt as ratio, u as SITEMAP_NAMES, v as onPage, w as isAllowed, x as differsBySlash, y as primaryLanguage, z as sitemapEntriesOf } from "./globs.js";
@@ -40,7 +40,7 @@ const catalogDifferencesOf = derived((site) => {
 });
 function writtenCatalogs(site) {
 	const kindOf = memoize((heading) => heading.length < 40 ? catalogKindOf(fold(heading)) : void 0);
-	const listed = textsOf(site, (passage, stretch) => passage.zone === "main" && isWritten(passage, stretch) && kindOf(passage.headings.at(-1) ?? "") !== void 0).filter(({ standing, topic }) => standing === "self" || standing === "page" && kindOf(topic.id.slice(1)));
+	const listed = textsOf$1(site, (passage, stretch) => passage.zone === "main" && isWritten(passage, stretch) && kindOf(passage.headings.at(-1) ?? "") !== void 0).filter(({ standing, topic }) => standing === "self" || standing === "page" && kindOf(topic.id.slice(1)));
 	return [...groupBy(listed, ({ doc, passage }) => `${doc.url} ${passage.headings.join()}`).values()].flatMap((section) => {
 		const [{ doc, passage: first, language }] = section;
 		const ofRole = (role) => section.filter(({ passage }) => passage.role === role && !passage.label && !passage.muted?.some(({ why }) => why === "ignored"));
@@ -131,7 +131,7 @@ function surfaceOf(claim) {
 	return claim.text.entity ? "JSON-LD" : claim.text.passage.shape === 0 ? "Meta tags" : "Pages";
 }
 // src/rules/conflicts.ts
-function evidenceOf(claim) {
+function evidenceOf$1(claim) {
 	const { doc, line, quote, written } = claim;
 	return {
 		...doc.url.startsWith("repo:") ? inRepo({
@@ -146,16 +146,16 @@ function evidenceOf(claim) {
 		surface: surfaceOf(claim)
 	};
 }
-function sidesOf(claims) {
+function sidesOf$1(claims) {
 	const rank = ({ doc: { url } }) => url.split("/").length * 3 + (url.endsWith("/") ? 0 : url.endsWith("/llms.txt") ? 1 : 2);
 	return [...groupBy(sortBy(claims, rank, ({ doc }) => doc.url, ({ line }) => line, ({ quote }) => quote), ({ value }) => value).values()];
 }
 function placesOf$1(claims) {
 	return listOf(unique(claims.map(({ doc }) => pathOf(doc.url))), 2);
 }
-function draftOf(site, conflict, fix) {
+function draftOf$1(site, conflict, fix) {
 	const { subject, key, why, weak, confidence, claims } = conflict;
-	const sides = sidesOf(claims);
+	const sides = sidesOf$1(claims);
 	const right = trusted(site, claims);
 	const places = unique(sides.map(placesOf$1));
 	const values = sides.map((side) => clip(side[0]?.written ?? "", 60) + (places.length > 1 ? ` in ${placesOf$1(side)}` : ""));
@@ -174,7 +174,7 @@ function draftOf(site, conflict, fix) {
 		}),
 		fix: right ? `Write ${right.written}, since llms.txt gives ${pathOf(right.doc.url)} the higher priority.` : fix,
 		evidence: sides.flat().map((claim) => ({
-			...evidenceOf(claim),
+			...evidenceOf$1(claim),
 			stale: right && claim.value !== right.value
 		}))
 	};
@@ -308,7 +308,7 @@ function termsOfTokens(tokens, language) {
 function termsOfName(name, language) {
 	if (!name) return [];
 	const folded = fold(name.slice(0, 100));
-	return [...termsOfTokens(tokensOf(folded), language), ...wordsOf$1(folded).filter((word) => word < ":")];
+	return [...termsOfTokens(tokensOf(folded), language), ...wordsOf$2(folded).filter((word) => word < ":")];
 }
 function ownTokens(tokens) {
 	const end = tokens.indexOf("#");
@@ -320,7 +320,7 @@ function headingOf({ text: { passage } }) {
 function pageTitleOf({ doc, text, topic }) {
 	return doc.kind === "page" && topic === text.topic ? titleOf(doc) : topic.title;
 }
-function contextOf(claim, pageTitle) {
+function contextOf$1(claim, pageTitle) {
 	const { left, right, subject, owner, per, dimension, language } = claim.reading;
 	const weights = /* @__PURE__ */ new Map();
 	const add = (terms, weight) => {
@@ -387,7 +387,7 @@ var Statements = class {
 	#add(same, id) {
 		const [first = same[0], ...rest] = sortBy(same, ({ standing }) => STANDINGS.indexOf(standing), ({ doc }) => Number(doc.kind !== "page"), ({ doc }) => doc.url.length);
 		const topics = unique(same.map(({ topic }) => topic.id));
-		const used = [...contextOf(first, topics.length === 1 && first.standing !== "self" ? pageTitleOf(first) : void 0)].map(([term, weight]) => [this.#use(term), weight]).sort((a, b) => a[0] - b[0]);
+		const used = [...contextOf$1(first, topics.length === 1 && first.standing !== "self" ? pageTitleOf(first) : void 0)].map(([term, weight]) => [this.#use(term), weight]).sort((a, b) => a[0] - b[0]);
 		const [terms, weights] = [used.map(([term]) => term), used.map(([, weight]) => weight)];
 		const statement = {
 			id,
@@ -599,13 +599,13 @@ const properNounsOf = derived((site) => {
 	}
 	for (const word of capitalised) proper.add(fold(word));
 	const common = new Set([...lower].map(fold));
-	const own = new Set(ownNamesOf(site).flatMap(wordsOf$1));
+	const own = new Set(ownNamesOf(site).flatMap(wordsOf$2));
 	return new Set([...proper].filter((word) => !own.has(word) && (titles.has(word) || !common.has(word))));
 });
 // src/facts/describe/scope.ts
 const SAME_ITEM = "both name the same item";
 const namesOf$1 = derived((site) => derived(({ reading: { names, owner = "", language } }) => unique([...names, ...plain(owner).split(" ")]).filter((name) => properNounsOf(site).has(name)).flatMap((name) => termsOfName(name, language))));
-const markOf = derived(({ siblings, reading }) => termsOfName(siblings?.names[0], reading.language));
+const markOf$1 = derived(({ siblings, reading }) => termsOfName(siblings?.names[0], reading.language));
 const speaksOfSite = derived((site) => derived(({ reading, text }) => namesSite(site, `${reading.sentence} ${reading.owner ?? ""} ${text.passage.column ?? ""}`)));
 const scopeFeatures = {
 	sameLabel: {
@@ -670,7 +670,7 @@ const scopeFeatures = {
 	amongSiblings: { of: howMany(({ siblings }) => siblings) },
 	siblingIsNamed: {
 		because: SAME_ITEM,
-		of: least(({ claim }, other, site) => claim.siblings && markOf(claim).length === 0 ? 0 : coverage$1(site, markOf(claim), ringsOf(other.claim).near))
+		of: least(({ claim }, other, site) => claim.siblings && markOf$1(claim).length === 0 ? 0 : coverage$1(site, markOf$1(claim), ringsOf(other.claim).near))
 	}
 };
 // src/facts/pair/neighbours.ts
@@ -861,7 +861,7 @@ const siteCountFeatures = {
 	usesOfRarerValue: { of: least(({ claim }, _, site) => statementsOf$1(site).withValue(claim.value).length) }
 };
 // src/facts/describe/telling-words.ts
-const wordsOf = derived(({ site, a, b }) => {
+const wordsOf$1 = derived(({ site, a, b }) => {
 	const of = ({ statement, claim }, other) => statement.terms.map((term, at) => {
 		const { all, byValue } = neighboursOf(site).tally(statement, term);
 		return {
@@ -879,7 +879,7 @@ const best = (words, of) => Math.max(0, ...words.map(of));
 const keepsToBoth = ({ isShared, own, other, all }) => isShared ? (own + other) / (all + 1) : 0;
 const keepsToOwn = ({ other, own, all }) => other === 0 ? (own - 1) / (all + 1) : 0;
 const meetsOther = ({ other }) => Number(other > 0);
-const bySide = (pick, measure) => (pair) => pick(...wordsOf(pair).map(measure));
+const bySide = (pick, measure) => (pair) => pick(...wordsOf$1(pair).map(measure));
 const tellingWordFeatures = {
 	aWordKeepsToBoth: {
 		because: "their words go with no other value",
@@ -947,14 +947,14 @@ const FIRM_WIDE = [
 	"review"
 ];
 const overlapOf = (ring) => ({ site, a, b }) => overlap$1(site, ringsOf(a.claim)[ring], ringsOf(b.claim)[ring]);
-function sameRun({ a, b }, side) {
+function sameRun$1({ a, b }, side) {
 	const [ours, theirs] = [a.claim.reading[side], b.claim.reading[side]];
 	const differs = ours.findIndex((token, at) => token !== theirs[at]);
 	return differs === -1 ? ours.length : differs;
 }
 function swapsOneWord(pair, side) {
 	const [x, y] = [pair.a.claim.reading, pair.b.claim.reading];
-	const at = sameRun(pair, side);
+	const at = sameRun$1(pair, side);
 	const isContent = ({ language, [side]: tokens }) => {
 		const token = tokens[at];
 		return token !== void 0 && token !== "#" && !language.stop.has(token);
@@ -964,8 +964,8 @@ function swapsOneWord(pair, side) {
 	return isContent(x) && isContent(y) && restOf(x) === restOf(y);
 }
 const companionsOf = derived(({ reading: { sentence, written } }) => {
-	const own = wordsOf$1(written);
-	return wordsOf$1(sentence).filter((word) => word < ":" && !own.includes(word));
+	const own = wordsOf$2(written);
+	return wordsOf$2(sentence).filter((word) => word < ":" && !own.includes(word));
 });
 const modifiersOf = ({ reading }) => reading.subject.modifiers;
 const conceptsOf = (claim) => ringsOf(claim).clause.filter(isConcept);
@@ -1009,12 +1009,12 @@ const wordingFeatures = {
 	sameRunBefore: {
 		because: SAME_WORDS,
 		saidIf: (run) => run >= 3,
-		of: (pair) => sameRun(pair, "left")
+		of: (pair) => sameRun$1(pair, "left")
 	},
 	sameRunAfter: {
 		because: SAME_WORDS,
 		saidIf: (run) => run >= 3,
-		of: (pair) => sameRun(pair, "right")
+		of: (pair) => sameRun$1(pair, "right")
 	},
 	sameSentence: {
 		because: SAME_WORDS,
@@ -1085,8 +1085,8 @@ function describe(pair) {
 }
 // src/facts/pair/candidates.ts
 const MOST_VALUES$1 = 5;
-const MOST_WORDINGS$1 = 2;
-const MOST_PAIRS = 4e3;
+const MOST_WORDINGS$2 = 2;
+const MOST_PAIRS$1 = 4e3;
 function candidatesOf(site) {
 	const statements = statementsOf$1(site);
 	const found = /* @__PURE__ */ new Map();
@@ -1104,11 +1104,11 @@ function candidatesOf(site) {
 	for (const own of statements.all) {
 		const rivals = neighboursOf(site).search(own).filter(({ statement }) => areRivals(own, statement));
 		const byValue = [...groupBy(rivals, ({ statement }) => statement.claims[0].value).values()];
-		for (const same of byValue.slice(0, MOST_VALUES$1)) for (const rival of same.slice(0, MOST_WORDINGS$1)) offer(own, rival.statement, rival.similarity);
+		for (const same of byValue.slice(0, MOST_VALUES$1)) for (const rival of same.slice(0, MOST_WORDINGS$2)) offer(own, rival.statement, rival.similarity);
 	}
 	for (const [a, b] of betweenSameValues(site)) offer(statements.of(a), statements.of(b), .4);
 	for (const [claim, counterparts] of translatedAsOf(site)) for (const other of counterparts) offer(statements.of(claim), statements.of(other), .8);
-	return [...found.values()].sort((x, y) => y.promise - x.promise).slice(0, MOST_PAIRS).map(({ a, b }) => pairOf(site, a, b));
+	return [...found.values()].sort((x, y) => y.promise - x.promise).slice(0, MOST_PAIRS$1).map(({ a, b }) => pairOf(site, a, b));
 }
 function promiseOf(a, b) {
 	const signs = [
@@ -1191,7 +1191,7 @@ var Forest = class {
 	}
 };
 // src/facts/score/scores.ts
-const MODEL = {
+const MODEL$1 = {
 	features: [
 		"valuesAreClose",
 		"smallerValue",
@@ -1669,16 +1669,14 @@ const MODEL = {
 		"0,78,34 0,149,0 -0.011,51,0 -0.013,74,0 -0.002,166,0.38 -0.012,57,0 -0.013,55,3 -0.016 0.001 -0.001 0.01,144,-0.2 0 0.012 -0.021 0.004 0.001,151,1 -0.001,27,0 0.006,147,0 0.007,141,0.67 0.003,86,0 -0.004,33,0 -0.011,82,0 -0.018,129,1 0.006 -0.022 0.009,78,9 0.015 -0.006 0.011,134,2 0,68,0 -0.007 0.009 0.015 0.009,64,0 0.011,161,0.01 -0.006,28,0 -0.009 0.001 0.013,18,0 0.014 -0.004 -0.01 0.013,112,1 -0.002,31,0.19 -0.01 0.008,94,0 -0.001 0.012 0.017,119,0 0.018,134,27 0.019,38,0 0.021 0.003 0 0,138,1 -0.005 0.005 -0.011,11,0 -0.015 0.002 -0.005,46,0 -0.002,130,0 0,56,2 0.006,86,0 0.012,154,0 0.001,54,0 0.005 -0.014 0.024,39,0 0.029 -0.01 -0.015,55,2 -0.018,87,0 -0.02 -0.001 0.001 -0.004,71,0.5 -0.005,118,0 -0.007,59,0 -0.004 -0.023 0.007,36,0 0.01 -0.002 0.009,133,3 0.015 -0.002,3,1 0.003 -0.007 -0.018,112,7.84 0.003,136,2 0.01 -0.006 -0.021,135,5 -0.025 -0.003,55,6 -0.01 0.006 -0.014,46,1 -0.02,101,0 -0.023,5,0 -0.026,56,13 -0.031,88,0 -0.003 -0.036 0.004,88,0 0.008 -0.004 0.002,76,0 -0.011 0.013 0.002,1,1.78 -0.008 0.012 0.007,80,0.16 0.011,3,1 -0.006 0.017 -0.003,67,-1 0.004 -0.009 0.003,142,0.61 -0.011,6,0 -0.014,40,0 -0.017 0.002 0.005 0.005,139,1 0.009,145,0 0.013,67,0 0.016,142,3.97 0.019,98,0 0.02,16,0 0.024 -0.003 -0.002,1,0.85 0 -0.003 0.005,115,1 -0.003,156,0 0.001 -0.008 0.013 -0.013 0.002,80,0.07 0.007,134,1 -0.011,34,1.23 -0.013 0 0.011,82,0 0.014,140,0 0.02 -0.011 -0.004,120,0 -0.008 0.004 -0.004,0,0.33 -0.016 0.001,82,0 -0.003,86,0 -0.011 0.008 0.008,46,0 0.011 -0.004 0,78,7 -0.009,96,0 -0.011,50,0 -0.013,35,0 -0.017,152,2 -0.019 -0.003 0.005 0.001,145,0 0.007 -0.006 0,126,0 -0.003,166,0.7 -0.007,81,0 -0.009 0.002 0.004,150,0 0 0.006 0.007 0.004,132,9.19 -0.004,56,4 0.008,120,0 0.013,164,0.35 0.02 -0.003 -0.005 -0.011,106,0 -0.016,55,1 0 -0.017 0.01 0.006,7,0 -0.007,155,0 0.002,165,0.96 0.005 -0.005 -0.012 0.009,40,-1 0.024,29,0.62 0.026 0.001 0.004,96,0 0.008 -0.008 -0.005,46,0 -0.002,109,0 -0.005,6,0 -0.009,114,6 -0.011,23,0 -0.013,145,0.12 -0.016,35,0.63 -0.018,80,0.65 -0.02,71,0.5 -0.023 0.002 0.001 0.001 -0.001,69,0 0.003,138,1 -0.005 0.01 -0.007 0.007 0.004,34,0 -0.003 0.007 0.002,35,0 0.007,163,0 0.013 -0.004,143,-0.2 0.008 -0.012,119,0 0.003 -0.016 -0.01 0.007,153,3 0.011,65,0 0.015,77,0 0.018 0.003,6,0 -0.004 0.008 -0.001,27,0 0.004 -0.004,32,0.83 -0.005 0 -0.003,93,0 -0.005 0.001 -0.016,117,0 -0.017 -0.001"
 	]
 };
-const THRESHOLDS = MODEL.thresholds;
-const forest = lazily(() => new Forest(MODEL));
-const columns = lazily(() => MODEL.features.map((name) => Object.keys(FEATURES).indexOf(name)));
-function valuesOf(pair) {
-	const values = describe(pair);
-	return columns().map((column) => values[column] ?? 0);
-}
+const THRESHOLDS = MODEL$1.thresholds;
+const forest$1 = lazily(() => new Forest(MODEL$1));
+const columns$1 = lazily(() => MODEL$1.features.map((name) => Object.keys(FEATURES).indexOf(name)));
+const inColumns = (values) => columns$1().map((column) => values[column] ?? 0);
+const probabilityOfFeatures = (values) => forest$1().probabilityOf(inColumns(values));
 const scored = (pair) => ({
 	...pair,
-	probability: forest().probabilityOf(valuesOf(pair))
+	probability: probabilityOfFeatures(describe(pair))
 });
 const linksOf = derived((site) => candidatesOf(site).map(scored).sort((a, b) => b.probability - a.probability));
 function probabilityBetween(site, a, b) {
@@ -1687,9 +1685,9 @@ function probabilityBetween(site, a, b) {
 const MOST_REASONS = 3;
 const LEAST_REASON = .15;
 function reasonsFor(pair) {
-	const values = valuesOf(pair);
-	const reasons = forest().contributionsOf(values).flatMap((added, column) => {
-		const { because, saidIf = (value) => value >= .5 } = FEATURES[MODEL.features[column] ?? ""] ?? {};
+	const values = inColumns(describe(pair));
+	const reasons = forest$1().contributionsOf(values).flatMap((added, column) => {
+		const { because, saidIf = (value) => value >= .5 } = FEATURES[MODEL$1.features[column] ?? ""] ?? {};
 		return because && saidIf(values[column] ?? 0) ? {
 			because,
 			added
@@ -1769,7 +1767,7 @@ function restatementsOf(site, fact) {
 	});
 }
 // src/facts/cluster/naming.ts
-const LONGEST_NAME = 60;
+const LONGEST_NAME$1 = 60;
 const WELL_COVERED = .7;
 function itemNamesOf(claim) {
 	const { reading, text, topic } = claim;
@@ -1787,7 +1785,7 @@ function itemNamesOf(claim) {
 function sharedItem(site, { a, b }, namesOf) {
 	const shared = (own, other) => namesOf(own).flatMap((name, rank) => {
 		const terms = termsOfName(name, own.reading.language);
-		return name.length <= LONGEST_NAME && terms.length > 0 && !name.includes(own.written) && coverage$1(site, terms, ringsOf(other).all) >= WELL_COVERED ? {
+		return name.length <= LONGEST_NAME$1 && terms.length > 0 && !name.includes(own.written) && coverage$1(site, terms, ringsOf(other).all) >= WELL_COVERED ? {
 			name,
 			rank
 		} : [];
@@ -1808,13 +1806,13 @@ function nameOf(site, founder, linked) {
 	if (noun) return sibling && sibling !== noun ? `${sibling}: ${noun}` : noun;
 	const label = commonest(linked.map(({ reading }) => reading.owner ?? ""));
 	const shorter = claim.quote.length <= founder.b.claim.quote.length ? claim : founder.b.claim;
-	return label ?? `"${clip(shorter.quote.replace(shorter.written, "N"), LONGEST_NAME)}"`;
+	return label ?? `"${clip(shorter.quote.replace(shorter.written, "N"), LONGEST_NAME$1)}"`;
 }
 // src/facts/cluster/keys.ts
 const PRICE = "the price of ";
-const MOST_WORDINGS = 60;
+const MOST_WORDINGS$1 = 60;
 const MOST_VALUES = 5;
-function keyOf$1(subject, linked) {
+function keyOf$2(subject, linked) {
 	if (subject.startsWith(PRICE)) return subject;
 	const noun = commonest(linked.map((claim) => claim.reading.subject.head ? nounKey(claim) : ""));
 	const modifiers = linked[0]?.reading.subject.modifiers.filter((word) => linked.every(({ reading }) => reading.subject.modifiers.includes(word)));
@@ -1825,7 +1823,7 @@ function withValues(key, claims) {
 }
 function formerKeysOf(places) {
 	const claims = places.filter(isNumber);
-	const keys = unique(uniqueBy(claims, ({ reading }) => reading).slice(0, MOST_WORDINGS).flatMap(keysOfClaim));
+	const keys = unique(uniqueBy(claims, ({ reading }) => reading).slice(0, MOST_WORDINGS$1).flatMap(keysOfClaim));
 	const valueSets = subsetsOf(uniqueBy(claims, ({ value }) => value).slice(0, MOST_VALUES)).filter(({ length }) => length > 1);
 	return [...keys.flatMap((key) => valueSets.map((some) => withValues(key, some))), ...keys];
 }
@@ -1865,7 +1863,7 @@ function conflictOf(site, fact) {
 	return {
 		kind: "number",
 		subject,
-		key: keyOf$1(subject, linked),
+		key: keyOf$2(subject, linked),
 		why: reasonsFor(founder),
 		weak: !isSure(founder),
 		confidence: Math.floor(founder.probability * 100) / 100,
@@ -1878,7 +1876,7 @@ function placesOf({ statements }, linked) {
 	return [...statements].flatMap(({ claims, topics: own }) => isSiteWide || own.length === 1 ? claims : claims.filter(({ topic }) => topics.has(topic.id)));
 }
 // src/facts/kinds/identity.ts
-function scriptOf(text) {
+function scriptOf$1(text) {
 	if (/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u.test(text)) return "Han";
 	return /[^\p{sc=Latin}\P{L}]/u.test(text) ? "other" : "Latin";
 }
@@ -1888,7 +1886,7 @@ function nameWords(name) {
 function sameName(a, b) {
 	const shortens = (short, long) => long.join("").includes(short.join("")) || short.every((word) => long.includes(word)) || short.join("") === long.map(([initial]) => initial).join("");
 	const [left, right] = [nameWords(a), nameWords(b)];
-	return shortens(left, right) || shortens(right, left) || scriptOf(a) !== scriptOf(b);
+	return shortens(left, right) || shortens(right, left) || scriptOf$1(a) !== scriptOf$1(b);
 }
 function shareWord(a, b) {
 	return nameWords(a).some((word) => word.length > 2 && nameWords(b).includes(word));
@@ -1924,9 +1922,9 @@ function sameAddress(a, b, translated = false) {
 	const [left, right] = [numbersOf(a), numbersOf(b)];
 	const covers = (all, some) => some.every((number) => all.includes(number));
 	const either = (x, y) => covers(x, y) || covers(y, x);
-	if (!(either(left.short, right.short) || scriptOf(a) !== "Han" && left.short[0] === right.short[0]) || !either(left.long, right.long)) return false;
-	const isByLot = scriptOf(a) === "Han" && Math.min(left.short.length, right.short.length) > 1;
-	if (translated || isByLot || scriptOf(a) !== scriptOf(b)) return true;
+	if (!(either(left.short, right.short) || scriptOf$1(a) !== "Han" && left.short[0] === right.short[0]) || !either(left.long, right.long)) return false;
+	const isByLot = scriptOf$1(a) === "Han" && Math.min(left.short.length, right.short.length) > 1;
+	if (translated || isByLot || scriptOf$1(a) !== scriptOf$1(b)) return true;
 	const [fewer = [], more = []] = [a, b].map(addressWords).sort((left, right) => left.length - right.length);
 	return fewer.filter((word) => more.some((other) => abbreviates(word, other) || abbreviates(other, word))).length >= fewer.length * .7;
 }
@@ -1960,7 +1958,7 @@ const PHONE_WORD = new RegExp(inAnyLanguage("phone"));
 const OTHER_LABEL = /\p{L}\.?\)?\s?:\s?$|(?:fax|whatsapp|mobile?|cell)\W*$/u;
 const STREET = new RegExp(`${inAnyLanguage("street").replaceAll(WORD_START, "")}|[都道府県]`);
 const HINT = new RegExp(`@|\\d(?:[ ()./-]{0,3}\\d){6}|${STREET.source}`);
-const SUBJECTS = {
+const SUBJECTS$1 = {
 	phone: "the phone number",
 	email: "the email address",
 	address: "the address"
@@ -1968,8 +1966,8 @@ const SUBJECTS = {
 const WHY = "each is given as the site's own, and no place lists them together";
 const detailsOf = derived((site) => {
 	const mayGiveOne = memoize((text) => HINT.test(fold(text)));
-	const prose = textsOf(site, (passage) => hasDetail(passage) && mayGiveOne(passage.text)).filter(({ standing }) => standing !== "past").map(asProse);
-	const typed = (kind, property, normal) => ownEntitiesOf(site).flatMap(({ doc, entity }) => withContactPoints(entity).flatMap((own) => own.literals.get(property) ?? []).map((spot) => typedClaim(kind, SUBJECTS[kind], doc, spot, normal(spot.value))));
+	const prose = textsOf$1(site, (passage) => hasDetail(passage) && mayGiveOne(passage.text)).filter(({ standing }) => standing !== "past").map(asProse);
+	const typed = (kind, property, normal) => ownEntitiesOf(site).flatMap(({ doc, entity }) => withContactPoints(entity).flatMap((own) => own.literals.get(property) ?? []).map((spot) => typedClaim(kind, SUBJECTS$1[kind], doc, spot, normal(spot.value))));
 	const links = linkClaims(site);
 	const linked = new Set(links.map(({ value }) => value.slice(-7)));
 	return {
@@ -1983,7 +1981,7 @@ const detailsOf = derived((site) => {
 			...prose.flatMap(emailsIn),
 			...links.filter(({ kind }) => kind === "email")
 		],
-		addresses: [...ownEntitiesOf(site).flatMap(({ doc, entity }) => addressesOf(entity).filter(({ value }) => /\d/.test(value)).map((spot) => typedClaim("address", SUBJECTS.address, doc, spot, plain(spot.value)))), ...prose.flatMap(addressesIn$1)]
+		addresses: [...ownEntitiesOf(site).flatMap(({ doc, entity }) => addressesOf(entity).filter(({ value }) => /\d/.test(value)).map((spot) => typedClaim("address", SUBJECTS$1.address, doc, spot, plain(spot.value)))), ...prose.flatMap(addressesIn$1)]
 	};
 });
 function areListedTogether(site, kind, a, b) {
@@ -2054,7 +2052,7 @@ function textClaim(kind, text, start, end, value) {
 		doc: text.doc,
 		...cite(text.passage, start, end),
 		value,
-		subject: SUBJECTS[kind],
+		subject: SUBJECTS$1[kind],
 		slot: `${kind} ${setting.part}`,
 		...setting
 	};
@@ -2128,7 +2126,7 @@ function linkClaims(site) {
 			quote,
 			written,
 			value,
-			subject: SUBJECTS[kind],
+			subject: SUBJECTS$1[kind],
 			slot: `${kind} link`,
 			part,
 			own
@@ -2155,7 +2153,7 @@ function linkMismatches(site) {
 			kind,
 			doc: page,
 			line,
-			subject: SUBJECTS[kind],
+			subject: SUBJECTS$1[kind],
 			slot: `${kind} link`
 		};
 		const claims = [{
@@ -2171,7 +2169,7 @@ function linkMismatches(site) {
 		}];
 		return [{
 			kind,
-			subject: SUBJECTS[kind],
+			subject: SUBJECTS$1[kind],
 			key: `link to ${normal(target)}`,
 			why: "a link shows one and leads to the other",
 			weak: false,
@@ -2301,7 +2299,7 @@ function publicationClaims(site) {
 function eventClaims(site) {
 	const events = mentionsOf(site).filter(({ entity }) => entity.types.some((type) => /Event$|^Festival$/.test(type)) && entity.literals.has("startDate") && entity.literals.has("name"));
 	const byName = [...groupBy(events, ({ entity }) => plain(literal(entity, "name")?.value ?? ""))].slice(0, 200);
-	const dated = byName.length > 0 ? textsOf(site, (passage, { entity }) => !entity && hasDetail(passage)).map(asProse).filter(({ folded, standing }) => standing !== "past" && /\d{4}/.test(folded)) : [];
+	const dated = byName.length > 0 ? textsOf$1(site, (passage, { entity }) => !entity && hasDetail(passage)).map(asProse).filter(({ folded, standing }) => standing !== "past" && /\d{4}/.test(folded)) : [];
 	const wordsIn = derived(({ passage }) => [plain(passage.text), plain(passage.label ?? passage.cards?.[0]?.title ?? passage.headings.at(-1) ?? "")]);
 	return new Map(byName.flatMap(([name, mentions]) => {
 		const subject = `the date of ${literal(mentions[0].entity, "name")?.value}`;
@@ -2385,7 +2383,7 @@ function schedulesIn(folded, language) {
 	return schedules;
 }
 function saysMore(gap, language) {
-	return wordsOf$1(gap).some((word) => word.length > 5 && !language.stop.has(word));
+	return wordsOf$2(gap).some((word) => word.length > 5 && !language.stop.has(word));
 }
 function areTimes(times, after, setting, language) {
 	if (times.length !== 2 || times.some(([, hours, minutes]) => Number(hours) > 29 || Number(minutes ?? 0) > 59)) return false;
@@ -2590,8 +2588,8 @@ function statementsOf(site, fact) {
 }
 function isAbout({ reading: { subject, language, right, left, labelled, dimension }, scope }, phrase) {
 	if (hasCjk(phrase)) return fold(subject.name).includes(phrase) || right.slice(0, 2).join("").startsWith(phrase);
-	const stems = wordsOf$1(phrase).filter((word) => !language.stop.has(word)).map((word) => language.stem(word));
-	const named = wordsOf$1(fold(subject.name)).map((word) => language.stem(word));
+	const stems = wordsOf$2(phrase).filter((word) => !language.stop.has(word)).map((word) => language.stem(word));
+	const named = wordsOf$2(fold(subject.name)).map((word) => language.stem(word));
 	if (stems.length === 0) return false;
 	if (stems.every((stem) => named.includes(stem))) return labelled || stems.some((stem) => language.noun(stem) === subject.head || stem === subject.head);
 	if (subject.head) return stems.includes(subject.head) && stems.every((stem) => [
@@ -2599,7 +2597,7 @@ function isAbout({ reading: { subject, language, right, left, labelled, dimensio
 		...left,
 		...scope
 	].some((word) => language.stem(word) === stem));
-	const near = dimension ? [...left.slice(0, 4), ...scope.slice(0, 2).flatMap(wordsOf$1)] : right.slice(0, stems.length);
+	const near = dimension ? [...left.slice(0, 4), ...scope.slice(0, 2).flatMap(wordsOf$2)] : right.slice(0, stems.length);
 	return stems.every((stem) => near.some((word) => language.stem(word) === stem));
 }
 // src/facts/kinds/faq.ts
@@ -2622,9 +2620,9 @@ const faqDifferencesOf = derived((site) => {
 			typed: true
 		}];
 	});
-	const asked = new Set(typed.map(({ question }) => keyOf(question)));
-	const isQuestion = ({ text, role, zone }) => zone === "main" && text.length < 200 && role !== "title" && (/[?？]\W{0,3}$/.test(text) || asked.size > 0 && role === "heading" && asked.has(keyOf(text)));
-	const texts = unique(textsOf(site, (passage, { entity }) => !entity && isQuestion(passage)).map(({ doc }) => doc)).flatMap((doc) => textsIn(site, doc, (_, { entity }) => !entity));
+	const asked = new Set(typed.map(({ question }) => keyOf$1(question)));
+	const isQuestion = ({ text, role, zone }) => zone === "main" && text.length < 200 && role !== "title" && (/[?？]\W{0,3}$/.test(text) || asked.size > 0 && role === "heading" && asked.has(keyOf$1(text)));
+	const texts = unique(textsOf$1(site, (passage, { entity }) => !entity && isQuestion(passage)).map(({ doc }) => doc)).flatMap((doc) => textsIn(site, doc, (_, { entity }) => !entity));
 	const written = texts.flatMap((text, index) => {
 		if (!isQuestion(text.passage) || text.passage.link) return [];
 		const following = texts.slice(index + 1, index + 1 + LONGEST_ANSWER);
@@ -2644,18 +2642,18 @@ const faqDifferencesOf = derived((site) => {
 			typed: false
 		}] : [];
 	});
-	return [...groupBy([...typed, ...written], ({ question, topic }) => `${topic.standing === "self" ? "" : topic.id} ${keyOf(question)}`).values()].flatMap((all) => {
+	return [...groupBy([...typed, ...written], ({ question, topic }) => `${topic.standing === "self" ? "" : topic.id} ${keyOf$1(question)}`).values()].flatMap((all) => {
 		const answers = all.slice(0, MOST_ANSWERS);
 		if (unique(answers.map(({ doc, typed: isTyped }) => `${doc.url} ${isTyped}`)).length < answers.length) return [];
 		return answers.flatMap((a, index) => answers.slice(index + 1).flatMap((b) => differenceOf(a, b) ?? []));
 	});
 });
-function keyOf(question) {
+function keyOf$1(question) {
 	return plain(question.replace(/^\W*(?:Q\d*|\d+)[.:：)]\s*/u, ""));
 }
-const textOf = derived(({ passages }) => fold(passages.map(({ text }) => text).join(" ")));
+const textOf$1 = derived(({ passages }) => fold(passages.map(({ text }) => text).join(" ")));
 function differenceOf(a, b) {
-	const [left, right] = [textOf(a), textOf(b)];
+	const [left, right] = [textOf$1(a), textOf$1(b)];
 	const areCopies = a.doc === b.doc || a.doc.kind !== b.doc.kind;
 	if (left === right || !areCopies) return void 0;
 	const language = detectLanguage(left, a.language);
@@ -2712,6 +2710,1028 @@ function isCounterpart(a, b, alone) {
 function leadsDiverge(a, b) {
 	const [ours = [], theirs = []] = [a, b].map(({ left, language }) => termsOfTokens(left, language));
 	return ours.some((term) => !theirs.includes(term)) && theirs.some((term) => !ours.includes(term));
+}
+// src/facts/history/lines.ts
+var import__node_crypto = require__node_crypto();
+const SHORT = 80;
+const STAMPS = /^(?:date(?:Modified|Published|Created)|uploadDate|copyrightYear|position|width|height|@\w+)$/;
+const keyOf = ({ text, context }) => context ? `${text}\t${context}` : text;
+const idOf = (wording) => (0, import__node_crypto.createHash)("sha1").update(keyOf(wording)).digest("base64url").slice(0, 8);
+function wordingOf(key) {
+	const [text = "", context = ""] = key.split("	");
+	return {
+		text,
+		context
+	};
+}
+const isLink = ({ text }) => /^(?:https?:\/\/|mailto:|tel:)\S+$/.test(text);
+const MARKS = {
+	title: "",
+	data: ""
+};
+const markOf = ({ context }) => Object.values(MARKS).find((mark) => context.startsWith(mark));
+const isTitle = (wording) => markOf(wording) === MARKS.title;
+function contextOf({ text, label, column, cards, headings, zone, role }) {
+	if (text.length > SHORT || zone !== "main" && !label || role === "heading") return "";
+	const card = cards?.find(({ title }) => title !== text)?.title;
+	return [
+		column ? void 0 : card ?? headings.at(-1),
+		label,
+		column
+	].filter(Boolean).join(" / ").slice(0, SHORT);
+}
+const isAmong = (sorted, item) => sorted[countWhile(sorted, (other) => other < item)] === item;
+function textOf(site, { text: collapsed, muted = [], breaks = [], role }) {
+	const text = role === "code" ? collapsed.replace(/ /g, (space, at) => isAmong(breaks, at + 1) ? "\n" : space) : collapsed;
+	const shown = muted.filter(({ why }) => why !== "code").reduceRight((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), text);
+	const placed = shown.includes("://") ? shown.replace(/https?:\/\/[^\s/"')]+/g, (origin) => site.addresses.resolve(origin, site.url) ? "" : origin) : shown;
+	return placed.includes("	") ? placed.replaceAll("	", " ") : placed;
+}
+const typedOf = derived((site) => groupBy(numberClaimsOf(site).filter(({ text }) => text.entity && text.passage.role === "cell"), ({ doc }) => doc));
+function* otherTexts(site, doc, stretches) {
+	const [stretch] = stretches;
+	if (!stretch) return;
+	const read = [...stretches.flatMap(({ entity, passages }) => entity ? passages : [])];
+	const known = /* @__PURE__ */ new Set([...read.map(({ text }) => text), ...(typedOf(site).get(doc) ?? []).map(({ written }) => written)]);
+	for (const entity of entitiesIn(doc.kind === "page" ? doc.html.jsonLd : doc.kind === "data" ? [doc.jsonLd] : [])) {
+		const name = literal(entity, "name")?.value;
+		for (const [label, spots] of entity.literals) for (const { value, line } of STAMPS.test(label) ? [] : spots.filter(({ value }) => !known.has(value))) {
+			const passage = {
+				...lonePassage(value, line, "cell"),
+				label,
+				headings: name ? [name] : []
+			};
+			yield textAt(passage, {
+				...stretch,
+				entity
+			});
+		}
+	}
+	const contacts = doc.kind === "page" ? doc.html.contacts.map(({ value, line }) => ({
+		href: value,
+		line
+	})) : [];
+	const links = doc.kind === "page" ? doc.html.anchors : doc.kind === "markdown" ? doc.markdown.links : [];
+	for (const { href, line } of links.filter((link) => link.href.startsWith("http")).concat(contacts)) if (!site.addresses.resolve(href, doc.url)) yield textAt({
+		...lonePassage(href, line, "item"),
+		shape: 1
+	}, stretch);
+}
+function linesIn(site, doc) {
+	const stretches = stretchesOf(site).get(doc) ?? [];
+	return [
+		...stretches.flatMap((stretch) => stretch.passages.map((passage) => textAt(passage, stretch))),
+		...(typedOf(site).get(doc) ?? []).map(({ text }) => text),
+		...otherTexts(site, doc, stretches)
+	].map((at) => lineOf(site, at));
+}
+function lineOf(site, at) {
+	const passage = at.source ?? at.passage;
+	const mark = at.entity ? MARKS.data : passage.role === "title" ? MARKS.title : "";
+	return {
+		text: textOf(site, passage),
+		context: mark + contextOf(passage),
+		at
+	};
+}
+const docsOf$1 = (site) => [
+	...site.pages,
+	...site.markdown,
+	...site.data
+];
+const docsByUrlOf = derived((site) => new Map(docsOf$1(site).map((doc) => [doc.url, doc])));
+const scriptOf = derived((site) => new Map(docsOf$1(site).map((doc) => [routeIn(site, doc.url), linesIn(site, doc).map(keyOf)])));
+const linesOnceOf = derived((site) => derived((doc) => linesIn(site, doc)));
+function linesAt(site, url, line, written) {
+	const doc = docsByUrlOf(site).get(url);
+	const there = (doc ? linesOnceOf(site)(doc) : []).filter(({ at: { passage } }) => line >= passage.line && line <= passage.line + (passage.breaks?.length ?? 0));
+	const exact = there.filter(({ text }) => text.includes(written));
+	return exact.length > 0 ? exact : there;
+}
+function placeOf$2(site, claim) {
+	const line = isNumber(claim) ? lineOf(site, claim.text) : linesAt(site, claim.doc.url, claim.line, claim.written)[0];
+	return line ? [{
+		claim,
+		line
+	}] : [];
+}
+// src/facts/history/alignment.ts
+const MOST_PAIRS = 4e4;
+const FEW_WORDS = 8;
+const tokensIn = (text) => tokensOf(fold(text));
+const tokenSetOf = derived((wording) => new Set(tokensIn(wording.text)));
+const contextSetOf = derived((wording) => new Set(tokensIn(wording.context)));
+function likenessOf(ours, theirs) {
+	let shared = 0;
+	for (const token of ours) if (theirs.has(token)) shared++;
+	return ours.size + theirs.size === 0 ? 1 : 2 * shared / (ours.size + theirs.size);
+}
+function straysOf(keys, others, wordingAt) {
+	const left = new Map([...groupBy(others, (key) => key)].map(([key, { length }]) => [key, length]));
+	const strays = [];
+	let [above, open] = [void 0, 0];
+	for (const [at, key] of keys.entries()) {
+		const spare = left.get(key) ?? 0;
+		if (spare === 0) {
+			strays.push({
+				wording: wordingAt(at),
+				rank: strays.length - open,
+				above,
+				below: void 0
+			});
+			continue;
+		}
+		left.set(key, spare - 1);
+		for (const stray of strays.slice(open)) stray.below = key;
+		[above, open] = [key, strays.length];
+	}
+	return strays;
+}
+function fitOf$1(old, now) {
+	const [before, after] = [old.wording, now.wording];
+	const likeness = likenessOf(tokenSetOf(before), tokenSetOf(after));
+	const place = Number(old.above === now.above) + Number(old.below === now.below);
+	const setting = before.context && after.context ? likenessOf(contextSetOf(before), contextSetOf(after)) : .5;
+	const isBare = tokenSetOf(after).size < FEW_WORDS || isLink(after);
+	const isPlaced = before.context && after.context ? setting >= .6 : place > 0;
+	const isSame = before.text === after.text;
+	const isAlike = likeness >= .5 || isTitle(after) || place === 2 && old.rank === now.rank && (likeness >= .25 || isBare);
+	if (markOf(before) !== markOf(after) || isLink(before) !== isLink(after) || !isSame && (!isAlike || isBare && !isPlaced)) return 0;
+	return likeness + setting + Number(isSame) / 4 + place / 10 + .1 / (1 + Math.abs(old.rank - now.rank));
+}
+function revisionOf(site, doc, before, now) {
+	const lines = linesIn(site, doc);
+	const gone = straysOf(before, now, (at) => wordingOf(before[at] ?? ""));
+	const come = straysOf(now, before, (at) => lines[at]);
+	const maskOf = ({ wording }) => keyOf(wording).replace(/\d+/g, "#");
+	const byMask = gone.length * come.length > MOST_PAIRS ? groupBy(gone, maskOf) : void 0;
+	const pairs = come.flatMap((stray) => (byMask ? byMask.get(maskOf(stray))?.slice(0, FEW_WORDS) ?? [] : gone).flatMap((old) => {
+		const fit = fitOf$1(old, stray);
+		return fit > 0 ? {
+			old,
+			stray,
+			fit
+		} : [];
+	}));
+	const taken = /* @__PURE__ */ new Set();
+	const edits = sortBy(pairs, ({ fit }) => -fit).flatMap(({ old, stray }) => {
+		if (taken.has(old) || taken.has(stray)) return [];
+		taken.add(old).add(stray);
+		const likeness = likenessOf(tokenSetOf(old.wording), tokenSetOf(stray.wording));
+		return [{
+			before: old.wording,
+			after: stray.wording,
+			likeness
+		}];
+	});
+	return {
+		doc,
+		edits: sortBy(edits, ({ after }) => after.at.passage.line),
+		fresh: new Set(come.map(({ wording }) => keyOf(wording))),
+		deleted: gone.filter((old) => !taken.has(old)).map(({ wording }) => wording)
+	};
+}
+function revisionsOf(site, baseline) {
+	return new Map(docsOf$1(site).flatMap((doc) => {
+		const route = routeIn(site, doc.url);
+		const [before, now = []] = [baseline.get(route), scriptOf(site).get(route)];
+		return !before || before.length === now.length && before.every((key, at) => key === now[at]) ? [] : [[doc.url, revisionOf(site, doc, before, now)]];
+	}));
+}
+// src/facts/history/details.ts
+const SUBJECTS = {
+	version: "the version",
+	date: "the date",
+	phone: "the phone number",
+	email: "the email address"
+};
+function detailsIn(text, language) {
+	if (!/\d\D{0,12}\d|@/.test(text)) return [];
+	const folded = fold(text);
+	const detail = (kind, value, start, length) => ({
+		kind,
+		value,
+		written: text.slice(start, start + length),
+		start
+	});
+	const dates = datesIn(folded, language).map(({ start, end, readings }) => detail("date", readings.join(), start, end - start));
+	const matches = (pattern) => [...folded.matchAll(pattern)].filter(({ index }) => !dates.some(({ start, written }) => index >= start && index < start + written.length));
+	return [
+		...dates,
+		...matches(EMAIL).map(({ 0: email, index }) => detail("email", email, index, email.length)),
+		...matches(VERSION).filter(([written]) => /^v|\..*\./.test(written) && !/^\d{1,3}(?:\.\d{3})+$/.test(written)).map(({ 0: written, 1: value = "", index }) => detail("version", value, index + written.length - value.length, value.length)),
+		...matches(PHONE).filter(({ 0: written, index }) => /^[+(0]|\d-\d+-\d/.test(written) || folded.slice(0, index).endsWith("tel:")).map(({ 0: written, index }) => detail("phone", phoneDigits(written), index, written.length))
+	];
+}
+function claimOf({ kind, value, written }, { at }) {
+	const { doc, passage, entity } = at;
+	const start = Math.max(0, passage.text.search(wholeToken(written)));
+	return {
+		kind,
+		doc,
+		...cite(passage, start, start + written.length),
+		written,
+		value,
+		subject: SUBJECTS[kind] ?? "",
+		slot: entity ? "data" : passage.shape === 0 ? "meta" : "text"
+	};
+}
+function wholeToken(written) {
+	return new RegExp(`(?<!\\d[.,:/-]?)${escapeRegExp(written)}(?![.,:]?\\d)`);
+}
+// src/facts/history/moves.ts
+const LONGEST_STAMP = 8;
+const STAMPED = new RegExp(`${inAnyLanguage("updated")}|${inAnyLanguage("published")}`);
+const isStamp = (line) => tokensIn(line.text).length <= LONGEST_STAMP || STAMPED.test(fold(`${line.text} ${line.context}`));
+const claimsByPassageOf = derived((site) => groupBy(numberClaimsOf(site), ({ text }) => text.source ?? text.passage));
+function surplus(own, others, valueOf) {
+	const theirs = groupBy(others, valueOf);
+	return [...groupBy(own, valueOf)].flatMap(([value, same]) => same.length > (theirs.get(value)?.length ?? 0) ? same : []);
+}
+function fitOf(old, now, isOnlyPair) {
+	if (old.dimension !== now.dimension && !(isMoney(old.dimension) && isMoney(now.dimension))) return 0;
+	const run = (side) => {
+		const differs = [
+			0,
+			1,
+			2,
+			3
+		].findIndex((at) => old[side][at] !== now[side][at]);
+		return differs === -1 ? 4 : differs;
+	};
+	const [left, right] = [run("left"), run("right")];
+	const [ours, theirs] = [old.subject.head, now.subject.head];
+	const noun = ours && theirs ? ours === theirs ? 1 : -1 : 0;
+	return Math.sign(left) + Math.sign(right) + (left + right) / 10 + noun + (isOnlyPair && (noun > 0 || noun === 0 && now.dimension !== "") ? 1 : 0) - Number(old.per !== now.per);
+}
+function amountsMoved(site, { before, after }) {
+	const source = after.at.source ?? after.at.passage;
+	const claims = claimsByPassageOf(site).get(source)?.filter(({ doc }) => doc === after.at.doc) ?? [];
+	const [first] = claims;
+	if (!first) return [];
+	const text = before.text + first.text.passage.text.slice(source.text.length);
+	const olds = readPassage({
+		...first.text.passage,
+		text,
+		muted: void 0
+	}, first.reading.language) ?? [];
+	const readings = claims.map(({ reading }) => reading);
+	const [gone, come] = [surplus(olds, readings, ({ value }) => value), surplus(readings, olds, ({ value }) => value)];
+	const best = gone.flatMap((old) => claims.filter(({ reading }) => come.includes(reading)).map((claim) => {
+		const isInStep = olds.length === claims.length && olds.indexOf(old) === claims.indexOf(claim);
+		return {
+			old,
+			claim,
+			fit: fitOf(old, claim.reading, gone.length === 1 && come.length === 1) + Number(isInStep) / 4
+		};
+	})).filter(({ fit }) => fit >= 2).sort((a, b) => b.fit - a.fit);
+	return uniqueBy(uniqueBy(best, ({ old }) => old), ({ claim }) => claim).map(({ old, claim }) => [old, claim]);
+}
+function movesIn(site, edit) {
+	const { before, after } = edit;
+	const moveOf = ({ value, written }, claim) => ({
+		claim,
+		line: after,
+		from: {
+			value,
+			written
+		},
+		before: before.text,
+		fresh: true
+	});
+	if (isRecordOfChanges(after.at.topic.id)) return [];
+	const language = languageOfText(after.at);
+	const [olds, nows] = [detailsIn(before.text, language), detailsIn(after.text, language)];
+	const come = groupBy(surplus(nows, olds, ({ value }) => value), ({ kind }) => kind);
+	const details = [...groupBy(surplus(olds, nows, ({ value }) => value), ({ kind }) => kind)].flatMap(([kind, gone]) => {
+		const same = come.get(kind);
+		return same?.length === gone.length && !(kind === "date" && (isStamp(after) || isLink(after))) && edit.likeness >= .5 ? same.map((now, at) => moveOf(gone[at] ?? now, claimOf(now, after))) : [];
+	});
+	return [...amountsMoved(site, edit).map(([old, claim]) => moveOf(old, claim)), ...details];
+}
+// src/facts/history/naming.ts
+const LONGEST_NAME = 40;
+const MEASURES = {
+	"": "a count",
+	"%": "a percentage",
+	time: "a duration",
+	times: "a factor"
+};
+function itemOf(claim) {
+	return itemNamesOf(claim).find((name) => name.length <= LONGEST_NAME && !/^\W*\d/.test(name) && !name.includes(claim.reading.written));
+}
+function nameOfNumber(claim) {
+	const { dimension, subject } = claim.reading;
+	const item = itemOf(claim);
+	if (isMoney(dimension)) return item ? `the price of ${item}` : "a price";
+	const isOneOfSeveral = claim.siblings !== void 0 || claim.text.passage.cards !== void 0;
+	const measure = subject.name ? clip(subject.name, LONGEST_NAME) : MEASURES[dimension] ?? `a ${dimension}`;
+	return item && item !== measure && (isOneOfSeveral || !subject.name) ? `${item}: ${measure}` : measure;
+}
+function nameOfChange(moves) {
+	const telling = moves.filter(({ claim }) => isNumber(claim) && (claim.subject || claim.text.passage.cards));
+	return commonest((telling.length > 0 ? telling : moves).map(({ claim }) => isNumber(claim) ? nameOfNumber(claim) : claim.subject)) ?? "a value";
+}
+// src/facts/history/memory.ts
+const memorableOf = derived((site) => [...surveyOf(site).claims, ...numberClaimsOf(site).filter(({ standing, text }) => standing === "past" && !text.hidden)]);
+const remember = derived((claim) => {
+	const noun = isNumber(claim) && claim.reading.subject.head ? nounKey(claim) : "";
+	const scope = isNumber(claim) ? claim.siblings?.names[0] ?? (claim.reading.left.length === 0 && !noun ? claim.scope[0] : "") : "";
+	return {
+		slot: (0, import__node_crypto.createHash)("sha1").update(`${claim.kind} ${claim.slot} ${scope}`).digest("base64url").slice(0, 8),
+		noun,
+		value: claim.value,
+		written: claim.written,
+		was: []
+	};
+});
+// src/facts/history/remembered-moves.ts
+function rememberedMoves(site, memory) {
+	return [...groupBy(memorableOf(site), ({ doc }) => routeIn(site, doc.url))].flatMap(([route, claims]) => movesAmong(claims, memory.get(route) ?? []).flatMap(({ claim, from, fresh }) => placeOf$2(site, claim).map(({ line }) => ({
+		claim,
+		line,
+		from: {
+			value: from.value,
+			written: from.written
+		},
+		before: line.text.replace(claim.written, () => from.written),
+		fresh
+	}))));
+}
+function movesAmong(current, before) {
+	const moves = [];
+	const settled = /* @__PURE__ */ new Set();
+	for (const keyOf of [({ slot }) => slot, ({ noun }) => noun]) {
+		const earlier = groupBy(before.filter((old) => !settled.has(old)), keyOf);
+		for (const [key, now] of groupBy(current.filter((claim) => !settled.has(claim)), (claim) => keyOf(remember(claim)))) {
+			const then = earlier.get(key);
+			if (!key || !then) continue;
+			const gone = uniqueBy(then.filter((old) => !now.some(({ value }) => value === old.value)), ({ value }) => value);
+			const added = now.filter((claim) => !then.some(({ value }) => value === claim.value));
+			const [from] = gone;
+			for (const claim of now) {
+				const hasMoved = from && gone.length === 1 && added.includes(claim) && unique(added.map(({ value }) => value)).length === 1;
+				const olds = hasMoved ? [from] : then.filter(({ value }) => value === claim.value);
+				if (hasMoved) moves.push({
+					claim,
+					from,
+					fresh: true
+				});
+				for (const was of unique(olds.flatMap((old) => old.was))) {
+					const [value = "", written = ""] = was.split("	");
+					if (value !== claim.value) moves.push({
+						claim,
+						from: {
+							value,
+							written
+						},
+						fresh: false
+					});
+				}
+			}
+			for (const item of [...now, ...then]) settled.add(item);
+		}
+	}
+	return moves;
+}
+// src/facts/history/features.ts
+const REACH = 5;
+function sidesOf(text, written) {
+	const at = Math.max(0, text.search(wholeToken(written)));
+	const [left, right] = [text.slice(Math.max(0, at - 90), at), text.slice(at + written.length, at + written.length + 90)];
+	return [tokensIn(left).reverse().slice(0, REACH), tokensIn(right).slice(0, REACH)];
+}
+function wordsOf({ line }, text, written) {
+	const sides = sidesOf(text, written);
+	const termsOf = (tokens) => new Set(termsOfTokens(tokens, languageOfText(line.at)));
+	const context = tokensIn(line.context.length > 1 ? line.context : line.at.passage.headings.at(-1) ?? "");
+	return {
+		sides,
+		near: termsOf(sides.flat()),
+		context: termsOf(context),
+		all: termsOf([...tokensIn(text.slice(0, 600)), ...context])
+	};
+}
+const oldWordsOf = derived((move) => wordsOf(move, move.before, move.from.written));
+const keptWordsOf = derived((place) => wordsOf(place, place.line.text, place.claim.written));
+function likenessBefore(move, place) {
+	const [ours, theirs] = [oldWordsOf(move), keptWordsOf(place)];
+	return likenessOf(ours.near, theirs.near) + likenessOf(ours.all, theirs.all);
+}
+function sameRun({ move, place }, side) {
+	const [ours, theirs] = [oldWordsOf(move).sides[side], keptWordsOf(place).sides[side]];
+	const differs = ours.findIndex((token, at) => token !== theirs[at]);
+	return differs === -1 ? ours.length : differs;
+}
+const shareIn = (own, all) => own.size > 0 ? [...own].filter((term) => all.has(term)).length / own.size : .5;
+const docsOf = derived((places) => new Set(places.map(({ claim }) => claim.doc.url)));
+const textsOf = derived((places) => new Set(places.map(({ line }) => line.text)));
+const log = (amount) => Math.log2(1 + amount);
+const readingOf = (claim) => isNumber(claim) ? claim.reading : void 0;
+const topicOf = ({ claim, line }) => isNumber(claim) ? claim.topic : line.at.topic;
+const digitsOf = ({ from }) => from.written.replace(/\D/g, "").replace(/^0+|0+$/g, "");
+const shareAlikeOf = derived(({ moves, kept }) => {
+	const some = kept.slice(0, 60);
+	return some.filter((place) => moves.slice(0, 5).some((move) => likenessBefore(move, place) > .6)).length / some.length;
+});
+const OWN = {
+	tellingDigitsOfOld: ({ move }) => digitsOf(move).length,
+	lengthOfOld: ({ move }) => move.from.written.length,
+	wordingsWithOld: ({ replacement }) => log(textsOf(replacement.kept).size),
+	documentsWithOld: ({ replacement }) => log(docsOf(replacement.kept).size),
+	shareOfOldInLikeWords: ({ replacement }) => shareAlikeOf(replacement),
+	wordingsMoved: ({ replacement }) => log(textsOf(replacement.moves).size),
+	documentsMoved: ({ replacement }) => log(docsOf(replacement.moves).size),
+	documentsAhead: ({ replacement }) => log(docsOf(replacement.ahead).size),
+	documentsRevised: ({ revisions }) => log(revisions.size),
+	editsOfMovedDocument: ({ revisions, move }) => log(revisions.get(move.claim.doc.url)?.edits.length ?? 0),
+	isVersion: ({ move }) => move.claim.kind === "version",
+	isDate: ({ move }) => move.claim.kind === "date",
+	isContact: ({ move }) => move.claim.kind === "phone" || move.claim.kind === "email",
+	isMoney: ({ move }) => isMoney(readingOf(move.claim)?.dimension ?? ""),
+	sameLineBefore: ({ move, place }) => move.before === place.line.text && 1 + log(keptWordsOf(place).all.size),
+	likeWordsBefore: ({ move, place }) => likenessOf(oldWordsOf(move).near, keptWordsOf(place).near),
+	likeLinesBefore: ({ move, place }) => likenessOf(oldWordsOf(move).all, keptWordsOf(place).all),
+	oldWordsKept: ({ move, place }) => shareIn(oldWordsOf(move).near, keptWordsOf(place).all),
+	keptWordsWereOld: ({ move, place }) => shareIn(keptWordsOf(place).near, oldWordsOf(move).all),
+	oldContextKept: ({ move, place }) => shareIn(oldWordsOf(move).context, keptWordsOf(place).all),
+	keptContextWasOld: ({ move, place }) => shareIn(keptWordsOf(place).context, oldWordsOf(move).all),
+	sameWordsLeft: (suspect) => sameRun(suspect, 0),
+	sameWordsRight: (suspect) => sameRun(suspect, 1),
+	sameNotation: ({ move, place }) => move.from.written === place.claim.written,
+	likenessOfEdit: ({ move }) => likenessOf(new Set(tokensIn(move.before)), new Set(tokensIn(move.line.text))),
+	nounWasMoved: ({ replacement, place }) => {
+		const noun = readingOf(place.claim)?.subject.head;
+		return noun ? replacement.moves.some(({ claim }) => readingOf(claim)?.subject.head === noun) ? 1 : -1 : 0;
+	},
+	stillHolds: ({ move, place }) => {
+		const [now, kept] = [readingOf(move.claim), readingOf(place.claim)];
+		return now && kept && agree(now.amount, kept.amount);
+	},
+	newValueBeside: ({ move, place }) => wholeToken(move.claim.written).test(place.line.text),
+	oldValueBesideNew: ({ replacement, move }) => replacement.kept.some(({ line }) => line.at.doc === move.line.at.doc && line.text.toLowerCase().includes(move.claim.written.toLowerCase())),
+	itsLineWasWritten: ({ revisions, place }) => revisions.get(place.claim.doc.url)?.fresh.has(keyOf(place.line)),
+	itsDocumentWasRevised: ({ revisions, place }) => revisions.has(place.claim.doc.url),
+	itsDocumentMoved: ({ replacement, place }) => docsOf(replacement.moves).has(place.claim.doc.url),
+	itsDocumentIsAhead: ({ replacement, place }) => docsOf(replacement.ahead).has(place.claim.doc.url),
+	keptInPost: ({ place }) => place.line.at.topic.standing === "past",
+	keptInAside: ({ place }) => place.line.at.standing === "past" && place.line.at.topic.standing !== "past",
+	keptInChangelog: ({ place }) => isRecordOfChanges(place.line.at.topic.id),
+	keptOnLegalPage: ({ place }) => isLegalPage(place.line.at.topic.id),
+	keptAsNotNow: ({ place }) => readingOf(place.claim)?.aside !== void 0,
+	keptAsPart: ({ place }) => readingOf(place.claim)?.partial,
+	keptAmongSiblings: ({ place }) => isNumber(place.claim) && place.claim.siblings !== void 0,
+	keptHidden: ({ place }) => place.line.at.hidden,
+	keptUnread: ({ place }) => place.claim.kind === "number" && !isNumber(place.claim),
+	keptInCode: ({ place: { line, claim } }) => {
+		const start = line.at.passage.text.indexOf(claim.written);
+		return line.at.passage.role === "code" || muteAt(line.at.passage, start, start + 1) === "code";
+	},
+	keptInLink: ({ place }) => isLink(place.line),
+	keptInHeading: ({ place }) => place.line.at.passage.role === "heading",
+	keptOutsideMain: ({ place }) => place.line.at.passage.zone !== "main",
+	keptInLlmsFile: ({ place }) => isLlmsFile(place.claim.doc.url),
+	keptInJsonLd: ({ place }) => place.line.at.entity !== void 0,
+	keptInSummary: ({ place }) => place.line.at.standing === "self",
+	movedInSummary: ({ replacement }) => replacement.moves.some(({ line }) => line.at.standing === "self"),
+	movedInPost: ({ move }) => move.line.at.standing === "past",
+	movedAmongSiblings: ({ move }) => isNumber(move.claim) && move.claim.siblings !== void 0,
+	aboutMovedPage: ({ replacement, place }) => unique(replacement.moves.map((move) => topicOf(move).id)).includes(topicOf(place).id),
+	inSameMarkup: ({ move, place }) => move.line.at.passage.shape === place.line.at.passage.shape,
+	inTwoLanguages: ({ move, place }) => languageOfText(move.line.at) !== languageOfText(place.line.at)
+};
+const BORROWED = `similarContext similarClause sameNoun samePeriod sameLabel sharedNames eachHasOwnNames oneHasOwnNames
+  oneHasOwnModifiers siblingIsNamed bothHeadingsCovered oneNamesTheOthersHeading eachHasOwnAddressWords
+  addressIsInSentence pagesOfOneFolder likePlacesOfOneDocument copiesOfOnePage sharedConcepts aboutWholeFirm valuesOfNoun
+  valuesInTemplate oneHasASiblingsWord valuesAreClose floors inDatedPosts ageOfPost examples unlisted
+  statementsOnSite`.split(/\s+/);
+const COLUMNS = BORROWED.map((name) => Object.keys(FEATURES).indexOf(name));
+const HISTORY_FEATURES = [
+	...Object.keys(OWN),
+	"probabilityOfOneFact",
+	...BORROWED
+];
+function matched(site, claims) {
+	const [a, b] = claims.map((claim) => isNumber(claim) ? sideOf(site, claim) : void 0);
+	if (!a || !b) return [-1, ...COLUMNS.map(() => -1)];
+	const values = describe({
+		...pairOf(site, a.statement, b.statement),
+		a,
+		b
+	});
+	return [probabilityOfFeatures(values), ...COLUMNS.map((column) => values[column] ?? 0)];
+}
+function sideOf(site, claim) {
+	const statement = statementsOf$1(site).of(claim);
+	return statement && {
+		statement,
+		claim
+	};
+}
+function describeSuspect(suspect) {
+	return [...Object.values(OWN).map((feature) => Number(feature(suspect) ?? 0)), ...matched(suspect.site, [suspect.move.claim, suspect.place.claim])].map((value) => Math.round(value * 1e3) / 1e3);
+}
+// src/facts/history/scores.ts
+const MODEL = {
+	features: [
+		"tellingDigitsOfOld",
+		"lengthOfOld",
+		"wordingsWithOld",
+		"documentsWithOld",
+		"shareOfOldInLikeWords",
+		"wordingsMoved",
+		"documentsMoved",
+		"documentsAhead",
+		"documentsRevised",
+		"editsOfMovedDocument",
+		"isVersion",
+		"isDate",
+		"isContact",
+		"isMoney",
+		"sameLineBefore",
+		"likeWordsBefore",
+		"likeLinesBefore",
+		"oldWordsKept",
+		"keptWordsWereOld",
+		"oldContextKept",
+		"keptContextWasOld",
+		"sameWordsLeft",
+		"sameWordsRight",
+		"sameNotation",
+		"likenessOfEdit",
+		"nounWasMoved",
+		"stillHolds",
+		"newValueBeside",
+		"oldValueBesideNew",
+		"itsLineWasWritten",
+		"itsDocumentWasRevised",
+		"itsDocumentMoved",
+		"itsDocumentIsAhead",
+		"keptInPost",
+		"keptInAside",
+		"keptInChangelog",
+		"keptOnLegalPage",
+		"keptAsNotNow",
+		"keptAsPart",
+		"keptAmongSiblings",
+		"keptHidden",
+		"keptUnread",
+		"keptInCode",
+		"keptInLink",
+		"keptInHeading",
+		"keptOutsideMain",
+		"keptInLlmsFile",
+		"keptInJsonLd",
+		"keptInSummary",
+		"movedInSummary",
+		"movedInPost",
+		"movedAmongSiblings",
+		"aboutMovedPage",
+		"inSameMarkup",
+		"inTwoLanguages",
+		"probabilityOfOneFact",
+		"similarContext",
+		"similarClause",
+		"sameNoun",
+		"samePeriod",
+		"sameLabel",
+		"sharedNames",
+		"eachHasOwnNames",
+		"oneHasOwnNames",
+		"oneHasOwnModifiers",
+		"siblingIsNamed",
+		"bothHeadingsCovered",
+		"oneNamesTheOthersHeading",
+		"eachHasOwnAddressWords",
+		"addressIsInSentence",
+		"pagesOfOneFolder",
+		"likePlacesOfOneDocument",
+		"copiesOfOnePage",
+		"sharedConcepts",
+		"aboutWholeFirm",
+		"valuesOfNoun",
+		"valuesInTemplate",
+		"oneHasASiblingsWord",
+		"valuesAreClose",
+		"floors",
+		"inDatedPosts",
+		"ageOfPost",
+		"examples",
+		"unlisted",
+		"statementsOnSite"
+	],
+	thresholds: {
+		"P0": .95,
+		"P1": .64,
+		"remaining": .027
+	},
+	bias: .709,
+	trees: [
+		"0.001,80,0 0.009,0,1 -0.03,3,1 -0.015,68,0 -0.007,16,0.667 -0.031,30,0 -0.016,84,1 -0.063 0.054 -0.083,9,1 -0.048 -0.136 0.045,26,0 0.052 -0.075 -0.137 -0.105,45,0 -0.112,22,0 -0.135,74,0 -0.143 0.017 -0.025,22,1 -0.051,33,0 -0.053 -0.003 0.024,48,0 -0.015 0.037 0.015,22,0 -0.011 0.026 0.031,55,0.978 0.003,8,1 0.01,34,0 0.018,82,0 0.024,28,0 0.04 -0.157 -0.127 -0.144 -0.095,61,0 -0.104,47,0 -0.111,58,0 -0.116 -0.003 -0.005 0.009 0.085 -0.161",
+		"0,68,0.38 0.005,16,0.571 -0.027,55,0.965 -0.05,8,1 -0.042,37,0 -0.031,32,0 -0.011,64,-1 -0.024 -0.009 -0.141 -0.155 -0.112,58,0 -0.119 -0.01,56,0.39 -0.019 0.006 0.082 0.039,46,0 0.026,82,0 0.031,58,0 0.065,32,0 0.07,3,1 0.076 -0.01 -0.034 0.016,34,0 0.027,37,0 0.035 -0.111 -0.121 -0.101 0.054,37,0 0.058,32,0 0.059,62,0 0.062,14,2.585 0.049 0.077 -0.07 -0.036 -0.087 -0.137",
+		"0,32,0 0.012,55,0.967 -0.029,67,0 -0.035,12,0 -0.041,56,0.45 -0.011,3,2.807 -0.003,1,2 -0.072 0.033 -0.094,25,0 -0.106 0.008 -0.062,37,0 -0.045,19,0.5 -0.064 0.025 -0.15 0.074 0.049,76,2 0.067,55,0.121 0.019,57,0.24 -0.035 0.042 0.075,56,0.8 0.077 0.001 -0.043 0.08 -0.128",
+		"-0.001,28,0 0.008,55,0.058 -0.085,66,-1 -0.002,2,1 0.041,10,0 0.07,9,1 0.08 -0.05 -0.026,46,0 -0.008 -0.067 -0.106 -0.121,61,0 -0.129 0.047 0.054,55,0.5 -0.04,15,0.5 -0.019,1,4 -0.069,51,0 -0.09,13,0 -0.119 0.031 0.048 0.061,33,0 0.071 -0.005,13,0 -0.049 0.035 -0.082,84,2.32 -0.131,17,0.5 0 -0.136 0.039,73,0 0.049,67,0 0.051 0.002 -0.019 0.078,26,0 0.085 -0.141 -0.13,46,0 -0.132 -0.005",
+		"-0.001,41,0 0.002,9,1 0.015,37,0 0.024,33,0 0.036,72,0 0.033,84,1 0.013,34,0 0.021 -0.121 0.059,68,0 0.063 -0.077 0.076 -0.058,57,-1 0.021,44,0 0.072 -0.113 -0.088,22,0 0.006,25,-1 0.016 0.003 -0.118,7,0 -0.122 0.014 -0.128 -0.094,47,0 -0.099 0.003,30,0 0.021 -0.022 -0.115",
+		"0.001,32,0 0.011,37,0 0.019,33,0 0.032,68,0 0.036,26,0 0.04,34,0 0.046,4,0 0.008 0.055 -0.115 -0.121 -0.103 -0.061,56,0.45 -0.009,14,0 -0.05,60,-1 -0.106 -0.004,49,0 -0.048 0.008 0.06,9,1 0.068 -0.012 -0.105,61,0 -0.107 0.005 -0.119 -0.102,47,0 -0.104,65,0 -0.114 -0.058,45,0 -0.065,57,0.24 -0.076 -0.01,76,1 -0.018,28,0 0.011 -0.034 0.01 0.019 -0.009,1,3 -0.015 0.004",
+		"0,8,1 0.006,55,0.979 -0.02,2,1 -0.009,61,0 -0.016,0,1 -0.064,79,0 -0.074,78,0.38 -0.006 -0.087 0.035,71,0 -0.005 0.061 0.012,35,0 0.02,84,2.58 0.013 0.061 -0.12 0.076 -0.083,0,4 -0.084,59,0 -0.085,47,0 -0.086,65,0 -0.114 -0.03 -0.017,74,-1 -0.025 0.003 -0.012 0.015 0.074 -0.082,17,0.5 -0.093,25,0 -0.096 -0.007,51,0 0.006 -0.016 -0.031,56,0.79 -0.042,61,0 -0.05,5,2 -0.068 0.021 0.01 0.019",
+		"-0.003,28,0 0.005,80,0 0.012,55,0.361 -0.062,69,0 -0.054,63,-1 -0.006,53,0 -0.064,10,0 -0.033 -0.111 0.062,30,0 0.069 -0.038 -0.073,76,1 -0.098,1,2 -0.128 -0.039 -0.034,61,0 -0.053 0.052 -0.095,67,0 -0.103,61,0 -0.108,64,0 -0.115 -0.033 0.026 0.007,51,0 -0.004,56,0.45 0.015 -0.024 0.014 0.071,26,0 0.079,37,0 0.079 -0.018 -0.128 -0.11,5,1 -0.114 -0.002,1,3 0.008 -0.01 -0.104",
+		"0,32,0 0.01,84,1 -0.009,12,0 -0.013,35,0 -0.009,16,0.667 -0.026,0,1 -0.07,22,0 -0.091 -0.053 0.003,9,1 0.008 -0.073 0.03,14,0 0.009,76,1 -0.001 0.048 0.04 -0.106 0.07 0.04,9,1 0.051,55,0.028 -0.043,39,0 -0.069,75,1 0.026,61,0 -0.027 0.044 -0.104 0.013,0,1 -0.056 0.047 0.064,34,0 0.067,80,0 0.069,37,0 0.07 -0.034 -0.045 -0.066 -0.048,66,0 -0.063,15,0.5 -0.073 -0.011,14,0 0.008,52,0 0.011 -0.001 -0.028 -0.017,55,0.188 -0.05,55,0.007 -0.071 -0.002,25,-1 -0.015 0.01 0.042 -0.089",
+		"-0.002,2,1 0.011,37,0 0.02,34,0 0.025,33,0 0.038,68,0 0.042,4,0 0.007,52,0 -0.012 0.056 0.051,38,0 0.054 -0.065 -0.095 -0.048,77,-1 0.016,10,0 0.062 -0.082 -0.069,55,0.062 -0.113 0.031,4,0 0.06 -0.001 -0.107 -0.106 -0.064,51,0 -0.053,13,0 -0.06,21,0 -0.069,20,0 -0.081 -0.024,75,1 -0.063 0.015,28,0 0.021 -0.015 0.002,8,1 0.039 -0.029,17,0.556 -0.043 0.01,53,0 0.012 0.001 0.005,19,0 -0.057 0.041,55,-1 -0.022 0.055 -0.089,54,0 -0.092 -0.019,55,0.081 -0.035 0.018",
+		"0.001,80,0 0.007,28,0 0.014,2,1 0.02,54,0 0.016,37,0 0.025,26,0 0.029,25,-1 -0.024 0.034 -0.118 -0.1 0.072 -0.034,22,0 -0.053,0,1 -0.076,74,0 -0.078,10,0 -0.081 -0.002 -0.002 -0.023,63,-1 -0.066 0.018,55,0.02 -0.048 0.045 0.022,0,1 -0.005,20,0.333 -0.022,19,0.333 -0.039 0.019 0.02 0.037,1,5 0.042,9,2.322 0.047 0.01 -0.004 -0.092 -0.098",
+		"-0.002,80,0 0.004,61,0 -0.001,32,0 0.008,37,0 0.016,26,0 0.019,34,0 0.025,9,1 0.032 -0.055 -0.101 -0.105,9,1 -0.111 -0.015 -0.097 -0.08,45,0 -0.083,14,0 -0.085 -0.018,76,2 -0.003,52,0 0.013 -0.017 -0.022 0.019 0.063,2,1 0.067 0.005,15,0.4 -0.013 0.019,78,0.5 -0.001 0.023 -0.094,66,0 -0.097,5,1 -0.098 -0.011 -0.023,5,1 -0.036 0.01",
+		"0,2,1 0.011,1,3 -0.002,84,1 -0.026,62,0 -0.022,68,0 -0.017,15,0.857 -0.037,30,0 -0.047 0.017 0.013,39,0 0.021 -0.096 -0.094 -0.109 0.043,82,0 0.045,33,0 0.048,55,0.888 0.003,76,2 -0.019 0.046 0.072 -0.012 -0.036 0.038,33,0 0.052,37,0 0.057,70,0 0.058,32,0 0.058,26,0 0.062 -0.065 0.004 -0.034 -0.065 -0.039,40,0 -0.055,73,0 -0.063,55,0.548 -0.078,67,0 -0.082 -0.007 0.034 0.025 0.04 -0.053,55,0.014 -0.082 -0.027,9,1 0.034,39,0 0.039,3,1 0.052 0.022,17,0.5 -0.017,51,0 0.018 -0.05 0.045 -0.013 -0.052,28,0 0.008,33,0 0.022,19,0 -0.017,18,0.429 -0.028 0.004 0.045,20,0 0.008 0.053 -0.033,67,0.12 -0.035,16,0.244 -0.038 -0.003 -0.002 -0.083,75,2 -0.084 -0.01",
+		"-0.003,55,0.99 -0.014,72,0 -0.017,29,0 -0.013,68,0 -0.009,1,3 -0.025,61,0 -0.028,13,0 -0.035 0.026 0.046,2,1 0.053 -0.006 0.025,35,0 0.032,9,1 0.039 -0.03 -0.083 -0.082 -0.084 0.064,7,0 0.065 0.005 0.065",
+		"0.001,2,1 0.011,37,0 0.018,1,2 -0.002,16,0.4 -0.044,45,0 -0.05,55,0.114 -0.1 -0.013,22,0 -0.045 0.039 0.003,0,1 -0.023,17,0.5 -0.008 -0.031 0.037 0.013,55,0.957 -0.055,57,0.31 0.042,76,-1 0.058 -0.018 -0.069,54,0 -0.072 0.022 0.068 0.037,33,0 0.05,26,0 0.056,68,0 0.058,34,0 0.063 -0.075 -0.056 -0.094 -0.038,63,0 -0.052,40,0 -0.068,73,0 -0.074 0.023 0.043 0.046 -0.089 -0.049,14,0 -0.053,22,0 -0.061,28,0 -0.045,31,0 -0.055,55,0.247 -0.068,16,0.143 -0.078 -0.038 0.038 -0.013,13,0 -0.05 0.028,9,1 0.049 -0.025 -0.08,46,0 -0.082 -0.006 -0.022,66,0.3 -0.031,77,0.13 -0.04,5,1 -0.046,55,0.099 -0.068 0.01 0.006,51,0 0.009 -0.002 0.013,56,0.36 -0.01 0.025 0.018,28,0 0.029 -0.011 -0.002,48,0 -0.018,67,-1 0.014 -0.031,13,0 -0.004,80,0 0.011 -0.018 -0.038 0.017,3,2.585 0.026 -0.01",
+		"-0.002,7,0 0.005,35,0 0.009,68,0 0.012,37,0 0.019,1,1 -0.028,16,0.4 -0.082,54,0 -0.089 0.019 0.007,63,0 0.018 -0.061 0.027,34,0 0.032,80,0 0.042 -0.087 -0.09 -0.087 -0.081,2,3.17 -0.085 0 -0.098 -0.035,30,0 -0.011,4,0 -0.058,16,0.154 -0.067 -0.009,1,7 0.004,16,0.263 -0.003 0.009 -0.02 0.007,48,0 -0.029,58,0 -0.043,19,0 -0.057 -0.007,1,2 -0.034 0.019 0.01,51,0 0.021 -0.02 0.039,25,0 -0.002,73,0 -0.024,25,-1 -0.026 -0.002 0.024 0.045,51,0 0.058 -0.027 -0.057,65,0 -0.075 -0.015,64,0 0.024,3,1 0.046 -0.025,75,2 -0.032 0.003 -0.047",
+		"0,2,1 0.01,35,0 0.013,82,0 0.016,61,0 0.012,80,0 0.018,0,1 -0.019,55,0.868 -0.08 0.064 0.041,37,0 0.049 -0.078 -0.085 0.065 -0.067 -0.089 -0.049,22,0 -0.061,65,0 -0.077 -0.027,28,0 -0.003,13,0 -0.017,21,0 -0.024,73,0 -0.032 0.015 0.016 0.021,84,1.58 0.046 -0.028 -0.066 -0.012,20,0 -0.035,30,0 -0.008,15,0.667 -0.031,78,0.8 -0.039 0.002 0.023,55,0.024 -0.018 0.036 -0.052,65,0 -0.06 0.012 0.026,51,0 0.044 -0.023,0,1 -0.031 0.003",
+		"-0.001,32,0 0.005,37,0 0.011,16,0.8 0.005,1,1 -0.036,54,0 -0.047,25,0 -0.089 -0.031,56,0.5 -0.07 -0.018 0.043 0.013,19,0 -0.001,45,0 -0.008,55,0.984 -0.017 0.061 0.049 0.031,35,0 0.034,10,0 0.037 -0.064 -0.055 0.041,53,0 0.048,34,0 0.058,26,0 0.065 -0.064 -0.062 0.007,31,0 0.024,70,0 0.029,33,0 0.032 -0.002 -0.018 -0.049 -0.081 -0.064,45,0 -0.067,26,0 -0.068,5,1 -0.072 -0.03 -0.005 0.016",
+		"-0.004,16,0.8 -0.01,61,0 -0.015,1,3 -0.026,34,0 -0.023,55,0.115 -0.075,72,-1 -0.011,21,0 -0.067 0.055 -0.085,1,2 -0.097 -0.038 0.034,64,0 0.044,53,0 0.056 0.02 -0.043,7,1 -0.048 0.021 -0.081 0.014,35,0 0.021,9,2.585 0.029,82,0 0.032,22,0 0.041 0.017 -0.037 -0.043,67,0.06 -0.051,20,0.333 -0.055 -0.008 0.006 -0.072 0.056,32,0 0.061,84,2.58 0.064 0.015,4,0.211 0 0.019 -0.011,28,0 0.014 -0.026 0.036,26,0 0.041,38,0 0.043,37,0 0.048,71,0 0.051,68,0 0.055,34,0 0.064 -0.062 -0.033 -0.024,76,2 0.004 -0.034 -0.047 -0.041 -0.067",
+		"-0.003,32,0 0.004,80,0 0.01,54,0 0.006,1,3 -0.006,55,0.278 -0.068,73,-1 0.006,21,0 -0.055 0.053 -0.077,56,0.38 -0.041 -0.087 0.055,21,0 0.045,26,0 0.059 -0.098 0.068 0.03,35,0 0.036,37,0 0.042,41,0 0.045 -0.045 -0.061 -0.071 0.059,9,1 0.064 -0.009,20,0 -0.016,71,-1 -0.017 -0.002 0.006 -0.079,6,1 -0.08,81,0 -0.083 -0.016,57,0.29 -0.02 -0.001 -0.007 -0.062,47,0 -0.065,18,0.5 -0.069,26,0 -0.07 -0.004,20,0 -0.008 0.003 -0.023,51,0 -0.007,3,2.585 -0.022,7,1 -0.026 -0.001 0.018 -0.03 0.005",
+		"-0.001,37,0 0.003,9,1 0.014,0,1 -0.013,54,0 -0.017,61,0 -0.024,15,0.5 -0.047,65,0 0.02 -0.066 -0.007,1,2 -0.021 0.029 0.056 0.045,51,0 0.048 0.008 0.03,68,0 0.032,48,0 0.002,33,0 0.025,46,0 0.031 -0.036 -0.027,56,0.7 -0.015 -0.056 0.055,10,0 0.06 -0.059,45,0 -0.111 0.032 -0.059 -0.054,66,0 -0.064,46,0 -0.066,21,0 -0.07,47,0 -0.072 -0.011,0,1 -0.02 0.006 -0.023,40,0 -0.034 0.018 0.005,17,0.25 -0.011 0.017 -0.011,39,0 0.015,4,0.222 -0.03 0.041,57,0 -0.002 0.049 -0.042,75,33 -0.046 -0.004,52,0 0 -0.005 -0.072,63,0 -0.074 -0.003",
+		"-0.001,16,0.667 -0.012,0,1 -0.038,61,0 -0.046,79,0 -0.051,69,-1 -0.02,46,0 -0.039 0.03,4,0 -0.002 0.035 -0.054,54,0 -0.058,71,0 -0.054 -0.089 0.03,7,0 0.042 -0.018 0.014,2,1 0.032,17,0.5 0.046 -0.014,79,1 -0.036 0.02 -0.024,5,1 -0.031,55,0.015 -0.04 0.008 0.006 0.047,28,0 0.054 -0.02 0.007,35,0 0.013,27,0 0.016,34,0 0.02,55,0.916 -0.001,55,0.045 -0.033 0.028 0.068 -0.073 -0.051,84,2 -0.056 0.004 -0.077 0.033,34,0 0.038,26,0 0.043,35,0 0.045,37,0 0.051,68,0 0.054,29,0 0.056 -0.028 -0.047 -0.055 -0.042 -0.078 -0.065",
+		"0,55,0.992 -0.006,35,0 -0.003,2,1 0.007,68,0 0.01,26,0 0.013,1,1 -0.025,17,0 -0.066 -0.014 0.021,82,0 0.023 -0.055 -0.097 -0.07,19,0 -0.074 -0.002 -0.046,65,0 -0.063 -0.014,0,2 -0.023,28,0 0.002,56,0.09 -0.03 0.019 -0.061 0.023 -0.077 0.064",
+		"-0.001,32,0 0.004,37,0 0.009,26,0 0.013,19,0 0,34,0 0.005,33,0 0.018,0,1 -0.027 0.052 -0.032,59,-1 0.015 -0.052 -0.079 0.027,0,1 0.003,17,0.25 -0.033,24,0.833 0.045 -0.067 0.017,61,0 0.008 0.055 0.043,69,-1 -0.026,15,0 -0.052 0.024 0.05,35,0 0.053 -0.039 -0.095 -0.072 -0.058,47,0 -0.06,37,0 -0.061,40,0 -0.061 -0.006 -0.008 -0.002,2,2.585 0.014 -0.014",
+		"-0.002,32,0 0.003,55,0.038 -0.045,68,-1 0.005,18,0.5 -0.022,2,2.322 -0.006,44,0 0.011,9,3.585 0.018 -0.026 -0.057 -0.057 0.056,8,1 0.06 0.002 -0.073,79,0 -0.08,58,0 -0.032,25,-1 -0.054 -0.018,61,0 -0.029 0.024 -0.096 0.012,69,0 0.021,79,1 -0.033 0.051 -0.02 0.024,26,0 0.029,75,2 0.024,34,0 0.028,55,0.984 0.015,37,0 0.019 -0.061 0.066 -0.077 0.057 -0.091 -0.051,12,0 -0.053,26,0 -0.055,65,0 -0.065 -0.019,7,1 -0.039,84,2 -0.042,57,0.38 -0.047 0.002 -0.006 0.01,16,0.143 -0.024 0.028 0.001,77,0.07 0.016 -0.015 0.014",
+		"-0.003,80,0 0.001,2,1 0.009,37,0 0.015,35,0 0.019,16,0.333 -0.001,58,-1 -0.029,10,0 -0.017 -0.098 0.029,26,0 0.033 -0.031 0.025,55,0.975 0.007,34,0 0.016 -0.079 0.057,19,0.5 0.064 0.044 -0.074 -0.07 -0.037,14,0 -0.041,57,0.46 -0.045,65,0 -0.063 -0.006,13,0 -0.019,22,0 -0.034 0.032 0.037 -0.011,55,0.939 -0.033,75,4 -0.038 0 0.034 0.007,13,0 0.027 -0.028 -0.072,66,0 -0.074 -0.016,9,2.585 -0.02 0.001",
+		"-0.002,68,0 0.001,33,0 0.007,22,1 0.001,0,2 -0.008,61,0 -0.012,55,0.976 -0.028,55,0.023 -0.054 -0.015 0.051,56,0.97 0.061 0.013 0.047,32,0 0.054 -0.015 0.038,37,0 0.047 -0.048 0.028,70,0 0.03,37,0 0.037,62,0 0.041,63,0 0.042 0 -0.047 -0.053 -0.034 -0.031,40,0 -0.048,63,0 -0.057,64,0 -0.059,67,0 -0.062,13,0 -0.064 0.001 0.004,61,0 -0.026 0.026 -0.005,2,2.585 0.006 -0.013 0.028,0,1 -0.012 0.038,16,0 0.044 -0.001 0.043,25,0 -0.012,18,0.167 -0.021 0.005,4,0.333 0.007 -0.001 0.057 -0.068,79,0 -0.073 0.002,25,0 -0.015 0.017",
+		"-0.002,9,1 0.005,55,0.965 -0.017,71,-1 0.032,2,1 0.034,44,0 0.045,14,0 0.021,12,0 -0.09 0.059 0.06 -0.043 -0.013 -0.024,14,0 -0.016,51,0 -0.026,55,0.022 -0.081 -0.015,53,0 -0.001 -0.037 0.036,77,0 0.047 -0.043 -0.049,75,2 -0.057,46,0 -0.07,21,2 -0.075 -0.013 0.007,55,0.951 -0.032 0.043 0.008,13,0 -0.054 0.042 0.058,79,0 0.067 0.005,26,0 0.054 -0.083 -0.045,20,0 -0.058,34,0 -0.058,67,0 -0.061 0.001,0,1 -0.007 0.007 -0.003 -0.016,55,0.053 -0.042,40,0 -0.049 0.013 0.046",
+		"-0.003,54,0 -0.006,33,0 0,0,1 -0.026,56,0.52 -0.042,1,5 -0.056,17,0 -0.087,67,0 -0.089 0 -0.027,52,0 -0.013 -0.046 0.026,31,0 0.038,39,0 0.051 -0.026 -0.021 -0.011,26,0 -0.007,55,0.98 -0.031,79,0 -0.041 0.052 0.06 -0.063 0.02,34,0 0.026,9,1 0.037,79,0 0.04,82,0 0.044 -0.046 0.002,26,0 0.054 -0.078 -0.035,47,0 -0.04,55,0.101 -0.049 -0.01 0.014,30,0 0.018 0 -0.072 -0.035,75,-1 -0.001,17,0.75 -0.057 0.052,20,0 0.056 0.002 -0.048,4,0.05 0.012,69,0.46 -0.032 0.034,84,1 0.047 -0.011,7,0 0.005 -0.018 -0.061,5,1 -0.064 0.013,22,0 0.001 0.014 0.046,9,1 0.051,32,0 0.059 -0.021 0.002,78,0.33 -0.012 0.014",
+		"-0.001,1,2 -0.016,18,0.167 -0.063 -0.008,37,0 -0.003,55,0.992 -0.011,39,0 -0.002,33,0 0.004,55,0.968 -0.021 0.051 -0.026,64,-1 0.045 -0.05 -0.061,75,2 -0.073 -0.01,55,0.007 -0.037 0.013 0.057 -0.059 0.016,35,0 0.02,41,0 0.023,70,0 0.024,80,0 0.03,37,0 0.035,62,0 0.036 -0.046 -0.055 -0.056,66,0 -0.063 0.006 -0.047 -0.051,47,0 -0.054 -0.003 -0.06",
+		"-0.002,26,0 0.001,1,2 -0.016,15,0.5 -0.042,54,0 -0.047,57,0.31 -0.068 -0.018,55,0.041 -0.069 0.006,55,0.096 -0.068 0.032 0.026 0.003,51,0 0.011,16,0.923 0.006,37,0 0.012,76,1 0.022 -0.005 -0.053 0.039 -0.059,54,0 -0.072 0.018 0.02,60,-1 -0.01,12,0 -0.039,14,0 -0.06,57,-1 -0.073,52,0 -0.077 -0.015 0.021 0,63,-1 0.043,9,1 0.046 0 -0.062 0.059 0.028,37,0 0.032,33,0 0.044,34,0 0.049,9,1 0.053 0.005 -0.06 -0.024,20,0 -0.027,13,0 -0.051 0.034 0.003,50,0 0.01 -0.007 -0.05 -0.075,39,0 -0.083 0,67,0 -0.013 0.013",
+		"-0.002,55,0.023 -0.038,40,0 -0.048,1,2 -0.078 -0.02,0,7 -0.029,51,0 -0.038,59,-1 -0.026,45,0 -0.045 0.041 -0.056 -0.01,4,0.5 -0.037,21,0 -0.047 0.006 0.01,59,0 0.028 -0.032 0.039 0.041,14,0 -0.015,16,0.1 -0.021 0.004 0.052,0,1 0.003 0.055 0.011,32,0 0.014,68,0 0.017,34,0 0.023,55,0.97 0.005,84,1 -0.01,79,0 -0.014 0.022 0.037 0.055,79,0 0.065 -0.002,55,0.978 -0.035 0.014 -0.075 -0.056,20,0 -0.068 0.005 -0.034,17,0.5 0.03 -0.045,18,0.375 -0.058 0.007,77,0 0.032 -0.017",
+		"-0.001,55,0.074 -0.051,75,-1 -0.003,16,0.5 -0.032,12,0 -0.049,18,0.5 -0.062,14,0 -0.067 0.014 0.036 0.04 0.041,30,0 0.046,46,0 0.053,9,1 0.057 0.005 0.005,0,0 0.033 -0.04 -0.02 -0.067,78,0 0.011 -0.069,71,0 -0.077,7,0 -0.084 -0.05,5,1 -0.058 0.001,17,0.5 -0.008 0.014 -0.019,20,0 -0.042,25,0 -0.005,62,0 0.027 -0.049 -0.071 0.017,79,1 -0.041,77,0 -0.046 -0.005 0.051 0.036,37,0 0.038,26,0 0.044,0,1 0.021,55,0.982 0.005,4,0.053 -0.063,75,1 -0.077 0.023 0.038,64,0 0.043 -0.008 0.059 0.057,68,0 0.059,2,1 0.065 0.013,65,0 -0.03 0.026 -0.025 -0.073,75,2 -0.081 0.011 -0.04",
+		"-0.003,55,0.992 -0.007,54,0 -0.01,26,0 -0.007,55,0.987 -0.01,1,5 -0.015,45,0 -0.017,0,1 -0.038 0.002 0.006,74,0 0.009 -0.013 0.023,51,0 0.033,35,0 0.039 -0.033 -0.032,78,0 0.004 -0.041 0.057 -0.074,64,0 -0.078,49,0 0.002 -0.082 -0.005 0.04 0.058",
+		"-0.001,0,1 -0.018,18,0.2 -0.04,72,0 -0.046,25,-1 -0.077 -0.004,7,0 0.033,39,0 0.043 -0.023 -0.045 0.029 -0.01,19,0.5 -0.021,71,0 -0.015,68,0 -0.009,15,0.667 -0.017,65,0 -0.048 -0.008 0.003,33,0 0.013 -0.04 -0.052 -0.07 0.015,61,0 0.007,26,0 0.014,52,0 0.001,55,0.986 -0.012 0.038 0.037,28,0 0.044 -0.016 -0.041 0.04 0.012,80,0 0.017,10,0 0.02,41,0 0.023,35,0 0.026,7,0 0.031,34,0 0.038 -0.067 -0.008,31,0 0.026 -0.034 -0.052 -0.04 -0.032,16,0.4 -0.056 0.005,9,1 0.01,21,1 -0.002 0.023 -0.011 -0.057,7,1.585 -0.062,9,3.807 -0.064 0 0.006",
+		"-0.002,1,2 -0.016,17,0 -0.06 -0.009,55,0.805 -0.064,5,1 -0.067,67,-1 0.03,7,0 0.045 -0.021 -0.075,26,0 -0.075,8,1 -0.076 -0.02 -0.007 0.018,62,-1 -0.009 0.028,29,0 0.033 -0.002 0.063,26,0 0.068 -0.049 0.014,55,0.957 0.001,48,0 -0.014,55,0.049 -0.035,79,-1 -0.002,3,1 0.013,44,0 0.037 -0.045 -0.032,14,0 -0.043 0.019 -0.062,51,0 -0.068,64,0 -0.074 -0.008 -0.023 0.015,25,0 0.036 -0.016,26,0 0,34,0 0.018 -0.038 -0.045 0.018,73,0 0.021,45,0 0.025,10,0 0.032,37,0 0.037 -0.037 -0.054,8,2.322 -0.063 0.005 -0.012,61,-1 0.031 -0.038,1,3 -0.006 -0.043 -0.023,16,0.6 0.005 -0.032 0.053",
+		"-0.003,26,0 0,79,0 -0.004,2,1 0.002,84,1 -0.011,51,0 -0.008,55,0.105 -0.053,81,-1 0.017 -0.081 0.037,68,0 0.041 -0.047 -0.071 0.034 -0.032,15,0.5 -0.042,65,0 -0.055 -0.014,28,0 0.008,55,0.007 -0.019 0.017 -0.046 0,55,0.373 -0.033,70,-1 0.003,14,0 -0.012 0.015 -0.041 0.047 0.049,32,0 0.052,74,0 0.058,55,0.016 -0.009 0.061 0.019,34,0 0.033 -0.022 -0.006 -0.071,7,2 -0.078 0.003",
+		"0.001,55,0.99 -0.004,40,0 -0.006,80,0 -0.002,55,0.945 -0.023,13,0 -0.03,55,0.875 -0.038,0,2 -0.046 0.002 0.059 0.015,49,0 -0.05 0.029,78,0.73 -0.005 0.043 0.061 -0.057,6,1 -0.058,7,0 -0.062 -0.019,8,1 0.001 -0.027 -0.009 0.041 0.048",
+		"-0.003,37,0 0,28,0 0.004,33,0 0.009,68,0 0.013,56,0.28 0.001,1,5 -0.014,18,0 -0.042 0.043 0.035,8,1 0.043 -0.025 0.018,26,0 0.024,62,0 0.028 -0.059 -0.072,9,1 -0.08 0.017 -0.05,53,0 -0.006,77,0.06 -0.017 0.009,19,0 -0.014 0.023 -0.061 -0.024,40,0 -0.039,80,0 -0.02,69,-1 -0.048 -0.007,35,0 0.021 -0.052 -0.058,5,1 -0.061 0.004 0.041 -0.058 -0.056,32,0 -0.059,9,1 -0.061 0 0.003",
+		"-0.002,26,0 0.001,61,0 -0.002,38,0 -0.001,35,0 0.002,0,1 -0.02,12,0 -0.023,58,0 -0.052 -0.003 0.046 0.017,34,0 0.023,80,0 0.029 -0.049 -0.063 -0.058 -0.046 0.045 -0.063,15,0.333 -0.001,1,6 0.004,7,0 -0.014 0.017 -0.007 -0.073",
+		"-0.002,55,0.896 -0.03,1,2 -0.056,69,-1 0.003,3,2.322 0.014,22,0 -0.027 0.041 -0.022 -0.061,9,1.585 -0.065,5,1 -0.066,61,0 -0.067 -0.007 0.019 -0.015,51,0 0.002,17,0.25 -0.026 0.022,8,2.807 0.029 -0.006 -0.034 -0.004,58,0 0.008,3,1 0.018,68,0 0.022,44,0 0.027,32,0 0.029 -0.018 -0.041 -0.039 -0.027,47,0 -0.031,48,0 -0.039,7,2.585 -0.044 -0.009 -0.002,19,0 -0.02 0.018 0.007,23,0 -0.013 0.022 -0.028,21,1 -0.017,19,0.5 -0.043,64,0 -0.048,3,1 -0.051 -0.002 0.017 0.033 -0.057 0.056",
+		"-0.004,34,0 -0.001,65,0 -0.013,2,1 0.01,44,0 0.015,55,0.016 0.001,55,-1 0.024,20,0.5 0.042 -0.022 -0.037,0,1 -0.062 0 0.04,73,0 0.047,46,0 0.056 0.01 -0.012 -0.042 -0.044,15,0.769 -0.046,21,0 -0.05,0,2 -0.054,5,1 -0.058 -0.022 0,8,2.322 -0.011 0.012 0,48,0 -0.011,35,0 0.003 -0.015 0.012 -0.013,5,1.585 -0.026 0.014 0.004,68,0 0.007,26,0 0.011,33,0 0.019,14,0 0.008,1,2 -0.01 0.034 0.054 -0.028,13,0 -0.04,84,1 -0.048 0.003 0.029,56,0.45 0.042 -0.022 -0.069 -0.047,77,0.22 -0.052,5,1 -0.059 0.011 0.005 -0.063",
+		"-0.002,37,0 0.001,55,0.048 -0.038,68,-1 0.006,22,0 -0.005,1,6 -0.035,16,0 -0.049 -0.02,15,0 -0.05 0.02 0.045,30,0 0.051 -0.012 0.04 -0.057,52,0 -0.066,61,0 -0.072,5,1 -0.075,79,0 -0.077 -0.013 0.001,76,3 0.012 -0.013 0.023 -0.037,0,1 -0.048,56,0.76 -0.054,66,0 -0.067 -0.007 -0.012,57,0.64 0.01 -0.026 -0.016,21,0 -0.031,28,0 -0.005 -0.042 0.006,73,0 0.029 -0.036 0.025,58,-1 -0.015,54,0 -0.03,17,0 -0.041 0.026,15,0 -0.002 0.031 0.044 0.033,58,0 0.048,60,0 0.049,55,0.548 0.031,57,0 0.041 0.009 0.059 -0.006 0.028,34,0 0.03,64,0 0.035,79,0 0.044 -0.007 -0.02,0,2 -0.025 0.015 -0.04 -0.058",
+		"-0.003,34,0 0,0,1 -0.016,16,0.75 -0.022,61,0 -0.027,20,0 -0.036,55,0.747 -0.065,67,-1 -0.008 -0.071 0.052 -0.013,30,0 -0.022,71,-1 0.026 -0.03 0.009,79,0 -0.004 0.037 0.038,3,1 0.048 -0.012 0.018,29,0 0.021,67,0 0.022,55,0.99 0.013,84,1 0.023 -0.007 0.03 0 -0.015 0.012,28,0 0.017,80,0 0.021,9,1 0.025,10,0 0.03,55,0.168 -0.023 0.053 -0.041,14,0 -0.08 0.03 -0.012,55,-1 -0.029,14,0 -0.032 0.002 0.005,14,0 0.015 -0.021 -0.043,7,0 -0.052 0.006,67,0 0.011 -0.004 -0.05 -0.058",
+		"-0.001,80,0 0.002,55,0.019 -0.031,56,-1 -0.001,18,0.25 -0.026,16,0.154 -0.032 -0.014,12,0 -0.066,9,3.17 -0.07 -0.006 0.042 0.023,14,0 -0.011,10,0 0.002,49,0 -0.017 0.014 -0.022,3,1 -0.029 0.008 0.044,3,1 0.048 0.001,9,4.17 -0.006 0.006 -0.056,25,0 -0.032,22,1 -0.038,55,0.005 -0.059 -0.006,55,0.009 -0.035 0.017 0.014 -0.07 0.013,26,0 0.017,28,0 0.021,34,0 0.026,35,0 0.028,75,2 0.024 0.049 -0.046 -0.059 -0.051 -0.058,2,1 -0.07 0.016 -0.05,20,0 -0.056 -0.007,25,-1 -0.01 0",
+		"-0.003,28,0 0,0,1 -0.019,25,-1 -0.054,15,0.2 -0.065,67,0 -0.068,84,1 -0.072 -0.022 0.004 0.007,66,0 -0.003,31,0 0.007,19,0 0.012 -0.003 -0.013 0.013 -0.01,79,0 -0.015,12,0 -0.019,53,0 -0.01,84,1.58 -0.02 0.006 -0.038,39,0 -0.026 -0.057 0.043 0.025,39,0 0.008,17,0.5 0.03 -0.016,79,1 -0.041 0.026 0.042 0.015,37,0 0.02,68,0 0.023,52,0 0.017,35,0 0.022,79,0 0.026 -0.011 -0.05 0.042,9,3.907 0.045,14,0 0.052 0.017 -0.004,29,0 0.01 -0.02 -0.036,68,0.51 0.007 -0.044,19,0.125 -0.048 -0.003 -0.055 -0.053",
+		"-0.002,1,3 -0.009,55,0.092 -0.052,53,0 -0.062,59,-1 -0.021 -0.066,77,0.03 -0.071 -0.028,64,0 -0.041 0.002,17,0 -0.016 0.017 -0.034,70,-1 0.027,22,1 0.029 0.001 -0.044,1,2 -0.067 -0.001,71,0 -0.041,64,0 -0.043 -0.003 0.03,59,0 0.045 -0.019 0.027,64,0 0.034,37,0 0.036,57,0.46 0.015,57,0 -0.002,4,0 -0.012 0.03 0.032,17,0.5 0.05 -0.027 0.044,26,0 0.054,13,0 0.055 0.018 -0.06 -0.025 -0.019,84,2 -0.037,0,1 -0.054 -0.003,2,1 0.026 -0.032 0.033 0.014,80,0 0.018,37,0 0.021,66,-1 -0.002,12,0 -0.032,17,0 -0.056 -0.01,19,0 0.004 -0.024 0.049 0.03,70,0 0.031,55,0.868 0.014,17,0.571 0.022 -0.018 0.048,26,0 0.057 -0.04 -0.018 -0.039 -0.036,66,0 -0.041 0.004",
+		"-0.005,61,0 -0.008,55,0.697 -0.04,79,0 -0.045,56,0.52 -0.027,0,2 -0.038,12,0 -0.044,0,1 -0.071 -0.006 0.042 0.013,55,0.132 -0.013,53,0 -0.033 0.013 0.05 -0.069,75,2 -0.073 -0.029,71,0 -0.038,5,1 -0.043 0.007 -0.001,0,1 -0.024 0.02 0.027,20,0 -0.007,79,1 -0.031 0.025 0.041,58,-1 0.001 0.046 0.051 0.042,31,0 0.044,28,0 0.045 0 -0.002",
+		"-0.002,9,1 0.003,37,0 0.007,80,0 0.01,34,0 0.013,84,1 0.003,10,0 0.006,78,0.63 0.017 -0.003 -0.04,45,0 -0.077 0.035 0.034,38,0 0.039,2,1 0.045 -0.003 -0.045 -0.057 -0.053 -0.057 -0.027,28,0 -0.014,22,0 -0.024,66,-1 -0.034,5,1 -0.043 -0.011,9,2.807 -0.016,48,0 -0.023 0.006 0.001,1,2 -0.01 0.009 -0.012,57,0 -0.029,47,0 -0.03,54,0 -0.035 0.007 0.001 0.014,29,0 0.026,14,0 0.03 -0.004 -0.023 0.016 -0.052",
+		"-0.003,16,0.333 -0.017,13,0 -0.026,47,0 -0.028,79,0 -0.032,54,0 -0.038,8,3 -0.039,61,0 -0.042 0.021 -0.006,16,0.095 -0.026 0.02 0.029,63,-1 -0.008 0.035 0.018,55,0.289 0,79,1 -0.016 0.019 0.023 0.024 0.02,23,0 -0.036 0.036,9,1 0.043,59,0 0.051 -0.015 -0.006,3,2 0.01 -0.018 0.004,37,0 0.008,40,0 0.006,55,0.024 -0.036,62,-1 0.024,1,6 0.001,50,0 0.006 -0.012 0.039 -0.061 0.017,68,0 0.021,48,0 -0.001,84,1 -0.015 0.029 0.032,2,1 0.035 0.003 -0.049 0.041 -0.052",
+		"-0.004,26,0 -0.001,79,0 -0.005,68,0 -0.002,37,0 0.001,0,1 -0.021,54,0 -0.024,62,-1 0.006 -0.027 0.029 0.018,9,1 0.027,52,0 0.022 0.041 -0.027,61,0 -0.03 0.014 -0.052,3,1 -0.056 0.006 -0.057 0.046,16,0.125 -0.007 0.048,34,0 0.052 -0.014 -0.061,8,1 -0.068,9,1 -0.071 -0.007 0.005,49,0 0.01 -0.004",
+		"-0.002,41,0 -0.001,28,0 0.002,35,0 0.004,34,0 0.007,37,0 0.011,55,0.962 -0.003,56,0.6 0.005 -0.019 0.048,79,0 0.061 -0.013 -0.052,9,1.585 -0.054 -0.002 -0.055 -0.053 -0.052 -0.044",
+		"0,72,0 -0.002,0,1 -0.016,16,0 -0.058 -0.01,13,0 -0.006,1,2 -0.021,54,0 -0.024,59,0 -0.026 0.016 0.023,7,0 0.032 -0.009 0.024,79,0 0.012,21,0 0.026 -0.02 0.049 -0.051 0.009,55,0.045 -0.029,57,0.11 -0.004,53,0 -0.039 0.038,14,0 0.008,2,1 0.021 -0.015 0.045,9,1 0.049 -0.006 -0.055,51,0 -0.063 -0.014,14,0 0.005,71,0 -0.001 0.009 -0.025 0.032,35,0 0.034,34,0 0.038,82,0 0.038,26,0 0.045 -0.049 -0.009 -0.035 -0.032 0.049",
+		"-0.003,80,0 0,34,0 0.003,2,1 0.007,84,1.58 0.001,55,0.961 -0.015,71,-1 0.016,8,1 0.021 -0.024 -0.022,17,0.667 -0.006 -0.052 0.046 0.027,0,1 0.008,53,0 0.017,76,1 0.003 0.029 -0.02,57,0.35 0.012 -0.032 0.041,9,1 0.047,33,0 0.049 0.002 -0.018,29,0 -0.002 -0.023 -0.019,65,0 -0.038,61,0 -0.041,21,0 -0.048,20,0 -0.054 -0.023 0.004,55,-1 0.015 -0.016 0.014 0.011,22,0 -0.001,1,2 -0.019,3,3 -0.025 0.005 0.017,19,0 -0.015 0.03 0.031 -0.053 -0.048,32,0 -0.051,5,1 -0.055 0.004 -0.007,18,0 -0.014 0.005",
+		"-0.001,26,0 0.001,37,0 0.004,34,0 0.007,29,0 0.009,48,0 -0.003,49,0 -0.033,55,0.044 -0.051 -0.003 0.005,16,0.061 -0.013 0.011 0.018,65,0 -0.001,1,2 -0.046 0.022 0.024,38,0 0.028 -0.039 -0.047 -0.051 -0.051,8,1 -0.052 -0.005 -0.056,22,0 -0.004,39,0 -0.006 0.001 -0.063",
+		"-0.002,28,0 0,35,0 0.002,26,0 0.005,37,0 0.009,41,0 0.011,68,0 0.014,62,0 0.016 -0.045 -0.043,64,0 -0.051 0.01 -0.039 -0.049 -0.057,25,0 0,1,5 0.013 -0.013 -0.065 -0.048 -0.047",
+		"-0.003,26,0 -0.001,68,0 0.001,55,0.957 -0.017,40,0 -0.02,13,0 -0.025,21,0 -0.015,61,0 -0.019 0.035 -0.055,3,1 -0.06 0.007 0.016,9,1 0.026,4,0 0.039 0.008 -0.021,17,0.5 -0.031 0.006 0.035,51,0 0.039,0,1 0.002 0.043 -0.003 0.061 -0.043 -0.049,7,0 -0.061 0.01,49,0 0.019 -0.006",
+		"-0.001,34,0 0.001,37,0 0.003,80,0 0.007,38,0 0.009,68,0 0.011,35,0 0.014,32,0 0.018 -0.026 -0.049 -0.034,20,0.25 -0.045,7,0 -0.05 -0.007 0.007,5,1 -0.004 0.014 -0.042,46,0 -0.049 -0.002,78,0.75 0.01 -0.014 -0.047 -0.045,77,0.05 -0.05 0.01 -0.052",
+		"-0.003,55,0.98 -0.011,61,0 -0.013,79,1 -0.017,70,-1 0,53,0 -0.025,4,0.167 -0.03 -0.008,24,0.833 0.007 -0.021 0.036,9,1 0.049 -0.016,2,1.585 -0.021 -0.001 -0.02,0,1 -0.04,5,1 -0.042,72,0 -0.043 0.016 0.008,77,0.11 0.011 0.001 -0.002,13,0 -0.009,16,0 0.026 -0.012 0.03,7,0 0.033 -0.001 0.051 0.033,28,0 0.041,1,2 0.004 0.045 -0.013 0.044,66,0.47 0.054 0.026,84,1 0.004 0.044",
+		"-0.001,55,0.989 -0.004,80,0 -0.002,67,0 -0.004,28,0 -0.002,38,0 0,47,0 -0.002,37,0 0.001 -0.051 0.042,18,0.25 0.006 0.047 -0.035,3,1 -0.038 0.002 -0.045,75,2 -0.048 -0.006 0.032,3,1 0.036,53,0 0.039,59,0 0.048 -0.007 0.002 0.009,39,0 0.012,56,0.24 -0.005 0.019 0,19,0.5 0.009 -0.01 -0.042,9,3.807 -0.047,66,0.06 -0.05 -0.004 0.003 0.036",
+		"-0.003,0,1 -0.015,4,0.174 -0.042,72,0 -0.046,12,0 -0.049 0.016 0.016 -0.005,79,0 -0.01,39,0 -0.004,75,1 0.024,13,0 0.03,31,0 0.036 -0.007 -0.017 -0.01,55,0.962 -0.037,9,1 -0.04 0.018 0.055 -0.038,67,0 -0.041,55,0.018 -0.049 -0.008,1,1 0.001 -0.013 -0.002 0.019,71,0 0.003,2,2.322 -0.005 0.02 0.038 0.007,80,0 0.011,55,0.137 -0.029,59,-1 -0.007,14,0 -0.033,12,0 -0.057,3,1 -0.068 -0.019 0.034 0.038,9,1 0.044 -0.007 -0.043,30,0 -0.058,39,0 -0.064 0.004,21,0 -0.013 0.018 -0.014,5,1 -0.023,1,2 -0.048 0.007 0.026,64,0 0.002 0.029 0.043,26,0 0.052,37,0 0.054,7,0 0.057,5,1 0.058 0 0.021,20,0 0.003 0.034 -0.017 -0.049 -0.039,7,0 -0.046 0.004,57,0 -0.01 0.014",
+		"-0.003,54,0 -0.005,28,0 -0.003,1,2 -0.014,7,0 -0.018,64,0 -0.014,55,0.968 -0.027,33,0 -0.031 -0.007 0.04,79,0 0.053 -0.034 -0.049 0.011,3,1 0.034 -0.011,15,0.222 -0.024,2,2.322 0.001 -0.03 0.007,32,0 0.016 -0.007 0.008,26,0 0.013,79,0 0.006,20,0 0.012,55,0.363 -0.009 0.056 -0.006,72,0 -0.009 0.022 0.049,33,0 0.052,45,0 0.054 0.005 -0.002 -0.047,2,3 -0.052 -0.001 -0.045 0.036,3,1 0.046 -0.007,20,0 -0.013 0.004",
+		"-0.003,26,0 0,35,0 0.002,1,2 -0.012,38,0 -0.009,16,0.75 -0.013,18,0 -0.046 -0.006,57,-1 0.026 -0.008 0.012,27,0 0.015,21,0 0.027 0.005 -0.014 -0.046 0.016,55,0.925 0.006,66,0 0,25,0 0.008,12,0 -0.001 0.046 -0.022,55,0.129 -0.046 0.031 0.023,28,0 0.026,57,0.64 0.029 0.001 -0.016 0.055 -0.046 -0.05,7,0 -0.062 0.013,49,0 0.025 -0.01",
+		"-0.002,37,0 0,28,0 0.003,68,0 0.005,0,1 -0.009,12,0 -0.012,22,0 -0.025,17,0 -0.055 0.002 -0.001,20,0 -0.013 0.014 0.038 0.017,26,0 0.021,74,-1 -0.003,48,0 0.01 -0.027 0.028,35,0 0.031 -0.036 -0.044 -0.041,19,0 -0.05 0,68,1.24 0.009,4,0.396 0 0.011 -0.012 -0.046 -0.046",
+		"-0.003,28,0 0,33,0 0.004,12,0 0.002,55,0.004 -0.038,45,0 -0.055,8,2 -0.068 -0.004,10,0 -0.018 0.021 0.024 0.007,26,0 0.01,79,0 0.006,0,1 -0.015 0.027 0.048 -0.048 0.043 -0.021,56,-1 0.002,14,0 -0.03,20,0.333 -0.034 -0.001 0.029,7,0 0.038 -0.003,7,2 -0.018 0.015 -0.029,55,0.067 -0.057,64,0 -0.059 -0.008 0.019,55,0.573 -0.013,13,0 -0.03,21,0 -0.006 -0.038 0.023 0.048 -0.044,21,0 -0.046 -0.002",
+		"-0.002,26,0 0.001,55,0.962 -0.012,79,0 -0.015,61,0 -0.018,40,0 -0.02,12,0 -0.024,58,0 -0.017 -0.028 0.043 0.028,15,0 -0.014 0.038 0.027,2,1 0.032,22,0 0.041 -0.002,57,0.37 0.016 -0.02 0.003,58,0 -0.006 0.01 0.035,32,0 0.039,74,0 0.045 0.003 -0.001 0.059 -0.049,79,0 0.011,56,0.33 -0.008 0.021 -0.059",
+		"-0.001,12,0 -0.003,1,2 -0.009,51,0 -0.004,0,1 -0.016,18,0 -0.047,72,0 -0.052,25,-1 -0.053 -0.005 0.01 -0.008,78,0.62 -0.022,32,0 -0.028 0.025 0.001,69,0 -0.007 0.018 0.015,55,0.954 -0.003,82,-1 0.029 -0.01,8,1 -0.015 0.022 0.051 -0.048,67,0 -0.052 -0.006,3,1 -0.001 -0.006 0.004,73,-1 -0.027,18,0.2 -0.058 0.007,8,3.7 0.012,13,0 0.017,16,0.462 -0.003 0.028 -0.011 -0.013 0.01,61,0 0.006,26,0 0.011,62,0 0.014,79,0 0.005 0.043 -0.035 -0.044 0.041 0.045",
+		"-0.002,28,0 0,54,0 -0.002,80,0 0.001,26,0 0.003,66,0 0,38,0 0.002,68,0 0.005 -0.045 -0.033 0.011,56,0.18 -0.023,63,0 -0.03 0.009 0.017,0,1 0.002 0.034 -0.048,3,1 -0.054 0.001 -0.038,3,1 -0.048 0,22,0 -0.013,9,3.807 -0.016 0 0.018 0.04,3,1.585 0.046 -0.005,2,2.807 0.001 -0.007 -0.043",
+		"-0.002,38,0 0,26,0 0.002,55,0.967 -0.008,37,0 -0.007,67,0 -0.01,79,0 -0.013,56,0.7 -0.008 -0.031 0.038,17,0.429 0.003 0.041 0.03,76,2 0.038,59,0 0.041 0 -0.001,78,0.79 0.008 -0.011 -0.036,78,0.9 -0.039 -0.004 0.058 -0.043,77,0 -0.052 0.005,8,1 -0.008 0.014 -0.04",
+		"-0.003,35,0 -0.001,0,1 -0.013,1,2 -0.022,16,0.375 -0.04,22,0 -0.049,77,0 -0.052,54,0 -0.059 0.013 -0.011,18,0 -0.018 0.005 -0.009,3,1 -0.012,19,0 -0.001 -0.018 0.004 -0.012,1,1 0.001,63,0 0.007,19,0 0.022 -0.006 -0.03 -0.028,33,0 -0.03 -0.003 0.005,18,0.143 -0.021,55,-1 0.016,2,2.807 0.022,48,0 0.003 0.024 -0.006 -0.041,13,0 -0.048 0.006 0.015,13,0 0.026,14,0 0.032,79,0 0.015 0.046 -0.004,75,2 0.014 -0.029 -0.032,17,0.333 0.001 -0.036 0.01,34,0 0.013,80,0 0.017,32,0 0.02,29,0 0.021,10,0 0.025 -0.02 -0.016 -0.015,77,0.09 -0.023,5,1 -0.031 0.008 0.014 -0.028,2,1 -0.04 0.013 -0.043 -0.045",
+		"-0.001,37,0 0.001,34,0 0.003,80,0 0.006,26,0 0.009,18,0 -0.01,10,0 -0.002,7,0 0.006 -0.035 -0.055,7,0 -0.064 0.003 0.014,38,0 0.016,68,0 0.02 -0.038 -0.032,46,0 -0.038 -0.003 -0.041,55,0.668 0.002,20,0 -0.013 0.016 -0.053 -0.042,64,0 -0.045 -0.005,32,0 -0.013 0.007 -0.044,7,0 -0.047 0 -0.04,9,1 -0.048 0.015",
+		"-0.003,55,0.934 -0.02,61,0 -0.022,57,0.36 -0.006,1,2 -0.031,70,-1 0.005,22,0 -0.022 0.03 -0.04,64,1 -0.042,49,0 0.001 -0.046 0.003 0.009,0,1 -0.015,4,0 -0.046,67,-1 -0.001 -0.055 0.025,55,0.027 0.011 0.036 0.019,63,-1 -0.007,45,0 -0.022 0.036 0.039,6,1 0.044 -0.017 -0.037,57,0.44 -0.011,55,0.89 -0.016,53,0 -0.023,55,0.183 -0.043 0.012 0.004,69,0 0.015 -0.013 0.014 -0.04,38,0 -0.041,67,0 -0.042,21,0 -0.027 -0.06 0.001,53,0 0.003 -0.002 -0.001,56,0.61 -0.01 0.006 0.026,51,0 0.002,57,0.66 0.023 -0.025 0.033,3,1 0.036 0.006 0.049,79,0 0.062 -0.014,79,1 -0.047 0.034",
+		"-0.001,0,1 -0.011,55,0.011 -0.038,57,-1 0.003,13,0 0.014,3,3 0.025,12,0 -0.002 0.033 -0.014 -0.02 -0.056 -0.004,25,-1 -0.04,17,0 -0.055,52,0 -0.062 0.013 0.008,69,0.32 0.002,73,0 -0.007,24,0.944 0.016 -0.02 0.014 0.012 0.006,61,0 0.001,52,0 -0.003,69,0 -0.009,5,1 -0.011 0.019 0.008,68,0 0.017 -0.02 0.01,17,0.5 0.02,17,0.333 -0.027 0.036 -0.003,16,0.667 -0.016 0.016 0.04 0.009,35,0 0.012,32,0 0.015,84,1 0.006,26,0 0.011,51,0 0.014,10,0 0.02 -0.027 -0.023,19,0 -0.043 0.017 -0.043 0.031,38,0 0.034,75,4 0.04,6,1 0.042 -0.003 -0.005,6,1 -0.014 0.012 -0.023 -0.015,7,1 -0.033,9,1.585 -0.037 -0.006,62,-1 -0.012 0.005 0.014,29,0 0.023,3,2.322 0.028 -0.001 -0.014 -0.041",
+		"-0.001,0,1 -0.014,55,0.033 -0.038,75,1 0.003,12,0 -0.014,55,0.002 -0.024,21,0 -0.035 0.014 0.004,78,0.01 0.007 0,51,0 -0.006 0.008 0.034 -0.056 -0.001,55,0.25 -0.055,3,1.585 -0.058,79,0 -0.066,61,0 -0.073 0.009,55,0.099 0.015 -0.004 0.027 0.004,20,0 -0.001 0.006 0.037,15,0 -0.016,52,0 -0.03,17,0 -0.044 0.019 0.024 0.051,26,0 0.058 -0.028 0.01,34,0 0.013,28,0 0.016,35,0 0.02,62,0 0.021,80,0 0.026,9,1 0.029 0.002 -0.028,69,0.66 0.013 -0.041 -0.03 -0.038 -0.034 -0.042",
+		"-0.003,55,0.96 -0.013,5,1 -0.015,0,1 -0.028,79,0 -0.034,67,0 -0.037,24,0.833 0.013,56,-1 0.021 -0.008 -0.041,54,0 -0.043 0.004 0.01,19,0.25 -0.017 0.022,39,0 0.029 -0.005 0.024,46,0 0.028 -0.003 -0.004,4,0 0.019,55,-1 -0.017,48,0 0.001,7,0 0.006 -0.006 -0.028,1,5 -0.044 0.013 0.036,9,1 0.047 -0.016,9,3.807 -0.027 0.006 -0.014,57,-1 0.014,53,0 -0.042 0.04 -0.019,15,0.333 -0.001,28,0 0.017 -0.024 -0.021,75,2 -0.031 0.028 0.013,25,0 -0.003,21,0 -0.007,41,0 0.011,65,-1 0.02 0,23,0 -0.012 0.009 -0.026 0.005,0,1 0.023 -0.012,9,2 -0.02 0.005 0.035 0.041",
+		"-0.002,28,0 0,5,1 -0.002,34,0 0,80,0 0.003,70,0 0.003,55,0.97 -0.004,35,0 -0.002 -0.04 0.038 -0.025 -0.043 -0.045 0.021,7,0 -0.014,31,0 -0.02 0.005 0.034 -0.04",
+		"-0.002,72,0 -0.004,55,0.056 -0.035,75,1 -0.002,25,0 -0.01,14,0 -0.017,12,0 -0.036,62,-1 -0.042 -0.015 0.04 0.021 0.039 -0.053,75,2 -0.059,5,1 -0.061 0.011 -0.025,22,0 -0.032,20,0 -0.01,77,0 0.005 -0.018 -0.04,2,3.907 -0.043 -0.004 -0.006,52,0 -0.029 0.018 0.021,26,0 0.027,17,0 0.002,18,0 -0.004,0,3 -0.019,76,1 -0.03 0.027 0.037 0.027 0.033,64,0 0.037,9,1 0.04,68,0 0.044 -0.031 -0.002,48,0 0.011 -0.013 -0.001,67,0 -0.01,56,0.39 0.018 -0.02 0.023 -0.047 0.041",
+		"-0.001,79,1 -0.004,34,0 -0.002,22,1 -0.005,79,0 -0.003,39,0 0.001,80,0 0.004,12,0 0.002 0.039 -0.039 -0.027,55,0.006 -0.041 -0.016,21,1 -0.004 -0.043 -0.039,52,0 -0.044,49,0 -0.002 -0.046 0.001 0.012,79,0 0.015 -0.017 -0.043 0.046",
+		"-0.002,12,0 -0.004,55,0.045 -0.038,79,0 -0.043,55,-1 -0.017,18,0.5 -0.039,45,0 -0.044,40,0 -0.045 -0.004 0.015 0.026,30,0 0.035,8,1 0.039 -0.001 -0.016 -0.053,5,1 -0.056,61,0 -0.059 0.007,18,0.2 0.017 -0.011 -0.006,7,0 -0.021 0.009,3,2.585 0.022 -0.009 0.016,2,1 0.025 -0.004,2,2.807 -0.011 0.006 0.017,35,0 0.018,37,0 0.02,34,0 0.021,58,-1 -0.004,56,0.23 -0.01 0.026 0.027,79,0 0.032 -0.005 -0.027 -0.029 -0.026 0.041",
+		"-0.002,67,0 -0.004,26,0 -0.002,9,1 0.001,40,0 0,10,0 0.001,55,0.051 -0.038,63,-1 0.035 -0.05 0.021,68,0 0.025 -0.038 -0.024 0.034 -0.016,39,0 -0.006,41,0 0.006,6,1 -0.001,52,0 0.004 -0.007 0.017,55,0.01 -0.002 0.028 -0.03 -0.036 -0.048 0.021,83,0 0.026,2,3 0.031,31,0 0.035,59,0 0.04 -0.004 -0.001 -0.001,76,1 0.008 -0.007,8,1 -0.009 -0.001 -0.014",
+		"-0.003,26,0 0,79,1 -0.004,34,0 -0.002,16,0.333 -0.011,13,0 -0.019,12,0 -0.022,63,0 -0.022 -0.004 0.017 0.023,9,1 0.037,67,0 0.04 0.006 -0.016,0,1 -0.02 -0.002 0.003,55,0.986 -0.003,71,0 0.001,28,0 0.003 -0.023 -0.037 0.048 -0.041 0.048 -0.047",
+		"-0.001,37,0 0.002,80,0 0.004,28,0 0.006,34,0 0.008,26,0 0.011,35,0 0.013,55,0.977 0.006 0.053 -0.038 -0.032,84,1 -0.048 0.017 -0.04 -0.032,75,2 -0.039 0.002 -0.032,5,1 -0.039,84,9.09 -0.041,3,2 -0.043 -0.003 -0.004 0.011 -0.039,3,1 -0.043 0.004",
+		"-0.003,26,0 -0.001,84,1 -0.008,38,0 -0.006,68,0 -0.004,35,0 -0.001,1,2 -0.009,51,0 -0.004 -0.042 0.006,55,0.108 -0.014 0.035 -0.039 -0.042 -0.03 0.011,60,0 0.013,65,0.47 -0.007,15,0 -0.026,65,0 -0.029,13,0 -0.035 0.007 0.001 0.003,75,2 -0.031 0.018,74,0 0.022 -0.01 0.023,68,0 0.025 -0.002,69,0.81 0.006,7,1.585 -0.001 0.008 -0.01 -0.023 -0.035,7,0 -0.048 0.012,56,0.24 0.001 0.014",
+		"0,38,0 0.001,80,0 0.003,55,0.034 -0.019,75,1 0.001,22,0 -0.007,47,0 -0.012,14,0 -0.019 0.019 0.023 0.03,22,1 0.034 -0.002 -0.038 0.013,75,2 0.01,1,3 0.003,55,0.262 -0.054,79,0 -0.058 0.012 0.037,58,-1 -0.008 0.044 0.028,22,0 0.04 0.008,56,0.58 -0.016 0.021 0.031,17,0 -0.02 0.039 -0.027,2,1 -0.039 0.007,0,1 -0.004 0.013 -0.033",
+		"-0.001,1,2 -0.013,39,0 -0.008,77,0 -0.011,64,0 -0.006,17,0.333 -0.023 -0.002,37,0 0.001,63,0 0.004 -0.031 -0.033 -0.041 0.014,57,0 -0.017 0.03,18,0.333 -0.005 0.039 -0.039,69,0 -0.041,61,0 -0.047 0.012 -0.001 0.01,61,0 0.007,55,0.021 -0.007,23,0 -0.033 -0.001,65,0 0.006,76,6 0.01,53,0 -0.01 0.029 -0.022 -0.029,25,-1 0.001 -0.035 0.015,80,0 0.018,34,0 0.022,68,0 0.024,55,0.613 0.009 0.037 -0.01,9,1 -0.024 0.012 -0.027 -0.024 0.04,3,1 0.043 0.003",
+		"-0.001,55,0.25 -0.03,57,-1 0.001,12,0 -0.013,22,0 -0.026,45,0 -0.039,18,0 -0.052,9,3.17 -0.059 -0.01 -0.009,8,2 -0.019 0.007 0.026 0.025,7,0 0.032 -0.004 0.039 -0.039,71,0 -0.046,84,1 -0.059 -0.027,7,1 -0.033,84,9.99 -0.035 0.007 -0.004,65,0 -0.024 0.014,56,0.06 -0.01 0.024 -0.001,18,0.333 0.019,78,0.67 -0.001 0.023 -0.008,14,2.585 0.008,17,0.5 0.022,79,0 0.001 0.026 -0.008,55,0.007 -0.026 0.017 -0.025,16,0.667 -0.04 0.015 0.041,79,0 0.049,9,1 0.052,22,0 0.034,58,-1 0.003,15,0 -0.005,72,0 -0.016 0.023 0.024 0.051 0.061 0.001,9,1.585 -0.017 0.014,76,1 0.002,56,0.48 -0.014 0.015 0.019 -0.011,1,3 -0.022,69,0 -0.027 0.007 0.009,26,0 0.028 -0.022",
+		"-0.002,12,0 -0.004,55,0.059 -0.032,59,-1 -0.004,41,0 0.009,17,0.5 -0.015,2,1 -0.037 0.02,48,0 -0.004 0.031 0.03,3,1 0.035 -0.003 -0.027 -0.041,79,0 -0.049,5,1 -0.053,13,0 -0.06,54,0 -0.06 -0.004 -0.015,30,0 -0.033 0.001 0.011,64,0 -0.009 0.023 0.023,63,0 0.027,71,0 0 0.033 -0.003 0.017,79,0 0.021,78,0.9 0.025,36,0 0.027,56,0.42 0.009,84,1 -0.002 0.024 0.032,38,0 0.033 0.003 -0.007 0.002,63,0 -0.005,54,0 -0.01,84,1.58 0 -0.022 0.022 0.029 -0.006,3,1 -0.013,15,0.4 0.015 -0.02,0,1 -0.006,57,0.54 0.013 -0.015 -0.024,26,0 0.02 -0.042 0.021 0.036",
+		"-0.002,55,0.158 -0.032,58,0 -0.012,69,-1 0.005,18,0 -0.016,1,13 -0.028,53,0 -0.033 0.007 0.023 0.022,18,0.5 0,44,0 0.009,19,0 0.014 -0.002 -0.018 0.037,6,1 0.04 0.004 -0.025,77,0.29 -0.026,15,0 -0.045 -0.011,73,0 -0.003,76,2 -0.016 0.015 -0.033 -0.002,20,0 -0.009 0.007 -0.053,20,0 -0.063,24,0.973 -0.004 -0.063 -0.028,56,0.52 0.004,9,1 -0.01,56,0.49 -0.019 0.006 0.018 -0.035 0.033,56,0.59 0.024,78,0.96 0.03,9,1 0.034,64,0 0.042,55,0.773 0.021,33,0 0.011 0.033 0.055 0.001,15,0.222 0.008,84,1 0 0.014 -0.009 -0.007,9,1.585 -0.016 0.004,84,8.65 -0.009 0.014 -0.009,78,0.97 0.019 -0.022,1,3 -0.034 0.003,55,0.307 -0.001 0.003 0.04,18,0.5 0.018 0.044,26,0 0.053 -0.033",
+		"-0.003,55,0.38 -0.03,64,-1 -0.004,12,0 -0.017,19,0.6 -0.007,53,0 -0.031 0.028 -0.038 0.035 -0.036,5,1 -0.04,1,2 -0.066 -0.011,57,0 0.007,0,2 -0.023,15,0 -0.047 0.021 0.042 -0.021,61,0 -0.032,8,1 -0.034 0.003 0.031 0.018,28,0 0.022,57,0 0.004 0.026 -0.004 0.048,79,0 0.055 -0.003,21,0 -0.008,55,0.875 0.004,79,1 -0.013 0.019 -0.014 0.014",
+		"-0.003,26,0 0,28,0 0.002,79,0 -0.002,55,0.012 -0.015,56,-1 0,25,0 -0.009,12,0 -0.028 0.035 0.034 -0.038 0.002,55,0.955 -0.012,51,0 -0.017,77,0 -0.022 0.031 0.016,71,0 0.021 -0.005 0.055 0.043 -0.034 -0.036,32,0 -0.043 0.014",
+		"-0.001,28,0 0.001,84,1.58 -0.005,0,1 -0.012,18,0 -0.035,57,-1 0.01,19,0 -0.016 0.025 -0.048,54,0 -0.053 0.013 -0.003,80,0 -0.001,13,0 0.003,21,0 0.016 -0.022 -0.031 -0.017 0.002,52,0 -0.002,47,0 -0.004,26,0 0.001,40,0 -0.003 0.031 -0.039 0.026 0.018,68,-1 -0.008 0.024,51,0 0.028,37,0 0.037 -0.014 0 0.014,13,0 0.01,64,0 0.004,38,0 0.01,17,0 -0.016 0.013,37,0 0.016 -0.016 -0.036 0.023,76,1 0.034 -0.008,30,0 0.002,3,3 -0.006 0.009 -0.015 0.023,77,0 0.034,0,2 0.039,1,3 0.043 -0.003 -0.006 -0.011 -0.037",
+		"-0.001,61,0 -0.003,26,0 -0.001,37,0 0.001,12,0 -0.001,29,0 0,68,0.73 0.003,53,0 -0.004 0.014 -0.044 -0.036 0.037 -0.033,9,2.322 -0.042 0.016 -0.033,8,1 -0.042 0.009 0.031,13,0 0.034 0.003,39,0 0.009 -0.004",
+		"-0.002,55,0.027 -0.015,58,-1 0.002,12,0 -0.007,14,0 -0.024,60,-1 -0.034,47,0 -0.037,3,1 -0.051 -0.009 0.007 0.008,55,0.005 -0.011 0.018,66,0 0.021 0.003 0.027,20,0.5 0.035 -0.006 0.034 -0.034,61,0 -0.039,71,0 -0.051 -0.011,22,1 -0.023,63,0 -0.009,22,0 0.004 -0.015 -0.03 0.019 0.012 0.004,67,0 0.001,13,0 -0.001,3,1 -0.004,55,0.97 -0.011,52,0 -0.015,0,1 -0.027 0 0.001,9,1 0.011 -0.025 0.028,79,0 0.049 -0.021 0.021,58,0 0.004,17,0.143 -0.006 0.01 0.023,78,0.29 0 0.024,51,0 0.029 -0.004 0.016,4,0 0.034 -0.005,53,0 0,31,0 0.003,0,1 -0.018 0.02 -0.005 -0.007,76,2 -0.025 0.017 0.038",
+		"-0.004,34,0 -0.002,67,0 -0.004,0,1 -0.016,15,0 -0.032,69,-1 0.013,1,3 -0.008,9,3.585 -0.011 0.002 0.023 -0.044,72,0 -0.048,17,0 -0.053 -0.009 0.01 -0.009,13,0 -0.004,75,1 0.021,52,0 0.03 -0.009 -0.009,69,0 -0.012 0.003 -0.044 0.006,55,0.916 -0.004,4,0 0.02,35,0 0.023,63,-1 -0.01 0.042 -0.013 -0.015,58,0 0.003,19,0 0.017 -0.018 -0.028,15,0.667 -0.014 -0.042 0.038,66,0 0.044 0.017 0.021,29,0 0.024,3,2 0.032,53,0 0.036 -0.002 -0.005,56,0.35 -0.013 0.007 -0.006 -0.037",
+		"-0.002,54,0 -0.004,40,0 -0.005,84,1 -0.012,26,0 -0.008,64,0 -0.006,55,0.965 -0.013,47,0 -0.015 0.03 0.045 -0.023,0,2 -0.045,0,1 -0.047 -0.005 0.03 -0.045 0.006,5,1 0.002,55,0.149 -0.029,76,2 -0.039,1,2 -0.048 -0.015 -0.007,19,0 0.01 -0.033 0.035,28,0 0.04 -0.017 0.026 0.025,21,1 -0.002,2,3 -0.005 0.003 0.033 0.028,7,0 0.041 -0.007,0,1 -0.012 0.004",
+		"-0.002,80,0 0,61,0 -0.002,12,0 -0.004,37,0 -0.002,0,1 -0.015,25,0 -0.038,9,3.585 -0.043 0.003 0.001,1,2 -0.007 0.024 0.01,26,0 0.014,75,-1 -0.01 0.02 -0.033 -0.035,84,2 -0.04 0.004 0.035 0.032,28,0 0.038 -0.005 -0.031",
+		"-0.001,80,0 0.001,12,0 -0.001,34,0 0.001,28,0 0.003,84,1 -0.004,58,-1 -0.011,40,0 -0.017 0.021 0,26,0 0.006 -0.043 0.016,0,1 0.004,55,0.007 -0.03 0.012 0.027,48,0 0.006 0.035 -0.033 -0.036 0.036 -0.025",
+		"0,34,0 0.002,68,0 0.004,12,0 0.002,37,0 0.005,35,0 0.006,45,0 0.004,28,0 0.006 -0.027 0.03 -0.035 -0.032,84,2.32 -0.04 0.008 0.035 -0.033,19,0.2 -0.04 -0.002,3,3.7 -0.007 0.005 -0.034",
+		"-0.003,55,0.984 -0.006,12,0 -0.007,68,0 -0.006,55,0.051 -0.032,53,0 -0.046,32,0 -0.05 -0.016,58,-1 0 -0.024 -0.007,57,-1 0.019,44,0 0.026 -0.014 -0.02,17,0.5 0.002 -0.03 0.016,55,0.183 -0.039,52,0 -0.046,7,0 -0.05 0.005 0,51,0 -0.009 0.013 0.036,64,0 0.042 0.001,3,1 -0.009 0.024 -0.031,14,0 -0.008,68,0.44 0.015 -0.019 -0.038 0.031,3,1 0.035 -0.002 0.028",
+		"-0.001,35,0 0.001,34,0 0.002,68,0 0.004,27,0 0.005,41,0 0.006,78,0.25 0.023,71,0 0.026 -0.02 0.003,0,1 -0.011 0.016 -0.023,47,0 -0.031 0.01 -0.019 -0.026,77,0.18 -0.03,5,1 -0.035 0.003 0.001 -0.032 -0.032",
+		"-0.002,55,0.818 -0.021,79,0 -0.025,57,0.3 -0.003,53,0 -0.015,9,3.907 -0.019,61,0 -0.026,9,1.585 -0.028 -0.011 0.025 0.007,20,0 -0.006,16,0.05 -0.018 0.011 0.019 0.016,4,0 0.004,78,0.88 0.007,25,-1 -0.001 0.011 -0.001 0.025,3,1.585 0.028,8,1 0.041 -0.02 0.004,0,1 -0.008 0.015 -0.047,3,1 -0.051,16,0.222 0.017 -0.054 -0.009,51,0 0.01,63,0 -0.002,66,0 0.005 -0.008 0.018 -0.022 0.026,19,0 -0.009,69,0 -0.012 0.003 0.039 0.047,78,0.95 0.051 -0.016,0,3 0.006 -0.023",
+		"-0.002,61,0 -0.004,72,0 -0.006,47,0 -0.007,55,0.483 -0.03,79,1 -0.034,62,-1 -0.006,21,0 -0.023 0.017 -0.041,15,0.4 -0.023 -0.053 0.035 0.044,78,0.92 0.049 -0.001,52,0 0.001,56,0.53 -0.012 0.012 -0.004 0.028 0.031 0.028,28,0 0.032 -0.003",
+		"-0.001,55,0.971 -0.004,79,0 -0.007,0,1 -0.02,63,-1 0.011,3,2 0.022 -0.009,23,0 -0.015 0.003 -0.023,61,0 -0.029,36,0 -0.031,54,0 -0.032 0.009 0.012 0.027 0.004,56,0.44 0.012,55,-1 -0.002,15,0 -0.022,18,0 -0.035 0.017 0.024,52,0 0.026 -0.002 0.022,25,0 0.033,78,0.29 0 0.035 -0.018,31,0 -0.023 0.001 -0.004,14,0 0.001,21,0 0.007,78,0.92 0.013 -0.011 -0.018,48,0 -0.023 -0.003 -0.014,21,4 -0.025 0.018 0.019,20,0 -0.005,84,1 -0.009,15,0.5 0.009 -0.018 0.004,79,1 -0.008 0.013 0.034,46,0 0.035 0.003 0.025,19,0.5 0.038 0.002,76,1 -0.005,79,0 0.026 -0.027,79,1 -0.036 0.011 0.017",
+		"-0.003,1,2 -0.01,13,0 -0.008,25,-1 -0.024,84,2.58 -0.033 0.007,31,0 0.017 -0.008 -0.004,77,0 -0.007,51,0 -0.004,15,0.5 -0.017,20,0.5 -0.021 0 0.005,68,0 0.009 -0.028 -0.028,55,0.016 -0.035 0.002 0.019,5,2 0.005,75,2 0.014,2,1 0.021 -0.002 -0.01 0.029 -0.039 0.005,10,0 0.01,8,1 0.013,26,0 0.016,33,0 0.02,34,0 0.023,57,0.31 0.029 0.015 -0.023 -0.005,40,0 -0.007,63,0 -0.014 0.015 0.005 -0.029,84,1 -0.033 0.003 -0.01,19,0.667 -0.023,66,0 -0.027 0.003 0.024 -0.023,53,0 -0.037,9,2 -0.053 0.026 0.013,7,0 0.018 -0.003",
+		"0,28,0 0.002,54,0 0,39,0 -0.001,12,0 -0.003,26,0 -0.001,84,1 -0.006,45,0 -0.009 0.013 0.011,65,0 -0.013 0.014 -0.038 0.032 0.009,76,3 0.021,57,0.5 0.03 0.006,56,0.76 -0.013,13,0 -0.024 0.015 0.024 -0.022,5,1 -0.025 -0.001 0.027,51,0 0.03 0.003 -0.028,66,0 -0.032 -0.004",
+		"0,67,0 -0.002,12,0 -0.003,34,0 -0.002,33,0 0,26,0 0.003,28,0 0.005,18,0 -0.017 0.012 -0.025,8,1 -0.026 -0.002 -0.037,3,1 -0.039 -0.001 -0.012,40,0 -0.021,18,0 0.006,56,0 -0.008 0.014 -0.025,73,0 -0.029 0.008 0.021,9,1 0.026 0,14,0 -0.006 0.006 -0.031 0.031 0.025,75,3 0.035,80,0 0.036,53,0 0.04 0 0.003 -0.003,80,0 0.006,51,0 0.007 0.001,0,1 -0.006 0.006 -0.013",
+		"0,26,0 0.002,67,0 0.001,55,0.242 -0.027,55,-1 0.004,15,0 -0.012,1,7 -0.033 0.028 0.024,50,0 0.03 -0.011 -0.036,13,0 -0.041,66,0 -0.052,75,1 -0.005 -0.061 -0.014,30,0 -0.033 0.022 -0.004,51,0 -0.028 0.015,63,0 0.029 -0.018 0.044,28,0 0.046 -0.009,78,0.88 0.005 -0.016 0.018,13,0 0.025 -0.005,77,0 0.005 -0.013 -0.027,58,0 0.01 -0.038",
+		"-0.004,12,0 -0.005,54,0 -0.007,35,0 -0.006,0,1 -0.018,58,0 -0.032,17,0 -0.05 -0.011,24,0.973 0.018 -0.018 -0.006,7,0 -0.009,39,0 -0.013 0.014 0.01 0.005,16,0.225 0.021,55,0.01 -0.006,23,0 -0.015 0.002 0.033,4,0 0.039 -0.004 0.001,26,0 0.004,66,0 -0.003 0.027 -0.031 -0.03 0.027 0.029",
+		"-0.001,29,0 0,44,0 0.001,58,0 0.008,12,0 0.005,20,0.5 0.014,16,0 -0.005,56,0.08 -0.019 0.029 0.021,57,0.32 0.036 -0.005 -0.015,0,1 -0.033,32,0 -0.035 -0.003 0.005,79,-1 -0.03 0.03 0.027 -0.004,8,1 -0.006,26,0 -0.001,55,0.973 -0.009,55,0.598 -0.048 0.055 0.044 -0.04 0.022,76,1 0.024 0.001 -0.026 -0.031",
+		"-0.001,55,0.007 -0.016,74,-1 -0.001,12,0 -0.011,18,0 -0.045,5,1 -0.051 -0.004,20,0 -0.008 0.004 0.019,44,0 0.024,6,1 0.032,50,0 0.035 -0.002 -0.006 -0.012 0.026 -0.042 0.003,55,0.378 -0.03,9,1 -0.039,0,1 -0.053 -0.017,17,0 0.035 -0.038,39,0 -0.059 0.023 0.012,64,0 -0.009,26,0 -0.014,3,3.459 -0.021,5,1 -0.024 -0.002 0.008 0.008 0.032,17,0 -0.009 0.04 0.045",
+		"-0.001,61,0 -0.003,0,1 -0.012,25,-1 -0.031,72,0 -0.035,15,0 -0.045,17,0 -0.047 -0.001 0.006,64,0 -0.007 0.017 0.009 -0.006,5,1 -0.009,12,0 -0.011,22,1 -0.013,55,0.046 -0.04 0.004 -0.001,21,1 0.012 -0.017 0.016 0.024,1,3 0.002 0.029 0.006,55,0.962 0.003,75,1 0.018,56,-1 0.003,50,0 0.005,40,0 -0.003 0.021 -0.008 0.037 -0.006,17,0.5 0.003,66,0 -0.005,31,0 -0.014 0.018 0.018,6,1 0.022 -0.005 -0.014,81,0 -0.016,39,0 -0.02 -0.003 0.013 0.024,26,0 0.039 -0.022 0.029,56,0.7 0.034 -0.001",
+		"-0.001,0,1 -0.007,55,0.948 -0.019,65,-1 0.014,2,2.807 0.019 -0.001,33,0 0.001 -0.003 -0.022,2,4.17 -0.025,67,0 -0.028,33,0 -0.03,17,0 -0.047 -0.021 -0.003,76,1 0.012 -0.014 0.008,9,1 0.017,61,0 0.001 0.018 -0.01 0.015,9,4 0.017 0.002 0.035 0.005,37,0 0.007,26,0 0.01,48,0 -0.006,40,0 -0.01,33,0 0,2,1 0.005 -0.011 -0.024,66,0 -0.029 0.008 0.023 0.025,55,0.01 -0.01,19,0 0.009,84,8.01 0.019 -0.016 -0.022,12,0 -0.03 0.012 0.038,9,1 0.043 0.004,51,0 -0.002 0.013 -0.026 -0.021,84,1 -0.031 0.009",
+		"0,28,0 0.002,55,0.984 0,57,0.31 0.007,15,0 -0.007,1,2 -0.028,0,1 -0.038 0.004,17,0 -0.008 0.015 0.003,0,3 -0.011,10,0 -0.003 -0.025 0.028,16,0.4 0.04 -0.022 0.025,16,0 -0.011 0.028,38,0 0.031,44,0 0.034 -0.008 -0.012 -0.005,67,0.03 -0.008,37,0 -0.005,14,0 0,21,0 0.01 -0.037 -0.017,69,1 -0.021 0.01 -0.03 0.025 0.023 -0.028",
+		"0.001,0,1 -0.006,18,0 -0.026,60,-1 0.009,12,0 -0.006 0.018 -0.035,17,0 -0.04 0.005 -0.001,21,0 0.004,13,0 0.01,64,0 0.014,26,0 0.019,58,-1 -0.007 0.022 -0.023 -0.01,1,2 -0.022,55,0.135 -0.003 -0.025 0.014 -0.035 -0.012,8,1 -0.018,55,0.834 -0.045 0.035 0.017,56,-1 0.02 0 0.008,44,0 0.009,22,0 0.016,9,1 0.024,59,0 0.029 -0.019 -0.004,79,0 -0.009,77,0.08 -0.013,47,0 -0.023 0.025 0.006,84,8.58 -0.001 0.008 0.016 0.002,14,3 -0.003,84,1 -0.013,78,0.61 0.005,0,2 0.013 -0.008 -0.021 0.018,55,0.555 0.008,9,1 -0.006 0.016 0.023 0.022 -0.024",
+		"-0.001,12,0 -0.002,26,0 -0.001,76,3 0.001,15,0 -0.01,55,0.021 -0.028,30,0 -0.035,18,0 -0.046 0.009 -0.004,5,1 -0.016 0.012 0.002,51,0 0.004,1,5 -0.001 0.02 -0.009,46,0 0.002 -0.013 0.005,37,0 0.008,79,0 0.003,19,0.5 -0.003 0.026 0.038 -0.024 -0.028,65,0 -0.033 0.004 -0.026,4,0 0.008 -0.033,15,0.5 -0.003 -0.036 0.024,7,0 0.03 -0.006",
+		"-0.001,84,2.32 -0.004,38,0 -0.003,80,0 -0.001,9,1 0.001,0,4 0,62,0 0.001,37,0 0.004 -0.033 -0.027 0.025 -0.02,5,1.585 -0.026 0.001,30,0 0.006 -0.006 -0.029 -0.034 0.012,55,0.009 -0.03 0.025,84,2.58 -0.003 0.027,68,0 0.029 0.005,8,1.585 0.009 -0.003",
+		"-0.001,68,0.35 0,55,0.033 -0.017,55,-1 0,14,0 -0.013,24,0.744 -0.023 -0.007,47,0 -0.016,53,0 -0.019 0.001 0.026 0.026,8,1 0.029 0.002 -0.029,58,-1 0.002,9,2.585 -0.013,0,1 -0.016 0.001 0.016 -0.033,79,0 -0.039,25,0 -0.012,15,0 -0.029 0 -0.052 0.012 0.01,16,0.4 0.001,78,0.89 0.008,1,3 0.001,1,2 -0.008,55,0.225 -0.031 0.008 0.019,20,0 0.023 -0.002 0.026,75,2 0.032,55,0.174 0.001 0.035 -0.003 -0.013,63,0 -0.017,3,1 -0.019,0,2 -0.027 0.002 0.001 0.011 0.017,26,0 0.023,66,0 0.014,46,0 0.007,80,0 0.01 -0.014 0.029 0.033 -0.035 -0.025,19,0 -0.034 0.003,68,0.73 0.019 -0.015",
+		"-0.003,28,0 -0.001,35,0 0,41,0 0.002,26,0 0.003,55,0.983 0,1,2 -0.009,69,0 -0.015 0.008 0.009,76,5 0.012 -0.021 0.04 -0.024,8,1 -0.034 0.012 -0.028 -0.026 -0.03,15,0.5 -0.034 -0.001",
+		"-0.002,29,0 0,44,0 0.001,12,0 0,84,2 -0.005,56,0.81 -0.002,37,0 0,55,0.967 -0.003 0.029 -0.028 -0.021,55,0.992 -0.026,73,0 -0.033 0.01 0.016 0.015,45,0 0.018,83,0 0.02,78,0.83 0.025 0.004 -0.004,0,1 -0.012 0.006 -0.011 0.028 -0.027 -0.027",
+		"-0.001,51,0 -0.004,26,0 -0.001,54,0 -0.002,23,0 -0.036 0,3,1 -0.005,55,0.034 -0.026,55,-1 0 -0.049 0.004,80,0 0.006 -0.023 0.026,53,0 0.034 -0.007,3,1.585 -0.023 0.013 0.023,2,1 0.03 -0.004 -0.035 0.012,3,2 0.021,55,0.01 -0.005,76,2 -0.021 0.012,0,1 -0.013 0.023 0.03,63,0 0.034 -0.006 -0.021",
+		"-0.002,5,1 -0.004,55,0.102 -0.03,1,2 -0.05,58,-1 -0.013,25,0 -0.026,64,0 -0.033 0.003 0.018 -0.058 -0.012,76,2 -0.015,66,0 -0.025,56,-1 -0.007,1,6 -0.019 0.017 -0.041 0.018,25,0 -0.003 0.025 0.002,2,1.585 0.018,20,0 0.027 -0.01 -0.021 0.021,79,0 0.026,22,0 0.013,16,0.4 0.005,28,0 0.008,66,0 0.014 -0.004 -0.012 0.027,53,0 0.035 -0.009 0.035,61,0 0.039,39,0 0.04,13,0 0.041 -0.004 0.005,78,0.81 -0.003 0.009 -0.018 -0.012,1,3 -0.021 0.008 0.016,48,0 -0.002,16,0.2 -0.021 0.012,1,3 0.022 -0.006,9,4 -0.011 0.005 0.037,8,2.807 0.042 0",
+		"-0.003,26,0 -0.002,79,0 -0.004,41,0 -0.003,0,1 -0.013,5,1 -0.016,61,-1 0.013,0,0 0.015 0 -0.018,55,0.023 -0.038 -0.011 0.021,66,0.06 0.027 -0.001 0.006,13,0 0.001,45,0 -0.003,40,0 -0.006 0.023 0.026 0.024 -0.024,18,0.286 -0.031 0.004 0.029,22,0 0.006,63,0 0.01 -0.004 0.031,74,0 0.034 0.004 -0.026,4,0 0.007 -0.033",
+		"0.001,26,0 0.003,29,0 0.005,0,1 -0.002,18,0 -0.025,12,0 -0.032,54,0 -0.039,25,-1 -0.047 0.004 0.013 0.015 0.005,62,0 0.006,76,2 0.009,7,1 0.006 0.023 -0.013,65,0 -0.017 0.003 -0.014 0.01,25,-1 0.034 0.006,55,0.653 -0.011,13,0 -0.022,57,-1 0 -0.035 0.018,0,2 0.025 -0.004 0.044 -0.031 -0.025,77,0 -0.036 0.011,49,0 0.02 -0.007",
+		"0,5,1 -0.002,54,0 -0.004,26,0 -0.002,79,0 -0.005,49,0 -0.025,53,0 -0.007,66,0 -0.011 0.005 -0.037 -0.002,53,0 -0.008,55,0.914 -0.026 0.05 0.009,0,1 -0.015 0.025 0.034 -0.033,77,0 -0.037 -0.002 0.029,63,0 0.031 0.001 0.016,29,0 0.02,7,3.17 0.024,61,-1 0.006,18,0 0.014,6,1 0.021 -0.005 -0.003,3,1.585 -0.02 0.015 0.029 -0.005 -0.009",
+		"-0.001,29,0 0.001,26,0 0.002,37,0 0.004,34,0 0.005,68,0 0.007,41,0 0.009,38,0 0.01 -0.013 -0.016,19,0 -0.019 -0.001 -0.026,77,0 -0.03 -0.006,33,0 0.003 -0.012 -0.024 -0.025,84,1 -0.029 0 -0.022,7,1.585 -0.033 0.015 -0.029",
+		"-0.003,54,0 -0.004,5,1 -0.006,37,0 -0.004,1,2 -0.014,55,0.925 -0.036,55,-1 0.01 -0.039,55,0.906 -0.042 0.015 0.044 0.005,26,0 0.009,53,0 0.001,68,-1 -0.018 0.008 0.018,7,0 0.02 -0.007 -0.03 -0.032 0.012,44,0 0.014,0,2 0.031,65,-1 0.006,9,3.585 -0.006 0.013 0.036 -0.031,64,-1 0 -0.036 -0.007 0.023,78,0.39 -0.001 0.027",
+		"-0.002,26,0 0,68,0 0.002,79,0 -0.001,5,1 -0.003,55,0.006 -0.018,63,-1 -0.005,14,0 -0.018 0.024 -0.041 0.001,37,0 0.003,55,0.726 -0.028 0.058 -0.028 0.017,41,0 0.025,16,0.298 0.034,32,0 0.045 -0.006 0.006,67,0 0.007 -0.001 -0.013 0.028,3,1 0.032 0.001,55,0.012 -0.011 0.012 -0.02,3,3.322 -0.026,5,1 -0.03 0.001 0.005 -0.029",
+		"-0.001,61,0 -0.003,12,0 -0.004,7,0 -0.007,53,0 -0.014,55,0.024 -0.045 -0.005,0,1 -0.018,16,0.333 -0.038 -0.006 0.01,26,0 0.015 -0.021 0.005,84,1 -0.001,20,0 -0.008,62,-1 0.026 -0.016 0.024,21,0 0.026 0.002 0.021,66,0 0.03 -0.009 0.009,5,1.585 -0.003,65,0 -0.013,20,0 -0.022 0.005,48,0 -0.011 0.018 0.009,2,1 0.025 -0.006,57,0 -0.016 0.004 0.031,59,-1 0.005,9,4.524 -0.005 0.013 0.037 0.026 0.021,28,0 0.027,78,0.77 0.03 0.003 -0.007",
+		"-0.002,5,1 -0.004,55,0.007 -0.016,67,-1 -0.004,15,0 -0.016,47,0 -0.025,8,1 -0.027 -0.004 0.016 0.018,2,1 0.022,19,0 0.025 0.001 -0.003 -0.034 -0.001,28,0 0.001,30,0 -0.002,54,0 -0.004,51,0 -0.007,34,0 -0.004 -0.027 0.009,67,0 0.001 0.017 0.029 0.01,15,0.8 0.018,65,0 0.032 0.004,21,0 0.011 -0.016 -0.013,13,0 -0.02 0.008 -0.025 0.016,8,2 0.024,9,3.17 0.007,76,2 0.018 -0.014 0.029,56,0.18 0.036 0.001,55,0.498 0.015 -0.014 0,47,0 -0.008,5,2 -0.013,31,0 -0.002 -0.014 0.001,19,0 -0.009 0.012 0.016",
+		"0,61,0 -0.001,55,0.522 -0.02,5,1 -0.027,25,0 -0.015,0,1 -0.042,79,-1 0.003,12,0 -0.012 0.018 -0.051,32,0 -0.055 -0.002 0.005,78,-1 -0.014,14,0 -0.025 0.017 0.017,18,0 0.035 -0.004 -0.039,51,0 -0.045,38,0 -0.048,75,2 -0.051 -0.001 0.001,18,0.333 -0.019 0.023 -0.006 0.022,41,0 0.028,6,1 0.042 0.002,48,0 -0.005,21,0 0.005 -0.012 0.01 -0.007 0.041,26,0 0.051,5,1 0.055,55,0.592 -0.001 0.058 -0.023 -0.031 0.018,28,0 0.019 0",
+		"0,28,0 0.002,61,0 0,37,0 0.001,47,0 -0.001,34,0 0.001,26,0 0.003,25,0 -0.007 0.011 -0.021,9,1 -0.032 0.013 -0.024 0.028,53,0 0.032 -0.001 -0.026 0.029,15,0.667 0.034 -0.003 -0.022,57,0.14 -0.003 -0.024",
+		"-0.003,12,0 -0.005,77,0 -0.008,0,1 -0.014,18,0 -0.035,72,-1 -0.005 -0.037 -0.007,7,0 -0.007,75,1 0.015 -0.012,84,1 -0.001 -0.029 0.002,22,0 -0.008 0.012 -0.002,58,-1 0.008,57,-1 -0.005,18,0 -0.037 0.021 0.028 -0.006,13,0 -0.012,78,0.79 0,37,0 0.008 -0.024 -0.023,64,0 -0.025 -0.002 0.009,69,0 0.019,62,0 0.028 -0.015 -0.009,15,0 -0.002 -0.011 0.009,68,0.6 0.014,29,0 0.018,28,0 0.021,47,0 0.023,2,1.585 0.036 0.006 -0.002 -0.006 -0.012 -0.016 0.024",
+		"0.002,55,0.121 -0.02,61,-1 0.007,18,0 -0.014,12,0 -0.027 0.014 0.022,50,0 0.028,2,4.087 0.031 -0.004 -0.01 -0.031,79,0 -0.039,61,0 -0.043,31,0 -0.051,63,0 -0.053,77,0 -0.057 -0.013 -0.006,64,0 -0.011 0.004 -0.021,75,2 -0.036,4,0.045 -0.005 -0.038 0.004,66,0 0.017 -0.017 0.009,2,1 0.01 -0.001 0.021,55,0.009 -0.011 0.028,66,0 0 0.032 0.025,18,0.167 0.012,76,1 0.002,54,0 -0.004,15,0 0.001,19,0.5 0.008 -0.007 -0.012 0.016 0.027 0.028,68,0 0.03,0,2 0.032,45,0 0.034,13,0 0.037,64,0 0.04 0.009 0.006,56,0.45 0.007 0.001 0.009,57,0.45 -0.006 0.016 0.006,1,3 -0.002,48,0 -0.006 0.003 0.009,22,0 0.018 -0.003,20,0 0.001 -0.005 -0.007",
+		"-0.001,44,0 0,57,0.64 0.003,28,0 0.005,29,0 0.006,79,0 0.004,41,0 0.006,55,0.54 -0.01 0.046 -0.018 0.021,13,0 0.025 -0.004 -0.016 -0.024 -0.01,20,0 -0.006,69,0 -0.013,13,0 -0.024 0.019 0.003,68,0 0.013 -0.019 -0.013,31,0 -0.016,14,0 -0.022,2,1 -0.025 0 0.004 0,53,0 0.01 -0.012 -0.02",
+		"-0.004,61,0 -0.005,26,0 -0.004,18,0.4 -0.012,53,0 -0.021,63,0 -0.024,45,0 -0.027,54,0 -0.03 0.007 0.016 0.009 0.013,0,1 -0.005,66,0.48 -0.01,18,0 -0.016 0.005 0.008 0.026,67,-1 -0.006 0.032 0.001,80,-1 0.018,35,0 0.023,41,0 0.026,9,1 0.036 -0.002 0 -0.011 -0.002,79,0 -0.005,68,0 -0.002,71,0 0.002 -0.021 -0.029 0.02,69,0 0.023 0 -0.025,67,0 -0.03,77,0 -0.031 -0.002 0.004 0.021,28,0 0.024,15,0.571 0.029 -0.003 -0.001",
+		"-0.002,55,0.164 -0.022,83,-1 0.002,14,0 -0.005,12,0 -0.017,8,1 -0.03 0.004,5,1.585 0.012,8,2 -0.015 0.026 -0.008 0.022 0.016,6,1 0.02 -0.002 -0.03,9,1 -0.041,39,0 -0.052 -0.002,1,2 -0.03 0.015,56,0.18 -0.011 0.022,14,0 0.028 0.003 0.003,17,0 -0.018,56,0.02 -0.021 0.001 0.01,76,1 0.037 -0.012,57,0.29 0.001,4,0.211 -0.007 0.007 -0.019,8,1 -0.022 -0.001 0.025,37,0 0.026,26,0 0.031,78,0.87 0.04,45,0 0.043 0.005 0.011,9,1 0.022,15,0 0.003,0,2 -0.023 0.031 0.038 -0.026,2,2 -0.038 0.01 -0.024,0,2 -0.028 -0.001 -0.005",
+		"-0.001,55,0.085 -0.019,57,-1 0.006,21,1 0,12,0 -0.012,18,0.222 -0.027,5,1 -0.036 0.005 0.01 0.026 0.022 -0.03,52,0 -0.039,24,0.973 0.008,77,0.25 -0.001,57,0 -0.002 0.001 0.014 -0.045,5,1 -0.05,18,0.2 -0.006,17,0 -0.018 0.009 -0.056 0.009,65,0 -0.005 0.016 -0.009,57,0.32 0.006,0,1 -0.012 0.015,2,1.585 0.02,20,0 0.024 -0.001 -0.001 -0.017,53,0 -0.032 -0.001,55,0.023 -0.013,22,1 -0.021 0.009 0.015 0.017,79,0 0.02,68,0 0.022,22,0 0.011,45,0 0.011,0,1 -0.006,84,1.58 -0.024 0.023 0.025,57,0 0.038 0 -0.002 0.032,9,1 0.034,37,0 0.038,67,0 0.039 0.002 -0.013 0.005,8,1 -0.01 0.018 -0.018 -0.006,15,0.571 0.014 -0.018",
+		"0.002,12,0 0,5,1 -0.002,0,1 -0.01,4,0 -0.027,25,-1 -0.031 -0.004 -0.004,76,1 -0.01,69,0 -0.013,55,0.212 -0.038 0.015 0.008 0.004,14,0 0.01,2,1 0.018 -0.013 -0.012 0.005,55,0.8 -0.007,74,0 -0.005,13,0 -0.011,57,0.64 -0.003 -0.032 0.012,48,0 -0.008 0.024 -0.021 0.04,79,0 0.045 -0.001 0.019,41,0 0.025,29,0 0.028,44,0 0.034,1,5 0.038,75,4 0.041 0.005 0.007,15,0 0.011 -0.002 -0.012 -0.005 -0.009 0.024",
+		"0,5,1 -0.003,10,0 0,80,0 0.001,28,0 0.003,38,0 0.005,62,0 0.006,0,1 -0.009 0.022 -0.019 -0.023 -0.02,46,0 -0.024 0.001 -0.023 -0.025,48,0 -0.001 -0.033 0.018,1,5 0.021 0.002,3,2 -0.008,7,0 -0.014 0.006 0.011",
+		"-0.002,55,0.013 -0.017,61,-1 -0.004,24,0.686 -0.027 0.004,53,0 -0.004,47,0 -0.014,7,0 -0.021,12,0 -0.034 0.015 0.001,18,0 -0.009 0.009 0.023 0.014,8,1 0.023,20,0 0.028 -0.002 -0.008,21,0 -0.012 0.001 -0.032,5,1 -0.036 -0.004,48,0 0.012 -0.017 0.004,38,0 0.006,77,0 0.002,61,0 -0.001,39,0 -0.004,68,0 -0.002,73,0 -0.004 0.009 -0.023 0.017,53,0 -0.005,56,0.53 -0.014 0.008 0.026 0.03 0.023,68,0 0.025,76,9 0.027 0.001 0.004,49,0 0.01 -0.007 -0.022",
+		"0.001,55,0.973 -0.001,55,0.952 -0.004,4,0.333 0.007,5,1 0.002,10,0 0.006,60,0 0.009,9,3.322 0.014 -0.006 -0.02 -0.023 0.019,29,0 0.026,17,0 0.005,6,1 0.01 -0.004 0.03 -0.013 -0.01,79,0 -0.015,59,-1 0.006,25,0 -0.004,20,0 0.007 -0.011 0.019 -0.018,75,2 -0.023,7,0 -0.025 -0.001 0.001,31,0 -0.007 0.011 0.022 0.036 0.019,26,0 0.039 -0.027",
+		"-0.001,55,0.978 -0.003,7,2 -0.006,73,0 -0.004,37,0 -0.002,53,0 -0.007,30,0 -0.008,77,0 -0.004 -0.027 0,76,-1 0.013 -0.005 0.006,8,1 0.009,0,1 -0.01 0.022 -0.015,61,-1 -0.02 0.002 -0.027 -0.02,76,1 0.011 -0.032 0.021,16,0 -0.016 0.03 0.019,79,0 0.034 -0.012",
+		"-0.003,84,2 -0.007,12,0 -0.009,26,0 -0.007,38,0 -0.004,54,0 -0.006,79,0 -0.009,45,0 -0.011 0.008 0.023,53,0 0.003 0.026 0.013,2,1 0.023 -0.009 -0.031 -0.031 0.022 0.007,71,0 0.004,17,0.333 -0.01,18,0.6 -0.012 0.001,5,1 -0.009 0.01 0.011,7,2.807 0.002,16,0.5 -0.003,75,5 0.01,18,0.5 0 0.019 -0.022 0.008,20,0.333 0.01,21,2 0.011 0.001 0.002,73,0 0.011 -0.01 0.03 0.016,84,3.32 0.026 -0.006,9,3.807 0.002 -0.009",
+		"0.002,61,0 0,12,0 -0.001,0,1 -0.011,17,0 -0.032,54,0 -0.037,30,0 -0.04 0 0.008 -0.003,5,1 -0.006,58,0 -0.019,32,0 -0.025 0.013 0,53,0 -0.005 0.009 0.014,30,0 0.018 -0.004 0.006,58,0 0.015,10,0 0.021,3,1 0.029,57,0.33 0.034 0.005 0,9,3.17 -0.009 0.007 -0.008,15,0 -0.021 0.012 -0.004,3,1 -0.009,2,1 -0.003,26,0 0.003 -0.022 -0.029 0.014,55,0.139 -0.001 0.017 0.026 0.019,22,0 0.022,18,0.667 0.025 -0.001 0.001,18,0.667 0.006 -0.005",
+		"-0.002,75,7 0,5,1 -0.003,17,0.5 0.003,55,0.68 -0.012,13,0 -0.015,1,2 -0.04,2,4.392 -0.044 0.008 0.004,67,0 0 0.021 0.004,0,1 -0.02 0.016 0.043 -0.01,60,0 -0.011,40,0 -0.013 0.016 0.009 0.021,16,0.091 0,30,0 -0.012 0.01 0.025,23,0 -0.002 0.029 -0.024,49,0 -0.004 -0.026",
+		"-0.001,54,0 -0.002,1,2 -0.008,70,-1 0.011,3,1.585 0.017 -0.004 -0.01,8,1 -0.014,55,0.962 -0.021,69,0 -0.025,5,1 -0.026 0.004 -0.006,46,0 -0.012 0.014 0.019 0.019,76,1 0.027,22,0 0.004 0.032 -0.005 0.003,48,0 -0.005,6,1 0,22,0 0.007,57,0.23 0.014,69,-1 0.002 0.019 -0.011,55,0.059 -0.019 0.001 -0.01,3,1 -0.015,78,0.28 0 -0.017 0.012 -0.024,40,0 -0.031 0.007 0.01,37,0 0.013,59,0 0.014,20,0 0.028,64,0 0.031 0.002 0.002,7,0 -0.002 0.017 -0.004,18,0.5 0.007 -0.011 -0.015 0.02,19,0 0.002,57,0 -0.004 0.007 0.025",
+		"0,26,0 0.003,28,0 0.004,44,0 0.006,62,0 0.007,68,0 0.009,53,0 0.005,60,0 0.006 -0.019 0.016,80,0 0.019 -0.011 -0.011,7,2 -0.021 0.011 -0.023 -0.028 -0.023,46,0 -0.024 -0.003 -0.027",
+		"-0.001,55,0.262 -0.02,12,0 -0.022,51,0 -0.029,64,0 -0.036,63,-1 -0.01,1,3 0.012 -0.019,14,0 -0.027 0.006 -0.046 0.003,69,0.41 0.01,66,0.03 0.017 0,7,0 -0.006 0.007 -0.014,77,0 -0.019 0.003 -0.003,73,0 0.004,9,3.17 0.012,3,2 0.019,3,1 0.025 -0.009 -0.017 -0.01,2,1 -0.018 -0.001,1,5 0.013 -0.017 -0.027 0.017 0.033,58,-1 0.009,0,3 -0.002,64,0 -0.004,48,0 0.001 -0.005,55,0.445 -0.018 0.012 0.002 0.02 0.036,79,0 0.045,32,0 0.047 0.003,7,1 -0.008 0.013 -0.009,15,0.5 0.005 -0.016",
+		"0,55,0.108 -0.017,62,-1 0.003,45,0 -0.003,18,0 -0.018,12,0 -0.03,5,1 -0.039 0.006 0.012 0.013,35,0 0.019,5,1.585 0.025,16,0.667 0.026 0.001 -0.001,53,0 0.004 -0.005 -0.012 0.022 -0.025,71,0 -0.034,64,0 -0.044,58,0 -0.021,8,2 -0.025,57,0.2 -0.008 -0.032 0.004,5,1 0.01 -0.005 -0.053 0.01,33,0 0.017,78,0.83 0.022,58,-1 0.024 0.001 -0.006 -0.01 0.007,55,0.01 -0.009 0.018 0.018,68,0.33 0.019,64,0 0.022,26,0 0.029,5,1 0.03,36,0 0.031,16,0.8 0.033 0.006 -0.004 0.003 -0.027 0.002,64,1 -0.006,19,0.5 -0.011,30,0 -0.004,25,-1 0.005 -0.009 -0.015 0.007 0.02 -0.009",
+		"0,12,0 -0.001,55,0.028 -0.017,61,0 -0.02,69,-1 -0.003,20,0.5 0.005,25,0 -0.001,45,0 -0.01 0.017 0.015 -0.017,9,2.585 -0.023 0.004 -0.03 0.007 0.006,68,0 0.007,67,0 0.004,15,0.571 0,55,0.913 -0.01,19,0 -0.001 -0.017 0.037 0.011,1,6 0.011,26,0 0.018 -0.025 0 0.024 -0.01,79,0 -0.02 0.012 0.022",
+		"0.001,34,0 0.002,57,0.11 0.007,6,1 0.012,19,0.5 0.02,2,2.807 0.022 0.002,20,0 -0.01,84,8.61 -0.013 0.001 0.014 -0.003,2,1 0.005,10,0 0.014,1,3 0.004 0.017 -0.019 -0.021 -0.015 -0.002,55,0.936 -0.014,75,1 0.015,21,0 0.023 -0.011 -0.018,61,0 -0.02,81,0 -0.021,19,0.5 -0.027 0.003 0.009 0.003,18,0.667 0.013 -0.008,53,0 0.014 -0.023 0.036,66,0 0.04 0.012,55,0.968 0.017 0.002,79,0 0.017 -0.014 -0.017",
+		"-0.001,12,0 -0.002,26,0 0,35,0 0.001,61,0 -0.001,58,0 -0.007,55,0.082 -0.018,22,0 -0.023 0.002 0.011,20,0 0.015 0.003 0.005,80,0 0.007,55,0.031 -0.034 0.019 -0.015 0.021,6,1 0.023 0.001 -0.021 -0.019,32,0 -0.027,84,8.48 -0.032 0.003 0.008 0.018",
+		"-0.002,44,0 -0.001,28,0 0.001,54,0 -0.001,61,0 -0.003,7,0 -0.006,16,0.333 -0.013,52,0 -0.019 0.018 -0.002,74,-1 0.014 -0.005 0.011,16,0.125 -0.026 0.027,67,0 0.03 0.006 0.022 0.024 -0.02 -0.024",
+		"0,66,0 -0.003,84,2 -0.005,12,0 -0.008,14,0 -0.01,57,-1 -0.018,7,1 -0.022 -0.003,49,0 -0.008 0.003 -0.007,15,0.4 0.008,13,0 0 0.02 -0.016 0.002,39,0 0.009,78,0.39 0.014 0.002,19,0 0 0.003 -0.02 0.02 0.004,21,0 -0.007,2,1 0.012,78,0.8 0.013 0.001 -0.016,63,0 -0.021,79,0 -0.023,83,0 -0.025 -0.001 0.001 0.001,65,0 -0.01 0.011 0.021 0.009,0,1 -0.001,4,0.237 -0.017,57,0 -0.022,46,0 0.006 -0.03 0.004 0.007,73,0 0.012,30,0 0.002 0.024 -0.012 0.02,17,0.667 0.027,77,0.05 0.032,13,0 0.034 0.002 -0.003 -0.002,77,0 -0.01,21,1 -0.012 0.001 0.011",
+		"-0.001,40,0 -0.003,12,0 -0.004,26,0 -0.002,37,0 -0.001,80,0 0.001,66,0 -0.002,32,0 0 -0.016 0.008,14,0 0.009 -0.002 -0.019,66,0 -0.023 0.001 -0.021 -0.026,57,0 0.001 -0.028 0.022 0.018",
+		"-0.001,61,0 -0.003,0,1 -0.009,7,0 -0.015,46,0 -0.009,25,0 -0.024,54,0 -0.032 0.014 0.002,45,0 0.008,73,0 0.013 -0.011 -0.011 -0.02,69,0 -0.022,57,0.47 -0.026 -0.008,19,0.5 0.002 -0.011 0.002 0.01,65,0 -0.003,21,0 -0.02 0.022 0.019,22,0 0.006,57,0 -0.007 0.013 0.023 0.003,46,0 -0.002,55,0.948 -0.005,56,0.18 0.009,9,3.17 0.015,16,0.037 0.022 0.005 -0.009,0,2 0.004 -0.02 -0.016,51,0 -0.03,55,0.096 -0.04 -0.013 0.019,73,0 0.027 -0.01 0.021 0.018,10,0 0.026,55,0.981 0.03,16,0.667 0.034 0 -0.003 -0.013 0.016,16,0.571 0.021,76,2 0.026 -0.001 -0.005",
+		"-0.001,62,0 0,12,0 -0.001,60,0 0,0,1 -0.006,18,0 -0.029,5,1 -0.032,52,0 -0.037 0.004 0.001 0.002,21,0 0.01,76,1 0.002 0.018 -0.018,9,1 -0.024 0.008 0.005,1,9 0.007,16,0.5 0.013,25,0 0.02 -0.003 -0.003,75,2 -0.01 0.018 -0.02 -0.016,67,0 0.005 -0.024 0.019 -0.019",
+		"0,15,0 -0.009,78,0.6 -0.021,1,12 -0.03 0.02 0.006,78,0.92 0.011,7,3 0.018,1,1 -0.008 0.025 -0.016 -0.003,75,1 -0.012,64,0 -0.015 0,66,0 0.003 -0.004 0.012 0.004,26,0 0.006,59,0 0.008,50,0 0.009,79,0 0.006,31,0 0.01,0,2 0.014 -0.014 -0.006,84,3.32 -0.011 0.009 0.03 -0.01,2,1 -0.015 0.002 -0.015,21,0 -0.022 0.009 -0.024",
+		"0,47,0 -0.002,14,3 -0.003,56,0.78 0,60,0 0.001,29,0 0.002,41,0 0.003,79,0 0.002 0.014 -0.014 -0.016,22,0 -0.021 0.002 -0.017 -0.02,51,0 -0.027,52,0 -0.031,56,0.81 0.001 -0.035,14,0 -0.038 -0.002 0.004 0.006,79,0 -0.004 0.011 0.012,74,0 0.015,33,0 0.016,49,0 -0.001 0.02 0.002 -0.003 0.018,84,1 0.025 -0.003",
+		"0.001,29,0 0.003,52,0 -0.001,68,0 0,78,0.75 0.005,35,0 0.007,78,0.42 0.014,60,-1 0.004 0.022 -0.002,7,0 -0.008 0.022 -0.016 -0.008,54,0 -0.01,13,0 -0.015,14,0 -0.018 0.003 0.014,57,0 0.018 0 0.013 -0.013 0.014,73,0 0.02,9,1 0.023 0.008,16,0 -0.01 0.015,9,1.585 -0.001 0.018,18,0.125 -0.001 0.021 -0.013,51,0 0.01 -0.025 -0.022",
+		"0.002,61,0 0.001,12,0 -0.001,7,0 -0.005,26,0 -0.002,55,0.978 -0.005,22,0 -0.014,19,0 0 -0.023 0.004,73,0 0.008 -0.02 0.029 -0.031 0.011,30,0 0.017,55,0.009 0,65,-1 0.011,19,0 -0.001 0.015 -0.017 0.025,1,5 0.029 -0.004 0.001,5,1 -0.009,21,0 -0.016,3,1 -0.003 -0.019 0.01 0.014,7,2.322 0.021,55,-1 0.001 0.025 -0.007 0.02 0.023,28,0 0.027 -0.001",
+		"0.001,33,0 0.003,7,1 0,53,0 -0.004,55,0.945 -0.013,19,0.5 -0.022,38,0 -0.023,69,0 -0.026 0.003 0.004 0.001,21,0 0.007,17,0.667 0.011 -0.011 -0.018,22,0 -0.02 -0.002 0.028,79,0 0.041 -0.012 0.007,3,1 0.011,78,0.28 0.021,55,-1 0.025 0 0.006,75,2 0,79,0 -0.009 0.017 0.02 -0.017 0.022,68,0 0.025,39,0 0.027,16,0 -0.003 0.033 0.005,67,0 -0.004 0.01 0 -0.007,8,1 -0.002,35,0 0.004,55,0.305 -0.018,59,-1 0.013 -0.029,7,0 -0.036 0.008 0.033 -0.016 -0.015,3,1 -0.022 -0.003,57,-1 0.005 -0.009",
+		"-0.003,55,0.037 -0.011,56,-1 0.001,45,0 -0.004,12,0 -0.011,18,0 -0.029,8,1.585 -0.033 -0.003 0.009,4,0 0.011 0.003,18,0.5 -0.006 0.009 0.016 0.016 -0.019,30,0 -0.028,57,0.19 0.009,16,0.182 0.001 0.011,9,1.585 0.013 0 -0.043 -0.005,73,0 0.006,29,0 0.016,15,0 -0.002 0.02 -0.018 -0.027 0.003,73,0 0.001,80,0 0.002,14,2 -0.001,78,0.37 0.016 -0.004,67,0 -0.006,55,0.135 -0.033 0.006 0.015 0.018 -0.013 0.014,76,1 0.023 -0.002,1,2 -0.014 0.014",
+		"0,55,0.07 -0.019,5,1 -0.026,78,-1 -0.003,45,0 -0.007,14,2.585 -0.013 0.013 0.009 -0.035,13,0 -0.038 -0.012,59,0 0.004,73,0 0.014 -0.013 -0.023 0.01,8,2 0.023,7,1.585 0.026,8,1 0.032 0.002 0.004,1,2 -0.003 0.008 -0.009,32,0 -0.001,5,2 -0.011 0.01 -0.012 0.016,59,0 0.017,55,0.943 0.01,66,0 0.005,45,0 0.008,46,0 0.002,63,0 -0.004 0.024 0.023 -0.013 0.019 0.031 -0.002",
+		"-0.002,64,0 -0.004,28,0 -0.003,35,0 -0.001,47,0 -0.003,58,0 -0.007,20,0 0.001,56,0.01 -0.009 0.01 -0.017,54,0 -0.02 0.012 0.002,37,0 0.005,38,0 0.008 -0.017 -0.02 0.016 -0.022 -0.022 0.007,77,0 -0.001,1,2 -0.023 0.027 0.015,51,0 0.021,76,1 0.022,5,2 0.026 0.001 0.002 -0.009",
+		"0,44,0 0.001,75,1 0.009,2,2.585 0.015 -0.015,20,0 -0.019 -0.001,23,0 -0.01 0.007 -0.003,3,1 -0.006,37,0 -0.004,80,0 -0.002,64,0 0.002,9,1 0.004 -0.02 -0.025,46,0 -0.029 -0.001 -0.02 -0.022 0.009,7,2.322 -0.002,52,0 -0.01,57,0.2 -0.014 -0.002,15,0.5 -0.006 0.004 0.012 0.02,39,0 0.027 -0.002 -0.022",
+		"-0.001,77,0.09 -0.002,37,0 -0.001,0,1 -0.009,15,0.5 -0.016,61,-1 0.006,46,0 -0.006,23,0 -0.016 0.009 0.015 -0.019,79,0 -0.024,22,0 -0.027 -0.011 0.016 0.003,68,0 0.007,69,0 -0.005,15,0.857 0.004 -0.014 0.024 -0.013 0.006,68,0 0.008,57,0.26 0.016,61,-1 -0.002,15,0 -0.011 0.009 0.033,32,0 0.038 -0.005 -0.001,22,2 -0.005,46,0 -0.013 0.016 0.015 -0.015 -0.023 0.012,31,0 0.02,57,0 0.001,58,-1 0.006 -0.005 0.025,39,0 0.031 -0.003 -0.004,51,0 0.003,75,2 0.009,75,1 -0.002 0.013 -0.007 -0.01",
+		"0.001,44,0 0.002,41,0 0.003,34,0 0.004,5,1 0.002,68,0 0.004,55,0.048 -0.012,69,-1 0.006 -0.02 0.013,14,0 0.009 0.025 -0.022 0.02,56,0.18 0.026,8,1.585 0.032 0.008,20,0 -0.014 0.024 0.003,66,0.28 -0.008,9,3.907 0.011 -0.021 0.014 -0.017 -0.018 -0.023",
+		"0,66,0 -0.004,58,0 0.001,59,0 0.005,36,0 0.007,3,1.585 0.012,20,0 0.021,25,-1 0.002 0.028 -0.014,12,0 -0.022 0.012 -0.006,10,0 -0.014,17,0.25 -0.025 0.003 0.016 -0.017 -0.019 -0.009,69,0 -0.016,45,0 -0.018,67,0 -0.02,55,0.11 -0.043 0.002,64,0 0.011 -0.019 0.006 -0.003 0.003,53,0 0.015,22,1 0.017 0.002 -0.008,68,0 -0.002,1,2 0.005 -0.008 -0.014 0.01,46,0 0.017 0.001,79,0 0.008,39,0 0.01,78,0.47 0.02 0.001,78,0.78 0.005,21,0 0.007 -0.002 -0.003,17,0 -0.008 0.004 -0.004 -0.016",
+		"0.002,5,1 0,33,0 0.002,57,0.3 0.01 -0.003,26,0 0.002,37,0 0.005,69,0 0.001,34,0 0.004 -0.02 0.017 -0.023 -0.031 -0.013,13,0 -0.014,21,0 -0.02,22,1 -0.021 -0.002 0.003,65,-1 0.016 -0.011 -0.001 0.014,0,2 0.025,23,0 -0.006,18,0.333 -0.013 0.007 0.031 -0.021,57,-1 0.005 -0.03",
+		"-0.002,26,0 0,0,1 -0.007,10,0 -0.008,25,0 -0.022,54,0 -0.024,12,0 -0.028 0.014 0.002 0.004,84,1 0.012,66,0 0.002,76,1 0.001 0.003 0.024 -0.008,8,1 -0.011,3,1 -0.013 0.001 0.005 0.017 0.005,9,1 0.012,73,0 0.015,77,-1 0,20,0 0.011,21,0 -0.002 0.016 -0.012 0.019,25,0 0.037,59,0 0.043 -0.004 0.003,76,1 0.006 -0.004 -0.012,20,0 -0.019 0.007 -0.01,63,0 -0.016,20,0 -0.025 -0.002,76,1 -0.011,3,1.585 -0.022 0.009 0.011,48,0 0.015 -0.002 0.015,20,0 0.018 0 -0.02,8,1 -0.026 0.005",
+		"0.001,35,0 0.002,5,2.322 0,12,0 -0.001,28,0 0.001,67,0 -0.001,78,0.38 0.007,0,3 0.012 -0.012 -0.004,64,0 -0.006 0.004 0.015,17,0 0 0.017,76,2 0.023 0.001 -0.019 0.017 0.021 -0.02",
+		"-0.003,29,0 -0.001,55,0.099 -0.019,57,0.39 -0.001,17,0 -0.019,47,0 -0.026,70,-1 -0.009,1,11 -0.024 0.016 -0.031 0.014 0.01,0,2 0.018,33,0 0.021,31,0 0.025 0.005 0.002,15,0 -0.007 0.008 -0.017 -0.043 0.016,79,0 0.018,64,0 0.023,69,0 0.016,1,2 0.01,20,0 -0.006 0.022 0.021,2,1 0.024 0 0.031 -0.001,58,0 0.017 -0.018,84,2 -0.021 -0.001 -0.004,84,1.58 -0.013 0.015 -0.025",
+		"0.001,13,0 0.003,24,0.75 -0.02,20,0.25 -0.029 0.004 0.005,59,-1 0.014,6,1 0.021 -0.013 0.002,26,0 0.004,55,0.985 0.002,21,0 0.008,55,0.061 -0.013 0.017 -0.016,2,1 -0.021 0.011 0.025 -0.015,9,1 -0.026 0.012 -0.009,20,0 0.004,76,1 -0.008,33,0 0.001 -0.013 0.011,21,0 -0.004,69,0 -0.007 0.002 0.022 -0.023",
+		"0.002,55,0.402 -0.014,1,2 -0.031,9,1 -0.048,71,-1 0.01 -0.053 0.009,65,0 -0.009,66,-1 -0.001,5,1 -0.002 0.001 -0.011 0.02,8,1.585 0.025,20,0 0.028 0.002 0.003,57,0 -0.011 0.014 -0.001,48,0 -0.013,13,0 -0.006,7,2 -0.011 0.01,6,1 0.016,51,0 0 0.019 -0.005 -0.024,8,1 -0.027 -0.003 0.012,65,0 0.02,75,25 0.022 -0.002 -0.003,18,0 0.004,78,0.5 -0.003 0.007 -0.008,21,0 0.008,51,0 -0.003 0.014 -0.022 0.035",
+		"0,63,0 -0.002,26,0 0,33,0 0.002,16,0.4 -0.004,84,1.58 0.004,75,1 -0.001,18,0 -0.01 0.022 0.012,20,0 0.016 -0.003 -0.016,53,0 -0.025,8,1 -0.03 0 0.015 0.008,55,0.967 0.001,51,0 -0.005,13,0 0 -0.022 0.014,74,0 0.019 -0.009 0.033 -0.009,40,0 -0.017,55,0.046 -0.029 0.003,21,0 0.013 -0.012 0.013,19,0 0.016 0 -0.017,1,3 -0.019 -0.001 0.015,55,0.012 -0.013 0.028",
+		"-0.004,34,0 -0.003,44,0 -0.002,52,0 -0.005,61,0 -0.007,19,0 0.001,18,0 -0.012,56,0.03 -0.019 0.015 0.006,51,0 0.009 -0.012 -0.013,14,0 -0.017,7,0 -0.021 0.002 0.014,3,1 0.017 0 0.014,7,0 0.016 0.001 0.007,28,0 0.012,1,5 0.019,14,2 0.023,45,0 0.036 -0.006 -0.003,75,2 -0.012 0.009 -0.016 -0.017 -0.024 -0.014",
+		"0.001,55,0.843 -0.01,57,0 0.001,47,0 -0.002,7,0 0.005,46,0 0.014,17,0 0.004,18,0 0.005 -0.002 0.019,5,1 0.027 -0.011 -0.01,16,0.333 -0.017,55,0.183 -0.019 -0.003 0.004,17,0 0.011 -0.009 -0.013,24,0.857 -0.025 -0.003,5,1 -0.014,30,0 -0.017 -0.001 0.008,48,0 -0.007 0.022 0.019 -0.019,30,0 -0.026,3,1 -0.031,55,0.372 -0.04,78,0.33 -0.002,17,0.5 0.009 -0.015 -0.046 0.007,84,2 0.009 -0.002 -0.002,3,3.17 -0.009,84,7.81 -0.02 0.005,8,1 0.008 -0.002 0.01 0,77,0 -0.013,22,0 -0.027 0.002,1,2 -0.021 0.018,58,0 0.002 0.022 0.024,3,2 0.029 -0.002 0.039,26,0 0.051 -0.025",
+		"-0.001,66,0 -0.003,12,0 -0.005,63,0 -0.007,19,0 -0.001,0,1 -0.014,15,0 -0.024,56,0 -0.028 0.002 -0.007,21,0 -0.003 -0.011 0.011,1,5 0.015,34,0 0.018 -0.012 -0.008,51,0 0.004 -0.016 -0.017,3,1 -0.024,78,0.62 -0.007,61,0 -0.016 0.015 -0.031 0.007,19,0.5 0.018 -0.011 0.008,16,0.25 0.018 -0.008 0.016 0.006,76,1 -0.004,78,0.77 0.004,1,2 -0.001,55,0.858 -0.009,56,0.59 -0.014,64,0 -0.017 0 0.002 0.01 0.01 -0.012,55,0.182 -0.019 -0.003,84,1 -0.007,58,-1 -0.008,0,1 -0.019 0.01 -0.001 0.007 0.019,75,2 0.029 0.003,2,1 -0.008,13,0 0.004 -0.013 0.011",
+		"-0.001,26,0 0.001,19,0.5 -0.004,46,0 -0.007,63,0 -0.01,12,0 -0.011,84,1 -0.004,49,0 -0.019 -0.001 -0.019,53,0 -0.029 0.009 0.004 0.011,48,0 0.018 -0.004,75,2 -0.008 0.003 0.013,84,1 0.016,20,0 0.024 -0.011 0.001,76,1 0.005 -0.004 0.011,58,0 0.001,10,0 0.007,53,0 0.012,57,0.3 0.015,4,0 0.002 0.024 -0.002,56,0.52 0.002 -0.004 -0.008 -0.021 0.023 -0.024,3,1 -0.031 0.003",
+		"0.001,35,0 0.002,68,0 0.003,22,0 -0.002,31,0 0.002,9,1 -0.003,64,0 0,10,0 0.006 -0.018 -0.007,18,0.25 0.002 -0.014 0.012,7,0 -0.013 0.02,1,5 0.028 -0.008 -0.013,20,0 0,57,0 0.009,9,3.585 0.014 -0.003 -0.01,65,0 0 -0.012 -0.02 0.009,34,0 0.011,80,0 0.013,26,0 0.017,37,0 0.02 -0.019 -0.018 -0.012 -0.015 -0.014,5,1 -0.02 0.003 -0.018",
+		"0,78,0.67 0.005,80,0 0.006,18,0 -0.009,61,-1 -0.016,0,1 0.011 -0.025 0.003,39,0 0.008,56,0 -0.006 0.014 -0.008 0.011,56,0.46 0.022,6,1 0.028,13,0 0.034 -0.009 -0.005,22,0 -0.009,19,0 0.005 -0.015 0.005 -0.001,38,0 -0.005,9,1 -0.007,14,0 -0.01 0.003 0.007 0.014 -0.01 -0.006,51,0 -0.009,19,0 -0.002,30,0 -0.005,55,0.135 -0.026 0.01,25,-1 0 0.013,84,1 0.016 -0.002 0.006 -0.015,6,1 -0.02,0,2 -0.025,14,0 -0.027 0.004 0.004,4,0 0.017 -0.012 0.016 0.007,59,0 0.013,56,0.09 -0.004 0.015,14,0 0.021,39,0 -0.003 0.026 -0.002 -0.011",
+		"-0.002,38,0 0,44,0 0.002,12,0 0,55,0.958 -0.003,18,0 -0.011,55,0.003 -0.027,3,2 -0.029 -0.003 0,56,0 -0.01 0.008 -0.001,16,0.462 0.007,0,2 0.011 -0.012 -0.008,84,1.58 -0.015 0.006 0.024 0.02 -0.022 -0.027,25,0 -0.001 -0.031",
+		"0,66,0 -0.005,67,-1 0.003,45,0 -0.003,25,0 -0.009,15,0 -0.013,18,0 -0.017,12,0 -0.027 0.008 0.002,10,0 -0.001 0.004 0.003,6,1 0.007 -0.004 0.017 0.018 -0.007,46,0 -0.01,63,0 -0.013,76,2 -0.015,1,5 -0.017,55,0.099 -0.036 -0.005 0.003,33,0 0.011 -0.009 0.001,19,0 0.007,1,3 0.016 -0.008 -0.011 0.01,55,0.005 -0.014 0.02 0.012 0.011,0,1 0.003,57,0 -0.013,77,0.05 -0.018 0.003 0.011,73,0 0.015,2,1 0.019,21,0 0.024 -0.006 -0.003,7,2.585 -0.014 0.01 -0.006 0.019,26,0 0.021 -0.002",
+		"0.002,33,0 0.004,7,1 0,69,0 -0.002,26,0 0.001,34,0 0.002,64,0 0.005,73,0 0.008 -0.013 -0.009,58,-1 0.008 -0.019 -0.017 -0.025 0.01,74,0 0.012,78,0.63 0.015 0.004,58,-1 -0.006 0.008 -0.002 0.021,17,0 0,55,-1 0.003 -0.003 0.026,1,3 0.037 -0.003,20,0 -0.013 0.009 -0.007,35,0 -0.002,69,0 0.006,5,1 -0.004,9,2.807 0.008 -0.012 0.013,21,0 0.014 0.001 -0.008,57,0.47 -0.01,21,0 0,22,0 -0.009,19,0.25 0.003 -0.013 0.011 -0.017 0,76,1 0.001 -0.001,57,0.64 0.002 -0.003 -0.017",
+		"-0.001,55,0.02 -0.01,40,0 -0.012,1,3 -0.005,16,0.25 0.011,41,0 0.018 -0.005,18,0 -0.007 0.001 -0.016 -0.016,45,0 -0.021,46,0 -0.026,47,0 -0.031 0.004 -0.002,17,0 0.008,10,0 0.012 -0.002 -0.011 0.01 0.007 0.003,0,1 -0.003,3,1 -0.006,52,0 -0.011,48,0 0.002,56,0.53 -0.006,56,0 -0.019 0.008 0.009 -0.017,38,0 -0.019,20,0.667 -0.004 -0.028 0.005 0.009 0.014,51,0 0.018 -0.001 0.01,33,0 0.015,15,0.667 0.02,28,0 0.024,5,1 0.031,7,0 0.035 0 -0.014 -0.011 0,9,1 -0.006 0.013 -0.009,60,0 -0.003,63,0 -0.008 0.01 -0.015",
+		"0,28,0 0.002,23,0 -0.022 0.004,0,1 -0.004,2,1 -0.007,51,0 -0.01,69,0 -0.014,78,0.4 0.003 -0.018 0.003,46,0 0.001 0.005 0.01,84,2 0.019 -0.011 0.005,7,0 -0.015,19,0 0 -0.017 0.017,76,1 0.026 -0.006,8,1 -0.007 0 0.011,36,0 0.014,34,0 0.016,26,0 0.018,55,0.356 0.007 0.039 -0.015 -0.011 -0.02 -0.018",
+		"-0.003,55,0.574 -0.015,1,2 -0.032,58,-1 0,64,0 -0.017,57,-1 0.007,15,0 -0.004 0.012 -0.029 0.022,84,2 -0.004 0.029 -0.046,57,0.16 -0.002 -0.048,67,0 -0.052,9,1 -0.059 0.007 0.004 -0.003,65,0 0.005,32,0 0.009,22,0 0,12,0 -0.008,47,0 -0.011 0.005 0.02 0.023,9,1 0.027 0.001 -0.008,3,2.322 0.003,1,5 0.009 -0.007 -0.015 -0.011,79,0 -0.016,56,0.27 0.003,25,-1 -0.008,1,5 -0.012 0.006 0.019 -0.034,61,0 -0.04,84,2.58 -0.042 -0.002 0.007 0.013,4,0.6 0.017 -0.002 0.03,9,1 0.037,26,0 0.05 -0.028 -0.027",
+		"-0.002,44,0 -0.001,54,0 -0.003,7,0 -0.005,26,0 -0.002,37,0 -0.001,62,0 0.001,10,0 0.003 -0.016 -0.02 -0.021 -0.027 0.004,13,0 0.009,20,0 -0.006,5,1 -0.015 0.011,15,0 0.016 -0.003 0.023,50,0 0.025 0 -0.015 0.018 -0.02",
+		"0,47,0 -0.002,67,0.23 -0.003,55,0.378 -0.019,5,1 -0.025,74,-1 -0.001,53,0 -0.013,18,0 -0.022 0.007 0.015,21,0 -0.008 0.025 -0.03,61,0 -0.032,17,0 -0.008 -0.037 0.003 0.01,77,0.01 -0.005,19,0 -0.018 0.01,6,1 0.022 -0.009 0.021,1,3 0.027 0 0.029,9,1 0.035,66,0 0.039 0.013,26,0 0.026,58,-1 0.002 0.029 -0.017 -0.016 0.014,5,1 0.018 -0.002 0.016,13,0 0.019,63,-1 0.026 -0.004 -0.002",
+		"-0.002,23,0 -0.026 0.001,1,2 -0.007,71,-1 0.007 -0.008,9,1 -0.011,84,1 -0.005,64,0 -0.002,20,0 -0.008 0.007 -0.016 -0.018,56,0.82 -0.009,4,0 0.014 -0.016 -0.025 0.004,76,1 0.014,63,0 0.002,58,0 0.01 -0.007 0.023 -0.014 0.008,16,0.316 0.018,6,1 0.021,17,0 0.009,1,5 0.013,33,0 0.016 -0.003 -0.002,0,4 -0.006 0.004 0.027,76,3 0.03,0,2 0.034 0.003 0.003 -0.009 0.001,26,0 0.004,8,1 0.009,10,0 0.013,9,1 0.016 -0.008 -0.008,19,0.5 0.01 -0.02 -0.02 -0.015",
+		"-0.001,64,0 -0.003,26,0 -0.001,78,0.78 0.004,20,0.5 0.009,18,0.25 -0.005,46,0 -0.011,30,0 -0.004 -0.016 0.012 0.014,57,0.61 0.02,6,1 0.024 -0.006 0.001,73,0 0.011 -0.015 -0.009,22,0 -0.019,10,0 -0.005,12,0 -0.013 0.012 -0.027 0.008,51,0 -0.002,1,1 0.008 -0.008 0.015 -0.01,84,3.32 -0.003,55,0.072 -0.021,39,0 -0.032 0.004 0.009,45,0 0.01,55,0.178 -0.019 0.021 -0.002 -0.028 -0.02,8,1 -0.026 0.003 0.01,58,-1 0.019,53,0 0.022,76,1 0.025,52,0 0.027 0.002 0 0.002 -0.002,19,0.5 -0.013,3,1 -0.021 0.004,19,0.429 -0.004 0.009 0.017",
+		"0,44,0 0.001,60,0 0.002,8,1 -0.001,68,0 -0.001,1,2 -0.009,54,0 -0.011,16,0.333 -0.026 -0.002 0.009 0.008,26,0 0.01,2,1 0.013 -0.004 -0.014 -0.009,56,0.52 -0.001 -0.011 0.015,0,2 0.021,21,0 0.01,2,2.807 0.022,16,0.327 0.026 -0.001 -0.006,5,1 -0.015 0.006 0.031 -0.011,62,-1 -0.017 0.004 -0.016 -0.021",
+		"-0.001,28,0 0.001,48,0 -0.005,47,0 -0.007,72,0 -0.009,3,1 -0.006,55,0.668 -0.016,75,1 0.011 -0.034 0.02,16,0.4 0.002 0.025 -0.012,64,0 -0.022,17,0.5 -0.025 -0.004 0.008,58,-1 0.011 -0.001 0.012 0.014 0.005,77,0 0.001,7,0 -0.001,12,0 -0.003,51,0 -0.007,0,1 -0.018 0.011 0.008,14,2.585 0.012 -0.005 0.014 0.017,55,-1 0.02,16,0.19 0.001 0.023 0 0.022,55,0.015 0 0.028 -0.016",
+		"0,57,0.65 0.004,44,0 0.006,0,1 -0.001,5,1 -0.006,13,0 -0.002,19,0.5 -0.006,15,0 -0.019 0.001 0.005,57,0 -0.02 0.022 -0.019 0.017 0.012,29,0 0.013,1,5 0.021,70,-1 0,48,0 0.005 -0.006 0.027,28,0 0.031 -0.009 -0.009,3,1 0,0,2 -0.01 0.006 -0.017 -0.008 -0.017 -0.013,14,0 -0.021,31,0 -0.025,7,0 -0.029 0.005 0.001,1,2 0.002 -0.001 0,55,0.978 -0.007,73,0 0.001,1,3 0.007,33,0 0.009,53,0 -0.001 0.012 -0.001 -0.008 -0.015 0.015",
+		"-0.002,54,0 -0.003,12,0 -0.004,5,1 -0.007,19,0 -0.002,53,0 -0.007,51,0 -0.004,46,0 -0.009 0.014 -0.013 0.004,66,-1 0.018 0,75,2 -0.006 0.017 -0.012,64,0 -0.014,77,0 -0.016,74,0 -0.016 -0.002 0.003,15,0 -0.004 0.007 0.002,33,0 0.007,3,1 0 0.012 -0.008 0.012,6,1 0.021,1,2 0.005 0.025,58,-1 0.031 0.001 -0.002,18,0.333 -0.016 0.011,13,0 0.013 -0.001 0.014 0.013",
+		"-0.003,17,0.667 0.001,55,0.683 -0.011,39,0 -0.015,2,1 -0.023,12,0 -0.027,51,0 -0.033,25,-1 -0.005 -0.043 0.017 0.018 0.003,20,0 -0.006,3,1.585 0.012,16,0 -0.004 0.018 -0.019 0.011,1,3 0.016,64,-1 0.023 0.002 -0.002,23,0 -0.012 0.007 0.01,22,0 -0.006,77,0.09 -0.001,32,0 -0.008 0.007 -0.008 0.024 0.037,1,2 0.041 0.012,58,0 0.021 -0.005,56,0.54 -0.009 0.003 -0.01,48,0 0,0,2 0.006,67,-1 0.014 0,5,1 -0.006,55,0.968 -0.011,22,1 -0.012 -0.002 0.01 0.014 -0.014 -0.016,15,0.444 -0.027 -0.008,76,2 -0.011,14,0 -0.016,73,0 -0.018,9,1 -0.021 0.003 0 0.001,49,0 0.01 -0.006,51,0 0.007 -0.015 0.005,9,1 0.013 -0.009",
+		"0,47,0 -0.001,35,0 0,84,2 -0.004,26,0 -0.002,59,0 0.001,79,0 -0.002,21,0 0.004 -0.014 0.018 -0.021 -0.024 0.01,22,0 0.001,75,5 0.008,78,0.86 0.011,31,0 0.019 -0.007 -0.001,17,0.25 -0.007 0.005 -0.015,3,1 -0.021 -0.001,57,0 -0.002 0.002 0.019,30,0 0.002,20,0 0.009,2,1 0.013 -0.001 -0.007 0.028 -0.017 0.019,84,1 0.025 -0.003",
+		"-0.001,18,0 -0.01,5,1 -0.014,54,0 -0.018,13,0 -0.023,53,0 -0.028 -0.004 0.01 0.014 0.007,16,0.129 -0.005 0.015 0.002,76,3 0.003,66,0 -0.001,76,-1 0.012,53,0 0.016,18,0.2 -0.002 0.019 0.003,9,1 0.021 -0.018,40,0 -0.019 -0.002 -0.005,46,0 -0.008,3,1 -0.011,75,2 -0.013 0.005 0.008,22,1 0.009 0 0.01,15,0.5 -0.003 0.016 0.014,0,2 0.016,26,0 0.022,21,0 0.025,8,1 0.028 0 0.003,78,0.76 -0.002 0.006 -0.016 -0.002 -0.009,78,0.87 0,77,0.16 0.007,5,1 0.001 0.009 -0.01 -0.015",
+		"0.001,7,0 -0.002,34,0 -0.001,62,0 0,52,0 -0.004,46,0 -0.008,40,0 -0.01,79,1 -0.013 0.016 0.012 0.004,15,0 -0.008,1,4 -0.015 0.002 0.012,55,0.213 -0.008 0.022 0.011,79,0 0.005 0.021 -0.017 -0.016 0.012,5,1 0.001,18,0.25 -0.015,84,9.38 -0.019 0.002 0.012,33,0 0.016,51,0 0.024,17,0.5 0.026 0.003 -0.006,2,2.585 0 -0.007 -0.004 0.021,39,0 0.027,41,0 0.032,6,2 0.035 0.002 -0.003 -0.004,19,0.143 -0.016 0.01"
+	]
+};
+const STALE_FROM = MODEL.thresholds;
+const forest = lazily(() => new Forest(MODEL));
+const columns = lazily(() => MODEL.features.map((name) => HISTORY_FEATURES.indexOf(name)));
+function stalenessOf(suspect) {
+	const values = describeSuspect(suspect);
+	return forest().probabilityOf(columns().map((column) => values[column] ?? 0));
+}
+// src/facts/history/leftovers.ts
+const numbersByValueOf = derived((site) => groupBy(numberClaimsOf(site), ({ value }) => value));
+const linesByTextOf = derived((site) => {
+	const lines = /* @__PURE__ */ new Map();
+	for (const doc of docsOf$1(site)) for (const line of linesIn(site, doc)) if (/[\p{Nd}@]/u.test(line.text)) append(lines, line.text, line);
+	return lines;
+});
+const detailsByValueOf = derived((site) => groupBy([...linesByTextOf(site)].flatMap(([text, lines]) => detailsIn(text, languageOfText(lines[0].at)).map((detail) => ({
+	detail,
+	lines
+}))), ({ detail }) => `${detail.kind} ${detail.value}`));
+function* numeralsOf(site, { value, written }) {
+	const digits = /\d(?:.*\d)?/.exec(written)?.[0] ?? "";
+	if (digits.length < 2) return;
+	const pattern = wholeToken(digits);
+	for (const [text, lines] of linesByTextOf(site)) {
+		if (!text.includes(digits) || isLink(lines[0]) || !pattern.test(text)) continue;
+		for (const line of lines) yield {
+			claim: claimOf({
+				kind: "number",
+				value,
+				written: digits
+			}, line),
+			line
+		};
+	}
+}
+function isIgnored({ claim, line: { at } }) {
+	const start = isNumber(claim) ? -1 : at.passage.text.indexOf(claim.written);
+	return start >= 0 && muteAt(at.passage, start, start + 1) === "ignored";
+}
+function placesWith(site, sought) {
+	const { kind, value } = sought;
+	const claims = kind === "number" ? numbersByValueOf(site).get(value) ?? [] : surveyOf(site).claims.filter((claim) => claim.kind === kind && claim.value === value);
+	const details = (detailsByValueOf(site).get(`${kind} ${value}`) ?? []).flatMap(({ detail, lines }) => lines.map((line) => ({
+		claim: claimOf(detail, line),
+		line
+	})));
+	const read = claims.flatMap((claim) => placeOf$2(site, claim));
+	const whereOf = ({ claim, line }) => `${claim.doc.url} ${line.at.passage.line} ${line.text}`;
+	const known = new Set(read.map(whereOf));
+	const found = uniqueBy([...kind === "number" ? numeralsOf(site, sought) : details], whereOf);
+	return [...read, ...found.filter((place) => !known.has(whereOf(place)) && !isIgnored(place))];
+}
+// src/facts/history/suspects.ts
+const MOST_MOVES = 12;
+const MOST_WORDINGS = 150;
+const replacementKey = ({ claim, from }) => `${claim.kind} ${from.value} to ${claim.value}`;
+function suspectsOf(site, revisions, moves, moved) {
+	const [{ claim, from }] = moves;
+	const whereOf = (place) => `${place.claim.doc.url} ${place.claim.line} ${place.claim.value} ${place.line.text}`;
+	const arrived = new Set(moved.map(whereOf));
+	const resting = (places) => places.filter((place) => !arrived.has(whereOf(place)));
+	const [kept, ahead] = [resting(placesWith(site, {
+		kind: claim.kind,
+		...from
+	})), resting(placesWith(site, claim))];
+	const replacement = {
+		moves,
+		kept,
+		ahead
+	};
+	const wordings = uniqueBy(moves, ({ line }) => `${keyOf(line)} ${line.at.topic.id}`).slice(0, MOST_MOVES);
+	const settingOf = ({ line, claim: own }) => `${keyOf(line)} ${own.quote} ${line.at.passage.zone === "main" ? own.doc.url : ""}`;
+	const ranked = [...groupBy(kept, settingOf).values()].map((places) => {
+		const [place] = places;
+		const fitOf = (move) => likenessBefore(move, place) + Number(move.line.at.topic.id === place.line.at.topic.id) / 3;
+		const [move = moves[0]] = sortBy(wordings, (own) => -fitOf(own));
+		return {
+			suspect: {
+				site,
+				revisions,
+				replacement,
+				move,
+				place
+			},
+			places,
+			fit: fitOf(move)
+		};
+	});
+	ranked.sort((a, b) => b.fit - a.fit);
+	return {
+		suspects: ranked.slice(0, MOST_WORDINGS),
+		unscored: ranked.slice(MOST_WORDINGS).flatMap(({ places }) => places),
+		ahead
+	};
+}
+// src/facts/history/changes.ts
+const MOST_SCORED = 300;
+const whereOf = ({ doc, line, written }) => `${doc.url} ${line} ${written}`;
+function movesOf(site, memory, revisions) {
+	const aligned = [...revisions?.values() ?? []].flatMap(({ edits }) => edits.flatMap((edit) => movesIn(site, edit)));
+	const remembered = rememberedMoves(site, memory).filter(({ claim, fresh }) => !revisions || !fresh || claim.kind !== "number");
+	return uniqueBy([...remembered, ...aligned], (move) => `${move.claim.doc.url} ${move.claim.line} ${move.line.text} ${replacementKey(move)}`);
+}
+function changesOf(site, moves, revisions) {
+	const conflictsAt = groupBy(surveyOf(site).conflicts.flatMap((conflict) => conflict.claims.map((claim) => ({
+		claim,
+		conflict
+	}))), ({ claim }) => whereOf(claim));
+	const among = (places) => new Set(places.flatMap(({ claim }) => conflictsAt.get(whereOf(claim))?.map(({ conflict }) => conflict) ?? []));
+	return sortBy(groupBy(moves, replacementKey).values(), (same) => Number(!same.some(({ line }) => line.at.standing === "self"))).map((same, rank) => {
+		const { suspects, unscored, ahead } = suspectsOf(site, revisions, same, moves);
+		const keeping = among(suspects.flatMap(({ places }) => places));
+		const conflicts = [...among(same)].filter((conflict) => keeping.has(conflict));
+		const scored = suspects.flatMap(({ suspect, places }) => {
+			const probability = rank < MOST_SCORED ? stalenessOf(suspect) : STALE_FROM.remaining;
+			return places.map((place) => ({
+				...place,
+				probability: Math.max(probability, floorOf(conflicts, among([place])))
+			}));
+		});
+		const rest = unscored.map((place) => ({
+			...place,
+			probability: STALE_FROM.remaining
+		}));
+		const leftovers = [...scored, ...rest].filter(({ probability }) => probability >= STALE_FROM.remaining);
+		return {
+			subject: nameOfChange(same),
+			moves: same,
+			leftovers: sortBy(leftovers, ({ probability }) => -probability),
+			conflicts,
+			catchesUp: conflicts.some((conflict) => among(ahead).has(conflict))
+		};
+	});
+}
+function floorOf(ofChange, ofPlace) {
+	const floors = ofChange.filter((conflict) => ofPlace.has(conflict)).map(({ kind, weak }) => kind === "number" ? STALE_FROM[weak ? "remaining" : "P1"] : weak ? STALE_FROM.P1 : 1);
+	return Math.max(0, ...floors);
+}
+// src/facts/history/drifts.ts
+const WITH_THE_REST = .5;
+const claimsOf = ({ moved, stale }) => [...moved, ...stale].map(({ claim }) => claim);
+function driftOf({ subject, moves, leftovers, conflicts, catchesUp }) {
+	const [best] = leftovers;
+	if (!best || best.probability < STALE_FROM.P1 || catchesUp && conflicts.some(({ weak }) => !weak)) return void 0;
+	const [{ claim, from }] = moves;
+	const [conflict] = sortBy(conflicts, ({ weak }) => Number(weak));
+	const isKeyed = conflict !== void 0 && conflict.kind !== "number";
+	return {
+		kind: claim.kind,
+		subject: conflict && !conflict.subject.startsWith("\"") ? conflict.subject : subject,
+		key: conflict?.key ?? `${isNumber(claim) && (remember(claim).noun || claim.slot) || claim.kind} ${from.value}`,
+		why: `they shared the value ${from.written} in the baseline${conflict && (isKeyed || !conflict.weak) ? `, and ${conflict.why}` : ""}`,
+		weak: catchesUp || !isKeyed && (claim.kind === "version" || claim.kind === "date") || !leftovers.some(({ probability, line }) => probability >= STALE_FROM.P0 && !line.at.hidden),
+		confidence: isKeyed ? void 0 : Math.floor(best.probability * 100) / 100,
+		from,
+		moved: moves,
+		stale: leftovers.filter(({ probability }) => probability >= Math.min(WITH_THE_REST, STALE_FROM.P1))
+	};
+}
+function openOf(site, { moved, stale, ...drift }) {
+	const ids = (places) => uniqueBy(places.map(({ claim, line }) => [routeIn(site, claim.doc.url), idOf(line)]), (id) => id.join());
+	return moved.slice(0, 1).map(({ claim: { value, written } }) => ({
+		...drift,
+		to: {
+			value,
+			written
+		},
+		moved: ids(moved),
+		stale: ids(stale)
+	}));
+}
+function followed(site, open, moves, revisions) {
+	const { to, moved: wasMoved, stale: wasStale, ...drift } = open;
+	const among = (ids, places) => {
+		const known = new Set(ids.map((id) => id.join()));
+		return places.filter(({ claim, line }) => {
+			return [line, (revisions.get(claim.doc.url)?.edits.find(({ after }) => keyOf(after) === keyOf(line)))?.before].some((own) => own && known.has([routeIn(site, claim.doc.url), idOf(own)].join()));
+		});
+	};
+	const moved = among(wasMoved, [...moves.filter(({ claim, from }) => claim.kind === open.kind && from.value === to.value && claim.value !== open.from.value), ...placesWith(site, {
+		kind: open.kind,
+		...to
+	})]);
+	const stale = among(wasStale, placesWith(site, {
+		kind: open.kind,
+		...open.from
+	}));
+	return moved.length > 0 && stale.length > 0 ? {
+		...drift,
+		moved,
+		stale
+	} : void 0;
+}
+function merged(drifts) {
+	const idOfDrift = ({ kind, from, moved }) => `${kind} ${from.value} ${moved[0]?.claim.value}`;
+	return unique(drifts.map(idOfDrift)).flatMap((id) => {
+		const same = drifts.filter((drift) => idOfDrift(drift) === id);
+		const all = (side) => uniqueBy(same.flatMap((drift) => drift[side]), ({ claim }) => `${whereOf(claim)} ${claim.quote}`);
+		return same.slice(0, 1).map((first) => ({
+			...first,
+			moved: all("moved"),
+			stale: all("stale")
+		}));
+	});
 }
 // src/rules/coherence/entity.ts
 const FIELDS$1 = {
@@ -2924,7 +3944,10 @@ function hasKey(context, { kind, claims }) {
 	return claims.some(({ doc, line, written }) => places.some((place) => place.url === doc.url && place.line === line && place.value === written));
 }
 function ownDrifts(context) {
-	return context.history?.drifts.filter((drift) => !hasKey(context, drift)) ?? [];
+	return context.history?.drifts.filter((drift) => !hasKey(context, {
+		kind: drift.kind,
+		claims: claimsOf(drift)
+	})) ?? [];
 }
 function holds({ doc, passages }, claim) {
 	return claim.doc === doc && passages.some(({ line, breaks }) => claim.line >= line && claim.line <= line + (breaks?.length ?? 0));
@@ -2942,7 +3965,7 @@ function ownConflicts(context, kinds) {
 	return surveyOf(context.site).conflicts.filter(({ kind }) => kinds.includes(kind)).filter((conflict) => !hasKey(context, conflict) && !isDrift(context, conflict)).filter((conflict) => conflict.kind !== "number" || !isOn(context, "faq") || !isInAnswers(context, conflict));
 }
 function ownFaqDifferences(context) {
-	const told = [...[...ownConflicts(context, ["number"]).filter(({ weak }) => !weak), ...ownDrifts(context)].flatMap(({ claims }) => claims), ...declaredStatementsOf(context).flatMap(({ wrong }) => wrong)];
+	const told = [...[...ownConflicts(context, ["number"]).filter(({ weak }) => !weak).flatMap(({ claims }) => claims), ...ownDrifts(context).flatMap(claimsOf)], ...declaredStatementsOf(context).flatMap(({ wrong }) => wrong)];
 	return faqDifferencesOf(context.site).filter((difference) => !told.some((claim) => differsIn(difference, claim)));
 }
 // src/rules/coherence/contact.ts
@@ -2962,7 +3985,7 @@ const contact = defineRule({
 		"email",
 		"address",
 		"hours"
-	]).map((conflict) => draftOf(context.site, conflict, "Correct the outdated one. If both are right, list them together and say what each is for."))
+	]).map((conflict) => draftOf$1(context.site, conflict, "Correct the outdated one. If both are right, list them together and say what each is for."))
 });
 // src/rules/coherence/date.ts
 const date = defineRule({
@@ -2981,7 +4004,7 @@ const date = defineRule({
 		const conflicts = ownConflicts(context, ["date"]);
 		const published = conflicts.filter(({ key }) => key.startsWith("published"));
 		for (const conflict of conflicts) {
-			const draft = draftOf(context.site, conflict, "Decide which date is right, and write it in every place.");
+			const draft = draftOf$1(context.site, conflict, "Decide which date is right, and write it in every place.");
 			yield published.length > 2 && published.includes(conflict) ? {
 				...draft,
 				cause: "published",
@@ -3032,7 +4055,7 @@ const declaredFact = defineRule({
 				reason: `states the declared fact "${fact.name}" nowhere: check its match words`
 			} };
 			if (wrong.length === 0) continue;
-			const sides = sidesOf(wrong);
+			const sides = sidesOf$1(wrong);
 			yield {
 				cause: fact.name,
 				fact: fact.name,
@@ -3040,7 +4063,7 @@ const declaredFact = defineRule({
 				message: `${fact.name} is declared as ${fact.value}, but is ${listOf(sides.map((side) => `${side[0]?.written} in ${placesOf$1(side)}`))}`,
 				fix: `Write ${fact.value}, or correct the declaration.`,
 				evidence: [...sides.flat().map((claim) => ({
-					...evidenceOf(claim),
+					...evidenceOf$1(claim),
 					stale: true
 				})), ...fact.origin ? [{
 					...inRepo(fact.origin, fact.value),
@@ -3051,34 +4074,25 @@ const declaredFact = defineRule({
 		}
 	}
 });
-// src/facts/history/memory.ts
-var import__node_crypto = require__node_crypto();
-const remember = derived((claim) => {
-	const noun = isNumber(claim) && claim.reading.subject.head ? nounKey(claim) : "";
-	const scope = isNumber(claim) ? claim.siblings?.names[0] ?? (claim.reading.left.length === 0 && !noun ? claim.scope[0] : "") : "";
-	return {
-		slot: (0, import__node_crypto.createHash)("sha1").update(`${claim.kind} ${claim.slot} ${scope}`).digest("base64url").slice(0, 8),
-		noun,
-		value: claim.value,
-		written: claim.written,
-		was: []
-	};
-});
 // src/rules/former-causes.ts
 const under = (rule, causes) => causes.map((cause) => ({
 	rule: `coherence/${rule}`,
 	cause
 }));
 function formerCausesOfFact(site, claims) {
-	const questions = faqDifferencesOf(site).filter((difference) => claims.some((claim) => differsIn(difference, claim))).map(({ answers }) => keyOf(answers[0].question));
+	const questions = faqDifferencesOf(site).filter((difference) => claims.some((claim) => differsIn(difference, claim))).map(({ answers }) => keyOf$1(answers[0].question));
 	return [...under("number", formerKeysOf(claims)), ...under("faq", questions)];
 }
 function formerCausesOfAnswers(site, difference) {
 	return under("number", formerKeysOf(numberClaimsOf(site).filter((claim) => differsIn(difference, claim))));
 }
-function formerCausesOfDrift({ kind, claims, moves }) {
-	const moved = unique(moves.map(({ claim, from }) => `${remember(claim).noun || claim.slot} ${from.value}`));
-	return under("stale-value", [...moved, ...formerKeysOf(claims)].map((key) => `${kind} ${key}`));
+function formerCausesOfDrift(site, drift) {
+	const keys = [...unique(drift.moved.map(({ claim }) => `${remember(claim).noun || claim.slot} ${drift.from.value}`)), ...formerKeysOf(claimsOf(drift))].map((key) => `${drift.kind} ${key}`);
+	const plain = formerCausesOfFact(site, claimsOf(drift)).map((cause) => ({
+		...cause,
+		onlyIgnored: true
+	}));
+	return [...under("stale-value", keys), ...plain];
 }
 // src/rules/coherence/faq.ts
 const faq = defineRule({
@@ -3095,7 +4109,7 @@ const faq = defineRule({
 	check: (context) => ownFaqDifferences(context).map((difference) => {
 		const { answers, readings, how, weak } = difference;
 		return {
-			cause: keyOf(answers[0].question),
+			cause: keyOf$1(answers[0].question),
 			formerly: () => formerCausesOfAnswers(context.site, difference),
 			severity: weak ? "P2" : "P1",
 			message: `"${clip(answers[0].question, 90)}" has two answers, and ${how}`,
@@ -3219,7 +4233,7 @@ const number = defineRule({
 		how: "Keep the value in one data file and build every surface from it. If the numbers are about different things, say so in their wording, or ignore the finding by its fingerprint."
 	},
 	check: (context) => ownConflicts(context, ["number"]).map((conflict) => ({
-		...draftOf(context.site, conflict, "Decide which value is right, and write it in every place."),
+		...draftOf$1(context.site, conflict, "Decide which value is right, and write it in every place."),
 		formerly: () => formerCausesOfFact(context.site, conflict.claims)
 	}))
 });
@@ -3248,7 +4262,7 @@ const retiredText = defineRule({
 			doc,
 			passage: lonePassage(value, line, "text")
 		})));
-		const texts = [...textsOf(site, (_, { entity }) => !entity), ...fields].map((text) => ({
+		const texts = [...textsOf$1(site, (_, { entity }) => !entity), ...fields].map((text) => ({
 			...text,
 			folded: fold(text.passage.text)
 		}));
@@ -3271,6 +4285,75 @@ const retiredText = defineRule({
 		}
 	}
 });
+// src/rules/coherence/stale-copy.ts
+const WEIGHTY = {
+	name: "The site's name",
+	command: "A command",
+	status: "A status",
+	denial: "A statement"
+};
+const pathsOf = (lines) => listOf(unique(lines.map((line) => pathOf(line.at.doc.url))), 2);
+const quoted = (text) => `"${clip(text, 70)}"`;
+function evidenceOf({ from, to, changed, copies }) {
+	const placeOf = ({ at: { doc, passage } }, words) => {
+		const start = Math.max(0, passage.text.toLowerCase().indexOf(words.toLowerCase()) - 40);
+		const quote = clip((start > 0 ? "…" : "") + passage.text.slice(start).replaceAll("\n", " "));
+		return at(doc, {
+			line: passage.line,
+			quote,
+			value: clip(words, 70)
+		});
+	};
+	return [...copies.map((line) => ({
+		...placeOf(line, from),
+		stale: true
+	})), ...changed.map((line) => ({
+		...placeOf(line, to),
+		stale: false,
+		was: clip(from, 70)
+	}))];
+}
+function draftOf(stale, subject) {
+	const { sense, sought, from, to, changed, copies } = stale;
+	return {
+		cause: `${sense}${sought}`,
+		message: `${subject} went from ${quoted(from)} to ${quoted(to)} on ${pathsOf(changed)}, but the old one is still in ${pathsOf(copies)}`,
+		fix: `Make the same change in ${pathsOf(copies)}, or generate it again.`,
+		evidence: evidenceOf(stale)
+	};
+}
+const staleCopy = defineRule({
+	id: "coherence/stale-copy",
+	severity: "P1",
+	summary: "Words that changed have changed in their copies",
+	guide: {
+		why: "Against a baseline, llmo sees which words were replaced, and looks for the old ones in twins, llms files and JSON-LD. A name, a command, a status or a denial is P1. A link's target is P2, and so are all other reworded or dropped lines, as one finding.",
+		quiet: "Changelogs and posts, \"formerly\", words that the page itself still has, and other pages that only shared a template.",
+		before: "index.html: npm install @acme/cli (was acme-cli)\nllms.txt:   npm install acme-cli",
+		after: "index.html: npm install @acme/cli\nllms.txt:   npm install @acme/cli",
+		how: "Update the copies, then generate them from the pages in the build so that they cannot lag."
+	},
+	*check({ history }) {
+		const all = history?.copies() ?? [];
+		const plain = all.filter(({ sense }) => sense === "wording" || sense === "item");
+		for (const stale of all.filter((own) => !plain.includes(own))) {
+			const subject = WEIGHTY[stale.sense];
+			yield {
+				...draftOf(stale, subject ?? "A link"),
+				severity: subject ? "P1" : "P2"
+			};
+		}
+		const places = pathsOf(plain.flatMap(({ copies }) => copies));
+		for (const stale of plain) yield {
+			cause: "wording",
+			faults: [stale.sought.trim().slice(0, 70)],
+			severity: "P2",
+			message: `The old form of ${count(plain.length, "reworded or dropped phrase")} is still in ${places}`,
+			fix: `Bring ${places} up to date, or generate the copies from the pages.`,
+			evidence: evidenceOf(stale)
+		};
+	}
+});
 // src/rules/coherence/stale-value.ts
 const NOT_ADDED = "This pull request's own lines do not add the new value, so the branch may be behind, or the value fetched at build time.";
 function adds({ added }, { written, value }) {
@@ -3283,28 +4366,32 @@ function adds({ added }, { written, value }) {
 	const pattern = new RegExp(`(?<![a-z\\d]|\\d[.,])(?:${forms.map(escapeRegExp).join("|")})(?!\\d|[.,]\\d|px|r?em)`);
 	return added.some((line) => pattern.test(bare(line)));
 }
+function othersOf({ history }, drift) {
+	const told = new Set(claimsOf(drift).map(whereOf));
+	return [...history?.replaced ?? []].filter(({ weak, claims }) => !weak && claims.some((claim) => told.has(whereOf(claim)))).flatMap(({ claims }) => claims.filter((claim) => !told.has(whereOf(claim))));
+}
 const staleValue = defineRule({
 	id: "coherence/stale-value",
 	severity: "P0",
 	summary: "A value that changed has changed everywhere",
 	guide: {
-		why: "Against a baseline, llmo sees which places moved and which did not, so it can say which side is stale. It replaces the plain finding for that fact, and is P1 when the evidence is weaker, or when a pull request did not itself add the new value.",
+		why: "Against a baseline, llmo sees which places moved and which did not, so it can say which side is stale. It replaces the plain finding for that fact. It is P1 when a place is only likely to be stale, or when a pull request did not itself add the new value. Less likely places are listed with the change, as `remaining`.",
 		quiet: "A value that changed everywhere, a page that could not be fetched, and numbers that only happened to be equal.",
 		before: "index.html:    14 books (was 4)\nai/founder.md: 4 books",
 		after: "index.html:    14 books\nai/founder.md: 14 books",
 		how: "Update the stale places, then keep the value in one data file so that it cannot happen again."
 	},
 	check: (context) => ownDrifts(context).map((drift) => {
-		const { subject, key, kind, why, weak, claims, moves, stale } = drift;
-		const [{ claim, from }] = moves;
-		const moved = sidesOf(moves.map((move) => move.claim)).flat();
-		const left = sidesOf(stale).flat();
+		const { subject, key, kind, why, weak, confidence, from } = drift;
+		const [moved, left] = [drift.moved, drift.stale].map((side) => sidesOf$1(side.map(({ claim }) => claim)).flat());
+		const [claim] = moved;
 		const verb = unique(left.map(({ doc }) => doc.url)).length > 1 ? "say" : "says";
 		const isElsewhere = context.pullRequest !== void 0 && !adds(context.pullRequest, claim);
 		return {
 			cause: `${kind} ${key}`,
-			formerly: () => formerCausesOfDrift(drift),
-			faults: unique(stale.map(({ value }) => value)),
+			formerly: () => formerCausesOfDrift(context.site, drift),
+			confidence,
+			faults: [from.value],
 			severity: weak || isElsewhere ? "P1" : "P0",
 			fact: subject,
 			message: `${subject} went from ${from.written} to ${claim.written} on ${placesOf$1(moved)}, but ${placesOf$1(left)} still ${verb} ${left[0]?.written}`,
@@ -3313,14 +4400,18 @@ const staleValue = defineRule({
 				weak
 			}) + (isElsewhere ? ` ${NOT_ADDED}` : ""),
 			fix: `Change ${left[0]?.written} to ${claim.written} in ${placesOf$1(left)}.`,
-			evidence: [...left.map((place) => ({
-				...evidenceOf(place),
-				stale: true
-			})), ...sidesOf(claims.filter((place) => !stale.includes(place))).flat().map((place) => ({
-				...evidenceOf(place),
-				stale: false,
-				was: moves.find((move) => move.claim.doc === place.doc && move.claim.slot === place.slot)?.from.written
-			}))]
+			evidence: [
+				...left.map((place) => ({
+					...evidenceOf$1(place),
+					stale: true
+				})),
+				...moved.map((place) => ({
+					...evidenceOf$1(place),
+					stale: false,
+					was: from.written
+				})),
+				...othersOf(context, drift).map(evidenceOf$1)
+			]
 		};
 	})
 });
@@ -3378,7 +4469,7 @@ const version = defineRule({
 		const { claims, differ, unchecked } = declaredVersionsOf(context);
 		for (const place of unchecked) yield { unchecked: place };
 		if (differ) yield {
-			...draftOf(context.site, {
+			...draftOf$1(context.site, {
 				kind: "version",
 				subject: VERSION_SUBJECT,
 				key: "version",
@@ -3388,7 +4479,7 @@ const version = defineRule({
 			}, FIX),
 			severity: "P0"
 		};
-		for (const conflict of ownConflicts(context, ["version"])) yield draftOf(context.site, conflict, FIX);
+		for (const conflict of ownConflicts(context, ["version"])) yield draftOf$1(context.site, conflict, FIX);
 	}
 });
 // src/rules/discovery/bot-blocked.ts
@@ -4506,7 +5597,7 @@ const diacritics = defineRule({
 		how: "Restore the accents in the translation files, and keep them in UTF-8."
 	},
 	*check({ site }) {
-		const texts = textsOf(site, (passage, stretch) => passage.text.length >= SHORTEST_PROSE && passage.role !== "code" && !stretch.entity && languageAt(passage, stretch).code in LONGEST_WITHOUT);
+		const texts = textsOf$1(site, (passage, stretch) => passage.text.length >= SHORTEST_PROSE && passage.role !== "code" && !stretch.entity && languageAt(passage, stretch).code in LONGEST_WITHOUT);
 		for (const [doc, all] of groupBy(texts, (text) => text.doc)) {
 			const [{ language }] = all;
 			const prose = all.filter(({ passage }) => !passage.muted);
@@ -4534,7 +5625,7 @@ const diacritics = defineRule({
 });
 function isWrittenIn(text) {
 	const { language, passage } = text;
-	const words = wordsOf$1(fold(passage.text));
+	const words = wordsOf$2(fold(passage.text));
 	const hasGrammar = !language.known || words.filter((word) => language.stop.has(word)).length >= words.length * .15;
 	return languageOfText(text) === language && hasGrammar;
 }
@@ -5128,6 +6219,7 @@ function leftOver(page, original) {
 // src/rules/index.ts
 const RULES = [
 	staleValue,
+	staleCopy,
 	declaredFact,
 	retiredText,
 	entity,
@@ -5174,4 +6266,4 @@ const RULES = [
 	brokenLink,
 	pageBasics
 ];
-export { surveyOf as a, statementsOf$1 as c, surfaceOf as d, isVersion as i, evidenceOf as l, remember as n, THRESHOLDS as o, amountOf as r, probabilityBetween as s, RULES as t, SURFACES as u };
+export { surfaceOf as C, SURFACES as S, scriptOf as _, openOf as a, surveyOf as b, whereOf as c, revisionsOf as d, docsOf$1 as f, linesIn as g, linesAt as h, merged as i, memorableOf as l, keyOf as m, driftOf as n, changesOf as o, isLink as p, followed as r, movesOf as s, RULES as t, remember as u, amountOf as v, evidenceOf$1 as x, isVersion as y };

@@ -1,10 +1,16 @@
 import { r as UserError } from "./errors.js";
 import { n as SEVERITIES } from "./rule.js";
+import { t as isPacked } from "./script.js";
 import { a as number, c as record, d as tuple, i as literal, n as array, o as object, r as boolean, t as _enum, u as string } from "./schemas.js";
 // src/audit/snapshot-schema.ts
-const VERSION = 1;
+const VERSION = 2;
+const value = object({
+	value: string(),
+	written: string()
+});
+const places = array(tuple([string(), string()]));
 const schema = object({
-	llmoSnapshot: literal(VERSION),
+	llmoSnapshot: literal([1, VERSION]),
 	siteUrl: string(),
 	checkpoints: record(string(), number().nullable()),
 	findings: array(object({
@@ -23,7 +29,28 @@ const schema = object({
 		string(),
 		string(),
 		string()
-	], string())))
+	], string()))),
+	open: array(object({
+		kind: _enum([
+			"number",
+			"version",
+			"phone",
+			"email",
+			"address",
+			"hours",
+			"date"
+		]),
+		subject: string(),
+		key: string(),
+		why: string(),
+		weak: boolean(),
+		confidence: number().optional(),
+		from: value,
+		to: value,
+		moved: places,
+		stale: places
+	})).optional(),
+	text: string().refine(isPacked).optional()
 });
 const CURE = "Save one with --save-snapshot, or give a URL or directory.";
 function parseSnapshot(text, name) {

@@ -3,7 +3,8 @@ import { c as unique, i as groupBy, l as uniqueBy, s as sortBy } from "./collect
 import { Et as entitiesIn } from "./versions.js";
 import { c as require__node_crypto } from "./passage.js";
 import { o as routeIn } from "./routes.js";
-import { a as surveyOf, n as remember, t as RULES } from "./rules.js";
+import { _ as scriptOf, a as openOf, l as memorableOf, t as RULES, u as remember } from "./rules.js";
+import { n as pack, r as unpack } from "./script.js";
 // src/audit/fingerprints.ts
 var import__node_crypto = require__node_crypto();
 function fingerprintOf({ rule, cause }) {
@@ -13,7 +14,7 @@ function fingerprintsOf(findings, { ignored, baseline }) {
 	const given = new Map(findings.map((finding) => [finding, fingerprintOf(finding)]));
 	const faultsOf = new Map(baseline.map(({ fingerprint, faults }) => [fingerprint, faults]));
 	const surestFirst = sortBy(findings, ({ drafts }) => -(drafts[0]?.confidence ?? 1));
-	for (const held of [new Set(ignored), new Set(faultsOf.keys())]) {
+	for (const [held, isIgnore] of [[new Set(ignored), true], [new Set(faultsOf.keys()), false]]) {
 		const taken = new Set(given.values());
 		const free = new Set([...held].filter((fingerprint) => !taken.has(fingerprint)));
 		for (const finding of surestFirst) {
@@ -21,7 +22,7 @@ function fingerprintsOf(findings, { ignored, baseline }) {
 			if (free.size === 0 || held.has(own) || ignored.includes(own)) continue;
 			const faults = finding.drafts.flatMap((draft) => draft.faults ?? []);
 			const fits = (before = []) => before.length === 0 || faults.length === 0 || before.some((fault) => faults.includes(fault));
-			const former = finding.drafts.flatMap(({ formerly }) => formerly?.() ?? []).map(fingerprintOf).find((fingerprint) => free.has(fingerprint) && fits(faultsOf.get(fingerprint)));
+			const former = finding.drafts.flatMap(({ formerly }) => formerly?.() ?? []).filter(({ onlyIgnored }) => isIgnore || !onlyIgnored).map(fingerprintOf).find((fingerprint) => free.has(fingerprint) && fits(faultsOf.get(fingerprint)));
 			if (former && free.delete(former)) given.set(finding, former);
 		}
 	}
@@ -103,14 +104,26 @@ function isFresh({ status, rule }) {
 	return status === "new" && rule !== "review/second-pass";
 }
 // src/audit/snapshot.ts
-function memoryOf({ claims }) {
-	return new Map(Object.entries(claims).map(([route, rows]) => [route, rows.map(([slot, noun, value, written, ...was]) => ({
-		slot,
-		noun,
-		value,
-		written,
-		was
-	}))]));
+function pastOf({ claims, open = [], text }, script = text ? unpack(text) : void 0) {
+	return {
+		memory: new Map(Object.entries(claims).map(([route, rows]) => [route, rows.map(([slot, noun, value, written, ...was]) => ({
+			slot,
+			noun,
+			value,
+			written,
+			was
+		}))])),
+		script,
+		open
+	};
+}
+function withText(snapshot, site, past, hide) {
+	const own = scriptOf(site);
+	const carried = [...past?.script ?? []].filter(([route]) => !own.has(route) && isUnread(site, route));
+	return {
+		...hide(snapshot),
+		text: pack(new Map(sortBy([...own, ...carried], ([route]) => route)), hide)
+	};
 }
 function isUnread(site, route) {
 	const states = [
@@ -121,11 +134,13 @@ function isUnread(site, route) {
 	return !states.includes("found") && (states.includes("failed") || !site.complete && !states.includes("missing"));
 }
 function snapshotOf({ site, judgement, score, history, baseline }) {
-	const byRoute = groupBy(surveyOf(site).claims, ({ doc }) => routeIn(site, doc.url));
+	const byRoute = groupBy(memorableOf(site), ({ doc }) => routeIn(site, doc.url));
 	const carried = Object.entries(baseline?.claims ?? {}).filter(([route]) => !byRoute.has(route) && isUnread(site, route));
 	const unseen = new Set(carried.flatMap(([, rows]) => rows.map(([, , value]) => value)));
-	const open = [...history?.drifts.flatMap(({ moves }) => moves) ?? [], ...history?.moves.filter(({ from }) => unseen.has(from.value)) ?? []];
-	const earlier = groupBy(open, ({ claim }) => remember(claim));
+	const pending = history?.changes.flatMap(({ moves }) => moves).filter(({ from }) => unseen.has(from.value)) ?? [];
+	const isHalfRead = ({ moved, stale }) => [...moved, ...stale].some(([route]) => isUnread(site, route));
+	const open = [...baseline?.open?.filter(isHalfRead) ?? [], ...history?.drifts.flatMap((drift) => openOf(site, drift)) ?? []];
+	const earlier = groupBy(pending, ({ claim }) => remember(claim));
 	const read = [...byRoute].map(([route, claims]) => {
 		const rows = claims.map(remember).map((own) => [
 			own.slot,
@@ -148,7 +163,7 @@ function snapshotOf({ site, judgement, score, history, baseline }) {
 	const isLive = site.kind === "url" && site.environment === "production";
 	const undecided = baseline?.findings.filter(({ fingerprint, routes, rule, hosting }) => !judgement.faults.has(fingerprint) && (routes.some((route) => isUnread(site, route)) || judgement.partial.has(rule) || hosting && !isLive)) ?? [];
 	return {
-		llmoSnapshot: 1,
+		llmoSnapshot: 2,
 		siteUrl: site.url,
 		checkpoints: Object.fromEntries(score.checkpoints.map(({ id, points }) => [id, points])),
 		findings: sortBy([...findings, ...undecided.map((finding) => ({
@@ -156,12 +171,13 @@ function snapshotOf({ site, judgement, score, history, baseline }) {
 			carried: true
 		}))], ({ fingerprint }) => fingerprint),
 		types: Object.fromEntries(site.pages.filter(({ html }) => html.jsonLd.length > 0).map(({ url, html }) => [routeIn(site, url), unique(entitiesIn(html.jsonLd).flatMap(({ types, parent }) => parent ? [] : types)).sort()])),
+		open: uniqueBy(open, (drift) => JSON.stringify(drift)),
 		claims: Object.fromEntries(sortBy([...read, ...carried], ([route]) => route))
 	};
 }
-function serialiseSnapshot({ findings, claims, ...head }) {
+function serialiseSnapshot({ findings, claims, text, ...head }) {
 	const lines = (items) => items.map((item) => `\n${item}`).join(",");
 	const documents = Object.entries(claims).map(([route, rows]) => `${JSON.stringify(route)}:${JSON.stringify(rows)}`);
-	return `${JSON.stringify(head).slice(0, -1)},\n"findings":[${lines(findings.map((finding) => JSON.stringify(finding)))}],\n"claims":{${lines(documents)}}}\n`;
+	return `${JSON.stringify(head).slice(0, -1)},\n"findings":[${lines(findings.map((finding) => JSON.stringify(finding)))}],\n"claims":{${lines(documents)}}${text ? `,\n"text":"${text}"` : ""}}\n`;
 }
-export { isFresh as a, conclusionOf as i, serialiseSnapshot as n, judge as o, snapshotOf as r, memoryOf as t };
+export { conclusionOf as a, withText as i, serialiseSnapshot as n, isFresh as o, snapshotOf as r, judge as s, pastOf as t };

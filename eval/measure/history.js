@@ -8,7 +8,7 @@ import { digitsOf, findingId } from "./matching.js";
 import { printTable, share } from "./shares.js";
 
 /** Of each site up to this many bytes, the latest commits in a row are taken for ordinary ones. */
-const [ORDINARY_SITE, ORDINARY_COMMITS] = [700_000, 8];
+const [ORDINARY_SITE, ORDINARY_COMMITS] = [800_000, 8];
 
 export const alarmsIn = ({ findings }) =>
   findings.filter(({ status, severity }) => status === "new" && severity !== "P2");

@@ -34,8 +34,12 @@ export function withStatus({ findings, faults, faultsAt }: Judgement, baseline: 
     const known = before.get(finding.fingerprint);
     if (wasAllThere(finding, history) || onlyChangedHost(finding, history)) return { ...finding, status: "existing" };
     if (!known) return finding;
-    const areKnown = (own: string[] = []) => own.every((fault) => known.has(fault));
+    const areKnown = (some: string[] = []) => some.every((fault) => known.has(fault));
     if (areKnown(faults.get(finding.fingerprint))) return { ...finding, status: "existing" };
+    // One side of a known contradiction has moved on, and the other lags as it did.
+    const own = faults.get(finding.fingerprint) ?? [];
+    const lags = own.length <= known.size && own.some((fault) => known.has(fault));
+    if (/^coherence\/(?:number|version)$/.test(finding.rule) && lags) return { ...finding, status: "existing" };
     const evidence = finding.evidence.map((place) =>
       areKnown(faultsAt.get(place)) ? { ...place, inherited: true } : place,
     );

@@ -78,6 +78,10 @@ describe("against a baseline", () => {
     });
   });
 
+  test("a known contradiction whose right side moves on is still inherited", async () => {
+    expect((await audit(books(15, 4), { baseline: books(14, 4) })).findings).toMatchObject([{ status: "existing" }]);
+  });
+
   test("a new fault under an old cause is new", async () => {
     const dead = (...paths) => site({ "sitemap.xml": sitemap("/", ...paths) });
     expect((await audit(dead("/b"), { baseline: dead("/a") })).findings).toMatchObject([{ status: "new" }]);

@@ -49,8 +49,11 @@ export function driftOf({ subject, moves, leftovers, conflicts, catchesUp }: Cha
     subject: conflict && !conflict.subject.startsWith('"') ? conflict.subject : subject,
     key: conflict?.key ?? `${(isNumber(claim) && (remember(claim).noun || claim.slot)) || claim.kind} ${from.value}`,
     why: `they shared the value ${from.written} in the baseline${conflict && (isKeyed || !conflict.weak) ? `, and ${conflict.why}` : ""}`,
-    // A hidden page may be an old copy that was kept on purpose.
-    weak: catchesUp || !leftovers.some(({ probability, line }) => probability >= STALE_FROM.P0 && !line.at.hidden),
+    // A version or a date may be something else's, and a hidden page an old copy that was kept on purpose.
+    weak:
+      catchesUp ||
+      (!isKeyed && (claim.kind === "version" || claim.kind === "date")) ||
+      !leftovers.some(({ probability, line }) => probability >= STALE_FROM.P0 && !line.at.hidden),
     confidence: isKeyed ? undefined : Math.floor(best.probability * 100) / 100,
     from,
     moved: moves,

@@ -7,9 +7,11 @@ import type { Move } from "./moves.ts";
 const LONGEST_NAME = 40;
 const MEASURES: Record<string, string> = { "": "a count", "%": "a percentage", time: "a duration", times: "a factor" };
 
-/** A row, card, heading or page whose name is short, and is not the value over again. */
+/** A row, card, heading or page whose name is short, and is not a figure. */
 function itemOf(claim: NumberClaim): string | undefined {
-  return itemNamesOf(claim).find((name) => name.length <= LONGEST_NAME && !name.includes(claim.reading.written));
+  return itemNamesOf(claim).find(
+    (name) => name.length <= LONGEST_NAME && !/^\W*\d/.test(name) && !name.includes(claim.reading.written),
+  );
 }
 
 function nameOfNumber(claim: NumberClaim): string {

@@ -91,7 +91,7 @@ export function rewordingsIn(site: Site, edit: Edit): Rewording[] {
   if (after.at.passage.role === "code") return commandsOf(edit);
   const [olds, nows] = [piecesOf(before.text), piecesOf(after.text)];
   if (olds.length > LONGEST_EDIT) return [];
-  const reach = hasCjk(before.text) ? REACH * 2 : REACH;
+  const reach = hasCjk(before.text) ? FEWEST_WORDS * 2 : REACH;
   return [...spansOf(olds.map(String), nows.map(String))].flatMap(({ old, now }): Rewording[] => {
     const [gone, come] = [olds.slice(...old), nows.slice(...now)];
     const [from, to] = [spanOf(before.text, gone), spanOf(after.text, come)];

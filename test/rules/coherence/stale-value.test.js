@@ -106,7 +106,7 @@ ruleCases("coherence/stale-value", {
           "index.html": home("<nav>Harbour <small>2.4.0</small></nav>"),
           "docs/a.html": page("<nav>Harbour <small>2.4.0</small></nav>"),
         }),
-        is: "P0 from 2.4.0 to 2.4.1",
+        is: "P1 from 2.4.0 to 2.4.1",
       },
     ],
   ],
