@@ -6,6 +6,7 @@ import { nextRun } from "../src/audit/monitor-settings.ts";
 import { isPublicAddress } from "../src/site/public-only.ts";
 import { repository, spawnApp } from "./support/app-process.js";
 import { postgresBin, startPostgres } from "./support/postgres.js";
+import { released } from "./support/released.js";
 import { fakeGitHub, serve } from "./support/server.js";
 import { folder, page } from "./support/site.js";
 
@@ -150,6 +151,24 @@ describe.skipIf(!hasPostgres)("replicas and stored data", () => {
     await client.connect();
     return (await client.query(`SELECT * FROM ${table}`).finally(() => client.end())).rowCount;
   };
+
+  test("a version 1 snapshot in the database shows drift", async () => {
+    const storage = STORAGE.PostgreSQL();
+    const { app, github, site } = await installed(storage);
+    const { snapshot } = (await released("a count")).clean;
+    const client = new Client(storage.DATABASE_URL);
+    await client.connect();
+    await client
+      .query("UPDATE llmo_repos SET state = jsonb_set(state::jsonb, '{snapshot}', $1)::text", [snapshot])
+      .finally(() => client.end());
+    site.files = {
+      ...books(4, 4),
+      "index.html": page("<p>Climb with 41 certified mountain guides.</p>"),
+      "llms.txt": "# Harbour\n\nWe employ 38 certified mountain guides.",
+    };
+    await audited(app, "release", release("v1"));
+    expect(titles(github)).toContainEqual(expect.stringMatching(/^open: Drift: .*guides is 41 .* still 38/));
+  });
 
   test("a repository is audited by one replica at a time", async () => {
     const { app, start, hooks } = await installed(STORAGE.PostgreSQL());

@@ -2,7 +2,7 @@ import { t as require__node_fs } from "./_node_fs.js";
 import { a as lazily, c as unique, i as groupBy, l as uniqueBy, n as countWhile, o as memoize, r as derived, s as sortBy, t as append } from "./collections.js";
 import { r as UserError } from "./errors.js";
 import { B as modifiedDates, D as previewNoindex, E as previewBan, G as crowdedDocsOf, K as isNumber, O as restrictionsOf, V as publishedDates, q as nounKey, t as pathMatcher, w as isAllowed } from "./globs.js";
-import { C as surfaceOf, _ as scriptOf, b as surveyOf, c as whereOf, d as revisionsOf, f as docsOf, g as linesIn, h as linesAt, i as merged, m as keyOf, n as driftOf, o as changesOf$1, p as isLink, r as followed, s as movesOf, v as amountOf, x as evidenceOf, y as isVersion } from "./rules.js";
+import { S as evidenceOf, _ as linesIn, b as isVersion, c as whereOf, d as wholeToken, f as revisionsOf, g as linesAt, h as keyOf, i as merged, m as isLink, n as driftOf, o as changesOf$1, p as docsOf, r as followed, s as movesOf, v as scriptOf, w as surfaceOf, x as surveyOf, y as amountOf } from "./rules.js";
 import { a as pathOf, l as twinRouteOf, o as routeIn, s as routeOf, t as decodePath } from "./routes.js";
 import { H as robotsOf, P as isRecordOfChanges, Q as isLlmsFile, T as languageOfText, U as found, W as CRAWLERS, Y as digestOf, ot as groupsNaming, y as ownNamesOf } from "./versions.js";
 import { a as squash, t as clip } from "./wording.js";
@@ -693,23 +693,26 @@ function historyOf(site, { memory, script, open }) {
 	const moves = movesOf(site, memory, aligned);
 	const changes = changesOf$1(site, moves, revisions);
 	const drifts = merged([...open.flatMap((drift) => followed(site, drift, moves, revisions) ?? []), ...changes.flatMap((change) => driftOf(change) ?? [])]);
-	const sides = drifts.map(({ moved, stale }) => [moved, stale].map((side) => new Set(side.map(({ claim }) => whereOf(claim)))));
+	const moved = new Set(moves.flatMap(({ claim, fresh }) => fresh ? whereOf(claim) : []));
+	const sides = drifts.map((drift) => [drift.moved, drift.stale].map((side) => new Set(side.map(({ claim }) => whereOf(claim)))));
 	const isTold = ({ claims }) => sides.some((both) => both.every((side) => claims.some((claim) => side.has(whereOf(claim)))));
 	return {
 		changes,
 		drifts,
 		replaced: new Set(surveyOf(site).conflicts.filter(isTold)),
 		copies: lazily(() => staleCopiesOf(site, revisions, moves)),
-		hadOnOtherHost: (url, href) => {
-			const { edits = [], deleted = [] } = revisions.get(url) ?? {};
-			return [...deleted, ...edits.map(({ before }) => before)].filter(isLink).some(({ text }) => URL.parse(text)?.pathname === URL.parse(href, url)?.pathname);
-		},
-		hadAt: (url, line, written) => script?.has(routeIn(site, url)) === true && linesAt(site, url, line, written).some((own) => {
-			const { fresh, edits = [] } = revisions.get(url) ?? {};
-			const edit = edits.find(({ after }) => keyOf(after) === keyOf(own));
-			return !moves.some(({ claim, fresh: isFresh }) => isFresh && whereOf(claim) === `${url} ${line} ${written}`) && (!fresh?.has(keyOf(own)) || edit?.before.text.includes(written));
+		hadOnOtherHost: (url, href) => onlyLeftHost(revisions.get(url), URL.parse(href, url)?.pathname),
+		hadAt: (url, line, written) => script?.has(routeIn(site, url)) === true && !moved.has(`${url} ${line} ${written}`) && linesAt(site, url, line, written).some((own) => {
+			const revision = revisions.get(url);
+			return !revision?.fresh.has(keyOf(own)) || wholeToken(written).test(revision.beforeOf(own)?.text ?? "");
 		})
 	};
+}
+function onlyLeftHost(revision, path) {
+	const { edits = [], deleted = [], fresh = /* @__PURE__ */ new Set() } = revision ?? {};
+	const origin = deleted.map(({ text }) => URL.parse(text)).find((link) => link?.pathname === path)?.origin;
+	const rehosted = edits.filter(({ before, after }) => origin && before.text.replaceAll(origin, "") === after.text);
+	return origin !== void 0 && rehosted.length >= fresh.size;
 }
 // src/audit/baseline.ts
 const ABOUT_VALUES = /^coherence\/(?:number|version|contact|date|entity|faq)$/;
@@ -757,12 +760,12 @@ function fixedSince(baseline, now, site, history) {
 		route: routeIn(site, claim.doc.url),
 		value: claim.value
 	})));
-	const isRarer = (route, fault) => {
-		const uses = ({ claims }) => claims[route]?.filter(([, , value]) => value === fault).length ?? 0;
-		return uses(now) < uses(baseline);
+	const hasLost = (route, fault) => {
+		const [then, later] = [baseline, now].map(({ claims }) => claims[route]?.filter(([, , value]) => value === fault) ?? []);
+		return then?.some(([slot, noun]) => !later?.some((row) => row[0] === slot || noun !== "" && row[1] === noun));
 	};
 	const stillDisputed = now.findings.filter(({ rule }) => rule.startsWith("coherence/"));
-	return baseline.findings.filter(({ fingerprint }) => !remaining.has(fingerprint)).filter(({ rule }) => rule !== "coherence/stale-copy").filter(({ rule, routes, faults }) => rule !== "coherence/number" || routes.some((route) => faults.some((fault) => isRarer(route, fault)))).filter(({ routes, faults }) => !drifting.some(({ route, value }) => routes.includes(route) && faults.includes(value))).filter(({ rule, routes, faults }) => rule !== "coherence/stale-value" || !stillDisputed.some((other) => other.faults.some((fault) => faults.includes(fault)) && other.routes.some((route) => routes.includes(route)))).map(({ fingerprint, rule, severity, message }) => ({
+	return baseline.findings.filter(({ fingerprint }) => !remaining.has(fingerprint)).filter(({ rule }) => rule !== "coherence/stale-copy").filter(({ rule, routes, faults }) => rule !== "coherence/number" || routes.some((route) => faults.some((fault) => hasLost(route, fault)))).filter(({ routes, faults }) => !drifting.some(({ route, value }) => routes.includes(route) && faults.includes(value))).filter(({ rule, routes, faults }) => rule !== "coherence/stale-value" || !stillDisputed.some((other) => other.faults.some((fault) => faults.includes(fault)) && other.routes.some((route) => routes.includes(route)))).map(({ fingerprint, rule, severity, message }) => ({
 		fingerprint,
 		rule,
 		severity,

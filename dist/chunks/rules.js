@@ -2744,14 +2744,14 @@ const isAmong = (sorted, item) => sorted[countWhile(sorted, (other) => other < i
 function textOf(site, { text: collapsed, muted = [], breaks = [], role }) {
 	const text = role === "code" ? collapsed.replace(/ /g, (space, at) => isAmong(breaks, at + 1) ? "\n" : space) : collapsed;
 	const shown = muted.filter(({ why }) => why !== "code").reduceRight((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), text);
-	const placed = shown.includes("://") ? shown.replace(/https?:\/\/[^\s/"')]+/g, (origin) => site.addresses.resolve(origin, site.url) ? "" : origin) : shown;
+	const placed = shown.includes("://") ? shown.replace(/https?:\/\/[^\s"')]+/g, (href) => site.addresses.resolve(href, site.url)?.replace(/^\w+:\/\/[^/]+/, "") ?? href) : shown;
 	return placed.includes("	") ? placed.replaceAll("	", " ") : placed;
 }
 const typedOf = derived((site) => groupBy(numberClaimsOf(site).filter(({ text }) => text.entity && text.passage.role === "cell"), ({ doc }) => doc));
 function* otherTexts(site, doc, stretches) {
 	const [stretch] = stretches;
 	if (!stretch) return;
-	const read = [...stretches.flatMap(({ entity, passages }) => entity ? passages : [])];
+	const read = stretches.flatMap(({ entity, passages }) => entity ? passages : []);
 	const known = /* @__PURE__ */ new Set([...read.map(({ text }) => text), ...(typedOf(site).get(doc) ?? []).map(({ written }) => written)]);
 	for (const entity of entitiesIn(doc.kind === "page" ? doc.html.jsonLd : doc.kind === "data" ? [doc.jsonLd] : [])) {
 		const name = literal(entity, "name")?.value;
@@ -2817,6 +2817,7 @@ function placeOf$2(site, claim) {
 }
 // src/facts/history/alignment.ts
 const MOST_PAIRS = 4e4;
+const NEARBY = 8;
 const FEW_WORDS = 8;
 const tokensIn = (text) => tokensOf(fold(text));
 const tokenSetOf = derived((wording) => new Set(tokensIn(wording.text)));
@@ -2865,7 +2866,13 @@ function revisionOf(site, doc, before, now) {
 	const come = straysOf(now, before, (at) => lines[at]);
 	const maskOf = ({ wording }) => keyOf(wording).replace(/\d+/g, "#");
 	const byMask = gone.length * come.length > MOST_PAIRS ? groupBy(gone, maskOf) : void 0;
-	const pairs = come.flatMap((stray) => (byMask ? byMask.get(maskOf(stray))?.slice(0, FEW_WORDS) ?? [] : gone).flatMap((old) => {
+	const met = /* @__PURE__ */ new Map();
+	const nearby = (stray) => {
+		const [mask, rank = 0] = [maskOf(stray), met.get(maskOf(stray))];
+		met.set(mask, rank + 1);
+		return byMask?.get(mask)?.slice(Math.max(0, rank - NEARBY), rank + NEARBY) ?? [];
+	};
+	const pairs = come.flatMap((stray) => (byMask ? nearby(stray) : gone).flatMap((old) => {
 		const fit = fitOf$1(old, stray);
 		return fit > 0 ? {
 			old,
@@ -2884,8 +2891,10 @@ function revisionOf(site, doc, before, now) {
 			likeness
 		}];
 	});
+	const befores = new Map(edits.map((edit) => [keyOf(edit.after), edit.before]));
 	return {
 		doc,
+		beforeOf: (line) => befores.get(keyOf(line)),
 		edits: sortBy(edits, ({ after }) => after.at.passage.line),
 		fresh: new Set(come.map(({ wording }) => keyOf(wording))),
 		deleted: gone.filter((old) => !taken.has(old)).map(({ wording }) => wording)
@@ -3702,10 +3711,8 @@ function openOf(site, { moved, stale, ...drift }) {
 function followed(site, open, moves, revisions) {
 	const { to, moved: wasMoved, stale: wasStale, ...drift } = open;
 	const among = (ids, places) => {
-		const known = new Set(ids.map((id) => id.join()));
-		return places.filter(({ claim, line }) => {
-			return [line, (revisions.get(claim.doc.url)?.edits.find(({ after }) => keyOf(after) === keyOf(line)))?.before].some((own) => own && known.has([routeIn(site, claim.doc.url), idOf(own)].join()));
-		});
+		const known = new Set(ids.map(([route, id]) => scriptOf(site).has(route) ? `${route} ${id}` : id));
+		return places.filter(({ claim: { doc }, line }) => [line, revisions.get(doc.url)?.beforeOf(line)].some((own) => own && (known.has(idOf(own)) || known.has(`${routeIn(site, doc.url)} ${idOf(own)}`))));
 	};
 	const moved = among(wasMoved, [...moves.filter(({ claim, from }) => claim.kind === open.kind && from.value === to.value && claim.value !== open.from.value), ...placesWith(site, {
 		kind: open.kind,
@@ -4346,7 +4353,10 @@ const staleCopy = defineRule({
 		const places = pathsOf(plain.flatMap(({ copies }) => copies));
 		for (const stale of plain) yield {
 			cause: "wording",
-			faults: [stale.sought.trim().slice(0, 70)],
+			faults: [idOf({
+				text: stale.sought,
+				context: ""
+			})],
 			severity: "P2",
 			message: `The old form of ${count(plain.length, "reworded or dropped phrase")} is still in ${places}`,
 			fix: `Bring ${places} up to date, or generate the copies from the pages.`,
@@ -6266,4 +6276,4 @@ const RULES = [
 	brokenLink,
 	pageBasics
 ];
-export { surfaceOf as C, SURFACES as S, scriptOf as _, openOf as a, surveyOf as b, whereOf as c, revisionsOf as d, docsOf$1 as f, linesIn as g, linesAt as h, merged as i, memorableOf as l, keyOf as m, driftOf as n, changesOf as o, isLink as p, followed as r, movesOf as s, RULES as t, remember as u, amountOf as v, evidenceOf$1 as x, isVersion as y };
+export { SURFACES as C, evidenceOf$1 as S, linesIn as _, openOf as a, isVersion as b, whereOf as c, wholeToken as d, revisionsOf as f, linesAt as g, keyOf as h, merged as i, memorableOf as l, isLink as m, driftOf as n, changesOf as o, docsOf$1 as p, followed as r, movesOf as s, RULES as t, remember as u, scriptOf as v, surfaceOf as w, surveyOf as x, amountOf as y };

@@ -12,7 +12,7 @@ export const pathsOf = ({ folder }) =>
 export const stateAt = (site, commit) => ({ ...site, commit });
 
 /** A third of the owners are kept for the final test: the test set's, and a quarter of the others. */
-export const historySetOf = ({ name, set }) => (set === "test" || hashOf(`history ${name}`) < "4" ? "test" : "train");
+const historySetOf = ({ name, set }) => (set === "test" || hashOf(`history ${name}`) < "4" ? "test" : "train");
 
 export function historySites({ set = "train", site: names = [] }) {
   if (names.length > 0) return readSites({ site: names });

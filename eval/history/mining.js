@@ -25,7 +25,8 @@ function* replacementsIn(diff) {
     for (const { 0: whole, 1: from, 2: to, index } of section.matchAll(
       /\[-([^\]\n]{1,14})-\]\{\+([^}\n]{1,14})\+\}/g,
     )) {
-      if (!VALUE.test(from) || !VALUE.test(to) || /^20\d\d$|^0\d/.test(from)) continue;
+      // A phone number is kept out of the labels.
+      if (!VALUE.test(from) || !VALUE.test(to) || /^20\d\d$|^0\d|^\d{9}/.test(from)) continue;
       const side = (text) => shownOf(text.replace(/\[-.*?-\]|\{\+|\+\}|^@@.*/gm, ""));
       const before = side(section.slice(Math.max(0, index - 400), index)).slice(-REACH);
       const after = side(section.slice(index + whole.length, index + whole.length + 400)).slice(0, REACH);

@@ -53,9 +53,12 @@ export function fixedSince(baseline: Snapshot, now: Snapshot, site: Site, histor
   const drifting = history.drifts.flatMap(({ stale }) =>
     stale.map(({ claim }) => ({ route: routeIn(site, claim.doc.url), value: claim.value })),
   );
-  const isRarer = (route: string, fault: string) => {
-    const uses = ({ claims }: Snapshot) => claims[route]?.filter(([, , value]) => value === fault).length ?? 0;
-    return uses(now) < uses(baseline);
+  const hasLost = (route: string, fault: string) => {
+    const [then, later] = [baseline, now].map(
+      ({ claims }) => claims[route]?.filter(([, , value]) => value === fault) ?? [],
+    );
+    // A value that was only reworded still counts the same thing.
+    return then?.some(([slot, noun]) => !later?.some((row) => row[0] === slot || (noun !== "" && row[1] === noun)));
   };
   const stillDisputed = now.findings.filter(({ rule }) => rule.startsWith("coherence/"));
   return (
@@ -65,7 +68,7 @@ export function fixedSince(baseline: Snapshot, now: Snapshot, site: Site, histor
       .filter(({ rule }) => rule !== "coherence/stale-copy")
       .filter(
         ({ rule, routes, faults }) =>
-          rule !== "coherence/number" || routes.some((route) => faults.some((fault) => isRarer(route, fault))),
+          rule !== "coherence/number" || routes.some((route) => faults.some((fault) => hasLost(route, fault))),
       )
       .filter(
         ({ routes, faults }) => !drifting.some(({ route, value }) => routes.includes(route) && faults.includes(value)),

@@ -103,6 +103,19 @@ test("a dead link whose domain alone was renamed is inherited", async () => {
   expect(report.findings).toMatchObject([{ rule: "llms/broken-link", status: "existing" }]);
 });
 
+test("a new dead link is not excused by another site's link with its path", async () => {
+  const report = await changed('<a href="https://bank.example/fares">Bank fees</a>', '<a href="/fares">Our fares</a>');
+  expect(report.findings).toMatchObject([{ rule: "structure/broken-link", status: "new" }]);
+});
+
+test("every price of a long list that changed is a change", async () => {
+  const list = (from) =>
+    Array.from({ length: 210 }, (_, at) => `<p>Berth ${at + 1} on the long quay costs $${from + at} a month.</p>`).join(
+      "",
+    );
+  expect((await changed(list(1001), list(3001))).changes).toHaveLength(210);
+});
+
 test("adding, removing and reordering unrelated pages makes no untouched finding new or fixed", async () => {
   const others = fc.array(
     fc.tuple(fc.constantFrom("guest rooms", "sailing courses", "moorings"), fc.integer({ min: 40, max: 90 })),

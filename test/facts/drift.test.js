@@ -119,6 +119,15 @@ describe("snapshots", () => {
     });
   });
 
+  test("a stale value stays stale when its file is renamed", async () => {
+    const drifted = await snapshotOf(books(14, 4), await snapshotOf(books(4, 4)));
+    const renamed = { ...books(14, 4), "llms.txt": llms(), "ai/me.md": null, "ai/mio.md": "Author of 4 books" };
+    expect(await audit(renamed, { baseline: drifted })).toMatchObject({
+      findings: [{ rule: "coherence/stale-value", status: "existing" }],
+      fixed: [],
+    });
+  });
+
   test("the same site gives the same bytes", async () => {
     const [first, second] = [await engine(books(14, 4)), await engine(books(14, 4))].map(({ snapshot }) =>
       serialiseSnapshot(snapshot()),

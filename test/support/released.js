@@ -7,7 +7,7 @@ import path from "node:path";
  */
 export async function released(name, write) {
   const file = path.join(import.meta.dirname, "../released", `${name.replace(/\W+/g, "-")}.json`);
-  if (process.env.LLMO_RELEASE) {
+  if (process.env.LLMO_RELEASE && write) {
     mkdirSync(path.dirname(file), { recursive: true });
     writeFileSync(file, `${JSON.stringify(await write(path.resolve(process.env.LLMO_RELEASE)))}\n`);
   }

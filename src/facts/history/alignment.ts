@@ -32,6 +32,8 @@ export interface Revision {
   /** The keys of the lines that the baseline's lacks, edited or added. */
   fresh: Set<string>;
   deleted: Wording[];
+  /** For an edited line, what stood in its place. */
+  beforeOf: (line: Wording) => Wording | undefined;
 }
 
 /** A line that only one state of a document has, between the nearest lines that both have. */
@@ -44,6 +46,7 @@ interface Stray<T extends Wording> {
 
 /** Past this many pairs a document was written anew, and only lines that differ in numbers alone are aligned. */
 const MOST_PAIRS = 40_000;
+const NEARBY = 8;
 const FEW_WORDS = 8;
 
 export const tokensIn = (text: string) => tokensOf(fold(text));
@@ -101,8 +104,15 @@ function revisionOf(site: Site, doc: TextDoc, before: string[], now: string[]): 
   const come = straysOf(now, before, (at) => lines[at] as Line);
   const maskOf = ({ wording }: Stray<Wording>) => keyOf(wording).replace(/\d+/g, "#");
   const byMask = gone.length * come.length > MOST_PAIRS ? groupBy(gone, maskOf) : undefined;
+  const met = new Map<string, number>();
+  /** The old lines of its mask that have about its rank among them. */
+  const nearby = (stray: Stray<Line>) => {
+    const [mask, rank = 0] = [maskOf(stray), met.get(maskOf(stray))];
+    met.set(mask, rank + 1);
+    return byMask?.get(mask)?.slice(Math.max(0, rank - NEARBY), rank + NEARBY) ?? [];
+  };
   const pairs = come.flatMap((stray) =>
-    (byMask ? (byMask.get(maskOf(stray))?.slice(0, FEW_WORDS) ?? []) : gone).flatMap((old) => {
+    (byMask ? nearby(stray) : gone).flatMap((old) => {
       const fit = fitOf(old, stray);
       return fit > 0 ? { old, stray, fit } : [];
     }),
@@ -114,8 +124,10 @@ function revisionOf(site: Site, doc: TextDoc, before: string[], now: string[]): 
     const likeness = likenessOf(tokenSetOf(old.wording), tokenSetOf(stray.wording));
     return [{ before: old.wording, after: stray.wording, likeness }];
   });
+  const befores = new Map(edits.map((edit) => [keyOf(edit.after), edit.before]));
   return {
     doc,
+    beforeOf: (line) => befores.get(keyOf(line)),
     edits: sortBy(edits, ({ after }) => after.at.passage.line),
     fresh: new Set(come.map(({ wording }) => keyOf(wording))),
     deleted: gone.filter((old) => !taken.has(old)).map(({ wording }) => wording),

@@ -6,7 +6,7 @@ import { isNumber } from "../read/number-claims.ts";
 import type { Revision } from "./alignment.ts";
 import { type Change, whereOf } from "./changes.ts";
 import { placesWith } from "./leftovers.ts";
-import { idOf, keyOf, type Place } from "./lines.ts";
+import { idOf, type Place, scriptOf } from "./lines.ts";
 import { remember } from "./memory.ts";
 import type { Move, Value } from "./moves.ts";
 import { STALE_FROM } from "./scores.ts";
@@ -84,11 +84,13 @@ export function followed(
 ): Drift | undefined {
   const { to, moved: wasMoved, stale: wasStale, ...drift } = open;
   const among = (ids: [string, string][], places: Place[]) => {
-    const known = new Set(ids.map((id) => id.join()));
-    return places.filter(({ claim, line }) => {
-      const edit = revisions.get(claim.doc.url)?.edits.find(({ after }) => keyOf(after) === keyOf(line));
-      return [line, edit?.before].some((own) => own && known.has([routeIn(site, claim.doc.url), idOf(own)].join()));
-    });
+    // A page that is gone may have been renamed, so its lines are known anywhere.
+    const known = new Set(ids.map(([route, id]) => (scriptOf(site).has(route) ? `${route} ${id}` : id)));
+    return places.filter(({ claim: { doc }, line }) =>
+      [line, revisions.get(doc.url)?.beforeOf(line)].some(
+        (own) => own && (known.has(idOf(own)) || known.has(`${routeIn(site, doc.url)} ${idOf(own)}`)),
+      ),
+    );
   };
   const again = moves.filter(
     ({ claim, from }) => claim.kind === open.kind && from.value === to.value && claim.value !== open.from.value,

@@ -6,8 +6,9 @@ import { surveyOf } from "../survey.ts";
 import { type Revision, revisionsOf } from "./alignment.ts";
 import { type Change, changesOf, movesOf, whereOf } from "./changes.ts";
 import { type StaleCopy, staleCopiesOf } from "./copies.ts";
+import { wholeToken } from "./details.ts";
 import { type Drift, driftOf, followed, merged, type OpenDrift } from "./drifts.ts";
-import { isLink, keyOf, linesAt, type Script } from "./lines.ts";
+import { keyOf, linesAt, type Script } from "./lines.ts";
 import type { Memory } from "./memory.ts";
 
 /** What is known of an earlier state. A version 1 snapshot has no script. */
@@ -38,8 +39,9 @@ export function historyOf(site: Site, { memory, script, open }: Past): History {
     ...open.flatMap((drift) => followed(site, drift, moves, revisions) ?? []),
     ...changes.flatMap((change) => driftOf(change) ?? []),
   ]);
-  const sides = drifts.map(({ moved, stale }) =>
-    [moved, stale].map((side) => new Set(side.map(({ claim }) => whereOf(claim)))),
+  const moved = new Set(moves.flatMap(({ claim, fresh }) => (fresh ? whereOf(claim) : [])));
+  const sides = drifts.map((drift) =>
+    [drift.moved, drift.stale].map((side) => new Set(side.map(({ claim }) => whereOf(claim)))),
   );
   const isTold = ({ claims }: Conflict) =>
     sides.some((both) => both.every((side) => claims.some((claim) => side.has(whereOf(claim)))));
@@ -48,20 +50,21 @@ export function historyOf(site: Site, { memory, script, open }: Past): History {
     drifts,
     replaced: new Set(surveyOf(site).conflicts.filter(isTold)),
     copies: lazily(() => staleCopiesOf(site, revisions, moves)),
-    hadOnOtherHost: (url, href) => {
-      const { edits = [], deleted = [] } = revisions.get(url) ?? {};
-      const gone = [...deleted, ...edits.map(({ before }) => before)].filter(isLink);
-      return gone.some(({ text }) => URL.parse(text)?.pathname === URL.parse(href, url)?.pathname);
-    },
+    hadOnOtherHost: (url, href) => onlyLeftHost(revisions.get(url), URL.parse(href, url)?.pathname),
     hadAt: (url, line, written) =>
       script?.has(routeIn(site, url)) === true &&
+      !moved.has(`${url} ${line} ${written}`) &&
       linesAt(site, url, line, written).some((own) => {
-        const { fresh, edits = [] } = revisions.get(url) ?? {};
-        const edit = edits.find(({ after }) => keyOf(after) === keyOf(own));
-        const hasMoved = moves.some(
-          ({ claim, fresh: isFresh }) => isFresh && whereOf(claim) === `${url} ${line} ${written}`,
-        );
-        return !hasMoved && (!fresh?.has(keyOf(own)) || edit?.before.text.includes(written));
+        const revision = revisions.get(url);
+        return !revision?.fresh.has(keyOf(own)) || wholeToken(written).test(revision.beforeOf(own)?.text ?? "");
       }),
   };
+}
+
+/** Whether a document lost a link with this path, and gained no words by it. */
+function onlyLeftHost(revision: Revision | undefined, path: string | undefined): boolean {
+  const { edits = [], deleted = [], fresh = new Set() } = revision ?? {};
+  const origin = deleted.map(({ text }) => URL.parse(text)).find((link) => link?.pathname === path)?.origin;
+  const rehosted = edits.filter(({ before, after }) => origin && before.text.replaceAll(origin, "") === after.text);
+  return origin !== undefined && rehosted.length >= fresh.size;
 }

@@ -58,7 +58,10 @@ function textOf(site: Site, { text: collapsed, muted = [], breaks = [], role }: 
     .filter(({ why }) => why !== "code")
     .reduceRight((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), text);
   const placed = shown.includes("://")
-    ? shown.replace(/https?:\/\/[^\s/"')]+/g, (origin) => (site.addresses.resolve(origin, site.url) ? "" : origin))
+    ? shown.replace(
+        /https?:\/\/[^\s"')]+/g,
+        (href) => site.addresses.resolve(href, site.url)?.replace(/^\w+:\/\/[^/]+/, "") ?? href,
+      )
     : shown;
   return placed.includes("\t") ? placed.replaceAll("\t", " ") : placed;
 }
@@ -74,7 +77,7 @@ const typedOf = derived((site: Site) =>
 function* otherTexts(site: Site, doc: TextDoc, stretches: Stretch[]): Iterable<Text> {
   const [stretch] = stretches;
   if (!stretch) return;
-  const read = [...stretches.flatMap(({ entity, passages }) => (entity ? passages : []))];
+  const read = stretches.flatMap(({ entity, passages }) => (entity ? passages : []));
   const known = new Set([
     ...read.map(({ text }) => text),
     ...(typedOf(site).get(doc) ?? []).map(({ written }) => written),
@@ -112,7 +115,7 @@ function lineOf(site: Site, at: Text): Line {
 
 export const docsOf = (site: Site): TextDoc[] => [...site.pages, ...site.markdown, ...site.data];
 
-export const docsByUrlOf = derived((site: Site) => new Map(docsOf(site).map((doc) => [doc.url, doc])));
+const docsByUrlOf = derived((site: Site) => new Map(docsOf(site).map((doc) => [doc.url, doc])));
 
 export const scriptOf = derived(
   (site: Site): Script => new Map(docsOf(site).map((doc) => [routeIn(site, doc.url), linesIn(site, doc).map(keyOf)])),

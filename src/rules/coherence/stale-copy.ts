@@ -1,6 +1,6 @@
 import { unique } from "../../collections.ts";
 import type { StaleCopy } from "../../facts/history/copies.ts";
-import type { Line } from "../../facts/history/lines.ts";
+import { idOf, type Line } from "../../facts/history/lines.ts";
 import type { Sense } from "../../facts/history/rewordings.ts";
 import { pathOf } from "../../site/routes.ts";
 import { clip, count, listOf } from "../../wording.ts";
@@ -62,7 +62,7 @@ export const staleCopy = defineRule({
     for (const stale of plain) {
       yield {
         cause: "wording",
-        faults: [stale.sought.trim().slice(0, 70)],
+        faults: [idOf({ text: stale.sought, context: "" })],
         severity: "P2",
         message: `The old form of ${count(plain.length, "reworded or dropped phrase")} is still in ${places}`,
         fix: `Bring ${places} up to date, or generate the copies from the pages.`,
