@@ -1362,8 +1362,8 @@ const MODEL$1 = {
 		"wordsGoWithManyValues"
 	],
 	thresholds: {
-		"P1": .82,
-		"P2": .42
+		"P1": .74,
+		"P2": .48
 	},
 	bias: -.946,
 	trees: [
