@@ -1363,7 +1363,7 @@ const MODEL$1 = {
 	],
 	thresholds: {
 		"P1": .74,
-		"P2": .48
+		"P2": .39
 	},
 	bias: -.946,
 	trees: [

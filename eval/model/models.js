@@ -18,11 +18,11 @@ const MODELS = [
     settings: SETTINGS,
     /**
      * P1 is nine in ten give or take the noise: precision is flat just under 90%, and a strict 90% drops a third of the
-     * findings for nothing that can be measured. P2 has a margin over its half, since the rows are thin there.
+     * findings for nothing that can be measured.
      */
     thresholdsOf(scored) {
       const P1 = thresholdFor(asFindings(scored), 0.885);
-      return { P1, P2: Math.min(P1, thresholdFor(below(asFindings(scored), P1), 0.55)) };
+      return { P1, P2: Math.min(P1, thresholdFor(below(asFindings(scored), P1), 0.5)) };
     },
   },
   {
