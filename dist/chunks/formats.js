@@ -3,7 +3,7 @@ import { n as count, r as listOf, t as clip } from "./wording.js";
 import { c as unique, i as groupBy, s as sortBy } from "./collections.js";
 import { c as require__node_crypto } from "./passage.js";
 import { a as pathOf } from "./routes.js";
-import { C as SURFACES, t as RULES } from "./rules.js";
+import { O as SURFACES, t as RULES } from "./rules.js";
 import { C as verdictOf, S as uncheckedLines, _ as reviewLine, b as scoreLine, c as changeLine, d as doubtsOf, f as freshOf, g as printable, h as placeOf, l as doubtLine, m as inheritedOf, o as byCategory, p as ignoredLines, s as candidatesOf, t as renderMarkdown, u as doubtTitle, v as sample, x as tally, y as scopeOf } from "./markdown.js";
 import { getHeapSpaceStatistics, getHeapStatistics, setFlagsFromString } from "node:v8";
 // src/heap.ts

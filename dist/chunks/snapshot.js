@@ -3,7 +3,7 @@ import { c as unique, i as groupBy, l as uniqueBy, s as sortBy } from "./collect
 import { Et as entitiesIn } from "./versions.js";
 import { c as require__node_crypto } from "./passage.js";
 import { o as routeIn } from "./routes.js";
-import { a as openOf, l as memorableOf, t as RULES, u as remember, v as scriptOf } from "./rules.js";
+import { C as scriptOf, h as remember, m as memorableOf, t as RULES, u as openOf } from "./rules.js";
 import { n as pack, r as unpack } from "./script.js";
 // src/audit/fingerprints.ts
 var import__node_crypto = require__node_crypto();

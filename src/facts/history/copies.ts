@@ -8,7 +8,7 @@ import { isRecordOfChanges } from "../text/topics.ts";
 import type { Revision } from "./alignment.ts";
 import { docsOf, isLink, keyOf, type Line, linesIn, type Wording } from "./lines.ts";
 import type { Move } from "./moves.ts";
-import { isEnough, type Rewording, rewordingsIn, searchable, searchableLink } from "./rewordings.ts";
+import { isEnough, isPlain, type Rewording, rewordingsIn, searchable, searchableLink } from "./rewordings.ts";
 
 /** Words that changed in some places, and the copies that keep the old ones. */
 export interface StaleCopy extends Rewording {
@@ -92,7 +92,6 @@ export function staleCopiesOf(site: Site, revisions: Map<string, Revision>, move
       ({ rewording }) => `${rewording.sense}${rewording.sense === "command" ? rewording.from : rewording.sought}`,
     ).values(),
   ];
-  const isPlain = ({ sense }: Rewording) => sense === "wording" || sense === "item";
   const weightyFirst = groups.toSorted((a, b) => Number(isPlain(a[0].rewording)) - Number(isPlain(b[0].rewording)));
   return weightyFirst.slice(0, MOST_REWORDINGS).flatMap((same) => {
     const [{ rewording }] = same;

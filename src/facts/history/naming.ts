@@ -1,7 +1,9 @@
 import { clip } from "../../wording.ts";
 import { commonest, itemNamesOf } from "../cluster/naming.ts";
+import { catalogKindOf } from "../languages/language.ts";
 import { isNumber, type NumberClaim } from "../read/number-claims.ts";
 import { isMoney } from "../read/units.ts";
+import { fold } from "../text/fold.ts";
 import type { Move } from "./moves.ts";
 
 const LONGEST_NAME = 40;
@@ -17,7 +19,7 @@ function itemOf(claim: NumberClaim): string | undefined {
 function nameOfNumber(claim: NumberClaim): string {
   const { dimension, subject } = claim.reading;
   const item = itemOf(claim);
-  if (isMoney(dimension)) return item ? `the price of ${item}` : "a price";
+  if (isMoney(dimension)) return item && !catalogKindOf(fold(item)) ? `the price of ${item}` : "a price";
   const isOneOfSeveral = claim.siblings !== undefined || claim.text.passage.cards !== undefined;
   const measure = subject.name ? clip(subject.name, LONGEST_NAME) : (MEASURES[dimension] ?? `a ${dimension}`);
   return item && item !== measure && (isOneOfSeveral || !subject.name) ? `${item}: ${measure}` : measure;

@@ -17,6 +17,9 @@ export interface Rewording {
   to: string;
 }
 
+/** It may have changed no meaning. */
+export const isPlain = ({ sense }: Rewording) => sense === "wording" || sense === "item";
+
 const REACH = 3;
 const FEWEST_WORDS = 4;
 const LONGEST_SPAN = 12;

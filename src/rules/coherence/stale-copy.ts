@@ -1,7 +1,7 @@
 import { unique } from "../../collections.ts";
 import type { StaleCopy } from "../../facts/history/copies.ts";
 import { idOf, type Line } from "../../facts/history/lines.ts";
-import type { Sense } from "../../facts/history/rewordings.ts";
+import { isPlain, type Sense } from "../../facts/history/rewordings.ts";
 import { pathOf } from "../../site/routes.ts";
 import { clip, count, listOf } from "../../wording.ts";
 import { at, type Draft, defineRule, type Evidence } from "../rule.ts";
@@ -53,8 +53,10 @@ export const staleCopy = defineRule({
   },
   *check({ history }) {
     const all = history?.copies() ?? [];
-    const plain = all.filter(({ sense }) => sense === "wording" || sense === "item");
-    for (const stale of all.filter((own) => !plain.includes(own))) {
+    const names = all.filter(({ sense }) => sense === "name");
+    // A sentence that only has the old name in it is told with the name.
+    const plain = all.filter((own) => isPlain(own) && !names.some(({ sought }) => own.sought.includes(sought)));
+    for (const stale of all.filter((own) => !isPlain(own))) {
       const subject = WEIGHTY[stale.sense];
       yield { ...draftOf(stale, subject ?? "A link"), severity: subject ? "P1" : "P2" };
     }

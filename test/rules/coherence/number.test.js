@@ -277,6 +277,14 @@ ruleCases("coherence/number", {
   ],
   doubtful: [
     [
+      "a property that each item has",
+      says(
+        cards(["Dinghy", "Up to 4 people"], ["Sloop", "Up to 8 people"], ["Ketch", "Up to 12 people"]) +
+          "<footer>Trips for up to 20 people</footer>",
+        "Lessons for up to 6 people.",
+      ),
+    ],
+    [
       "another sentence in the same card",
       says(
         cards(["Sloop", "Boat for 8 people"], ["Ketch", "Boat for 12 people"]),
@@ -367,14 +375,6 @@ ruleCases("coherence/number", {
     [
       "a competitor's column",
       says(table(["", "Harbour", "Rival"], ["Routes", "40 routes", "25 routes"]), "We sail 40 routes."),
-    ],
-    [
-      "a property that each item has",
-      says(
-        cards(["Dinghy", "Up to 4 people"], ["Sloop", "Up to 8 people"], ["Ketch", "Up to 12 people"]) +
-          "<footer>Trips for up to 20 people</footer>",
-        "Lessons for up to 6 people.",
-      ),
     ],
     [
       "a name after its price",

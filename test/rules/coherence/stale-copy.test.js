@@ -17,7 +17,7 @@ ruleCases("coherence/stale-copy", {
   fires: [
     [
       "a name",
-      ...edit("index.html", ...RENAMED, inLlms("Quayside has moorings too."), {
+      ...edit("index.html", ...RENAMED, inLlms("Quayside rents out boats. Quayside has moorings too."), {
         is: 'P1 name went from "Quayside" to "Harbour"',
       }),
     ],
