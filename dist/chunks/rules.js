@@ -3032,7 +3032,7 @@ function itemOf(claim) {
 function nameOfNumber(claim) {
 	const { dimension, subject } = claim.reading;
 	const item = itemOf(claim);
-	if (isMoney(dimension)) return item && !catalogKindOf(item) ? `the price of ${item}` : "a price";
+	if (isMoney(dimension)) return item && !catalogKindOf(fold(item)) ? `the price of ${item}` : "a price";
 	const isOneOfSeveral = claim.siblings !== void 0 || claim.text.passage.cards !== void 0;
 	const measure = subject.name ? clip(subject.name, LONGEST_NAME) : MEASURES[dimension] ?? `a ${dimension}`;
 	return item && item !== measure && (isOneOfSeveral || !subject.name) ? `${item}: ${measure}` : measure;
