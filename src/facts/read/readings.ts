@@ -31,14 +31,10 @@ export interface Reading extends Omit<Quantity, "from" | "to"> {
   lead: string;
   /** Capitalised words of the sentence, folded, that stand nearer to this number than to another. */
   names: string[];
-  /** No comma parts it from the number before, so the words between them may be that one's. */
-  runsOn: boolean;
   /** A part, step or threshold. */
   partial: boolean;
   /** Why its sentence may state nothing about today. */
   aside: "question" | "example" | "not now" | "dated" | undefined;
-  /** The other values that its sentence gives for its noun. */
-  rivals: string[] | undefined;
 }
 
 const RATING: Subject = { head: "rating", modifiers: [], name: "rating", length: 0 };
@@ -72,6 +68,7 @@ export function readPassage(passage: Passage, language: Language): Reading[] | u
     const sentence = folded.slice(opens, closes);
     const { dimension } = quantity;
 
+    // No comma parts it from the number before, so the words between them may be that one's.
     const runsOn = previous !== undefined && leadStart > opens && !/[,;]/.test(lead);
     const early = periodAfter(folded.slice(quantity.to, closes), language);
     const rest = quantity.to + early.length;
@@ -137,17 +134,9 @@ export function readPassage(passage: Passage, language: Language): Reading[] | u
         language.ending("partial", before) !== "" ||
         REMAINDER.test(text.slice(Math.max(0, quantity.start - 48), quantity.start)) ||
         language.has("more", folded.slice(quantity.to, rest + following.length + 5)),
-      runsOn,
       aside: asideOf(unquantified.slice(opens, closes), before, language),
-      rivals: undefined,
     };
   });
-  for (const own of readings.length > 1 ? readings.filter(({ subject }) => subject.head) : []) {
-    const rivals = readings.filter(
-      ({ nounKey, sentence, value }) => nounKey === own.nounKey && sentence === own.sentence && value !== own.value,
-    );
-    if (rivals.length > 0) own.rivals = rivals.map(({ value }) => value);
-  }
   return readings.filter((reading) => !isReadingTime(reading));
 }
 
