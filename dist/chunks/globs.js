@@ -737,7 +737,7 @@ function readPassage(passage, language) {
 	const quantities = quantitiesIn(text, folded, language).filter(({ start, end }) => !muteAt(passage, start, end));
 	if (quantities.length > LIMITS$1.claimsInBlock) return void 0;
 	const unquantified = quantities.reduce((rest, { start, end }) => rest.slice(0, start) + "#".repeat(end - start) + rest.slice(end), folded);
-	const readings = quantities.map((quantity, index) => {
+	return quantities.map((quantity, index) => {
 		const [opens, closes] = sentenceAround(folded, quantity);
 		const previous = quantities[index - 1];
 		const next = quantities[index + 1];
@@ -790,16 +790,9 @@ function readPassage(passage, language) {
 			lead,
 			names: namesIn(`${text.slice(leadStart, leadStart + lead.length)} , ${text.slice(rest + following.length, Math.max(rest, quantity.to + trail.length)).split(/[,;.]| and /)[0]}`, language),
 			partial: language.ending("partial", before) !== "" || REMAINDER.test(text.slice(Math.max(0, quantity.start - 48), quantity.start)) || language.has("more", folded.slice(quantity.to, rest + following.length + 5)),
-			runsOn,
-			aside: asideOf(unquantified.slice(opens, closes), before, language),
-			rivals: void 0
+			aside: asideOf(unquantified.slice(opens, closes), before, language)
 		};
-	});
-	for (const own of readings.length > 1 ? readings.filter(({ subject }) => subject.head) : []) {
-		const rivals = readings.filter(({ nounKey, sentence, value }) => nounKey === own.nounKey && sentence === own.sentence && value !== own.value);
-		if (rivals.length > 0) own.rivals = rivals.map(({ value }) => value);
-	}
-	return readings.filter((reading) => !isReadingTime(reading));
+	}).filter((reading) => !isReadingTime(reading));
 }
 function isReadingTime({ dimension, amount, subject, left, owner = "", language }) {
 	const beside = [subject.head, ...[...left.slice(0, 2), fold(owner)].map((word) => language.noun(word))];
@@ -1420,7 +1413,7 @@ function languageLeads(home) {
 		guess: true
 	})));
 }
-const LEFTOVER = /\/_|\/(?:drafts|backups?)\/|[-_.](?:old|backup|bak|copy|draft|template)(?:[-_.\d]|v\d)*\.html?$|\/[A-Z]+(?:[-_][A-Z\d]+)+\.md$/;
+const LEFTOVER = /\/_|\/(?:drafts|backups?)\/|[-_.](?:old|backup|bak|copy|draft|template)[-_.\d]*\.html?$|\/[A-Z]+(?:[-_][A-Z\d]+)+\.md$/;
 function leadsInDirectory(paths) {
 	const isSurface = (path) => path.endsWith("/") || /\.html?$/i.test(path) || extensionOf(`//${path}`) !== "" && isReadable(`//${path}`, "");
 	const pages = new Set(paths.filter((path) => /\.html?$/i.test(path)).map((path) => routeOf(`//${path}`)));

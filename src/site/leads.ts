@@ -89,7 +89,7 @@ export function languageLeads(home: Page | undefined): Lead[] {
 
 /** Drafts, backups, templates and working notes, as they are commonly named. */
 const LEFTOVER =
-  /\/_|\/(?:drafts|backups?)\/|[-_.](?:old|backup|bak|copy|draft|template)(?:[-_.\d]|v\d)*\.html?$|\/[A-Z]+(?:[-_][A-Z\d]+)+\.md$/;
+  /\/_|\/(?:drafts|backups?)\/|[-_.](?:old|backup|bak|copy|draft|template)[-_.\d]*\.html?$|\/[A-Z]+(?:[-_][A-Z\d]+)+\.md$/;
 
 /** The surfaces among a directory's paths, whether or not anything links to them. A leftover is read only if something does. */
 export function leadsInDirectory(paths: string[]): Lead[] {
