@@ -1,7 +1,6 @@
 // The commits of a site's repository, as states of the site.
 import { git } from "../corpus/layout.js";
 import { ownerOf, readSites } from "../corpus/records.js";
-import { hashOf } from "../measure/matching.js";
 
 /** In bytes of text. Each commit is audited whole, so larger sites are left out for the time they take. */
 const LARGEST_SITE = 2_500_000;
@@ -11,15 +10,8 @@ export const pathsOf = ({ folder }) =>
 
 export const stateAt = (site, commit) => ({ ...site, commit });
 
-/** A third of the owners are kept for the final test: the test set's, and a quarter of the others. */
-const historySetOf = ({ name, set }) => (set === "test" || hashOf(`history ${name}`) < "4" ? "test" : "train");
-
-export function historySites({ set = "train", site: names = [] }) {
-  if (names.length > 0) return readSites({ site: names });
-  return [...readSites(), ...readSites({ set: "test" })].filter(
-    (site) => site.name === ownerOf(site.name) && historySetOf(site) === set,
-  );
-}
+/** Without the earlier states of a site, whose commits are among its own. */
+export const historySites = (options) => readSites(options).filter(({ name }) => name === ownerOf(name));
 
 export function isSmall(site, most = LARGEST_SITE) {
   const tree = String(git(site, ["ls-tree", "-rl", `${site.commit}:${site.folder === "." ? "" : site.folder}`]));

@@ -37,11 +37,16 @@ export const findings = {
   label: (site, places, answers) => withVerdicts(site, places, answers, ["true", "false", "unsure"]),
   async sheet(entry, { build, rules }) {
     const wanted = (await findingsOf(build, entry))
-      .filter((finding) => (rules ? new RegExp(rules).test(finding.rule) : isAboutFacts(finding)))
+      .filter((finding) =>
+        rules ? new RegExp(rules).test(`${finding.severity} ${finding.rule}`) : isAboutFacts(finding),
+      )
       .filter((finding) => !known().has(keyOf({ site: entry.name, id: findingId(finding) })));
     const rows = shuffled(uniqueBy(wanted, findingId), findingId);
     return {
-      text: [`# The site's files are in ${layOut(entry)}`, ...rows.flatMap(textOf)].join("\n"),
+      text: [
+        `# ${entry.siteUrl} is served from ${layOut(entry)}, in the repository ${entry.repo}`,
+        ...rows.flatMap(textOf),
+      ].join("\n"),
       places: rows.map((finding) => placeOf(finding, findingId(finding))),
     };
   },

@@ -1,5 +1,6 @@
 // The places that keep a replaced value, for a labeller, without their scores.
-import { groupBy, lazily, uniqueBy } from "../../src/collections.ts";
+import { derived, groupBy, lazily, uniqueBy } from "../../src/collections.ts";
+import { stalenessOf } from "../../src/facts/history/scores.ts";
 import { printable } from "../../src/report/digest.ts";
 import { clip } from "../../src/wording.ts";
 import { readLabels } from "../corpus/records.js";
@@ -7,13 +8,15 @@ import { historySites } from "../history/commits.js";
 import { labelOf, suspectsOfCommit } from "../history/suspects.js";
 import { shuffled, withVerdicts } from "./verdicts.js";
 
-const MOST_COMMITS = 5;
-const MOST_CHANGES = 4;
-const [LIKEST, OTHERS] = [5, 3];
+const MOST_COMMITS = 8;
+const MOST_CHANGES = 5;
+const [LIKELIEST, OTHERS] = [4, 1];
 
 const mined = lazily(() => groupBy(readLabels("half-updates"), ({ site }) => site));
 const keyOf = ({ site, commit, from, to, at }) => JSON.stringify([site, commit, from, to, at]);
 const known = lazily(() => new Set(readLabels("leftovers").map(keyOf)));
+
+const scoreOf = derived(stalenessOf);
 
 function textOf({ claim, line }, shown) {
   const heading = clip(printable(line.context).trim() || (line.at.passage.headings.at(-1) ?? ""), 60);
@@ -32,10 +35,11 @@ export const leftovers = {
     for (const { commit, parent } of uniqueBy(withHalfUpdatesFirst, (label) => label.commit).slice(0, MOST_COMMITS)) {
       const changes = (await suspectsOfCommit(site, { commit, parent })).filter(({ length }) => length > 0);
       for (const suspects of shuffled(changes, ([first]) => labelOf(first).from).slice(0, MOST_CHANGES)) {
+        suspects.sort((a, b) => scoreOf(b) - scoreOf(a));
         const hashed = (some) => shuffled(some, (suspect) => labelOf(suspect).at.join());
         const picked = hashed([
-          ...suspects.slice(0, LIKEST),
-          ...hashed(suspects.slice(LIKEST)).slice(0, OTHERS),
+          ...suspects.slice(0, LIKELIEST),
+          ...hashed(suspects.slice(LIKELIEST)).slice(0, OTHERS),
         ]).filter((suspect) => !known().has(keyOf({ site: site.name, commit, ...labelOf(suspect) })));
         for (const move of uniqueBy(
           picked.map((suspect) => suspect.move),

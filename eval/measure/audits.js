@@ -6,7 +6,7 @@ import { promisify } from "node:util";
 import pLimit from "p-limit";
 import { memoize, sortBy } from "../../src/collections.ts";
 import { UserError } from "../../src/errors.ts";
-import { layOut } from "../corpus/layout.js";
+import { layOut, layOutRepo } from "../corpus/layout.js";
 import { CACHE, writeText } from "../corpus/records.js";
 import { hashOf } from "./matching.js";
 
@@ -26,7 +26,7 @@ const digestOf = memoize((build) => {
 });
 
 const fileOf = (build, ...sites) =>
-  path.join(CACHE, "reports", digestOf(build), sites.map((site) => path.basename(layOut(site))).join("+"));
+  path.join(CACHE, "reports", digestOf(build), sites.map((site) => path.basename(layOutRepo(site))).join("+"));
 
 /**
  * A build's findings and changes on a site, as its CLI gives them. They are kept for as long as the build is the same.
@@ -51,7 +51,17 @@ export const findingsOf = async (build, site) => (await reportOf(build, site)).f
 async function audit(build, site, more) {
   const folder = layOut(site);
   mkdirSync(path.dirname(fileOf(build, site)), { recursive: true });
-  const flags = ["--site-url", site.siteUrl, "--repo", folder, "--format", "json", "--fail-on", "never", ...more];
+  const flags = [
+    "--site-url",
+    site.siteUrl,
+    "--repo",
+    layOutRepo(site),
+    "--format",
+    "json",
+    "--fail-on",
+    "never",
+    ...more,
+  ];
   const args = [path.resolve(build, "cli.js"), "audit", folder, ...flags];
   const { stdout } = await limit(() => promisify(execFile)(process.execPath, args, { maxBuffer: 2 ** 30 })).catch(
     ({ stderr }) => Promise.reject(new UserError(`${build} could not audit ${site.name}: ${stderr.trim()}`)),

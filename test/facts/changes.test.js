@@ -43,6 +43,13 @@ describe("a change", () => {
       "<p>The summer regatta starts from the north quay on 21 June 2027.</p>",
       ["the date: 14 June 2027 to 21 June 2027"],
     ],
+    ["is none in a list's numbering", "<p>3. Raise the sail.</p>", "<p>4. Raise the sail.</p>", []],
+    [
+      "under a heading that changed too",
+      "<h2>Window tinting</h2><p>500+ five-star reviews</p>",
+      "<h2>The best in town</h2><p>221+ five-star reviews</p>",
+      ["five-star reviews: 500+ to 221+"],
+    ],
     ["is none in another notation", "<p>We have 10,000 members.</p>", "<p>We have 10K members.</p>", []],
     [
       "is none when lines swap places",
@@ -74,6 +81,31 @@ test("a place that may be stale is listed as remaining, and the change is not ev
   expect(report.changes).toMatchObject([{ everywhere: false, remaining: [{ file: "help.html", value: "37" }] }]);
   const isRaised = report.findings.some(({ rule }) => rule === "coherence/stale-value");
   expect(renderMarkdown(report).includes("1 change may have left places behind")).toBe(!isRaised);
+});
+
+test.for([
+  [
+    "a postcode",
+    "Find us in Essendon, VIC 3040",
+    "Find us in Essendon, VIC 3043",
+    "Post goes to Essendon, VIC 3040",
+    "3040",
+  ],
+  ["an hour", "The gate shuts at 6pm on weekdays", "The gate shuts at 4pm on weekdays", "Gate: until 6pm", "6pm"],
+  ["an end of a range", "A survey costs $700 to $1000.", "A survey costs $750 to $1000.", "Surveys from 700 up", "700"],
+  ["a price that became 0", "150€ deposit on each boat", "0€ deposit on each boat", "The deposit is 150€.", "150€"],
+  ["a format's number", "Charts are saved as Tide v2.", "Charts are saved as Tide v3.", "Exports Tide v2 files", "v2"],
+])("what %s leaves behind is shown", async ([, before, after, left, value]) => {
+  const { changes } = await changed(`<p>${before}</p>`, `<p>${after}</p>`, { "llms.txt": llms(left) });
+  expect(changes).toMatchObject([{ everywhere: false, remaining: [{ file: "llms.txt", value }] }]);
+});
+
+test("two files at one route are compared without a failure", async () => {
+  const others = { "fares.html": page("<p>Old</p>"), "fares/index.html": page("<p>Day: $4</p><p>Week: $9</p>") };
+  const { changes } = await audit(site({ ...others, "fares/index.html": page("<p>Day: $4</p><p>Week: $11</p>") }), {
+    baseline: site(others),
+  });
+  expect(changes).toMatchObject([{ from: "$9", to: "$11" }]);
 });
 
 test("mending one stale place of thirteen does not make the audit pass", async () => {

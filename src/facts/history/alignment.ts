@@ -1,10 +1,9 @@
-import { derived, groupBy, sortBy } from "../../collections.ts";
-import { routeIn } from "../../site/routes.ts";
+import { derived, groupBy, lazily, sortBy } from "../../collections.ts";
 import type { Site } from "../../site/site.ts";
 import { fold, tokensOf } from "../text/fold.ts";
 import type { TextDoc } from "../text/texts.ts";
 import {
-  docsOf,
+  docsByRouteOf,
   isLink,
   isTitle,
   markOf,
@@ -44,6 +43,14 @@ interface Stray<T extends Wording> {
   below: string | undefined;
 }
 
+const maskOf = (text: string) => text.replace(/\d+(?:[.,]\d+)*/g, "#");
+
+/** The wordings that a document has just once, whatever their numbers. */
+function loneMasksOf(keys: string[]): Set<string> {
+  const masks = groupBy(keys, (key) => maskOf(wordingOf(key).text));
+  return new Set([...masks].flatMap(([mask, { length }]) => (length === 1 && /#/.test(mask) ? mask : [])));
+}
+
 /** Past this many pairs a document was written anew, and only lines that differ in numbers alone are aligned. */
 const MOST_PAIRS = 40_000;
 const NEARBY = 8;
@@ -78,14 +85,16 @@ function straysOf<T extends Wording>(keys: string[], others: string[], wordingAt
 }
 
 /** How well a new line would do for an old one, or 0 when it is another line. */
-function fitOf(old: Stray<Wording>, now: Stray<Line>): number {
+function fitOf(old: Stray<Wording>, now: Stray<Line>, isLone: (text: string) => boolean): number {
   const [before, after] = [old.wording, now.wording];
   const likeness = likenessOf(tokenSetOf(before), tokenSetOf(after));
   const place = Number(old.above === now.above) + Number(old.below === now.below);
   const setting = before.context && after.context ? likenessOf(contextSetOf(before), contextSetOf(after)) : 0.5;
   // A few words, or an address, say what they are about only by where they stand.
   const isBare = tokenSetOf(after).size < FEW_WORDS || isLink(after);
-  const isPlaced = before.context && after.context ? setting >= 0.6 : place > 0;
+  // No sibling shares its words, so it is itself under any heading.
+  const isOneOfAKind = likeness === 1 && tokenSetOf(after).size > 2 && isLone(after.text);
+  const isPlaced = isOneOfAKind || (before.context && after.context ? setting >= 0.6 : place > 0);
   const isSame = before.text === after.text;
   const isAlike =
     likeness >= 0.5 || isTitle(after) || (place === 2 && old.rank === now.rank && (likeness >= 0.25 || isBare));
@@ -102,18 +111,21 @@ function revisionOf(site: Site, doc: TextDoc, before: string[], now: string[]): 
   const lines = linesIn(site, doc);
   const gone = straysOf(before, now, (at) => wordingOf(before[at] ?? ""));
   const come = straysOf(now, before, (at) => lines[at] as Line);
-  const maskOf = ({ wording }: Stray<Wording>) => keyOf(wording).replace(/\d+/g, "#");
-  const byMask = gone.length * come.length > MOST_PAIRS ? groupBy(gone, maskOf) : undefined;
+  const lone = lazily(() => [before, now].map(loneMasksOf));
+  const isLone = (text: string) => lone().every((masks) => masks.has(maskOf(text)));
+  const byMask =
+    gone.length * come.length > MOST_PAIRS ? groupBy(gone, ({ wording }) => maskOf(keyOf(wording))) : undefined;
   const met = new Map<string, number>();
   /** The old lines of its mask that have about its rank among them. */
   const nearby = (stray: Stray<Line>) => {
-    const [mask, rank = 0] = [maskOf(stray), met.get(maskOf(stray))];
+    const mask = maskOf(keyOf(stray.wording));
+    const rank = met.get(mask) ?? 0;
     met.set(mask, rank + 1);
     return byMask?.get(mask)?.slice(Math.max(0, rank - NEARBY), rank + NEARBY) ?? [];
   };
   const pairs = come.flatMap((stray) =>
     (byMask ? nearby(stray) : gone).flatMap((old) => {
-      const fit = fitOf(old, stray);
+      const fit = fitOf(old, stray, isLone);
       return fit > 0 ? { old, stray, fit } : [];
     }),
   );
@@ -137,8 +149,7 @@ function revisionOf(site: Site, doc: TextDoc, before: string[], now: string[]): 
 /** By address, the documents that both states have and that differ. Lines that only moved are no difference. */
 export function revisionsOf(site: Site, baseline: Script): Map<string, Revision> {
   return new Map(
-    docsOf(site).flatMap((doc) => {
-      const route = routeIn(site, doc.url);
+    [...docsByRouteOf(site)].flatMap(([route, doc]) => {
       const [before, now = []] = [baseline.get(route), scriptOf(site).get(route)];
       const isSame = !before || (before.length === now.length && before.every((key, at) => key === now[at]));
       return isSame ? [] : [[doc.url, revisionOf(site, doc, before, now)] as const];

@@ -1,11 +1,11 @@
-import { groupBy, type Some, sortBy, uniqueBy } from "../../collections.ts";
+import { groupBy, type Some, sortBy, unique, uniqueBy } from "../../collections.ts";
 import type { Site } from "../../site/site.ts";
 import type { Claim, Conflict } from "../claim.ts";
 import { surveyOf } from "../survey.ts";
 import type { Revision } from "./alignment.ts";
 import type { Place } from "./lines.ts";
 import type { Memory } from "./memory.ts";
-import { type Move, movesIn } from "./moves.ts";
+import { isNumeral, type Move, movesIn } from "./moves.ts";
 import { nameOfChange } from "./naming.ts";
 import { rememberedMoves } from "./remembered-moves.ts";
 import { STALE_FROM, stalenessOf } from "./scores.ts";
@@ -56,7 +56,7 @@ export function changesOf(site: Site, moves: Move[], revisions: Map<string, Revi
   const replacements = sortBy(groupBy(moves, replacementKey).values(), (same) =>
     Number(!same.some(({ line }) => line.at.standing === "self")),
   );
-  return replacements.map((same, rank): Change => {
+  const changes = replacements.map((same, rank): Change => {
     const { suspects, unscored, ahead } = suspectsOf(site, revisions, same, moves);
     const keeping = among(suspects.flatMap(({ places }) => places));
     const conflicts = [...among(same)].filter((conflict) => keeping.has(conflict));
@@ -70,12 +70,30 @@ export function changesOf(site: Site, moves: Move[], revisions: Map<string, Revi
     const rest = unscored.map((place) => ({ ...place, probability: STALE_FROM.remaining }));
     const leftovers = [...scored, ...rest].filter(({ probability }) => probability >= STALE_FROM.remaining);
     return {
-      subject: nameOfChange(same),
+      subject: nameOfChange(site, same),
       moves: same,
       leftovers: sortBy(leftovers, ({ probability }) => -probability),
       conflicts,
       catchesUp: conflicts.some((conflict) => among(ahead).has(conflict)),
     };
+  });
+  return withoutIdleNumerals(changes);
+}
+
+/** Digits that are no amount may be a list's numbering, so their change is told only for what it alone left behind. */
+function withoutIdleNumerals(changes: Change[]): Change[] {
+  const lineOf = ({ claim, line }: Place) => `${claim.doc.url} ${line.at.passage.line}`;
+  const whole = changes.filter(({ moves }) => !moves.every(isNumeral));
+  const wholeAt = groupBy(
+    whole.flatMap((change) => change.moves.map((move) => ({ move, change }))),
+    ({ move }) => lineOf(move),
+  );
+  return changes.flatMap((change) => {
+    if (!change.moves.every(isNumeral)) return change;
+    const beside = unique(change.moves.flatMap((move) => wholeAt.get(lineOf(move))?.map((it) => it.change) ?? []));
+    const told = new Set(beside.flatMap(({ leftovers }) => leftovers.map(lineOf)));
+    const leftovers = change.leftovers.filter((place) => !told.has(lineOf(place)));
+    return leftovers.length > 0 ? { ...change, leftovers } : [];
   });
 }
 

@@ -53,7 +53,7 @@ export function detailsIn(text: string, language: Language): Detail[] {
   ];
 }
 
-export function claimOf({ kind, value, written }: Omit<Detail, "start">, { at }: Line): Claim {
+export function claimOf({ kind, value, written }: Pick<Detail, "kind" | "value" | "written">, { at }: Line): Claim {
   const { doc, passage, entity } = at;
   const start = Math.max(0, passage.text.search(wholeToken(written)));
   return {

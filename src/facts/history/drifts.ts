@@ -96,7 +96,7 @@ export function followed(
     ({ claim, from }) => claim.kind === open.kind && from.value === to.value && claim.value !== open.from.value,
   );
   const moved = among(wasMoved, [...again, ...placesWith(site, { kind: open.kind, ...to })]);
-  const stale = among(wasStale, placesWith(site, { kind: open.kind, ...open.from }));
+  const stale = among(wasStale, placesWith(site, { kind: open.kind, ...open.from, successor: to.written }));
   return moved.length > 0 && stale.length > 0 ? { ...drift, moved, stale } : undefined;
 }
 

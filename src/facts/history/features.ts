@@ -12,12 +12,13 @@ import { isNumber, type NumberClaim } from "../read/number-claims.ts";
 import type { Reading } from "../read/readings.ts";
 import { isMoney } from "../read/units.ts";
 import { probabilityOfFeatures } from "../score/scores.ts";
+import { surveyOf } from "../survey.ts";
 import { languageOfText } from "../text/texts.ts";
 import { isLegalPage, isRecordOfChanges } from "../text/topics.ts";
 import { likenessOf, type Revision, tokensIn } from "./alignment.ts";
 import { wholeToken } from "./details.ts";
 import { isLink, keyOf, type Place } from "./lines.ts";
-import type { Move } from "./moves.ts";
+import { isNumeral, type Move } from "./moves.ts";
 
 /** One value that was replaced by another, in one or more places. */
 export interface Replacement {
@@ -54,6 +55,7 @@ function wordsOf({ line }: Place, text: string, written: string) {
   const context = tokensIn(line.context.length > 1 ? line.context : (line.at.passage.headings.at(-1) ?? ""));
   return {
     sides,
+    digits: new Set(text.slice(0, 600).match(/\d+/g)),
     near: termsOf(sides.flat()),
     context: termsOf(context),
     all: termsOf([...tokensIn(text.slice(0, 600)), ...context]),
@@ -84,6 +86,12 @@ const readingOf = (claim: Claim): Reading | undefined => (isNumber(claim) ? clai
 const topicOf = ({ claim, line }: Place) => (isNumber(claim) ? claim.topic : line.at.topic);
 const digitsOf = ({ from }: Move) => from.written.replace(/\D/g, "").replace(/^0+|0+$/g, "");
 
+const versionsOnSite = derived(
+  (site: Site) =>
+    new Set(surveyOf(site).claims.flatMap(({ kind, doc, line }) => (kind === "version" ? `${doc.url} ${line}` : []))),
+);
+const isCurrentVersion = (site: Site, { claim }: Place) => versionsOnSite(site).has(`${claim.doc.url} ${claim.line}`);
+
 /** The share of the places that kept the old value which stand in words like the moved ones'. */
 const shareAlikeOf = derived(({ moves, kept }: Replacement) => {
   const some = kept.slice(0, 60);
@@ -107,6 +115,9 @@ const OWN: Record<string, (suspect: Suspect) => number | boolean | undefined> = 
   isVersion: ({ move }) => move.claim.kind === "version",
   isDate: ({ move }) => move.claim.kind === "date",
   isContact: ({ move }) => move.claim.kind === "phone" || move.claim.kind === "email",
+  isNumeral: ({ move }) => isNumeral(move),
+  movedIsCurrentVersion: ({ site, replacement }) => replacement.moves.some((move) => isCurrentVersion(site, move)),
+  keptIsCurrentVersion: ({ site, place }) => isCurrentVersion(site, place),
   isMoney: ({ move }) => isMoney(readingOf(move.claim)?.dimension ?? ""),
 
   // Whether the two agreed before, and in what words.
@@ -121,6 +132,12 @@ const OWN: Record<string, (suspect: Suspect) => number | boolean | undefined> = 
   sameWordsRight: (suspect) => sameRun(suspect, 1),
   sameNotation: ({ move, place }) => move.from.written === place.claim.written,
   likenessOfEdit: ({ move }) => likenessOf(new Set(tokensIn(move.before)), new Set(tokensIn(move.line.text))),
+  sameOtherDigits: ({ move, place }) =>
+    log([...oldWordsOf(move).digits].filter((digits) => keptWordsOf(place).digits.has(digits)).length),
+  sameField: ({ move: { line: ours }, place: { line: theirs } }) =>
+    ours.at.entity && theirs.at.entity && (ours.at.passage.label === theirs.at.passage.label ? 1 : -1),
+  likestMove: ({ replacement, place }) =>
+    Math.max(...replacement.moves.slice(0, 30).map((move) => likenessBefore(move, place))),
   nounWasMoved: ({ replacement, place }) => {
     const noun = readingOf(place.claim)?.subject.head;
     return noun ? (replacement.moves.some(({ claim }) => readingOf(claim)?.subject.head === noun) ? 1 : -1) : 0;
@@ -149,7 +166,7 @@ const OWN: Record<string, (suspect: Suspect) => number | boolean | undefined> = 
   keptAsPart: ({ place }) => readingOf(place.claim)?.partial,
   keptAmongSiblings: ({ place }) => isNumber(place.claim) && place.claim.siblings !== undefined,
   keptHidden: ({ place }) => place.line.at.hidden,
-  keptUnread: ({ place }) => place.claim.kind === "number" && !isNumber(place.claim),
+  keptUnread: ({ place }) => isNumeral(place),
   keptInCode: ({ place: { line, claim } }) => {
     const start = line.at.passage.text.indexOf(claim.written);
     return line.at.passage.role === "code" || muteAt(line.at.passage, start, start + 1) === "code";

@@ -8,8 +8,10 @@ import { languageOfText } from "../text/texts.ts";
 import { claimOf, detailsIn, wholeToken } from "./details.ts";
 import { docsOf, isLink, type Line, linesIn, type Place, placeOf } from "./lines.ts";
 import type { Value } from "./moves.ts";
+import { numeralsIn, surplus } from "./numerals.ts";
 
-type Sought = Value & Pick<Claim, "kind">;
+/** `successor` is what replaced it, as written. */
+type Sought = Value & Pick<Claim, "kind"> & { successor?: string };
 
 const numbersByValueOf = derived((site: Site) => groupBy(numberClaimsOf(site), ({ value }) => value));
 
@@ -31,8 +33,10 @@ const detailsByValueOf = derived((site: Site) =>
 );
 
 /** What grep would find of a number: in code, in a name, or in a unit or notation that was read as another. */
-function* numeralsOf(site: Site, { value, written }: Value): Iterable<Place> {
-  const digits = /\d(?:.*\d)?/.exec(written)?.[0] ?? "";
+function* numeralsOf(site: Site, { value, written, successor = "" }: Sought): Iterable<Place> {
+  // Of a range, it is the end that changed.
+  const end = /\d-\d/.test(value) && successor && surplus(numeralsIn(written), numeralsIn(successor));
+  const digits = (end && end.length === 1 ? end[0]?.written : /^[a-z]\d$|^\d[a-z]{1,2}$|\d(?:.*\d)?/i.exec(written)?.[0]) ?? "";
   if (digits.length < 2) return;
   const pattern = wholeToken(digits);
   for (const [text, lines] of linesByTextOf(site)) {

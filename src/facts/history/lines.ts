@@ -117,8 +117,12 @@ export const docsOf = (site: Site): TextDoc[] => [...site.pages, ...site.markdow
 
 const docsByUrlOf = derived((site: Site) => new Map(docsOf(site).map((doc) => [doc.url, doc])));
 
+/** Of documents that share a route, such as `a.html` and `a/index.html`, one stands for all. */
+export const docsByRouteOf = derived((site: Site) => new Map(docsOf(site).map((doc) => [routeIn(site, doc.url), doc])));
+
 export const scriptOf = derived(
-  (site: Site): Script => new Map(docsOf(site).map((doc) => [routeIn(site, doc.url), linesIn(site, doc).map(keyOf)])),
+  (site: Site): Script =>
+    new Map([...docsByRouteOf(site)].map(([route, doc]) => [route, linesIn(site, doc).map(keyOf)])),
 );
 
 const linesOnceOf = derived((site: Site) => derived((doc: TextDoc) => linesIn(site, doc)));

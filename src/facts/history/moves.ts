@@ -1,8 +1,9 @@
 import { derived, groupBy, uniqueBy } from "../../collections.ts";
 import type { Site } from "../../site/site.ts";
+import { lonePassage } from "../../surfaces/passage.ts";
 import type { Claim } from "../claim.ts";
 import { inAnyLanguage } from "../languages/language.ts";
-import { type NumberClaim, numberClaimsOf } from "../read/number-claims.ts";
+import { isNumber, type NumberClaim, numberClaimsOf } from "../read/number-claims.ts";
 import { type Reading, readPassage } from "../read/readings.ts";
 import { isMoney } from "../read/units.ts";
 import { fold } from "../text/fold.ts";
@@ -11,6 +12,7 @@ import { isRecordOfChanges } from "../text/topics.ts";
 import { type Edit, tokensIn } from "./alignment.ts";
 import { claimOf, detailsIn } from "./details.ts";
 import { isLink, type Line, type Place } from "./lines.ts";
+import { type Numeral, numeralsIn, replacedNumerals, runOf, surplus } from "./numerals.ts";
 
 export type Value = Pick<Claim, "value" | "written">;
 
@@ -34,22 +36,10 @@ const claimsByPassageOf = derived((site: Site) =>
   groupBy(numberClaimsOf(site), ({ text }) => text.source ?? text.passage),
 );
 
-/** The items of `own` whose value `others` has fewer of. */
-function surplus<T>(own: T[], others: T[], valueOf: (item: T) => string): T[] {
-  const theirs = groupBy(others, valueOf);
-  return [...groupBy(own, valueOf)].flatMap(([value, same]) =>
-    same.length > (theirs.get(value)?.length ?? 0) ? same : [],
-  );
-}
-
 /** How far two readings stand in the same words. At 2 or more, one has replaced the other. */
 function fitOf(old: Reading, now: Reading, isOnlyPair: boolean): number {
   if (old.dimension !== now.dimension && !(isMoney(old.dimension) && isMoney(now.dimension))) return 0;
-  const run = (side: "left" | "right") => {
-    const differs = [0, 1, 2, 3].findIndex((at) => old[side][at] !== now[side][at]);
-    return differs === -1 ? 4 : differs;
-  };
-  const [left, right] = [run("left"), run("right")];
+  const [left, right] = [runOf(old.left, now.left, 4), runOf(old.right, now.right, 4)];
   const [ours, theirs] = [old.subject.head, now.subject.head];
   const noun = ours && theirs ? (ours === theirs ? 1 : -1) : 0;
   const sides = Math.sign(left) + Math.sign(right) + (left + right) / 10;
@@ -73,7 +63,7 @@ function amountsMoved(site: Site, { before, after }: Edit): [Reading, NumberClai
   const text = before.text + first.text.passage.text.slice(source.text.length);
   const olds = readPassage({ ...first.text.passage, text, muted: undefined }, first.reading.language) ?? [];
   const readings = claims.map(({ reading }) => reading);
-  const [gone, come] = [surplus(olds, readings, ({ value }) => value), surplus(readings, olds, ({ value }) => value)];
+  const [gone, come] = [surplus(olds, readings), surplus(readings, olds)];
   const pairs = gone.flatMap((old) =>
     claims
       .filter(({ reading }) => come.includes(reading))
@@ -93,36 +83,71 @@ function amountsMoved(site: Site, { before, after }: Edit): [Reading, NumberClai
   ).map(({ old, claim }) => [old, claim]);
 }
 
+function detailsMoved({ before, after, likeness }: Edit): [Value, Claim][] {
+  const language = languageOfText(after.at);
+  const [olds, nows] = [detailsIn(before.text, language), detailsIn(after.text, language)];
+  const come = groupBy(surplus(nows, olds), ({ kind }) => kind);
+  return [...groupBy(surplus(olds, nows), ({ kind }) => kind)].flatMap(([kind, gone]) => {
+    const same = come.get(kind);
+    const isStamped = kind === "date" && (isStamp(after) || isLink(after));
+    return same?.length === gone.length && !isStamped && likeness >= 0.5
+      ? same.map((now, at): [Value, Claim] => [gone[at] ?? now, claimOf(now, after)])
+      : [];
+  });
+}
+
+/** The digits that were replaced outside every value that is known: one that moved, or one in another notation. */
+function numeralsMoved({ before, after }: Edit, known: [Value, Claim][]): [Value, Claim][] {
+  if (isLink(after)) return [];
+  const language = languageOfText(after.at);
+  const stateOf = (text: string, moved: Value[]) => ({
+    numerals: numeralsIn(text),
+    readings: readPassage(lonePassage(text, 0, "text"), language) ?? [],
+    details: detailsIn(text, language),
+    moved,
+  });
+  const old = stateOf(
+    before.text,
+    known.map(([from]) => from),
+  );
+  const now = stateOf(
+    after.text,
+    known.map(([, claim]) => claim),
+  );
+  const [gone = [], come = []] = [[old, now] as const, [now, old] as const].map(([own, other]) => {
+    const settled = own.readings.filter(
+      ({ value, written }) =>
+        other.readings.some((reading) => reading.value === value) ||
+        own.moved.some((moved) => moved.written === written),
+    );
+    const taken = [...own.details, ...settled];
+    return surplus(own.numerals, other.numerals).filter(
+      ({ start, written }) =>
+        !taken.some((it) => start + written.length > it.start && start < it.start + it.written.length),
+    );
+  });
+  const amountAt = ({ start }: Numeral) =>
+    old.readings.find((it) => it.amount.high === undefined && start >= it.start && start < it.end);
+  return replacedNumerals(gone, come).map(([from, to]) => [
+    amountAt(from) ?? from,
+    claimOf({ kind: "number", ...to }, after),
+  ]);
+}
+
 /** The values that an edit replaced. Another notation of a value is the same value. */
 export function movesIn(site: Site, edit: Edit): Move[] {
   const { before, after } = edit;
-  const moveOf = ({ value, written }: Value, claim: Claim): Move => ({
+  // A changelog gains an entry like the last, which has not changed.
+  if (isRecordOfChanges(after.at.topic.id)) return [];
+  const known: [Value, Claim][] = [...amountsMoved(site, edit), ...detailsMoved(edit)];
+  return [...known, ...numeralsMoved(edit, known)].map(([{ value, written }, claim]) => ({
     claim,
     line: after,
     from: { value, written },
     before: before.text,
     fresh: true,
-  });
-  // A changelog gains an entry like the last, which has not changed.
-  if (isRecordOfChanges(after.at.topic.id)) return [];
-  const language = languageOfText(after.at);
-  const [olds, nows] = [detailsIn(before.text, language), detailsIn(after.text, language)];
-  const come = groupBy(
-    surplus(nows, olds, ({ value }) => value),
-    ({ kind }) => kind,
-  );
-  const details = [
-    ...groupBy(
-      surplus(olds, nows, ({ value }) => value),
-      ({ kind }) => kind,
-    ),
-  ].flatMap(([kind, gone]) => {
-    const same = come.get(kind);
-    return same?.length === gone.length &&
-      !(kind === "date" && (isStamp(after) || isLink(after))) &&
-      edit.likeness >= 0.5
-      ? same.map((now, at) => moveOf(gone[at] ?? now, claimOf(now, after)))
-      : [];
-  });
-  return [...amountsMoved(site, edit).map(([old, claim]) => moveOf(old, claim)), ...details];
+  }));
 }
+
+/** Digits that changed and are no amount. */
+export const isNumeral = ({ claim }: Place) => claim.kind === "number" && !isNumber(claim);
