@@ -1,6 +1,6 @@
 import { info } from "@actions/core";
 import { runAudit } from "../audit/audit.ts";
-import { filesNamedBy } from "../audit/config.ts";
+import { filesNamedBy, unreadConfigOf } from "../audit/config.ts";
 import type { Report } from "../audit/report.ts";
 import { NotLiveError, UserError } from "../errors.ts";
 import type { GitHub } from "../github/client.ts";
@@ -47,6 +47,7 @@ export async function auditOccasion(
       target,
       environment,
       config,
+      unreadConfig: unreadConfigOf(target, inputs.config, "."),
       repo,
       pullRequest,
       baseline: baselineOf(inputs.baseline, siteUrl, target),

@@ -22,7 +22,7 @@ import { DEFAULTS } from "./options.ts";
 import { redact, secretsOf } from "./redact.ts";
 import type { FailOn, Finding, Report } from "./report.ts";
 import { comparableTotal, crawlerTable, scoreOf } from "./score.ts";
-import { pastOf, snapshotOf, withText } from "./snapshot.ts";
+import { formerOf, pastOf, snapshotOf, withText } from "./snapshot.ts";
 import type { Snapshot } from "./snapshot-schema.ts";
 import { addSourceLines } from "./source/lines.ts";
 
@@ -30,6 +30,8 @@ export interface AuditOptions {
   /** A URL or a directory. */
   target: string;
   config: Config;
+  /** A file that looks like the site's config, and is not the one given. */
+  unreadConfig?: string | undefined;
   /** Beats the config's. */
   siteUrl?: string | undefined;
   environment?: Environment | undefined;
@@ -79,7 +81,11 @@ export async function runAudit(options: AuditOptions): Promise<Audit> {
   await place(first);
   const review = await reviewOf(site, { findings: first, changes }, options);
   await place(review?.findings ?? []);
-  const { findings, ignored } = applyIgnores([...first, ...(review?.findings ?? [])], config.ignore, site.url);
+  const { findings, ignored } = applyIgnores([...first, ...(review?.findings ?? [])], config.ignore, {
+    siteUrl: site.url,
+    hasBaseline: baseline !== undefined,
+    judgement,
+  });
 
   const untagged =
     config.version?.tag && !declared.version?.tag
@@ -93,6 +99,9 @@ export async function runAudit(options: AuditOptions): Promise<Audit> {
       reason: `has a block that is over the limit of ${LIMITS.claimsInBlock} claims in a block, whose numbers were not compared`,
     })),
     ...untagged,
+    ...(options.unreadConfig
+      ? [{ url: site.url, reason: `was audited without ${options.unreadConfig}: to use it, give it as the config` }]
+      : []),
     ...(review?.unchecked ?? []),
     ...previewOnly.map(({ message }) => ({
       url: site.url,
@@ -141,7 +150,15 @@ function assess(
 ) {
   const history = past && historyOf(site, past);
   const judgement = judge(
-    { site, settings: config, declared, history, formerTypes: baseline?.types ?? {}, pullRequest, now: new Date() },
+    {
+      site,
+      settings: config,
+      declared,
+      history,
+      former: baseline && formerOf(baseline, past),
+      pullRequest,
+      now: new Date(),
+    },
     config.rules,
     { ignored: config.ignore.flatMap(({ fingerprint }) => fingerprint ?? []), baseline: baseline?.findings ?? [] },
   );

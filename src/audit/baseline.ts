@@ -2,7 +2,8 @@ import { groupBy, sortBy, uniqueBy } from "../collections.ts";
 import { whereOf } from "../facts/history/changes.ts";
 import type { History } from "../facts/history/history.ts";
 import { evidenceOf } from "../rules/conflicts.ts";
-import { routeIn } from "../site/routes.ts";
+import { isOfDeadAddresses, mentionsOf } from "../rules/dead/mentions.ts";
+import { pathOf, routeIn } from "../site/routes.ts";
 import type { Site } from "../site/site.ts";
 import type { Judgement } from "./findings.ts";
 import type { Change, Evidence, Finding, Report } from "./report.ts";
@@ -27,24 +28,40 @@ function onlyChangedHost({ rule, evidence }: Finding, { hadOnOtherHost }: Histor
   return rule.endsWith("/broken-link") && evidence.every(({ url, value }) => value && hadOnOtherHost(url, value));
 }
 
+/** Another rule may tell of a dead address now, as the places that name it come and go. */
+const deadAddressesIn = ({ findings }: Snapshot) =>
+  new Set(findings.flatMap((finding) => (isOfDeadAddresses(finding) ? finding.faults : [])));
+
 /** A finding is inherited when the baseline has every one of its faults, or its very text. Otherwise its new places come first. */
-export function withStatus({ findings, faults, faultsAt }: Judgement, baseline: Snapshot, history: History): Finding[] {
+export function withStatus(judgement: Judgement, baseline: Snapshot, history: History): Finding[] {
+  const { findings, faults, faultsAt, deadAt } = judgement;
+  const deadBefore = deadAddressesIn(baseline);
+  const wasDead = (place: Evidence) => deadBefore.has(deadAt.get(place) ?? "");
   const before = new Map(baseline.findings.map((finding) => [finding.fingerprint, new Set(finding.faults)]));
   return findings.map((finding) => {
     const known = before.get(finding.fingerprint);
     if (wasAllThere(finding, history) || onlyChangedHost(finding, history)) return { ...finding, status: "existing" };
-    if (!known) return finding;
-    const areKnown = (some: string[] = []) => some.every((fault) => known.has(fault));
-    if (areKnown(faults.get(finding.fingerprint))) return { ...finding, status: "existing" };
+    const areKnown = (some: string[] = []) => known !== undefined && some.every((fault) => known.has(fault));
+    const isInherited = (place: Evidence) => wasDead(place) || areKnown(faultsAt.get(place));
+    const isDead = finding.evidence.some((place) => deadAt.has(place));
+    if (isDead ? finding.evidence.every(isInherited) : areKnown(faults.get(finding.fingerprint)))
+      return { ...finding, status: "existing" };
     // One side of a known contradiction has moved on, and the other lags as it did.
     const own = faults.get(finding.fingerprint) ?? [];
-    const lags = own.length <= known.size && own.some((fault) => known.has(fault));
+    const lags = known && own.length <= known.size && own.some((fault) => known.has(fault));
     if (/^coherence\/(?:number|version)$/.test(finding.rule) && lags) return { ...finding, status: "existing" };
-    const evidence = finding.evidence.map((place) =>
-      areKnown(faultsAt.get(place)) ? { ...place, inherited: true } : place,
-    );
-    return { ...finding, evidence: sortBy(evidence, ({ inherited }) => Number(inherited ?? false)) };
+    for (const place of finding.evidence) if (isInherited(place)) place.inherited = true;
+    return { ...finding, evidence: sortBy(finding.evidence, ({ inherited }) => Number(inherited ?? false)) };
   });
+}
+
+/** Whether a place of an earlier finding still names one of its addresses, and that address is still not there. */
+function stillDead(site: Site, { rule, faults, routes }: Snapshot["findings"][number]): boolean {
+  return mentionsOf(site).some(
+    (mention) =>
+      (faults.includes(pathOf(mention.url)) || (mention.rule === rule && /canonical|hreflang/.test(rule))) &&
+      routes.includes(routeIn(site, mention.doc.url)),
+  );
 }
 
 /** The baseline's findings that are gone. One whose pages could not be read, that became a drift, or whose score alone has moved, is not fixed. */
@@ -64,6 +81,7 @@ export function fixedSince(baseline: Snapshot, now: Snapshot, site: Site, histor
   return (
     baseline.findings
       .filter(({ fingerprint }) => !remaining.has(fingerprint))
+      .filter((finding) => !isOfDeadAddresses(finding) || !stillDead(site, finding))
       // A copy is known to be stale only at the change, so the next audit cannot tell whether it was mended.
       .filter(({ rule }) => rule !== "coherence/stale-copy")
       .filter(

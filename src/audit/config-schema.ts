@@ -1,16 +1,17 @@
 import * as z from "zod";
 import { RULES } from "../rules/index.ts";
 import { SECOND_PASS } from "../rules/rule.ts";
+import { anyCase } from "./any-case.ts";
 import { monitorSchema } from "./monitor-settings.ts";
 
 const RULE_IDS = [...RULES.map(({ id }) => id), SECOND_PASS];
 
 const text = z.string().trim().min(1);
 /** A single entry may be written without its list. */
-const listOf = <T extends z.ZodType>(item: T) =>
-  z.preprocess((value) => (Array.isArray(value) ? value : [value]), z.array(item)).default([]);
-const policy = z.enum(["allow", "block", "any"]).optional();
-const ruleId = z.enum(RULE_IDS);
+const asList = (value: unknown) => (Array.isArray(value) ? value : [value]);
+const listOf = <T extends z.ZodType>(item: T) => z.preprocess(asList, z.array(item)).default([]);
+const policy = anyCase(["allow", "block", "any"]).optional();
+const ruleId = anyCase(RULE_IDS);
 
 const pattern = z.string().refine((value) => {
   try {
@@ -32,23 +33,29 @@ export const configSchema = z.strictObject({
   "site-url": siteUrlSchema.optional().describe("The site's public address, with its base path"),
   exclude: listOf(text).describe("Paths to leave out of the audit, as globs"),
   rules: z
-    .strictObject(Object.fromEntries(ruleId.options.map((id) => [id, z.enum(["off", "P0", "P1", "P2"]).optional()])))
+    .strictObject(Object.fromEntries(RULE_IDS.map((id) => [id, anyCase(["off", "P0", "P1", "P2"]).optional()])))
     .default({})
     .describe("Turns a rule off, or sets its priority"),
   ignore: listOf(
-    z
-      .strictObject({
-        fingerprint: z
-          .string()
-          .toLowerCase()
-          .regex(/^[\da-f]{12}$/, "must be the 12 characters that the report shows")
-          .optional(),
-        rule: ruleId.optional(),
-        path: text.optional(),
-        reason: text.optional(),
-      })
-      .refine(({ fingerprint, rule, path }) => fingerprint ?? rule ?? path, "needs a fingerprint, a rule or a path"),
-  ).describe("Findings to hide, by fingerprint, or by rule and path"),
+    z.preprocess(
+      (entry) => (typeof entry === "string" ? { fingerprint: entry } : entry),
+      z
+        .strictObject({
+          fingerprint: z
+            .string()
+            .toLowerCase()
+            .regex(/^[\da-f]{12}$/, "must be the 12 characters that the report shows")
+            .optional(),
+          rule: ruleId.optional(),
+          path: text.optional(),
+          only: z.preprocess(asList, z.array(text).min(1)).optional(),
+          reason: text.optional(),
+        })
+        .refine(({ fingerprint, rule, path }) => fingerprint ?? rule ?? path, "needs a fingerprint, a rule or a path"),
+    ),
+  ).describe(
+    "Findings to hide, by fingerprint or by rule, and optionally only some of their paths, addresses or values",
+  ),
   facts: listOf(
     z
       .strictObject({ name: text, match: listOf(text), value: text.optional(), from: source.optional() })
@@ -79,6 +86,9 @@ export function configJsonSchema(): object {
       if (schema.required) schema.required = schema.required.filter((key) => !hasDefault(key));
       if (["value", "fingerprint", "release-delay"].includes(String(path.at(-1))))
         Object.assign(schema, { type: ["string", "number"] });
+      if (path.at(-1) === "only") schema.items = { type: ["string", "number"] };
+      if (path.at(-2) === "ignore" && path.at(-1) === "items")
+        Object.assign(schema, { type: ["object", "string", "number"] });
     },
   });
 }

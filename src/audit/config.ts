@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { codeOf, messageOf, UserError } from "../errors.ts";
 import { readBounded } from "../site/folder.ts";
@@ -6,7 +6,9 @@ import type { Repo } from "../site/repo.ts";
 import { decode } from "../surfaces/decode.ts";
 import type { Config } from "./config-schema.ts";
 
-const CONFIG_FILES = [".github/llmo.yml", ".github/llmo.yaml"];
+export const CONFIG_FILES = [".github/llmo.yml", ".github/llmo.yaml"] as const;
+/** Where else people put it. */
+const STRAY_FILES = ["llmo.yml", "llmo.yaml", ".llmo.yml"];
 
 /** What the schema makes of an empty file. YAML and the schema are slow to load, and most sites have no config. */
 export const NO_CONFIG: Config = {
@@ -21,9 +23,25 @@ export const NO_CONFIG: Config = {
   crawlers: {},
 };
 
+export function configFileOf(file: string | undefined, repoRoot: string): string | undefined {
+  return file ?? CONFIG_FILES.map((name) => path.join(repoRoot, name)).find((name) => existsSync(name));
+}
+
+/** A config in the audited folder, or in a project above it, that is not the one that was read. */
+export function unreadConfigOf(target: string, file: string | undefined, repoRoot: string): string | undefined {
+  if (file !== undefined || !existsSync(target)) return undefined;
+  const read = configFileOf(file, repoRoot);
+  for (let folder = path.resolve(target); ; folder = path.dirname(folder)) {
+    const found = [...CONFIG_FILES, ...STRAY_FILES].map((name) => path.join(folder, name)).find(existsSync);
+    if (found) return read && realpathSync(found) === realpathSync(read) ? undefined : path.relative(".", found);
+    const isTop = folder === path.resolve(repoRoot) || folder === path.dirname(folder);
+    if (isTop || existsSync(path.join(folder, ".git"))) return undefined;
+  }
+}
+
 /** Reads `file`, or the repository's own config when there is one. */
 export async function readConfig(file: string | undefined, repoRoot: string): Promise<Config> {
-  const chosen = file ?? CONFIG_FILES.map((name) => path.join(repoRoot, name)).find((name) => existsSync(name));
+  const chosen = configFileOf(file, repoRoot);
   if (!chosen) return NO_CONFIG;
   let bytes: Buffer;
   try {

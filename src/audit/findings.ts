@@ -1,7 +1,9 @@
 import { groupBy, sortBy, unique, uniqueBy } from "../collections.ts";
 import { messageOf } from "../errors.ts";
 import { RULES } from "../rules/index.ts";
-import { type Context, type Draft, type Rule, SECOND_PASS } from "../rules/rule.ts";
+import { asIntended } from "../rules/intent.ts";
+import { type Context, type Draft, type Gap, type Rule, SECOND_PASS } from "../rules/rule.ts";
+import { clip } from "../wording.ts";
 import type { Config } from "./config-schema.ts";
 import { fingerprintsOf, type Held } from "./fingerprints.ts";
 import type { Evidence, FailOn, Finding, Report, Unchecked } from "./report.ts";
@@ -13,6 +15,9 @@ export interface Judgement {
   faults: Map<string, string[]>;
   /** The faults that each place shows. */
   faultsAt: Map<Evidence, string[]>;
+  /** The path that a place names, where its fault is that it is dead. */
+  deadAt: Map<Evidence, string>;
+  retellings: Map<string, Draft["retell"]>;
   /** The fingerprints of findings that come from where the site is hosted. */
   hosting: Set<string>;
   /** The rules that could not judge everything. */
@@ -25,6 +30,8 @@ export function judge(context: Context, levels: Config["rules"], held: Held): Ju
     findings: [],
     faults: new Map(),
     faultsAt: new Map(),
+    deadAt: new Map(),
+    retellings: new Map(),
     hosting: new Set(),
     partial: new Set(),
     unchecked: [],
@@ -34,13 +41,14 @@ export function judge(context: Context, levels: Config["rules"], held: Held): Ju
     if (level === "off") return [];
     const results = resultsOf(rule, context);
     judgement.unchecked.push(...results.flatMap((result) => ("unchecked" in result ? result.unchecked : [])));
-    if (results.some((result) => "unchecked" in result)) judgement.partial.add(rule.id);
+    if (results.some((result) => "unchecked" in result && !result.lasting)) judgement.partial.add(rule.id);
     const byCause = groupBy(
       results.filter((result): result is Draft => !("unchecked" in result)),
       (draft) => draft.cause ?? draft.message,
     );
-    return sortBy(byCause, ([cause]) => cause).map(([cause, drafts]) => {
-      const [worst = drafts[0]] = sortBy(drafts, ({ severity }) => severity ?? rule.severity);
+    return sortBy(byCause, ([cause]) => cause).map(([cause, all]) => {
+      const drafts = asIntended(context.site, rule.id, all);
+      const [worst = all[0]] = sortBy(drafts, ({ severity }) => severity ?? rule.severity);
       return { rule: rule.id, cause, drafts, worst, severity: level ?? worst.severity ?? rule.severity };
     });
   });
@@ -50,6 +58,8 @@ export function judge(context: Context, levels: Config["rules"], held: Held): Ju
       ({ url, line, quote, value }) => [url, line, quote, value].join("\n"),
     );
     const { message, fact, why, confidence, fix } = worst;
+    const faults = unique(drafts.flatMap((draft) => draft.faults ?? []));
+    const items = fact === undefined ? faults : unique(evidence.flatMap(({ value }) => (value ? clip(value, 80) : [])));
     judgement.findings.push({
       rule,
       severity,
@@ -59,17 +69,24 @@ export function judge(context: Context, levels: Config["rules"], held: Held): Ju
       fact,
       why,
       confidence,
+      items: items.length > 0 ? items : undefined,
       fix,
       evidence,
     });
-    for (const draft of drafts) for (const place of draft.evidence) judgement.faultsAt.set(place, draft.faults ?? []);
+    for (const draft of drafts) {
+      for (const place of draft.evidence) {
+        judgement.faultsAt.set(place, draft.faults ?? []);
+        if (draft.deadAddress) judgement.deadAt.set(place, draft.deadAddress);
+      }
+    }
     if (worst.hosting) judgement.hosting.add(fingerprint);
-    judgement.faults.set(fingerprint, unique(drafts.flatMap(({ faults }) => faults ?? [])));
+    judgement.faults.set(fingerprint, faults);
+    judgement.retellings.set(fingerprint, worst.retell);
   }
   return { ...judgement, findings: sortBy(judgement.findings, ({ severity }) => severity) };
 }
 
-function resultsOf(rule: Rule, context: Context) {
+function resultsOf(rule: Rule, context: Context): (Draft | Gap)[] {
   try {
     return [...rule.check(context)];
   } catch (error) {

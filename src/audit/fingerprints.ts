@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import { sortBy } from "../collections.ts";
+import { fingerprintOf } from "../rules/finding.ts";
 import type { Cause, Draft } from "../rules/rule.ts";
 
 /** The fingerprints that something outside this audit holds. */
@@ -12,10 +12,6 @@ export interface Held {
 /** The drafts of one finding. */
 export interface Drafted extends Cause {
   drafts: Draft[];
-}
-
-function fingerprintOf({ rule, cause }: Cause): string {
-  return createHash("sha256").update(`${rule}\n${cause}`).digest("hex").slice(0, 12);
 }
 
 /**

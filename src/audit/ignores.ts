@@ -1,43 +1,81 @@
+import { unique } from "../collections.ts";
+import { fold } from "../facts/text/fold.ts";
 import { pathMatcher } from "../site/globs.ts";
 import type { Config } from "./config-schema.ts";
-import type { Finding, Report } from "./report.ts";
+import type { Judgement } from "./findings.ts";
+import type { Evidence, Finding, Report } from "./report.ts";
 
-/** Drops what `ignore:` covers. A `path` takes those places out of a finding, and the finding goes when it no longer holds. */
+type Ignore = Config["ignore"][number];
+
+/** An item as a person may type it: in any letter case, and with or without spaces, `.html` and a final slash. */
+export const looseOf = (item: string) => fold(item).replace(/\s|(?<=.)(?:\/|(?:\/index)?\.html?)$/g, "");
+
+const names = ({ fingerprint, rule }: Ignore, finding: Finding) =>
+  (fingerprint ?? finding.fingerprint) === finding.fingerprint && (rule ?? finding.rule) === finding.rule;
+
+/**
+ * Drops what `ignore:` covers. `path` and `only` take places out of a finding, and it goes when it no longer holds. A
+ * contradiction with a value that `only` lacks is another one, and is shown whole.
+ */
 export function applyIgnores(
   findings: Finding[],
-  ignores: Config["ignore"],
-  siteUrl: string,
+  ignores: Ignore[],
+  { siteUrl, hasBaseline, judgement }: { siteUrl: string; hasBaseline: boolean; judgement: Judgement },
 ): { findings: Finding[]; ignored: Report["ignored"] } {
-  const entries = ignores.map((ignore) => ({
-    ignore,
-    used: false,
-    covers: ignore.path ? pathMatcher([ignore.path], siteUrl) : () => true,
-  }));
-  const kept = findings.flatMap((finding) => {
-    const own = entries.filter(
-      ({ ignore: { fingerprint = finding.fingerprint, rule = finding.rule } }) =>
-        fingerprint === finding.fingerprint && rule === finding.rule,
-    );
-    const evidence = finding.evidence.filter(({ url }) => {
-      const covering = own.filter(({ covers }) => covers(url));
-      for (const entry of covering) entry.used = true;
-      return covering.length === 0;
-    });
-    if (evidence.length === finding.evidence.length) return finding;
-    return evidence.length > 0 && stillHolds(finding, evidence) ? { ...finding, evidence } : [];
+  const used = new Set<Ignore>();
+  const fresh: Report["ignored"]["fresh"] = [];
+  const coversOf = new Map(
+    ignores.map((ignore) => [ignore, ignore.path ? pathMatcher([ignore.path], siteUrl) : undefined]),
+  );
+  const faultsAt = ({ fingerprint }: Finding, place: Evidence) =>
+    judgement.faultsAt.get(place) ?? judgement.faults.get(fingerprint) ?? [];
+
+  const kept = findings.flatMap((finding): Finding[] => {
+    const own = ignores.filter((ignore) => names(ignore, finding));
+    const listed = new Map(own.map((ignore) => [ignore, new Set(ignore.only?.map(looseOf))]));
+    const hidersOf = (place: Evidence) => {
+      const near = own.filter((ignore) => coversOf.get(ignore)?.(place.url) ?? true);
+      const items = (finding.fact === undefined ? faultsAt(finding, place) : (finding.items ?? [])).map(looseOf);
+      const listing = items.map((item) => near.filter((ignore) => listed.get(ignore)?.has(item)));
+      return [
+        ...near.filter(({ only }) => !only),
+        ...(listing.every(({ length }) => length > 0) ? listing.flat() : []),
+      ];
+    };
+    const hiders = new Map(own.length > 0 ? finding.evidence.map((place) => [place, hidersOf(place)]) : []);
+    const hidden = finding.evidence.filter((place) => hiders.get(place)?.length);
+    if (hidden.length === 0) return [finding];
+    for (const place of hidden) for (const ignore of hiders.get(place) ?? []) used.add(ignore);
+
+    const unjudged = hidden.filter((place) => !place.inherited && !hiders.get(place)?.some(({ only }) => only));
+    if (hasBaseline && finding.status === "new" && unjudged.length > 0) {
+      const items = finding.fact === undefined ? unjudged.flatMap((place) => faultsAt(finding, place)) : finding.items;
+      const { fingerprint, rule, severity, message } = finding;
+      fresh.push({ fingerprint, rule, severity, message, items: unique(items ?? []) });
+    }
+
+    const evidence = finding.evidence.filter((place) => !hiders.get(place)?.length);
+    if (evidence.length === 0 || !stillHolds(finding, evidence)) return [];
+    const faults = unique(evidence.flatMap((place) => faultsAt(finding, place)));
+    return [
+      {
+        ...finding,
+        ...judgement.retellings.get(finding.fingerprint)?.(faults),
+        status: evidence.every(({ inherited }) => inherited) ? "existing" : finding.status,
+        items: finding.fact === undefined ? finding.items && faults : finding.items,
+        evidence,
+      },
+    ];
   });
   return {
     findings: kept,
-    ignored: {
-      count: findings.length - kept.length,
-      unused: entries.filter(({ used }) => !used).map(({ ignore }) => ignore),
-    },
+    ignored: { count: findings.length - kept.length, unused: ignores.filter((ignore) => !used.has(ignore)), fresh },
   };
 }
 
-const CONTRADICTIONS = /^coherence\/(?:number|entity|contact|date|faq|version|catalog)$/;
+const CONTRADICTIONS = /^coherence\/(?:number|entity|contact|date|faq|version|catalog|attribute)$/;
 
-function stillHolds({ rule, evidence: before }: Finding, evidence: Finding["evidence"]): boolean {
+function stillHolds({ rule, evidence: before }: Finding, evidence: Evidence[]): boolean {
   if (before.some(({ stale }) => stale)) return evidence.some(({ stale }) => stale);
   return !CONTRADICTIONS.test(rule) || new Set(evidence.map(({ value }) => value)).size > 1;
 }

@@ -1,5 +1,6 @@
 import { CronExpressionParser } from "cron-parser";
 import * as z from "zod";
+import { anyCase } from "./any-case.ts";
 
 /** The days on which each named schedule falls, as the last three fields of a cron line. */
 const NAMED: Record<string, string> = { quarterly: "1 1,4,7,10 *", monthly: "1 * *", weekly: "* * 1" };
@@ -37,13 +38,15 @@ export const monitorSchema = z.strictObject({
   schedule: z
     .string()
     .trim()
+    .overwrite((schedule) => (Object.hasOwn(NAMED, schedule.toLowerCase()) ? schedule.toLowerCase() : schedule))
     .refine(isSchedule, "must be quarterly, monthly, weekly or a cron line of five fields")
     .default("quarterly"),
   "release-delay": z
     .string()
+    .toLowerCase()
     .regex(/^\d{1,5}(?:\.\d+)? ?[smhd]?$/, "must be a time such as 30s, 10m or 2h")
     .optional(),
-  report: z.enum(["drift", "changes"]).default("drift"),
+  report: anyCase(["drift", "changes"]).default("drift"),
   labels: names.default(["llmo-drift"]),
   assignees: names.default([]),
 });

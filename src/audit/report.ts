@@ -59,8 +59,14 @@ export interface Report {
   changes: Change[];
   /** What the site says of itself on several surfaces, with one value on all. */
   agreed: { subject: string; value: string; surfaces: Surface[] }[];
-  /** How many findings `ignore:` hid, and its entries that matched nothing. */
-  ignored: { count: number; unused: Partial<Record<"fingerprint" | "rule" | "path" | "reason", string>>[] };
+  ignored: {
+    /** How many findings `ignore:` hid. */
+    count: number;
+    /** Its entries that matched nothing. */
+    unused: (Partial<Record<"fingerprint" | "rule" | "path" | "reason", string>> & { only?: string[] })[];
+    /** What an entry without `only` hid, and the baseline lacked. */
+    fresh: Pick<Finding, "fingerprint" | "rule" | "severity" | "message" | "items">[];
+  };
   /** The second pass, when one was asked for. */
   review: ReviewRecord | null;
   unchecked: Unchecked[];

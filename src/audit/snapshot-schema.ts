@@ -29,6 +29,9 @@ const schema = z.object({
   types: z.record(z.string(), z.array(z.string())),
   /** By route: slot, noun, value, the value as written, and then any earlier values that may still be stale elsewhere. */
   claims: z.record(z.string(), z.array(z.tuple([z.string(), z.string(), z.string(), z.string()], z.string()))),
+  /** From version 2: what was audited, and the routes of its noindex pages. */
+  kind: z.enum(["url", "directory"]).optional(),
+  noindex: z.array(z.string()).optional(),
   /** From version 2: the drifts that are not yet mended. */
   open: z
     .array(

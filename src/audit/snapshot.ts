@@ -3,6 +3,8 @@ import { type OpenDrift, openOf } from "../facts/history/drifts.ts";
 import type { History, Past } from "../facts/history/history.ts";
 import { scriptOf } from "../facts/history/lines.ts";
 import { memorableOf, remember } from "../facts/history/memory.ts";
+import { isIndexable } from "../rules/access.ts";
+import type { Former } from "../rules/rule.ts";
 import { routeIn } from "../site/routes.ts";
 import type { Site } from "../site/site.ts";
 import { entitiesIn } from "../surfaces/json-ld.ts";
@@ -19,6 +21,14 @@ export function pastOf({ claims, open = [], text }: Snapshot, script = text ? un
     ]),
   );
   return { memory, script, open };
+}
+
+/** A version 1 snapshot knows only the routes that had a claim or JSON-LD, and not which were indexable. */
+export function formerOf({ kind, noindex, claims, types }: Snapshot, past: Past | undefined): Former {
+  const routes = new Set(past?.script?.keys() ?? [...Object.keys(claims), ...Object.keys(types)]);
+  const indexable = new Set(noindex ? routes : []);
+  for (const route of noindex ?? []) indexable.delete(route);
+  return { kind, routes, indexable, types };
 }
 
 /** Adds the site's text, and the baseline's for what could not be read. */
@@ -97,6 +107,8 @@ export function snapshotOf({ site, judgement, score, history, baseline }: Parts)
   return {
     llmoSnapshot: 2,
     siteUrl: site.url,
+    kind: site.kind,
+    noindex: site.pages.filter((page) => !isIndexable(site, page)).map(({ url }) => routeIn(site, url)),
     checkpoints: Object.fromEntries(score.checkpoints.map(({ id, points }) => [id, points])),
 
     findings: sortBy(

@@ -5,6 +5,7 @@ import { printable } from "../report/digest.ts";
 import { addAppCommand } from "./app.ts";
 import { addAuditCommand } from "./audit.ts";
 import { addGenerateCommand } from "./generate.ts";
+import { addIgnoreCommand } from "./ignore.ts";
 import { addInitCommand } from "./init.ts";
 import { addRulesCommand } from "./rules.ts";
 
@@ -21,6 +22,7 @@ export async function run(argv: string[]): Promise<number> {
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(text.replace(/^error: /, "llmo: ")) });
   addAuditCommand(program, () => (exitCode = 1));
+  addIgnoreCommand(program);
   addGenerateCommand(program, () => (exitCode = 1));
   addInitCommand(program);
   addRulesCommand(program);

@@ -1,4 +1,4 @@
-import { mkdirSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { messageOf, UserError } from "../errors.ts";
 import { checkout, type Checkout } from "../site/repo.ts";
@@ -32,6 +32,20 @@ export function progressLine(): { update(done: number, known: number): void; cle
 export function repoAt(root: string): Checkout {
   if (statSync(root, { throwIfNoEntry: false })?.isDirectory()) return checkout(root);
   throw new UserError(`--repo ${root} is not a directory. Give the root of the site's source.`);
+}
+
+/** Writes a user's file whole or not at all. A link stays a link, and the file keeps its mode. */
+export function replaceFile(file: string, content: Uint8Array): void {
+  const real = existsSync(file) ? realpathSync(file) : file;
+  const partial = `${real}.${process.pid}.llmo`;
+  try {
+    mkdirSync(path.dirname(real), { recursive: true });
+    writeFileSync(partial, content, { mode: statSync(real, { throwIfNoEntry: false })?.mode });
+    renameSync(partial, real);
+  } catch (error) {
+    if (existsSync(partial)) rmSync(partial);
+    throw new UserError(`${file} could not be written (${messageOf(error)}), and is as it was.`);
+  }
 }
 
 export function save(flag: string, file: string, content: string): void {

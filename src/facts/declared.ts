@@ -40,8 +40,8 @@ export function isVersion(value: string): boolean {
   return /^v\d+\.\d|^\d+\.\d{1,2}\.\d/.test(value);
 }
 
-/** The claims that state a declared fact, split by whether they agree with it. */
-export function statementsOf(site: Site, fact: DeclaredFact): { right: Claim[]; wrong: Claim[] } {
+/** The claims that state a declared fact, split by whether they agree with it. `sure` are the wrong ones that surely do. */
+export function statementsOf(site: Site, fact: DeclaredFact): Record<"right" | "wrong" | "sure", Claim[]> {
   const { claims } = surveyOf(site);
   const version = isVersion(fact.value) ? [...fact.value.matchAll(VERSION)][0]?.[1] : undefined;
   const declared = amountOf(fact.value);
@@ -74,7 +74,38 @@ export function statementsOf(site: Site, fact: DeclaredFact): { right: Claim[]; 
       (!claim.siblings ||
         fact.match.some((phrase) => claim.scope.some((name) => fold(phrase).includes(name))) ||
         claim.siblings.names.length === 0));
-  return { right: about.filter(holds), wrong: about.filter((claim) => !holds(claim) && isWhole(claim)) };
+  const right = about.filter(holds);
+  const differing = about.filter((claim) => !holds(claim) && isWhole(claim));
+  const wrong = differing.filter((claim) => !isNumber(claim) || !isPart(claim, about, declared?.amount.value ?? 0));
+  return { right, wrong, sure: wrong.filter((claim) => !isNumber(claim) || isSure(claim, fact, right)) };
+}
+
+/** A lesser number beside a greater one of the same thing: "23 agents: 5 utility and 18 in departments". */
+function isPart({ text, reading }: NumberClaim, about: Claim[], declared: number): boolean {
+  return (
+    reading.amount.value < declared &&
+    about.some(
+      (other) =>
+        isNumber(other) &&
+        other.text.passage === text.passage &&
+        other.reading.start < reading.start &&
+        other.reading.amount.value > reading.amount.value,
+    )
+  );
+}
+
+/**
+ * It names the fact in the declaration's own words, where the site speaks of itself, or else in the words of a place
+ * that has the right value. A further word, or a page with a subject of its own, may make it a count of something less.
+ */
+function isSure(claim: NumberClaim, { match }: DeclaredFact, right: Claim[]): boolean {
+  const { subject, subjectKey, language } = claim.reading;
+  const declared = new Set(match.flatMap((phrase) => wordsOf(fold(phrase))).map((word) => language.stem(word)));
+  const isNamed = (word: string) =>
+    declared.has(language.stem(word)) || match.some((phrase) => fold(phrase).includes(word));
+  const alike = right.filter(isNumber).filter(({ reading }) => reading.subjectKey === subjectKey);
+  if (claim.standing === "self") return subject.modifiers.every(isNamed) || alike.length > 0;
+  return claim.text.passage.zone !== "main" || alike.some(({ slot }) => slot === claim.slot);
 }
 
 function isAbout(

@@ -6,7 +6,7 @@ import { plain } from "../facts/text/fold.ts";
 import { nameParts, titleParts } from "../facts/text/names.ts";
 import { pagesPointingHome, standsForItself } from "../rules/canonicals.ts";
 import { modifiedDates } from "../rules/dates.ts";
-import { deadAddress, pageRoutesOf } from "../rules/dead-links.ts";
+import { deadAddress, pageRoutesOf } from "../rules/dead/addresses.ts";
 import { isShell, languageOfPage, publishedOf } from "../rules/published.ts";
 import { linkBaseOf, relationsOf } from "../site/documents.ts";
 import { readBounded } from "../site/folder.ts";

@@ -86,11 +86,17 @@ export const doubtLine = (place: Evidence) => `${placeOf(place)}  ${place.quote}
 export const doubtTitle = ({ subject, from, to }: Change) => `${subject} is now ${to}, and these may still say ${from}`;
 
 export function ignoredLines({ ignored }: Report): string[] {
-  const unused = ignored.unused.map(({ fingerprint, rule, path }) =>
-    [fingerprint, rule, path].filter(Boolean).join(" "),
+  const unused = ignored.unused.map(({ fingerprint, rule, path, only = [] }) =>
+    [fingerprint, rule, path, listOf(only, 2)].filter(Boolean).join(" "),
   );
   return [
     ...(ignored.count > 0 ? [`The config hides ${count(ignored.count, "finding")}.`] : []),
+    ...ignored.fresh
+      .slice(0, MOST_DOUBTS)
+      .map(
+        ({ fingerprint, rule, message, items = [] }) =>
+          `An ignore hides what the baseline lacked: ${items.length > 0 ? listOf(items) : message} [${rule} ${fingerprint}]. Narrow it with \`only:\`.`,
+      ),
     ...(unused.length > 0 ? [`These ignores no longer match anything: ${listOf(unused, 10)}.`] : []),
   ];
 }

@@ -25,6 +25,7 @@ import {
 type Colors = ReturnType<typeof picocolors.createColors>;
 
 const MOST_LISTED = 10;
+const HOW_TO_IGNORE = 'If a finding is no fault: llmo ignore <url|dir> FINGERPRINT --reason "Why"';
 
 /** A site's words, made safe for a terminal and for a CI log, which obeys `::` at the start of a line and `##[` anywhere. */
 function safe(text: string): string {
@@ -69,7 +70,10 @@ export function renderText(report: Report, { color }: { color: boolean }): strin
         ),
       ),
     list("Could not check", uncheckedLines(report), colors),
-    ignoredLines(report).map(safe),
+    [
+      ...ignoredLines(report).map(safe),
+      ...(fresh.some(({ severity }) => severity !== "P2") ? [colors.dim(HOW_TO_IGNORE)] : []),
+    ],
     summaryLines(report, colors),
     scoreLines(report, colors),
     [colors.bold(paint(verdictOf(report)))],

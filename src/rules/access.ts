@@ -36,7 +36,8 @@ const LIMITS = ["nofollow", "nosnippet", "noai", "noimageai"];
 
 const directivesOf = derived((page: Page): Directive[] => {
   const metas = page.html.metas
-    .filter(({ name }) => AGENTS.has(name))
+    // `property="robots"` is no directive.
+    .filter(({ name, quote }) => AGENTS.has(name) && (/\sname\s*=/i.test(quote) || !/\sproperty\s*=/i.test(quote)))
     .map((meta) => directive(meta, "meta", meta.name));
   const headers = (page.headers.robots?.split("\n") ?? []).flatMap((line) => {
     const agent = /^\s*(?!max-|unavailable_after)([\w-]+)\s*:/i.exec(line)?.[1]?.toLowerCase() ?? "robots";

@@ -1,4 +1,9 @@
-import type { Evidence, Severity } from "./rule.ts";
+import { createHash } from "node:crypto";
+import type { Cause, Evidence, Severity } from "./rule.ts";
+
+export function fingerprintOf({ rule, cause }: Cause): string {
+  return createHash("sha256").update(`${rule}\n${cause}`).digest("hex").slice(0, 12);
+}
 
 export interface Finding {
   rule: string;
@@ -14,6 +19,8 @@ export interface Finding {
   why?: string | undefined;
   /** Where a model decided that its places are one fact: the probability of that, from 0 to 1. */
   confidence?: number | undefined;
+  /** The addresses, values or pages that it is about, as `only` in `ignore:` lists them. */
+  items?: string[] | undefined;
   fix: string;
   evidence: Evidence[];
 }

@@ -1,10 +1,12 @@
 import { derived } from "../collections.ts";
 import { linkBaseOf, ownAddressesOf, textLengthOf } from "../site/documents.ts";
-import { routeOf } from "../site/routes.ts";
+import { isWithheld } from "../site/policy.ts";
+import { routeIn, routeOf } from "../site/routes.ts";
 import type { Doc, Page, Site } from "../site/site.ts";
 import { UNFILLED } from "../surfaces/json-ld.ts";
 import type { Spot } from "../surfaces/position.ts";
-import { offersOf } from "./offers.ts";
+import { isIndexable } from "./access.ts";
+import { listedInSitemap, offersOf } from "./offers.ts";
 import { at, type Draft } from "./rule.ts";
 
 const BLANK = /\{[{%$]|<%/;
@@ -22,6 +24,46 @@ export const publishedOf = derived((site: Site): Page[] =>
       ((anchors.some(({ href }) => BLANK.test(href)) || jsonLd.some(({ error }) => error?.value === UNFILLED)) &&
         !linkedOf(site).has(page));
     return (titles.length > 0 || lang !== undefined) && !isTemplate;
+  }),
+);
+
+const UTILITY =
+  /(?:^|[/_. -])(?:admin\w*|app|dashboard|log-?in|sign-?(?:in|up)|auth|account|reset|cart|checkout|search|thanks?|thank-you|success)(?:[/_. -]|$)/i;
+
+/** A page that does something, and has nothing to say to a reader who comes from a search. */
+export function isUtility({ url, html }: Page): boolean {
+  return html.asksForPassword || (UTILITY.test(routeOf(url)) && textLengthOf(html) < 2500);
+}
+
+const SCRATCH =
+  /(?:^|[/_. -])(?:archives?|backups?|bak|copy|demos?|drafts?|examples?|mock(?:-?ups?)?|old|preview|prototypes?|samples?|templates?|tests?|te?mp|wip)(?:[/_. \d-]|$)/i;
+const FEWEST_LISTED = 5;
+
+/** The documents that a reader gets to from what the site offers. */
+const reachedOf = derived((site: Site): Set<Doc> => {
+  const reached = new Set(offersOf(site).keys());
+  for (const doc of reached) {
+    const links = doc.kind === "page" ? doc.html.anchors : doc.kind === "markdown" ? doc.markdown.links : [];
+    for (const { href } of links) {
+      const result = site.lookup(href, linkBaseOf(doc));
+      if (result.state === "found") reached.add(result.doc);
+    }
+  }
+  return reached;
+});
+
+/** A page that nothing offers and that is not for readers: a sign-in page, a hidden one, a mock-up or a stray copy. */
+export function isSidelined(site: Site, doc: Doc): boolean {
+  return doc.kind === "page" && !offersOf(site).has(doc) && sidelinedOf(site)(doc);
+}
+
+const sidelinedOf = derived((site: Site) =>
+  derived((page: Page) => {
+    if (isUtility(page) || isWithheld(site, page.url)) return true;
+    if (reachedOf(site).has(page)) return false;
+    // A sitemap that lists most pages says that the others are not meant.
+    const listsMost = listedInSitemap(site).size >= Math.max(FEWEST_LISTED, site.pages.length / 2);
+    return listsMost || !isIndexable(site, page) || SCRATCH.test(routeIn(site, page.url));
   }),
 );
 

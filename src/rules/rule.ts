@@ -51,6 +51,10 @@ export interface Draft {
   confidence?: number | undefined;
   /** The separate faults under that cause. A baseline that lacks one of them does not excuse the finding. */
   faults?: string[];
+  /** Its path, when the fault is that an address is dead. Another rule may have told of it in the baseline. */
+  deadAddress?: string;
+  /** For a message that lists its faults: the same for just some of them. */
+  retell?: (faults: string[]) => Pick<Draft, "message" | "fix">;
   severity?: Severity;
   message: string;
   /** It comes from where the site is hosted, so a preview and production differ in it whatever a change does. */
@@ -63,6 +67,12 @@ export interface Draft {
   evidence: Evidence[];
 }
 
+/** What a rule could not judge. Unless it is `lasting`, the baseline's findings of that rule may still hold unseen. */
+export interface Gap {
+  unchecked: Unchecked;
+  lasting?: boolean;
+}
+
 /** What the config says that rules need. */
 export interface Settings {
   crawlers: Partial<Record<Purpose, "allow" | "block" | "any">>;
@@ -71,6 +81,7 @@ export interface Settings {
   paid: boolean;
   /** Rules that are off report nothing in place of others. */
   rules: Record<string, string | undefined>;
+  ignore: Partial<Record<"fingerprint" | "rule" | "path" | "only", unknown>>[];
 }
 
 /** A JSON-LD type that a page or layout in the repository writes. */
@@ -99,14 +110,22 @@ export interface PullRequest {
   added: string[];
 }
 
+/** What the baseline had, by route. */
+export interface Former {
+  /** Unknown for a version 1 snapshot. */
+  kind: Site["kind"] | undefined;
+  routes: Set<string>;
+  indexable: Set<string>;
+  types: Record<string, string[]>;
+}
+
 export interface Context {
   site: Site;
   settings: Settings;
   declared: Declarations;
   /** What changed since the baseline, when there is one. */
   history: History | undefined;
-  /** The JSON-LD types that each route had in the baseline. */
-  formerTypes: Record<string, string[]>;
+  former: Former | undefined;
   pullRequest: PullRequest | undefined;
   now: Date;
 }
@@ -118,7 +137,7 @@ export interface Rule {
   summary: string;
   /** The reference entry, for `llmo rules ID` and the docs. */
   guide: { why: string; quiet?: string; before: string; after: string; how: string };
-  check(context: Context): Iterable<Draft | { unchecked: Unchecked }>;
+  check(context: Context): Iterable<Draft | Gap>;
 }
 
 export function defineRule(rule: Rule): Rule {

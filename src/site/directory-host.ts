@@ -2,11 +2,13 @@ import { statSync } from "node:fs";
 import path from "node:path";
 import { messageOf, UserError } from "../errors.ts";
 import { decode } from "../surfaces/decode.ts";
+import { deploymentOf } from "./deployment.ts";
 import { listFiles, readBounded } from "./folder.ts";
 import { type Answer, type Ask, type Host, mediaType, type Reply } from "./host.ts";
 import { fill, type HostRules, readHostRules } from "./host-rules.ts";
-import type { Repo } from "./repo.ts";
+import { checkout, type Repo } from "./repo.ts";
 import { decodePath, encodePath } from "./routes.ts";
+import { SERVER_FUNCTION } from "./server-configs.ts";
 
 const TYPES: Record<string, string> = {
   html: "text/html",
@@ -25,14 +27,13 @@ const TYPES: Record<string, string> = {
   ...Object.fromEntries("png jpg jpeg gif webp avif svg ico".split(" ").map((kind) => [kind, `image/${kind}`])),
 };
 
-/** Where a rewrite to a server function leads, as far as a directory can tell: off the site. */
-const SERVER_FUNCTION = "https://function.invalid/";
-
 /** Serves a build folder as a static host would. */
 export async function directoryHost(root: string, repo: Repo | undefined): Promise<Host> {
   const files = new Map(servedFiles(root).map((file) => [`/${file.normalize()}`, file]));
+  const folder = checkout(root);
   const rules = await readHostRules(async (name) => {
-    if (files.has(`/${name}`)) return decode(readBounded(path.join(root, name))).text;
+    const own = await folder.read(name);
+    if (own !== undefined || name === ".htaccess") return own;
     // A host's own config stands in the project, above the folder that is built.
     const folders = name.includes(".") ? repo?.locate(root)?.split("/") : undefined;
     for (let depth = (folders?.length ?? 0) - 1; depth >= 0; depth--) {
@@ -73,8 +74,8 @@ export async function directoryHost(root: string, repo: Repo | undefined): Promi
 
   function find(route: string): Reply {
     const own = fromFiles(route);
-    for (const { from, to, status, force } of rules.redirects) {
-      const values = force || !own ? from(route) : undefined;
+    for (const { from, to, status, force, beforeSlash } of rules.redirects) {
+      const values = force || !own || (beforeSlash && !own.file) ? from(route) : undefined;
       if (!values) continue;
       const destination = fill(to, values);
       // What is proxied from another host is that host's to answer.
@@ -85,6 +86,7 @@ export async function directoryHost(root: string, repo: Repo | undefined): Promi
       }
       const rewritten = decodePath(destination.replace(/\?.*/, "")).replace(/^\/?/, "/");
       const file = fileAt(rewritten) ?? fileAt(`${rewritten}/`);
+      if (file?.endsWith(".php")) return { status: 302, headers: { location: SERVER_FUNCTION } };
       if (file) return { status, headers: {}, file };
       if (/^\/(?:api|\.netlify)\b/.test(rewritten)) return { status: 302, headers: { location: SERVER_FUNCTION } };
     }
@@ -105,10 +107,16 @@ export async function directoryHost(root: string, repo: Repo | undefined): Promi
     }
   }
 
+  const located = repo?.locate(root);
   return {
     ask: async (url, ask) => answer(url, ask),
     paths: [...files.keys()].map((route) => encodePath(route.replace(/\/index\.html?$/, "/"))),
     problems: rules.problems,
+    deployment: await deploymentOf(located === undefined || !repo ? folder : repo, located ?? "", {
+      served: [...files.keys()],
+      catchAll: rules.catchAll,
+      hasHostConfig: rules.files.length > 0,
+    }),
     close: async () => undefined,
   };
 }

@@ -2,6 +2,7 @@ import { parse as parseToml } from "smol-toml";
 import * as z from "zod";
 import { messageOf } from "../errors.ts";
 import { decodePath } from "./routes.ts";
+import { parseHtaccess, parseSuperstatic, parseWrangler } from "./server-configs.ts";
 
 /** Matches a path, and gives what its placeholders stood for. */
 export type Pattern = (path: string) => Record<string, string> | undefined;
@@ -13,6 +14,8 @@ export interface Redirect {
   status: number;
   /** It applies even where a file exists. */
   force: boolean;
+  /** It applies before a final slash is added or dropped. */
+  beforeSlash?: boolean;
 }
 
 /** How a static host was told to serve a directory. */
@@ -23,11 +26,22 @@ export interface HostRules {
   cleanUrls: boolean;
   /** Which form of a page's address is served while the other redirects. `as-built` follows the files. */
   slash: "as-built" | "always" | "never" | "either";
+  /** Every unknown path goes to an application. Once the files are read, `catchAll` names the one that says so. */
+  catchesAll?: boolean;
+  catchAll?: string;
+  /** The files that were followed. */
+  files: string[];
   /** Files that could not be followed. */
   problems: string[];
 }
 
 const READERS: Record<string, (text: string) => Partial<HostRules>> = {
+  ".htaccess": parseHtaccess,
+  "serve.json": (text) => parseSuperstatic(JSON.parse(text), pattern),
+  "firebase.json": (text) => parseSuperstatic([JSON.parse(text).hosting].flat()[0], pattern),
+  "wrangler.toml": parseWrangler,
+  "wrangler.json": parseWrangler,
+  "wrangler.jsonc": parseWrangler,
   _redirects: (text) => ({ redirects: parseRedirects(text) }),
   _headers: (text) => ({ headers: parseHeaders(text) }),
   "netlify.toml": parseNetlify,
@@ -35,11 +49,14 @@ const READERS: Record<string, (text: string) => Partial<HostRules>> = {
 };
 
 export async function readHostRules(read: (file: string) => Promise<string | undefined>): Promise<HostRules> {
-  const rules: HostRules = { redirects: [], headers: [], cleanUrls: false, slash: "as-built", problems: [] };
+  const rules: HostRules = { redirects: [], headers: [], cleanUrls: false, slash: "as-built", files: [], problems: [] };
   for (const [file, parse] of Object.entries(READERS)) {
     try {
       const text = await read(file);
-      const { redirects = [], headers = [], ...settings } = text === undefined ? {} : parse(text);
+      if (text === undefined) continue;
+      const { redirects = [], headers = [], catchesAll, ...settings } = parse(text);
+      rules.files.push(file);
+      if (catchesAll) rules.catchAll = file;
       Object.assign(rules, settings, {
         redirects: [...rules.redirects, ...redirects],
         headers: [...rules.headers, ...headers],

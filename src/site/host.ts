@@ -1,3 +1,5 @@
+import type { Deployment } from "./deployment.ts";
+
 /** One response. Header names are in lower case, and a repeated header is joined by `\n`. */
 export interface Reply {
   status: number;
@@ -24,6 +26,7 @@ export interface Host {
   paths?: string[];
   /** What it was told to do and could not. */
   problems?: string[];
+  deployment?: Deployment;
   close(): Promise<void>;
 }
 

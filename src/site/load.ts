@@ -121,6 +121,7 @@ async function read(host: Host, start: URL, options: LoadOptions): Promise<Site>
     urlFrom: location.urlFrom,
     environment,
     addresses,
+    deployment: host.deployment,
     complete: cuts.length === 0,
     imitations: await imitateCrawlers(fetcher, readable, options.concurrency),
     unchecked: [...cuts, ...(host.problems ?? []).map((reason) => ({ url: site.href, reason })), ...found.unchecked],

@@ -6,6 +6,7 @@ import type { Robots } from "../surfaces/robots.ts";
 import type { Sitemap } from "../surfaces/sitemap.ts";
 import type { Addresses } from "./addresses.ts";
 import type { Crawler } from "./crawlers.ts";
+import type { Deployment } from "./deployment.ts";
 
 export type Environment = "preview" | "production";
 
@@ -86,6 +87,8 @@ export interface Site {
   sitemaps: SitemapFile[];
   /** What an unknown path is answered with. */
   notFound: { status: number; page: Page | undefined } | undefined;
+  /** For a directory: what else may serve the site. */
+  deployment: Deployment | undefined;
   imitations: Imitation[];
   unchecked: Unchecked[];
   /** Follows `href` as a link from the document at `from`, or from the home page. */

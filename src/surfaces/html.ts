@@ -24,6 +24,8 @@ export interface Relation extends Spot {
 export interface Link {
   href: string;
   line: number;
+  /** It stands under an ignore marker. */
+  exempt?: boolean;
 }
 
 /** A `tel:` or `mailto:` link. */
@@ -228,7 +230,12 @@ class HtmlReader implements Visitor {
 
   #link(element: Element, written: string): Link {
     const href = written.trim();
-    return sharedLink(href, { href, line: this.#line(element) });
+    const link = { href, line: this.#line(element) };
+    return this.#isExempt(element) ? { ...link, exempt: true } : sharedLink(href, link);
+  }
+
+  #isExempt({ attribs }: Element): boolean {
+    return Boolean(this.#text.setting.exempt) || "data-llmo-ignore" in attribs;
   }
 
   #heading(element: Element): void {
@@ -239,8 +246,8 @@ class HtmlReader implements Visitor {
   }
 
   #contact(element: Element): void {
-    const { zone, exempt } = this.#text.setting;
-    if (exempt || "data-llmo-ignore" in element.attribs) return;
+    const { zone } = this.#text.setting;
+    if (this.#isExempt(element)) return;
     this.#withText(element, (text) =>
       this.#html.contacts.push({ ...this.#spot(element, element.attribs.href ?? ""), text, zone }),
     );

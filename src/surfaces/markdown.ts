@@ -140,7 +140,14 @@ class MarkdownReader {
         run.gap(type === "softbreak" ? " " : "\n");
         line++;
       } else if (type === "link_open")
-        links.push((link = { href: shared(String(token.attrGet("href") ?? "")), line, title: "" }));
+        links.push(
+          (link = {
+            href: shared(String(token.attrGet("href") ?? "")),
+            line,
+            title: "",
+            ...(ignored && { exempt: true }),
+          }),
+        );
       else if (type === "link_close") link = undefined;
       else if (type === "s_open" || type === "s_close") mute = type === "s_open" ? "struck" : undefined;
       else if (type === "html_inline") {

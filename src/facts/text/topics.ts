@@ -159,7 +159,7 @@ export class Topics {
 
   #idOf(page: Page): string {
     const route = fold(routeIn(this.#site, page.url));
-    const language = /^[a-z]{2}/i.exec(page.html.lang?.value ?? "")?.[0].toLowerCase() ?? "en";
+    const language = /^[a-z]{2,3}(?![a-z])|^[a-z]{2}/i.exec(page.html.lang?.value ?? "")?.[0].toLowerCase() ?? "en";
     const own = `${language}(?:[-_][a-z]{2,4})?`;
     return route.replace(new RegExp(`^/${own}(?=/|$)|(?:/index)?[-_.]${own}$`), "") || "/";
   }

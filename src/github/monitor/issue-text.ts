@@ -1,3 +1,4 @@
+import { entryOf } from "../../audit/ignore-entry.ts";
 import type { Evidence, Finding, Report } from "../../audit/report.ts";
 import { sortBy, unique, uniqueBy } from "../../collections.ts";
 import { printable, sample, tally } from "../../report/digest.ts";
@@ -44,7 +45,7 @@ function linkTo({ url }: Evidence): string {
 }
 
 export function driftIssue(finding: Finding, { before, since, log }: MonitorState["facts"][string]): IssueText {
-  const { message, why, fix, fingerprint, evidence } = finding;
+  const { message, why, fix, evidence } = finding;
   const { shown, rest } = sample(
     sortBy(
       uniqueBy(evidence, ({ url, value }) => `${url} ${value}`),
@@ -81,7 +82,7 @@ export function driftIssue(finding: Finding, { before, since, log }: MonitorStat
     log.map((entry) => `- ${momentText(entry)}: ${escapeProse(entry.text)}`).join("\n"),
     "### If this is not a fault",
     "Close the issue as not planned, or add this to `.github/llmo.yml`:",
-    `\`\`\`yaml\nignore:\n  - { fingerprint: "${fingerprint}", reason: Two different facts }\n\`\`\``,
+    ["```yaml", "ignore:", ...entryOf(finding, "Two different facts").map((line) => `  ${line}`), "```"].join("\n"),
   ];
   return { title: titleOf(`Drift: ${driftLine(finding)}`), body: body.filter(Boolean).join("\n\n") };
 }

@@ -9,14 +9,14 @@ export const declaredFact = defineRule({
   severity: "P0",
   summary: "Every surface agrees with the facts in the config",
   guide: {
-    why: "`facts:` names one source of truth, so a number is caught even when every page has the same old value.",
-    quiet: "Bounds that hold, subsets, the past, and examples.",
+    why: '`facts:` names one source of truth, so a number is caught even when every page has the same old value. It is P1 when no place surely states the fact: each adds a word, as in "12 printed books", or is on a page with a subject of its own.',
+    quiet: "Bounds that hold, subsets, the parts of a total, the past, and examples.",
     before: "config:   { name: books, match: [books], value: 14 }\nllms.txt: Author of 4 books",
     after: "config:   { name: books, match: [books], value: 14 }\nllms.txt: Author of 14 books",
     how: "Correct the text. If it counts something else, make `match` more exact or mark the text with `data-llmo-ignore`.",
   },
   *check(context) {
-    for (const { fact, right, wrong } of declaredStatementsOf(context)) {
+    for (const { fact, right, wrong, sure } of declaredStatementsOf(context)) {
       if (right.length + wrong.length === 0) {
         yield {
           unchecked: {
@@ -29,6 +29,7 @@ export const declaredFact = defineRule({
       const sides = sidesOf(wrong);
       yield {
         cause: fact.name,
+        severity: sure.length > 0 ? "P0" : "P1",
         fact: fact.name,
         faults: unique(wrong.map(({ value }) => value)),
         message: `${fact.name} is declared as ${fact.value}, but is ${listOf(sides.map((side) => `${side[0]?.written} in ${placesOf(side)}`))}`,

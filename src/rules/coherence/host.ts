@@ -1,14 +1,15 @@
-import { memoize } from "../../collections.ts";
+import { derived, groupBy, memoize, unique } from "../../collections.ts";
 import { isTwinOrigin } from "../../site/addresses.ts";
 import { isDeployAddress, isHostingAddress, isLocalAddress } from "../../site/deploy-addresses.ts";
-import { relationsOf } from "../../site/documents.ts";
+import { isLlmsFile, relationsOf } from "../../site/documents.ts";
 import { robotsOf } from "../../site/policy.ts";
+import { pathOf, routeIn, routeOf } from "../../site/routes.ts";
 import type { Doc, Site } from "../../site/site.ts";
-import { metasNamed } from "../../surfaces/html.ts";
+import { type Link, metasNamed } from "../../surfaces/html.ts";
 import type { JsonLd } from "../../surfaces/json-ld.ts";
 import type { Spot } from "../../surfaces/position.ts";
 import { llmsOf, offersOf } from "../offers.ts";
-import { at, defineRule } from "../rule.ts";
+import { at, type Draft, defineRule } from "../rule.ts";
 
 /** How firmly a place gives an address as the site's own: a canonical does, an image probably, a link not at all. */
 type Claim = "own" | "likely" | "link";
@@ -21,13 +22,14 @@ export const host = defineRule({
   severity: "P1",
   summary: "Every surface uses the site's one address",
   guide: {
-    why: "Assistants repeat the address that they read. A mix of `www` and apex, or `http`, splits the site in two, and a preview or localhost address sends readers nowhere.",
+    why: "Assistants repeat the address that they read. A mix of `www` and apex, or `http`, splits the site in two, and a preview or localhost address sends readers nowhere. So does an llms.txt or a sitemap that lists the site's pages under a former domain. It is P2 when only plain links on pages use the other form.",
     quiet: "A preview that names itself, and links to localhost in documentation.",
     before: '<link rel="canonical" href="http://localhost:3000/pricing/">',
     after: '<link rel="canonical" href="https://example.com/pricing/">',
     how: "Set the address once and build every URL from it: `site` in Astro, `metadataBase` in Next.js, `url` in Docusaurus.",
   },
   *check({ site }) {
+    yield* elsewhere(site);
     const own = site.addresses.site;
     const parse = memoize((origin: string) => URL.parse(origin));
     const robots = robotsOf(site);
@@ -41,6 +43,8 @@ export const host = defineRule({
           if (isTwinOrigin(url, own)) {
             if (url.host === own.host && url.protocol === "https:") continue;
             yield {
+              // A host sends a reader on from a plain link.
+              severity: claim === "link" && !isLlmsFile(doc.url) ? "P2" : "P1",
               message: `${url.origin} is used where the site's address is ${own.origin}`,
               fix: `Write ${own.origin} everywhere.`,
               evidence,
@@ -60,14 +64,55 @@ export const host = defineRule({
   },
 });
 
+/** An llms.txt or a sitemap that was built for another address: none of it is on the site, which has its paths. */
+function* elsewhere(site: Site): Iterable<Draft> {
+  const llms = llmsOf(site);
+  const lists: [Doc, Spot[]][] = [
+    ...(llms ? [[llms, asSpots(llms.markdown.links)] satisfies [Doc, Spot[]]] : []),
+    ...site.sitemaps.map((file): [Doc, Spot[]] => [file, file.sitemap.entries.map(({ loc }) => loc)]),
+  ];
+  if (site.urlFrom === "unknown") return;
+  for (const [doc, spots] of lists) {
+    const hrefs =
+      doc.kind === "markdown" ? doc.markdown.links.map(({ href }) => href) : spots.map(({ value }) => value);
+    if (hrefs.some((href) => site.addresses.resolve(href, doc.url))) continue;
+    for (const [origin, same] of groupBy(spots, ({ value }) => URL.parse(value)?.origin)) {
+      const url = origin && URL.parse(origin);
+      // A preview may name itself, and an address that is plainly temporary is told as that.
+      if (!url || isTemporary(url, doc.kind === "sitemap" || site.environment === "preview" ? "own" : "likely"))
+        continue;
+      const routes = unique(same.map(({ value }) => routeOf(value.replace(/#.*/, ""))));
+      const had = routes.filter((route) => hasPath(site, route));
+      // Every site has a home page, so that alone tells only of a sitemap.
+      const isTelling = doc.kind === "sitemap" || had.some((route) => route !== "/");
+      if (!isTelling || had.length <= routes.length / 2 || same.length < spots.length / 2) continue;
+      yield {
+        cause: `elsewhere ${url.host}`,
+        message: `${pathOf(doc.url)} lists this site's pages under ${url.origin}, not ${site.addresses.site.origin}`,
+        fix: "Build it with the site's present address, or correct site-url.",
+        evidence: same.map((spot) => at(doc, { ...spot, value: url.origin })),
+      };
+    }
+  }
+}
+
+const routesOf = derived(
+  (site: Site) => new Set([...site.pages, ...site.markdown].map(({ url }) => routeIn(site, url))),
+);
+
+/** Also when the other address had a base path. */
+const hasPath = (site: Site, route: string) =>
+  routesOf(site).has(route) || (/.\//.test(route) && routesOf(site).has(route.replace(/^\/[^/]+/, "")));
+
+const asSpots = (links: Link[]) =>
+  links.filter(({ href }) => href.startsWith("http")).map(({ href, line }) => ({ value: href, line, quote: href }));
+
 function isTemporary(url: URL, claim: Claim): boolean {
   if (claim === "link") return false;
   return isLocalAddress(url) || (claim === "own" ? isHostingAddress(url) : isDeployAddress(url));
 }
 
 function addressesIn(doc: Doc, site: Site): [Spot[], Claim][] {
-  const asSpots = (links: { href: string; line: number }[]) =>
-    links.filter(({ href }) => href.startsWith("http")).map(({ href, line }) => ({ value: href, line, quote: href }));
   switch (doc.kind) {
     case "page": {
       const names = ({ rel, hreflang }: { rel: string[]; hreflang: string | undefined }) =>

@@ -2,6 +2,9 @@ import { cite } from "../../facts/claim.ts";
 import { mentionsOf } from "../../facts/text/entities.ts";
 import { CJK, escapeRegExp, fold } from "../../facts/text/fold.ts";
 import { textsOf } from "../../facts/text/texts.ts";
+import { decodePath } from "../../site/routes.ts";
+import type { MarkdownFile, Page } from "../../site/site.ts";
+import type { Link } from "../../surfaces/html.ts";
 import { muteAt, lonePassage } from "../../surfaces/passage.ts";
 import { at, defineRule } from "../rule.ts";
 
@@ -19,12 +22,21 @@ function patternOf(retired: string): RegExp {
   return new RegExp(before + escapeRegExp(phrase).replace(/\s+/g, "\\s+") + after, "gu");
 }
 
+/** The targets of a document's links, outside what an ignore marker covers. A bare address is text already. */
+function targetsOf(doc: Page | MarkdownFile): Link[] {
+  if (doc.kind === "markdown") return doc.markdown.links.filter(({ title, exempt }) => title !== undefined && !exempt);
+  return [
+    ...doc.html.anchors.filter(({ exempt }) => !exempt),
+    ...doc.html.relations.map(({ value, line }) => ({ href: value, line })),
+  ];
+}
+
 export const retiredText = defineRule({
   id: "coherence/retired-text",
   severity: "P0",
   summary: "Text in the config's retired list is no longer served",
   guide: {
-    why: "An old product name, slogan or claim lingers in the places that nobody reads. Whole tokens are matched, in any letter case.",
+    why: "An old product name, slogan or claim lingers in the places that nobody reads. Whole tokens are matched, in any letter case, in text, JSON-LD and the targets of links.",
     quiet: "Text under an ignore marker, and longer words or numbers that contain it.",
     before: 'config:   retired: ["Acme Cloud"]\nllms.txt: Try Acme Cloud',
     after: 'config:   retired: ["Acme Cloud"]\nllms.txt: Try Acme Platform',
@@ -37,7 +49,10 @@ export const retiredText = defineRule({
         .flat()
         .map(({ value, line }) => ({ doc, passage: lonePassage(value, line, "text") })),
     );
-    const texts = [...textsOf(site, (_, { entity }) => !entity), ...fields].map((text) => ({
+    const links = [...site.pages, ...site.markdown].flatMap((doc) =>
+      targetsOf(doc).map(({ href, line }) => ({ doc, passage: lonePassage(decodePath(href), line, "text") })),
+    );
+    const texts = [...textsOf(site, (_, { entity }) => !entity), ...fields, ...links].map((text) => ({
       ...text,
       folded: fold(text.passage.text),
     }));

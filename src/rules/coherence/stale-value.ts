@@ -6,6 +6,7 @@ import { escapeRegExp, fold } from "../../facts/text/fold.ts";
 import { evidenceOf, placesOf, sidesOf, whyOf } from "../conflicts.ts";
 import { formerCausesOfDrift } from "../former-causes.ts";
 import { ownDrifts } from "../precedence.ts";
+import { isSidelined } from "../published.ts";
 import { type Context, defineRule, type PullRequest } from "../rule.ts";
 
 const NOT_ADDED =
@@ -52,12 +53,14 @@ export const staleValue = defineRule({
       const [claim] = moved as [Claim];
       const verb = unique(left.map(({ doc }) => doc.url)).length > 1 ? "say" : "says";
       const isElsewhere = context.pullRequest !== undefined && !adds(context.pullRequest, claim);
+      // A backup or a mock-up may keep its old values.
+      const isAside = drift.stale.every(({ line }) => isSidelined(context.site, line.at.doc));
       return {
         cause: `${kind} ${key}`,
         formerly: () => formerCausesOfDrift(context.site, drift),
         confidence,
         faults: [from.value],
-        severity: weak || isElsewhere ? "P1" : "P0",
+        severity: weak || isElsewhere || isAside ? "P1" : "P0",
         fact: subject,
         message: `${subject} went from ${from.written} to ${claim.written} on ${placesOf(moved)}, but ${placesOf(left)} still ${verb} ${left[0]?.written}`,
         why: whyOf({ why, weak }) + (isElsewhere ? ` ${NOT_ADDED}` : ""),

@@ -2,11 +2,12 @@ import { groupBy, unique, uniqueBy } from "../../collections.ts";
 import { type Crawler, CRAWLERS, policyFor } from "../../site/crawlers.ts";
 import { barring, robotsOf } from "../../site/policy.ts";
 import { pathOf } from "../../site/routes.ts";
-import type { Site } from "../../site/site.ts";
+import { found, type Site } from "../../site/site.ts";
 import { groupsNaming, type Robots } from "../../surfaces/robots.ts";
 import { listOf } from "../../wording.ts";
-import { isAllowed, previewBan } from "../access.ts";
-import { offersOf } from "../offers.ts";
+import { isAllowed, isIndexable, previewBan } from "../access.ts";
+import { listedInSitemap, offersOf } from "../offers.ts";
+import { isUtility } from "../published.ts";
 import { at, defineRule } from "../rule.ts";
 
 const namesOf = (crawlers: Crawler[]) => unique(crawlers.map(({ agent }) => agent));
@@ -16,8 +17,9 @@ export const crawlerDisallowed = defineRule({
   severity: "P1",
   summary: "robots.txt lets search and user crawlers read what the site offers",
   guide: {
-    why: "Assistants cite what their search and user crawlers can fetch. It is P0 when all of them are barred from the home page, or when robots.txt goes against `crawlers:`.",
-    quiet: "Opting out of training, unless `crawlers:` says allow, and a preview that blocks everything.",
+    why: "Assistants cite what their search and user crawlers can fetch. It is P0 when all of them are barred from the home page, or when robots.txt goes against `crawlers:`. It is P2 for a page that looks barred on purpose: a sign-in page, or one that is noindex too and not in the sitemap.",
+    quiet:
+      "Opting out of training, unless `crawlers:` says allow, a page that llms.txt names as one not to use, and a preview that blocks everything.",
     before: "User-agent: GPTBot\nUser-agent: OAI-SearchBot\nDisallow: /",
     after: "User-agent: GPTBot\nDisallow: /",
     how: "Edit the cited line. Cloudflare's managed robots.txt adds lines at the edge: change those in its dashboard.",
@@ -59,11 +61,12 @@ export const crawlerDisallowed = defineRule({
       const paths = unique(same.map(({ url }) => pathOf(url)));
       const barsHome = same.some(({ url }) => url === site.url);
       const againstConfig = crawlers.some(({ purpose }) => settings.crawlers[purpose] === "allow");
+      const isMeant = same.every((bar) => bar.isMeant);
       const who = crawlers.length === wanted.length ? "every AI search and user crawler" : listOf(namesOf(crawlers));
       yield {
         cause: pattern,
         faults: [...namesOf(crawlers), ...(barsHome ? [] : paths)],
-        severity: againstConfig || (barsHome && barsAll) ? "P0" : "P1",
+        severity: isMeant ? "P2" : againstConfig || (barsHome && barsAll) ? "P0" : "P1",
         message: `robots.txt bars ${who} from ${barsHome ? "the home page" : `${listOf(paths)}, which llms.txt or the sitemap offers`}`,
         fix: barsHome
           ? "Remove the line, or set `crawlers:` to block if this is meant."
@@ -76,6 +79,13 @@ export const crawlerDisallowed = defineRule({
 
 function barsOf(site: Site, robots: Robots, wanted: Crawler[]) {
   const urls = unique([site.url, ...[...offersOf(site).keys()].map(({ url }) => url)]);
+  // A page that is noindex too, or of no use to a reader, was put out of search on purpose.
+  const isMeant = (url: string) => {
+    const page = found(site.lookup(url), "page");
+    return (
+      page && page !== site.home && (isUtility(page) || (!isIndexable(site, page) && !listedInSitemap(site).has(page)))
+    );
+  };
   const alike = groupBy(wanted, ({ agent }) =>
     groupsNaming(robots, agent)
       .map(({ agents }) => agents[0]?.line)
@@ -84,7 +94,7 @@ function barsOf(site: Site, robots: Robots, wanted: Crawler[]) {
   return [...alike.values()].flatMap((crawlers) =>
     urls.flatMap((url) => {
       const rule = barring(site, crawlers[0].agent, url);
-      return rule ? [{ rule, url, crawlers }] : [];
+      return rule ? [{ rule, url, crawlers, isMeant: isMeant(url) }] : [];
     }),
   );
 }

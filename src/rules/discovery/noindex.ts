@@ -1,30 +1,30 @@
-import { derived } from "../../collections.ts";
-import { isLegalPage } from "../../facts/text/topics.ts";
-import { routeOf } from "../../site/routes.ts";
-import { found, type Site } from "../../site/site.ts";
+import { routeIn, routeOf } from "../../site/routes.ts";
+import type { Page } from "../../site/site.ts";
 import { listOf } from "../../wording.ts";
-import { isIndexable, previewNoindex, restrictionsOf } from "../access.ts";
-import { offeredPages, sitemapEntriesOf } from "../offers.ts";
-import { at, defineRule } from "../rule.ts";
+import { type Directive, isIndexable, previewNoindex, restrictionsOf } from "../access.ts";
+import { listedInSitemap, offeredPages } from "../offers.ts";
+import { isUtility } from "../published.ts";
+import { at, type Context, type Draft, defineRule } from "../rule.ts";
 
-const OFFERED = {
-  home: { severity: "P0", message: "The home page is marked noindex" },
-  "llms.txt": { severity: "P0", message: "A page that llms.txt offers is marked noindex" },
-  sitemap: { severity: "P1", message: "A page that the sitemap lists is marked noindex" },
-} as const;
+const FEWEST_FOR_MOST = 4;
+const ON_SITE = "Remove noindex. If this is a preview, pass --env preview.";
+const ON_PAGE = "Remove noindex, or stop listing the page.";
+const IN_LLMS = "A page that llms.txt offers is marked noindex";
+const IN_SITEMAP = "A page that the sitemap lists is marked noindex";
 
 export const noindex = defineRule({
   id: "discovery/noindex",
   severity: "P0",
   summary: "Pages that the site offers may be indexed",
   guide: {
-    why: "`noindex` takes a page out of the search indexes that assistants answer from. It is P1 for a page that only the sitemap lists. For a page in llms.txt it is P2 where it looks meant: on a legal page or for one crawler only, unless the sitemap lists it too. `nofollow`, `nosnippet`, `noai` and `noimageai` are P2.",
-    quiet: "Error pages, redirect stubs, unlisted pages, and a preview that is noindex as a whole.",
+    why: "`noindex` takes a page out of the search indexes that assistants answer from. It is P0 on the home page or on most pages. It is P1 for a page that the sitemap lists, or an offered page that the baseline let be indexed. It is P2 for a page that only llms.txt offers, for a sign-in or thank-you page, and for `nofollow`, `nosnippet`, `noai` and `noimageai`.",
+    quiet: "Error pages, redirect stubs, unlisted pages, a search page, and a preview that is noindex as a whole.",
     before: '<meta name="robots" content="noindex">',
     after: '<meta name="robots" content="index">',
     how: "Look in the layout and in the host's headers (`_headers`, `vercel.json`). If the page should stay hidden, take it out of llms.txt and the sitemap.",
   },
-  *check({ site }) {
+  *check(context) {
+    const { site } = context;
     if (previewNoindex(site).length > 0) {
       yield {
         unchecked: {
@@ -33,29 +33,13 @@ export const noindex = defineRule({
         },
       };
     }
-    const pages = offeredPages(site);
-    const homeMarks = site.home ? restrictionsOf(site, site.home).filter((mark) => mark.noindex) : [];
-    for (const [page, offer] of pages) {
+    const pages = offeredPages(site).flatMap(([page]) => (routeOf(page.url).endsWith("/search") ? [] : page));
+    const hidden = pages.filter((page) => restrictionsOf(site, page).some((mark) => mark.noindex && mark.forAll));
+    const isMost = hidden.length >= FEWEST_FOR_MOST && hidden.length > Math.max(pages.length, site.pages.length) / 2;
+    for (const page of pages) {
       for (const mark of restrictionsOf(site, page)) {
-        if (mark.noindex) {
-          // The same tag as the home page's comes from the same layout or header.
-          const cause = homeMarks.some(({ quote }) => quote === mark.quote) ? "home" : offer;
-          // Sites keep their small print out of search on purpose, and still tell assistants where it is.
-          const looksMeant = cause === "llms.txt" && (!mark.forAll || isLegalPage(routeOf(page.url)));
-          yield {
-            ...(!looksMeant
-              ? OFFERED[cause]
-              : sitemapPagesOf(site).has(page)
-                ? OFFERED.sitemap
-                : { ...OFFERED[cause], severity: "P2" }),
-            faults: cause === "home" ? [] : [routeOf(page.url)],
-            fix:
-              cause === "home"
-                ? "Remove noindex. If this is a preview, pass --env preview."
-                : "Remove noindex, or stop listing the page.",
-            evidence: [at(page, mark)],
-          };
-        } else if (mark.limits.length > 0 && isIndexable(site, page)) {
+        if (mark.noindex) yield { ...verdictOn(context, page, mark, isMost), evidence: [at(page, mark)] };
+        else if (mark.limits.length > 0 && isIndexable(site, page)) {
           yield {
             severity: "P2",
             message: `${listOf(mark.limits)} limits how assistants may use a page that the site offers`,
@@ -68,7 +52,20 @@ export const noindex = defineRule({
   },
 });
 
-const sitemapPagesOf = derived(
-  (site: Site) =>
-    new Set(sitemapEntriesOf(site).map(({ file, loc }) => found(site.lookup(loc.value, file.url), "page"))),
-);
+function verdictOn({ site, former }: Context, page: Page, mark: Directive, isMost: boolean): Omit<Draft, "evidence"> {
+  const severity = mark.forAll ? "P0" : "P1";
+  // The same tag as the home page's comes from the same layout or header.
+  if (site.home && restrictionsOf(site, site.home).some(({ quote }) => quote === mark.quote))
+    return { severity, message: "The home page is marked noindex", fix: ON_SITE };
+  const isListed = listedInSitemap(site).has(page);
+  const own = { faults: [routeOf(page.url)], formerly: () => [IN_LLMS, IN_SITEMAP].map(causeOf), fix: ON_PAGE };
+  if (isMost && mark.forAll) return { ...own, severity, message: "Most pages are marked noindex", fix: ON_SITE };
+  const wasIndexable = former?.indexable.has(routeIn(site, page.url));
+  return {
+    ...own,
+    severity: (isListed || wasIndexable) && !isUtility(page) ? "P1" : "P2",
+    message: isListed ? IN_SITEMAP : IN_LLMS,
+  };
+}
+
+const causeOf = (cause: string) => ({ rule: "discovery/noindex", cause });

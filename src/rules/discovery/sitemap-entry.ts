@@ -5,7 +5,8 @@ import { found, type Page, type Site } from "../../site/site.ts";
 import type { Relation } from "../../surfaces/html.ts";
 import { isIndexable } from "../access.ts";
 import { differsBySlash, pagesPointingHome, standsForItself } from "../canonicals.ts";
-import { howMissing, sitemapEntriesOf } from "../offers.ts";
+import { deadDrafts } from "../dead/drafts.ts";
+import { sitemapEntriesOf } from "../offers.ts";
 import { at, defineRule } from "../rule.ts";
 
 export const sitemapEntry = defineRule({
@@ -19,20 +20,18 @@ export const sitemapEntry = defineRule({
     after: "<loc>https://example.com/pricing/</loc>",
     how: "Generate the sitemap in the build, from the same routes as the pages.",
   },
-  *check({ site }) {
+  *check(context) {
+    const { site } = context;
+    yield* deadDrafts(context, "discovery/sitemap-entry", {
+      cause: "dead",
+      message: "The sitemap lists an address that does not exist",
+      fix: "Remove the entry, or restore the page.",
+    });
     const entries = sitemapEntriesOf(site);
     for (const { file, loc } of entries) {
       const result = site.lookup(loc.value, file.url);
       const address = site.addresses.resolve(loc.value, file.url) ?? "";
       const place = { faults: [pathOf(address)], evidence: [at(file, loc)] };
-      if (result.state === "missing") {
-        yield {
-          ...place,
-          cause: "dead",
-          message: `The sitemap lists an address that ${howMissing(result)}`,
-          fix: "Remove the entry, or restore the page.",
-        };
-      }
       const page = found(result, "page");
       if (!page || result.state !== "found" || differsBySlash(address, page.url)) continue;
       if (result.redirected && address !== site.url) {

@@ -4,6 +4,7 @@ import { pathOf } from "../../site/routes.ts";
 import type { SitemapFile } from "../../site/site.ts";
 import { count } from "../../wording.ts";
 import { previewBan } from "../access.ts";
+import { doubtedFile } from "../dead/drafts.ts";
 import { howMissing } from "../offers.ts";
 import { at, type Draft, defineRule } from "../rule.ts";
 
@@ -24,7 +25,8 @@ export const sitemap = defineRule({
     after: "<lastmod>2026-04-03</lastmod>",
     how: "Astro: add `@astrojs/sitemap`. Next.js: add `app/sitemap.ts`. VitePress: set `sitemap.hostname`. Then name it in robots.txt.",
   },
-  *check({ site }) {
+  *check(context) {
+    const { site } = context;
     const robots = robotsOf(site);
     const named = [
       ...(robots?.robots.sitemaps.map((loc) => ({ file: robots, loc })) ?? []),
@@ -36,7 +38,10 @@ export const sitemap = defineRule({
     for (const { file, loc, result } of named) {
       const isPage = result.state === "found" && result.doc.kind === "page";
       if (result.state !== "missing" && !isPage) continue;
-      yield {
+      const url = site.addresses.resolve(loc.value, file.url) ?? loc.value;
+      // Outside the base path stands another site, which a directory does not show.
+      if (site.kind === "directory" && !site.addresses.isInside(url)) continue;
+      yield (isPage ? undefined : doubtedFile(context, url)) ?? {
         cause: `dead in ${pathOf(file.url)}`,
         faults: [pathOf(loc.value)],
         message: `${pathOf(file.url)} names a sitemap that ${result.state === "missing" ? howMissing(result) : "is an HTML page"}`,
@@ -58,7 +63,7 @@ export const sitemap = defineRule({
       return;
     }
     const page = usual.find((result) => result.state === "found");
-    yield {
+    yield (page ? undefined : doubtedFile(context, `${site.url}sitemap.xml`)) ?? {
       cause: "none",
       message: page ? `${pathOf(page.doc.url)} is an HTML page, not a sitemap` : "The site has no sitemap",
       fix: "Have the build write sitemap.xml, or run `llmo generate` on the built site.",

@@ -1,7 +1,8 @@
 import { linkBaseOf, relationsOf } from "../../site/documents.ts";
 import { pathOf, twinAddresses } from "../../site/routes.ts";
 import { found } from "../../site/site.ts";
-import { deadAddress } from "../dead-links.ts";
+import { deadAddress } from "../dead/addresses.ts";
+import { doubtOf } from "../dead/doubts.ts";
 import { onPage } from "../published.ts";
 import { defineRule } from "../rule.ts";
 
@@ -16,13 +17,15 @@ export const markdownTwin = defineRule({
     after: '<link rel="alternate" type="text/markdown" href="/learn.md">',
     how: "Build the link with the function that names the twin, and leave it off pages that have none.",
   },
-  *check({ site }) {
+  *check(context) {
+    const { site } = context;
     for (const page of site.pages) {
       for (const twin of relationsOf(page).filter(
         ({ rel, type }) => rel.includes("alternate") && type?.startsWith("text/markdown"),
       )) {
         const html = found(site.lookup(twin.value, linkBaseOf(page)), "page");
-        if (deadAddress(site, twin.value, linkBaseOf(page))) {
+        const dead = deadAddress(site, twin.value, linkBaseOf(page));
+        if (dead && !doubtOf(context, dead)) {
           const [real] = twinAddresses(page.url, site.url).flatMap(
             (href) => found(site.lookup(href), "markdown") ?? [],
           );

@@ -1,6 +1,7 @@
 import { LLMS_NEAR_MISSES } from "../../site/leads.ts";
 import { pathOf } from "../../site/routes.ts";
 import { found } from "../../site/site.ts";
+import { doubtedFile } from "../dead/drafts.ts";
 import { howMissing } from "../offers.ts";
 import { at, defineRule } from "../rule.ts";
 
@@ -15,12 +16,13 @@ export const missing = defineRule({
     after: "/llms.txt",
     how: "Put it in the static folder, or use a plugin: `starlight-llms-txt`, `vitepress-plugin-llms`, `docusaurus-plugin-llms`.",
   },
-  *check({ site }) {
+  *check(context) {
+    const { site } = context;
     const url = `${site.url}llms.txt`;
     const result = site.lookup(url);
     if (result.state !== "missing") return;
     const [near] = LLMS_NEAR_MISSES.flatMap((href) => found(site.lookup(href), "markdown") ?? []);
-    yield {
+    yield doubtedFile(context, url) ?? {
       cause: "missing",
       message: near ? `There is no ${pathOf(url)}, only ${pathOf(near.url)}` : `There is no ${pathOf(url)}`,
       fix: near

@@ -1,8 +1,7 @@
-import { linkBaseOf, relationsOf } from "../../site/documents.ts";
-import { isDocumentRelation } from "../../site/leads.ts";
+import { linkBaseOf } from "../../site/documents.ts";
 import { decodePath, routeOf } from "../../site/routes.ts";
 import { found, type Page, type Site } from "../../site/site.ts";
-import { type DeadLink, deadAddress, deadLinkDrafts } from "../dead-links.ts";
+import { deadLinkDrafts, doubtedAddresses, slashDrafts } from "../dead/drafts.ts";
 import { publishedOf } from "../published.ts";
 import { at, defineRule } from "../rule.ts";
 
@@ -11,32 +10,17 @@ export const brokenLink = defineRule({
   severity: "P1",
   summary: "Internal links work",
   guide: {
-    why: "A crawler finds pages by their links, and an assistant repeats the links that it read. A dead fragment is P2.",
-    quiet: "Connection hints, other hosts, and paths that the host itself answers, such as /cdn-cgi/.",
+    why: "A crawler finds pages by their links, and an assistant repeats the links that it read. A dead address is one finding, with every place that names it: llms files, the sitemap and canonicals too. A dead fragment is P2, and so is `/a/` where a directory has only `a.html`.",
+    quiet:
+      "Connection hints, other hosts, paths that the host itself answers, such as /cdn-cgi/, and what a server or a deploy step may add to a directory.",
     before: '<a href="/docs/instal/">',
     after: '<a href="/docs/install/">',
     how: "Correct the link, or add a redirect for a page that has moved.",
   },
-  *check({ site }) {
-    const dead: DeadLink[] = [];
+  *check(context) {
+    const { site } = context;
     for (const page of publishedOf(site)) {
-      const from = linkBaseOf(page);
-      // Canonicals, translations and twins have rules of their own.
-      const resources = relationsOf(page).filter(
-        (link) =>
-          isDocumentRelation(link) &&
-          !link.hreflang &&
-          !link.rel.includes("canonical") &&
-          !link.type?.startsWith("text/markdown"),
-      );
-      for (const { href, line } of [
-        ...page.html.anchors,
-        ...page.html.images,
-        ...resources.map(({ value, line: own }) => ({ href: value, line: own })),
-      ]) {
-        const url = deadAddress(site, href, from, href.startsWith("http"));
-        if (url) dead.push({ doc: page, href, line, url });
-      }
+      yield* slashDrafts(site, page, linkBaseOf(page), page.html.anchors);
       for (const { href, line } of page.html.anchors) {
         const fault = deadFragment(site, page, href);
         if (fault)
@@ -49,7 +33,8 @@ export const brokenLink = defineRule({
           };
       }
     }
-    yield* deadLinkDrafts(site, dead, "Links");
+    yield* deadLinkDrafts(context, "structure/broken-link", "Links");
+    yield* doubtedAddresses(context);
   },
 });
 

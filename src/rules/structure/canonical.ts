@@ -4,7 +4,8 @@ import { routeOf } from "../../site/routes.ts";
 import { metasNamed } from "../../surfaces/html.ts";
 import { isIndexable } from "../access.ts";
 import { pagesPointingHome } from "../canonicals.ts";
-import { deadAddress } from "../dead-links.ts";
+import { deadAddress } from "../dead/addresses.ts";
+import { deadDrafts } from "../dead/drafts.ts";
 import { onPage, publishedOf } from "../published.ts";
 import { defineRule } from "../rule.ts";
 
@@ -19,7 +20,12 @@ export const canonical = defineRule({
     after: '<!-- on /pricing/ --> <link rel="canonical" href="https://example.com/pricing/">',
     how: "Build it and `og:url` from the page's own path. In Next.js, a canonical in the root layout is inherited by every page: set `alternates.canonical` on each.",
   },
-  *check({ site }) {
+  *check(context) {
+    const { site } = context;
+    yield* deadDrafts(context, "structure/canonical", {
+      message: "A canonical leads to an address that does not exist",
+      fix: "Give the address at which the page is served.",
+    });
     for (const page of publishedOf(site).filter((own) => isIndexable(site, own))) {
       const from = linkBaseOf(page);
       const all = relationsOf(page).filter(({ rel }) => rel.includes("canonical"));
@@ -50,11 +56,7 @@ export const canonical = defineRule({
           fix: "Move it into <head>, before any element that belongs in the body.",
         };
       } else if (deadAddress(site, first.value, from)) {
-        yield {
-          ...onPage(page, first),
-          message: "A canonical leads to an address that does not exist",
-          fix: "Give the address at which the page is served.",
-        };
+        continue;
       } else if (pagesPointingHome(site).has(page)) {
         yield {
           ...onPage(page, first),

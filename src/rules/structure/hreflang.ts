@@ -4,7 +4,7 @@ import { routeOf } from "../../site/routes.ts";
 import { type Doc, found, type Page, type Site } from "../../site/site.ts";
 import type { Alternate } from "../../surfaces/sitemap.ts";
 import { standsForItself } from "../canonicals.ts";
-import { deadAddress } from "../dead-links.ts";
+import { deadDrafts } from "../dead/drafts.ts";
 import { sitemapEntriesOf } from "../offers.ts";
 import { languageOfPage, primaryLanguage } from "../published.ts";
 import { at, defineRule } from "../rule.ts";
@@ -35,7 +35,12 @@ export const hreflang = defineRule({
     after: '<link rel="alternate" hreflang="ja" href="/ja/pricing/">',
     how: "List only the translations that exist, and the same list on each of them and in the sitemap.",
   },
-  *check({ site }) {
+  *check(context) {
+    const { site } = context;
+    yield* deadDrafts(context, "structure/hreflang", {
+      message: "An hreflang link leads to a page that does not exist",
+      fix: "List only the translations that exist.",
+    });
     const declared = alternatesOf(site);
     for (const [page, links] of declared) {
       if (!standsForItself(site, page)) continue;
@@ -58,12 +63,6 @@ export const hreflang = defineRule({
             cause: "code",
             message: `hreflang="${code}" is not a language code`,
             fix: "Use a language, and a country after a hyphen if needed: ja, en-GB.",
-          };
-        } else if (deadAddress(site, value, linkBaseOf(doc))) {
-          yield {
-            ...place,
-            message: "An hreflang link leads to a page that does not exist",
-            fix: "List only the translations that exist.",
           };
         } else if (!target || isDefault || target === page) {
           continue;

@@ -23,7 +23,7 @@ export const jsonldNotEmitted = defineRule({
     after: '<!-- layout --> <head><title>…</title><slot name="head" /></head>',
     how: "In Astro, give every layout in the chain the named slot. In Next.js, use a plain `<script>`: `next/script` and the app router's `<Head>` leave it out of the HTML.",
   },
-  *check({ site, settings, declared, formerTypes }) {
+  *check({ site, settings, declared, former }) {
     const expected = new Set<string>();
     for (const { path, types } of settings.expect) {
       const covers = pathMatcher([path], site.url);
@@ -51,7 +51,7 @@ export const jsonldNotEmitted = defineRule({
         (page) =>
           isReadable(page) && !typesOf(page).has(type) && !expected.has(`${page.url} ${type}`) && !showsIt(page, type),
       );
-      const lost = lacking.filter((page) => formerTypes[routeIn(site, page.url)]?.includes(type));
+      const lost = lacking.filter((page) => former?.types[routeIn(site, page.url)]?.includes(type));
       // A layout that emits one of its types has a live slot, and chooses among them.
       const chooses =
         by === "layout" &&

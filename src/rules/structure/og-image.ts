@@ -1,7 +1,8 @@
 import { linkBaseOf } from "../../site/documents.ts";
 import { pathOf } from "../../site/routes.ts";
 import { metasNamed } from "../../surfaces/html.ts";
-import { deadAddress } from "../dead-links.ts";
+import { deadAddress } from "../dead/addresses.ts";
+import { deadDrafts } from "../dead/drafts.ts";
 import { publishedOf } from "../published.ts";
 import { at, defineRule } from "../rule.ts";
 
@@ -16,18 +17,21 @@ export const ogImage = defineRule({
     after: '<meta property="og:image" content="https://example.com/og.png">',
     how: "Put the file in the static folder, and build its full URL from the site's address (`metadataBase` in Next.js).",
   },
-  *check({ site }) {
+  *check(context) {
+    const { site } = context;
+    yield* deadDrafts(context, "structure/og-image", {
+      message: "A share image does not exist",
+      fix: "Add the file, or correct its address.",
+    });
     for (const page of publishedOf(site)) {
       for (const meta of metasNamed(page.html, "og:image", "twitter:image").filter(({ value }) => value)) {
         const result = site.lookup(meta.value, linkBaseOf(page));
-        const dead = deadAddress(site, meta.value, linkBaseOf(page));
+        if (deadAddress(site, meta.value, linkBaseOf(page))) continue;
         const place = {
           faults: [pathOf(site.addresses.resolve(meta.value, page.url) ?? meta.value)],
           evidence: [at(page, meta)],
         };
-        if (dead)
-          yield { ...place, message: "A share image does not exist", fix: "Add the file, or correct its address." };
-        else if (!/^(?:https?:)?\/\//i.test(meta.value))
+        if (!/^(?:https?:)?\/\//i.test(meta.value))
           yield {
             ...place,
             message: "A share image's address is relative, which other sites cannot follow",

@@ -1,5 +1,5 @@
 import { ruleCases } from "../../support/rule-cases.js";
-import { home, llms } from "../../support/site.js";
+import { home, llms, page } from "../../support/site.js";
 
 const config = "facts: [{ name: books, match: [books, 冊], value: 14 }]";
 const says = (text, lang) => ({ "index.html": home(`<p>${text}</p>`, { lang }) });
@@ -11,6 +11,17 @@ ruleCases("coherence/declared-fact", {
       "the same old value everywhere",
       { ...says("Author of 4 books"), "llms.txt": llms("4 books") },
       { config, is: "P0 declared as 14, but is 4", at: ["index.html:11", "llms.txt:5"] },
+    ],
+    ["a further word", says("Author of 12 printed books"), { config, is: "P1 but is 12" }],
+    [
+      "a page with its own subject",
+      { "sets/winter.html": page("<p>It holds 5 books.</p>") },
+      { config, is: "P1 but is 5" },
+    ],
+    [
+      "a further word that the right value has too",
+      { ...says("Author of 12 printed books"), "llms.txt": llms("14 printed books") },
+      { config, is: "P0 but is 12" },
     ],
     ["a counter", says("Kindle 4冊", "ja"), { config, is: "P0 but is 4" }],
     [
@@ -35,6 +46,7 @@ ruleCases("coherence/declared-fact", {
   ],
   quiet: [
     ["the right value", says("Author of fourteen books"), { config }],
+    ["the parts of the total", says("She wrote 14 books: 5 guide books + 9 picture books."), { config }],
     ["a bound that holds", says("Author of 10+ books"), { config }],
     [
       "a subset, the past and another noun",

@@ -1,5 +1,5 @@
 import { ruleCases } from "../../support/rule-cases.js";
-import { home, jsonLd, llms, sitemap } from "../../support/site.js";
+import { home, jsonLd, llms, page, sitemap } from "../../support/site.js";
 
 const temporary = { "sitemap.xml": sitemap("https://harbour-git-main-team.vercel.app/") };
 
@@ -18,6 +18,16 @@ ruleCases("coherence/host", {
       { "index.html": home(jsonLd({ "@type": "Organization", url: "http://harbour.example" })) },
       { is: "P1 http://harbour.example is used" },
     ],
+    [
+      "llms.txt on a former domain",
+      { "fares.html": page(), "llms.txt": "# Harbour\n\n- [Fares](https://quay.example/harbour/fares/)" },
+      { is: "P1 under https://quay.example, not", at: ["llms.txt:3"] },
+    ],
+    [
+      "the sitemap on another host",
+      { "sitemap.xml": sitemap("https://quay.example/") },
+      { is: "P1 /sitemap.xml lists" },
+    ],
     ["a deploy host in the sitemap", temporary, { is: "P1 vercel.app as its own address" }],
     [
       "localhost as the image",
@@ -27,6 +37,10 @@ ruleCases("coherence/host", {
   ],
   quiet: [
     ["a preview that names itself", temporary, { environment: "preview" }],
+    [
+      "llms.txt that points to docs elsewhere",
+      { "llms.txt": "# Harbour\n\n- [Docs](https://docs.example/)\n- [Start](https://docs.example/start)" },
+    ],
     ["instructions that link to localhost", { "llms.txt": llms("Open [the app](http://localhost:3000/).") }],
     ["a README that nothing links to", { "README.md": "Deployed at [www](https://www.harbour.example/)." }],
     ["a link to someone's demo", { "index.html": home('<a href="https://demo.vercel.app/">Demo</a>') }],

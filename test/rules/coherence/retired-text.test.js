@@ -15,8 +15,18 @@ ruleCases("coherence/retired-text", {
       { "index.html": home(jsonLd({ "@type": "Brand", alternateName: "Harbour Cloud" })) },
       { config, is: "P0 Harbour Cloud" },
     ],
+    [
+      "in links' targets",
+      { "index.html": home('<a href="https://quay.example/a">A</a>'), "llms.txt": llms("[A](https://quay.example/)") },
+      { config: "retired: quay.example", is: "P0 quay.example", at: ["index.html:11", "llms.txt:5"] },
+    ],
   ],
   quiet: [
+    [
+      "a link under a marker",
+      { "index.html": home('<p data-llmo-ignore><a href="https://quay.example/">A</a></p>') },
+      { config: "retired: quay.example" },
+    ],
     ["inside longer tokens", { "llms.txt": llms("14 books, 1.4 books, 4 bookshops, Harbour Clouds") }, { config }],
     ["under a marker", { "index.html": home("<p>Once <span data-llmo-ignore>Harbour Cloud</span></p>") }, { config }],
   ],

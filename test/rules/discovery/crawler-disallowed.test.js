@@ -1,8 +1,9 @@
 import { ruleCases } from "../../support/rule-cases.js";
-import { page, sitemap } from "../../support/site.js";
+import { llms, page, SITE, sitemap } from "../../support/site.js";
 
 const robots = (text) => ({ "robots.txt": text });
 const all = robots("User-agent: *\nDisallow: /");
+const staff = { ...robots("User-agent: *\nDisallow: /staff"), "staff.html": page() };
 const training = robots("User-agent: GPTBot\nUser-agent: CCBot\nDisallow: /");
 
 ruleCases("discovery/crawler-disallowed", {
@@ -18,6 +19,20 @@ ruleCases("discovery/crawler-disallowed", {
       { ...robots("User-agent: *\nDisallow: /guide"), "guide.html": page(), "sitemap.xml": sitemap("/", "/guide") },
       { is: "P1 /guide, which" },
     ],
+    [
+      "a page that is noindex too",
+      {
+        ...staff,
+        "staff.html": page("", { head: '<meta name="robots" content="noindex">' }),
+        "llms.txt": llms("[A](/staff)"),
+      },
+      { is: "P2 /staff" },
+    ],
+    [
+      "a page whose entry has a negation",
+      { ...staff, "llms.txt": llms("- [Staff](/staff): We never close") },
+      { is: "P1 /staff" },
+    ],
     ["training, against the config", training, { config: "crawlers: { training: allow }", is: "P0 GPTBot and CCBot" }],
     [
       "an allowed crawler that the config blocks",
@@ -31,6 +46,8 @@ ruleCases("discovery/crawler-disallowed", {
     ],
   ],
   quiet: [
+    ["a page under a warning heading", { ...staff, "llms.txt": llms("## Do not cite\n\n- [Staff](/staff)") }],
+    ["a page in a warning line", { ...staff, "llms.txt": llms(`Disallow: ${SITE}staff`) }],
     ["training opt-outs", training],
     ["a whole preview", all, { environment: "preview" }],
     ["an unlisted page", { ...robots("User-agent: *\nDisallow: /admin"), "admin.html": page() }],

@@ -5,7 +5,7 @@ const listing = (...paths) => ({ "sitemap.xml": sitemap("/", ...paths) });
 
 ruleCases("discovery/sitemap-entry", {
   fires: [
-    ["dead entries", listing("/a", "/b"), { is: "P1 answers 404", at: ["sitemap.xml:4", "sitemap.xml:5"] }],
+    ["dead entries", listing("/a", "/b"), { is: "P1 does not exist", at: ["sitemap.xml:4", "sitemap.xml:5"] }],
     ["a redirect", { ...listing("/old"), _redirects: "/old / 301" }, { is: "P1 redirects" }],
     [
       "a refresh stub",

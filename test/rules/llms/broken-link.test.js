@@ -34,7 +34,7 @@ ruleCases("llms/broken-link", {
     [
       "hundreds of page-relative links",
       { "llms-full.txt": Array.from({ length: 300 }, (_, index) => `[Plan](../../plans/${index}/)`).join("\n\n") },
-      { is: "P1 relative to the page" },
+      { is: "P2 relative to the page" },
     ],
   ],
   quiet: [

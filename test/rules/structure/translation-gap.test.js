@@ -12,6 +12,10 @@ ruleCases("structure/translation-gap", {
   ],
   quiet: [
     ["translated whole", both("<footer><p>Schreiben Sie uns jederzeit</p></footer>")],
+    [
+      "a code of three letters",
+      { ...both(""), "fil/index.html": page("<p>Maligayang pagdating</p>", { lang: "fil" }) },
+    ],
     ["posts", { ...both(""), "blog/a.html": page() }],
     ["a language with only a landing page", { ...both(""), "a.html": page(), "b.html": page(), "c.html": page() }],
   ],

@@ -1,0 +1,109 @@
+// Why an address that a directory lacks may still be there once the site is deployed.
+import { derived, groupBy, memoize } from "../../collections.ts";
+import { escapeRegExp } from "../../facts/text/fold.ts";
+import type { Deployment, Supplier } from "../../site/deployment.ts";
+import { looksLikePage, pathOf, routeIn } from "../../site/routes.ts";
+import type { Site } from "../../site/site.ts";
+import type { Context } from "../rule.ts";
+
+const DOWNLOAD = /\.(?:apk|appimage|deb|dmg|exe|ipa|msi|pkg|rpm|tar\.gz|tgz|vsix|whl|xpi)$/i;
+/** A line that writes a link, or only asks for the address. */
+const MENTIONS = /href|src=|<loc>|https?:\/\/|curl |^\s*(?:#|\/\/|\*)/;
+
+const indexOf = derived(({ served, files, suppliers }: Deployment) => ({
+  folders: new Set(served.flatMap((file) => [...file.matchAll(/\//g)].map(({ index }) => file.slice(0, index)))),
+  byName: groupBy(files, (file) => file.slice(file.lastIndexOf("/") + 1)),
+  suppliers: suppliers.map((supplier) => ({
+    ...supplier,
+    text: supplier.text
+      .split("\n")
+      .filter((line) => !MENTIONS.test(line))
+      .join("\n"),
+  })),
+}));
+
+/** The supplier whose text has a pattern. */
+const namingOf = derived((deployment: Deployment) =>
+  memoize((query: string): Supplier | undefined => {
+    const [role = "", source = ""] = query.split("\t");
+    const pattern = new RegExp(source, "m");
+    return indexOf(deployment).suppliers.find((supplier) => supplier.role === role && pattern.test(supplier.text));
+  }),
+);
+
+function fromRepo(deployment: Deployment, path: string): string | undefined {
+  const { folders, byName } = indexOf(deployment);
+  const parts = path.split("/").filter(Boolean);
+  const depth = parts.findIndex((_, at) => !folders.has(`/${parts.slice(0, at + 1).join("/")}`));
+  // The first part of the path that the folder lacks, and what holds that part.
+  const lacked = escapeRegExp(parts.at(depth) ?? "");
+  const above = escapeRegExp(parts.slice(0, depth).join("/"));
+  const naming = (role: Supplier["role"], source: string) => namingOf(deployment)(`${role}\t${source}`)?.file;
+  const END = "(?![\\w.-])";
+
+  const server =
+    naming("server", `(?<![\\w.>-])/${above && `${above}/`}${lacked}${END}`) ??
+    (above && naming("server", `(?<![\\w.>-])/${above}\\\\?/(?:[*:{<(]|["'\`]\\))|(?:mount|use)\\(["']/${above}["']`));
+  if (server) return `${server} may answer`;
+  const step = naming("deploy", `[/"']${lacked}${END}`);
+  if (step) return `${step} may add`;
+  const ending = /\.\w+$/.exec(path)?.[0];
+  const ignore = naming("ignore", `^(?:.*/)?(?:${lacked}/?\\*?${ending ? `|\\*\\${ending}` : ""})$`);
+  if (ignore) return `${ignore} names`;
+
+  if (path === "/sitemap.xml" && naming("jekyll", "jekyll-sitemap")) return "Jekyll adds";
+  const stem = path.replace(/(?:\/index)?\.html$|\/$/, "");
+  const sources = [".php", "/index.php", ".md", "/index.md"].map((type) => deployment.folder + (stem + type).slice(1));
+  const functions = [".js", ".ts", "/index.js", "/index.ts"].map((type) => `functions${stem}${type}`);
+  const has = (file: string) => byName.get(file.slice(file.lastIndexOf("/") + 1))?.includes(file);
+  const isRendered = (file: string) => !file.endsWith(".md") || naming("jekyll", ".");
+  const source =
+    sources.find((file) => has(file) && isRendered(file)) ??
+    [...functions, ...functions.map((file) => deployment.folder + file)].find(has) ??
+    routedOf(deployment).find(({ prefix }) => path.startsWith(prefix))?.file;
+  if (source) return `${source} may answer`;
+
+  const copy = byName
+    .get(parts.at(-1) ?? "")
+    ?.filter((file) => `/${file}`.endsWith(path) && path !== "/index.html")
+    .find((file) => {
+      const holder = escapeRegExp(file.includes("/") ? file.slice(0, file.lastIndexOf("/")) : file);
+      const isStatic = file === `${deployment.folder}public${path}` && has(`${deployment.folder}package.json`);
+      return (
+        isStatic ||
+        file === deployment.folder + path.slice(1) ||
+        naming("deploy", `\\b(?:cp|rsync|COPY)\\b.*[ /"']${holder}${END}`)
+      );
+    });
+  return copy && `a deploy may copy ${copy} to`;
+}
+
+/** Cloudflare's functions with a parameter in their name, each with the paths that it takes. */
+const routedOf = derived(({ files }: Deployment) =>
+  files.flatMap((file) => {
+    const prefix = /(?:^|\/)functions(\/(?:[^[]*\/)?)\[/.exec(file)?.[1];
+    return prefix ? { file, prefix } : [];
+  }),
+);
+
+function fromDirectory(site: Site, deployment: Deployment, url: string): string | undefined {
+  if (!site.addresses.isInside(url)) return undefined;
+  const path = pathOf(url)
+    .replace(/\?.*/, "")
+    .slice(pathOf(site.url).length - 1);
+  const [, top = ""] = /^(\/[^/.]+)(?:\/|$)/.exec(path) ?? [];
+  const isUserSite = /^https?:\/\/[^/]+\.git(?:hub|lab)\.io\/$/.test(site.url);
+  if (isUserSite && top && !indexOf(deployment).folders.has(top)) return "another repository's site may serve";
+  if (DOWNLOAD.test(path)) return "a release may add";
+  if (deployment.catchAll && looksLikePage(url)) return `${deployment.catchAll} sends to an application`;
+  return fromRepo(deployment, path);
+}
+
+/**
+ * What may supply an address, to be followed by "it": "server.js may answer". There is no doubt about a page that the same folder had in the
+ * baseline. A crawled baseline shows nothing, since it has all that a server adds.
+ */
+export function doubtOf({ site, former }: Pick<Context, "site" | "former">, url: string): string | undefined {
+  if (!site.deployment || (former?.kind !== "url" && former?.routes.has(routeIn(site, url)))) return undefined;
+  return fromDirectory(site, site.deployment, url);
+}
