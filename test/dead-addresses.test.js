@@ -8,7 +8,10 @@ const alarms = ({ findings }) => summary({ findings: findings.filter(({ severity
 
 /** Audits the folder `web` of a repository. */
 function inRepo(files, others, options) {
-  const repo = folder({ ...Object.fromEntries(Object.entries(files).map(([name, text]) => [`web/${name}`, text])), ...others });
+  const repo = folder({
+    ...Object.fromEntries(Object.entries(files).map(([name, text]) => [`web/${name}`, text])),
+    ...others,
+  });
   return audit(path.join(repo, "web"), { repo, ...options });
 }
 const workflow = (step) => ({ ".github/workflows/pages.yml": `jobs:\n  deploy:\n    steps:\n      - run: ${step}` });
@@ -32,8 +35,18 @@ describe("what a directory cannot show", () => {
       "tools/get.js may add it",
     ],
     ["a download", "/Harbour.dmg", {}, "a release may add it"],
-    ["serve.json", "/a/b", { "serve.json": '{"rewrites":[{"source":"**","destination":"/index.html"}]}' }, "serve.json"],
-    ["a worker's assets", "/a", { "wrangler.toml": '[assets]\nnot_found_handling = "single-page-application"' }, "wrangler"],
+    [
+      "serve.json",
+      "/a/b",
+      { "serve.json": '{"rewrites":[{"source":"**","destination":"/index.html"}]}' },
+      "serve.json",
+    ],
+    [
+      "a worker's assets",
+      "/a",
+      { "wrangler.toml": '[assets]\nnot_found_handling = "single-page-application"' },
+      "wrangler",
+    ],
     ["a front controller", "/a", { "web/.htaccess": "RewriteRule . /index.php [L]" }, ".htaccess sends"],
   ])("%s is told once, as unchecked", async ([, href, others, told]) => {
     const report = await inRepo(linking(href, { "llms.txt": llms(`[A](${href})`) }), others);
@@ -46,7 +59,11 @@ describe("what a directory cannot show", () => {
     ["a path that a server only links to", "/gone", { "server.js": 'send(`<a href="/gone">`)' }],
     ["a path in a script that no build runs", "/gone", { "tools/build.js": 'save("/gone")' }],
     ["a path in a test", "/gone", { "test/server.js": 'get("/gone")' }],
-    ["a redirect for another scheme", "/gone", { "web/.htaccess": "RewriteCond %{HTTPS} off\nRewriteRule (.*) https://a.example/$1 [R]" }],
+    [
+      "a redirect for another scheme",
+      "/gone",
+      { "web/.htaccess": "RewriteCond %{HTTPS} off\nRewriteRule (.*) https://a.example/$1 [R]" },
+    ],
     ["a rewrite to no file", "/gone", { "web/.htaccess": "RewriteRule ^([^.]+)$ $1.html [L]" }],
   ])("%s is dead", async ([, href, others]) => {
     expect(alarms(await inRepo(linking(href), others))).toEqual(["P1 structure/broken-link"]);
@@ -82,12 +99,18 @@ describe("what a directory cannot show", () => {
 
   test("a sitemap that Jekyll writes is not missing", async () => {
     const report = await inRepo(site({ "sitemap.xml": null }), { "web/_config.yml": "plugins: [jekyll-sitemap]" });
-    expect({ alarms: alarms(report), ...report }).toMatchObject({ alarms: [], unchecked: [{ url: `${SITE}sitemap.xml` }] });
+    expect({ alarms: alarms(report), ...report }).toMatchObject({
+      alarms: [],
+      unchecked: [{ url: `${SITE}sitemap.xml` }],
+    });
   });
 
   test("another language outside the base path is not dead", async () => {
     const head = `<link rel="alternate" hreflang="en" href="${SITE}guide/">`;
-    const files = { "index.html": page(), "guide/index.html": page('<a href="/guide/">English</a>', { lang: "fr", head }) };
+    const files = {
+      "index.html": page(),
+      "guide/index.html": page('<a href="/guide/">English</a>', { lang: "fr", head }),
+    };
     const { findings } = await audit(files, { siteUrl: `${SITE}fr/` });
     expect(findings.filter(({ rule }) => /broken-link|hreflang/.test(rule))).toEqual([]);
   });
@@ -100,7 +123,12 @@ describe("one dead address", () => {
   test("is one finding with every place", async () => {
     const report = await audit(everywhere);
     expect(alarms(report)).toEqual(["P1 structure/broken-link"]);
-    expect(report.findings[0].evidence.map(({ file }) => file).toSorted()).toEqual(["a.html", "index.html", "llms.txt", "sitemap.xml"]);
+    expect(report.findings[0].evidence.map(({ file }) => file).toSorted()).toEqual([
+      "a.html",
+      "index.html",
+      "llms.txt",
+      "sitemap.xml",
+    ]);
   });
 
   test.for(["rules: { structure/broken-link: off }", "ignore: [{ rule: structure/broken-link }]"])(
@@ -134,7 +162,8 @@ describe("a page that nothing offers", () => {
     ["admin/index.html", dead()],
     ["offer.html", page('<img src="/gone.png">', { head: '<meta name="robots" content="noindex">' })],
   ])("%s gives only advice, until it is offered", async ([file, text]) => {
-    const found = async (others) => summary(await audit(site({ [file]: text, ...others }))).filter((it) => it.endsWith("/broken-link"));
+    const found = async (others) =>
+      summary(await audit(site({ [file]: text, ...others }))).filter((it) => it.endsWith("/broken-link"));
     expect(await found({})).toEqual(["P2 structure/broken-link"]);
     expect(await found({ "llms.txt": llms(`[A](/${file})`) })).toEqual(["P1 structure/broken-link"]);
   });

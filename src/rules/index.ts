@@ -21,6 +21,7 @@ import { robotsTxt } from "./discovery/robots-txt.ts";
 import { sitemapEntry } from "./discovery/sitemap-entry.ts";
 import { sitemap } from "./discovery/sitemap.ts";
 import { brokenLink as llmsBrokenLink } from "./llms/broken-link.ts";
+import { copy } from "./llms/copy.ts";
 import { coverage } from "./llms/coverage.ts";
 import { descriptions } from "./llms/descriptions.ts";
 import { format } from "./llms/format.ts";
@@ -78,6 +79,7 @@ export const RULES: Rule[] = [
   format,
   llmsBrokenLink,
   markdownTwin,
+  copy,
   policy,
   descriptions,
   size,

@@ -3,7 +3,7 @@ import { isSidelined } from "./published.ts";
 import type { Draft } from "./rule.ts";
 
 /** The rules that judge a page by itself, and not against the config or what else the site says. */
-const OF_ONE_PAGE = /^(?:structure\/(?!jsonld-not-emitted)|llms\/(?:markdown-twin|copy)|coherence\/host)/;
+const OF_ONE_PAGE = /^(?:structure\/(?!jsonld-not-emitted)|llms\/markdown-twin|coherence\/host)/;
 
 /** The drafts of one finding, without those on pages that are not for readers. When it has no others, they are advice. */
 export function asIntended(site: Site, rule: string, drafts: Draft[]): Draft[] {

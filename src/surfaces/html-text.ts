@@ -52,6 +52,7 @@ const traitsOfTag = recent((name) => ({
   mute: Object.hasOwn(MUTES, name) ? MUTES[name] : undefined,
   // Classes on the outermost elements describe the theme, not the text.
   hasOwnClasses: name !== "html" && name !== "body",
+  isControl: name === "form" || name === "button" || name === "dialog" || name === "noscript",
   isArticle: name === "article" || name === "section" || name === "blockquote",
 }));
 
@@ -66,12 +67,16 @@ interface Frame extends Block {
   link: string | undefined;
   quoted: boolean;
   inArticle: boolean;
+  uncopied: boolean;
   outline: Outline;
 }
 
 /** Cuts the text of a page into passages, as a walk enters and leaves its elements. */
 export class HtmlText {
   readonly #passages: Passage[] = [];
+  /** The passages with text that a Markdown copy may leave out: a form's, or what `data-markdown-ignore` covers. */
+  readonly uncopied = new Set<Passage>();
+  #isUncopied = false;
   readonly #run = new Run();
   readonly #parents: Frame[] = [];
   #outline = new Outline();
@@ -95,6 +100,7 @@ export class HtmlText {
     link: undefined,
     quoted: false,
     inArticle: false,
+    uncopied: false,
     outline: this.#outline,
   };
 
@@ -105,6 +111,7 @@ export class HtmlText {
     if (this.#seam === "between" && /^\s*\d{3}/.test(text) && this.#run.endsInDigit) this.#run.gap("\n");
     if (this.#run.isEmpty) [this.#link, this.#linkPieces] = [this.#frame.link, 0];
     if (this.#link !== undefined && this.#frame.element?.name === "span" && /\S\S/.test(text)) this.#linkPieces++;
+    if (this.#frame.uncopied && /\S/.test(text)) this.#isUncopied = true;
     this.#run.add(text, line, this.#frame.mute);
     this.#seam = "none";
   }
@@ -144,6 +151,7 @@ export class HtmlText {
       link: name === "a" ? attribs.href : parent.link,
       quoted: parent.quoted || name === "blockquote" || quoted,
       inArticle: parent.inArticle || tag.isArticle,
+      uncopied: parent.uncopied || tag.isControl || attribs["data-markdown-ignore"] !== undefined,
       outline: this.#outline,
     };
   }
@@ -202,7 +210,10 @@ export class HtmlText {
     const { role, zone, shape, level, lang, quoted } = this.#frame;
     const headings = (role === "heading" ? this.#outline.above(level) : this.#outline).texts;
     const { text, line, breaks, muted } = words;
-    this.#passages.push({ text, line, breaks, muted, role, zone, shape, headings, lang, link: this.#link, quoted });
+    const passage = { text, line, breaks, muted, role, zone, shape, headings, lang, link: this.#link, quoted };
+    this.#passages.push(passage);
+    if (this.#isUncopied && zone === "main") this.uncopied.add(passage);
+    this.#isUncopied = false;
     if (role === "heading") this.#outline = this.#outline.with(level, text);
   }
 }

@@ -54,6 +54,8 @@ export interface Html {
   times: Spot[];
   jsonLd: JsonLd[];
   passages: Passage[];
+  /** Those that a Markdown copy may leave out. */
+  uncopied: Set<Passage>;
   /** Markup that a browser rearranges; the value says how. */
   misnested: Spot[];
   hasScripts: boolean;
@@ -108,6 +110,7 @@ class HtmlReader implements Visitor {
     times: [],
     jsonLd: [],
     passages: [],
+    uncopied: this.#text.uncopied,
     misnested: [],
     hasScripts: false,
     asksForPassword: false,

@@ -36,7 +36,8 @@ const detailsByValueOf = derived((site: Site) =>
 function* numeralsOf(site: Site, { value, written, successor = "" }: Sought): Iterable<Place> {
   // Of a range, it is the end that changed.
   const end = /\d-\d/.test(value) && successor && surplus(numeralsIn(written), numeralsIn(successor));
-  const digits = (end && end.length === 1 ? end[0]?.written : /^[a-z]\d$|^\d[a-z]{1,2}$|\d(?:.*\d)?/i.exec(written)?.[0]) ?? "";
+  const digits =
+    (end && end.length === 1 ? end[0]?.written : /^[a-z]\d$|^\d[a-z]{1,2}$|\d(?:.*\d)?/i.exec(written)?.[0]) ?? "";
   if (digits.length < 2) return;
   const pattern = wholeToken(digits);
   for (const [text, lines] of linesByTextOf(site)) {

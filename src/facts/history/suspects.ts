@@ -25,7 +25,10 @@ export function suspectsOf(
   // Where plans take each other's prices, one's old value is another's new one.
   const arrived = new Set(moved.map(whereOf));
   const resting = (places: Place[]) => places.filter((place) => !arrived.has(whereOf(place)));
-  const [kept, ahead] = [resting(placesWith(site, { kind: claim.kind, ...from, successor: claim.written })), resting(placesWith(site, claim))];
+  const [kept, ahead] = [
+    resting(placesWith(site, { kind: claim.kind, ...from, successor: claim.written })),
+    resting(placesWith(site, claim)),
+  ];
   const replacement = { moves, kept, ahead };
   const wordings = uniqueBy(moves, ({ line }) => `${keyOf(line)} ${line.at.topic.id}`).slice(0, MOST_MOVES);
   const settingOf = ({ line, claim: own }: Place) =>

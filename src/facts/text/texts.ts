@@ -195,16 +195,21 @@ function markdownParts(file: MarkdownFile, topics: Topics, usual: Language): Par
   return parts;
 }
 
+/** The address in a line such as "Source: https://example.com/a/". */
+export function sourceIn({ text }: Passage): string | undefined {
+  const source =
+    /^(?:[\p{L} ]{0,16}:\s*)?((?:https?:\/)?\/\S*)$|(?:^|\s)(?:url|source):\s*["']?((?:https?:\/)?\/[^\s"']*)/iu.exec(
+      text.slice(0, 400),
+    );
+  return source?.[1] ?? source?.[2];
+}
+
 /** Where each page begins in a file such as llms-full.txt: at a heading with a source line beside it, or with the page's title. */
 function sectionsOf(file: MarkdownFile, topics: Topics): Map<Passage, Topic> {
   const sections = new Map<Passage, Topic>();
   const { passages } = file.markdown;
   passages.forEach((passage, index) => {
-    const source =
-      /^(?:[\p{L} ]{0,16}:\s*)?((?:https?:\/)?\/\S*)$|(?:^|\s)(?:url|source):\s*["']?((?:https?:\/)?\/[^\s"']*)/iu.exec(
-        passage.text.slice(0, 400),
-      );
-    const href = source?.[1] ?? source?.[2];
+    const href = sourceIn(passage);
     const previous = passages[index - 1];
     const linked = href && passage.role !== "code" && topics.ofLink(href, linkBaseOf(file));
     if (linked) sections.set(previous?.role === "heading" ? previous : passage, linked);

@@ -13,6 +13,7 @@ export function entriesOf({ markdown }: MarkdownFile) {
     if (kind !== "item" || !link?.title || !text.startsWith(link.title.trim())) return [];
     return {
       href: link.href,
+      title: link.title.trim(),
       line,
       text,
       description: text.slice(link.title.trim().length).replace(/^[\s:：–—-]+/, ""),

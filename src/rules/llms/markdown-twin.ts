@@ -1,17 +1,21 @@
-import { linkBaseOf, relationsOf } from "../../site/documents.ts";
-import { pathOf, twinAddresses } from "../../site/routes.ts";
-import { found } from "../../site/site.ts";
+import { copiesOf, pagesByTitleOf } from "../../copies/copies.ts";
+import { plain } from "../../facts/text/fold.ts";
+import { topicsOf } from "../../facts/text/topics.ts";
+import { isLlmsFile, linkBaseOf, relationsOf } from "../../site/documents.ts";
+import { pathOf, routeOf, twinAddresses, twinRouteOf } from "../../site/routes.ts";
+import { found, type Site } from "../../site/site.ts";
 import { deadAddress } from "../dead/addresses.ts";
 import { doubtOf } from "../dead/doubts.ts";
+import { offersOf } from "../offers.ts";
 import { onPage } from "../published.ts";
-import { defineRule } from "../rule.ts";
+import { at, type Draft, defineRule } from "../rule.ts";
 
 export const markdownTwin = defineRule({
   id: "llms/markdown-twin",
   severity: "P1",
   summary: "A page's declared Markdown twin exists",
   guide: {
-    why: "An agent that sees `rel=alternate` for Markdown fetches that instead of the page.",
+    why: "An agent that sees `rel=alternate` for Markdown fetches that instead of the page. One that sees none adds `.md` to the address, so an undeclared twin that stands elsewhere is P2.",
     quiet: "Pages that declare no twin, and a twin at the page's own address, which is chosen by `Accept`.",
     before: '<link rel="alternate" type="text/markdown" href="/learn/index.md">',
     after: '<link rel="alternate" type="text/markdown" href="/learn.md">',
@@ -19,6 +23,7 @@ export const markdownTwin = defineRule({
   },
   *check(context) {
     const { site } = context;
+    yield* misplaced(site);
     for (const page of site.pages) {
       for (const twin of relationsOf(page).filter(
         ({ rel, type }) => rel.includes("alternate") && type?.startsWith("text/markdown"),
@@ -47,3 +52,23 @@ export const markdownTwin = defineRule({
     }
   },
 });
+
+/** A file that llms.txt offers, with the title and the file name of a page that has no twin. */
+function* misplaced(site: Site): Iterable<Draft> {
+  const twinned = new Set(copiesOf(site).flatMap(({ by, page }) => (by === "twin" ? page : [])));
+  const nameOf = (route: string) => route.slice(route.lastIndexOf("/") + 1);
+  for (const file of site.markdown) {
+    if (isLlmsFile(file.url) || !offersOf(site).has(file) || topicsOf(site).pageOf(file)) continue;
+    const titled = pagesByTitleOf(site).get(plain(file.markdown.title ?? "")) ?? [];
+    const page = titled.find((own) => !twinned.has(own) && nameOf(routeOf(own.url)) === nameOf(twinRouteOf(file.url)));
+    if (!page) continue;
+    yield {
+      cause: "misplaced",
+      faults: [routeOf(page.url)],
+      severity: "P2",
+      message: "A page's Markdown twin is not beside it, and the page does not declare it",
+      fix: `Serve it at the page's address with .md added, such as ${routeOf(page.url)}.md, or link it with rel="alternate".`,
+      evidence: [at(file, { line: 1, quote: file.opening }), ...onPage(page).evidence],
+    };
+  }
+}
