@@ -36,6 +36,27 @@ async function judged(build, site) {
   }));
 }
 
+const alarmsAmong = (findings) => findings.filter((finding) => finding.severity !== "P2" && !isAboutFacts(finding));
+
+function printSites(sites, findings) {
+  const clean = (some) => sites.filter(({ name }) => !some.some(({ site, verdict }) => site === name && verdict === "false"));
+  printTable("Sites with no false P0 or P1", [
+    ["Outside the fact rules", share(clean(alarmsAmong(findings)).length, sites.length)],
+    ["Of any rule", share(clean(findings.filter(({ severity }) => severity !== "P2")).length, sites.length)],
+  ]);
+}
+
+/** An earlier finding is kept when any P0 or P1 shows one of its places, since findings merge. */
+function printKept(findings, before) {
+  const placesOf = ({ site, evidence }) => evidence.map(({ url, line, value }) => [site, url, line, value].join());
+  const shown = new Set(alarmsAmong(findings).flatMap(placesOf));
+  const row = (verdict) => {
+    const some = alarmsAmong(before).filter((finding) => finding.verdict === verdict);
+    return [verdict, share(some.filter((finding) => placesOf(finding).some((place) => shown.has(place))).length, some.length)];
+  };
+  printTable("The other build's P0 and P1 outside the fact rules that are still P0 or P1", ["true", "false"].map(row));
+}
+
 function printPrecision(findings) {
   const row = (name, some) => {
     const count = (verdict) => some.filter((finding) => finding.verdict === verdict).length;
@@ -53,6 +74,8 @@ function printPrecision(findings) {
       "All facts P2",
       facts.filter(({ severity }) => severity === "P2"),
     ),
+    row("All others P0 and P1", alarmsAmong(findings)),
+    row("The same, without a missing file", alarmsAmong(findings).filter(({ evidence }) => evidence[0].file)),
     ...sortBy(byRule, ([name]) => name)
       .filter(([, [first]]) => first.severity !== "P2" || isAboutFacts(first))
       .map(([name, same]) => row(name, same)),
@@ -114,10 +137,12 @@ await command(OPTIONS, async (options) => {
   const findings = await allOf(options.build);
   console.log(`${options.build} on ${sites.length} sites. All labels are model-labelled.\n`);
   printPrecision(findings);
+  printSites(sites, findings);
   printRecall(sites, findings);
   if (options.candidates) await printCandidates(sites);
   if (!options.against) return;
   const before = await allOf(options.against);
+  printKept(findings, before);
   printDifference("Appeared", findings, before);
   printDifference("Went", before, findings);
 });

@@ -4,7 +4,7 @@ import { sortBy, unique } from "../../src/collections.ts";
 import { fold } from "../../src/facts/text/fold.ts";
 
 export const isAboutFacts = ({ rule }) =>
-  /^coherence\/(?:number|version|contact|date|entity|faq|catalog|stale-value)$/.test(rule);
+  /^coherence\/(?:number|version|contact|date|entity|faq|catalog|attribute|stale-value)$/.test(rule);
 
 export const digitsOf = (value) => fold(String(value ?? "")).replace(/\D/g, "");
 
