@@ -1,7 +1,7 @@
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { serve } from "./support/server.js";
-import { audit, folder, home, llms, page, SITE, site, sitemap, summary } from "./support/site.js";
+import { audit, folder, home, jsonLd, llms, page, SITE, site, sitemap, summary } from "./support/site.js";
 
 const linking = (href, others) => site({ "index.html": home(`<a href="${href}">A</a>`), ...others });
 const alarms = ({ findings }) => summary({ findings: findings.filter(({ severity }) => severity !== "P2") });
@@ -168,10 +168,42 @@ describe("a page that nothing offers", () => {
     expect(await found({ "llms.txt": llms(`[A](/${file})`) })).toEqual(["P1 structure/broken-link"]);
   });
 
+  test("gives only advice when the site's links lead to most others", async () => {
+    const names = ["a", "b", "c"];
+    const files = site({
+      "index.html": home(names.map((name) => `<a href="/${name}">A</a>`).join("")),
+      ...Object.fromEntries(names.map((name) => [`${name}.html`, page()])),
+      "spring.html": dead(),
+    });
+    expect(summary(await audit(files))).toContain("P2 structure/broken-link");
+  });
+
+  test("gives only advice for an entity that differs there alone", async () => {
+    const firm = (telephone) => jsonLd({ "@type": "Organization", "@id": `${SITE}#firm`, name: "Harbour", telephone });
+    const on = async (file) =>
+      summary(
+        await audit(site({ "index.html": home(firm("+44 20 7946 0001")), [file]: page(firm("+44 20 7946 0958")) })),
+      );
+    expect(await on("demo.html")).toContain("P2 coherence/entity");
+    expect(await on("contact.html")).toContain("P0 coherence/entity");
+  });
+
   test("adds nothing to a finding on the site's own pages", async () => {
     const { findings } = await audit(linking("/lost", { "mock-hero.html": dead() }));
     expect(findings[0]).toMatchObject({ message: "Links lead to /lost, which does not exist", items: ["/lost"] });
   });
+});
+
+test.for([
+  ["an image with a fallback", { "index.html": home('<img src="/crew.jpg" onerror="this.remove()">') }],
+  ["a pattern in llms.txt", { "llms.txt": llms(`Each post is at ${SITE}blog/SLUG/`) }],
+  ["WordPress's endpoints", { "index.html": home("", { head: '<link rel="EditURI" href="/xmlrpc.php">' }) }],
+  [
+    "a feed named index.html",
+    { "feed/index.html": '<?xml version="1.0"?><rss><title>A</title><title>B</title></rss>' },
+  ],
+])("%s is no fault", async ([, files]) => {
+  expect(summary(await audit(site(files)))).toEqual([]);
 });
 
 test("a slash after a .html page's name is advice, unless a host's config is there", async () => {

@@ -6,7 +6,7 @@ import type { Doc, Page, Site } from "../site/site.ts";
 import { UNFILLED } from "../surfaces/json-ld.ts";
 import type { Spot } from "../surfaces/position.ts";
 import { isIndexable } from "./access.ts";
-import { listedInSitemap, offersOf } from "./offers.ts";
+import { offersOf } from "./offers.ts";
 import { at, type Draft } from "./rule.ts";
 
 const BLANK = /\{[{%$]|<%/;
@@ -36,8 +36,8 @@ export function isUtility({ url, html }: Page): boolean {
 }
 
 const SCRATCH =
-  /(?:^|[/_. -])(?:archives?|backups?|bak|copy|demos?|drafts?|examples?|mock(?:-?ups?)?|old|preview|prototypes?|samples?|templates?|tests?|te?mp|wip)(?:[/_. \d-]|$)/i;
-const FEWEST_LISTED = 5;
+  /(?:^|[/_. -])(?:archives?|backups?|bak|copy|demos?|drafts?|examples?|mock(?:-?ups?)?|old|preview|prototypes?|samples?|templates?|tests?|te?mp|vendor|wip)(?:[/_. \d-]|$)/i;
+const FEWEST_REACHED = 4;
 
 /** The documents that a reader gets to from what the site offers. */
 const reachedOf = derived((site: Site): Set<Doc> => {
@@ -57,13 +57,17 @@ export function isSidelined(site: Site, doc: Doc): boolean {
   return doc.kind === "page" && !offersOf(site).has(doc) && sidelinedOf(site)(doc);
 }
 
+/** Where links and the sitemap lead to most pages, the others are not meant. Elsewhere a script may draw the menu. */
+const reachesMost = derived(
+  (site: Site) =>
+    site.pages.filter((page) => reachedOf(site).has(page)).length >= Math.max(FEWEST_REACHED, site.pages.length / 2),
+);
+
 const sidelinedOf = derived((site: Site) =>
   derived((page: Page) => {
     if (isUtility(page) || isWithheld(site, page.url)) return true;
     if (reachedOf(site).has(page)) return false;
-    // A sitemap that lists most pages says that the others are not meant.
-    const listsMost = listedInSitemap(site).size >= Math.max(FEWEST_LISTED, site.pages.length / 2);
-    return listsMost || !isIndexable(site, page) || SCRATCH.test(routeIn(site, page.url));
+    return reachesMost(site) || !isIndexable(site, page) || SCRATCH.test(routeIn(site, page.url));
   }),
 );
 

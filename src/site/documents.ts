@@ -24,6 +24,7 @@ export type Expected = "sitemap" | "markdown";
 const LLMS_FILE = /\/(?:llms?(?:[-_.][\w.-]+)?|[\w.-]+[-_.]llms)\.txt$/i;
 const TEXT_EXTENSION = /^(?:txt|mdx?|markdown|xml|gz|json|jsonld)$/;
 const HTML_START = /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^]*?-->\s*){0,5}<(?:!doctype\s+html|html|head|body)[\s>]/i;
+const FEED_START = /^\s*(?:<\?[^>]*>\s*)*<(?:rss|feed)[\s>]/;
 const CHALLENGE_TITLE =
   /^(?:Just a moment\.\.\.|Attention Required! \| Cloudflare|Vercel Security Checkpoint|DDoS-Guard)$/;
 
@@ -89,6 +90,8 @@ export class DocumentReader {
 
   #parse(served: Served, text: string, expected: Expected | undefined): Doc {
     const { url, type, digest } = served;
+    // A static export keeps a feed under the name index.html.
+    if (expected !== "sitemap" && FEED_START.test(text.slice(0, 400))) return { ...served, kind: "asset" };
     const namedAsText = expected !== undefined || hasTextExtension(url);
     if (
       HTML_START.test(text.slice(0, 4000)) ||

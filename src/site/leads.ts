@@ -29,10 +29,20 @@ export const ROOT_LEADS: Lead[] = [
 ];
 
 /** Relations that name no document: connection hints and endpoints for other methods. */
-const NOT_A_DOCUMENT = new Set(["preconnect", "dns-prefetch", "pingback", "webmention", "profile", "micropub"]);
+const NOT_A_DOCUMENT = new Set([
+  "preconnect",
+  "dns-prefetch",
+  "pingback",
+  "webmention",
+  "profile",
+  "micropub",
+  "edituri",
+  "wlwmanifest",
+  "https://api.w.org/",
+]);
 
-export function isDocumentRelation({ rel }: { rel: string[] }): boolean {
-  return !rel.some((name) => NOT_A_DOCUMENT.has(name));
+export function isDocumentRelation({ rel, type }: { rel: string[]; type?: string | undefined }): boolean {
+  return !type?.endsWith("+oembed") && !rel.some((name) => NOT_A_DOCUMENT.has(name));
 }
 
 export function leadsOf(doc: Doc): Lead[] {

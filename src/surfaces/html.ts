@@ -202,7 +202,8 @@ class HtmlReader implements Visitor {
         if (/^\s*(?:tel|mailto):/i.test(attribs.href ?? "")) this.#contact(element);
         break;
       case "img":
-        if (attribs.src) html.images.push(this.#link(element, shared(attribs.src)));
+        // A page that handles the error expects the file to be absent.
+        if (attribs.src && !attribs.onerror) html.images.push(this.#link(element, shared(attribs.src)));
         break;
       case "html":
         if (attribs.lang?.trim()) html.lang ??= this.#spot(element, attribs.lang);

@@ -100,6 +100,14 @@ function severityOf(site: Site, field: string, sides: Statement[], sharesId: boo
   }
   const kind = field === "telephone" ? "phones" : field === "email" ? "emails" : undefined;
   if (kind && rivals.every(([a, b]) => areListedTogether(site, kind, a, b))) return sharesId ? "P2" : undefined;
+  // A town has a name in each language.
+  const streetOf = (address: string) => /^[^,]*\d[^,]*/.exec(address)?.[0];
+  const hasPostcode = (address: string) => /\d{3}/.test(address.replace(/^[^,]*/, ""));
+  if (
+    field === "address" &&
+    rivals.every(([a, b]) => streetOf(a) && streetOf(a) === streetOf(b) && !hasPostcode(a + b.replace(/^[^,]*/, "")))
+  )
+    return sharesId ? "P1" : "P2";
   // With one house number and postcode, the rest may be two names for one place.
   const isOnePlace =
     field === "address" && rivals.every(([a, b]) => /\d{4}/.test(a) && /\d{4}/.test(b) && sameAddress(a, b, true));

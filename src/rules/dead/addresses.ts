@@ -7,8 +7,14 @@ import { languageOfPage, primaryLanguage } from "../published.ts";
 /** Paths that a host or its functions answer, and that no build folder holds. */
 const HOST_PATHS = /^\/(?:cdn-cgi|_vercel|\.netlify|_next\/image|_image|api)(?:[/?]|$)/;
 
-/** Above one version of the docs stands the rest of the same site. */
-const VERSION_FOLDER = /\/(?:\d+\.[\d.x]+|latest|stable)\/$/;
+/** Above one version or one language of a site stands the rest of the same site. */
+export function isPartOfSite({ url, home }: Site): boolean {
+  const folder = /\/([^/]+)\/$/.exec(pathOf(url))?.[1] ?? "";
+  return (
+    /^(?:\d+\.[\d.x]+|latest|stable)$/.test(folder) ||
+    (home !== undefined && primaryLanguage(folder) === languageOfPage(home))
+  );
+}
 
 export const pageRoutesOf = derived((site: Site) => new Set(site.pages.map(({ url }) => routeOf(url))));
 
@@ -34,7 +40,7 @@ const translationsOf = derived(
 export function lostItsBase(site: Site, url: string): boolean {
   const inside = site.url + url.slice(site.addresses.site.origin.length + 1);
   if (site.addresses.isInside(url) || inside === site.url || site.lookup(url).state === "found") return false;
-  if (VERSION_FOLDER.test(site.url) || translationsOf(site).has(routeOf(url))) return false;
+  if (isPartOfSite(site) || translationsOf(site).has(routeOf(url))) return false;
   return site.lookup(inside).state === "found" || (url.endsWith(".md") && pageRoutesOf(site).has(twinRouteOf(inside)));
 }
 

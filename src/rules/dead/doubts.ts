@@ -5,6 +5,7 @@ import type { Deployment, Supplier } from "../../site/deployment.ts";
 import { looksLikePage, pathOf, routeIn } from "../../site/routes.ts";
 import type { Site } from "../../site/site.ts";
 import type { Context } from "../rule.ts";
+import { isPartOfSite } from "./addresses.ts";
 
 const DOWNLOAD = /\.(?:apk|appimage|deb|dmg|exe|ipa|msi|pkg|rpm|tar\.gz|tgz|vsix|whl|xpi)$/i;
 /** A line that writes a link, or only asks for the address. */
@@ -94,6 +95,9 @@ function fromDirectory(site: Site, deployment: Deployment, url: string): string 
   const [, top = ""] = /^(\/[^/.]+)(?:\/|$)/.exec(path) ?? [];
   const isUserSite = /^https?:\/\/[^/]+\.git(?:hub|lab)\.io\/$/.test(site.url);
   if (isUserSite && top && !indexOf(deployment).folders.has(top)) return "another repository's site may serve";
+  if (path === "/sitemap.xml" && isPartOfSite(site)) return "the site above this folder may have";
+  if (path === "/sitemap.xml" && deployment.files.some((file) => /^\.readthedocs\.ya?ml$/.test(file)))
+    return "Read the Docs adds";
   if (DOWNLOAD.test(path)) return "a release may add";
   if (deployment.catchAll && looksLikePage(url)) return `${deployment.catchAll} sends to an application`;
   return fromRepo(deployment, path);

@@ -58,7 +58,7 @@ function linksOfFile(site: Site, doc: MarkdownFile): Link[] {
     // A bare URL may be an API endpoint, or a pattern or a section that the text only talks about.
     const isMention =
       title === undefined &&
-      (/[{}<>*…[]|\/:|\.\.\.|\/(?:api|v\d+|mcp|graphql)(?:[/?]|$)/.test(href) ||
+      (/[{}<>*…[]|\/:|\/[A-Z_]{3,}(?:\/|$)|\.\.\.|\/(?:api|v\d+|mcp|graphql)(?:[/?]|$)/.test(href) ||
         (href.endsWith("/") && sectionsOf(site).has(routeOf(href))));
     // A twin stands in for its page, so a reader may take a relative link from either address.
     return !isMention && !(page && !href.startsWith("/") && site.lookup(href, page.url).state === "found");

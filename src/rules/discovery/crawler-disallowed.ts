@@ -69,7 +69,7 @@ export const crawlerDisallowed = defineRule({
         severity: isMeant ? "P2" : againstConfig || (barsHome && barsAll) ? "P0" : "P1",
         message: `robots.txt bars ${who} from ${barsHome ? "the home page" : `${listOf(paths)}, which llms.txt or the sitemap offers`}`,
         fix: barsHome
-          ? "Remove the line, or set `crawlers:` to block if this is meant."
+          ? "Remove the line. If it is meant, set `crawlers:` to block, or pass --env preview for a preview."
           : "Narrow the rule, or stop listing those pages.",
         evidence: uniqueBy(same, ({ rule }) => rule).map(({ rule }) => at(file, rule)),
       };

@@ -19,6 +19,26 @@ const twoLines = (entity) => ({
 ruleCases("coherence/entity", {
   fires: [
     [
+      "one street in a town with two names",
+      Object.fromEntries(
+        [
+          ["index.html", "Wien"],
+          ["about.html", "Vienna"],
+        ].map(([file, addressLocality]) => [
+          file,
+          page(
+            jsonLd({
+              "@type": "Hotel",
+              "@id": "/#inn",
+              name: "Harbour",
+              address: { streetAddress: "Ufergasse 7", addressLocality },
+            }),
+          ),
+        ]),
+      ),
+      { is: "P1 more than one address" },
+    ],
+    [
       "the layout's block first",
       { "index.html": home(jsonLd(org(quay)) + jsonLd(org(hill))) },
       { is: "P0 more than one address" },
