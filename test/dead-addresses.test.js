@@ -47,7 +47,13 @@ describe("what a directory cannot show", () => {
       { "wrangler.toml": '[assets]\nnot_found_handling = "single-page-application"' },
       "wrangler",
     ],
-    ["a front controller", "/a", { "web/.htaccess": "RewriteRule . /index.php [L]" }, ".htaccess sends"],
+    ["a front controller", "/a", { "web/.htaccess": "RewriteRule . /index.php [L]" }, ".htaccess may rewrite it"],
+    [
+      "a pattern that could take for ever",
+      `/${"a-".repeat(30)}.html`,
+      { "web/.htaccess": "RewriteRule ^([a-z-]+/?)+$ a.php" },
+      ".htaccess",
+    ],
   ])("%s is told once, as unchecked", async ([, href, others, told]) => {
     const report = await inRepo(linking(href, { "llms.txt": llms(`[A](${href})`) }), others);
     expect(alarms(report)).toEqual([]);
@@ -64,6 +70,13 @@ describe("what a directory cannot show", () => {
       "/gone",
       { "web/.htaccess": "RewriteCond %{HTTPS} off\nRewriteRule (.*) https://a.example/$1 [R]" },
     ],
+    ["a rule in a block with a condition", "/gone", { "web/.htaccess": '<If "a">\nRewriteRule ^gone / [R]\n</If>' }],
+    ["a rule that answers 404", "/gone", { "web/.htaccess": "RewriteRule ^gone /index.html [R=404,L]" }],
+    [
+      "a rewrite of another Firebase site",
+      "/gone",
+      { "firebase.json": '{"hosting":[{"public":"app","rewrites":[{"source":"**"}]},{"public":"web"}]}' },
+    ],
     ["a rewrite to no file", "/gone", { "web/.htaccess": "RewriteRule ^([^.]+)$ $1.html [L]" }],
   ])("%s is dead", async ([, href, others]) => {
     expect(alarms(await inRepo(linking(href), others))).toEqual(["P1 structure/broken-link"]);
@@ -73,6 +86,9 @@ describe("what a directory cannot show", () => {
     ["web/.htaccess", "RewriteEngine On\nRewriteCond %{REQUEST_FILENAME} !-f\nRewriteRule ^old/(\\w+)$ $1.html [L]"],
     ["web/.htaccess", "Redirect 301 /old/fares /fares.html"],
     ["firebase.json", '{"hosting":{"redirects":[{"source":"/old/:page","destination":"/:page.html"}]}}'],
+    ["web/.htaccess", "<IfModule a>\nRedirectPermanent /old/ /\n</IfModule>"],
+    ["web/.htaccess", "RedirectMatch 301 (?i)^/OLD/(.*) /$1"],
+    ["firebase.json", '// A\n{"hosting":{"redirects":[{"source":"/old{,/**}","destination":"/"}]}}'],
     ["serve.json", '{"rewrites":[{"source":"old/**","destination":"/fares.html"}]}'],
   ])("%s is followed: %s", async ([file, text]) => {
     const report = await inRepo(linking("/old/fares", { "fares.html": page() }), { [file]: text });
@@ -143,9 +159,10 @@ describe("one dead address", () => {
     expect(findings).toMatchObject([{ rule: "llms/broken-link", status: "existing" }]);
   });
 
-  test("is not fixed because a page now links to it too", async () => {
+  test("is new, and not fixed, when a page now links to it too", async () => {
     const report = await audit(linking("/gone", listed), { baseline: site(listed) });
-    expect(report).toMatchObject({ findings: [{ rule: "structure/broken-link", status: "existing" }], fixed: [] });
+    expect(report).toMatchObject({ findings: [{ rule: "structure/broken-link", status: "new" }], fixed: [] });
+    expect(report.findings[0].evidence.map(({ inherited }) => inherited)).toEqual([undefined, true, true]);
   });
 
   test("is fixed when it is no longer named", async () => {
@@ -186,6 +203,10 @@ describe("a page that nothing offers", () => {
       );
     expect(await on("demo.html")).toContain("P2 coherence/entity");
     expect(await on("contact.html")).toContain("P0 coherence/entity");
+  });
+
+  test.for(["blog/customer-success.html", "docs/account.html"])("%s is for readers", async (file) => {
+    expect(alarms(await audit(linking(`/${file}`, { [file]: dead() })))).toEqual(["P1 structure/broken-link"]);
   });
 
   test("adds nothing to a finding on the site's own pages", async () => {

@@ -5,7 +5,7 @@ import { withIgnore } from "../src/audit/config-edit.ts";
 import { parseConfig } from "../src/audit/config-parse.ts";
 import { renderText } from "../src/report/text.ts";
 import { cli } from "./support/processes.js";
-import { audit, folder, home, llms, SITE, site } from "./support/site.js";
+import { audit, folder, home, llms, page, SITE, site } from "./support/site.js";
 
 const linking = (...hrefs) => site({ "index.html": home(hrefs.map((href) => `<a href="${href}">A</a>`).join("\n")) });
 const books = (...counts) =>
@@ -43,6 +43,35 @@ describe("an entry with only", () => {
   });
 });
 
+describe("a dead address that several rules see", () => {
+  const listed = { "llms.txt": llms("[A](/gone/)") };
+
+  test("stays hidden by each rule's own entry", async () => {
+    const config = "ignore: [{ rule: llms/broken-link, path: /llms.txt }, { rule: structure/broken-link, path: / }]";
+    expect(await audit({ ...linking("/gone/"), ...listed }, { config })).toMatchObject({
+      findings: [],
+      ignored: { unused: [] },
+    });
+  });
+
+  test("stays hidden by a narrow entry when another rule tells of it", async () => {
+    const config = `ignore: [{ fingerprint: "${await fingerprintOf(site(listed))}", only: /gone/ }]`;
+    expect((await audit({ ...linking("/gone/"), ...listed }, { config })).findings).toEqual([]);
+  });
+
+  test("is told by the rule that the config raised", async () => {
+    const { findings } = await audit(
+      { ...linking("/gone/"), ...listed },
+      { config: "rules: { llms/broken-link: P0 }" },
+    );
+    expect(findings).toMatchObject([{ rule: "llms/broken-link", severity: "P0" }]);
+  });
+
+  test("is the item of a dead canonical", async () => {
+    expect((await audit(site({ "a.html": page("", { canonical: "/gone/" }) }))).findings[0].items).toEqual(["/gone/"]);
+  });
+});
+
 test("a bare fingerprint hides all, and the report says what of it the baseline lacked", async () => {
   const config = `ignore:\n  - "${(await fingerprintOf(linking("/app/"))).toUpperCase()}"`;
   const report = await audit(linking("/app/", "/pricng/"), { config, baseline: linking("/app/") });
@@ -71,7 +100,10 @@ test.for([
   ["ignore:\n    - { rule: llms/full } # Too long\n    - 0123456789ab", 3],
   ["ignore: [{ rule: llms/full }] # Too long\npaid: true", 2],
   ["ignore:\n  rule: llms/full # Too long\n", 2],
-  ["ignore: []\n", 1],
+  ["ignore: []\nretired: [007, +15551234567]", 1],
+  ["ignore: [{ fingerprint: 012345678901 },]", 2],
+  ["ignore: 012345678901 # Known", 2],
+  ["ignore: null # None", 1],
   ["ignore: ~\n", 1],
   ["{ paid: true }\n", 1],
 ])("an entry is added to %j with its comments kept", ([text, entries]) => {

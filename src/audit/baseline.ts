@@ -7,6 +7,7 @@ import { pathOf, routeIn } from "../site/routes.ts";
 import type { Site } from "../site/site.ts";
 import type { Judgement } from "./findings.ts";
 import type { Change, Evidence, Finding, Report } from "./report.ts";
+import { MOST_ROUTES } from "./snapshot.ts";
 import type { Snapshot } from "./snapshot-schema.ts";
 
 /** The rules whose finding is nothing but its places. */
@@ -28,15 +29,19 @@ function onlyChangedHost({ rule, evidence }: Finding, { hadOnOtherHost }: Histor
   return rule.endsWith("/broken-link") && evidence.every(({ url, value }) => value && hadOnOtherHost(url, value));
 }
 
-/** Another rule may tell of a dead address now, as the places that name it come and go. */
-const deadAddressesIn = ({ findings }: Snapshot) =>
-  new Set(findings.flatMap((finding) => (isOfDeadAddresses(finding) ? finding.faults : [])));
-
 /** A finding is inherited when the baseline has every one of its faults, or its very text. Otherwise its new places come first. */
 export function withStatus(judgement: Judgement, baseline: Snapshot, history: History): Finding[] {
   const { findings, faults, faultsAt, deadAt } = judgement;
-  const deadBefore = deadAddressesIn(baseline);
-  const wasDead = (place: Evidence) => deadBefore.has(deadAt.get(place) ?? "");
+  // Another rule may tell of a dead address now, as the places that name it come and go.
+  const deadBefore = baseline.findings
+    .filter(isOfDeadAddresses)
+    .map(({ faults: own, routes }) => ({ own: new Set(own), routes }));
+  const wasDead = (place: Evidence) =>
+    deadBefore.some(
+      ({ own, routes }) =>
+        own.has(deadAt.get(place)?.address ?? "") &&
+        (routes.length === MOST_ROUTES || routes.includes(routeIn({ url: baseline.siteUrl }, place.url))),
+    );
   const before = new Map(baseline.findings.map((finding) => [finding.fingerprint, new Set(finding.faults)]));
   return findings.map((finding) => {
     const known = before.get(finding.fingerprint);

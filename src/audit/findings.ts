@@ -15,8 +15,8 @@ export interface Judgement {
   faults: Map<string, string[]>;
   /** The faults that each place shows. */
   faultsAt: Map<Evidence, string[]>;
-  /** The path that a place names, where its fault is that it is dead. */
-  deadAt: Map<Evidence, string>;
+  /** For each place whose fault is a dead address. */
+  deadAt: Map<Evidence, NonNullable<Draft["dead"]>>;
   retellings: Map<string, Draft["retell"]>;
   /** The fingerprints of findings that come from where the site is hosted. */
   hosting: Set<string>;
@@ -59,7 +59,8 @@ export function judge(context: Context, levels: Config["rules"], held: Held): Ju
     );
     const { message, fact, why, confidence, fix } = worst;
     const faults = unique(drafts.flatMap((draft) => draft.faults ?? []));
-    const items = fact === undefined ? faults : unique(evidence.flatMap(({ value }) => (value ? clip(value, 80) : [])));
+    const listed = unique(drafts.flatMap((draft) => draft.dead?.address ?? draft.faults ?? []));
+    const items = fact === undefined ? listed : unique(evidence.flatMap(({ value }) => (value ? clip(value, 80) : [])));
     judgement.findings.push({
       rule,
       severity,
@@ -76,7 +77,7 @@ export function judge(context: Context, levels: Config["rules"], held: Held): Ju
     for (const draft of drafts) {
       for (const place of draft.evidence) {
         judgement.faultsAt.set(place, draft.faults ?? []);
-        if (draft.deadAddress) judgement.deadAt.set(place, draft.deadAddress);
+        if (draft.dead) judgement.deadAt.set(place, draft.dead);
       }
     }
     if (worst.hosting) judgement.hosting.add(fingerprint);

@@ -1,5 +1,7 @@
 import { unique } from "../collections.ts";
 import { fold } from "../facts/text/fold.ts";
+import { isOfDeadAddresses } from "../rules/dead/mentions.ts";
+import { fingerprintOf } from "../rules/finding.ts";
 import { pathMatcher } from "../site/globs.ts";
 import type { Config } from "./config-schema.ts";
 import type { Judgement } from "./findings.ts";
@@ -10,7 +12,7 @@ type Ignore = Config["ignore"][number];
 /** An item as a person may type it: in any letter case, and with or without spaces, `.html` and a final slash. */
 export const looseOf = (item: string) => fold(item).replace(/\s|(?<=.)(?:\/|(?:\/index)?\.html?)$/g, "");
 
-const names = ({ fingerprint, rule }: Ignore, finding: Finding) =>
+const names = ({ fingerprint, rule }: Ignore, finding: Pick<Finding, "fingerprint" | "rule">) =>
   (fingerprint ?? finding.fingerprint) === finding.fingerprint && (rule ?? finding.rule) === finding.rule;
 
 /**
@@ -27,36 +29,46 @@ export function applyIgnores(
   const coversOf = new Map(
     ignores.map((ignore) => [ignore, ignore.path ? pathMatcher([ignore.path], siteUrl) : undefined]),
   );
-  const faultsAt = ({ fingerprint }: Finding, place: Evidence) =>
-    judgement.faultsAt.get(place) ?? judgement.faults.get(fingerprint) ?? [];
+  const listed = new Map(ignores.map((ignore) => [ignore, new Set(ignore.only?.map(looseOf))]));
+  const faultsAt = (place: Evidence) => {
+    const dead = judgement.deadAt.get(place);
+    return dead ? [dead.address] : (judgement.faultsAt.get(place) ?? []);
+  };
+  /** A dead address's place answers to its own rule's entries, and to any rule's that lists the address. */
+  const reaches = (ignore: Ignore, finding: Finding, place: Evidence) => {
+    const dead = judgement.deadAt.get(place);
+    if (dead && ignore.only && (names(ignore, finding) || isOfDeadAddresses({ fingerprint: ignore.fingerprint ?? "" })))
+      return true;
+    return names(ignore, dead?.origin ? { rule: dead.origin.rule, fingerprint: fingerprintOf(dead.origin) } : finding);
+  };
 
   const kept = findings.flatMap((finding): Finding[] => {
-    const own = ignores.filter((ignore) => names(ignore, finding));
-    const listed = new Map(own.map((ignore) => [ignore, new Set(ignore.only?.map(looseOf))]));
     const hidersOf = (place: Evidence) => {
-      const near = own.filter((ignore) => coversOf.get(ignore)?.(place.url) ?? true);
-      const items = (finding.fact === undefined ? faultsAt(finding, place) : (finding.items ?? [])).map(looseOf);
+      const near = ignores.filter(
+        (ignore) => reaches(ignore, finding, place) && (coversOf.get(ignore)?.(place.url) ?? true),
+      );
+      const items = (finding.fact === undefined ? faultsAt(place) : (finding.items ?? [])).map(looseOf);
       const listing = items.map((item) => near.filter((ignore) => listed.get(ignore)?.has(item)));
       return [
         ...near.filter(({ only }) => !only),
         ...(listing.every(({ length }) => length > 0) ? listing.flat() : []),
       ];
     };
-    const hiders = new Map(own.length > 0 ? finding.evidence.map((place) => [place, hidersOf(place)]) : []);
+    const hiders = new Map(ignores.length > 0 ? finding.evidence.map((place) => [place, hidersOf(place)]) : []);
     const hidden = finding.evidence.filter((place) => hiders.get(place)?.length);
     if (hidden.length === 0) return [finding];
     for (const place of hidden) for (const ignore of hiders.get(place) ?? []) used.add(ignore);
 
     const unjudged = hidden.filter((place) => !place.inherited && !hiders.get(place)?.some(({ only }) => only));
     if (hasBaseline && finding.status === "new" && unjudged.length > 0) {
-      const items = finding.fact === undefined ? unjudged.flatMap((place) => faultsAt(finding, place)) : finding.items;
+      const items = finding.fact === undefined ? unjudged.flatMap(faultsAt) : finding.items;
       const { fingerprint, rule, severity, message } = finding;
       fresh.push({ fingerprint, rule, severity, message, items: unique(items ?? []) });
     }
 
     const evidence = finding.evidence.filter((place) => !hiders.get(place)?.length);
     if (evidence.length === 0 || !stillHolds(finding, evidence)) return [];
-    const faults = unique(evidence.flatMap((place) => faultsAt(finding, place)));
+    const faults = unique(evidence.flatMap(faultsAt));
     return [
       {
         ...finding,

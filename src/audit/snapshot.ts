@@ -12,6 +12,9 @@ import type { Judgement } from "./findings.ts";
 import { pack, unpack } from "./script.ts";
 import type { Snapshot } from "./snapshot-schema.ts";
 
+/** Of one finding. */
+export const MOST_ROUTES = 50;
+
 /** `script` is given for a baseline that was just read, so that its text need not be packed. */
 export function pastOf({ claims, open = [], text }: Snapshot, script = text ? unpack(text) : undefined): Past {
   const memory = new Map(
@@ -23,9 +26,15 @@ export function pastOf({ claims, open = [], text }: Snapshot, script = text ? un
   return { memory, script, open };
 }
 
-/** A version 1 snapshot knows only the routes that had a claim or JSON-LD, and not which were indexable. */
-export function formerOf({ kind, noindex, claims, types }: Snapshot, past: Past | undefined): Former {
-  const routes = new Set(past?.script?.keys() ?? [...Object.keys(claims), ...Object.keys(types)]);
+/** A version 1 snapshot knows only the routes that had a claim, JSON-LD or a finding, and not which were indexable. */
+export function formerOf({ kind, noindex, claims, types, findings }: Snapshot, past: Past | undefined): Former {
+  const routes = new Set(
+    past?.script?.keys() ?? [
+      ...Object.keys(claims),
+      ...Object.keys(types),
+      ...findings.flatMap((finding) => finding.routes),
+    ],
+  );
   const indexable = new Set(noindex ? routes : []);
   for (const route of noindex ?? []) indexable.delete(route);
   return { kind, routes, indexable, types };
@@ -94,7 +103,7 @@ export function snapshotOf({ site, judgement, score, history, baseline }: Parts)
     faults: judgement.faults.get(fingerprint)?.toSorted() ?? [],
     routes: unique(evidence.filter(({ url }) => url.startsWith(site.url)).map(({ url }) => routeIn(site, url))).slice(
       0,
-      50,
+      MOST_ROUTES,
     ),
   }));
   const isLive = site.kind === "url" && site.environment === "production";

@@ -50,12 +50,8 @@ async function ignore(target: string, written: string, flags: Flags, command: Co
   }
   const entry = entryOf({ fingerprint, items: chosenOf(finding, flags.only) }, flags.reason.trim());
   const original = existsSync(file) ? readBounded(file) : Buffer.alloc(0);
-  const [{ withIgnore }, { parseConfig }] = await Promise.all([
-    import("../audit/config-edit.ts"),
-    import("../audit/config-parse.ts"),
-  ]);
-  const text = withIgnore(decode(original).text, entry);
-  parseConfig(text, file);
+  const { withIgnore } = await import("../audit/config-edit.ts");
+  const text = withIgnore(decode(original).text, entry, file);
   replaceFile(file, encodeLike(original, text));
   console.log(`Added to ignore: in ${file}\n\n${entry.map((line) => `  ${printable(line)}`).join("\n")}`);
 }

@@ -23,6 +23,8 @@ export interface RepoPlace {
   quote: string;
 }
 
+const OF_A_PLAN = /\b(?:plans?|tiers?|trial|packs?|tarif|plano|piano|forfait)\b|プラン|套餐|тариф/;
+
 export function amountOf(value: string): { amount: Amount; dimension: string } | undefined {
   // The sign keeps a bare number from being taken for a year or a step.
   const text = /^[\d.,_ ]+$/.test(value) ? `${value.replaceAll("_", "")}+` : value;
@@ -89,6 +91,7 @@ function isPart({ text, reading }: NumberClaim, about: Claim[], declared: number
         isNumber(other) &&
         other.text.passage === text.passage &&
         other.reading.start < reading.start &&
+        !/[.!?]\s|。/.test(text.passage.text.slice(other.reading.end, reading.start)) &&
         other.reading.amount.value > reading.amount.value,
     )
   );
@@ -96,7 +99,8 @@ function isPart({ text, reading }: NumberClaim, about: Claim[], declared: number
 
 /**
  * It names the fact in the declaration's own words, where the site speaks of itself, or else in the words of a place
- * that has the right value. A further word, or a page with a subject of its own, may make it a count of something less.
+ * that has the right value. It may count something less when it has a further word, is about a plan, stands on a page
+ * with a subject of its own, or is the lesser number in a document that has the total too.
  */
 function isSure(claim: NumberClaim, { match }: DeclaredFact, right: Claim[]): boolean {
   const { subject, subjectKey, language } = claim.reading;
@@ -104,8 +108,20 @@ function isSure(claim: NumberClaim, { match }: DeclaredFact, right: Claim[]): bo
   const isNamed = (word: string) =>
     declared.has(language.stem(word)) || match.some((phrase) => fold(phrase).includes(word));
   const alike = right.filter(isNumber).filter(({ reading }) => reading.subjectKey === subjectKey);
-  if (claim.standing === "self") return subject.modifiers.every(isNamed) || alike.length > 0;
-  return claim.text.passage.zone !== "main" || alike.some(({ slot }) => slot === claim.slot);
+  if (alike.some(({ slot }) => slot === claim.slot)) return true;
+  const isLesser = right.some(
+    (other) => other.doc === claim.doc && isNumber(other) && other.reading.amount.value > claim.reading.amount.value,
+  );
+  if (
+    isLesser ||
+    (OF_A_PLAN.test(claim.reading.sentence) &&
+      !match.some((phrase) => OF_A_PLAN.test(fold(phrase))) &&
+      !claim.reading.dimension)
+  )
+    return false;
+  return claim.standing === "self"
+    ? subject.modifiers.every(isNamed) || alike.length > 0
+    : claim.text.passage.zone !== "main";
 }
 
 function isAbout(

@@ -27,8 +27,9 @@ export const publishedOf = derived((site: Site): Page[] =>
   }),
 );
 
+/** As the first part of a path, or the second after a language or a base path. */
 const UTILITY =
-  /(?:^|[/_. -])(?:admin\w*|app|dashboard|log-?in|sign-?(?:in|up)|auth|account|reset|cart|checkout|search|thanks?|thank-you|success)(?:[/_. -]|$)/i;
+  /^(?:\/(?!docs?\/|blog\/|guides?\/|help\/)[^/]+)?\/(?:admin[\w-]*|app(?:-shell)?|dashboard|log-?in|sign-?(?:in|up)|auth|account|(?:forgot|reset)-password|cart|checkout|search|thanks|thank-you|success)(?:\/|$)/i;
 
 /** A page that does something, and has nothing to say to a reader who comes from a search. */
 export function isUtility({ url, html }: Page): boolean {

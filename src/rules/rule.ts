@@ -51,8 +51,8 @@ export interface Draft {
   confidence?: number | undefined;
   /** The separate faults under that cause. A baseline that lacks one of them does not excuse the finding. */
   faults?: string[];
-  /** Its path, when the fault is that an address is dead. Another rule may have told of it in the baseline. */
-  deadAddress?: string;
+  /** For a dead address: its path, and the finding that this place would be in if no other rule told of the address. */
+  dead?: { address: string; origin: Cause | undefined };
   /** For a message that lists its faults: the same for just some of them. */
   retell?: (faults: string[]) => Pick<Draft, "message" | "fix">;
   severity?: Severity;

@@ -31,7 +31,7 @@ const TYPES: Record<string, string> = {
 export async function directoryHost(root: string, repo: Repo | undefined): Promise<Host> {
   const files = new Map(servedFiles(root).map((file) => [`/${file.normalize()}`, file]));
   const folder = checkout(root);
-  const rules = await readHostRules(async (name) => {
+  const rules = await readHostRules(path.basename(path.resolve(root)), async (name) => {
     const own = await folder.read(name);
     if (own !== undefined || name === ".htaccess") return own;
     // A host's own config stands in the project, above the folder that is built.

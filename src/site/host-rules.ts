@@ -1,8 +1,9 @@
 import { parse as parseToml } from "smol-toml";
 import * as z from "zod";
 import { messageOf } from "../errors.ts";
+import { parseHtaccess } from "./htaccess.ts";
 import { decodePath } from "./routes.ts";
-import { parseHtaccess, parseSuperstatic, parseWrangler } from "./server-configs.ts";
+import { parseFirebase, parseServe, parseWrangler } from "./server-configs.ts";
 
 /** Matches a path, and gives what its placeholders stood for. */
 export type Pattern = (path: string) => Record<string, string> | undefined;
@@ -26,7 +27,7 @@ export interface HostRules {
   cleanUrls: boolean;
   /** Which form of a page's address is served while the other redirects. `as-built` follows the files. */
   slash: "as-built" | "always" | "never" | "either";
-  /** Every unknown path goes to an application. Once the files are read, `catchAll` names the one that says so. */
+  /** Any unknown path may be answered, by an application or by a rule that cannot be followed. Once the files are read, `catchAll` names the one that says so. */
   catchesAll?: boolean;
   catchAll?: string;
   /** The files that were followed. */
@@ -35,10 +36,10 @@ export interface HostRules {
   problems: string[];
 }
 
-const READERS: Record<string, (text: string) => Partial<HostRules>> = {
+const READERS: Record<string, (text: string, folder: string) => Partial<HostRules>> = {
   ".htaccess": parseHtaccess,
-  "serve.json": (text) => parseSuperstatic(JSON.parse(text), pattern),
-  "firebase.json": (text) => parseSuperstatic([JSON.parse(text).hosting].flat()[0], pattern),
+  "serve.json": (text) => parseServe(text, pattern),
+  "firebase.json": (text, folder) => parseFirebase(text, folder, pattern),
   "wrangler.toml": parseWrangler,
   "wrangler.json": parseWrangler,
   "wrangler.jsonc": parseWrangler,
@@ -48,13 +49,16 @@ const READERS: Record<string, (text: string) => Partial<HostRules>> = {
   "vercel.json": parseVercel,
 };
 
-export async function readHostRules(read: (file: string) => Promise<string | undefined>): Promise<HostRules> {
+export async function readHostRules(
+  folder: string,
+  read: (file: string) => Promise<string | undefined>,
+): Promise<HostRules> {
   const rules: HostRules = { redirects: [], headers: [], cleanUrls: false, slash: "as-built", files: [], problems: [] };
   for (const [file, parse] of Object.entries(READERS)) {
     try {
       const text = await read(file);
       if (text === undefined) continue;
-      const { redirects = [], headers = [], catchesAll, ...settings } = parse(text);
+      const { redirects = [], headers = [], catchesAll, ...settings } = parse(text, folder);
       rules.files.push(file);
       if (catchesAll) rules.catchAll = file;
       Object.assign(rules, settings, {

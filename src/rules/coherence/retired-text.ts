@@ -27,7 +27,9 @@ function targetsOf(doc: Page | MarkdownFile): Link[] {
   if (doc.kind === "markdown") return doc.markdown.links.filter(({ title, exempt }) => title !== undefined && !exempt);
   return [
     ...doc.html.anchors.filter(({ exempt }) => !exempt),
-    ...doc.html.relations.map(({ value, line }) => ({ href: value, line })),
+    ...doc.html.relations
+      .filter(({ rel }) => rel.includes("canonical") || rel.includes("alternate"))
+      .map(({ value, line }) => ({ href: value, line })),
   ];
 }
 
@@ -36,7 +38,7 @@ export const retiredText = defineRule({
   severity: "P0",
   summary: "Text in the config's retired list is no longer served",
   guide: {
-    why: "An old product name, slogan or claim lingers in the places that nobody reads. Whole tokens are matched, in any letter case, in text, JSON-LD and the targets of links.",
+    why: "An old product name, slogan or claim lingers in the places that nobody reads. Whole tokens are matched, in any letter case, in text, JSON-LD and the targets of links. A name that is only in a target is P1.",
     quiet: "Text under an ignore marker, and longer words or numbers that contain it.",
     before: 'config:   retired: ["Acme Cloud"]\nllms.txt: Try Acme Cloud',
     after: 'config:   retired: ["Acme Cloud"]\nllms.txt: Try Acme Platform',
@@ -50,7 +52,11 @@ export const retiredText = defineRule({
         .map(({ value, line }) => ({ doc, passage: lonePassage(value, line, "text") })),
     );
     const links = [...site.pages, ...site.markdown].flatMap((doc) =>
-      targetsOf(doc).map(({ href, line }) => ({ doc, passage: lonePassage(decodePath(href), line, "text") })),
+      targetsOf(doc).map(({ href, line }) => ({
+        doc,
+        passage: lonePassage(decodePath(href), line, "text"),
+        isTarget: true,
+      })),
     );
     const texts = [...textsOf(site, (_, { entity }) => !entity), ...fields, ...links].map((text) => ({
       ...text,
@@ -58,13 +64,15 @@ export const retiredText = defineRule({
     }));
     for (const retired of settings.retired) {
       const pattern = patternOf(retired);
-      for (const { doc, passage, folded } of texts) {
+      for (const { doc, passage, folded, ...text } of texts) {
         for (const { 0: found, index } of folded.matchAll(pattern)) {
           if (muteAt(passage, index, index + 1) === "ignored") continue;
           const { line, quote, written } = cite(passage, index, index + found.length);
           yield {
             message: `The retired text "${retired}" is still served`,
             fix: "Replace or remove it.",
+            // A name may live on in an address on purpose.
+            severity: "isTarget" in text && !/\w[./]\w|^\//.test(retired) ? "P1" : "P0",
             faults: [],
             evidence: [at(doc, { line, quote, value: written })],
           };

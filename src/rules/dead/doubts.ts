@@ -99,7 +99,7 @@ function fromDirectory(site: Site, deployment: Deployment, url: string): string 
   if (path === "/sitemap.xml" && deployment.files.some((file) => /^\.readthedocs\.ya?ml$/.test(file)))
     return "Read the Docs adds";
   if (DOWNLOAD.test(path)) return "a release may add";
-  if (deployment.catchAll && looksLikePage(url)) return `${deployment.catchAll} sends to an application`;
+  if (deployment.catchAll && looksLikePage(url)) return `${deployment.catchAll} may rewrite`;
   return fromRepo(deployment, path);
 }
 

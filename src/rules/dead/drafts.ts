@@ -7,7 +7,7 @@ import { isSidelined } from "../published.ts";
 import { at, type Context, type Draft, type Gap } from "../rule.ts";
 import { lostItsBase, slashedAddress } from "./addresses.ts";
 import { doubtOf } from "./doubts.ts";
-import { deadAddressesOf, type Mention, type Teller } from "./mentions.ts";
+import { causeOfTeller, deadAddressesOf, type Mention, type Teller } from "./mentions.ts";
 
 const MOST_HINTS = 4;
 const CURE = "Audit a preview's URL to judge them, or list them under `exclude:`.";
@@ -63,7 +63,8 @@ function draftOf(rule: Teller, told: Told, mention: Mention): Draft {
   const fault = ofPage
     ? [routeOf(doc.url), ...("hreflang" in spot && spot.hreflang ? [spot.hreflang] : [])].join(" ")
     : pathOf(url);
-  return { ...told, faults: [fault], deadAddress: pathOf(url), evidence: [at(doc, spot)] };
+  const origin = mention.rule === rule ? undefined : causeOfTeller(mention.rule, told.cause);
+  return { ...told, faults: [fault], dead: { address: pathOf(url), origin }, evidence: [at(doc, spot)] };
 }
 
 /** The drafts of a rule that has one message for its dead addresses. */

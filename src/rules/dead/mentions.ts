@@ -1,5 +1,5 @@
 // Every place that names a dead address, and the one rule that tells of each address.
-import { derived, groupBy } from "../../collections.ts";
+import { derived, groupBy, sortBy } from "../../collections.ts";
 import { topicsOf } from "../../facts/text/topics.ts";
 import { isLlmsFile, linkBaseOf, relationsOf } from "../../site/documents.ts";
 import { isDocumentRelation } from "../../site/leads.ts";
@@ -11,7 +11,7 @@ import { isIndexable } from "../access.ts";
 import { fingerprintOf } from "../finding.ts";
 import { offersOf, sitemapEntriesOf } from "../offers.ts";
 import { isSidelined, publishedOf } from "../published.ts";
-import type { Context } from "../rule.ts";
+import type { Cause, Context } from "../rule.ts";
 import { deadAddress } from "./addresses.ts";
 import { doubtOf } from "./doubts.ts";
 
@@ -25,6 +25,12 @@ const TELLERS = {
   "structure/og-image": "A share image does not exist",
 } as const;
 export type Teller = keyof typeof TELLERS;
+
+/** The two rules for links share the causes that make many dead at once. */
+export const causeOfTeller = (rule: Teller, shared?: string): Cause => ({
+  rule,
+  cause: (rule.endsWith("/broken-link") && shared) || TELLERS[rule],
+});
 
 const FINGERPRINTS = new Set(Object.entries(TELLERS).map(([rule, cause]) => fingerprintOf({ rule, cause })));
 export const isOfDeadAddresses = ({ fingerprint }: { fingerprint: string }) => FINGERPRINTS.has(fingerprint);
@@ -121,9 +127,12 @@ export const deadAddressesOf = derived((context: Context) => {
       if (!mentions.every(({ doc }) => isSidelined(site, doc))) doubted.set(url, doubt);
       continue;
     }
-    const rankOf = ({ rule, doc }: Mention) => order.indexOf(rule) + (isSidelined(site, doc) ? order.length : 0);
-    const heard = mentions.filter(({ rule }) => !isSilenced(context, rule));
-    const first = heard.reduce((a, b) => (rankOf(b) < rankOf(a) ? b : a), heard[0] ?? mentions[0]);
+    const [first = mentions[0]] = sortBy(
+      mentions.filter(({ rule }) => !isSilenced(context, rule)),
+      ({ rule }) => context.settings.rules[rule] ?? "P1",
+      ({ doc }) => Number(isSidelined(site, doc)),
+      ({ rule }) => order.indexOf(rule),
+    );
     for (const mention of mentions)
       told.push({ by: isSilenced(context, mention.rule) ? mention.rule : first.rule, mention });
   }

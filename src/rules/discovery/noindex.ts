@@ -1,8 +1,9 @@
+import { isLegalPage } from "../../facts/text/topics.ts";
 import { routeIn, routeOf } from "../../site/routes.ts";
 import type { Page } from "../../site/site.ts";
 import { listOf } from "../../wording.ts";
 import { type Directive, isIndexable, previewNoindex, restrictionsOf } from "../access.ts";
-import { listedInSitemap, offeredPages } from "../offers.ts";
+import { listedInSitemap, offeredPages, offersOf } from "../offers.ts";
 import { isUtility } from "../published.ts";
 import { at, type Context, type Draft, defineRule } from "../rule.ts";
 
@@ -58,13 +59,18 @@ function verdictOn({ site, former }: Context, page: Page, mark: Directive, isMos
   if (site.home && restrictionsOf(site, site.home).some(({ quote }) => quote === mark.quote))
     return { severity, message: "The home page is marked noindex", fix: ON_SITE };
   const isListed = listedInSitemap(site).has(page);
-  const own = { faults: [routeOf(page.url)], formerly: () => [IN_LLMS, IN_SITEMAP].map(causeOf), fix: ON_PAGE };
-  if (isMost && mark.forAll) return { ...own, severity, message: "Most pages are marked noindex", fix: ON_SITE };
+  const faults = [routeOf(page.url)];
+  const formerly = () => [IN_LLMS, IN_SITEMAP].map(causeOf);
+  if (isMost && mark.forAll)
+    return { faults, formerly, severity, message: "Most pages are marked noindex", fix: ON_SITE };
   const wasIndexable = former?.indexable.has(routeIn(site, page.url));
+  // Small print that both list is the sitemap's fault: assistants may still be told where it is.
+  const isSmallPrint = isListed && (!mark.forAll || isLegalPage(routeOf(page.url)));
   return {
-    ...own,
+    faults,
     severity: (isListed || wasIndexable) && !isUtility(page) ? "P1" : "P2",
-    message: isListed ? IN_SITEMAP : IN_LLMS,
+    message: offersOf(site).get(page) === "llms.txt" && !isSmallPrint ? IN_LLMS : IN_SITEMAP,
+    fix: ON_PAGE,
   };
 }
 

@@ -23,6 +23,12 @@ ruleCases("coherence/declared-fact", {
       { ...says("Author of 12 printed books"), "llms.txt": llms("14 printed books") },
       { config, is: "P0 but is 12" },
     ],
+    ["a plan's share", says("The free plan includes 5 books."), { config, is: "P1 but is 5" }],
+    [
+      "a lesser number after the total",
+      says("She wrote 14 books. Start with 3 books today."),
+      { config, is: "P1 but is 3" },
+    ],
     ["a counter", says("Kindle 4冊", "ja"), { config, is: "P0 but is 4" }],
     [
       "a pattern",

@@ -20,8 +20,18 @@ ruleCases("coherence/retired-text", {
       { "index.html": home('<a href="https://quay.example/a">A</a>'), "llms.txt": llms("[A](https://quay.example/)") },
       { config: "retired: quay.example", is: "P0 quay.example", at: ["index.html:11", "llms.txt:5"] },
     ],
+    [
+      "a name in a target",
+      { "llms.txt": llms("[A](https://a.example/quay)") },
+      { config: "retired: Quay", is: "P1 Quay" },
+    ],
   ],
   quiet: [
+    [
+      "a stylesheet's name",
+      { "index.html": home("", { head: '<link rel="stylesheet" href="/quay.css">' }) },
+      { config: "retired: Quay" },
+    ],
     [
       "a link under a marker",
       { "index.html": home('<p data-llmo-ignore><a href="https://quay.example/">A</a></p>') },
