@@ -125,7 +125,106 @@ describe("a built site", () => {
   });
 });
 
+describe("which pages are listed, and how", () => {
+  const indexOf = async (files, ...flags) => {
+    const root = folder({ "index.html": home(), ...files });
+    return { ...(await generate(root, ...flags)), index: read(root, "llms.txt") };
+  };
+  const at = (route, title, text) => ({ [`${route}/index.html`]: own(`/${route}/`, title, `<p>${PROSE} ${text}</p>`) });
+
+  test("pages that share a title are told apart, and a copy is listed once", async () => {
+    const { index } = await indexOf({
+      ...at("oar/care", "Care", "Oil."),
+      ...at("sail/care", "Care", "Dry."),
+      ...at("sail/care2", "Care", "Dry."),
+    });
+    expect(index.match(/\[Care.*?\]/g)).toEqual(["[Care (oar)]", "[Care (sail)]"]);
+  });
+
+  test("unreleased docs give way to the released ones, but a folder that is only called next stays", async () => {
+    const { index, stdout } = await indexOf({
+      ...at("docs/moor", "Moor", "Now."),
+      ...at("docs/next/moor", "Moor", "Later."),
+      ...at("frameworks/next/routes", "Routes", ""),
+    });
+    expect(index).toMatch(/docs\/moor[^]*frameworks\/next/);
+    expect(index).not.toContain("docs/next");
+    expect(stdout).toContain("Left out 1 page of unreleased docs: docs/next/moor/index.html");
+  });
+
+  test("demos and templates are left out unless the site leads to them", async () => {
+    const { index, stdout } = await indexOf({
+      "index.html": home('<a href="/demos/tour.html">Tour</a>'),
+      "demos/tour.html": page("<p>A tour.</p>", { title: "Tour" }),
+      "demos/letter.html": page("<p>A letter.</p>", { title: "Letter" }),
+      "card.html": page("<p>{{Name}}</p>", { title: "Card" }),
+      "syntax.html": page("<p>Write <code>{{Name}}</code></p>", { title: "Syntax" }),
+    });
+    expect(index).toMatch(/Tour[^]*Syntax|Syntax[^]*Tour/);
+    expect(index).not.toMatch(/Letter|Card/);
+    expect(stdout).toContain("card.html and demos/letter.html");
+  });
+
+  test.for([
+    [
+      "Tired of circling the bay at night? Book a berth online and have it held until you arrive, in any weather at all.",
+      "Book a berth",
+    ],
+    [
+      "Storms sank forty boats along this coast last year. Our berths lie behind a stone wall that has never been breached.",
+      "Our berths",
+    ],
+    [
+      "Berths for boats of up to twenty metres, with water and power. The berths are let by the night, week or season.",
+      "Berths for",
+    ],
+  ])("a long description starts where it speaks of the page: %s", async ([description, start]) => {
+    const html = own("/b.html", "Berths").replace("A small business by the sea.", description);
+    expect((await indexOf({ "b.html": html })).index).toContain(`b.html): ${start}`);
+  });
+
+  test("a warning names what was not converted, and where", async () => {
+    const { code, stderr } = await indexOf({ "map.html": own("/map.html", "Map", '<iframe src="/m"></iframe>') });
+    expect([code, stderr.trim()]).toEqual([0, "Warning: could not convert an embedded frame, in map.html."]);
+    expect((await indexOf(PAGES)).stderr).toBe("");
+  });
+});
+
 describe("whose file it is", () => {
+  test.for(["llms-full.txt", "index.md"])("an edited %s passes --check only until the site changes", async (name) => {
+    const root = folder(PAGES);
+    const check = () => generate(root, "--twins", "--check");
+    await generate(root, "--twins");
+    for (const file of [name, "robots.txt", "sitemap.xml"])
+      appendFileSync(path.join(root, file), "\n".repeat(300) + (file.endsWith("xml") ? "<!-- Ours -->" : "# Ours"));
+    expect(await check()).toMatchObject({ code: 0, stdout: expect.stringContaining(`${name} (edited, and current)`) });
+
+    const edited = read(root, name);
+    folder({ "index.html": PAGES["index.html"].replace("14", "15") }, root);
+    await generate(root, "--twins", "--update");
+    expect(read(root, name)).toBe(edited);
+    const { code, stdout } = await check();
+    expect(code).toBe(1);
+    expect(stdout.match(/STALE +\S+ \(edited/g)).toEqual([`STALE   ${name} (edited`]);
+
+    folder({ [name]: edited.replace(/(?<=generate v1 )\w+/, /hash to (\w+)/.exec(stdout)[1]) }, root);
+    expect((await check()).code).toBe(0);
+  });
+
+  test("an edited twin of a page that is gone fails --check, and is not removed", async () => {
+    const root = folder(PAGES);
+    await generate(root, "--twins");
+    appendFileSync(path.join(root, "privacy.md"), "Ours");
+    rmSync(path.join(root, "privacy.html"));
+    await generate(root, "--twins", "--update");
+    expect((await generate(root, "--twins", "--check")).stdout).toMatch(/STALE +privacy\.md \(edited/);
+  });
+
+  test("a stamp that a file only shows as a sample does not make it llmo's", async () => {
+    const root = folder({ ...PAGES, "llms.txt": "# Ours\n\n```\n<!-- llmo generate v1 0123456789ab -->\n```\n" });
+    expect((await generate(root)).stdout).toContain("llms.txt (not written by llmo)");
+  });
+
   test("a file that llmo did not write, or that was edited, is never overwritten", async () => {
     const root = folder({ ...PAGES, "robots.txt": "User-agent: *\nAllow: /\n" });
     await generate(root);

@@ -16,6 +16,8 @@ type Flags = { siteUrl?: string; config?: string } & Partial<
 const CHECKED: Record<State, string> = {
   current: "OK",
   theirs: "OK",
+  edited: "OK",
+  "edited and stale": "STALE",
   missing: "MISS",
   stale: "STALE",
   "left over": "STALE",
@@ -50,7 +52,7 @@ async function generate(directory: string, flags: Flags): Promise<boolean> {
   const root = existsSync(path.join(directory, ".github")) ? directory : ".";
   const config = await readConfig(flags.config, root);
   const { fromMarkdown = false, twins = false, paid = config.paid, blockSeo = false } = flags;
-  const { files, notes, folders, schema } = await planFiles({
+  const { files, notes, warnings, folders, schema } = await planFiles({
     ...config,
     directory,
     repo: repoAt(root),
@@ -64,18 +66,33 @@ async function generate(directory: string, flags: Flags): Promise<boolean> {
   console.log(printable(`${flags.check ? "Checking" : "Writing to"} ${listOf(folders.write)}`));
   for (const file of files)
     console.log(
-      printable(flags.check ? `${CHECKED[file.state].padEnd(8)}${file.name}` : write(file, flags.update ?? false)),
+      printable(
+        flags.check
+          ? `${CHECKED[file.state].padEnd(8)}${file.name}${editNote(file)}`
+          : write(file, flags.update ?? false),
+      ),
     );
-  for (const note of notes) console.log(note);
+  for (const note of notes) console.log(printable(note));
+  for (const warning of warnings) console.error(printable(warning));
   const isNew = files.some(({ name, state }) => name.endsWith("schema.json") && state === "missing");
   if (schema && isNew && !flags.check) console.log(`\n${headSnippet(schema, folders.framework)}`);
   return !flags.check || files.every(({ state }) => CHECKED[state] === "OK");
 }
 
+function editNote({ state, hash }: Planned): string {
+  if (state === "edited") return " (edited, and current)";
+  if (state !== "edited and stale") return "";
+  return hash
+    ? ` (edited, and the site has changed since: delete it to start again, or update it by hand and set its stamp's hash to ${hash})`
+    : " (edited, and its page is no longer listed: delete it, or remove its stamp to keep it)";
+}
+
 function write(file: Planned, updates: boolean): string {
   const { name, state } = file;
   if (state === "current") return `OK      ${name}`;
-  if (state === "theirs") return `KEPT    ${name} (not written by llmo, or edited since)`;
+  if (state === "theirs") return `KEPT    ${name} (not written by llmo)`;
+  if (state === "edited") return `KEPT    ${name}${editNote(file)}`;
+  if (state === "edited and stale") return `STALE   ${name}${editNote(file)}`;
   if (state !== "missing" && !updates) return `STALE   ${name} (--update refreshes it)`;
   try {
     file.apply();

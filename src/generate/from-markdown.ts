@@ -1,4 +1,5 @@
 import path from "node:path";
+import { groupBy } from "../collections.ts";
 import { UserError } from "../errors.ts";
 import { isoDay } from "../facts/kinds/calendar.ts";
 import { listFiles, readBounded } from "../site/folder.ts";
@@ -7,15 +8,19 @@ import { encodePath } from "../site/routes.ts";
 import { decode } from "../surfaces/decode.ts";
 import { splitFrontMatter } from "../surfaces/front-matter.ts";
 import { parseMarkdown } from "../surfaces/markdown.ts";
+import { outsideCode } from "./code-spans.ts";
 import type { Entry, Outline } from "./outline.ts";
-import { hasStamp } from "./stamp.ts";
+import { plainMarkdown } from "./source/plain-markdown.ts";
+import { settingsIn } from "./source/settings.ts";
+import { GAP } from "./source/source.ts";
+import { stampOf } from "./stamp.ts";
 
 const MARKDOWN = /\.(?:mdx?|markdown)$/i;
 const UNORDERED = Number.MAX_SAFE_INTEGER;
 
 /** The route that documentation frameworks give a file. */
 function routeOfFile(file: string): string {
-  return file.replace(MARKDOWN, "").replace(/(?:^|\/)(?:index|readme)$/i, "");
+  return file.replace(MARKDOWN, "").replace(/(?:^|\/)(?:_?index|readme)$/i, "");
 }
 
 export function outlineOfMarkdown(root: string, siteUrl: string, exclude: string[]): Outline {
@@ -26,45 +31,65 @@ export function outlineOfMarkdown(root: string, siteUrl: string, exclude: string
   const sources = files.flatMap((file) => {
     const { text } = decode(readBounded(path.join(root, file)));
     const { fields, body } = splitFrontMatter(text);
-    const field = (name: string) => fields.get(name)?.value;
+    const field = (name: string) => fields.get(name.toLowerCase())?.value;
     const slug = field("slug");
     const route = slug
       ? path.posix.join(slug.startsWith("/") ? "" : path.posix.dirname(file), slug).replace(/^[./]+|\/$/g, "")
       : routeOfFile(file);
     const url = new URL(`./${encodePath(route)}`, siteUrl).href;
     const isHidden =
-      ["draft", "unlisted", "noindex"].some((name) => /^(?:true|yes)$/i.test(field(name) ?? "")) ||
+      ["draft", "unlisted", "noindex", "headless"].some((name) => /^(?:true|yes)$/i.test(field(name) ?? "")) ||
       /(?:^|\/)drafts?\//.test(file);
-    return isHidden || hasStamp(text) || excludes(url) || excludes(siteUrl + file)
+    return isHidden || stampOf(text) !== undefined || excludes(url) || excludes(siteUrl + file)
       ? []
       : { file, route, url, body, field };
   });
   if (sources.length === 0) throw new UserError(`${root} has no Markdown pages. Give the folder that holds the docs.`);
   const urls = new Map(sources.map(({ file, url }) => [file, url]));
+  const setting = settingsIn(root);
+  // Hugo's ref also finds a page from the top of the folder, or by a name that only one file has.
+  const named = groupBy(sources, ({ file }) => path.posix.basename(file));
+  const urlOfFile = (local: string, target: string) =>
+    urls.get(local) ?? urls.get(target) ?? (named.get(target)?.length === 1 ? named.get(target)?.[0].url : undefined);
 
   const entries = sources.map(({ file, route, url, body, field }): Entry => {
-    const prose = withoutMdx(body);
+    const lost = new Set<string>();
+    const plain = (text: string) => plainMarkdown(root, file, text, { lost, field, setting });
+    const prose = plain(body);
+    const stated = (name: string) => (field(name)?.includes("{{") ? plain(field(name) ?? "") : field(name));
+    const isWhole = (text: string | undefined) => text && !text.includes(GAP);
     const { title, passages } = parseMarkdown(prose);
+    // A label that stands alone, as a tab's does, describes nothing.
+    const paragraphs = passages
+      .filter(({ role, text }) => role === "text" && !prose.includes(`**${text}**\n`))
+      .map(({ text }) => text);
     const order = Number.parseFloat(field("sidebar_position") ?? field("order") ?? "");
     const addressOf = (href: string) => {
       const [target = "", fragment] = href.split("#");
       if (/^[a-z][\w+.-]*:|^\/\//i.test(href)) return href;
+      if (href.includes(GAP)) return undefined;
       const local = path.posix.join(target.startsWith("/") ? "." : path.posix.dirname(file), target);
       // A link to a draft leads nowhere.
-      const address = !target ? url : MARKDOWN.test(target) ? urls.get(local) : URL.parse(local, siteUrl)?.href;
+      const address = !target
+        ? url
+        : MARKDOWN.test(target)
+          ? urlOfFile(local, target)
+          : URL.parse(local, siteUrl)?.href;
       return address && address + (fragment ? `#${fragment}` : "");
     };
     return {
       url,
+      file,
       twin: siteUrl + encodePath(file),
       route,
-      title: field("title") ?? title ?? path.posix.basename(route),
-      description: field("description") ?? passages.find(({ role }) => role === "text")?.text ?? "",
+      title: [stated("title"), title].find(isWhole) ?? path.posix.basename(route),
+      description: [stated("description"), ...paragraphs].find(isWhole) ?? "",
       language: undefined,
       rank: route === "" ? -Infinity : Number.isNaN(order) ? UNORDERED : order,
       modified: isoDay(field("last_update") ?? field("updated") ?? ""),
-      body: () =>
-        outsideCode(prose.trim().replace(/^# .*\n*/, ""), (text) =>
+      content: () => ({
+        lost: [...lost],
+        markdown: outsideCode(prose.replace(/^# .*\n*/, ""), (text) =>
           text
             .replace(/^# /gm, "## ")
             .replace(
@@ -72,20 +97,19 @@ export function outlineOfMarkdown(root: string, siteUrl: string, exclude: string
               (link, _label, href: string) => link.slice(0, -href.length) + (addressOf(href) ?? ""),
             )
             .replace(/!?\[([^\]]*)\]\(\)/g, "$1"),
-        ).trim(),
+        )
+          .replace(new RegExp(`^ *${GAP}$\\n*`, "gm"), "")
+          .replaceAll(GAP, "…")
+          .trim(),
+      }),
     };
   });
   const home = entries.find(({ route }) => route === "");
-  return { siteUrl, title: home?.title || new URL(siteUrl).hostname, summary: home?.description ?? "", entries };
-}
-
-function withoutMdx(body: string): string {
-  return outsideCode(body, (text) => text.replace(/^import .* from ["'].*\n?/gm, ""));
-}
-
-function outsideCode(markdown: string, change: (text: string) => string): string {
-  return markdown
-    .split(/(^ *```[^]*?^ *```|^ *~~~[^]*?^ *~~~|`[^`\n]+`)/m)
-    .map((part, index) => (index % 2 === 0 ? change(part) : part))
-    .join("");
+  return {
+    siteUrl,
+    title: home?.title || new URL(siteUrl).hostname,
+    summary: home?.description ?? "",
+    entries,
+    strays: [],
+  };
 }

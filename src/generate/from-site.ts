@@ -16,8 +16,11 @@ import { found, type Page, type Site } from "../site/site.ts";
 import { decode } from "../surfaces/decode.ts";
 import { metasNamed } from "../surfaces/html.ts";
 import { entitiesIn, literal } from "../surfaces/json-ld.ts";
-import { mainContent } from "./main-content.ts";
+import { PLACEHOLDER } from "./descriptions.ts";
+import { mainContent } from "./html/main-content.ts";
 import type { Entry, Outline } from "./outline.ts";
+import { stampOf } from "./stamp.ts";
+import { hasPlaceholder, straysOf } from "./strays.ts";
 
 const SCREEN =
   /^\/(?:[a-z]{2}\/)?(?:(?:auth|app|account)\/)?(log-?in|log-?out|sign-?(?:in|up|out)|register|(?:forgot|reset)-password|admin|wp-admin|dashboard|account|checkout|cart)(\/|$)/;
@@ -66,7 +69,10 @@ function siteNameOf({ home, addresses }: Site): string {
 /** `root` is the folder that the site was read from. */
 export function outlineOfSite(site: Site, root: string, { twins, paid }: { twins: boolean; paid: boolean }): Outline {
   const title = siteNameOf(site);
-  const pages = listedPages(site);
+  const textOf = (file: string, charset?: string) => decode(readBounded(path.join(root, file)), { charset }).text;
+  const strays = straysOf(site, (file) => file !== undefined && stampOf(textOf(file)) !== undefined);
+  const listed = listedPages(site);
+  const pages = listed.filter((page) => !strays.has(page));
   const first = site.home && languageOfPage(site.home);
   const linked = site.pages.flatMap((page) =>
     unique(page.html.anchors.map(({ href }) => found(site.lookup(href, linkBaseOf(page)), "page"))).filter(
@@ -96,9 +102,11 @@ export function outlineOfSite(site: Site, root: string, { twins, paid }: { twins
     const own = descriptionOf(page);
     const route = routeIn(site, page.url).slice(1);
     // A description that the layout gives every page says nothing of this one.
-    const isDefault = page !== site.home && (described.get(own)?.length ?? 0) > 2;
+    const isDefault =
+      page !== site.home && ((described.get(own)?.length ?? 0) > 2 || (site.home && own === descriptionOf(site.home)));
     return {
       url: page.url,
+      file: page.file ?? route,
       twin: twinUrlOf(site, page),
       route: route.replace(new RegExp(`^${language?.replace(/\W/g, "") ?? "(?!)"}(?:-\\w+)?(?:/|$)`, "i"), ""),
       title: page === site.home ? title : titleOf(page, title, titleUses) || route,
@@ -108,24 +116,38 @@ export function outlineOfSite(site: Site, root: string, { twins, paid }: { twins
       modified: modifiedDates(page)
         .map(({ value }) => isoDay(value))
         .find(Boolean),
-      body: () =>
-        mainContent(decode(readBounded(path.join(root, page.file ?? "")), { charset: page.encoding }).text, (href) =>
+      content() {
+        const { markdown, lost } = mainContent(textOf(page.file ?? "", page.encoding), (href) =>
           addressOf(site, page, href, coming),
-        ),
+        );
+        return { markdown, lost: hasPlaceholder(page) ? [...lost, "a template's unfilled placeholder"] : lost };
+      },
     };
   });
   const summary = site.home ? descriptionOf(site.home) || firstParagraph(site.home) : "";
-  return { siteUrl: site.url, title, summary, entries: uniqueBy(entries, ({ url }) => url) };
+  return {
+    siteUrl: site.url,
+    title,
+    summary,
+    entries: uniqueBy(entries, ({ url }) => url),
+    strays: listed.filter((page) => strays.has(page)).map(({ file, url }) => file ?? url),
+  };
 }
 
 function descriptionOf({ html }: Page): string {
-  return metasNamed(html, "description")[0]?.value || (metasNamed(html, "og:description")[0]?.value ?? "");
+  const stated = ["description", "og:description"].map((name) => metasNamed(html, name)[0]?.value ?? "");
+  return stated.find((text) => text && !PLACEHOLDER.test(text)) ?? "";
 }
 
 function firstParagraph({ html }: Page): string {
   const prose = html.passages.filter(
-    ({ role, zone, link, headings, muted }) =>
-      role === "text" && zone === "main" && !link && headings.length > 0 && !muted?.some(({ why }) => why !== "code"),
+    ({ role, zone, link, headings, muted, text }) =>
+      !PLACEHOLDER.test(text) &&
+      role === "text" &&
+      zone === "main" &&
+      !link &&
+      headings.length > 0 &&
+      !muted?.some(({ why }) => why !== "code"),
   );
   return (prose.find(({ text }) => text.length >= 30 && !text.endsWith(":")) ?? prose[0])?.text ?? "";
 }
@@ -138,7 +160,15 @@ function titlePartsOf({ html }: Page): string[] {
 function titleOf(page: Page, siteName: string, uses: Map<string, string[]>): string {
   const parts = titlePartsOf(page).filter((part) => !` ${plain(siteName)} `.includes(` ${plain(part)} `));
   const own = parts.find((part) => (uses.get(part)?.length ?? 0) <= 2);
-  return own || page.html.headings.find(({ level }) => level === 1)?.value || (parts[0] ?? "");
+  const heading = page.html.headings.find(({ level }) => level === 1)?.value;
+  // A dash in the page's own name is not one between parts.
+  const isWhole =
+    own &&
+    heading?.startsWith(own) &&
+    titleParts(heading).length > 1 &&
+    !heading.includes(siteName) &&
+    page.html.titles[0]?.value.includes(heading);
+  return (isWhole ? heading : own) || heading || (parts[0] ?? "");
 }
 
 /** The address that the page gives its Markdown copy, or the usual one. */

@@ -11,14 +11,17 @@ import type { Repo } from "../site/repo.ts";
 import { decodePath } from "../site/routes.ts";
 import type { Site } from "../site/site.ts";
 import { decode } from "../surfaces/decode.ts";
+import { count, listOf } from "../wording.ts";
 import { type Folders, foldersOf } from "./folders.ts";
 import { outlineOfMarkdown } from "./from-markdown.ts";
 import { outlineOfSite } from "./from-site.ts";
-import { llmsFull, llmsIndex, twinOf } from "./llms-files.ts";
-import { kindOf, type Outline } from "./outline.ts";
+import { fullEntriesOf, llmsFull, llmsIndex, twinOf } from "./llms-files.ts";
+import { unreleasedIn } from "./namesakes.ts";
+import { type Entry, kindOf, type Outline } from "./outline.ts";
 import { pricingFile } from "./pricing.ts";
 import { robotsFile, schemaOf, sitemapFile } from "./root-files.ts";
-import { isOurs, stamped } from "./stamp.ts";
+import { isOurs, stamped, stampOf } from "./stamp.ts";
+import { warningsOf } from "./warnings.ts";
 
 export interface GenerateOptions {
   directory: string;
@@ -32,12 +35,17 @@ export interface GenerateOptions {
   blockSeo: boolean;
 }
 
-/** `theirs`: the site has a file that llmo did not write. `left over`: one that llmo wrote for a page that is gone. */
-export type State = "missing" | "current" | "stale" | "theirs" | "left over";
+/**
+ * `theirs`: the site has a file that llmo did not write. `left over`: one that llmo wrote for a page that is gone.
+ * `edited`: llmo wrote it, a person changed it, and llmo would still write the same. `edited and stale`: it would not.
+ */
+export type State = "missing" | "current" | "stale" | "theirs" | "left over" | "edited" | "edited and stale";
 
 export interface Planned {
   name: string;
   state: State;
+  /** The hash that it would be stamped with now. A twin of a page that is gone has none. */
+  hash: string | undefined;
   /** Writes or removes it, in each folder where it is not as it should be. */
   apply(): void;
 }
@@ -45,6 +53,7 @@ export interface Planned {
 export interface Plan {
   files: Planned[];
   notes: string[];
+  warnings: string[];
   folders: Folders;
   schema: object | undefined;
 }
@@ -77,10 +86,24 @@ export async function planFiles(options: GenerateOptions): Promise<Plan> {
       `${folders.read} has no page that may be indexed at ${url}. Generate from a production build, whose canonical links lead there.`,
     );
   // A page's text goes into both its twin and the full file.
-  const outline = { ...read, entries: read.entries.map((entry) => ({ ...entry, body: lazily(entry.body) })) };
+  const unreleased = unreleasedIn(read.entries);
+  const entries = read.entries.map((entry) => ({
+    ...entry,
+    content: lazily(entry.content),
+    isUnreleased: unreleased.has(entry),
+  }));
+  const outline = { ...read, entries };
 
-  const notes: string[] = [];
-  const contents = contentsOf(site, outline, options, folders, notes);
+  const leftOut = (why: string, names: string[]) =>
+    names.length > 0 ? [`Left out ${count(names.length, "page")} ${why}: ${listOf(names)}.`] : [];
+  const notes = [
+    ...leftOut("of demos or templates that nothing links to", read.strays),
+    ...leftOut(
+      "of unreleased docs",
+      [...unreleased].map(({ file }) => file),
+    ),
+  ];
+  const { contents, converted } = contentsOf(site, outline, options, folders, notes);
   const files = [...contents].map(([name, content]) => planOf(name, content, folders));
   const twins =
     options.twins && site
@@ -94,8 +117,9 @@ export async function planFiles(options: GenerateOptions): Promise<Plan> {
     .filter((name) => name.endsWith(".md") && name !== "pricing.md" && !contents.has(name))
     .map((name) => planOf(name, undefined, folders));
   return {
-    files: [...files, ...leftOver.filter(({ state }) => state === "left over")],
+    files: [...files, ...leftOver.filter(({ state }) => state !== "theirs")],
     notes,
+    warnings: warningsOf(converted),
     folders,
     schema: site && schemaOf(site, outline),
   };
@@ -107,10 +131,12 @@ function contentsOf(
   options: GenerateOptions,
   folders: Folders,
   notes: string[],
-): Map<string, string> {
+): { contents: Map<string, string>; converted: Entry[] } {
   const { siteUrl } = outline;
   const nameOf = (url: string) => decodePath(url.slice(siteUrl.length));
-  const isTheirs = (name: string | undefined) => name !== undefined && planOf(name, "", folders).state === "theirs";
+  const stateOf = (name: string | undefined) => name && planOf(name, "", folders).state;
+  const isTheirs = (name: string | undefined) => stateOf(name) === "theirs";
+  const isKept = (name: string | undefined) => isTheirs(name) || stateOf(name) === "edited and stale";
   const contents = new Map<string, string>();
 
   const theirTwins = new Map(
@@ -135,9 +161,8 @@ function contentsOf(
     );
 
   const extras: [string, string, string][] = [["llms-full.txt", "Full text", "The main pages in one file"]];
-  if (pricing || isTheirs("pricing.md")) extras.push(["pricing.md", "Pricing", "Plans and prices"]);
-  const addressOf = (entry: Outline["entries"][number]) =>
-    options.twins && site ? (theirTwins.get(entry.url) ?? entry.twin) : entry.url;
+  if (pricing || isKept("pricing.md")) extras.push(["pricing.md", "Pricing", "Plans and prices"]);
+  const addressOf = (entry: Entry) => (options.twins && site ? (theirTwins.get(entry.url) ?? entry.twin) : entry.url);
   const roots = new Map([
     ["llms.txt", llmsIndex(outline, { addressOf, extras })],
     ["llms-full.txt", llmsFull(outline)],
@@ -156,13 +181,13 @@ function contentsOf(
         theirSitemaps.length > 0 ? theirSitemaps.map(({ url }) => url) : [`${siteUrl}sitemap.xml`],
       ),
     );
-    if (theirSitemaps.length === 0 || isTheirs("sitemap.xml")) roots.set("sitemap.xml", sitemapFile(site, outline));
+    if (theirSitemaps.length === 0 || isKept("sitemap.xml")) roots.set("sitemap.xml", sitemapFile(site, outline));
     else notes.push(`The site has ${theirSitemaps[0]?.file}, so sitemap.xml was not written.`);
     roots.set(".well-known/schema.json", `${JSON.stringify(schemaOf(site, outline), null, 2)}\n`);
-    if (site.addresses.site.pathname !== "/" && !isTheirs("robots.txt"))
+    if (site.addresses.site.pathname !== "/" && !isKept("robots.txt"))
       notes.push(`Crawlers read robots.txt only at ${site.addresses.site.origin}/robots.txt, so copy its rules there.`);
   }
-  return new Map([...roots, ...contents]);
+  return { contents: new Map([...roots, ...contents]), converted: unique([...fullEntriesOf(outline), ...twinned]) };
 }
 
 function textAt(folder: string, name: string): string | undefined {
@@ -177,18 +202,19 @@ function planOf(name: string, content: string | undefined, { read, write }: Fold
   const texts = write.map((folder) => textAt(folder, name));
   // Next.js keeps what a route handler serves under this name.
   const all = [...texts, textAt(read, name), textAt(read, `${name}.body`)].filter((text) => text !== undefined);
-  const state = !all.every(isOurs)
-    ? "theirs"
-    : wanted === undefined
-      ? "left over"
-      : all.some((text) => text !== wanted)
-        ? "stale"
-        : texts.includes(undefined)
-          ? "missing"
-          : "current";
+  const hash = wanted && stampOf(wanted);
+  const stateOf = (): State => {
+    const stamps = all.filter((text) => !isOurs(text)).map(stampOf);
+    if (stamps.includes(undefined)) return "theirs";
+    if (stamps.length > 0) return stamps.every((stamp) => stamp === hash) ? "edited" : "edited and stale";
+    if (wanted === undefined) return "left over";
+    if (all.some((text) => text !== wanted)) return "stale";
+    return texts.includes(undefined) ? "missing" : "current";
+  };
   return {
     name,
-    state,
+    state: stateOf(),
+    hash,
     apply() {
       for (const folder of write.filter((_, index) => texts[index] !== wanted)) {
         const file = inside(folder, name);

@@ -1,7 +1,9 @@
-import { groupBy, sortBy, uniqueBy } from "../collections.ts";
+import { groupBy, sortBy } from "../collections.ts";
 import { LARGEST_INDEX } from "../rules/llms/size.ts";
 import { squash } from "../wording.ts";
-import { type Entry, kindOf, type Outline, shorten } from "./outline.ts";
+import { describe } from "./descriptions.ts";
+import { distinctTitles, withoutCopies } from "./namesakes.ts";
+import { type Entry, kindOf, type Outline } from "./outline.ts";
 
 /** A section with more pages than this is split by its folders. */
 const LARGEST_SECTION = 20;
@@ -11,7 +13,7 @@ const inline = (text: string) => squash(text).replace(/[\\[\]*`]|<(?=[a-z/!])|(?
 const target = (url: string) =>
   url.replace(/[()\s]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
 
-/** Pages by the site's own structure, most-linked first. A page that repeats another's title and description is a copy. */
+/** Pages by the site's own structure, most-linked first. */
 function sectionsOf({ entries }: Outline): [name: string, entries: Entry[]][] {
   const ranked = sortBy(
     entries.filter((entry) => kindOf(entry) !== "archived"),
@@ -19,9 +21,7 @@ function sectionsOf({ entries }: Outline): [name: string, entries: Entry[]][] {
     ({ rank }) => rank,
     ({ url }) => url,
   );
-  const listed = uniqueBy(ranked, ({ title, description, language, url }) =>
-    description ? [title, description, language].join() : url,
-  );
+  const listed = withoutCopies(ranked);
   const main = listed.filter((entry) => kindOf(entry) === "main");
   const folderOf = ({ route }: Entry, depth: number) => route.split("/").slice(0, depth).join("/");
   const sizes = [1, 2].map((depth) =>
@@ -63,6 +63,7 @@ export function llmsIndex(outline: Outline, { addressOf, extras }: IndexOptions)
   const item = (title: string, url: string, description: string) =>
     `- [${inline(title)}](${target(url)})${description && `: ${inline(description)}`}`;
   const sections = sectionsOf(outline).map(([name, entries]) => ({ name, entries, lines: [] as string[] }));
+  const titles = distinctTitles(sections.flatMap(({ entries }) => entries));
   const head = [`# ${inline(outline.title)}`, outline.summary && `> ${inline(outline.summary)}`].filter(Boolean);
   const files = extras.map(([name, title, description]) => item(title, outline.siteUrl + name, description));
 
@@ -76,7 +77,7 @@ export function llmsIndex(outline: Outline, { addressOf, extras }: IndexOptions)
     ({ turn }) => turn,
   );
   for (const { section, entry } of turns) {
-    const line = item(entry.title, addressOf(entry), shorten(entry.description));
+    const line = item(titles.get(entry) ?? entry.title, addressOf(entry), describe(entry.title, entry.description));
     room -= Buffer.byteLength(line) + 1;
     if (room < 0) break;
     section.lines.push(line);
@@ -89,15 +90,17 @@ export function llmsIndex(outline: Outline, { addressOf, extras }: IndexOptions)
   return `${[...head, ...texts(false), ...(files.length > 0 ? [`## Files\n\n${files.join("\n")}`] : []), ...texts(true)].join("\n\n")}\n`;
 }
 
-export function twinOf({ title, url, body }: Entry): string {
-  return `${[`# ${inline(title)}`, `Source: ${url}`, body()].filter(Boolean).join("\n\n")}\n`;
+export function twinOf({ title, url, content }: Entry): string {
+  return `${[`# ${inline(title)}`, `Source: ${url}`, content().markdown].filter(Boolean).join("\n\n")}\n`;
 }
 
 /** The main pages in the site's first language, in the order of the index. */
+export function fullEntriesOf(outline: Outline): Entry[] {
+  return sectionsOf(outline).flatMap(([, own]) => own.filter((entry) => kindOf(entry) === "main" && !entry.language));
+}
+
 export function llmsFull(outline: Outline): string {
-  const entries = sectionsOf(outline).flatMap(([, own]) =>
-    own.filter((entry) => kindOf(entry) === "main" && !entry.language),
-  );
+  const entries = fullEntriesOf(outline);
   const head = entries[0]?.route === "" ? [] : [`# ${inline(outline.title)}\n`];
   return [...head, ...entries.map(twinOf)].join("\n");
 }

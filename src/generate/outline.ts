@@ -1,11 +1,18 @@
 import { fold } from "../facts/text/fold.ts";
 import { isLegalPage } from "../facts/text/topics.ts";
 import { CHANGELOG } from "../facts/kinds/versions.ts";
-import { clip, squash } from "../wording.ts";
+
+export interface Content {
+  markdown: string;
+  /** What could not be converted, in words for a warning. */
+  lost: string[];
+}
 
 /** One page, as the generated files need it. */
 export interface Entry {
   url: string;
+  /** The file that it is read from. */
+  file: string;
   /** Where its Markdown copy belongs. */
   twin: string;
   /** Its path under the site, without a language folder, `.html` or a final slash. The home page's is "". */
@@ -18,7 +25,9 @@ export interface Entry {
   rank: number;
   modified: string | undefined;
   /** Its main content as Markdown, without its title. */
-  body: () => string;
+  content: () => Content;
+  /** It belongs to the docs of a version that is not out yet. */
+  isUnreleased?: boolean;
 }
 
 export interface Outline {
@@ -26,28 +35,20 @@ export interface Outline {
   title: string;
   summary: string;
   entries: Entry[];
+  /** The files of demos and templates, which are not entries. */
+  strays: string[];
 }
 
 const RELEASES = new RegExp(`(?:^|/)${CHANGELOG}s?(?:[-_](?:\\w{2}|[\\d-]+))?(?:/|$)`);
-const ARCHIVED = /(?:^|\/)(?:archived?|archives|deprecated|legacy|old|v?\d+\.[\dx]+(?:\.\d+)?|tags?|page\/\d+)(?:\/|$)/;
+const ARCHIVED =
+  /(?:^|\/)(?:archived?|archives|deprecated|legacy|old|v?\d+\.[\dx]+(?:\.\d+)?|tags?|blog\/authors|page\/\d+)(?:\/|$)/;
 
 /** `optional` pages are listed last and left out of the full text. `archived` ones are in neither. */
-export function kindOf({ route }: Entry): "main" | "optional" | "archived" {
+export function kindOf({ route, isUnreleased }: Entry): "main" | "optional" | "archived" {
   const path = fold(route);
-  return ARCHIVED.test(path) ? "archived" : isLegalPage(route) || RELEASES.test(path) ? "optional" : "main";
-}
-
-const LONGEST_DESCRIPTION = 100;
-
-/** Cut at the end of a sentence or clause where one is near, and never between a number and what it counts. */
-export function shorten(text: string): string {
-  const whole = squash(text);
-  if (whole.length <= LONGEST_DESCRIPTION) return whole;
-  const start = whole.slice(0, LONGEST_DESCRIPTION);
-  const sentence = /^.{30,}(?:(?<!\b(?:e\.g|i\.e|vs|\p{Lu}))[.!?](?= )|[。！？])/u.exec(start)?.[0];
-  const clause = /^.{45,}(?= [—–-] |[;:] | \()/.exec(start)?.[0];
-  const words = /^.{45,}(?= )/
-    .exec(start.slice(0, -1))?.[0]
-    .replace(/(?:[,;:—–-]*(?: [—–-])? (?:\S*\d\S*|\p{Ll}{1,3}|with|from|that))*[\s,;:—–-]*$/u, "");
-  return sentence ?? clause ?? (words ? `${words}…` : clip(whole, LONGEST_DESCRIPTION));
+  return isUnreleased || ARCHIVED.test(path)
+    ? "archived"
+    : isLegalPage(route) || RELEASES.test(path)
+      ? "optional"
+      : "main";
 }

@@ -33,8 +33,8 @@ export function pricingFile(site: Site, { entries, title }: Outline): string | u
 
   const home = own.find(({ route }) => route === "");
   const section = home
-    ?.body()
-    .split(/^(?=## )/m)
+    ?.content()
+    .markdown.split(/^(?=## )/m)
     .find((part) => catalogKindOf(fold(/^## (.*)/.exec(part)?.[1] ?? "")) === "plans");
   const hasPrice = shown.some(({ doc, written }) => doc === site.home && section?.includes(written));
   return home && section && hasPrice ? `# ${title} pricing\n\nSource: ${home.url}\n\n${section.trim()}\n` : undefined;

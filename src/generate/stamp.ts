@@ -1,7 +1,9 @@
 import { createHash } from "node:crypto";
+import { Shelf } from "./code-spans.ts";
 
 // Each generated file carries a hash of itself. So it is known as ours wherever a build copies it,
-// and stops being ours as soon as a person edits it.
+// and stops being ours as soon as a person edits it. The hash then still says what was generated, and so whether
+// the site has changed since.
 
 const STAMP = /llmo generate v1 ([\da-f]{12})/;
 const BLANK = "llmo generate v1 000000000000";
@@ -16,8 +18,13 @@ export function stamped(name: string, content: string): string {
   return text.replace(BLANK, `llmo generate v1 ${hashOf(text)}`);
 }
 
-export function hasStamp(text: string): boolean {
-  return STAMP.test(text.slice(-200));
+const STAMP_LINE = /(?:^<!-- |^# |"@index": ?")llmo generate v1 ([\da-f]{12})/gm;
+
+/** The hash of a file's text as it was generated. An edit may have moved the stamp, but one in a code sample is not one. */
+export function stampOf(text: string): string | undefined {
+  if (!STAMP.test(text)) return undefined;
+  const last = STAMP.exec(text.trimEnd().replace(/\n\}$/, "").split("\n").at(-1) ?? "");
+  return (last ?? [...new Shelf().putFences(text).matchAll(STAMP_LINE)].at(-1))?.[1];
 }
 
 /** Whether llmo wrote this text, and nobody has changed it since. */
