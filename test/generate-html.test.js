@@ -140,6 +140,12 @@ describe("tables", () => {
   });
 });
 
+test("a heading or a link that holds blocks stays whole", () => {
+  expect(markdownOf('<h2><div id="a"></div>Tides</h2><a href="/map"><div><div></div>Map</div></a>')).toBe(
+    "## Tides\n\n[Map](https://harbour.example/map)",
+  );
+});
+
 test("what a list crosses out stays crossed out", () => {
   expect(markdownOf('<ul><li><i class="fa-check"></i>Water</li><li><i class="fa-xmark"></i>Power</li></ul>')).toMatch(
     /- +Water\n- +✗ Power/,

@@ -40,6 +40,11 @@ test.for([
   ],
   ["a.md", '=== "Row"\n\n    Oars\n\n=== "Sail"\n\n    Wind', TABS],
   ["a.md", "::: code-group\n```sh:line-numbers [Row]\nrow\n```\n:::", "**Row**\n\n```sh\nrow\n```"],
+  [
+    "a.mdx",
+    '<ParamField body="depth" type="number" required>In metres.</ParamField>',
+    "**depth (number, required)**\n\nIn metres.",
+  ],
   ["a.md", ":::tip\nGo early.\n:::", "**Tip**\n\nGo early."],
   ["a.md", '[Home]({{< ref "_index.md" >}}) has {{< param berths >}}', `[Home](${SITE}) has 12`],
   ["a.md", "{{ site.port }}: {% include wind.md %}{% comment %}no{% endcomment %}", "Hull: Mind the wind."],

@@ -141,6 +141,19 @@ describe("which pages are listed, and how", () => {
     expect(index.match(/\[Care.*?\]/g)).toEqual(["[Care (oar)]", "[Care (sail)]"]);
   });
 
+  test("a title keeps its own dash, and loses what the layout adds to every heading", async () => {
+    const dated = (route) => [
+      `${route}.html`,
+      own(`/${route}.html`, "Care", `<p>${route}</p>`, { h1: "Care <p>Updated today</p>" }),
+    ];
+    const { index } = await indexOf({
+      ...Object.fromEntries(["oar", "sail", "hull"].map(dated)),
+      ...at("k", "Knots - Basics", ""),
+    });
+    expect(index).toContain("[Care (oar)]");
+    expect(index).toContain("[Knots - Basics]");
+  });
+
   test("unreleased docs give way to the released ones, but a folder that is only called next stays", async () => {
     const { index, stdout } = await indexOf({
       ...at("docs/moor", "Moor", "Now."),

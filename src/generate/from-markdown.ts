@@ -82,7 +82,9 @@ export function outlineOfMarkdown(root: string, siteUrl: string, exclude: string
       file,
       twin: siteUrl + encodePath(file),
       route,
-      title: [stated("title"), title].find(isWhole) ?? path.posix.basename(route),
+      title:
+        [stated("title"), title].find(isWhole) ??
+        (path.posix.basename(route) || setting("title") || new URL(siteUrl).hostname),
       description: [stated("description"), ...paragraphs].find(isWhole) ?? "",
       language: undefined,
       rank: route === "" ? -Infinity : Number.isNaN(order) ? UNORDERED : order,

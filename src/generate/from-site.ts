@@ -2,8 +2,7 @@ import path from "node:path";
 import { groupBy, unique, uniqueBy } from "../collections.ts";
 import { isoDay } from "../facts/kinds/calendar.ts";
 import { isOrganization } from "../facts/text/entities.ts";
-import { plain } from "../facts/text/fold.ts";
-import { nameParts, titleParts } from "../facts/text/names.ts";
+import { nameParts } from "../facts/text/names.ts";
 import { pagesPointingHome, standsForItself } from "../rules/canonicals.ts";
 import { modifiedDates } from "../rules/dates.ts";
 import { deadAddress, pageRoutesOf } from "../rules/dead/addresses.ts";
@@ -21,6 +20,7 @@ import { mainContent } from "./html/main-content.ts";
 import type { Entry, Outline } from "./outline.ts";
 import { stampOf } from "./stamp.ts";
 import { hasPlaceholder, straysOf } from "./strays.ts";
+import { titlesOf } from "./titles.ts";
 
 const SCREEN =
   /^\/(?:[a-z]{2}\/)?(?:(?:auth|app|account)\/)?(log-?in|log-?out|sign-?(?:in|up|out)|register|(?:forgot|reset)-password|admin|wp-admin|dashboard|account|checkout|cart)(\/|$)/;
@@ -80,7 +80,7 @@ export function outlineOfSite(site: Site, root: string, { twins, paid }: { twins
     ),
   );
   const inbound = groupBy(linked, (page) => page);
-  const titleUses = groupBy(pages.flatMap(titlePartsOf), (part) => part);
+  const titleOf = titlesOf(pages, title);
   const described = groupBy(pages, descriptionOf);
 
   // A link to a file that is about to be written is not dead.
@@ -109,7 +109,7 @@ export function outlineOfSite(site: Site, root: string, { twins, paid }: { twins
       file: page.file ?? route,
       twin: twinUrlOf(site, page),
       route: route.replace(new RegExp(`^${language?.replace(/\W/g, "") ?? "(?!)"}(?:-\\w+)?(?:/|$)`, "i"), ""),
-      title: page === site.home ? title : titleOf(page, title, titleUses) || route,
+      title: page === site.home ? title : titleOf(page) || route,
       description: (isDefault ? "" : own) || firstParagraph(page),
       language: language === first ? undefined : language,
       rank: page === site.home ? -Infinity : -(inbound.get(page)?.length ?? 0),
@@ -150,25 +150,6 @@ function firstParagraph({ html }: Page): string {
       !muted?.some(({ why }) => why !== "code"),
   );
   return (prose.find(({ text }) => text.length >= 30 && !text.endsWith(":")) ?? prose[0])?.text ?? "";
-}
-
-function titlePartsOf({ html }: Page): string[] {
-  return titleParts(html.titles[0]?.value ?? "");
-}
-
-/** The part of a page's `<title>` that is neither the site's name nor a section's, or else its H1. */
-function titleOf(page: Page, siteName: string, uses: Map<string, string[]>): string {
-  const parts = titlePartsOf(page).filter((part) => !` ${plain(siteName)} `.includes(` ${plain(part)} `));
-  const own = parts.find((part) => (uses.get(part)?.length ?? 0) <= 2);
-  const heading = page.html.headings.find(({ level }) => level === 1)?.value;
-  // A dash in the page's own name is not one between parts.
-  const isWhole =
-    own &&
-    heading?.startsWith(own) &&
-    titleParts(heading).length > 1 &&
-    !heading.includes(siteName) &&
-    page.html.titles[0]?.value.includes(heading);
-  return (isWhole ? heading : own) || heading || (parts[0] ?? "");
 }
 
 /** The address that the page gives its Markdown copy, or the usual one. */

@@ -6,7 +6,7 @@ import { muteAt } from "../surfaces/passage.ts";
 import { PLACEHOLDER } from "./descriptions.ts";
 
 const MATERIAL =
-  /(?:^|[/_.-])(?:assets|_?static|vendor|demos?|examples?|samples?|templates?|fixtures?|mock-?ups?|prototypes?|tests?|te?mp)(?:[/_.\d-]|$)/i;
+  /\/(?:assets|_?static|vendor|demos?|examples?|samples?|templates?|fixtures?|mock-?ups?|prototypes?|tests?|te?mp)(?:\/|$)/i;
 
 export function hasPlaceholder({ html }: Page): boolean {
   return html.passages.some((passage) => {

@@ -3,9 +3,9 @@ import type { Conversion } from "./conversion.ts";
 export const SPOKEN_ONLY = ".sr-only, .visually-hidden, .screen-reader-text";
 
 const CHROME = [
-  "nav, [role=navigation], [role=search], [role=contentinfo], [role=tooltip], footer",
+  "nav, [role=navigation], [role=search], [role=contentinfo], [role=tooltip], [role=menu], .dropdown-menu, footer",
   "form, input, select, textarea, button:not(:has(h2, h3, h4)):not([aria-expanded]):not([aria-controls])",
-  "button[aria-haspopup], pre button, [data-markdown-ignore]:not(td, th)",
+  "button[aria-haspopup], button.dropdown-toggle, pre button, [data-markdown-ignore]:not(td, th)",
   `[aria-hidden=true], [data-pagefind-ignore], ${SPOKEN_ONLY}, .skip-link, .headerlink, .header-anchor, .hash-link`,
 ].join(", ");
 

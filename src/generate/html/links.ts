@@ -17,9 +17,15 @@ export function resolveLinks({ $, main }: Conversion, addressOf: AddressOf): voi
     const isPermalink = written.startsWith("#") && link.closest("h2, h3, h4, h5, h6").length > 0;
     if (isPermalink && /^[#¶§\s\u200b]*$/.test(link.text())) link.empty();
     const href = link.text().trim() && !isPermalink ? addressOf(written) : undefined;
-    // Markdown has no link around blocks, so a card's link moves to its heading.
-    if (href && link.find(BLOCKS).length > 0)
-      link.find("h2, h3, h4").first().wrapInner($("<a></a>").attr("href", href));
+    // Markdown has no link around blocks, so a card's link moves to its heading or first line.
+    if (href && link.find(BLOCKS).length > 0) {
+      const lines = link
+        .find("h2, h3, h4, h5, h6, p, div, span")
+        .not(`pre *, :has(${BLOCKS})`)
+        .filter((_, line) => $(line).text().trim() !== "");
+      if (lines.length === 0) link.find("div").each((_, box) => void (box.name = "span"));
+      (lines.is("h2, h3, h4") ? lines.filter("h2, h3, h4") : lines).first().wrapInner($("<a></a>").attr("href", href));
+    }
     if (href && link.find(BLOCKS).length === 0 && link.closest("code").length === 0) element.attribs = { href };
     else element.name = "span";
   });

@@ -26,6 +26,12 @@ export function toMarkdown({ $, main }: Conversion): string {
       if (STRUCK_CLASS.test(element.attribs.class ?? "")) element.name = "del";
     });
   main.find("details, summary").each((_, element) => void (element.name = "div"));
+  // A Markdown heading is one line.
+  main
+    .find("h2, h3, h4, h5, h6")
+    .find("div, p, br")
+    .after(" ")
+    .each((_, block) => void (block.name = "span"));
   // A formula holds its symbols and then its source, and only the source keeps its structure.
   main.find("math:has(annotation)").each((_, formula) => {
     $(formula).replaceWith($("<code></code>").text($(formula).find("annotation").first().text()));

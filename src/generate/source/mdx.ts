@@ -111,6 +111,17 @@ function component(name: string, attributes: string, inner: string, module: Modu
   const href = attribute(attributes, "href", "to");
   const image = attribute(attributes, "src");
   const words = content || attribute(attributes, "description") || "";
+  // An API's field is named by where it goes, and its other attributes are facts about it.
+  if (/^(?:Param|Response)Field$/.test(name)) {
+    const [type, preset] = [attribute(attributes, "type"), attribute(attributes, "default")];
+    const facts = [
+      type,
+      /\srequired(?!=\{?"?false)\b/.test(attributes) && "required",
+      preset && `default ${preset}`,
+    ].filter(Boolean);
+    const field = attribute(attributes, "body", "query", "path") ?? label;
+    return labelLine(field && facts.length > 0 ? `${field} (${facts.join(", ")})` : field) + words;
+  }
   if (name === "Icon") return "";
   if (image && /^(?:Image|Img|Picture|Figure)$/.test(name)) return `![${attribute(attributes, "alt") ?? ""}](${image})`;
   if (href && !label && words && !words.includes("\n")) return `[${words}](${href})`;
