@@ -55,7 +55,7 @@ describe("what a directory cannot show", () => {
       ".htaccess",
     ],
   ])("%s is told once, as unchecked", async ([, href, others, told]) => {
-    const report = await inRepo(linking(href, { "llms.txt": llms(`[A](${href})`) }), others);
+    const report = await inRepo(linking(href, { "llms.txt": llms(`[A](${SITE}${href.slice(1)})`) }), others);
     expect(alarms(report)).toEqual([]);
     expect(report.unchecked).toMatchObject([{ reason: expect.stringContaining(told) }]);
   });
@@ -139,7 +139,7 @@ describe("one dead address", () => {
   test("is one finding with every place", async () => {
     const report = await audit(everywhere);
     expect(alarms(report)).toEqual(["P1 structure/broken-link"]);
-    expect(report.findings[0].evidence.map(({ file }) => file).toSorted()).toEqual([
+    expect(report.findings[0].evidence.map(({ file }) => String(file)).toSorted()).toEqual([
       "a.html",
       "index.html",
       "llms.txt",

@@ -148,7 +148,7 @@ describe("llmo ignore", () => {
     [["broken-link", "--reason", "x"], "is not a fingerprint"],
     [["aaaaaaaaaaaa"], "--reason"],
   ])("refuses %j", async ([args, told]) => {
-    expect(await cli(["ignore", folder(files), ...args])).toMatchObject({
+    expect(await cli(["ignore", folder(files)].concat(args))).toMatchObject({
       code: 2,
       stderr: expect.stringContaining(told),
     });

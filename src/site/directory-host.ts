@@ -1,7 +1,6 @@
 import { statSync } from "node:fs";
 import path from "node:path";
 import { messageOf, UserError } from "../errors.ts";
-import { decode } from "../surfaces/decode.ts";
 import { deploymentOf } from "./deployment.ts";
 import { listFiles, readBounded } from "./folder.ts";
 import { type Answer, type Ask, type Host, mediaType, type Reply } from "./host.ts";

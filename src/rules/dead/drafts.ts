@@ -60,9 +60,7 @@ function draftOf(rule: Teller, told: Told, mention: Mention): Draft {
   const { doc, spot, url } = mention;
   // These two rules' faults are pages, as baselines have them.
   const ofPage = mention.rule === rule && /canonical|hreflang/.test(rule) && doc.kind === "page";
-  const fault = ofPage
-    ? [routeOf(doc.url), ...("hreflang" in spot && spot.hreflang ? [spot.hreflang] : [])].join(" ")
-    : pathOf(url);
+  const fault = ofPage ? `${routeOf(doc.url)} ${spot.hreflang ?? ""}`.trim() : pathOf(url);
   const origin = mention.rule === rule ? undefined : causeOfTeller(mention.rule, told.cause);
   return { ...told, faults: [fault], dead: { address: pathOf(url), origin }, evidence: [at(doc, spot)] };
 }

@@ -38,7 +38,7 @@ export const isOfDeadAddresses = ({ fingerprint }: { fingerprint: string }) => F
 export interface Mention {
   rule: Teller;
   doc: Doc;
-  spot: Spot;
+  spot: Spot & { hreflang?: string | undefined };
   /** The public address that it leads to. */
   url: string;
 }

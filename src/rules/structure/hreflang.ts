@@ -45,7 +45,7 @@ export const hreflang = defineRule({
     for (const [page, links] of declared) {
       if (!standsForItself(site, page)) continue;
       for (const link of links) {
-        const { doc, target, hreflang: code, value } = link;
+        const { doc, target, hreflang: code } = link;
         const place = { faults: [`${routeOf(page.url)} ${code}`], evidence: [at(doc, link)] };
         const isDefault = code.toLowerCase() === "x-default";
         const back = target && declared.get(target);

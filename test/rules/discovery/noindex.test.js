@@ -26,7 +26,7 @@ ruleCases("discovery/noindex", {
     [
       "most pages",
       {
-        ...Object.fromEntries([..."abcd"].map((name) => [`${name}.html`, hidden["a.html"]])),
+        ...Object.fromEntries(["a", "b", "c", "d"].map((name) => [`${name}.html`, hidden["a.html"]])),
         "sitemap.xml": sitemap("/", "/a", "/b", "/c", "/d"),
       },
       { is: "P0 Most pages" },
