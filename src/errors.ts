@@ -6,6 +6,9 @@ export class UserError extends Error {
 /** A site that could not be read. */
 export class UnreachableError extends UserError {}
 
+/** One that is behind a login. */
+export class ProtectedError extends UnreachableError {}
+
 /** One that did not answer, or has nothing yet, and so may well answer later. */
 export class NotLiveError extends UnreachableError {}
 

@@ -20,7 +20,7 @@ function parsed<T>(name: string, parse: (label: string, value: string) => T): T 
   return value === undefined ? undefined : parse(`The input ${name}`, value);
 }
 
-const WAIT_SECONDS = 600;
+const EMPTY_HEADER = /^\s*([\w-]+)\s*:\s*(?:(?:Basic|Bearer)\s*)?$/i;
 
 function reviewOf(reviewer: string | undefined): ReviewOptions | undefined {
   const { env } = process;
@@ -41,10 +41,10 @@ function reviewOf(reviewer: string | undefined): ReviewOptions | undefined {
 export type Inputs = ReturnType<typeof readInputs>;
 
 export function readInputs() {
-  const lines =
-    input("headers")
-      ?.split("\n")
-      .filter((line) => line.trim()) ?? [];
+  const given = input("headers")?.split("\n") ?? [];
+  // A secret is empty when it is not set, and always for a fork or Dependabot.
+  const emptyHeaders = given.flatMap((line) => EMPTY_HEADER.exec(line)?.[1] ?? []);
+  const lines = given.filter((line) => line.trim() && !EMPTY_HEADER.test(line));
   // Masked before they are parsed, so that not even an error can show one.
   for (const secret of secretsOf(
     Object.fromEntries(lines.map((line, index) => [index, line.replace(/^[^:]*:/, "").trim()])),
@@ -60,6 +60,7 @@ export function readInputs() {
     url,
     directory,
     headers,
+    emptyHeaders,
     siteUrl: parsed("site-url", fullUrl),
     environment: parsed("env", (name, value) => oneOf(name, value, ENVIRONMENTS)),
     config: input("config"),
@@ -67,7 +68,7 @@ export function readInputs() {
     review: reviewOf(input("reviewer")),
     baseline: input("baseline"),
     deployment: input("deployment"),
-    waitTimeout: parsed("wait-timeout", (name, value) => (value === "0" ? 0 : seconds(name, value))) ?? WAIT_SECONDS,
+    waitTimeout: parsed("wait-timeout", (name, value) => (value === "0" ? 0 : seconds(name, value))),
     maxPages: parsed("max-pages", wholeNumber),
   };
 }

@@ -7,7 +7,7 @@ import { groupBy } from "../collections.ts";
 import { messageOf } from "../errors.ts";
 import type { Annotation } from "../github/annotations.ts";
 import { type CheckRun, postCheckRun } from "../github/check-run.ts";
-import { type GitHub, statusOf } from "../github/client.ts";
+import { type GitHub, isRateLimit, statusOf } from "../github/client.ts";
 import { keepComment } from "../github/comment.ts";
 import type { Commit } from "../github/preview/signals.ts";
 import { freshOf, tally } from "../report/digest.ts";
@@ -38,7 +38,7 @@ async function writeSummary(markdown: string): Promise<void> {
 export async function publish(github: GitHub, { repo, sha, pullRequest }: Commit, check: CheckRun): Promise<void> {
   const name = input("check-name") ?? "llmo";
   const refusal = (what: string, permission: string, error: unknown) =>
-    statusOf(error) === 403
+    statusOf(error) === 403 && !isRateLimit(error)
       ? `The token may not post ${what}. That is usual for a fork or Dependabot; otherwise give the job ${permission}: write.`
       : `GitHub did not take ${what}: ${messageOf(error)}.`;
   core.setOutput("conclusion", check.conclusion);

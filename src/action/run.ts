@@ -35,7 +35,7 @@ export async function run(): Promise<number> {
     if ("nothing" in outcome) {
       core.info(`Nothing to audit: ${printable(outcome.nothing)}.`);
       if (outcome.silent) core.setOutput("conclusion", "neutral");
-      else await say("neutral", "Nothing was deployed", `${outcome.nothing}.`);
+      else await say("neutral", outcome.title ?? "Nothing was deployed", `${outcome.nothing}.`);
       return 0;
     }
     const { report } = outcome;

@@ -1,12 +1,12 @@
 import type { PullRequest } from "../rules/rule.ts";
-import type { GitHub, RepoRef } from "./client.ts";
+import { type GitHub, isSameRepo, type RepoRef } from "./client.ts";
 
 const GENERATED = /(?:^|\/)(?:[^/]*\.lock|package-lock\.json|pnpm-lock\.yaml|[^/]*\.svg)$/;
 
 /** The open pull request whose head is this commit. */
 export async function pullRequestOf(github: GitHub, repo: RepoRef, sha: string): Promise<number | undefined> {
   const { data } = await github.rest.repos.listPullRequestsAssociatedWithCommit({ ...repo, commit_sha: sha });
-  const open = data.filter(({ state }) => state !== "closed");
+  const open = data.filter(({ state, base }) => state !== "closed" && isSameRepo(repo, base?.repo));
   return (open.find(({ head }) => head?.sha === sha) ?? open[0])?.number;
 }
 

@@ -1,4 +1,4 @@
-import { NotLiveError, UnreachableError } from "../errors.ts";
+import { NotLiveError, ProtectedError, UnreachableError } from "../errors.ts";
 import { baseOf, isTwinOrigin } from "./addresses.ts";
 import { isDeployAddress, isLocalAddress } from "./deploy-addresses.ts";
 import {
@@ -34,6 +34,7 @@ interface Arrival {
   problem?: string;
   /** The problem may go away by itself. */
   passing?: boolean;
+  protected?: boolean;
 }
 
 /** Works out where a target keeps its site and what the site's public address is. */
@@ -56,8 +57,8 @@ export class Locator {
         (await this.#isGate(home, target)) &&
         `the preview is protected (every path leads to a login form). ${protectionCure(home.url, home.reply)}`;
       const problem = gate || home.problem;
-      if (problem)
-        throw new (home.passing ? NotLiveError : UnreachableError)(`Could not audit ${start.href}: ${problem}`);
+      const Failure = gate || home.protected ? ProtectedError : home.passing ? NotLiveError : UnreachableError;
+      if (problem) throw new Failure(`Could not audit ${start.href}: ${problem}`);
     }
     const canonical = home.doc?.kind === "page" ? absolute(canonicalOf(home.doc)?.value) : undefined;
     const aliases = canonical && isDeployAddress(canonical) ? [await this.#baseUnder(canonical, target)] : [];
@@ -163,7 +164,7 @@ export class Locator {
   }
 }
 
-function refusalOf(url: URL, reply: Reply, next: URL | undefined): Pick<Arrival, "problem" | "passing"> {
+function refusalOf(url: URL, reply: Reply, next: URL | undefined): Pick<Arrival, "problem" | "passing" | "protected"> {
   const { status } = reply;
   const how = next ? `redirects to ${next.origin}` : `answered ${status}`;
   if (next && !LOGIN.test(next.href))
@@ -171,7 +172,7 @@ function refusalOf(url: URL, reply: Reply, next: URL | undefined): Pick<Arrival,
       problem: `it ${how}. If the site has moved, audit that address. If the preview is protected: ${protectionCure(url, reply)}`,
     };
   if (next || status === 401 || status === 403)
-    return { problem: `the preview is protected (it ${how}). ${protectionCure(url, reply)}` };
+    return { protected: true, problem: `the preview is protected (it ${how}). ${protectionCure(url, reply)}` };
   return {
     passing: true,
     problem: `it ${how}. ${status >= 429 ? "Try again when the site is up." : "Give the address of the home page, with its base path."}`,

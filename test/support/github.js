@@ -1,3 +1,4 @@
+import { hash } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
@@ -13,11 +14,13 @@ const lists =
 
 /**
  * A stand-in for GitHub's REST API that refuses what GitHub refuses.
+ * `charged` counts the answers that a rate limit would.
  * `faults` holds answers to give once each: { route, status, headers, after }. With `after`, the write takes effect first.
  */
 export async function startGitHub(state = {}) {
   const github = {
     token: "ghs_standin",
+    charged: 0,
     commits: {},
     objects: {},
     refs: {},
@@ -60,7 +63,12 @@ export async function startGitHub(state = {}) {
     const reply = (body) => {
       const [status, data, headers] = respond(request, body);
       if (status === 422) github.refused.push(data.message);
-      response.writeHead(status, { "content-type": "application/json", ...headers }).end(JSON.stringify(data));
+      const etag = `"${hash("sha1", JSON.stringify(data ?? null))}"`;
+      if (status === 200 && request.headers["if-none-match"] === etag) return response.writeHead(304, { etag }).end();
+      github.charged++;
+      return response
+        .writeHead(status, { "content-type": "application/json", etag, ...headers })
+        .end(JSON.stringify(data));
     };
     text(request).then(reply, () => response.destroy());
   });

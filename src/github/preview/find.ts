@@ -3,52 +3,72 @@ import { groupBy, unique } from "../../collections.ts";
 import { UserError } from "../../errors.ts";
 import { listOf } from "../../wording.ts";
 import type { GitHub } from "../client.ts";
-import { type Commit, readSignals, type Signal } from "./signals.ts";
+import { type Commit, type Reading, readSignals, type Signal } from "./signals.ts";
 
 /** Either a preview, or why the host made none. */
-export type Preview = { url: string } | { nothing: string };
+export type Preview = { url: string; superseded?: boolean | undefined } | { nothing: string };
+
+/** No host showed any sign of a build. `permissions` says what the token could not read, if anything. */
+interface Silence {
+  permissions: string;
+}
 
 /** All that a host has said about one project. */
 type Project = Signal & { labels: string[] };
 
 const FIRST_PAUSE = 1000;
-const LONGEST_PAUSE = 15_000;
+const LONGEST_PAUSE = 30_000;
 
 /** Calls `attempt` with ever longer pauses, until it gives something or the deadline has passed. */
-export async function until<T>(deadline: number, attempt: () => Promise<T | undefined>): Promise<T | undefined> {
+export async function until<T>(deadline: () => number, attempt: () => Promise<T | undefined>): Promise<T | undefined> {
   for (let pause = FIRST_PAUSE; ; pause = Math.min(pause * 1.5, LONGEST_PAUSE)) {
     const result = await attempt();
-    if (result !== undefined || Date.now() >= deadline) return result;
-    await sleep(Math.min(pause, deadline - Date.now()));
+    if (result !== undefined || Date.now() >= deadline()) return result;
+    await sleep(Math.min(pause, deadline() - Date.now()));
   }
+}
+
+/** When the wait ends, as times. `quiet` is for a commit that no host has said anything about. */
+export interface Deadlines {
+  last: number;
+  quiet: number;
 }
 
 export async function findPreview(
   github: GitHub,
   commit: Commit,
   wanted: string | undefined,
-  deadline: number,
-): Promise<Preview> {
-  let seen: Awaited<ReturnType<typeof readSignals>> = { signals: [], denied: [] };
-  const preview = await until(deadline, async () =>
-    choose(projectsOf((seen = await readSignals(github, commit)).signals), wanted),
+  deadlines: Deadlines,
+): Promise<Preview | Silence> {
+  let seen: Reading = { signals: [], denied: [], limitedFor: undefined };
+  const isQuiet = () => seen.signals.length === 0 && seen.limitedFor === undefined;
+  const preview = await until(
+    () => (isQuiet() ? Math.min(deadlines.quiet, deadlines.last) : deadlines.last),
+    async () => {
+      if (seen.limitedFor) await sleep(Math.max(0, Math.min(seen.limitedFor * 1000, deadlines.last - Date.now())));
+      seen = await readSignals(github, commit);
+      return choose(projectsOf(seen.signals), wanted);
+    },
   );
   if (preview) return preview;
-  const states = projectsOf(seen.signals).map(
-    ({ label, state, url }) =>
-      `${label} (${state === "ready" && !url ? "no address" : (state ?? "not for this commit")})`,
-  );
-  const what =
-    states.length > 0
-      ? `Seen: ${listOf(states, 8)}.`
-      : "No deployment, commit status, check run or comment from a host was seen.";
   const permissions =
     seen.denied.length > 0
-      ? ` The token may not read everything: add ${listOf(seen.denied.map((name) => `${name}: read`))} to the job's permissions.`
+      ? `The token may not read everything: add ${listOf(seen.denied.map((name) => `${name}: read`))} to the job's permissions.`
       : "";
+  if (isQuiet()) return { permissions };
+  const states = projectsOf(seen.signals).map(
+    ({ label, state, url, host }) =>
+      `${label} (${state === "ready" && !url ? "no address" : (state ?? (host ? "not for this commit" : "still running"))})`,
+  );
+  const causes = [
+    states.length > 0 && `Seen: ${listOf(states, 8)}.`,
+    seen.limitedFor !== undefined &&
+      "The token's rate limit is used up, so GitHub did not answer. Run the job again once it resets.",
+    permissions,
+  ];
   const which = wanted ? ` named "${wanted}"` : "";
   throw new UserError(
-    `No preview${which} of ${commit.sha.slice(0, 7)} was ready in time. ${what}${permissions} Set url or directory, or raise wait-timeout.`,
+    `No preview${which} of ${commit.sha.slice(0, 7)} was ready in time. ${causes.filter(Boolean).join(" ")} Set url or directory, or raise wait-timeout.`,
   );
 }
 
@@ -96,7 +116,7 @@ function choose(all: Project[], wanted: string | undefined): Preview | undefined
     );
   }
   const [only] = distinct;
-  if (only) return only.state === "ready" && only.url ? { url: only.url } : undefined;
+  if (only) return only.state === "ready" && only.url ? { url: only.url, superseded: only.superseded } : undefined;
   const ended = projects.filter(({ state }) => state);
   return ended.length > 0
     ? {

@@ -1,10 +1,8 @@
 import { sortBy, uniqueBy } from "../../collections.ts";
 import { isHostingAddress } from "../../site/deploy-addresses.ts";
-import { type GitHub, type RepoRef, statusOf } from "../client.ts";
+import { type GitHub, isRateLimit, type RepoRef, retryAfterOf, statusOf } from "../client.ts";
 import { COMMENT_MARKER } from "../comment.ts";
-import { HOSTS, isDashboard, type PreviewHost } from "./hosts.ts";
-
-export type State = "ready" | "pending" | "failed" | "skipped";
+import { HOSTS, isDashboard, type PreviewHost, type State, withoutImages } from "./hosts.ts";
 
 /** One thing that a host has said about a commit. */
 export interface Signal {
@@ -16,6 +14,18 @@ export interface Signal {
   /** Undefined for a comment that gives only an address, which may still serve an older commit. */
   state: State | undefined;
   url: string | undefined;
+  /** A later deployment took its environment, so its address may be gone. */
+  superseded?: boolean;
+}
+
+/** One reading of all that GitHub knows of a commit. */
+export interface Reading {
+  /** Best source first. */
+  signals: Signal[];
+  /** The permissions that the token lacks. */
+  denied: string[];
+  /** When a rate limit refused a request: the seconds that it asks for. */
+  limitedFor: number | undefined;
 }
 
 export interface Commit {
@@ -26,8 +36,7 @@ export interface Commit {
 
 const MOST_DEPLOYMENTS = 10;
 
-/** Every signal about a commit, best source first, and the permissions that reading the others needed. */
-export async function readSignals(github: GitHub, commit: Commit): Promise<{ signals: Signal[]; denied: string[] }> {
+export async function readSignals(github: GitHub, commit: Commit): Promise<Reading> {
   const sources = {
     deployments: fromDeployments,
     statuses: fromStatuses,
@@ -35,15 +44,18 @@ export async function readSignals(github: GitHub, commit: Commit): Promise<{ sig
     "pull-requests": fromComments,
   };
   const denied: string[] = [];
+  let limitedFor: number | undefined;
   const lists = Object.entries(sources).map(([permission, read]) =>
     read(github, commit).catch((error: unknown) => {
       if (statusOf(error) === 401) throw error;
-      if (statusOf(error) === 403) denied.push(permission);
+      if (isRateLimit(error)) limitedFor = retryAfterOf(error) ?? 60;
+      else if (statusOf(error) === 403) denied.push(permission);
       // The next poll asks again.
       return [];
     }),
   );
-  return { signals: (await Promise.all(lists)).flat(), denied: denied.sort() };
+  const signals = (await Promise.all(lists)).flat();
+  return { signals, denied: denied.sort(), limitedFor };
 }
 
 export function stateOf(state: string, description: string | null | undefined): State {
@@ -70,7 +82,7 @@ function named(field: "deployment" | "signal", label: string) {
 }
 
 function addressIn({ address = [] }: PreviewHost, text: string | null | undefined): string | undefined {
-  return preview(...address.map((pattern) => pattern.exec(text ?? "")?.[1]?.replace(/[.,]$/, "")));
+  return preview(...address.map((pattern) => pattern.exec(withoutImages(text ?? ""))?.[1]?.replace(/[.,]$/, "")));
 }
 
 export interface DeploymentStatus {
@@ -98,7 +110,11 @@ async function fromDeployments(github: GitHub, { repo, sha, pullRequest }: Commi
   return Promise.all(
     previews.slice(0, MOST_DEPLOYMENTS).map(async ({ id, environment }) => {
       const statuses = await github.rest.repos.listDeploymentStatuses({ ...repo, deployment_id: Number(id) });
-      return deploymentSignal(environment, statuses.data[0]);
+      const [latest] = statuses.data;
+      const before = latest?.state === "inactive" && statuses.data.find(({ state }) => state !== "inactive");
+      return before && before.state === "success"
+        ? { ...deploymentSignal(environment, before), superseded: true }
+        : deploymentSignal(environment, latest);
     }),
   );
 }
@@ -113,15 +129,15 @@ async function fromStatuses(github: GitHub, { repo, sha }: Commit): Promise<Sign
 
 async function fromCheckRuns(github: GitHub, { repo, sha }: Commit): Promise<Signal[]> {
   const runs = await github.paginate(github.rest.checks.listForRef, { ...repo, ref: sha, per_page: 100 });
-  return runs.flatMap(({ name, conclusion, output, details_url }) => {
+  return runs.flatMap(({ name, conclusion, output, details_url }): Signal | [] => {
     const known = named("signal", name);
-    return known
-      ? {
-          ...known,
-          state: stateOf(conclusion ?? "pending", undefined),
-          url: addressIn(known.entry, output?.summary) ?? preview(details_url),
-        }
-      : [];
+    const isJob = /\/runs\/\d+/.test(details_url ?? "");
+    const url = known && (addressIn(known.entry, output?.summary) ?? preview(isJob ? undefined : details_url));
+    if (known && (url || known.entry.proof?.test(output?.title ?? "") !== false))
+      return { ...known, state: stateOf(conclusion ?? "pending", undefined), url };
+    // A job that deploys says nothing until it is done.
+    const mayDeploy = !conclusion && /deploy|preview/i.test(name) && !/llmo|audit/i.test(name);
+    return mayDeploy ? { host: "", project: name, label: name, state: undefined, url: undefined } : [];
   });
 }
 
@@ -148,13 +164,13 @@ async function fromComments(github: GitHub, { repo, sha, pullRequest }: Commit):
       current === "sha"
         ? body.includes(sha.slice(0, 7))
         : current === "time" && !(updated_at < (committed?.data.committer.date ?? ""));
-    for (const { project, url } of projects?.(body) ?? [{ project: "", url: addressIn(host, body) }]) {
-      if (url)
+    for (const { project, url, state } of projects?.(body, sha) ?? [{ project: "", url: addressIn(host, body) }]) {
+      if (url || state)
         signals.push({
           host: host.name,
           project,
           label: project || host.name,
-          state: isCurrent ? "ready" : undefined,
+          state: state ?? (isCurrent ? "ready" : undefined),
           url: preview(url),
         });
     }
