@@ -36,7 +36,7 @@ const schema = z.object({
   open: z
     .array(
       z.object({
-        kind: z.enum(["number", "version", "phone", "email", "address", "hours", "date"]),
+        kind: z.enum(["number", "version", "phone", "email", "address", "hours", "date", "attribute"]),
         subject: z.string(),
         key: z.string(),
         why: z.string(),

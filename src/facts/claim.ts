@@ -1,7 +1,7 @@
 import type { Served } from "../site/site.ts";
 import { lineAt, type Passage } from "../surfaces/passage.ts";
 
-export type Kind = "number" | "version" | "phone" | "email" | "address" | "hours" | "date";
+export type Kind = "number" | "version" | "phone" | "email" | "address" | "hours" | "date" | "attribute";
 
 /** One value, stated in one place. */
 export interface Claim {

@@ -1,3 +1,4 @@
+import { attribute } from "./coherence/attribute.ts";
 import { catalog } from "./coherence/catalog.ts";
 import { contact } from "./coherence/contact.ts";
 import { date } from "./coherence/date.ts";
@@ -56,6 +57,7 @@ export const RULES: Rule[] = [
   entity,
   number,
   version,
+  attribute,
   contact,
   date,
   faq,

@@ -102,6 +102,30 @@ export interface LanguageData {
   updated: Words;
   version: Words;
   current: Words;
+  /** Other ways to call a release the current one. */
+  newest: Words;
+  download: Words;
+  licence: Words;
+  /** What else a sentence may hold when all that it says is the licence. */
+  licensing: Words;
+  /** After a version and before it, these make it the lowest. */
+  orLater: Words;
+  requires: Words;
+  /** What else a sentence may hold when all that it says is what the product runs on. */
+  running: Words;
+  /** These make a version advice, or a need of those who work on the product. */
+  advised: Words;
+  /** What may have a licence or needs of its own beside the product's. */
+  others: Words;
+  soldOut: Words;
+  inStock: Words;
+  /** What else a sentence may hold when all that it says is the stock state. */
+  stock: Words;
+  buy: Words;
+  unlimited: Words;
+  /** "Free" as a price. */
+  gratis: Words;
+  plan: Words;
   we: Words;
   yes: Words;
   no: Words;

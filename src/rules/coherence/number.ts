@@ -2,22 +2,30 @@ import { draftOf } from "../conflicts.ts";
 import { formerCausesOfFact } from "../former-causes.ts";
 import { ownConflicts } from "../precedence.ts";
 import { defineRule } from "../rule.ts";
+import { ownAttributes, ownPlanConflicts } from "./keyed.ts";
+
+const FIX = "Decide which value is right, and write it in every place.";
 
 export const number = defineRule({
   id: "coherence/number",
   severity: "P1",
   summary: "A count, price, limit, size or rating has one value",
   guide: {
-    why: "An assistant quotes whichever value it read, and goes on doing so for months. A model decides whether two numbers are one fact, and it is P2 when the model is less sure.",
+    why: 'An assistant quotes whichever value it read, and goes on doing so for months. A model decides whether two numbers are one fact, and it is P2 when the model is less sure. "Free" and "unlimited" are compared with the price and the limits of the same named plan.',
     quiet:
-      "Other notations, bounds that hold, subsets, sibling plans and products, other people's numbers, the past, and examples.",
+      "Other notations, bounds that hold, subsets, sibling plans and products, other people's numbers, the past, examples, and free trials or shipping.",
     before: "index.html: Author of 14 books\nllms.txt:   Author of 4 books",
     after: "index.html: Author of 14 books\nllms.txt:   Author of 14 books",
     how: "Keep the value in one data file and build every surface from it. If the numbers are about different things, say so in their wording, or ignore the finding by its fingerprint.",
   },
-  check: (context) =>
-    ownConflicts(context, ["number"]).map((conflict) => ({
-      ...draftOf(context.site, conflict, "Decide which value is right, and write it in every place."),
-      formerly: () => formerCausesOfFact(context.site, conflict.claims),
-    })),
+  *check(context) {
+    const replaced = ownAttributes(context).flatMap(({ replaces }) => replaces);
+    for (const conflict of ownConflicts(context, ["number"]).filter((own) => !replaced.includes(own))) {
+      yield {
+        ...draftOf(context.site, conflict, FIX),
+        formerly: () => formerCausesOfFact(context.site, conflict.claims),
+      };
+    }
+    for (const conflict of ownPlanConflicts(context)) yield draftOf(context.site, conflict, FIX);
+  },
 });

@@ -1,3 +1,4 @@
+import { looseVersionConflictsOf } from "../../facts/kinds/loose-versions.ts";
 import { VERSION_SUBJECT } from "../../facts/kinds/versions.ts";
 import { draftOf } from "../conflicts.ts";
 import { declaredVersionsOf } from "../declared-versions.ts";
@@ -11,9 +12,9 @@ export const version = defineRule({
   severity: "P1",
   summary: "Every surface names the same current version",
   guide: {
-    why: "An assistant that reads an old version gives install commands and features to match. Badges, footers, `softwareVersion`, llms files and each language's changelog are compared. It is P0 among the places in `version:`, the latest git tag included.",
+    why: "An assistant that reads an old version gives install commands and features to match. Badges, footers, `softwareVersion`, llms files and each language's changelog are compared. It is P0 among the places in `version:`, the latest git tag included. It is P2 when llms.txt is behind the changelog with a version that may be that of a part.",
     quiet:
-      "Other software's versions, older changelog entries, and a pull request that raises the version before it is tagged.",
+      "The versions of other software and of licences, older changelog entries, and a pull request that raises the version before it is tagged.",
     before: 'llms.txt:   Version: 1.1.0\nindex.html: "softwareVersion": "1.2.0"',
     after: 'llms.txt:   Version: 1.2.0\nindex.html: "softwareVersion": "1.2.0"',
     how: "Import the version from package.json wherever it is shown, and list the remaining places under `version:`.",
@@ -33,5 +34,7 @@ export const version = defineRule({
       };
     }
     for (const conflict of ownConflicts(context, ["version"])) yield draftOf(context.site, conflict, FIX);
+    if (!differ)
+      for (const conflict of looseVersionConflictsOf(context.site)) yield draftOf(context.site, conflict, FIX);
   },
 });

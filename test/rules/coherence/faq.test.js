@@ -13,8 +13,23 @@ const faq = (shown, typed) => ({
   }),
 });
 
+const asking = (body) =>
+  page(body, {
+    head: jsonLd({
+      "@type": "FAQPage",
+      mainEntity: [
+        { "@type": "Question", name: QUESTION, acceptedAnswer: { "@type": "Answer", text: "Pets stay on a lead." } },
+      ],
+    }),
+  });
+
 ruleCases("coherence/faq", {
   fires: [
+    [
+      "questions that two pages do not show",
+      { "visit.html": asking("<p>Open daily.</p>"), "stay.html": asking("<p>Six rooms.</p>") },
+      { is: "P2 1 question", at: ["stay.html:7", "visit.html:7"] },
+    ],
     [
       "yes and no",
       faq("Yes, on a lead.", "No, sorry."),
@@ -34,6 +49,10 @@ ruleCases("coherence/faq", {
     ],
   ],
   quiet: [
+    ["a reworded question", { "visit.html": asking("<h2>Are dogs welcome?</h2>") }],
+    ["an answer under another heading", { "visit.html": asking("<h2>Animals</h2><p>Keep pets on a lead.</p>") }],
+    ["a page that a script draws", { "visit.html": asking('<div id="root"></div><script src="/app.js"></script>') }],
+    ["a section that a script fills", { "visit.html": asking('<h2>FAQ</h2><script src="/faq.js"></script>') }],
     [
       "a denial in other words",
       faq("There is no charge for dogs in rooms.", "There is not a charge for dogs in rooms."),

@@ -16,6 +16,24 @@ const tagged = (version, tag) => {
 ruleCases("coherence/version", {
   fires: [
     ["a badge", app("1.2.0", "<span>v1.1.0</span>"), { is: "P1 current version" }],
+    ...[
+      "v1.1.0 is the newest release.",
+      "Newest release: 1.1.0",
+      "The latest version of Harbour is 1.1.0.",
+      "Harbour is currently at version 1.1.0.",
+      "Download Harbour 1.1.0",
+      "Download Harbour for macOS (v1.1.0)",
+    ].map((words) => [words, { ...app("1.2.0"), "llms.txt": llms(words) }, { is: "P1 current version" }]),
+    ...["V_1.3.0", "Ver.1.3.0", "Release 1.3"].map((entry) => [
+      `a changelog entry such as ${entry}`,
+      { ...app("1.2.0"), "changelog.html": changelog(entry) },
+      { is: "P1 current version" },
+    ]),
+    [
+      "a version that is loosely the site's",
+      { "llms.txt": llms("- Core: Harbour Engine (v0.4.0)"), "changelog.html": changelog("1.2.0") },
+      { is: "P2 current version" },
+    ],
     ["a footer", app("1.2.0", "<footer>Harbour v1.1</footer>"), { is: "P1 current version" }],
     ["llms.txt", { ...app("1.2.0"), "llms.txt": llms("- Version: `1.1.0`") }, { is: "P1 current version" }],
     [
@@ -53,6 +71,15 @@ ruleCases("coherence/version", {
     ],
   ],
   quiet: [
+    ...[
+      "Licensed under the Apache License, Version 2.0.",
+      "We follow the Contributor Covenant (version 2.1).",
+      "Tidelib v3.0.0 is the latest release.",
+      "v3.0.0 is the latest release of Tidelib.",
+      "Download Tidelib 3.0.0",
+      "Harbour Engine has had charts since v1.0.0.",
+      "Charts come from Tidelib (v0.4.0).",
+    ].map((words) => [words, { "llms.txt": llms(words), "changelog.html": changelog("1.2.0") }]),
     ["a shorter form", app("1.2.3", "<span>v1.2</span>")],
     ["other software", app("1.2.0", "<p>Needs Node v20.1.0 and OpenAPI 3.0.3.</p>")],
     ["older changelog entries", { ...app("1.2.0"), "changelog.html": changelog("1.2.0") }],
