@@ -15,11 +15,7 @@ const overlap = (a: Claim, b: Claim) =>
 
 /** Whether a finding against the baseline already tells of this fact, and says which side is stale. */
 function isStale(context: Context, { claims }: Conflict): boolean {
-  const moved = isOn(context, "stale-value")
-    ? ownDrifts(context)
-        .filter(({ weak }) => !weak)
-        .flatMap(claimsOf)
-    : [];
+  const moved = isOn(context, "stale-value") ? ownDrifts(context).flatMap(claimsOf) : [];
   return claims.some((claim) => moved.some((other) => overlap(claim, other)));
 }
 
