@@ -39,7 +39,8 @@ async function judged(build, site) {
 const alarmsAmong = (findings) => findings.filter((finding) => finding.severity !== "P2" && !isAboutFacts(finding));
 
 function printSites(sites, findings) {
-  const clean = (some) => sites.filter(({ name }) => !some.some(({ site, verdict }) => site === name && verdict === "false"));
+  const clean = (some) =>
+    sites.filter(({ name }) => !some.some(({ site, verdict }) => site === name && verdict === "false"));
   printTable("Sites with no false P0 or P1", [
     ["Outside the fact rules", share(clean(alarmsAmong(findings)).length, sites.length)],
     ["Of any rule", share(clean(findings.filter(({ severity }) => severity !== "P2")).length, sites.length)],
@@ -52,7 +53,10 @@ function printKept(findings, before) {
   const shown = new Set(alarmsAmong(findings).flatMap(placesOf));
   const row = (verdict) => {
     const some = alarmsAmong(before).filter((finding) => finding.verdict === verdict);
-    return [verdict, share(some.filter((finding) => placesOf(finding).some((place) => shown.has(place))).length, some.length)];
+    return [
+      verdict,
+      share(some.filter((finding) => placesOf(finding).some((place) => shown.has(place))).length, some.length),
+    ];
   };
   printTable("The other build's P0 and P1 outside the fact rules that are still P0 or P1", ["true", "false"].map(row));
 }
@@ -75,7 +79,10 @@ function printPrecision(findings) {
       facts.filter(({ severity }) => severity === "P2"),
     ),
     row("All others P0 and P1", alarmsAmong(findings)),
-    row("The same, without a missing file", alarmsAmong(findings).filter(({ evidence }) => evidence[0].file)),
+    row(
+      "The same, without a missing file",
+      alarmsAmong(findings).filter(({ evidence }) => evidence[0].file),
+    ),
     ...sortBy(byRule, ([name]) => name)
       .filter(([, [first]]) => first.severity !== "P2" || isAboutFacts(first))
       .map(([name, same]) => row(name, same)),
