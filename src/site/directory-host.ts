@@ -27,10 +27,10 @@ const TYPES: Record<string, string> = {
 };
 
 /** Serves a build folder as a static host would. */
-export async function directoryHost(root: string, repo: Repo | undefined): Promise<Host> {
+export async function directoryHost(root: string, repo: Repo | undefined, siteUrl?: string): Promise<Host> {
   const files = new Map(servedFiles(root).map((file) => [`/${file.normalize()}`, file]));
   const folder = checkout(root);
-  const rules = await readHostRules(path.basename(path.resolve(root)), async (name) => {
+  const read = async (name: string) => {
     const own = await folder.read(name);
     if (own !== undefined || name === ".htaccess") return own;
     // A host's own config stands in the project, above the folder that is built.
@@ -40,6 +40,12 @@ export async function directoryHost(root: string, repo: Repo | undefined): Promi
       if (text !== undefined) return text;
     }
     return undefined;
+  };
+  const rules = await readHostRules({
+    folder: path.basename(path.resolve(root)),
+    has: (route) => files.has(route),
+    site: URL.parse(siteUrl ?? "") ?? undefined,
+    read,
   });
   const fileAt = (route: string) =>
     route.endsWith("/")
@@ -89,6 +95,7 @@ export async function directoryHost(root: string, repo: Repo | undefined): Promi
       if (file) return { status, headers: {}, file };
       if (/^\/(?:api|\.netlify)\b/.test(rewritten)) return { status: 302, headers: { location: SERVER_FUNCTION } };
     }
+    if (!own && rules.fallsBackToHome) return { status: 200, headers: {}, file: fileAt("/") };
     return own ?? { status: 404, headers: {}, file: fileAt("/404") ?? fileAt("/404/") };
   }
 
@@ -146,7 +153,8 @@ function typeOf(file: string): string | undefined {
 function headersAt(route: string, rules: HostRules): Reply["headers"] {
   const headers: Reply["headers"] = {};
   for (const [name, value] of rules.headers.flatMap((rule) => (rule.path(route) ? rule.headers : []))) {
-    headers[name] = headers[name] && name !== "content-type" ? `${headers[name]}\n${value}` : value;
+    if (value === null) delete headers[name];
+    else headers[name] = headers[name] && name !== "content-type" ? `${headers[name]}\n${value}` : value;
   }
   return headers;
 }

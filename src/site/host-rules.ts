@@ -1,12 +1,10 @@
-import { parse as parseToml } from "smol-toml";
 import * as z from "zod";
 import { messageOf } from "../errors.ts";
+import { cloudflareOf, parseCloudflareHeaders, parseCloudflareRedirects, parseWrangler } from "./cloudflare.ts";
 import { parseHtaccess } from "./htaccess.ts";
-import { decodePath } from "./routes.ts";
-import { parseFirebase, parseServe, parseWrangler } from "./server-configs.ts";
-
-/** Matches a path, and gives what its placeholders stood for. */
-export type Pattern = (path: string) => Record<string, string> | undefined;
+import { parseHeaders, parseNetlify, parseRedirects } from "./netlify.ts";
+import { type Pattern, pattern } from "./path-pattern.ts";
+import { parseFirebase, parseServe } from "./server-configs.ts";
 
 export interface Redirect {
   from: Pattern;
@@ -22,7 +20,8 @@ export interface Redirect {
 /** How a static host was told to serve a directory. */
 export interface HostRules {
   redirects: Redirect[];
-  headers: { path: Pattern; headers: [name: string, value: string][] }[];
+  /** In order. A null value removes what earlier rules set. */
+  headers: { path: Pattern; headers: [name: string, value: string | null][] }[];
   /** `/a.html` redirects to `/a`. */
   cleanUrls: boolean;
   /** Which form of a page's address is served while the other redirects. `as-built` follows the files. */
@@ -30,36 +29,68 @@ export interface HostRules {
   /** Any unknown path may be answered, by an application or by a rule that cannot be followed. Once the files are read, `catchAll` names the one that says so. */
   catchesAll?: boolean;
   catchAll?: string;
+  /** The home page answers every missing path. */
+  fallsBackToHome?: boolean;
   /** The files that were followed. */
   files: string[];
   /** Files that could not be followed. */
   problems: string[];
 }
 
-const READERS: Record<string, (text: string, folder: string) => Partial<HostRules>> = {
-  ".htaccess": parseHtaccess,
-  "serve.json": (text) => parseServe(text, pattern),
-  "firebase.json": (text, folder) => parseFirebase(text, folder, pattern),
+/** The directory whose rules are read. */
+export interface Served {
+  /** Its own name. */
+  folder: string;
+  has(route: string): boolean;
+  /** Its public address, when that was given. */
+  site: URL | undefined;
+  /** A file in it, or a host's config above it. */
+  read(file: string): Promise<string | undefined>;
+}
+
+type Readers = Record<string, (text: string, served: Served) => Partial<HostRules>>;
+
+const WRANGLER: Readers = {
   "wrangler.toml": parseWrangler,
   "wrangler.json": parseWrangler,
   "wrangler.jsonc": parseWrangler,
-  _redirects: (text) => ({ redirects: parseRedirects(text) }),
-  _headers: (text) => ({ headers: parseHeaders(text) }),
-  "netlify.toml": parseNetlify,
+};
+
+const ANY_HOST: Readers = {
+  ".htaccess": (text) => parseHtaccess(text),
+  "serve.json": (text) => parseServe(text, pattern),
+  "firebase.json": (text, { folder }) => parseFirebase(text, folder, pattern),
+  ...WRANGLER,
+  _redirects: (text, { site }) => ({ redirects: parseRedirects(text, site) }),
+  _headers: (text) => ({ headers: parseHeaders(text, (source) => (source.startsWith("/") ? source : undefined)) }),
+  "netlify.toml": (text, { site }) => parseNetlify(text, site),
   "vercel.json": parseVercel,
 };
 
-export async function readHostRules(
-  folder: string,
-  read: (file: string) => Promise<string | undefined>,
-): Promise<HostRules> {
-  const rules: HostRules = { redirects: [], headers: [], cleanUrls: false, slash: "as-built", files: [], problems: [] };
-  for (const [file, parse] of Object.entries(READERS)) {
+const CLOUDFLARE: Readers = {
+  ...WRANGLER,
+  _redirects: parseCloudflareRedirects,
+  _headers: (text, { site }) => parseCloudflareHeaders(text, site),
+};
+
+export async function readHostRules(served: Served): Promise<HostRules> {
+  const cloudflare = await cloudflareOf(served);
+  const rules: HostRules = {
+    redirects: [],
+    headers: [],
+    cleanUrls: false,
+    slash: "as-built",
+    files: [],
+    problems: [],
+    ...cloudflare,
+  };
+  for (const [file, parse] of Object.entries(cloudflare ? CLOUDFLARE : ANY_HOST)) {
     try {
-      const text = await read(file);
+      const text = await served.read(file);
       if (text === undefined) continue;
-      const { redirects = [], headers = [], catchesAll, ...settings } = parse(text, folder);
+      const { redirects = [], headers = [], problems = [], catchesAll, ...settings } = parse(text, served);
       rules.files.push(file);
+      rules.problems.push(...problems);
       if (catchesAll) rules.catchAll = file;
       Object.assign(rules, settings, {
         redirects: [...rules.redirects, ...redirects],
@@ -81,90 +112,6 @@ export function fill(template: string, values: Record<string, string>): string {
     /:([a-z]\w*)[*+?]?|\$(\d)/gi,
     (whole, name?: string, position?: string) => values[name ?? position ?? ""] ?? whole,
   );
-}
-
-/** Netlify's `:name` and `*`, and Vercel's `:name*` and regular groups. */
-function pattern(source: string, groups = false): Pattern {
-  const GROUP = groups ? "\\((?:\\\\.|[^()\\\\]|\\((?:\\\\.|[^()\\\\])*\\))*\\)" : "(?!)";
-  const token = new RegExp(`(/?)(?::([a-z]\\w*)(${GROUP})?([*+?])?|(${GROUP})|(\\*))|[^\\w/]`, "gi");
-  let position = 0;
-  const body = decodePath(source)
-    .replace(/(?<=.)\/$/, "")
-    .replace(token, (part, slash = "", name?: string, own?: string, repeat?: string, group?: string, star?: string) => {
-      if (!name && !group && !star) return part < "\x80" ? `\\${part}` : part;
-      const inner = own ?? group ?? (star || repeat === "*" || repeat === "+" ? ".*" : "[^/]+");
-      const capture = `${slash}(?<_${name ?? (star && !position++ ? "splat" : star ? position : ++position)}>${inner})`;
-      return star || repeat === "*" || repeat === "?" ? `(?:${capture})?` : capture;
-    });
-  const expression = new RegExp(`^${body}/?$`);
-  return (path) => {
-    const match = expression.exec(path);
-    return match
-      ? Object.fromEntries(Object.entries(match.groups ?? {}).map(([name, value]) => [name.slice(1), value ?? ""]))
-      : undefined;
-  };
-}
-
-function statements(text: string): string[] {
-  return text
-    .split("\n")
-    .map((line) => line.trim())
-    .filter((line) => line && !line.startsWith("#"));
-}
-
-// A rule for one host, query, country or role does not apply to a crawler's plain request, so those are left out.
-
-function parseRedirects(text: string): Redirect[] {
-  return statements(text).flatMap((line) => {
-    const [from = "", to = "", status = "301", condition] = line.replace(/\s#.*/, "").split(/\s+/);
-    if (!from.startsWith("/") || !/^(?:\/|https?:)/.test(to) || !/^\d{3}!?$/.test(status) || condition) return [];
-    return { from: pattern(from), to, status: Number.parseInt(status, 10), force: status.endsWith("!") };
-  });
-}
-
-function parseHeaders(text: string): HostRules["headers"] {
-  const rules: HostRules["headers"] = [];
-  for (const line of statements(text)) {
-    const [, name, value] = /^([\w-]+)\s*:\s*(.*)/.exec(line) ?? [];
-    if (/^(?:\/|https?:\/\/)/.test(line))
-      rules.push({ path: line.startsWith("/") ? pattern(line) : () => undefined, headers: [] });
-    else if (name && value) rules.at(-1)?.headers.push([name.toLowerCase(), value]);
-  }
-  return rules;
-}
-
-function parseNetlify(text: string): Partial<HostRules> {
-  const redirect = z.object({
-    from: z.string(),
-    to: z.string(),
-    status: z.number().default(301),
-    force: z.boolean().default(false),
-    conditions: z.unknown().optional(),
-    query: z.unknown().optional(),
-  });
-  const config = z
-    .object({
-      redirects: z.array(redirect).default([]),
-      headers: z
-        .array(z.object({ for: z.string(), values: z.record(z.string(), z.unknown()).default({}) }))
-        .default([]),
-      build: z
-        .object({
-          processing: z.object({ html: z.object({ pretty_urls: z.boolean().optional() }).optional() }).optional(),
-        })
-        .optional(),
-    })
-    .parse(parseToml(text));
-  return {
-    redirects: config.redirects
-      .filter(({ from, conditions, query }) => from.startsWith("/") && !conditions && !query)
-      .map((rule) => ({ ...rule, from: pattern(rule.from) })),
-    headers: config.headers.map((rule) => ({
-      path: pattern(rule.for),
-      headers: Object.entries(rule.values).map(([name, value]) => [name.toLowerCase(), String(value)]),
-    })),
-    ...(config.build?.processing?.html?.pretty_urls === false && { slash: "either" }),
-  };
 }
 
 function parseVercel(text: string): Partial<HostRules> {

@@ -1,5 +1,6 @@
 // Apache's redirects and rewrites, as far as they depend on the path alone.
-import type { HostRules, Pattern, Redirect } from "./host-rules.ts";
+import type { HostRules, Redirect } from "./host-rules.ts";
+import type { Pattern } from "./path-pattern.ts";
 
 const EVERY_PATH = /^\^?\/?\(?(?:\.[*+]?)?\)?\$?$/;
 /** A repeated group that repeats inside can take for ever to match. */

@@ -42,7 +42,10 @@ export async function loadSite(target: string, options: LoadOptions): Promise<Si
   // An audit loads only the kind of host that it reads.
   const { host, start } = isUrl(target)
     ? await openUrl(target, options)
-    : { host: await (await import("./directory-host.ts")).directoryHost(target, options.repo), start: DIRECTORY };
+    : {
+        host: await (await import("./directory-host.ts")).directoryHost(target, options.repo, options.siteUrl),
+        start: DIRECTORY,
+      };
   try {
     const site = await read(host, start, options);
     if (site.pages.length + site.markdown.length > 0) return site.kind === "url" ? site : { ...site, target };

@@ -1,8 +1,8 @@
-// The configs of Firebase, `serve` and Cloudflare Workers, as far as a plain request can follow them.
+// The configs of Firebase and `serve`, as far as a plain request can follow them.
 import { parse as parseJsonc } from "jsonc-parser";
-import { parse as parseToml } from "smol-toml";
 import * as z from "zod";
-import type { HostRules, Pattern, Redirect } from "./host-rules.ts";
+import type { HostRules, Redirect } from "./host-rules.ts";
+import type { Pattern } from "./path-pattern.ts";
 
 /** Where a rewrite to a program leads, as far as a directory can tell: off the site. */
 export const SERVER_FUNCTION = "https://function.invalid/";
@@ -54,11 +54,4 @@ function rulesOf(
     ),
     catchesAll: followed.length < all.length,
   };
-}
-
-export function parseWrangler(text: string): Partial<HostRules> {
-  const { assets } = z
-    .object({ assets: z.object({ not_found_handling: z.string().optional() }).optional() })
-    .parse(/^\s*[{/]/.test(text) ? parseJsonc(text) : parseToml(text));
-  return { catchesAll: assets?.not_found_handling === "single-page-application" };
 }
