@@ -196,3 +196,49 @@ test("in the Action it gets neither the token nor preview headers, and the check
   expect(github.checkRuns[0].output.summary).toContain("review/second-pass");
   expect(readFileSync(outputs["review-answer"], "utf8")).toContain("Postage is extra");
 });
+
+const envelope = (fields) =>
+  `console.log(${JSON.stringify(JSON.stringify({ type: "result", is_error: true, ...fields }))});`;
+const answering = (answer) =>
+  `fs.writeFileSync(args[args.indexOf("-o") + 1], ${JSON.stringify(JSON.stringify(answer))});`;
+const BLOCKED =
+  'console.error("bwrap: loopback: Failed RTM_NEWADDR: Operation not permitted\\n" + "thinking\\n".repeat(2000));';
+
+test.for([
+  [
+    "claude",
+    "is not signed in",
+    `console.error("A newer version exists"); ${envelope({ subtype: "success", result: "Not logged in · Please run /login" })} process.exitCode = 1`,
+    /exit code 1: Not logged in.*Set ANTHROPIC_API_KEY/,
+  ],
+  ["claude", "says so in plain text", 'console.log("Credit balance is too low"); process.exitCode = 1', /too low$/],
+  ["claude", "fails and exits 0", envelope({ subtype: "error_max_turns" }), /failed: error_max_turns/],
+  [
+    "codex",
+    "has no key",
+    'console.error("ERROR: unexpected status 401 Unauthorized\\ntokens used\\n0"); process.exitCode = 1',
+    /401 Unauthorized\. Set CODEX_API_KEY/,
+  ],
+  ["codex", "writes no answer", 'console.error("stream disconnected")', /gave no answer: stream disconnected/],
+  ["codex", "could read nothing", BLOCKED + answering({ findings: [] }), /sandbox did not start.*AppArmor/],
+  ["codex", "is killed", 'process.kill(process.pid, "SIGKILL")', /was ended by SIGKILL$/],
+])("when %s %s, the report has the cause", async ([reviewer, , script, reason]) => {
+  const { code, report } = await review(standIn(script, reviewer), { reviewer });
+  expect([code, report.review.failed]).toEqual([0, true]);
+  expect(report.unchecked).toMatchObject([{ reason: expect.stringMatching(reason) }]);
+});
+
+test.for([
+  ["no findings from a sandbox that works", answering({ findings: [] })],
+  ["a true quote after a sandbox's complaint", BLOCKED + answering(ANSWER)],
+])("%s is a review", async ([, script]) => {
+  const { report } = await review(standIn(script, "codex"), { reviewer: "codex" });
+  expect([report.unchecked, report.review.failed]).toEqual([[], undefined]);
+});
+
+test("a failed pass is not summed up as no candidates", async () => {
+  const { bin, command } = standIn("process.exit(1)");
+  const env = { PATH: bin, XDG_STATE_HOME: folder() };
+  const { stdout } = await cli(["audit", folder(BUILT), "--reviewer", command], { env });
+  expect(stdout).toContain("Second pass: not completed");
+});

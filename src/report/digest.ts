@@ -33,6 +33,7 @@ export function candidatesOf({ findings }: Report): Finding[] {
 export function reviewLine(report: Report): string {
   const { review } = report;
   if (!review) return "";
+  if (review.failed) return "Second pass: not completed, for the reason under Could not check.";
   const counts = `${count(candidatesOf(report).length, "candidate")}, ${review.merged} merged, ${review.dropped} dropped as unverified`;
   return `Second pass: ${counts}. Candidates never fail the check. Prompt: ${review.prompt} ${review.promptHash.slice(0, 12)}.`;
 }

@@ -4,7 +4,7 @@ import spawn from "cross-spawn";
 import * as z from "zod";
 import { codeOf, messageOf } from "../errors.ts";
 import { SEVERITIES } from "../rules/rule.ts";
-import { clip } from "../wording.ts";
+import { blockedSandboxIn, causeOf, errorInEnvelope, type Output } from "./failures.ts";
 
 export const remarkSchema = z.strictObject({
   severity: z.enum(SEVERITIES),
@@ -27,14 +27,23 @@ export interface Session {
   seconds: number;
 }
 
-const MOST_OUTPUT = 10_000_000;
+export interface Answer {
+  /** As the reviewer gave it. */
+  text: string;
+  /** A sign that it read nothing, so that no findings would be no pass. It follows "the reviewer". */
+  doubt?: string | undefined;
+}
 
-/** Runs a reviewer and returns its answer as it gave it. It throws what went wrong, to follow "the reviewer". */
-export async function askReviewer(reviewer: string, session: Session): Promise<string> {
+const MOST_OUTPUT = 10_000_000;
+/** How much of the end of stderr is kept. */
+const LOG_TAIL = 4000;
+
+/** Runs a reviewer and returns its answer. It throws what went wrong, to follow "the reviewer". */
+export async function askReviewer(reviewer: string, session: Session): Promise<Answer> {
   if (reviewer === "codex") {
     const [schema, answer] = [path.join(session.aside, "schema.json"), path.join(session.aside, "answer.json")];
     writeFileSync(schema, ANSWER_SCHEMA);
-    await run(
+    const output = await run(
       "codex",
       [
         "exec",
@@ -52,7 +61,8 @@ export async function askReviewer(reviewer: string, session: Session): Promise<s
       ],
       session,
     );
-    return existsSync(answer) ? readFileSync(answer, "utf8") : "";
+    const text = existsSync(answer) ? readFileSync(answer, "utf8") : "";
+    return answerOf("codex", { ...output, stdout: text });
   }
   if (reviewer === "claude") {
     const flags = [
@@ -69,23 +79,30 @@ export async function askReviewer(reviewer: string, session: Session): Promise<s
       "--json-schema",
       ANSWER_SCHEMA,
     ];
-    return run("claude", flags, session);
+    return answerOf("claude", await run("claude", flags, session));
   }
   // The command runs in the copy, so a script that it names by a relative path is found first.
   const command = reviewer.replace(/(?<=^|\s)[\w.][\w./\\-]*[./\\][\w-]+(?=\s|$)/g, (word) =>
     statSync(word, { throwIfNoEntry: false })?.isFile() ? `"${path.resolve(word)}"` : word,
   );
-  return run(command, undefined, session);
+  return answerOf(command, await run(command, undefined, session));
+}
+
+/** An agent can exit 0 without having reviewed anything. */
+function answerOf(command: string, output: Output): Answer {
+  if (errorInEnvelope(output.stdout)) throw new Error(`failed${causeOf(command, output)}`);
+  if (!output.stdout.trim()) throw new Error(output.blocked ?? `gave no answer${causeOf(command, output)}`);
+  return { text: output.stdout, doubt: output.blocked };
 }
 
 function run(
   command: string,
   args: string[] | undefined,
   { work, aside, prompt, env, seconds }: Session,
-): Promise<string> {
+): Promise<Output> {
   const ownGroup = process.platform !== "win32";
   const child = spawn(command, args ?? [], { cwd: work, env, shell: !args, detached: ownGroup });
-  const output = { stdout: "", stderr: "" };
+  const output: Output = { stdout: "", stderr: "" };
   /** An agent starts processes of its own, so its whole group is ended. */
   const end = () => {
     try {
@@ -106,11 +123,15 @@ function run(
   };
   process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
   let timer: NodeJS.Timeout;
-  return new Promise<string>((resolve, reject) => {
+  return new Promise<Output>((resolve, reject) => {
     timer = setTimeout(() => reject(new Error(`did not finish in ${seconds} seconds`)), seconds * 1000);
     for (const name of ["stdout", "stderr"] as const) {
       child[name]?.setEncoding("utf8").on("data", (text: string) => {
-        output[name] = name === "stderr" ? (output[name] + text).slice(-2000) : output[name] + text;
+        output[name] += text;
+        if (name === "stderr") {
+          output.blocked ??= blockedSandboxIn(output.stderr);
+          output.stderr = output.stderr.slice(-LOG_TAIL);
+        }
         if (output[name].length > MOST_OUTPUT) reject(new Error("printed more than 10 MB"));
       });
     }
@@ -124,11 +145,11 @@ function run(
       ),
     );
     child.on("exit", end);
-    child.on("close", (code) =>
-      code === 0
-        ? resolve(output.stdout)
-        : reject(new Error(`failed with exit code ${code}: ${clip(output.stderr.trim().split("\n").at(-1) ?? "")}`)),
-    );
+    child.on("close", (code, signal) => {
+      const ending = signal ? `was ended by ${signal}` : `failed with exit code ${code}`;
+      if (code === 0) resolve(output);
+      else reject(new Error(ending + causeOf(command, output)));
+    });
   }).finally(() => {
     clearTimeout(timer);
     process.off("SIGINT", interrupt).off("SIGTERM", interrupt);

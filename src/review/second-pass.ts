@@ -39,6 +39,8 @@ export interface ReviewRecord {
   merged: number;
   /** Remarks that could not be verified. */
   dropped: number;
+  /** Set when no review took place. `unchecked` says why. */
+  failed?: true;
 }
 
 export interface Review {
@@ -93,7 +95,7 @@ export async function secondPass(
         first.findings.slice(0, MOST_REMARKS).map(({ severity, message }) => `${severity} ${clip(message, 300)}`),
       ),
     );
-    const answer = await askReviewer(options.reviewer, {
+    const { text: answer, doubt } = await askReviewer(options.reviewer, {
       work,
       aside: folder,
       prompt,
@@ -106,8 +108,9 @@ export async function secondPass(
       hide(answer),
     );
 
-    const remarks = remarksIn(answer);
+    const remarks = remarksIn(answer, doubt);
     const placed = remarks.slice(0, MOST_REMARKS).flatMap((remark) => findingOf(remark, site, materials) ?? []);
+    if (doubt && placed.length === 0) throw new Error(doubt);
     const known = first.findings.flatMap(({ evidence }) => evidence);
     const fresh = uniqueBy(placed, ({ fingerprint }) => fingerprint).filter(
       ({ evidence }) => !evidence.some((place) => known.some((other) => repeats(place, other))),
@@ -120,8 +123,8 @@ export async function secondPass(
   } catch (error) {
     return {
       findings: [],
-      record,
-      unchecked: [{ url: site.url, reason: `had no second pass: the reviewer ${hide(messageOf(error))}` }],
+      record: { ...record, failed: true },
+      unchecked: [{ url: site.url, reason: `had no second pass: the reviewer ${clip(hide(messageOf(error)), 500)}` }],
     };
   } finally {
     // Windows may still hold a file of the ended reviewer, which must not cost the audit.
@@ -140,7 +143,7 @@ function save(folder: string, name: string, answer: string): string | null {
 }
 
 /** Agents wrap their JSON in prose, a code fence or an envelope of their own. */
-function remarksIn(answer: string): unknown[] {
+function remarksIn(answer: string, doubt: string | undefined): unknown[] {
   const list = z.object({ findings: z.array(z.unknown()) });
   const shape = z.union([
     list,
@@ -157,7 +160,7 @@ function remarksIn(answer: string): unknown[] {
       // The next form may be it.
     }
   }
-  throw new Error(`did not answer with the JSON that it was asked for, but "${clip(answer, 80)}"`);
+  throw new Error(doubt ?? `did not answer with the JSON that it was asked for, but "${clip(answer, 80)}"`);
 }
 
 /** Undefined unless the quote stood in the named file before the reviewer ran. */
