@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { NoOperationTraceWriter, parseWorkflow } from "@actions/workflow-parser";
 import { parseAction } from "@actions/workflow-parser/actions/action-parser";
 import Ajv from "ajv";
 import { describe, expect, test } from "vitest";
@@ -9,22 +8,7 @@ import { parseConfig } from "../src/audit/config-parse.ts";
 import { configJsonSchema } from "../src/audit/config-schema.ts";
 import { cli } from "./support/processes.js";
 import { folder } from "./support/site.js";
-
-const ACTION = readFileSync("action.yml", "utf8");
-const errorsOf = (parser, content) =>
-  parser({ name: "file.yml", content }, new NoOperationTraceWriter())
-    .context.errors.getErrors()
-    .map(({ message }) => message);
-
-function expectWorkflow(text) {
-  expect(errorsOf(parseWorkflow, text)).toEqual([]);
-  const { jobs, permissions } = parse(text);
-  const step = Object.values(jobs)
-    .flatMap(({ steps }) => steps)
-    .find(({ uses }) => uses === "org/llmo-action@v1");
-  expect(Object.keys(parse(ACTION).inputs)).toEqual(expect.arrayContaining(Object.keys(step.with ?? {})));
-  expect(permissions).toHaveProperty("contents");
-}
+import { ACTION, errorsOf, expectWorkflow } from "./support/workflows.js";
 
 const pages = [
   "README.md",
@@ -88,7 +72,7 @@ describe("llmo init", () => {
       /pnpm run docs:build[^]*directory: docs\/\.vitepress\/dist/,
       undefined,
     ],
-    ["Next.js with a server", { "package.json": manifest("next") }, "deployments: read", undefined],
+    ["Next.js with a server", { "package.json": manifest("next") }, "url: http://localhost:3000/", undefined],
     ["plain HTML", { "docs/index.html": "", "docs/CNAME": "b.example\n" }, "directory: docs", "https://b.example/"],
   ])("suits %s", async ([, files, expected, siteUrl]) => {
     const cwd = folder(files);

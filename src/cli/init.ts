@@ -1,8 +1,10 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { fullUrl } from "../audit/options.ts";
-import { planOf } from "../init/plan.ts";
+import { UserError } from "../errors.ts";
+import { HOSTS } from "../init/hosts.ts";
+import { type Choices, planOf } from "../init/plan.ts";
 import { printable } from "../report/digest.ts";
 import { BUILT_IN_PROMPT, PROMPT_FILE } from "../review/prompt.ts";
 import { listOf } from "../wording.ts";
@@ -14,14 +16,18 @@ export function addInitCommand(program: Command): void {
     .description("write a workflow and config that suit this repository")
     .option("--repo <dir>", "the repository's root", ".")
     .option("--site-url <url>", "the site's public address", (value) => fullUrl("--site-url", value))
+    .addOption(
+      new Option("--host <name>", "the host whose previews to audit, or none to build on the runner")
+        .choices([...HOSTS.map(({ id }) => id), "none"])
+        .conflicts("directory"),
+    )
+    .option("--directory <dir>", "the built site's folder, from the repository's root")
+    .option("--build <command>", "the command that builds the site into --directory")
     .option("--review", `also write the second pass's prompt, ${PROMPT_FILE}`)
-    .action(async (flags: { repo: string; siteUrl?: string; review?: boolean }) => {
-      const { found, files, siteUrl } = await planOf(repoAt(flags.repo), flags.siteUrl);
-      console.log(
-        found.length > 0
-          ? printable(`Found ${listOf(found)}.`)
-          : "Found no known framework or host, so the Action will look for any host's preview.",
-      );
+    .action(async (flags: Choices & { repo: string; review?: boolean }) => {
+      if (flags.build && !flags.directory) throw new UserError("--build needs --directory, the folder that it writes.");
+      const { found, files, siteUrl, notes, auditsPullRequests } = await planOf(repoAt(flags.repo), flags);
+      console.log(found.length > 0 ? printable(`Found ${listOf(found)}.`) : "Found no known framework or host.");
       for (const [name, content] of Object.entries({
         ...files,
         ...(flags.review && { [PROMPT_FILE]: BUILT_IN_PROMPT }),
@@ -31,6 +37,10 @@ export function addInitCommand(program: Command): void {
         if (!exists) save("The file", file, content);
         console.log(exists ? `Kept ${name}, which already exists.` : `Wrote ${name}.`);
       }
-      console.log(`${siteUrl ? "Commit" : "Set site-url in .github/llmo.yml, commit"} these, and open a pull request.`);
+      for (const note of notes) console.log(printable(note));
+      if (auditsPullRequests)
+        console.log(
+          `${siteUrl ? "Commit" : "Set site-url in .github/llmo.yml, commit"} these, and open a pull request.`,
+        );
     });
 }

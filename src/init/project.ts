@@ -37,7 +37,8 @@ const FRAMEWORKS: Framework[] = [
 
 export interface Project {
   framework: Framework | undefined;
-  scripts: string[];
+  scripts: Record<string, unknown>;
+  dependencies: string[];
   siteUrl: string | undefined;
 }
 
@@ -54,7 +55,8 @@ export async function projectOf(repo: Repo): Promise<Project> {
   const framework = found && { ...found, output: docs + found.output, statics: docs + found.statics };
   return {
     framework,
-    scripts: Object.keys(manifest.scripts ?? {}),
+    scripts: { ...manifest.scripts },
+    dependencies: Object.keys(dependencies),
     siteUrl: (await siteUrlOf(repo, files)) ?? manifest.homepage?.match(/^https?:\/\/(?!github\.com)\S+$/)?.[0],
   };
 }
@@ -82,7 +84,11 @@ async function siteUrlOf(repo: Repo, files: string[]): Promise<string | undefine
     const url = origin && URL.parse(base ?? "", origin);
     if (url) return url.href.replace(/\/?$/, "/");
   }
-  const cname = files.find((name) => /^(?:(?:public|static|docs)\/)?CNAME$/.test(name));
+  return cnameOf(repo);
+}
+
+export async function cnameOf(repo: Repo): Promise<string | undefined> {
+  const cname = (await repo.files()).find((name) => /^(?:(?:public|static|docs)\/)?CNAME$/.test(name));
   const host = cname && (await repo.read(cname))?.trim();
   return host && /^[\w.-]+$/.test(host) ? `https://${host}/` : undefined;
 }
