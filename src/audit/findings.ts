@@ -57,7 +57,7 @@ export function judge(context: Context, levels: Config["rules"], held: Held): Ju
       drafts.flatMap((draft) => draft.evidence),
       ({ url, line, quote, value }) => [url, line, quote, value].join("\n"),
     );
-    const { message, fact, why, confidence, fix } = worst;
+    const { message, fact, right, why, confidence, fix } = worst;
     const faults = unique(drafts.flatMap((draft) => draft.faults ?? []));
     const listed = unique(drafts.flatMap((draft) => draft.dead?.address ?? draft.faults ?? []));
     const items = fact === undefined ? listed : unique(evidence.flatMap(({ value }) => (value ? clip(value, 80) : [])));
@@ -68,6 +68,7 @@ export function judge(context: Context, levels: Config["rules"], held: Held): Ju
       fingerprint,
       message,
       fact,
+      right,
       why,
       confidence,
       items: items.length > 0 ? items : undefined,

@@ -5,6 +5,7 @@ import type { Command } from "commander";
 import { runAudit } from "../audit/audit.ts";
 import { readConfig, unreadConfigOf } from "../audit/config.ts";
 import { DEFAULTS, ENVIRONMENTS, fullUrl, headersOf, oneOf, seconds, wholeNumber } from "../audit/options.ts";
+import { UserError } from "../errors.ts";
 import type { ReviewOptions } from "../review/second-pass.ts";
 import type { Environment } from "../site/site.ts";
 import { progressLine, repoAt } from "./terminal.ts";
@@ -24,6 +25,16 @@ export interface AuditFlags {
 }
 
 export const repeatable = (value: string, earlier: string[] = []) => [...earlier, value];
+
+export function fingerprintIn(written: string): string {
+  if (/^[\da-f]{12}$/i.test(written)) return written.toLowerCase();
+  throw new UserError(`${written} is not a fingerprint. Give the 12 characters that follow the rule in the report.`);
+}
+
+export const noSuchFinding = (fingerprint: string) =>
+  new UserError(
+    `This audit has no finding ${fingerprint}. Give the flags of the audit that showed it, such as --baseline and --site-url.`,
+  );
 
 export function withAuditFlags(command: Command): Command {
   return command

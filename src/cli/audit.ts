@@ -11,6 +11,7 @@ interface Flags extends AuditFlags {
   saveSnapshot?: string;
   format: Format;
   output?: string;
+  allPlaces?: boolean;
   failOn: FailOn;
 }
 
@@ -20,6 +21,7 @@ export function addAuditCommand(program: Command, onFailure: () => void): void {
     .argument("<url|dir>")
     .option("--save-snapshot <file>", "save this audit as a later one's baseline")
     .option("--format <name>", FORMATS.join(", "), (value) => oneOf("--format", value, FORMATS), "text")
+    .option("--all-places", "list every place of each finding in the text report")
     .option("--output <file>", "write the report to a file")
     .option("--fail-on <priority>", FAIL_ON.join(", "), (value) => oneOf("--fail-on", value, FAIL_ON), DEFAULTS.failOn)
     .action(async (target: string, flags: Flags, command: Command) => {
@@ -31,8 +33,8 @@ async function audit(target: string, flags: Flags, command: Command): Promise<bo
   const { report, snapshot } = await auditWith(target, flags, command);
   if (flags.saveSnapshot) save("--save-snapshot", flags.saveSnapshot, serialiseSnapshot(snapshot()));
   if (flags.output) {
-    save("--output", flags.output, render(report, flags.format));
+    save("--output", flags.output, render(report, flags.format, false, flags.allPlaces));
     console.error(`${verdictOf(report)}. The report is in ${flags.output}.`);
-  } else process.stdout.write(render(report, flags.format, wantsColor()));
+  } else process.stdout.write(render(report, flags.format, wantsColor(), flags.allPlaces));
   return report.conclusion !== "failure";
 }

@@ -11,8 +11,8 @@ import { readBounded } from "../site/folder.ts";
 import { decode } from "../surfaces/decode.ts";
 import { encodeLike } from "../surfaces/encode.ts";
 import { listOf } from "../wording.ts";
-import { type AuditFlags, auditWith, repeatable, withAuditFlags } from "./audit-flags.ts";
-import { replaceFile } from "./terminal.ts";
+import { type AuditFlags, auditWith, fingerprintIn, noSuchFinding, repeatable, withAuditFlags } from "./audit-flags.ts";
+import { replaceFiles } from "./terminal.ts";
 
 interface Flags extends AuditFlags {
   reason: string;
@@ -32,9 +32,7 @@ export function addIgnoreCommand(program: Command): void {
 }
 
 async function ignore(target: string, written: string, flags: Flags, command: Command): Promise<void> {
-  const fingerprint = written.toLowerCase();
-  if (!/^[\da-f]{12}$/.test(fingerprint))
-    throw new UserError(`${written} is not a fingerprint. Give the 12 characters that follow the rule in the report.`);
+  const fingerprint = fingerprintIn(written);
   if (!flags.reason.trim()) throw new UserError("--reason is empty. Say why the finding is no fault.");
   const file = configFileOf(flags.config, flags.repo) ?? path.join(flags.repo, CONFIG_FILES[0]);
   const { report, config } = await auditWith(target, flags, command);
@@ -44,15 +42,13 @@ async function ignore(target: string, written: string, flags: Flags, command: Co
       (own) => own.fingerprint === fingerprint && !report.ignored.unused.includes(own),
     );
     if (isHidden) return console.log(`${file} hides ${fingerprint} already.`);
-    throw new UserError(
-      `This audit has no finding ${fingerprint}. Give the flags of the audit that showed it, such as --baseline and --site-url.`,
-    );
+    throw noSuchFinding(fingerprint);
   }
   const entry = entryOf({ fingerprint, items: chosenOf(finding, flags.only) }, flags.reason.trim());
   const original = existsSync(file) ? readBounded(file) : Buffer.alloc(0);
   const { withIgnore } = await import("../audit/config-edit.ts");
   const text = withIgnore(decode(original).text, entry, file);
-  replaceFile(file, encodeLike(original, text));
+  replaceFiles([[file, encodeLike(original, text)]]);
   console.log(`Added to ignore: in ${file}\n\n${entry.map((line) => `  ${printable(line)}`).join("\n")}`);
 }
 

@@ -4,6 +4,7 @@ import { codeOf, messageOf, UserError } from "../errors.ts";
 import { printable } from "../report/digest.ts";
 import { addAppCommand } from "./app.ts";
 import { addAuditCommand } from "./audit.ts";
+import { addFixCommand } from "./fix.ts";
 import { addGenerateCommand } from "./generate.ts";
 import { addIgnoreCommand } from "./ignore.ts";
 import { addInitCommand } from "./init.ts";
@@ -22,6 +23,7 @@ export async function run(argv: string[]): Promise<number> {
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(text.replace(/^error: /, "llmo: ")) });
   addAuditCommand(program, () => (exitCode = 1));
+  addFixCommand(program);
   addIgnoreCommand(program);
   addGenerateCommand(program, () => (exitCode = 1));
   addInitCommand(program);

@@ -34,17 +34,23 @@ export function repoAt(root: string): Checkout {
   throw new UserError(`--repo ${root} is not a directory. Give the root of the site's source.`);
 }
 
-/** Writes a user's file whole or not at all. A link stays a link, and the file keeps its mode. */
-export function replaceFile(file: string, content: Uint8Array): void {
-  const real = existsSync(file) ? realpathSync(file) : file;
-  const partial = `${real}.${process.pid}.llmo`;
+/** Writes each file beside itself first, so that a failure changes none. A link stays a link, and a file keeps its mode. */
+export function replaceFiles(files: [file: string, content: Uint8Array][]): void {
+  const written: [partial: string, real: string][] = [];
   try {
-    mkdirSync(path.dirname(real), { recursive: true });
-    writeFileSync(partial, content, { mode: statSync(real, { throwIfNoEntry: false })?.mode });
-    renameSync(partial, real);
+    for (const [file, content] of files) {
+      const real = existsSync(file) ? realpathSync(file) : file;
+      const partial = `${real}.${process.pid}.llmo`;
+      mkdirSync(path.dirname(real), { recursive: true });
+      written.push([partial, real]);
+      writeFileSync(partial, content, { mode: statSync(real, { throwIfNoEntry: false })?.mode });
+    }
+    for (const [partial, real] of written) renameSync(partial, real);
   } catch (error) {
-    if (existsSync(partial)) rmSync(partial);
-    throw new UserError(`${file} could not be written (${messageOf(error)}), and is as it was.`);
+    for (const [partial] of written) if (statSync(partial, { throwIfNoEntry: false })?.isFile()) rmSync(partial);
+    throw new UserError(
+      `A file could not be written (${messageOf(error)}), and none is half written. Check its folder's permissions.`,
+    );
   }
 }
 

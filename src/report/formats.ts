@@ -7,10 +7,10 @@ import { renderText } from "./text.ts";
 export const FORMATS = ["text", "json", "markdown", "html", "sarif"] as const;
 export type Format = (typeof FORMATS)[number];
 
-export function render(report: Report, format: Format, color = false): string {
+export function render(report: Report, format: Format, color = false, allPlaces = false): string {
   switch (format) {
     case "text":
-      return renderText(report, { color });
+      return renderText(report, { color, allPlaces });
     case "json":
       return `${JSON.stringify(report, null, 2)}\n`;
     case "markdown":

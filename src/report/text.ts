@@ -1,6 +1,7 @@
 import picocolors from "picocolors";
 import type { Finding, Report } from "../audit/report.ts";
 import { groupBy } from "../collections.ts";
+import { isFixable } from "../rules/finding.ts";
 import { count, listOf } from "../wording.ts";
 import {
   byCategory,
@@ -25,6 +26,7 @@ import {
 type Colors = ReturnType<typeof picocolors.createColors>;
 
 const MOST_LISTED = 10;
+const HOW_TO_FIX = "To write the right values in the source: llmo fix <url|dir>, with the same flags";
 const HOW_TO_IGNORE = 'If a finding is no fault: llmo ignore <url|dir> FINGERPRINT --reason "Why"';
 
 /** A site's words, made safe for a terminal and for a CI log, which obeys `::` at the start of a line and `##[` anywhere. */
@@ -34,21 +36,25 @@ function safe(text: string): string {
     .replace(/^\s*::/, ": :");
 }
 
-export function renderText(report: Report, { color }: { color: boolean }): string {
+export function renderText(
+  report: Report,
+  { color, allPlaces = false }: { color: boolean; allPlaces?: boolean | undefined },
+): string {
   const colors = picocolors.createColors(color);
   const paint = { failure: colors.red, neutral: colors.yellow, success: colors.green }[report.conclusion];
   const fresh = freshOf(report);
+  const isBrief = (finding: Finding) => !allPlaces && isAdvice(finding);
   const sections = [
     [colors.bold(`llmo audit of ${safe(report.target)}`), colors.dim(safe(scopeOf(report)))],
-    ...fresh.filter((finding) => !isAdvice(finding)).map((finding) => findingLines(finding, colors)),
-    fresh.filter(isAdvice).flatMap((finding) => adviceLines(finding, colors)),
+    ...fresh.filter((finding) => !isBrief(finding)).map((finding) => findingLines(finding, colors, allPlaces)),
+    fresh.filter(isBrief).flatMap((finding) => adviceLines(finding, colors)),
     report.review
       ? [
           colors.bold(reviewLine(report)),
           ...(report.review.answerFile ? [colors.dim(`Its answer is in ${report.review.answerFile}`)] : []),
         ]
       : [],
-    ...candidatesOf(report).map((finding) => findingLines(finding, colors)),
+    ...candidatesOf(report).map((finding) => findingLines(finding, colors, allPlaces)),
     list(
       "Also in the baseline",
       inheritedOf(report).map(({ severity, message }) => `${severity} ${message}`),
@@ -72,6 +78,7 @@ export function renderText(report: Report, { color }: { color: boolean }): strin
     list("Could not check", uncheckedLines(report), colors),
     [
       ...ignoredLines(report).map(safe),
+      ...(fresh.some((finding) => finding.severity !== "P2" && isFixable(finding)) ? [colors.dim(HOW_TO_FIX)] : []),
       ...(fresh.some(({ severity }) => severity !== "P2") ? [colors.dim(HOW_TO_IGNORE)] : []),
     ],
     summaryLines(report, colors),
@@ -84,16 +91,23 @@ export function renderText(report: Report, { color }: { color: boolean }): strin
     .join("\n\n")}\n`;
 }
 
-function findingLines({ severity, rule, fingerprint, message, evidence, why, fix }: Finding, colors: Colors): string[] {
+function findingLines(
+  { severity, rule, fingerprint, message, evidence, why, fix }: Finding,
+  colors: Colors,
+  allPlaces: boolean,
+): string[] {
   const paint = { P0: colors.red, P1: colors.yellow, P2: colors.cyan }[severity];
-  const { shown, rest } = sample(evidence, 5);
-  const width = Math.min(40, Math.max(...shown.map((place) => placeOf(place).length)));
+  const { shown, rest } = allPlaces ? { shown: evidence, rest: 0 } : sample(evidence, 5);
+  const width = Math.min(
+    40,
+    shown.reduce((most, place) => Math.max(most, placeOf(place).length), 0),
+  );
   return [
     `${colors.bold(paint(severity))}  ${colors.bold(safe(message))}`,
     ...shown.map((place) =>
       `    - ${colors.cyan(safe(placeOf(place)).padEnd(place.quote ? width : 0))}  ${safe(place.quote)}`.trimEnd(),
     ),
-    ...(rest > 0 ? [colors.dim(`    - and ${count(rest, "more place")}`)] : []),
+    ...(rest > 0 ? [colors.dim(`    - and ${count(rest, "more place")}, which --all-places lists`)] : []),
     ...(why ? [colors.dim(`    ${safe(why)}`)] : []),
     `    ${colors.green("Fix:")} ${safe(fix)} ${colors.dim(`[${rule} ${fingerprint}]`)}`,
   ];

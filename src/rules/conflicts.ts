@@ -61,6 +61,7 @@ export function draftOf(site: Site, conflict: Conflict, fix: string): Draft {
     severity: weak ? "P2" : "P1",
     message: capital(clip(subject, 80)) + told,
     fact: subject,
+    right: right?.written,
     why: whyOf({ why, weak }),
     fix: right ? `Write ${right.written}, since llms.txt gives ${pathOf(right.doc.url)} the higher priority.` : fix,
     evidence: sides.flat().map((claim) => ({ ...evidenceOf(claim), stale: right && claim.value !== right.value })),

@@ -15,6 +15,8 @@ export interface Finding {
   message: string;
   /** For a contradiction: what it is about. */
   fact?: string | undefined;
+  /** For a contradiction: the value that its stale places should have, when that is known. */
+  right?: string | undefined;
   /** For a contradiction: why its places were taken for one fact. */
   why?: string | undefined;
   /** Where a model decided that its places are one fact: the probability of that, from 0 to 1. */
@@ -24,3 +26,8 @@ export interface Finding {
   fix: string;
   evidence: Evidence[];
 }
+
+/** Whether each of its places gives one value, so that `llmo fix` can write another. */
+export const isFixable = ({ rule, fact }: Finding) =>
+  fact !== undefined &&
+  /^coherence\/(?:number|version|contact|date|entity|attribute|stale-value|declared-fact)$/.test(rule);

@@ -61,6 +61,8 @@ export interface Draft {
   hosting?: boolean;
   /** For a contradiction: what it is about. */
   fact?: string;
+  /** For a contradiction: the value that its stale places should have, when that is known. */
+  right?: string | undefined;
   /** For a contradiction: why its places were taken for one fact. */
   why?: string;
   fix: string;

@@ -31,11 +31,12 @@ export const declaredFact = defineRule({
         cause: fact.name,
         severity: sure.length > 0 ? "P0" : "P1",
         fact: fact.name,
+        right: sure.length > 0 ? fact.value : undefined,
         faults: unique(wrong.map(({ value }) => value)),
         message: `${fact.name} is declared as ${fact.value}, but is ${listOf(sides.map((side) => `${side[0]?.written} in ${placesOf(side)}`))}`,
         fix: `Write ${fact.value}, or correct the declaration.`,
         evidence: [
-          ...sides.flat().map((claim) => ({ ...evidenceOf(claim), stale: true })),
+          ...sides.flat().map((claim) => ({ ...evidenceOf(claim), stale: sure.includes(claim) || undefined })),
           ...(fact.origin
             ? [{ ...inRepo(fact.origin, fact.value), surface: "Repository" as const, stale: false }]
             : []),

@@ -62,6 +62,7 @@ export const staleValue = defineRule({
         faults: [from.value],
         severity: weak || isElsewhere || isAside ? "P1" : "P0",
         fact: subject,
+        right: claim.written,
         message: `${subject} went from ${from.written} to ${claim.written} on ${placesOf(moved)}, but ${placesOf(left)} still ${verb} ${left[0]?.written}`,
         why: whyOf({ why, weak }) + (isElsewhere ? ` ${NOT_ADDED}` : ""),
         fix: `Change ${left[0]?.written} to ${claim.written} in ${placesOf(left)}.`,

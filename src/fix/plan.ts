@@ -1,0 +1,94 @@
+// What to change in the repository so that a finding's places have the right value, and what must be left to a person.
+import { memoize, sortBy } from "../collections.ts";
+import type { Evidence, Finding } from "../audit/report.ts";
+import { isFixable } from "../rules/finding.ts";
+import { readBounded, realPathInside } from "../site/folder.ts";
+import { offsetsOf } from "./locate.ts";
+import { swapFor } from "./notation.ts";
+import { type SourceText, sourceTextOf } from "./source-text.ts";
+
+export interface Mend {
+  finding: Finding;
+  right: string;
+  /** It was chosen by a person, so every place with another value is wrong. */
+  chosen: boolean;
+}
+
+export interface FileEdit {
+  path: string;
+  before: SourceText;
+  after: SourceText;
+}
+
+export interface FixPlan {
+  files: FileEdit[];
+  changed: { path: string; line: number; from: string; to: string }[];
+  left: { place: Evidence; reason: string }[];
+}
+
+/** The findings that say themselves which value is right. */
+export const knownMends = (findings: Finding[]): Mend[] =>
+  findings.flatMap((finding) =>
+    isFixable(finding) && finding.right ? { finding, right: finding.right, chosen: false } : [],
+  );
+
+const GENERATED = /llmo generate v\d|<meta[^<>]*name=["']?generator|\bdo not edit\b|\bauto-?generated\b|@generated/i;
+
+export function planFix(root: string, mends: Mend[]): FixPlan {
+  const read = memoize((path: string) => {
+    const real = realPathInside(root, path);
+    const text = real ? sourceTextOf(readBounded(real)) : undefined;
+    const whole = text?.lines.join("") ?? "";
+    return text && { text, isBuilt: GENERATED.test(whole.slice(0, 3000)) || GENERATED.test(whole.slice(-200)) };
+  });
+  const edits = new Map<string, FixPlan["changed"][number] & { offset: number }>();
+  const left: FixPlan["left"] = [];
+
+  const mend = (place: Evidence, right: string, was: string | undefined): string | undefined => {
+    const swap = swapFor(place.value ?? "", right, was);
+    if (!swap) return `${right} cannot be written in its notation`;
+    if (swap.from === swap.to) return undefined;
+    const { path = "", line = 0 } = place.source ?? {};
+    const { text, isBuilt } = (place.source && read(path)) ?? {};
+    if (!text) return "its source line was not found";
+    if (isBuilt) return "a tool wrote this file, so change what it is made from and build again";
+    if (text.form === "latin1" && /\P{ASCII}/u.test(swap.from + swap.to)) return "the file is not UTF-8";
+    const offsets = offsetsOf(text.lines, line - 1, swap.from, place);
+    if (offsets.length === 0) return "it is not certain which part of the line is this value";
+    const clashes = [...edits.values()].some(
+      (other) =>
+        other.path === path &&
+        other.line === line &&
+        offsets.some(
+          (offset) => offset < other.offset + other.from.length && other.offset < offset + swap.from.length,
+        ) &&
+        other.to !== swap.to,
+    );
+    if (clashes) return "another finding gives it another value";
+    for (const offset of offsets) edits.set(`${path} ${line} ${offset}`, { path, line, offset, ...swap });
+    return undefined;
+  };
+  for (const { finding, right, chosen } of mends) {
+    const was = finding.evidence.find((place) => place.was)?.was;
+    for (const place of finding.evidence.filter(({ value, stale }) => (chosen ? value !== right : stale))) {
+      const reason = mend(place, right, was);
+      if (reason) left.push({ place, reason });
+    }
+  }
+
+  const ordered = sortBy(
+    edits.values(),
+    ({ path }) => path,
+    ({ line }) => line,
+    ({ offset }) => offset,
+  );
+  const files = new Map<string, FileEdit>();
+  for (const { path, line, offset, from, to } of ordered.toReversed()) {
+    const before = read(path)?.text as SourceText;
+    const file = files.get(path) ?? { path, before, after: { ...before, lines: [...before.lines] } };
+    const old = file.after.lines[line - 1] ?? "";
+    file.after.lines[line - 1] = old.slice(0, offset) + to + old.slice(offset + from.length);
+    files.set(path, file);
+  }
+  return { files: [...files.values()].reverse(), changed: ordered, left };
+}

@@ -1,0 +1,159 @@
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { replaceFiles } from "../src/cli/terminal.ts";
+import { swapFor } from "../src/fix/notation.ts";
+import { patchOf } from "../src/fix/patch.ts";
+import { knownMends, planFix } from "../src/fix/plan.ts";
+import { bytesOf } from "../src/fix/source-text.ts";
+import { cli } from "./support/processes.js";
+import { audit, commit, folder, home, llms, SITE, site } from "./support/site.js";
+
+test.for([
+  ["10K", "12,500", "12.5K"],
+  ["10K", "12,345", "12345"],
+  ["1.248", "2,019", "2.019"],
+  ["1 248", "15K", "15 000"],
+  ["4冊", "14", "14冊"],
+  ["４", "14", "１４"],
+  ["1万", "25,000", "2.5万"],
+  ["$399", "$449", "$449"],
+  ["24,00 €", "€29.50", "29,50 €"],
+  ["$9", "$12.50", "$12.50"],
+  ["80+", "95", "95+"],
+  ["four", "14", "14"],
+  ["48 hours", "3 days", "72 hours"],
+  ["2 Tage", "72 hours", "3 Tage"],
+  ["v1.2.0", "1.10.3", "v1.10.3"],
+  ["(020) 7946-0001", "020 7946 0958", "(020) 7946-0958"],
+  ["2 days", "36 hours", undefined],
+  ["£20", "$25", undefined],
+  ["3-6 weeks", "4 weeks", undefined],
+  ["MIT", "Apache-2.0", undefined],
+])("%s, told %s, becomes %s", ([written, right, expected]) => {
+  const swap = swapFor(written, right);
+  expect(swap && written.replace(swap.from, () => swap.to)).toBe(expected);
+});
+
+const books = (onHome, inLlms = onHome) =>
+  site({ "index.html": home(`<p>Author of ${onHome} books</p>`), "llms.txt": llms(`Author of ${inLlms} books`) });
+const fix = (cwd, ...flags) => cli(["fix", ".", ...flags, "--site-url", SITE], { cwd });
+const textOf = (cwd, file) => readFileSync(path.join(cwd, file), "utf8");
+const DECLARED = "facts: [{ name: books, value: 14 }]";
+
+describe("llmo fix", () => {
+  test("finishes a half update", async () => {
+    const cwd = folder(books(14, 4));
+    const { code, stdout } = await fix(cwd, "--baseline", folder(books(4)));
+    expect({ code, stdout }).toEqual({
+      code: 0,
+      stdout: expect.stringContaining("llms.txt:5  4 → 14\nChanged 1 value in 1 file"),
+    });
+    expect(textOf(cwd, "llms.txt")).toBe(llms("Author of 14 books"));
+  });
+
+  test("changes nothing where the right value is unknown, and says how to give it", async () => {
+    const cwd = folder(books(14, 4));
+    const [, fingerprint] = /llmo fix \. (\w+) --value VALUE\nNothing was changed/.exec((await fix(cwd)).stdout);
+    expect(textOf(cwd, "llms.txt")).toBe(llms("Author of 4 books"));
+    await fix(cwd, fingerprint, "--value", "15");
+    expect([textOf(cwd, "index.html"), textOf(cwd, "llms.txt")]).toEqual([
+      books(15)["index.html"],
+      books(15)["llms.txt"],
+    ]);
+  });
+
+  test("edits the source, and not the build", async () => {
+    const built = Object.fromEntries(Object.entries(books(4, 14)).map(([name, text]) => [`dist/${name}`, text]));
+    const sources = {
+      "src/pages/index.astro": "<p>Author of {profile.books} books</p>",
+      "src/profile.ts": "export const profile = {\n  books: 4,\n  cats: 4,\n};",
+    };
+    const cwd = folder({ ...built, ...sources, ".github/llmo.yml": DECLARED });
+    await cli(["fix", "dist", "--site-url", SITE], { cwd });
+    expect(textOf(cwd, "src/profile.ts")).toContain("books: 14,\n  cats: 4,");
+    expect(textOf(cwd, "dist/index.html")).toBe(built["dist/index.html"]);
+  });
+
+  test("leaves a generated page, and says so", async () => {
+    const files = {
+      ...books(4, 14),
+      "index.html": home("<p>Author of 4 books</p>", { head: '<meta name="generator" content="Hugo">' }),
+    };
+    const cwd = folder({ ...files, ".github/llmo.yml": DECLARED });
+    expect((await fix(cwd)).stdout).toMatch(/^Left index.html:11, since a tool wrote this file.*\nNothing was changed/);
+  });
+
+  test("--dry-run prints a patch that git applies", async () => {
+    const files = { ...books(4), "llms.txt": "\ufeff# Harbour\r\n\r\nAuthor of 4 books" };
+    const cwd = commit({ ...files, ".github/llmo.yml": DECLARED });
+    const { stdout } = await fix(cwd, "--dry-run");
+    expect(textOf(cwd, "llms.txt")).toBe(files["llms.txt"]);
+    execFileSync("git", ["apply"], { cwd, input: stdout, stdio: "pipe" });
+    expect([textOf(cwd, "index.html"), textOf(cwd, "llms.txt")]).toEqual([
+      books(14)["index.html"],
+      "\ufeff# Harbour\r\n\r\nAuthor of 14 books",
+    ]);
+  });
+
+  test("refuses a finding that is not about a value", async () => {
+    const files = site({ "llms.txt": null });
+    const { fingerprint } = (await audit(files)).findings[0];
+    expect(await fix(folder(files), fingerprint)).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining("not about a value"),
+    });
+  });
+});
+
+test("when one file cannot be written, none is", () => {
+  const root = folder({ "a.txt": "old", "b.txt": "old" });
+  mkdirSync(path.join(root, `b.txt.${process.pid}.llmo`));
+  expect(() => replaceFiles(["a.txt", "b.txt"].map((name) => [path.join(root, name), Buffer.from("new")]))).toThrow(
+    "none is half written",
+  );
+  expect([textOf(root, "a.txt"), textOf(root, "b.txt")]).toEqual(["old", "old"]);
+});
+
+test("a fix changes nothing but the values, and its patch does the same", async () => {
+  const decoy = fc.constantFrom(
+    '<img src="/#.png" width="#">',
+    "<p>Open # days a week at the café</p>",
+    '<a href="https://a.example/#">Map</a>',
+    '<i class="p-#"></i>',
+    "<p>1# cats</p>",
+    "\n",
+  );
+  const decoys = fc.array(decoy, { maxLength: 4 }).map((some) => some.join(""));
+  const saving = fc.tuple(fc.constantFrom("utf8", "latin1", "utf16le"), fc.constantFrom("\n", "\r\n"));
+  await fc.assert(
+    fc.asyncProperty(
+      decoys,
+      decoys,
+      fc.integer({ min: 3, max: 9 }),
+      saving,
+      async (before, after, old, [encoding, ending]) => {
+        const saved = (count) => {
+          const text = home(
+            `${before.replaceAll("#", old)}<p>Author of <b>${count}</b> books</p>${after.replaceAll("#", old)}`,
+          );
+          return Buffer.from((encoding === "utf16le" ? "\ufeff" : "") + text.replaceAll("\n", ending), encoding);
+        };
+        const root = folder(site({ "index.html": saved(old) }));
+        const { findings } = await audit(root, { repo: root, config: DECLARED });
+        const { files } = planFix(root, knownMends(findings));
+        expect(files.map((file) => bytesOf(file.after))).toEqual([saved(14)]);
+        writeFileSync(path.join(root, "fix.patch"), patchOf(files));
+        execFileSync("git", ["apply", "fix.patch"], {
+          cwd: root,
+          stdio: "pipe",
+          env: { ...process.env, GIT_CEILING_DIRECTORIES: path.dirname(root) },
+        });
+        expect(readFileSync(path.join(root, "index.html"))).toEqual(saved(14));
+      },
+    ),
+    { seed: 20_261_221, numRuns: 30 },
+  );
+});
