@@ -68,6 +68,9 @@ outputs:
   report-sarif:
     description: The path of the SARIF report
     value: ${{ steps.audit.outputs.report-sarif }}
+  fix-patch:
+    description: The path of a patch that writes the known right values, when there is one
+    value: ${{ steps.audit.outputs.fix-patch }}
   review-answer:
     description: The path of the reviewer's raw answer
     value: ${{ steps.audit.outputs.review-answer }}

@@ -30,7 +30,7 @@ test("posts one check run on the head commit, with an annotation on the stale li
   expect(annotations).toMatchObject([
     { path: "public/llms.txt", start_line: 5, end_line: 5, annotation_level: "warning" },
   ]);
-  expect(summary).toBe(output.summary);
+  expect(summary).toBe(`## ${output.title}\n\n${output.summary}`);
   expect(outputs).toMatchObject({ conclusion: "neutral", score: "100", p0: "0", p1: "1", p2: "0", url });
   expect(JSON.parse(readFileSync(outputs["report-json"], "utf8")).environment).toBe("preview");
 });

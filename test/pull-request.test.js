@@ -28,15 +28,41 @@ async function compare(before, after, state, host, cwd) {
 }
 
 describe("only what this change broke fails", () => {
-  test("a half update fails, and only the stale line is marked", async () => {
+  test("a half update fails, and the changed line says what it left behind", async () => {
     const cwd = commit({
       "public/llms.txt": books(4, 4)["llms.txt"],
       "src/pages/index.astro": "<p>Author of 14 books</p>",
     });
     const { code, check } = await compare(books(4, 4), books(14, 4), adding("books: 14"), undefined, cwd);
     expect({ code, conclusion: check.conclusion }).toEqual({ code: 1, conclusion: "failure" });
-    expect(check.annotations).toMatchObject([{ path: "public/llms.txt", annotation_level: "failure" }]);
+    expect(check.annotations).toMatchObject([
+      { path: "src/pages/index.astro", message: expect.stringContaining("old value:\npublic/llms.txt:5: Author of 4") },
+      { path: "public/llms.txt", annotation_level: "failure" },
+    ]);
     expect(check.output.summary).toContain("books: 4 → 14 on /");
+  });
+
+  test("a half update's check links its places and shows a patch, and a stale line in the diff gets one suggestion", async () => {
+    const cwd = commit({ "public/llms.txt": books(4, 4)["llms.txt"] });
+    const patch = "@@ -4,2 +4,3 @@\n \n Author of 4 books\n+Now 14";
+    const github = await fakeGitHub({
+      pulls: [{ number: 7, sha: HEAD, files: [{ filename: "public/llms.txt", patch }] }],
+    });
+    const inputs = { url: (await serve(books(14, 4))).url, baseline: (await serve(books(4, 4))).url, comment: "true" };
+    await action(github, inputs, { cwd });
+    const { outputs } = await action(github, inputs, { cwd });
+    const { summary } = github.checkRuns[0].output;
+    expect(summary).toMatch(/^Audited[^]*```diff\n--- a\/public\/llms.txt[^]*\+Author of 14 books/);
+    expect(summary).toContain(`/harbour/site/blob/${HEAD}/public/llms.txt#L5)`);
+    expect(summary.match(/llmo ignore/g)).toHaveLength(1);
+    expect(github.reviews).toMatchObject([
+      {
+        commit_id: HEAD,
+        comments: [{ line: 5, body: expect.stringContaining("```suggestion\nAuthor of 14 books\n```") }],
+      },
+    ]);
+    git(cwd, "apply", outputs["fix-patch"]);
+    expect(readFileSync(`${cwd}/public/llms.txt`, "utf8")).toBe(books(14, 14)["llms.txt"]);
   });
 
   test("the same drift, which the pull request did not write, does not", async () => {

@@ -117,6 +117,12 @@ describe.skipIf(!findChromium())("the HTML report in Chromium", () => {
     expect(new Set(colours).size).toBe(4);
   });
 
+  test("leads with the verdict and the findings, and gives the score last", async () => {
+    const { tab } = await open(await reportOf());
+    const headings = await tab.locator("h1, h2").allTextContents();
+    expect(headings.join("|")).toMatch(/^Passed with[^|]*\|Findings\|Facts by surface\|Discovery score: \d+/);
+  });
+
   test("is filtered by keyboard", async () => {
     const { tab, problems } = await open(await reportOf());
     const shown = () => tab.locator("article:visible .level").allTextContents();

@@ -3,9 +3,11 @@ import { runAudit } from "../audit/audit.ts";
 import { filesNamedBy, unreadConfigOf } from "../audit/config.ts";
 import type { Report } from "../audit/report.ts";
 import { NotLiveError, ProtectedError, UserError } from "../errors.ts";
+import { type FileEdit, knownMends, planFix } from "../fix/plan.ts";
+import { freshOf } from "../report/digest.ts";
 import type { GitHub } from "../github/client.ts";
 import { type Deadlines, findPreview, isWanted, type Preview, until } from "../github/preview/find.ts";
-import { changesOf } from "../github/pull-request.ts";
+import { type Changes, changesOf } from "../github/pull-request.ts";
 import { baseOf, isTwinOrigin } from "../site/addresses.ts";
 import { isUrl } from "../site/load.ts";
 import { listOf } from "../wording.ts";
@@ -14,8 +16,15 @@ import type { Inputs } from "./inputs.ts";
 import type { Occasion } from "./occasion.ts";
 import { workspaceOf } from "./workspace.ts";
 
+export interface Audited {
+  report: Report;
+  changes?: Changes | undefined;
+  /** What would mend the new findings whose right value is known. */
+  edits?: FileEdit[];
+}
+
 /** A report, or why there is nothing to audit. With `silent`, a later event will say more, so nothing is posted. */
-export type Outcome = { report: Report } | { nothing: string; title?: string; silent?: boolean };
+export type Outcome = Audited | { nothing: string; title?: string; silent?: boolean };
 
 const WAIT_SECONDS = 600;
 const QUIET_SECONDS = 120;
@@ -45,7 +54,9 @@ export async function auditOccasion(
 
   // Without the list of files, no value counts as added by the pull request.
   const pullRequest =
-    number === undefined ? undefined : await changesOf(github, ref, number).catch(() => ({ files: [], added: [] }));
+    number === undefined
+      ? undefined
+      : await changesOf(github, ref, number).catch(() => ({ files: [], added: [], shown: [] }));
   const head = new Head(local, remote, sha);
   const repo =
     own.remote || inputs.directory ? own : await head.overlay([...filesNamedBy(config), ...(pullRequest?.files ?? [])]);
@@ -68,8 +79,9 @@ export async function auditOccasion(
     audit().catch((error: unknown) => (error instanceof NotLiveError && isAwaited ? undefined : Promise.reject(error)));
   try {
     const { report } = (await until(() => last, attempt)) ?? (await audit());
+    const edits = repo.remote ? [] : planFix(".", knownMends(freshOf(report))).files;
     await head.placeLines(report, repo, eventSha);
-    return { report };
+    return { report, changes: pullRequest, edits };
   } catch (error) {
     if (error instanceof NotLiveError && found.superseded)
       return { nothing: "A later deployment has replaced this commit's" };

@@ -5,6 +5,9 @@ import * as core from "@actions/core";
 import type { Report } from "../audit/report.ts";
 import { groupBy } from "../collections.ts";
 import { messageOf } from "../errors.ts";
+import type { FileEdit } from "../fix/plan.ts";
+import type { Changes } from "../github/pull-request.ts";
+import { postSuggestions } from "../github/suggestions.ts";
 import type { Annotation } from "../github/annotations.ts";
 import { type CheckRun, postCheckRun } from "../github/check-run.ts";
 import { type GitHub, isRateLimit, statusOf } from "../github/client.ts";
@@ -17,13 +20,16 @@ import { input, isOn } from "./inputs.ts";
 /** A step shows this many workflow annotations of each level. */
 const MOST_OF_A_LEVEL = 10;
 
-export function setOutputs(report: Report): void {
+export function setOutputs(report: Report, patch: Buffer): void {
   const folder = mkdtempSync(path.join(process.env.RUNNER_TEMP ?? tmpdir(), "llmo-"));
   for (const format of ["json", "html", "sarif"] as const) {
     const file = path.join(folder, `report.${format}`);
     writeFileSync(file, render(report, format));
     core.setOutput(`report-${format}`, file);
   }
+  const patchFile = patch.length > 0 ? path.join(folder, "fix.patch") : "";
+  if (patchFile) writeFileSync(patchFile, patch);
+  core.setOutput("fix-patch", patchFile);
   core.setOutput("review-answer", report.review?.answerFile ?? "");
   const { P0, P1, P2 } = tally(freshOf(report));
   for (const [name, value] of Object.entries({ score: report.score.total, p0: P0, p1: P1, p2: P2, url: report.target }))
@@ -34,15 +40,17 @@ async function writeSummary(markdown: string): Promise<void> {
   if (process.env.GITHUB_STEP_SUMMARY) await core.summary.addRaw(markdown).write();
 }
 
+const refusal = (what: string, permission: string, error: unknown) =>
+  statusOf(error) === 403 && !isRateLimit(error)
+    ? `The token may not post ${what}. That is usual for a fork or Dependabot; otherwise give the job ${permission}: write.`
+    : `GitHub did not take ${what}: ${messageOf(error)}.`;
+
 /** What GitHub refuses is told, and never changes the result. */
 export async function publish(github: GitHub, { repo, sha, pullRequest }: Commit, check: CheckRun): Promise<void> {
   const name = input("check-name") ?? "llmo";
-  const refusal = (what: string, permission: string, error: unknown) =>
-    statusOf(error) === 403 && !isRateLimit(error)
-      ? `The token may not post ${what}. That is usual for a fork or Dependabot; otherwise give the job ${permission}: write.`
-      : `GitHub did not take ${what}: ${messageOf(error)}.`;
   core.setOutput("conclusion", check.conclusion);
-  await writeSummary(check.summary);
+  const titled = `## ${check.title}\n\n${check.summary}`;
+  await writeSummary(titled);
   // Monitoring speaks through issues.
   if (isOn("monitor")) return;
   try {
@@ -52,8 +60,20 @@ export async function publish(github: GitHub, { repo, sha, pullRequest }: Commit
     annotate(check.annotations);
   }
   if (!isOn("comment") || pullRequest === undefined) return;
-  await keepComment(github, repo, pullRequest, name, check.summary).catch((error: unknown) =>
+  await keepComment(github, repo, pullRequest, name, titled).catch((error: unknown) =>
     core.info(refusal("a comment", "pull-requests", error)),
+  );
+}
+
+export async function suggest(
+  github: GitHub,
+  commit: Commit,
+  edits: FileEdit[],
+  changes: Changes | undefined,
+): Promise<void> {
+  if (!isOn("comment") || !changes) return;
+  await postSuggestions(github, commit, edits, changes).catch((error: unknown) =>
+    core.info(refusal("suggested changes", "pull-requests", error)),
   );
 }
 

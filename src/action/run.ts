@@ -1,6 +1,7 @@
 import * as core from "@actions/core";
 import { context } from "@actions/github";
 import { messageOf } from "../errors.ts";
+import { patchOf } from "../fix/patch.ts";
 import { checkRunOf } from "../github/check-run.ts";
 import { createClient } from "../github/client.ts";
 import type { Commit } from "../github/preview/signals.ts";
@@ -8,11 +9,11 @@ import { printable } from "../report/digest.ts";
 import { escapeProse } from "../report/escape.ts";
 import { render } from "../report/formats.ts";
 import { clip } from "../wording.ts";
-import { auditOccasion } from "./audit.ts";
+import { type Audited, auditOccasion } from "./audit.ts";
 import { input, isOn, readInputs } from "./inputs.ts";
 import { monitorProduction } from "./monitor.ts";
 import { occasionOf } from "./occasion.ts";
-import { publish, setOutputs } from "./publish.ts";
+import { publish, setOutputs, suggest } from "./publish.ts";
 
 /** Returns the exit code: 0 passed, 1 findings, 2 could not audit. */
 export async function run(): Promise<number> {
@@ -22,7 +23,7 @@ export async function run(): Promise<number> {
     publish(github, commit, {
       conclusion,
       title,
-      summary: `## ${title}\n\n${escapeProse(clip(text, 4000))}\n`,
+      summary: `${escapeProse(clip(text, 4000))}\n`,
       annotations: [],
     });
   try {
@@ -38,10 +39,14 @@ export async function run(): Promise<number> {
       else await say("neutral", outcome.title ?? "Nothing was deployed", `${outcome.nothing}.`);
       return 0;
     }
-    const { report } = outcome;
+    const { report, changes, edits = [] }: Audited = outcome;
+    const patch = patchOf(edits);
+    const { owner, repo } = commit.repo;
+    const files = `${context.serverUrl}/${owner}/${repo}/blob/${commit.sha}/`;
     core.info(render(report, "text"));
-    setOutputs(report);
-    await publish(github, commit, checkRunOf(report));
+    setOutputs(report, patch);
+    await publish(github, commit, checkRunOf(report, { files, patch: patch.toString(), changed: changes?.files }));
+    await suggest(github, commit, edits, changes);
     return report.conclusion === "failure" ? 1 : 0;
   } catch (error) {
     core.error(printable(messageOf(error)));

@@ -166,7 +166,7 @@ export function differencesOf(site: Site, { page, passages, by }: Copy): Differe
   const isFirm = by !== "guess";
   const isLacking = theirs.length >= SUBSTANCE && theirs.carried < 0.3;
 
-  const standIn = leaks.find(({ standsIn }) => standsIn);
+  const standIn = leaks.find(({ standsIn, passage }) => standsIn && passage.role !== "heading");
   if (standIn) return told("source", standIn.passage, theirs.under(1)[0] ?? theirCode.under(1)[0]);
   if (isLacking && isFirm && lengthOf(body) < SENTENCE / 2)
     return told(leaks[0] ? "source" : "empty", leaks[0]?.passage);

@@ -1,11 +1,19 @@
 import { groupBy, sortBy, unique, uniqueBy } from "../collections.ts";
 import type { Site } from "../site/site.ts";
 import type { Claim } from "./claim.ts";
-import { isNumber, nounKey } from "./read/number-claims.ts";
+import { isNumber, nounKey, type NumberClaim } from "./read/number-claims.ts";
 import { type Surface, surfaceOf } from "./surface.ts";
+import { fold, wordsOf } from "./text/fold.ts";
 import { surveyOf } from "./survey.ts";
 
 const MOST_FACTS = 40;
+const VAGUE = /^(?:things?|ways?|items?|times?|more|others?|reasons?|steps?)$/;
+
+/** "30 days of purchase" and "three things" name no fact. */
+function isNamed({ reading: { subject, language, spelled } }: NumberClaim): boolean {
+  const [first = ""] = wordsOf(fold(subject.name));
+  return subject.head !== "" && !spelled && !language.stop.has(first) && !VAGUE.test(fold(subject.name));
+}
 
 /** What the site says of itself on several surfaces, with one value on all. */
 export function agreedFacts(site: Site): { subject: string; value: string; surfaces: Surface[] }[] {
@@ -15,7 +23,7 @@ export function agreedFacts(site: Site): { subject: string; value: string; surfa
   const own = claims.filter(
     (claim) =>
       !disputed.has(nameOf(claim)) &&
-      (!isNumber(claim) || (claim.standing === "self" && claim.reading.subject.head && !claim.siblings)),
+      (!isNumber(claim) || (claim.standing === "self" && isNamed(claim) && !claim.siblings)),
   );
   const facts = [...groupBy(own, (claim) => `${nameOf(claim)} ${claim.value}`).values()].map((same) => ({
     subject: same[0].subject,

@@ -77,10 +77,14 @@ function swapOf(old: Written, value: number, right: Written): Swap | undefined {
 }
 
 function amountSwap(written: string, right: string): Swap | undefined {
-  const [[old, ...others], [now, ...more]] = [numeralsOf(written), numeralsOf(right)];
+  const [[old, ...others], [now, ...more]] = [numeralsOf(written), numeralsOf(String(countIn(right) ?? right))];
   if (!now || more.length + others.length > 0) return undefined;
-  if (!old)
-    return /^\p{L}+$/u.test(written) && isCountWord(written) ? { from: written, to: now.text + now.suffix } : undefined;
+  if (!old) {
+    const spelled = countIn(written);
+    return spelled === undefined
+      ? undefined
+      : { from: written, to: spelled === now.value ? written : now.text + now.suffix };
+  }
   const [ours, theirs] = [unitOf(written), unitOf(right)];
   if (ours && theirs && ours.dimension !== theirs.dimension) return undefined;
   const value = ours && theirs ? (now.value * theirs.factor) / ours.factor : now.value;
@@ -88,10 +92,14 @@ function amountSwap(written: string, right: string): Swap | undefined {
   return ours && theirs && ours.factor !== theirs.factor && !isShort(value, 0) ? undefined : swapOf(old, value, now);
 }
 
-const isCountWord = (word: string) =>
-  LANGUAGES.some(
-    (code) => quantitiesIn(`${word} books`, fold(`${word} books`), languageOf(code))[0]?.end === word.length,
-  );
+/** The value of a number that is one word. It is read as an amount only before a noun. */
+function countIn(word: string): number | undefined {
+  const phrase = `${word} books`;
+  const readings = /^\p{L}+$/u.test(word)
+    ? LANGUAGES.flatMap((code) => quantitiesIn(phrase, fold(phrase), languageOf(code)))
+    : [];
+  return readings.find(({ end }) => end === word.length)?.amount.value;
+}
 
 const VERSION = /^v?(\d+\.\d{1,2}\.\d+\S*)$/;
 const PHONE = /^\+?[\d\s().-]{9,}$/;

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Report } from "../audit/report.ts";
 import { verdictOf } from "../report/digest.ts";
-import { renderMarkdown } from "../report/markdown.ts";
+import { renderMarkdown, type Setting } from "../report/markdown.ts";
 import { count } from "../wording.ts";
 import { type Annotation, annotationsOf } from "./annotations.ts";
 import type { GitHub, RepoRef } from "./client.ts";
@@ -10,6 +10,7 @@ import { NO_BLIND_RETRY, writeOnce } from "./write-once.ts";
 export interface CheckRun {
   conclusion: Report["conclusion"];
   title: string;
+  /** Without the title, which GitHub shows above it. */
   summary: string;
   annotations: Annotation[];
 }
@@ -19,14 +20,17 @@ const SUMMARY_BYTES = 65_000;
 const PER_REQUEST = 50;
 const MOST_ANNOTATIONS = 500;
 
-export function checkRunOf(report: Report): CheckRun {
-  const annotations = annotationsOf(report.findings);
+export function checkRunOf(
+  report: Report,
+  { changed, ...setting }: Setting & { changed?: string[] | undefined },
+): CheckRun {
+  const annotations = annotationsOf(report.findings, changed);
   const left = annotations.length - MOST_ANNOTATIONS;
   const note = left > 0 ? `\n${count(left, "less urgent annotation")} did not fit.\n` : "";
   return {
     conclusion: report.conclusion,
     title: verdictOf(report),
-    summary: renderMarkdown(report, SUMMARY_BYTES - note.length) + note,
+    summary: renderMarkdown(report, SUMMARY_BYTES - note.length, { ...setting, untitled: true }) + note,
     annotations: annotations.slice(0, MOST_ANNOTATIONS),
   };
 }

@@ -7,7 +7,6 @@ export const STYLE = `
 [hidden] { display: none !important; }
 body { margin: 0 auto; padding: 1.5rem 1rem 3rem; max-width: 68rem; background: var(--page); color: var(--ink);
   font: 1rem/1.5 system-ui, sans-serif; overflow-wrap: anywhere; }
-header { display: flex; gap: 1rem; align-items: center; justify-content: space-between; }
 h1 { margin: 0; font-size: 1.5rem; line-height: 1.25; }
 h2 { margin: 2rem 0 .6rem; font-size: 1.15rem; }
 h3 { margin: 0; font-size: 1rem; }
@@ -16,8 +15,6 @@ code { font: .85rem ui-monospace, monospace; }
 a { color: var(--P2); }
 :focus-visible { outline: 3px solid var(--P2); outline-offset: 2px; }
 .soft { color: var(--soft); font-size: .9rem; }
-.score { flex: none; text-align: center; }
-.score b { display: block; font-size: 2.2rem; line-height: 1; }
 .failure { color: var(--P0); } .neutral { color: var(--P1); } .success { color: var(--good); }
 .scroll, article { background: var(--card); border: 1px solid var(--line); border-radius: .5rem; }
 .scroll { overflow-x: auto; }
@@ -38,6 +35,13 @@ article { margin: .6rem 0; padding: .75rem 1rem; border-left: 4px solid var(--le
 ul { margin: .4rem 0; padding-left: 1.1rem; }
 mark { background: var(--clash); color: var(--P0); font-weight: 700; padding: 0 .15rem; }
 summary { cursor: pointer; }
+.agreed { margin-top: 1rem; }
+@media (max-width: 36rem) {
+  table:has(.clash) thead, .clash td:empty { display: none; }
+  .clash, .clash th, .clash td { display: block; overflow-wrap: anywhere; }
+  .clash td { padding-top: 0; }
+  .clash td::before { content: attr(data-column) ": "; color: var(--soft); font-weight: 400; }
+}
 .pair { display: grid; gap: 0 1.5rem; grid-template-columns: repeat(auto-fit, minmax(min(24rem, 100%), 1fr)); }
 `;
 

@@ -14,6 +14,7 @@ import {
   reviewLine,
   sample,
   scopeOf,
+  scoreLine,
   tally,
   uncheckedLines,
   verdictOf,
@@ -47,7 +48,7 @@ const MOST_PLACES = 200;
 
 /** One file with no outside resources, whose policy lets only its own script run. */
 export function renderHtml(report: Report): string {
-  const { score, baseline, conclusion, crawlers } = report;
+  const { score, conclusion, crawlers } = report;
   const hash = createHash("sha256").update(SCRIPT).digest("base64");
   const access = (allowed: boolean | null) =>
     allowed === null ? "unknown" : allowed ? "allowed" : html`<b class="failure">blocked</b>`;
@@ -62,12 +63,12 @@ export function renderHtml(report: Report): string {
 </head>
 <body>
 <header>
-<div><h1 class="${conclusion}">${verdictOf(report)}</h1><p class="soft">llmo audit of ${report.target}: ${scopeOf(report)}</p></div>
-<p class="score"><b>${score.total}</b><span class="soft">discovery score${baseline && baseline.score !== score.total && `, was ${baseline.score}`}</span></p>
+<h1 class="${conclusion}">${verdictOf(report)}</h1>
+<p class="soft">llmo audit of ${report.target}: ${scopeOf(report)}</p>
 </header>
 <main>
-${factGrid(report)}
 ${findingList(report)}
+${factGrid(report)}
 ${list(
   "Fixed since the baseline",
   report.fixed.map(({ severity, message }) => `${severity} ${message}`),
@@ -79,7 +80,7 @@ ${list("Second pass", [reviewLine(report)].filter(Boolean))}
 ${list("Ignored", ignoredLines(report))}
 <div class="pair">
 ${table(
-  "Discovery score",
+  `Discovery score: ${scoreLine(report)}`,
   ["Checkpoint", "Points", "Note"],
   score.checkpoints.map(({ id, points, max, note }) =>
     row(id, [points === null ? "not judged" : `${points}/${max}`, note]),
@@ -111,28 +112,28 @@ function list(title: string, items: string[]): Content {
   return items.length > 0 && html`<h2>${title}</h2><ul>${items.map((item) => html`<li>${item}</li>`)}</ul>`;
 }
 
+/** The facts that disagree, by surface. Those that agree are folded away. */
 function factGrid({ findings, agreed }: Report): Content {
   const disputed = findings.filter(({ fact }) => fact);
-  const used = [
-    ...disputed.flatMap(({ evidence }) => evidence.map(({ surface }) => surface)),
-    ...agreed.flatMap(({ surfaces }) => surfaces),
-  ];
+  const used = disputed.flatMap(({ evidence }) => evidence.map(({ surface }) => surface));
   const columns = SURFACES.filter((surface) => used.includes(surface));
   const clashes = disputed.map(({ fact, fingerprint, evidence }) => {
     const cells = columns.map((column) => {
       const own = evidence.filter(({ surface }) => surface === column);
       const values = unique(own.map(({ value }) => clip(value ?? "", 40))).slice(0, 4);
-      return html`<td class="${own.every(({ stale }) => stale === false) && "right"}">${values.join(" · ")}</td>`;
+      return html`<td data-column="${column}" class="${own.every(({ stale }) => stale === false) && "right"}">${values.join(" · ")}</td>`;
     });
-    return html`<tr class="clash"><th scope="row"><a href="#f-${fingerprint}">${clip(fact ?? "", 60)}</a> <span class="soft">disagrees</span></th>${cells}</tr>`;
+    return html`<tr class="clash"><th scope="row"><a href="#f-${fingerprint}">${clip(fact ?? "", 60)}</a></th>${cells}</tr>`;
   });
-  const rest = agreed.map(({ subject, value, surfaces }) =>
-    row(
-      clip(subject, 60),
-      columns.map((column) => surfaces.includes(column) && clip(value, 40)),
-    ),
+  const rest = agreed.map(
+    ({ subject, value, surfaces }) =>
+      html`<li>${clip(subject, 60)}: <b>${clip(value, 40)}</b> <span class="soft">${surfaces.join(", ")}</span></li>`,
   );
-  return columns.length > 0 && table("Facts by surface", ["Fact", ...columns], [...clashes, ...rest]);
+  return [
+    columns.length > 0 && table("Facts by surface", ["Fact", ...columns], clashes),
+    rest.length > 0 &&
+      html`<details class="agreed"><summary>${count(rest.length, "fact")} on which the surfaces agree</summary><ul>${rest}</ul></details>`,
+  ];
 }
 
 function findingList({ findings, baseline }: Report): Content {

@@ -17,35 +17,50 @@ import {
   uncheckedLines,
   verdictOf,
 } from "./digest.ts";
-import { codeSpan, escapeProse, folded, table } from "./escape.ts";
+import { codeSpan, escapeProse, fenced, folded, table } from "./escape.ts";
 
 const MOST_CHANGES = 8;
 const MOST_LISTED = 12;
+const LONGEST_PATCH = 12_000;
+const HOW_TO_IGNORE =
+  'If a finding is no fault, run `llmo ignore URL_OR_DIR FINGERPRINT --reason "Why"` and commit the config. The fingerprint follows the rule\'s name.';
+
+/** Where the Markdown is shown. */
+export interface Setting {
+  /** The verdict stands above it already. */
+  untitled?: boolean;
+  /** The address under which the repository's files are shown, at the audited commit. */
+  files?: string;
+  patch?: string;
+}
 
 /** GitHub Markdown of at most `maxBytes`. When it does not fit, the least urgent findings go, and it says so. */
-export function renderMarkdown(report: Report, maxBytes = Infinity): string {
+export function renderMarkdown(report: Report, maxBytes = Infinity, setting: Setting = {}): string {
   let low = 0;
   let high = report.findings.length;
-  const fits = (shown: number) => Buffer.byteLength(compose(report, shown)) <= maxBytes;
-  if (fits(high)) return compose(report, high);
+  const fits = (shown: number) => Buffer.byteLength(compose(report, shown, setting)) <= maxBytes;
+  if (fits(high)) return compose(report, high, setting);
   while (high - low > 1) {
     const middle = (low + high) >>> 1;
     if (fits(middle)) low = middle;
     else high = middle;
   }
-  return compose(report, low);
+  return compose(report, low, setting);
 }
 
-function compose(report: Report, shown: number): string {
+function compose(report: Report, shown: number, { untitled, files, patch }: Setting): string {
+  const findingsTable = (some: Finding[]) => tableOf(some, files);
   const { findings, score, crawlers } = report;
   const fresh = freshOf(report);
   const inherited = inheritedOf(report).slice(0, Math.max(0, shown - fresh.length));
   const left = findings.length - shown;
   const allowedness = (allowed: boolean | null) => (allowed === null ? "unknown" : allowed ? "allowed" : "**blocked**");
   const sections = [
-    `## ${verdictOf(report)}`,
+    !untitled && `## ${verdictOf(report)}`,
     `Audited ${codeSpan(report.target)}: ${escapeProse(scopeOf(report))}.`,
     findingsTable(fresh.slice(0, shown)),
+    patch && patchSection(patch),
+    fresh.some(({ severity }) => severity !== "P2") && HOW_TO_IGNORE,
     inherited.length > 0 &&
       folded(`${count(inherited.length, "finding")} that the baseline also has`, findingsTable(inherited)),
     report.review && `### Second pass\n\n${escapeProse(reviewLine(report))}`,
@@ -103,20 +118,36 @@ function remainingSection(report: Report): string {
     : "";
 }
 
-function findingsTable(findings: Finding[]): string {
+function tableOf(findings: Finding[], files: string | undefined): string {
   if (findings.length === 0) return "";
   const rows = findings.map(({ severity, message, rule, fingerprint, evidence, why, fix }) => [
     `**${severity}**`,
     `${escapeProse(message)}<br><sub>${why ? `${escapeProse(why)} ` : ""}${codeSpan(rule)} ${codeSpan(fingerprint)}</sub>`,
-    placesCell(evidence),
+    placesCell(evidence, files),
     escapeProse(fix),
   ]);
   return table(["Priority", "Finding", "Where", "Fix"], rows);
 }
 
-function placesCell(evidence: Evidence[]): string {
+function patchSection(patch: string): string {
+  const how = "Run `llmo fix` with this audit's flags, or give the file of the output `fix-patch` to `git apply`.";
+  const shown = patch.length <= LONGEST_PATCH ? `\n\n${fenced("diff", patch.trimEnd())}` : "";
+  return folded("A patch that writes the right values", how + shown);
+}
+
+function linkTo(place: Evidence, files: string | undefined): string {
+  const name = `**${codeSpan(placeOf(place))}**`;
+  if (!files || !place.source) return name;
+  const path = place.source.path
+    .split("/")
+    .map((part) => encodeURIComponent(part).replace(/[()]/g, (own) => (own === "(" ? "%28" : "%29")));
+  // Markdown is shown rendered, and then has no lines to link to.
+  return `[${name}](${files}${path.join("/")}${/\.mdx?$/.test(place.source.path) ? "?plain=1" : ""}#L${place.source.line})`;
+}
+
+function placesCell(evidence: Evidence[], files: string | undefined): string {
   const { shown, rest } = sample(evidence, 4);
-  const lines = shown.map((place) => `**${codeSpan(placeOf(place))}** ${codeSpan(place.quote)}`.trim());
+  const lines = shown.map((place) => `${linkTo(place, files)} ${codeSpan(place.quote)}`.trim());
   return [...lines, ...(rest > 0 ? [`and ${count(rest, "more place")}`] : [])].join("<br>");
 }
 

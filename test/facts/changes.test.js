@@ -100,6 +100,14 @@ test.for([
   expect(changes).toMatchObject([{ everywhere: false, remaining: [{ file: "llms.txt", value }] }]);
 });
 
+test("a rare value that is left anywhere but in a changelog is shown", async () => {
+  const left = async (file) =>
+    (await changed("<p>We run 37 trips.</p>", "<p>We run 45 trips.</p>", { [file]: page("<p>Bus stops: 37</p>") }))
+      .changes;
+  expect(await left("travel.html")).toMatchObject([{ everywhere: false, remaining: [{ file: "travel.html" }] }]);
+  expect(await left("changelog.html")).toMatchObject([{ everywhere: true }]);
+});
+
 test("two files at one route are compared without a failure", async () => {
   const others = { "fares.html": page("<p>Old</p>"), "fares/index.html": page("<p>Day: $4</p><p>Week: $9</p>") };
   const { changes } = await audit(site({ ...others, "fares/index.html": page("<p>Day: $4</p><p>Week: $11</p>") }), {

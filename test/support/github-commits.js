@@ -21,6 +21,8 @@ export function commitRoutes(github) {
       200,
       github.pulls.find((pull) => pull.number === Number(number))?.files ?? [],
     ],
+    "GET /pulls/:number/comments": () => [200, (github.reviews ?? []).flatMap(({ comments }) => comments)],
+    "POST /pulls/:number/reviews": ({ body }) => [200, { id: (github.reviews ??= []).push(body) }],
     "GET /git/commits/:sha": ({ sha }) => [
       200,
       github.objects[sha] ?? { sha, committer: { date: "2026-06-01T12:00:00Z" } },

@@ -2,6 +2,7 @@ import { groupBy, type Some, sortBy, unique, uniqueBy } from "../../collections.
 import type { Site } from "../../site/site.ts";
 import type { Claim, Conflict } from "../claim.ts";
 import { surveyOf } from "../survey.ts";
+import { isRecordOfChanges } from "../text/topics.ts";
 import type { Revision } from "./alignment.ts";
 import type { Place } from "./lines.ts";
 import type { Memory } from "./memory.ts";
@@ -30,6 +31,7 @@ export interface Change {
 
 /** Past this many, a site's data was made anew, and the places of the rest are listed without being scored. */
 const MOST_SCORED = 300;
+const FEW_WORDINGS = 5;
 
 /** A typed conflict gives equal values one spelling, so its claims are known by where they stand. */
 export const whereOf = ({ doc, line, written }: Claim) => `${doc.url} ${line} ${written}`;
@@ -60,8 +62,14 @@ export function changesOf(site: Site, moves: Move[], revisions: Map<string, Revi
     const { suspects, unscored, ahead } = suspectsOf(site, revisions, same, moves);
     const keeping = among(suspects.flatMap(({ places }) => places));
     const conflicts = [...among(same)].filter((conflict) => keeping.has(conflict));
+    // "Everywhere" is a claim too. Where a value of several digits is left in only a few wordings, they are all shown.
+    const isRare = suspects.length <= FEW_WORDINGS && same[0].from.written.replace(/\D/g, "").length > 1;
+    const least = isRare && !same.every(isNumeral) ? STALE_FROM.remaining : 0;
     const scored = suspects.flatMap(({ suspect, places }) => {
-      const probability = rank < MOST_SCORED ? stalenessOf(suspect) : STALE_FROM.remaining;
+      const probability = Math.max(
+        isRecordOfChanges(suspect.place.line.at.topic.id) ? 0 : least,
+        rank < MOST_SCORED ? stalenessOf(suspect) : STALE_FROM.remaining,
+      );
       return places.map((place) => ({
         ...place,
         probability: Math.max(probability, floorOf(conflicts, among([place]))),

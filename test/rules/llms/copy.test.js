@@ -43,6 +43,7 @@ ruleCases("llms/copy", {
     ["another command", twin(`${PROSE}\`\`\`\ntide reserve --from north\n\`\`\``, CODE), { is: "P1 another command" }],
     ["lost code", twin(PROSE, CODE), { is: "P2 lacks code" }],
     ["a lost table", twin(PROSE, TABLE), { is: "P2 a table" }],
+    ["a variable in the title alone", twin(PROSE.replace("Ferry", "{{ title }}")), { is: "P2 MDX markup" }],
     ["stray markup", twin(`${PROSE}{{< note >}}`), { is: "P2 MDX markup" }],
     [
       "markup in no page's section",
