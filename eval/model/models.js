@@ -34,7 +34,7 @@ const MODELS = [
     /** Too few real changes score high enough for cross-validation to choose P0, so it is the model's own 19 in 20. */
     thresholdsOf: (scored) => ({
       P0: 0.95,
-      P1: Math.min(0.95, thresholdFor(asFindings(scored), 0.8)),
+      P1: Math.min(0.95, thresholdFor(asFindings(scored), 0.85)),
       remaining: thresholdKeeping(scored, 0.98),
     }),
   },

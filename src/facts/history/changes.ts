@@ -92,6 +92,8 @@ export function changesOf(site: Site, moves: Move[], revisions: Map<string, Revi
 function withoutIdleNumerals(changes: Change[]): Change[] {
   const lineOf = ({ claim, line }: Place) => `${claim.doc.url} ${line.at.passage.line}`;
   const whole = changes.filter(({ moves }) => !moves.every(isNumeral));
+  const digitsOf = ({ moves: [{ from, claim }] }: Change) => [from, claim].map(({ written }) => written.replace(/\D/g, "")).join();
+  const wholeByDigits = groupBy(whole, digitsOf);
   const wholeAt = groupBy(
     whole.flatMap((change) => change.moves.map((move) => ({ move, change }))),
     ({ move }) => lineOf(move),
@@ -99,7 +101,8 @@ function withoutIdleNumerals(changes: Change[]): Change[] {
   return changes.flatMap((change) => {
     if (!change.moves.every(isNumeral)) return change;
     const beside = unique(change.moves.flatMap((move) => wholeAt.get(lineOf(move))?.map((it) => it.change) ?? []));
-    const told = new Set(beside.flatMap(({ leftovers }) => leftovers.map(lineOf)));
+    const alike = wholeByDigits.get(digitsOf(change)) ?? [];
+    const told = new Set([...beside, ...alike].flatMap(({ leftovers }) => leftovers.map(lineOf)));
     const leftovers = change.leftovers.filter((place) => !told.has(lineOf(place)));
     return leftovers.length > 0 ? { ...change, leftovers } : [];
   });
