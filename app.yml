@@ -7,6 +7,7 @@ public: false
 default_events:
   - deployment_status
   - issue_comment
+  - issues # the dashboard's box
   - push
   - release
   - repository

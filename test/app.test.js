@@ -1,79 +1,34 @@
-import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Client } from "pg";
-import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { nextRun } from "../src/audit/monitor-settings.ts";
 import { isPublicAddress } from "../src/site/public-only.ts";
-import { repository, spawnApp } from "./support/app-process.js";
-import { postgresBin, startPostgres } from "./support/postgres.js";
+import { repository } from "./support/app-process.js";
+import {
+  audited,
+  books,
+  DRIFT,
+  databases,
+  eventually,
+  findingsOf,
+  hasPostgres,
+  installed,
+  release,
+  titles,
+} from "./support/installed-app.js";
 import { released } from "./support/released.js";
-import { fakeGitHub, serve } from "./support/server.js";
-import { folder, page } from "./support/site.js";
+import { serve } from "./support/server.js";
+import { page } from "./support/site.js";
 
 vi.setConfig({ testTimeout: 180_000 });
 
-const books = (onHome, inFile) => ({
-  "index.html": page(`<p>Author of ${onHome} books</p>`),
-  "ai/founder.md": `Author of ${inFile} books`,
-  "llms.txt": "# Harbour",
-  "sitemap.xml": "<urlset/>",
-});
-const eventually = (check) => vi.waitFor(check, { timeout: 90_000, interval: 100 });
-const release = (tag_name, more) => ({ action: "published", release: { tag_name, ...more } });
-const titles = ({ issues }) => issues.map(({ state, title }) => `${state}: ${title}`);
-const DRIFT = "Drift: books is 14 on / but still 4 in /ai/founder.md";
-
-/** An installed repository whose first audit is done. Its stale file is linked from nowhere. */
-async function installed(storage, { env, files = books(4, 4), extra = "" } = {}) {
-  const hooks = {};
-  const site = await serve(files, { intercept: (request, response) => hooks.site?.(request, response) });
-  const tree = {
-    ".github/llmo.yml": `site-url: ${site.url}\nmonitor: { release-delay: 0s }\n${extra}`,
-    "public/ai/founder.md": "",
-  };
-  const github = await fakeGitHub({
-    commits: Object.fromEntries(["main", "v1", "v2", "v3", "f".repeat(40)].map((ref) => [ref, tree])),
-  });
-  const start = (options, more) => {
-    const app = spawnApp(
-      path.join(inject("installed"), "dist/cli.js"),
-      github,
-      { ...storage, ...env, ...more },
-      { cwd: folder(), ...options },
-    );
-    onTestFinished(() => app.stop("SIGKILL"));
-    return app.ready;
-  };
-  const app = await start();
-  expect(await app.deliver("installation", { action: "created", repositories: [repository()] })).toBe(200);
-  await eventually(() => expect(app.logs.map(({ msg }) => msg).join()).toMatch(/Audited|Could not audit/));
-  return { app, github, site, start, hooks, tree };
-}
-
-async function audited(app, event, payload) {
-  const before = app.audits().length;
-  await app.deliver(event, payload);
-  await eventually(() => expect(app.audits()).toHaveLength(before + 1));
-}
-
-let postgres;
-const hasPostgres = Boolean(postgresBin() ?? process.env.CI);
-beforeAll(() => {
-  postgres = hasPostgres ? startPostgres() : undefined;
-});
-afterAll(() => postgres?.stop());
-
-const STORAGE = {
-  PGlite: () => ({ LLMO_DATA_DIR: folder() }),
-  PostgreSQL: () => ({ DATABASE_URL: postgres.newDatabase() }),
-};
-const quickest = () => STORAGE[hasPostgres ? "PostgreSQL" : "PGlite"]();
+const { STORAGE, quickest } = databases();
 
 describe.for(hasPostgres ? ["PGlite", "PostgreSQL"] : ["PGlite"])("on %s", (name) => {
   test("three releases open and close one issue, through repeats, 5xx and rate limits", async () => {
     const { app, github, site } = await installed(STORAGE[name]());
     await audited(app, "release", release("v1"));
-    expect(github.issues).toEqual([]);
+    expect(findingsOf(github)).toEqual([]);
 
     site.files = books(14, 4);
     github.faults.push(
@@ -89,7 +44,7 @@ describe.for(hasPostgres ? ["PGlite", "PostgreSQL"] : ["PGlite"])("on %s", (name
     for (const _ of [1, 2, 3]) await app.deliver("release", release("v2"), { id: "one-delivery" });
     await eventually(() => expect(app.audits()).toHaveLength(3));
     expect(titles(github)).toEqual([`open: ${DRIFT}`]);
-    expect(github.issues[0].body).toMatch(/agreed at `v1`.*since `v2`/);
+    expect(findingsOf(github)[0].body).toMatch(/agreed at `v1`.*since `v2`/);
 
     site.files = books(14, 14);
     await audited(app, "release", { ...release("v3"), action: "released" });
@@ -112,7 +67,7 @@ describe.for(hasPostgres ? ["PGlite", "PostgreSQL"] : ["PGlite"])("on %s", (name
     const second = await start();
     github.onRequest = (route) => route === "POST /issues" && second.child.kill("SIGKILL");
     await second.exited;
-    expect({ audits: second.audits(), issues: github.issues.length }).toEqual({ audits: [], issues: 1 });
+    expect({ audits: second.audits(), issues: findingsOf(github).length }).toEqual({ audits: [], issues: 1 });
 
     const third = await start();
     await eventually(() => expect(third.audits()).toMatchObject([{ tag: "v2" }]));
@@ -232,7 +187,9 @@ test("deployments are debounced, and only a writer's comment or a new site-url s
   const push = { ref: "refs/heads/main", commits: [{ modified: [".github/llmo.yml"] }] };
   await app.deliver("issue_comment", comment("stranger"));
   await app.deliver("release", release("v2", { prerelease: true }));
-  await app.deliver("push", push);
+  await app.deliver("push", { ...push, ref: "refs/heads/topic" });
+  await app.deliver("push", { ...push, commits: [{ modified: ["README.md"] }] });
+  await app.deliver("push", { ...push, forced: true, commits: [] });
   await app.deliver("deployment_status", deployment(9, "Preview"));
   await app.deliver("deployment_status", deployment(1, "Production"));
   await audited(app, "deployment_status", deployment(2, "Production"));
@@ -256,7 +213,7 @@ test("a default branch that is ahead of production opens no issue, and a site th
 
   site.files = books(14, 4);
   await audited(app, "issue_comment", request);
-  expect(github.issues[0].body).toContain("declared as 14");
+  expect(findingsOf(github)[0].body).toContain("declared as 14");
 });
 
 test("a job that meets the hourly rate limit waits on the queue, and frees its worker", async () => {
@@ -303,7 +260,7 @@ describe("safe to host", () => {
     ["48 MB", { LLMO_AUDIT_MEGABYTES: "48" }, { "index.html": "<p>a</p>".repeat(2_000_000) }, ""],
   ])("an audit is stopped at %s, and the app goes on", async ([budget, env, files, extra]) => {
     const { app, github } = await installed(quickest(), { env, files, extra });
-    expect(github.issues[0].body).toContain(budget);
+    expect(findingsOf(github)[0].body).toContain(budget);
     expect((await fetch(`${app.url}/healthz`)).status).toBe(200);
   });
 

@@ -4,9 +4,11 @@ import { parseConfig } from "../src/audit/config-parse.ts";
 import { UnreachableError, UserError } from "../src/errors.ts";
 import { monitorSite } from "../src/github/monitor/monitor.ts";
 import { refStore } from "../src/github/monitor/ref-store.ts";
-import { action } from "./support/processes.js";
+import { findSourceLines } from "../src/github/monitor/source-lines.ts";
+import { dashboardOf, findingsOf, titles } from "./support/installed-app.js";
+import { action, MERGE } from "./support/processes.js";
 import { answer, fakeGitHub, serve } from "./support/server.js";
-import { commit, engine, home, llms, page, site } from "./support/site.js";
+import { commit, engine, home, llms, page, SITE, site } from "./support/site.js";
 
 const books = (onHome, inFile, others) =>
   site({
@@ -34,7 +36,8 @@ async function watching(state) {
       github: client,
       repo,
       store: refStore(client, repo),
-      settings: parseConfig(config).monitor,
+      web: "https://git.example/harbour/site",
+      settings: { ...parseConfig(config).monitor, dashboard: false },
       patience: 2,
     };
     await monitorSite(watch, { kind, tag: kind === "release" ? `v${++releases}` : undefined }, async (baseline) => {
@@ -61,10 +64,10 @@ describe("a drift issue", () => {
     expect(labels).toEqual([{ name: "llmo-drift" }]);
     expect(body).toMatch(/^<!-- llmo:issue:v1 drift-[\da-f]{12} -->\n[^]*agreed at `v1`.*since `v2`/);
     expect(body).toContain(
-      "| Markdown | `4` | **`4`** (stale) | [`/ai/founder.md`](<https://harbour.example/ai/founder.md>) |\n| Pages | `4` | `14` |",
+      "| Markdown | `4` | **`4`** (stale) | [`/ai/founder.md`](<https://harbour.example/ai/founder.md>) |  |\n| Pages | `4` | `14` |",
     );
     expect(body).toMatch(
-      /`Author of 4 books`[^]*### Fix\n\nChange 4 to 14[^]*### History\n\n- `v2`[^]*ignore:\n {2}- \{ fingerprint/,
+      /`Author of 4 books`[^]*### Fix\n\nChange 4 to 14[^]*### History\n\n- `v2`[^]*ignore:\n {2}- fingerprint/,
     );
   });
 
@@ -136,6 +139,73 @@ describe("a drift issue", () => {
   });
 });
 
+describe("a new P0", () => {
+  const robots = (rules) => site({ "robots.txt": `${rules}\n\nSitemap: https://harbour.example/sitemap.xml\n` });
+  const BARRED = robots("User-agent: *\nDisallow: /");
+  const HIDDEN = site({ "index.html": home("", { head: '<meta name="robots" content="noindex">' }) });
+
+  test.for([
+    ["a robots.txt that bars all", BARRED, "release"],
+    ["a site-wide noindex", HIDDEN, "deployment"],
+  ])("%s opens one issue, which closes after the fix and reopens", async ([, broken, kind]) => {
+    const { github, next } = await watching();
+    await next(site());
+    for (const _ of [1, 2]) expect(await next(broken, { kind })).toEqual([expect.stringMatching(/^open: P0: /)]);
+    expect(await next(site())).toEqual([expect.stringMatching(/^closed/)]);
+    expect(await next(broken)).toEqual([expect.stringMatching(/^open/)]);
+    const config = /```yaml\n([^]*?)```/.exec(github.issues[0].body)[1];
+    expect(await next(broken, { config })).toEqual([expect.stringMatching(/^closed/)]);
+  });
+
+  test("is not one that the first audit found, nor a new P1", async () => {
+    const { next } = await watching();
+    for (const _ of [1, 2]) expect(await next(BARRED)).toEqual([expect.stringMatching(/^open: Site audit/)]);
+    await next(site());
+    expect(await next(robots("User-agent: PerplexityBot\nDisallow: /"))).toEqual([expect.stringMatching(/^closed/)]);
+  });
+
+  test("may be a finding that was rated lower, and closes when it is again", async () => {
+    const { github, next } = await watching();
+    const one = robots("User-agent: PerplexityBot\nDisallow: /");
+    await next(one);
+    expect(await next(one, { config: "rules: { discovery/crawler-disallowed: P0 }" })).toContainEqual(
+      expect.stringMatching(/^open: P0: /),
+    );
+    await next(one);
+    expect(github.issues[1]).toMatchObject({ state: "closed", body: expect.stringContaining("Down to P1") });
+  });
+});
+
+describe("a source line in a repository that cannot be searched", () => {
+  async function lineOf(url, files) {
+    const place = { url: `https://harbour.example/docs${url}`, line: 9, quote: "Author of 14 books", value: "14" };
+    const repo = { files: async () => Object.keys(files), read: async (path) => files[path] };
+    await findSourceLines([{ evidence: [place] }], "https://harbour.example/docs/", repo);
+    return place.source && `${place.source.path}:${place.source.line}`;
+  }
+  const TEXT = "14 boats\n<p>Author of <b>14</b> books</p>";
+
+  test.for([
+    ["/", "src/pages/index.astro"],
+    ["/about/", "content/about/_index.md"],
+    ["/about", "app/about/page.tsx"],
+    ["/about.html", "docs/about.md"],
+    ["/llms.txt", "public/llms.txt"],
+    ["/llms.txt", "src/pages/llms.txt.ts"],
+  ])("%s is found in %s", async ([url, path]) => {
+    expect(await lineOf(url, { [path]: TEXT, "other.md": TEXT })).toBe(`${path}:2`);
+  });
+
+  test.for([
+    ["another value", { "about.md": "Author of 114 books" }],
+    ["two lines", { "about.md": `${TEXT}\n${TEXT}` }],
+    ["two files", { "en/about.md": TEXT, "fr/about.md": TEXT }],
+    ["built output", { "dist/about/index.html": TEXT }],
+  ])("is not given for %s", async ([, files]) => {
+    expect(await lineOf("/about/", files)).toBeUndefined();
+  });
+});
+
 describe("the summary issue", () => {
   const NOUNS = ["boats", "members", "moorings", "lessons", "charts", "races", "trophies"];
   const counts = (shift) => NOUNS.map((noun, index) => `The club has ${1111 * (index + 1) + shift} ${noun}.`).join(" ");
@@ -200,13 +270,13 @@ test("the Action keeps the same issue over three releases, with its snapshots un
   const cwd = commit({ ".github/llmo.yml": `site-url: ${host.url}`, "public/ai/founder.md": "" });
   const seen = [];
   for (const [tag_name, files] of Object.entries({ v1: books(4, 4), v2: books(14, 4), v3: books(14, 14) })) {
-    host.files = { ...files, "llms.txt": llms() };
+    host.files = JSON.parse(JSON.stringify({ ...files, "llms.txt": llms() }).replaceAll(SITE, host.url));
     const { code } = await action(
       github,
       { monitor: "true" },
       { cwd, event: "release", payload: { release: { tag_name } } },
     );
-    seen.push([code, ...github.issues.map(({ state, title }) => `${state}: ${title}`)]);
+    seen.push([code, ...titles(github)]);
   }
   expect(seen).toEqual([[0], [0, `open: ${DRIFT}`], [0, `closed: ${DRIFT}`]]);
   const { tree } = github.objects[github.objects[github.refs["refs/llmo/snapshots"]].tree.sha];
@@ -216,4 +286,34 @@ test("the Action keeps the same issue over three releases, with its snapshots un
     "release-v3.json",
     "state.json",
   ]);
+});
+
+test("the Action files a new P0 with its source, keeps a dashboard, and tells of damaged state", {
+  timeout: 120_000,
+}, async () => {
+  const github = await fakeGitHub();
+  const host = await serve(books(4, 4, { "robots.txt": null }));
+  const barred = "User-agent: *\nDisallow: /\n";
+  const cwd = commit({ ".github/llmo.yml": `site-url: ${host.url}`, "public/robots.txt": barred });
+  const env = {
+    GITHUB_SERVER_URL: "https://git.example",
+    GITHUB_WORKFLOW_REF: "harbour/site/.github/workflows/watch.yml@refs/heads/main",
+  };
+  const run = (tag_name) =>
+    action(github, { monitor: "true" }, { cwd, env, event: "release", payload: { release: { tag_name } } });
+  await run("v1");
+  host.files = books(9, 9, { "robots.txt": barred });
+  await run("v2");
+  const fault = findingsOf(github).find(({ title }) => title.startsWith("P0: "));
+  expect(fault.body).toContain(`https://git.example/harbour/site/blob/${MERGE}/public/robots.txt#L2`);
+  const { body } = dashboardOf(github);
+  for (const part of [`/commit/${MERGE}`, `| #${fault.number} |`, "| `4` | `9` | Everywhere |", "workflows/watch.yml"])
+    expect(body).toContain(part);
+  expect(body).not.toContain("[ ]");
+
+  const tip = github.refs["refs/llmo/snapshots"];
+  github.objects[github.objects[github.objects[tip].tree.sha].tree.at(-1).sha].content = btoa("{ cut short");
+  expect(await run("v3")).toMatchObject({ code: 2 });
+  expect(findingsOf(github).at(-1).body).toMatch(/damaged.*git push origin :refs\/llmo\/snapshots/);
+  expect([github.refs["refs/llmo/snapshots"], fault.state]).toEqual([tip, "open"]);
 });

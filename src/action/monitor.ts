@@ -2,12 +2,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import * as core from "@actions/core";
 import { runAudit } from "../audit/audit.ts";
 import { NO_CONFIG } from "../audit/config.ts";
-import type { Config } from "../audit/config-schema.ts";
 import { secondsOf } from "../audit/monitor-settings.ts";
 import type { Report } from "../audit/report.ts";
 import { messageOf, UserError } from "../errors.ts";
 import { type GitHub, statusOf } from "../github/client.ts";
-import { monitorSite, tellProblem } from "../github/monitor/monitor.ts";
+import type { Outlook } from "../github/monitor/dashboard.ts";
+import { monitorSite, tellProblem, type Watch } from "../github/monitor/monitor.ts";
 import { refStore } from "../github/monitor/ref-store.ts";
 import type { Inputs } from "./inputs.ts";
 import type { Occasion } from "./occasion.ts";
@@ -29,16 +29,29 @@ export async function monitorProduction(github: GitHub, occasion: Occasion, inpu
   }
 }
 
+/** Nothing is running to see a ticked box, so the dashboard links to the workflow's own button. */
+function outlookOf(web: string): Outlook {
+  const file = /\/\.github\/workflows\/([^@]+)@/.exec(process.env.GITHUB_WORKFLOW_REF ?? "")?.[1];
+  const page = `${web}/actions${file ? `/workflows/${encodeURIComponent(file)}` : ""}`;
+  return {
+    next: "When the workflow next runs",
+    request: `Choose "Run workflow" on [the workflow's page](<${page}>). That button needs the \`workflow_dispatch\` trigger.`,
+  };
+}
+
 async function monitor(github: GitHub, { repo: ref, sha, tag }: Occasion, inputs: Inputs): Promise<Report> {
-  const watchWith = (settings: Config["monitor"]) => ({
+  const web = `${process.env.GITHUB_SERVER_URL || "https://github.com"}/${ref.owner}/${ref.repo}`;
+  const watchWith = (settings: Watch["settings"]): Watch => ({
     github,
     repo: ref,
+    web,
+    outlook: outlookOf(web),
     store: refStore(github, ref),
     settings,
     patience: PATIENCE,
   });
   const { config, repo } = await workspaceOf(github, ref, sha, inputs.config).catch(async (error: unknown) => {
-    if (error instanceof UserError) await tellProblem(watchWith(NO_CONFIG.monitor), error);
+    if (error instanceof UserError) await tellProblem(watchWith({ ...NO_CONFIG.monitor, dashboard: undefined }), error);
     throw error;
   });
   const target = inputs.url ?? inputs.siteUrl ?? config["site-url"];
@@ -59,7 +72,7 @@ async function monitor(github: GitHub, { repo: ref, sha, tag }: Occasion, inputs
         environment: "production",
         failOn: inputs.failOn ?? "never",
       });
-      return { report, snapshot: snapshot() };
+      return { report, snapshot: snapshot(), source: { commit: sha, repo } };
     },
   );
   if ("problem" in result) throw result.problem;

@@ -24,6 +24,7 @@ const MIGRATIONS = [
      snapshot text NOT NULL,
      PRIMARY KEY (repo_id, tag)
    );`,
+  "ALTER TABLE llmo_repos ADD COLUMN config_digest text, ADD COLUMN watched_since timestamptz;",
 ];
 
 /** Repositories lock their own ids, which are positive. */

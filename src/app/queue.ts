@@ -3,14 +3,34 @@ import { PgBoss } from "pg-boss";
 import type { Trigger } from "../github/monitor/monitor.ts";
 import type { Database } from "./database.ts";
 
-/** What a repository's job is for. Each reads the config, and all but `sync` lead to an audit. */
+/** How a push bears on the config: it changed that `alone`, or may have changed it `among` other files. */
+export type Push = "alone" | "among";
+
+/** What a repository's job is for. Each reads the config. Those that an earlier llmo queued lack the optional fields. */
 export type Job = { repoId: number } & (
-  | { kind: "sync" }
-  | { kind: "release"; tag: string }
+  | { kind: "sync"; push?: Push; welcome?: boolean }
+  | { kind: "config"; configDigest: string }
+  | { kind: "recover" }
+  | { kind: "dashboard" }
+  | { kind: "release"; tag: string; publishedAt?: number }
   | { kind: "deployment"; deploymentId: number }
-  | { kind: "comment"; login: string; commentId: number }
+  | { kind: "comment"; login: string; commentId: number; issue?: number; command?: string }
+  | { kind: "tick"; login: string }
   | { kind: "audit"; trigger: Trigger; deploymentId?: number; outages?: number }
 );
+
+/** The same whether a webhook tells of the release or it is found later, so that it is audited once. */
+export function causeOfRelease({ id, tag_name }: { id: number | bigint; tag_name: string }): string {
+  return `delivery ${id} ${tag_name}`;
+}
+
+export interface Backlog {
+  ready: number;
+  deferred: number;
+  running: number;
+  /** How long the oldest ready job has waited. */
+  seconds: number;
+}
 
 const REPOS = "repo";
 const CLOCK = "clock";
@@ -27,8 +47,10 @@ const DURABLE = {
 
 export class Queue {
   readonly #boss: PgBoss;
+  readonly #database: Database;
 
   constructor(database: Database, onError: (error: Error) => void) {
+    this.#database = database;
     this.#boss = new PgBoss({ ...database.boss, superviseIntervalSeconds: 3, monitorIntervalSeconds: 3 });
     this.#boss.on("error", onError);
   }
@@ -49,7 +71,7 @@ export class Queue {
     await this.#boss.send(REPOS, job, {
       id,
       startAfter: Math.ceil(delaySeconds),
-      priority: cause.startsWith("schedule") ? 0 : 1,
+      priority: cause.startsWith("schedule") || job.kind === "recover" ? 0 : 1,
     });
   }
 
@@ -65,6 +87,20 @@ export class Queue {
       async ([job]) => job && onJob(job.data, job.id),
     );
     await this.#boss.work<{ chore: string }>(CLOCK, async ([job]) => job && onClock(job.data.chore));
+  }
+
+  /** pg-boss's own statistics are cached, and have no age. */
+  async backlog(): Promise<Backlog | undefined> {
+    const ready = "state < 'active' AND start_after <= now()";
+    const rows = await this.#database.query<Backlog>(
+      `SELECT count(*) FILTER (WHERE ${ready})::int AS ready,
+         count(*) FILTER (WHERE state < 'active' AND start_after > now())::int AS deferred,
+         count(*) FILTER (WHERE state = 'active')::int AS running,
+         coalesce(extract(epoch FROM now() - min(start_after) FILTER (WHERE ${ready})), 0)::float8 AS seconds
+       FROM pgboss.job WHERE name = $1 AND state <= 'active'`,
+      [REPOS],
+    );
+    return rows[0];
   }
 
   /** Work that is not done in time goes back on the queue. */

@@ -13,11 +13,15 @@ export interface RepoRow {
   /** Its latest production deployment. */
   deployedSha: string | null;
   deploymentId: number | null;
+  /** Of the config's text at the last audit. An earlier llmo kept neither this nor the next. */
+  configDigest: string | null;
+  watchedSince: Date | null;
 }
 
 // Ids are far below 2^53, and as doubles both drivers give them as numbers.
 const COLUMNS = `id::float8, installation_id::float8 AS "installationId", full_name AS "fullName", site_url AS "siteUrl", schedule,
-  next_run_at AS "nextRunAt", deployed_sha AS "deployedSha", deployment_id::float8 AS "deploymentId"`;
+  next_run_at AS "nextRunAt", deployed_sha AS "deployedSha", deployment_id::float8 AS "deploymentId",
+  config_digest AS "configDigest", watched_since AS "watchedSince"`;
 
 /** The repositories that the app is installed on, and all that it keeps about them. */
 export class Repos {
@@ -65,20 +69,29 @@ export class Repos {
   }
 
   /** An unchanged schedule keeps its next run, which may be one that was missed. */
-  async configure(id: number, siteUrl: string, schedule: string): Promise<void> {
+  async configure(id: number, siteUrl: string, schedule: string, now: Date): Promise<void> {
     await this.#database.query(
-      "UPDATE llmo_repos SET site_url = $2, next_run_at = CASE WHEN schedule = $3 THEN next_run_at ELSE $4 END, schedule = $3 WHERE id = $1",
-      [id, siteUrl, schedule, nextRun(schedule, id, new Date())],
+      `UPDATE llmo_repos SET site_url = $2, next_run_at = CASE WHEN schedule = $3 THEN next_run_at ELSE $4 END, schedule = $3,
+       watched_since = CASE WHEN schedule IS NULL THEN $5 ELSE watched_since END WHERE id = $1`,
+      [id, siteUrl, schedule, nextRun(schedule, id, now), now],
     );
   }
 
-  async advance({ id, schedule }: RepoRow, now: Date): Promise<void> {
-    if (schedule)
-      await this.#database.query("UPDATE llmo_repos SET next_run_at = $2 WHERE id = $1 AND schedule = $3", [
-        id,
-        nextRun(schedule, id, now),
-        schedule,
-      ]);
+  async advance({ id, schedule }: RepoRow, next: Date): Promise<void> {
+    await this.#database.query("UPDATE llmo_repos SET next_run_at = $2 WHERE id = $1 AND schedule = $3", [
+      id,
+      next,
+      schedule,
+    ]);
+  }
+
+  async auditedWith(id: number, configDigest: string): Promise<void> {
+    await this.#database.query("UPDATE llmo_repos SET config_digest = $2 WHERE id = $1", [id, configDigest]);
+  }
+
+  async hasSnapshot(id: number, tag: string): Promise<boolean> {
+    const rows = await this.#database.query("SELECT 1 FROM llmo_snapshots WHERE repo_id = $1 AND tag = $2", [id, tag]);
+    return rows.length > 0;
   }
 
   /** Deliveries may come out of order, and the highest id is the latest. */
@@ -93,6 +106,7 @@ export class Repos {
   storeOf(id: number): StateStore {
     const database = this.#database;
     return {
+      howToDelete: "remove this repository from the app's installation, and add it again",
       load: async () =>
         (await database.query<{ state: string | null }>("SELECT state FROM llmo_repos WHERE id = $1", [id]))[0]
           ?.state ?? undefined,

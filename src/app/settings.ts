@@ -7,6 +7,15 @@ export function hasCredentials(env: NodeJS.ProcessEnv): boolean {
   return Boolean(env.APP_ID || env.PRIVATE_KEY || env.PRIVATE_KEY_PATH);
 }
 
+function portOf(name: string, value: string): number {
+  if (/^\s*\d{1,5}\s*$/.test(value) && Number(value) < 65_536) return Number(value);
+  throw new UserError(`${name} cannot be "${value}". It takes a port's number, up to 65535.`);
+}
+
+export function addressOf(env: NodeJS.ProcessEnv): { port: number; host: string } {
+  return { port: portOf("PORT", env.PORT || "3000"), host: env.HOST || "localhost" };
+}
+
 export function readSettings(env: NodeJS.ProcessEnv) {
   if (!env.APP_ID || !(env.PRIVATE_KEY || env.PRIVATE_KEY_PATH)) {
     throw new UserError(
@@ -20,9 +29,13 @@ export function readSettings(env: NodeJS.ProcessEnv) {
     );
   }
   const number = (name: string, fallback: number) => (env[name] ? wholeNumber(name, env[name]) : fallback);
+  const address = addressOf(env);
   return {
-    port: env.PORT === "0" ? 0 : number("PORT", 3000),
-    host: env.HOST || "localhost",
+    ...address,
+    metrics: env.LLMO_METRICS_PORT
+      ? { port: portOf("LLMO_METRICS_PORT", env.LLMO_METRICS_PORT), host: env.LLMO_METRICS_HOST || address.host }
+      : undefined,
+    leastIntervalMinutes: number("LLMO_LEAST_INTERVAL_MINUTES", 60),
     databaseUrl: env.DATABASE_URL || undefined,
     dataDir: env.LLMO_DATA_DIR || ".llmo-data",
     workers: number("LLMO_WORKERS", 2),

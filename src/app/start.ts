@@ -1,17 +1,18 @@
 import { once } from "node:events";
 import { existsSync } from "node:fs";
-import { createServer, type Server } from "node:http";
-import type { AddressInfo } from "node:net";
-import { createProbot, ProbotOctokit, run } from "probot";
-import { codeOf, messageOf, UserError } from "../errors.ts";
+import { createProbot, ProbotOctokit } from "probot";
+import { messageOf, UserError } from "../errors.ts";
 import { Auditor } from "./auditor.ts";
 import { findInstallations, queueDue } from "./clock.ts";
 import { openDatabase } from "./database.ts";
 import { runJob, type Services } from "./jobs.ts";
+import { listen } from "./listen.ts";
+import { Metrics } from "./metrics.ts";
 import { migrate } from "./migrations.ts";
 import { Queue } from "./queue.ts";
+import { serveRegistration } from "./register.ts";
 import { Repos } from "./repos.ts";
-import { hasCredentials, readSettings, type Settings } from "./settings.ts";
+import { hasCredentials, readSettings } from "./settings.ts";
 import { listenToWebhooks } from "./webhooks.ts";
 
 /** Runs the app until it is told to stop. `workerScript` is the bundle of audit-worker.ts. */
@@ -19,9 +20,7 @@ export async function startApp(workerScript: URL): Promise<void> {
   const { env } = process;
   if (existsSync(".env")) process.loadEnvFile();
   if (!hasCredentials(env) && existsSync("app.yml") && env.NODE_ENV !== "production") {
-    // Probot's own pages register an app from app.yml, and write its credentials to .env.
-    env.NO_SMEE_SETUP ??= "true";
-    await run(() => undefined);
+    await serveRegistration(env);
     await stopSignal();
     return;
   }
@@ -32,6 +31,8 @@ export async function startApp(workerScript: URL): Promise<void> {
   const database = await openDatabase(settings, onError);
   const queue = new Queue(database, onError);
   const services = {
+    settings,
+    metrics: new Metrics(),
     probot,
     database,
     queue,
@@ -42,14 +43,15 @@ export async function startApp(workerScript: URL): Promise<void> {
     await migrate(database);
     await queue.start();
     listenToWebhooks(services);
-    const server = await serve(services, settings);
+    const { server, port } = await serve(services);
+    const metrics = await serveMetrics(services);
     await queue.work(
       settings.workers,
       (job, id) => runJob(services, job, id),
       (chore) => (chore === "due" ? queueDue : findInstallations)(services),
     );
     probot.log.info(
-      { port: (server.address() as AddressInfo).port, storage: settings.databaseUrl ? "postgres" : "embedded" },
+      { port, metricsPort: metrics?.port, storage: settings.databaseUrl ? "postgres" : "embedded" },
       "Listening",
     );
     queueDue(services)
@@ -76,7 +78,7 @@ async function openProbot(): Promise<Services["probot"]> {
     const Octokit = ProbotOctokit.defaults((options: { throttle?: object }) => ({
       ...options,
       retry: { doNotRetry: [400, 401, 403, 404, 410, 422, 429, 451] },
-      throttle: { ...options.throttle, onRateLimit: () => false },
+      throttle: { ...options.throttle, onRateLimit: () => false, onSecondaryRateLimit: () => false },
     }));
     return await createProbot({
       env: { LOG_FORMAT: "json", LOG_LEVEL: "info", ...process.env },
@@ -87,10 +89,10 @@ async function openProbot(): Promise<Services["probot"]> {
   }
 }
 
-async function serve({ probot, database }: Services, { port, host }: Settings): Promise<Server> {
+async function serve({ probot, database, settings }: Services) {
   const webhooks = await probot.getNodeMiddleware();
-  const server = createServer((request, response) => {
-    // Probot's registration page gives GitHub the root as the webhook's address.
+  return listen(settings, "PORT", (request, response) => {
+    // An app that Probot's own page registered has the root as its webhook's address.
     if (request.method === "POST" && request.url === "/") request.url = probot.webhookPath;
     const reply = (status: number, text: string) =>
       response.writeHead(status, { "content-type": "application/json" }).end(JSON.stringify({ status: text }));
@@ -103,8 +105,20 @@ async function serve({ probot, database }: Services, { port, host }: Settings): 
         : Promise.resolve(webhooks(request, response)).then((isWebhook) => isWebhook || reply(404, "not found"));
     handled.catch(() => response.destroy());
   });
-  await once(server.listen(port, host), "listening").catch((error: unknown) => {
-    throw codeOf(error) === "EADDRINUSE" ? new UserError(`Port ${port} is in use. Set PORT to another.`) : error;
+}
+
+/** On a port of their own, since the webhooks' is open to the world. */
+async function serveMetrics({ settings, queue, metrics }: Services) {
+  if (!settings.metrics) return undefined;
+  return listen(settings.metrics, "LLMO_METRICS_PORT", (request, response) => {
+    if (request.url?.split("?")[0] !== "/metrics") return void response.writeHead(404).end();
+    void queue
+      .backlog()
+      .catch(() => undefined)
+      .then((backlog) =>
+        response
+          .writeHead(200, { "content-type": "text/plain; version=0.0.4; charset=utf-8" })
+          .end(metrics.render(backlog)),
+      );
   });
-  return server;
 }

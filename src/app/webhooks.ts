@@ -1,5 +1,11 @@
+import { messageOf } from "../errors.ts";
+import { isTickedDashboard } from "../github/monitor/dashboard.ts";
+import { DASHBOARD, keyIn } from "../github/monitor/tracker.ts";
+import { listOf } from "../wording.ts";
+import { commandIn } from "./commands.ts";
+import { HeldWrites } from "./held.ts";
 import type { Services } from "./jobs.ts";
-import type { Job } from "./queue.ts";
+import { causeOfRelease, type Job, type Push } from "./queue.ts";
 
 type Repository = { id: number; full_name: string };
 type Task = Job extends infer Each ? (Each extends Job ? Omit<Each, "repoId"> : never) : never;
@@ -7,32 +13,61 @@ type Task = Job extends infer Each ? (Each extends Job ? Omit<Each, "repoId"> : 
 const CONFIG = /^\.github\/llmo\.ya?ml$/;
 /** A push's payload lists no more commits than this. */
 const MOST_COMMITS_LISTED = 20;
+const MOST_CHOSEN = 5;
+
+/** Whether someone picked these repositories one by one, and so expects to hear from the app in each. */
+export function areChosen(selection: string | undefined, repositories: unknown[]): boolean {
+  return selection === "selected" && repositories.length <= MOST_CHOSEN;
+}
+
+function bearingOf(files: string[], isListed: boolean): Push | undefined {
+  if (!files.some((file) => CONFIG.test(file))) return isListed ? undefined : "among";
+  return isListed && files.every((file) => CONFIG.test(file)) ? "alone" : "among";
+}
 
 /** Each handler only stores its job. GitHub allows ten seconds, and never delivers again by itself. */
 export function listenToWebhooks({ probot, repos, queue }: Services): void {
+  const held = new HeldWrites();
   async function store(
-    delivery: string,
+    cause: string,
     installation: { id: number } | undefined,
     repositories: Repository[],
     task: Task,
+    alsoWrite?: () => Promise<void>,
   ): Promise<void> {
     if (!installation) return;
-    await repos.add(installation.id, repositories);
-    await Promise.all(repositories.map(({ id }) => queue.add(`delivery ${delivery}`, { ...task, repoId: id })));
+    const write = async () => {
+      await repos.add(installation.id, repositories);
+      await alsoWrite?.();
+      await Promise.all(repositories.map(({ id }) => queue.add(cause, { ...task, repoId: id })));
+    };
+    await write().catch((error: unknown) => {
+      held.hold(write);
+      const names = listOf(repositories.map(({ full_name }) => full_name));
+      // GitHub must still see it fail, since what is held does not outlive the process.
+      throw new Error(`A webhook for ${names} is held until the database takes it: ${messageOf(error)}`);
+    });
   }
+  const delivery = (id: string) => `delivery ${id}`;
   const SYNC = { kind: "sync" } as const;
 
-  probot.on("installation.created", ({ id, payload }) =>
-    store(id, payload.installation, payload.repositories ?? [], SYNC),
+  probot.on("installation.created", ({ id, payload: { installation, repositories = [] } }) =>
+    store(delivery(id), installation, repositories, {
+      ...SYNC,
+      welcome: areChosen(installation.repository_selection, repositories),
+    }),
   );
   probot.on("installation.unsuspend", async ({ id, payload: { installation } }) =>
-    store(id, installation, await repos.of(installation.id), SYNC),
+    store(delivery(id), installation, await repos.of(installation.id), SYNC),
   );
   probot.on("installation_repositories.added", ({ id, payload }) =>
-    store(id, payload.installation, payload.repositories_added, SYNC),
+    store(delivery(id), payload.installation, payload.repositories_added, {
+      ...SYNC,
+      welcome: areChosen(payload.repository_selection, payload.repositories_added),
+    }),
   );
   probot.on(["repository.unarchived", "repository.renamed", "repository.transferred"], ({ id, payload }) =>
-    store(id, payload.installation, [payload.repository], SYNC),
+    store(delivery(id), payload.installation, [payload.repository], SYNC),
   );
 
   probot.on("installation.deleted", ({ payload }) => repos.remove("installation_id", payload.installation.id));
@@ -45,19 +80,15 @@ export function listenToWebhooks({ probot, repos, queue }: Services): void {
 
   probot.on("push", async ({ id, payload: { ref, commits, forced, repository, installation } }) => {
     const files = commits.flatMap(({ added = [], modified = [], removed = [] }) => [...added, ...modified, ...removed]);
-    const mayTouchConfig =
-      forced ||
-      commits.length === 0 ||
-      commits.length >= MOST_COMMITS_LISTED ||
-      files.some((file) => CONFIG.test(file));
-    if (ref === `refs/heads/${repository.default_branch}` && mayTouchConfig)
-      await store(id, installation, [repository], SYNC);
+    const push = bearingOf(files, !forced && commits.length > 0 && commits.length < MOST_COMMITS_LISTED);
+    if (ref === `refs/heads/${repository.default_branch}` && push)
+      await store(delivery(id), installation, [repository], { ...SYNC, push });
   });
 
   // A release sends both events, and a promoted pre-release only the second.
   probot.on(["release.published", "release.released"], async ({ payload: { release, repository, installation } }) => {
     if (!release.prerelease)
-      await store(`${release.id} ${release.tag_name}`, installation, [repository], {
+      await store(causeOfRelease(release), installation, [repository], {
         kind: "release",
         tag: release.tag_name,
       });
@@ -68,15 +99,37 @@ export function listenToWebhooks({ probot, repos, queue }: Services): void {
     async ({ id, payload: { deployment, deployment_status: status, repository, installation } }) => {
       const isProduction =
         deployment.production_environment || /^(?:prod(?:uction)?\b|github-pages$)/i.test(deployment.environment);
-      if (status.state !== "success" || !isProduction || !installation) return;
-      await repos.add(installation.id, [repository]);
-      await repos.deployed(repository.id, deployment.id, deployment.sha);
-      await queue.add(`delivery ${id}`, { repoId: repository.id, kind: "deployment", deploymentId: deployment.id });
+      if (status.state === "success" && isProduction)
+        await store(delivery(id), installation, [repository], { kind: "deployment", deploymentId: deployment.id }, () =>
+          repos.deployed(repository.id, deployment.id, deployment.sha),
+        );
     },
   );
 
-  probot.on("issue_comment.created", async ({ id, payload: { comment, repository, installation } }) => {
-    if (!/^\/llmo audit\s*$/im.test(comment.body) || !comment.user || comment.user.type === "Bot") return;
-    await store(id, installation, [repository], { kind: "comment", login: comment.user.login, commentId: comment.id });
+  probot.on("issue_comment.created", async ({ id, payload: { comment, issue, repository, installation } }) => {
+    const command = commandIn(comment.body);
+    if (command === undefined || !comment.user || comment.user.type === "Bot") return;
+    await store(delivery(id), installation, [repository], {
+      kind: "comment",
+      login: comment.user.login,
+      commentId: comment.id,
+      issue: issue?.number,
+      command,
+    });
+  });
+
+  probot.on("issues.edited", async ({ id, payload: { issue, changes, sender, repository, installation } }) => {
+    const isTicked = isTickedDashboard(issue.body) && changes.body && !isTickedDashboard(changes.body.from);
+    if (isTicked && sender.type !== "Bot")
+      await store(delivery(id), installation, [repository], { kind: "tick", login: sender.login });
+  });
+
+  // The dashboard lists the open issues, and is itself turned on again by being reopened.
+  probot.on(["issues.closed", "issues.reopened"], async ({ id, payload }) => {
+    const { action, issue, sender, repository, installation } = payload;
+    const key = keyIn(issue.body);
+    const isTurnedOff = key === DASHBOARD && action === "closed";
+    if (key && !isTurnedOff && issue.user?.type === "Bot" && sender.type !== "Bot")
+      await store(delivery(id), installation, [repository], { kind: "dashboard" });
   });
 }

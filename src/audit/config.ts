@@ -19,7 +19,7 @@ export const NO_CONFIG: Config = {
   retired: [],
   expect: [],
   paid: false,
-  monitor: { schedule: "quarterly", report: "drift", labels: ["llmo-drift"], assignees: [] },
+  monitor: { schedule: "quarterly", report: "drift", labels: ["llmo-drift"], assignees: [], dashboard: true },
   crawlers: {},
 };
 

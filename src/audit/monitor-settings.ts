@@ -49,4 +49,5 @@ export const monitorSchema = z.strictObject({
   report: anyCase(["drift", "changes"]).default("drift"),
   labels: names.default(["llmo-drift"]),
   assignees: names.default([]),
+  dashboard: z.boolean().default(true),
 });

@@ -44,8 +44,53 @@ function linkTo({ url }: Evidence): string {
     : name;
 }
 
-export function driftIssue(finding: Finding, { before, since, log }: MonitorState["facts"][string]): IssueText {
-  const { message, why, fix, evidence } = finding;
+type Story = MonitorState["facts"][string];
+
+/** `blobs` is the address of the audited commit's files. */
+function sourceLink({ source }: Evidence, blobs: string | undefined): string {
+  if (!source || !blobs) return "";
+  const address = `${blobs}/${source.path.split("/").map(encodeURIComponent).join("/")}`;
+  // GitHub renders these, and a rendered file has no lines.
+  const plain = /\.(?:mdx?|markdown|rst|adoc|csv)$/i.test(source.path) ? "?plain=1" : "";
+  const name = codeSpan(`${clip(source.path, 120)}:${source.line}`);
+  return address.length < 400 ? `[${name}](<${address}${plain}#L${source.line}>)` : name;
+}
+
+function quoteOf({ url, line, quote }: Evidence): string {
+  return `- ${codeSpan(`${clip(pathOf(url), 120)}${line ? `:${line}` : ""}`)} ${codeSpan(clip(quote, 300))}`;
+}
+
+function closingSections(finding: Finding, { log }: Story, excuse: string): string[] {
+  return [
+    "### Fix",
+    `${escapeProse(clip(finding.fix, 1000))} This issue closes by itself once an audit shows the fix.`,
+    "### History",
+    log.map((entry) => `- ${momentText(entry)}: ${escapeProse(entry.text)}`).join("\n"),
+    "### If this is not a fault",
+    "Close the issue as not planned, or add this to `.github/llmo.yml`:",
+    ["```yaml", "ignore:", ...entryOf(finding, excuse).map((line) => `  ${line}`), "```"].join("\n"),
+  ];
+}
+
+/** For a P0 that is not about a fact's value, such as a robots.txt that bars every crawler. */
+export function faultIssue(finding: Finding, story: Story, blobs: string | undefined): IssueText {
+  const { shown, rest } = sample(finding.evidence, MOST_PLACES);
+  const body = [
+    `${escapeProse(clip(finding.message, 1000))} (${codeSpan(finding.rule)}).`,
+    `First seen at ${momentText(story.since)}.${story.before ? ` The audit before was at ${momentText(story.before)}.` : ""}`,
+    table(
+      ["Where", "Quote", "Source"],
+      shown.map((place) => [linkTo(place), codeSpan(clip(place.quote, 300)), sourceLink(place, blobs)]),
+    ),
+    rest > 0 && `And ${count(rest, "more place")}.`,
+    ...closingSections(finding, story, "This is meant"),
+  ];
+  return { title: titleOf(`P0: ${finding.message}`), body: body.filter(Boolean).join("\n\n") };
+}
+
+export function driftIssue(finding: Finding, story: Story, blobs: string | undefined): IssueText {
+  const { before, since } = story;
+  const { message, why, evidence } = finding;
   const { shown, rest } = sample(
     sortBy(
       uniqueBy(evidence, ({ url, value }) => `${url} ${value}`),
@@ -60,6 +105,7 @@ export function driftIssue(finding: Finding, { before, since, log }: MonitorStat
       codeSpan(clip(place.was ?? (place.stale ? (place.value ?? "") : ""), 80)),
       place.stale ? `**${now}** (stale)` : now,
       linkTo(place),
+      sourceLink(place, blobs),
     ];
   });
   const body = [
@@ -67,22 +113,11 @@ export function driftIssue(finding: Finding, { before, since, log }: MonitorStat
     before
       ? `It agreed at ${momentText(before)}, and has not since ${momentText(since)}.`
       : `First seen at ${momentText(since)}.`,
-    table(["Surface", "Old value", "Value now", "Where"], rows),
+    table(["Surface", "Old value", "Value now", "Where", "Source"], rows),
     rest > 0 && `And ${count(rest, "more place")}.`,
     "### Quotes",
-    shown
-      .map(
-        ({ url, line, quote }) =>
-          `- ${codeSpan(`${clip(pathOf(url), 120)}${line ? `:${line}` : ""}`)} ${codeSpan(quote)}`,
-      )
-      .join("\n"),
-    "### Fix",
-    `${escapeProse(clip(fix, 1000))} This issue closes by itself once an audit shows the fix.`,
-    "### History",
-    log.map((entry) => `- ${momentText(entry)}: ${escapeProse(entry.text)}`).join("\n"),
-    "### If this is not a fault",
-    "Close the issue as not planned, or add this to `.github/llmo.yml`:",
-    ["```yaml", "ignore:", ...entryOf(finding, "Two different facts").map((line) => `  ${line}`), "```"].join("\n"),
+    shown.map(quoteOf).join("\n"),
+    ...closingSections(finding, story, "Two different facts"),
   ];
   return { title: titleOf(`Drift: ${driftLine(finding)}`), body: body.filter(Boolean).join("\n\n") };
 }
@@ -99,7 +134,7 @@ export function summaryIssue(report: Report, { trend, changes }: MonitorState, u
   const body = [
     renderMarkdown(whole, REPORT_BYTES).replace(/^.*\n+/, ""),
     unfiled.length > 0 &&
-      `### Drift with no issue of its own yet\n\n${unfiled
+      `### Findings with no issue of its own yet\n\n${unfiled
         .slice(0, MOST_PLACES)
         .map((finding) => `- ${escapeProse(clip(driftLine(finding), 160))}`)
         .join("\n")}`,

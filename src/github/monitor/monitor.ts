@@ -2,15 +2,20 @@ import type { Config } from "../../audit/config-schema.ts";
 import type { Finding, Report } from "../../audit/report.ts";
 import { serialiseSnapshot } from "../../audit/snapshot.ts";
 import type { Snapshot } from "../../audit/snapshot-schema.ts";
+import { sortBy } from "../../collections.ts";
 import { UnreachableError, UserError } from "../../errors.ts";
-import { changeLine, freshOf, tally } from "../../report/digest.ts";
+import { tally } from "../../report/digest.ts";
+import type { Repo } from "../../site/repo.ts";
 import { clip } from "../../wording.ts";
 import { type GitHub, type RepoRef, statusOf } from "../client.ts";
-import { driftIssue, driftLine, momentText, problemIssue, summaryIssue } from "./issue-text.ts";
-import { KEPT, type Moment, type MonitorState, parseState, type StateStore } from "./state.ts";
-import { Tracker } from "./tracker.ts";
+import { keepDashboard, type Outlook } from "./dashboard.ts";
+import { advance, earnsIssue, endOf, isDrift, valuesAfter } from "./history.ts";
+import { driftIssue, faultIssue, momentText, problemIssue, summaryIssue } from "./issue-text.ts";
+import { findSourceLines } from "./source-lines.ts";
+import { damageOf, emptyState, loadState, type MonitorState, type StateStore } from "./state.ts";
+import { DASHBOARD, Tracker } from "./tracker.ts";
 
-/** `release` and `deployment` look for drift. A `review`, on the schedule or on request, also sums up the whole site. */
+/** `release` and `deployment` look for what is new. A `review`, on the schedule or on request, also sums up the whole site. */
 export interface Trigger {
   kind: "release" | "deployment" | "review";
   tag?: string | undefined;
@@ -19,8 +24,13 @@ export interface Trigger {
 export interface Watch {
   github: GitHub;
   repo: RepoRef;
+  /** The repository's page. */
+  web: string;
   store: StateStore;
-  settings: Config["monitor"];
+  /** With `dashboard` undefined, as when the config cannot be read, one that is open is kept and none is opened. */
+  settings: Omit<Config["monitor"], "dashboard"> & { dashboard: boolean | undefined };
+  /** Undefined when the config names no site. */
+  outlook: Outlook | undefined;
   /** How many audits in a row must fail to reach the site before the repository is told. */
   patience: number;
 }
@@ -28,13 +38,18 @@ export interface Watch {
 export interface Audited {
   report: Report;
   snapshot: Snapshot;
+  /** The commit that the site was held against. */
+  source?: { commit: string; repo: Repo };
 }
 
-export type Result = { report: Report; filed: boolean } | { problem: UserError };
+/** `open` has the numbers of the findings' open issues. */
+export type Result = { report: Report; filed: boolean; open: number[] } | { problem: UserError };
 
 const MOST_NEW_ISSUES = 5;
 const SUMMARY = "summary";
 const PROBLEM = "problem";
+
+const keyOf = (finding: Finding) => `${isDrift(finding) ? "drift" : "fault"}-${finding.fingerprint}`;
 
 /**
  * One audit of production against the last, and the issues that follow from it.
@@ -45,7 +60,8 @@ export async function monitorSite(
   trigger: Trigger,
   audit: (baseline: Snapshot | undefined) => Promise<Audited>,
 ): Promise<Result> {
-  const before = parseState(await watch.store.load());
+  const before = await loadState(watch.store);
+  if (!before) return { problem: await tellDamage(watch) };
   let audited: Audited;
   try {
     audited = await audit(before.snapshot);
@@ -54,21 +70,30 @@ export async function monitorSite(
     await tellProblem(watch, error);
     return { problem: error };
   }
-  const { report, snapshot } = audited;
+  const { report, snapshot, source } = audited;
   const now = { day: new Date().toISOString().slice(0, 10), release: trigger.tag ?? before.last?.release };
-  const drifts = before.snapshot ? report.findings.filter((finding) => isDrift(finding, before)) : [];
-  const state = { ...advance(before, audited, drifts, now, watch.settings), snapshot };
+  // A barred crawler must not wait behind stale numbers for an issue.
+  const tracked = sortBy(
+    report.findings.filter((finding) => earnsIssue(finding, before)),
+    (finding) => Number(isDrift(finding)),
+  );
+  if (source?.repo.remote) await findSourceLines(tracked, snapshot.siteUrl, source.repo);
+  const state = {
+    ...advance(before, audited, tracked, now, watch.settings),
+    values: valuesAfter(before, audited, now.day, trigger.tag),
+  };
 
-  const filed = await withTracker(watch, state, async (tracker) => {
-    const unfiled = drifts.filter(({ fingerprint }) => !tracker.has(keyOf(fingerprint))).slice(MOST_NEW_ISSUES);
-    for (const finding of drifts.filter((drift) => !unfiled.includes(drift))) {
-      const fact = state.facts[finding.fingerprint];
-      if (fact) await tracker.keep(keyOf(finding.fingerprint), driftIssue(finding, fact));
+  const tracker = await withTracker(watch, state, async (issues) => {
+    const blobs = source && `${watch.web}/blob/${encodeURIComponent(source.commit)}`;
+    const unfiled = tracked.filter((finding) => !issues.has(keyOf(finding))).slice(MOST_NEW_ISSUES);
+    for (const finding of tracked.filter((each) => !unfiled.includes(each))) {
+      const story = state.facts[finding.fingerprint];
+      if (story) await issues.keep(keyOf(finding), (isDrift(finding) ? driftIssue : faultIssue)(finding, story, blobs));
     }
-    for (const key of report.complete ? tracker.openKeys : []) {
-      const fingerprint = /^drift-(.+)/.exec(key)?.[1];
+    for (const key of report.complete ? issues.openKeys : []) {
+      const fingerprint = /^(?:drift|fault)-(.+)/.exec(key)?.[1];
       const reason = fingerprint && endOf(fingerprint, audited, before);
-      if (reason) await tracker.close(key, `${reason} at ${momentText(now)}.`);
+      if (reason) await issues.close(key, `${reason} at ${momentText(now)}.`);
     }
     const { P0, P1 } = tally(report.findings);
     const hasFaults = P0 + P1 > 0;
@@ -77,116 +102,73 @@ export async function monitorSite(
       trigger.kind === "review" ||
       !before.snapshot ||
       before.snapshot.siteUrl !== snapshot.siteUrl ||
-      tracker.openKeys.includes(SUMMARY);
+      issues.openKeys.includes(SUMMARY);
     if ((hasFaults && isDue) || hasNews || unfiled.length > 0)
-      await tracker.keep(SUMMARY, summaryIssue(report, state, unfiled));
+      await issues.keep(SUMMARY, summaryIssue(report, state, unfiled));
     else if (report.complete && !snapshot.findings.some(({ carried, severity }) => carried && severity !== "P2"))
-      await tracker.close(SUMMARY, `No P0 or P1 finding is left at ${momentText(now)}.`);
-    await tracker.close(PROBLEM, `An audit worked at ${momentText(now)}.`);
+      await issues.close(SUMMARY, `No P0 or P1 finding is left at ${momentText(now)}.`);
+    await issues.close(PROBLEM, `An audit worked at ${momentText(now)}.`);
   });
   await watch.store.save(
     JSON.stringify(state),
     trigger.tag ? { tag: trigger.tag, snapshot: serialiseSnapshot(snapshot) } : undefined,
   );
-  return { report, filed };
+  return { report, filed: tracker !== undefined, open: tracker?.findings.map(({ number }) => number) ?? [] };
 }
 
-/** A bad config is told at once, and a site only when it stays unreachable. Neither touches a drift issue. */
+const failureOf = ({ message }: UserError) => ({ at: new Date().toISOString(), problem: clip(message, 500) });
+
+/** A bad config is told at once, and a site only when it stays unreachable. Neither touches a finding's issue. */
 export async function tellProblem(watch: Watch, problem: UserError): Promise<void> {
-  const state = parseState(await watch.store.load());
+  const state = await loadState(watch.store);
+  if (!state) {
+    await tellDamage(watch);
+    return;
+  }
   const isOutage = problem instanceof UnreachableError;
   if (isOutage) state.failures++;
   const told = isOutage ? "unreachable" : problem.message;
-  if (state.told !== told && (!isOutage || state.failures >= watch.patience)) {
-    await withTracker(watch, state, (tracker) => tracker.keep(PROBLEM, problemIssue(problem.message)));
-    state.told = told;
-  }
+  const isNews = state.told !== told && (!isOutage || state.failures >= watch.patience);
+  state.failed = failureOf(problem);
+  await withTracker(watch, state, async (issues) => {
+    if (isNews) await issues.keep(PROBLEM, problemIssue(problem.message));
+  });
+  if (isNews) state.told = told;
   await watch.store.save(JSON.stringify(state));
 }
 
-/** False when the repository has its issues turned off. */
+/** Saves nothing, since a newer llmo or a person may still make sense of what is stored. */
+async function tellDamage(watch: Watch): Promise<UserError> {
+  const problem = damageOf(watch.store);
+  await withTracker(watch, { ...emptyState(), failed: failureOf(problem) }, (issues) =>
+    issues.keep(PROBLEM, problemIssue(problem.message)),
+  );
+  return problem;
+}
+
+/** Brings the dashboard up to date without an audit. */
+export async function refreshDashboard(watch: Watch): Promise<void> {
+  const state = await loadState(watch.store);
+  // Most of an organisation's repositories have no site, and must cost no request.
+  if (!state || !(watch.settings.dashboard || DASHBOARD in state.issues)) return;
+  await withTracker(watch, state, async () => undefined);
+  await watch.store.save(JSON.stringify(state));
+}
+
+/** The dashboard comes last, since it lists the rest. Undefined when the repository has its issues turned off. */
 async function withTracker(
-  { github, repo, settings }: Watch,
+  watch: Watch,
   state: MonitorState,
   work: (tracker: Tracker) => Promise<void>,
-): Promise<boolean> {
+): Promise<Tracker | undefined> {
   try {
-    const tracker = await Tracker.open(github, repo, settings, state.issues);
+    const tracker = await Tracker.open(watch.github, watch.repo, watch.settings, state.issues);
     await work(tracker);
+    await keepDashboard(tracker, watch, state);
     state.issues = tracker.numbers;
-    return true;
+    return tracker;
   } catch (error) {
-    if (statusOf(error) === 410) return false;
+    if (statusOf(error) === 410) return undefined;
     throw error;
   }
-}
-
-const keyOf = (fingerprint: string) => `drift-${fingerprint}`;
-
-/** A declaration or an @id reports in history's place, so what they newly show is drift too. */
-function isDrift({ rule, fact, severity, status, fingerprint }: Finding, before: MonitorState): boolean {
-  if (rule === "coherence/stale-value") return severity !== "P2";
-  return fact !== undefined && severity === "P0" && (status === "new" || fingerprint in before.facts);
-}
-
-/** Why a drift issue can be closed, if it can. */
-function endOf(fingerprint: string, { report, snapshot }: Audited, before: MonitorState): string | undefined {
-  const kept = snapshot.findings.find((finding) => finding.fingerprint === fingerprint);
-  if (kept)
-    return kept.carried || report.findings.some((finding) => finding.fingerprint === fingerprint)
-      ? undefined
-      : "Ignored by the config";
-  // The values may still differ, with nothing left to say which is the stale one.
-  const subject = before.facts[fingerprint]?.subject;
-  return subject !== undefined && report.findings.some(({ fact, severity }) => fact === subject && severity !== "P2")
-    ? undefined
-    : "Fixed";
-}
-
-function advance(
-  before: MonitorState,
-  audited: Audited,
-  drifts: Finding[],
-  now: Moment,
-  settings: Config["monitor"],
-): MonitorState {
-  const { report } = audited;
-  const facts = { ...before.facts };
-  const note = (log: MonitorState["changes"], text: string) =>
-    log.at(-1)?.text === text ? log : [...log, { ...now, text }].slice(-KEPT);
-  for (const [fingerprint, fact] of report.complete ? Object.entries(facts) : []) {
-    const reason = endOf(fingerprint, audited, before);
-    if (reason) facts[fingerprint] = { ...fact, log: note(fact.log, reason) };
-  }
-  for (const finding of drifts) {
-    const known = before.facts[finding.fingerprint];
-    const lasts = known && before.snapshot?.findings.some(({ fingerprint }) => fingerprint === finding.fingerprint);
-    const span = lasts ? known : { before: before.last, since: now };
-    facts[finding.fingerprint] = {
-      ...span,
-      subject: finding.fact ?? "",
-      log: note(known?.log ?? [], clip(driftLine(finding), 200)),
-    };
-  }
-  const listed = report.changes.filter(({ everywhere }) => !everywhere || settings.report === "changes");
-  const fresh = before.snapshot ? freshOf(report).filter(({ severity }) => severity !== "P2") : [];
-  const news = [
-    ...listed.map(changeLine),
-    ...fresh.map(({ message }) => `New: ${message}`),
-    ...report.fixed.map(({ message }) => `Fixed: ${message}`),
-  ];
-  return {
-    ...before,
-    last: now,
-    facts,
-    trend: [
-      ...before.trend.filter(({ day, release }) => day !== now.day || release !== now.release),
-      { ...now, score: report.score.total, ...tally(report.findings) },
-    ].slice(-KEPT),
-    changes: [...before.changes, ...news.slice(0, KEPT).map((text) => ({ ...now, text: clip(text, 200) }))].slice(
-      -KEPT,
-    ),
-    failures: 0,
-    told: undefined,
-  };
 }

@@ -18,6 +18,7 @@ export function refStore(github: GitHub, repo: RepoRef): StateStore {
       .sha,
   });
   return {
+    howToDelete: `run \`git push origin :refs/${REF}\``,
     async load() {
       parent = (await unlessMissing(git.getRef({ ...repo, ref: REF })))?.data.object.sha;
       if (!parent) return undefined;

@@ -29,6 +29,25 @@ const schema = z.object({
   failures: z.number(),
   /** The problem that the repository has been told of. */
   told: z.string().optional(),
+  // An earlier state lacks the rest, and an earlier llmo skips it, so the version stands.
+  /** The last audit that worked. */
+  audit: z
+    .object({ at: z.string(), commit: z.string().optional(), pages: z.number(), complete: z.boolean() })
+    .optional(),
+  /** Why the last try failed, if it did. */
+  failed: z.object({ at: z.string(), problem: z.string() }).optional(),
+  /** The facts that changed, oldest first. `reach` says how far the new value got. */
+  values: z
+    .array(
+      moment.extend({
+        commit: z.string().optional(),
+        subject: z.string(),
+        from: z.string(),
+        to: z.string(),
+        reach: z.string(),
+      }),
+    )
+    .default([]),
 });
 
 export type Moment = z.infer<typeof moment>;
@@ -38,6 +57,8 @@ export type MonitorState = Omit<z.infer<typeof schema>, "snapshot"> & { snapshot
 
 /** The app keeps it in its database, and the Action under a git ref. */
 export interface StateStore {
+  /** How the repository's owner deletes it, as the end of a sentence. */
+  howToDelete: string;
   load(): Promise<string | undefined>;
   save(state: string, release?: { tag: string; snapshot: string }): Promise<void>;
 }
@@ -53,13 +74,27 @@ function jsonOf(text: string): unknown {
   }
 }
 
-export function parseState(text: string | undefined): MonitorState {
-  if (text === undefined) return { llmoMonitor: VERSION, trend: [], changes: [], facts: {}, issues: {}, failures: 0 };
+export function emptyState(): MonitorState {
+  return { llmoMonitor: VERSION, trend: [], changes: [], facts: {}, issues: {}, failures: 0, values: [] };
+}
+
+/** Undefined when it, or its snapshot, is damaged or newer than this llmo. */
+export async function loadState(store: StateStore): Promise<MonitorState | undefined> {
+  const text = await store.load();
+  if (text === undefined) return emptyState();
   const result = schema.safeParse(jsonOf(text));
-  if (!result.success)
-    throw new UserError(
-      "The stored monitoring state is damaged, or was written by a newer llmo. Upgrade llmo, or delete the state to start again.",
-    );
+  if (!result.success) return undefined;
   const { snapshot, ...state } = result.data;
-  return { ...state, snapshot: snapshot === undefined ? undefined : readSnapshot(snapshot, "The stored snapshot") };
+  try {
+    return { ...state, snapshot: snapshot === undefined ? undefined : readSnapshot(snapshot, "The stored snapshot") };
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  }
+}
+
+export function damageOf({ howToDelete }: StateStore): UserError {
+  return new UserError(
+    `The stored monitoring state is damaged, or was written by a newer llmo, so nothing is audited. Upgrade llmo, or start the history again: ${howToDelete}.`,
+  );
 }

@@ -25,6 +25,14 @@ export interface Filing {
 
 const MARKER = /<!-- llmo:issue:v1 (\S+) -->/;
 
+export const DASHBOARD = "dashboard";
+/** It is no finding, so it stays out of the findings' label and is nobody's task. */
+const DASHBOARD_FILING = { labels: ["llmo-dashboard"], assignees: [] };
+
+export function keyIn(body: string | null | undefined): string | undefined {
+  return MARKER.exec(body ?? "")?.[1];
+}
+
 /** The repository's issues of ours, each found again by the key in its hidden marker. */
 export class Tracker {
   readonly #github: GitHub;
@@ -54,15 +62,24 @@ export class Tracker {
     return [...this.#issues].flatMap(([key, { state }]) => (state === "open" ? key : []));
   }
 
+  /** Those that are open, but for the dashboard. */
+  get findings(): Issue[] {
+    return [...this.#issues].flatMap(([key, issue]) => (issue.state === "open" && key !== DASHBOARD ? issue : []));
+  }
+
   has(key: string): boolean {
     return this.#issues.has(key);
+  }
+
+  get(key: string): Issue | undefined {
+    return this.#issues.get(key);
   }
 
   /** Opens, updates or reopens it, unless a person has closed it as not planned. */
   async keep(key: string, { title, body: text }: IssueText): Promise<void> {
     const body = `<!-- llmo:issue:v1 ${key} -->\n${text}`;
     const issue = this.#issues.get(key);
-    if (!issue) await this.#create(key, title, body, this.#filing.assignees);
+    if (!issue) await this.#create(key, title, body, key === DASHBOARD ? DASHBOARD_FILING : this.#filing);
     else if (issue.state === "closed" && (issue.state_reason === "not_planned" || issue.state_reason === "duplicate"))
       return;
     else if (issue.state === "closed" || issue.title !== title || issue.body !== body)
@@ -88,8 +105,8 @@ export class Tracker {
     );
   }
 
-  async #create(key: string, title: string, body: string, assignees: string[]): Promise<void> {
-    const fields = { ...this.#repo, title, body, labels: this.#filing.labels, assignees, request: NO_BLIND_RETRY };
+  async #create(key: string, title: string, body: string, { labels, assignees }: Filing): Promise<void> {
+    const fields = { ...this.#repo, title, body, labels, assignees, request: NO_BLIND_RETRY };
     const landed = () => this.#refresh().then(() => this.#issues.get(key));
     try {
       this.#issues.set(
@@ -99,22 +116,18 @@ export class Tracker {
     } catch (error) {
       // An assignee who has left must not stop the issue.
       if (statusOf(error) !== 422 || assignees.length === 0) throw error;
-      await this.#create(key, title, body, []);
+      await this.#create(key, title, body, { labels, assignees: [] });
     }
   }
 
-  /** Reads those with our label, the newest of all in case a crash lost a number, and the rest by number. */
+  /** Reads those with our labels, the newest of all in case a crash lost a number, and the rest by number. */
   async #refresh(): Promise<void> {
     const { issues } = this.#github.rest;
     const query = { ...this.#repo, state: "all", per_page: 100 } as const;
-    const [label] = this.#filing.labels;
-    const newest: Issue[] = (await issues.listForRepo(query)).data;
-    const listed = [
-      ...newest,
-      ...(label && newest.length >= query.per_page
-        ? await this.#github.paginate(issues.listForRepo, { ...query, labels: label })
-        : []),
-    ];
+    const ours = [...this.#filing.labels.slice(0, 1), ...DASHBOARD_FILING.labels];
+    const listed: Issue[] = (await issues.listForRepo(query)).data;
+    for (const label of listed.length >= query.per_page ? ours : [])
+      listed.push(...(await this.#github.paginate(issues.listForRepo, { ...query, labels: label })));
     const numbers = Object.values(this.#known);
     for (const issue_number of numbers.filter((number) => !listed.some((issue) => issue.number === number))) {
       const found = await issues
@@ -127,9 +140,9 @@ export class Tracker {
       !pull_request &&
       (user?.type === "Bot" ||
         numbers.includes(number) ||
-        labels.some((own) => (typeof own === "string" ? own : own.name) === label));
+        labels.some((own) => ours.includes(typeof own === "string" ? own : (own.name ?? ""))));
     const marked = sortBy(listed.filter(isOurs), ({ number }) => number).flatMap((issue): [string, Issue][] => {
-      const key = MARKER.exec(issue.body ?? "")?.[1];
+      const key = keyIn(issue.body);
       return key ? [[key, issue]] : [];
     });
     this.#issues = new Map(uniqueBy(marked, ([key]) => key));
