@@ -1,31 +1,32 @@
 import { i as __toESM, t as __commonJSMin } from "./chunks/rolldown-runtime.js";
-import { n as render, o as keepHeapTight } from "./chunks/formats.js";
-import { r as require__node_util, t as checkout } from "./chunks/repo.js";
-import { c as require__node_crypto } from "./chunks/passage.js";
+import { n as planFix, o as render, r as patchOf, t as knownMends, u as keepHeapTight } from "./chunks/plan.js";
+import { t as require__node_util } from "./chunks/_node_util.js";
+import { x as require__node_crypto } from "./chunks/fold.js";
 import * as os from "os";
 import os$1, { EOL } from "os";
 import * as fs from "fs";
 import { constants, existsSync, promises, readFileSync } from "fs";
 import "timers";
 import * as crypto from "crypto";
-import { a as unlessMissing, c as createClient, d as Octokit, i as remoteRepo, n as tellProblem, o as NO_BLIND_RETRY, s as writeOnce, t as monitorSite, u as statusOf } from "./chunks/monitor.js";
-import { a as messageOf, r as UserError, t as NotLiveError } from "./chunks/errors.js";
-import { C as verdictOf, f as freshOf, g as printable, h as placeOf, r as escapeProse, t as renderMarkdown, v as sample, x as tally } from "./chunks/markdown.js";
+import { _ as retryAfterOf, d as unlessMissing, f as NO_BLIND_RETRY, g as isSameRepo, h as isRateLimit, m as createClient, p as writeOnce, r as tellProblem, t as monitorSite, u as remoteRepo, v as statusOf, y as Octokit } from "./chunks/monitor.js";
+import { i as UserError, n as ProtectedError, o as messageOf, t as NotLiveError } from "./chunks/errors.js";
+import { C as tally, T as verdictOf, _ as placeOf, a as fenced, b as sample, i as escapeProse, m as freshOf, n as renderMarkdown, v as printable } from "./chunks/ignore-entry.js";
 import { n as count, r as listOf, t as clip } from "./chunks/wording.js";
 import { c as unique, i as groupBy, l as uniqueBy, o as memoize, s as sortBy } from "./chunks/collections.js";
 import { n as secretsOf, t as runAudit } from "./chunks/audit.js";
-import { a as readRepoConfig, i as readConfig, n as filesNamedBy, t as NO_CONFIG } from "./chunks/config2.js";
+import { c as unreadConfigOf, i as filesNamedBy, n as NO_CONFIG, o as readConfig, s as readRepoConfig } from "./chunks/config2.js";
 import { setTimeout as setTimeout$2 } from "node:timers/promises";
 import "path";
 import * as events from "events";
 import "child_process";
-import { A as isHostingAddress, N as baseOf, P as isTwinOrigin } from "./chunks/globs.js";
+import { E as isTwinOrigin, S as isHostingAddress, T as baseOf } from "./chunks/globs.js";
 import { t as isUrl } from "./chunks/load.js";
+import { t as checkout } from "./chunks/repo2.js";
 import { t as require__node_fs } from "./chunks/_node_fs.js";
+import { d as string, n as array, o as number, r as boolean, s as object } from "./chunks/schemas.js";
 import { tmpdir } from "node:os";
 import path$1 from "node:path";
 import { a as headersOf, c as wholeNumber, i as fullUrl, n as ENVIRONMENTS, o as oneOf, r as FAIL_ON, s as seconds, t as DEFAULTS } from "./chunks/options.js";
-import { a as number, n as array, o as object, r as boolean, u as string } from "./chunks/schemas.js";
 import { r as secondsOf } from "./chunks/monitor-settings.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
@@ -31512,42 +31513,53 @@ const LEVELS = {
 	P2: "notice"
 };
 const MOST_PER_FINDING = {
-	P0: 200,
-	P1: 200,
-	P2: 10
+	P0: 3,
+	P1: 3,
+	P2: 1
 };
-function annotationsOf(findings) {
-	return findings.filter(({ status }) => status === "new").flatMap(({ severity, rule, message, why, fix, evidence }) => {
-		const hasStale = evidence.some(({ source, stale }) => source && stale);
-		const sourced = uniqueBy(evidence.filter(({ source, inherited, stale }) => source && !inherited && (stale !== false || !hasStale)), placeOf);
-		const quotes = sample(evidence, 4).shown.map((place) => `${placeOf(place)}: ${place.quote}`);
-		const text = [
-			`${message}. ${why ?? ""}`,
-			...evidence.length > 1 ? quotes : [],
-			`Fix: ${fix}`
-		].map((line) => clip(printable(line), 600)).join("\n");
-		return sample(sourced, MOST_PER_FINDING[severity]).shown.flatMap(({ source }) => source ? {
-			path: source.path,
-			start_line: source.line,
-			end_line: source.line,
-			annotation_level: rule === "review/second-pass" ? "notice" : LEVELS[severity],
-			title: `${severity} ${rule}`,
-			message: text
-		} : []);
-	});
+function placesOf({ rule, severity, evidence }, changed) {
+	const sourced = uniqueBy(evidence.filter(({ source, inherited }) => source && !inherited), placeOf);
+	const ranked = sortBy(sourced, ({ source }) => Number(!changed.has(source?.path ?? "")));
+	if (severity !== "P2" && /broken-link|sitemap-entry/.test(rule)) return uniqueBy(ranked, ({ value }) => value);
+	const [moved, stale] = [ranked.filter(({ was }) => was !== void 0), ranked.filter((place) => place.stale)];
+	return (stale.length > 0 ? [...moved.slice(0, 1), ...stale] : sample(ranked, MOST_PER_FINDING[severity]).shown).slice(0, MOST_PER_FINDING[severity]);
+}
+function textOf({ message, why, fix, evidence }, place) {
+	const stale = place.was === void 0 ? [] : evidence.filter((own) => own.stale);
+	const { shown, rest } = stale.length > 0 ? sample(stale, 8) : sample(evidence, 4);
+	return [
+		stale.length > 0 ? `This line changed ${place.was} to ${place.value}. These places still have the old value:` : `${message}. ${why ?? ""}`,
+		...evidence.length > 1 ? shown.map((own) => `${placeOf(own)}: ${own.quote}`) : [],
+		...rest > 0 ? [`and ${count(rest, "more place")}`] : [],
+		`Fix: ${fix}`
+	].map((line) => clip(printable(line), 600)).join("\n");
+}
+function annotationsOf(findings, changed = []) {
+	const files = new Set(changed);
+	return findings.filter(({ status }) => status === "new").flatMap((finding) => placesOf(finding, files).flatMap((place) => place.source ? {
+		path: place.source.path,
+		start_line: place.source.line,
+		end_line: place.source.line,
+		annotation_level: finding.rule === "review/second-pass" ? "notice" : LEVELS[finding.severity],
+		title: `${finding.severity} ${finding.rule}`,
+		message: textOf(finding, place)
+	} : []));
 }
 // src/github/check-run.ts
 const SUMMARY_BYTES = 65e3;
 const PER_REQUEST = 50;
 const MOST_ANNOTATIONS = 500;
-function checkRunOf(report) {
-	const annotations = annotationsOf(report.findings);
+function checkRunOf(report, { changed, ...setting }) {
+	const annotations = annotationsOf(report.findings, changed);
 	const left = annotations.length - MOST_ANNOTATIONS;
 	const note = left > 0 ? `\n${count(left, "less urgent annotation")} did not fit.\n` : "";
 	return {
 		conclusion: report.conclusion,
 		title: verdictOf(report),
-		summary: renderMarkdown(report, SUMMARY_BYTES - note.length) + note,
+		summary: renderMarkdown(report, SUMMARY_BYTES - note.length, {
+			...setting,
+			untitled: true
+		}) + note,
 		annotations: annotations.slice(0, MOST_ANNOTATIONS)
 	};
 }
@@ -31627,7 +31639,7 @@ async function keepComment(github, repo, issue_number, name, text) {
 }
 // src/github/preview/hosts.ts
 const LINK = "(https?://[^\\s'\"<>()\\]|]+)";
-const after = (label) => new RegExp(`${label}[^]{0,200}?${LINK}`, "i");
+const after = (label) => new RegExp(`${label}(?:(?!</tr>|\\|\\n)[^]){0,200}?${LINK}`, "i");
 const ACTIONS = /^github-actions\[bot\]$/;
 const CLOUDFLARE = {
 	author: /^cloudflare-(?:workers-and-)?pages\[bot\]$/,
@@ -31677,13 +31689,22 @@ const HOSTS = [
 		}
 	},
 	{
+		name: "Cloudflare Workers",
+		comment: {
+			author: CLOUDFLARE.author,
+			mark: /Deploying Preview to Cloudflare/,
+			projects: workerPreview
+		}
+	},
+	{
 		name: "Render",
 		deployment: /^.+ - (.+) PR #\d+$/
 	},
 	{
 		name: "Firebase",
 		signal: /^Deploy Preview$/,
-		address: [after("Visit the preview URL"), new RegExp(LINK)],
+		proof: /^Deploy preview (?:succeeded|failed)/i,
+		address: [after("Visit the preview URL"), /(https:\/\/[\w.-]+\.(?:web\.app|firebaseapp\.com))(?![\w.-])/],
 		comment: {
 			author: ACTIONS,
 			mark: /^Visit the preview URL for this PR/,
@@ -31705,7 +31726,7 @@ const HOSTS = [
 	},
 	{
 		name: "GitHub Pages",
-		address: [/(https?:\/\/[^\s'"<>()\]|]+\/pr-\d+\/)/],
+		address: [/(?<![=\w/])(https?:\/\/[^\s'"<>()\]|?#]+\/pr-\d+\/)/],
 		comment: {
 			author: ACTIONS,
 			mark: /PR Preview Action/,
@@ -31715,6 +31736,32 @@ const HOSTS = [
 ];
 function isDashboard({ hostname }) {
 	return /(?:^|\.)(?:vercel\.com|netlify\.com|cloudflare\.com|render\.com|github\.com|aws\.amazon\.com|google\.com)$|^(?:app\.)?readthedocs\.(?:org|com)$/.test(hostname);
+}
+function withoutImages(text) {
+	return text.replace(/<(?:img|source)\b(?:"[^"]*"|'[^']*'|[^"'>])*>|!\[[^\]]*\]\([^)]*\)|<!--[^]*?-->/gi, " ");
+}
+function workerPreview(body, sha) {
+	const [heading = "", ...rows] = withoutImages(body).split(/<tr\b|\n(?=\|)/);
+	const row = rows.find((own) => own.includes(sha.slice(0, 7)));
+	const status = row?.replace(new RegExp(LINK, "g"), "") ?? "";
+	const links = [...(row ?? "").matchAll(new RegExp(LINK, "g"))].map(([link]) => link);
+	const named = heading.includes(sha.slice(0, 7)) ? after("Preview URL:").exec(heading)?.[1] : void 0;
+	if (/fail|❌/i.test(status)) return [{
+		project: "",
+		url: void 0,
+		state: "failed"
+	}];
+	const isReady = rows.length === 0 || /success|✅/i.test(status) && !/progress|queued|pending|building/i.test(status);
+	const url = links.find((link) => URL.canParse(link) && !isDashboard(new URL(link))) ?? named;
+	return [isReady && url ? {
+		project: "",
+		url,
+		state: "ready"
+	} : {
+		project: "",
+		url: void 0,
+		state: "pending"
+	}];
 }
 function vercelProjects(body) {
 	const encoded = /^\[vc\]: #[^:\s]*:(\S+)/.exec(body)?.[1] ?? "";
@@ -31742,14 +31789,17 @@ async function readSignals(github, commit) {
 		"pull-requests": fromComments
 	};
 	const denied = [];
+	let limitedFor;
 	const lists = Object.entries(sources).map(([permission, read]) => read(github, commit).catch((error) => {
 		if (statusOf(error) === 401) throw error;
-		if (statusOf(error) === 403) denied.push(permission);
+		if (isRateLimit(error)) limitedFor = retryAfterOf(error) ?? 60;
+		else if (statusOf(error) === 403) denied.push(permission);
 		return [];
 	}));
 	return {
 		signals: (await Promise.all(lists)).flat(),
-		denied: denied.sort()
+		denied: denied.sort(),
+		limitedFor
 	};
 }
 function stateOf(state, description) {
@@ -31773,7 +31823,7 @@ function named(field, label) {
 	};
 }
 function addressIn({ address = [] }, text) {
-	return preview(...address.map((pattern) => pattern.exec(text ?? "")?.[1]?.replace(/[.,]$/, "")));
+	return preview(...address.map((pattern) => pattern.exec(withoutImages(text ?? ""))?.[1]?.replace(/[.,]$/, "")));
 }
 function deploymentSignal(environment, status) {
 	const target = URL.parse(status?.target_url ?? "");
@@ -31795,10 +31845,16 @@ async function fromDeployments(github, { repo, sha, pullRequest }) {
 	});
 	const previews = uniqueBy(sortBy(data, ({ id }) => -Number(id)), ({ environment }) => environment).filter(({ environment }) => pullRequest === void 0 || !/^production\b/i.test(environment));
 	return Promise.all(previews.slice(0, MOST_DEPLOYMENTS).map(async ({ id, environment }) => {
-		return deploymentSignal(environment, (await github.rest.repos.listDeploymentStatuses({
+		const statuses = await github.rest.repos.listDeploymentStatuses({
 			...repo,
 			deployment_id: Number(id)
-		})).data[0]);
+		});
+		const [latest] = statuses.data;
+		const before = latest?.state === "inactive" && statuses.data.find(({ state }) => state !== "inactive");
+		return before && before.state === "success" ? {
+			...deploymentSignal(environment, before),
+			superseded: true
+		} : deploymentSignal(environment, latest);
 	}));
 }
 async function fromStatuses(github, { repo, sha }) {
@@ -31823,10 +31879,19 @@ async function fromCheckRuns(github, { repo, sha }) {
 		per_page: 100
 	})).flatMap(({ name, conclusion, output, details_url }) => {
 		const known = named("signal", name);
-		return known ? {
+		const isJob = /\/runs\/\d+/.test(details_url ?? "");
+		const url = known && (addressIn(known.entry, output?.summary) ?? preview(isJob ? void 0 : details_url));
+		if (known && (url || known.entry.proof?.test(output?.title ?? "") !== false)) return {
 			...known,
 			state: stateOf(conclusion ?? "pending", void 0),
-			url: addressIn(known.entry, output?.summary) ?? preview(details_url)
+			url
+		};
+		return !conclusion && /deploy|preview/i.test(name) && !/llmo|audit/i.test(name) ? {
+			host: "",
+			project: name,
+			label: name,
+			state: void 0,
+			url: void 0
 		} : [];
 	});
 }
@@ -31847,14 +31912,14 @@ async function fromComments(github, { repo, sha, pullRequest }) {
 			commit_sha: sha
 		}).catch(() => void 0) : void 0;
 		const isCurrent = current === "sha" ? body.includes(sha.slice(0, 7)) : current === "time" && !(updated_at < (committed?.data.committer.date ?? ""));
-		for (const { project, url } of projects?.(body) ?? [{
+		for (const { project, url, state } of projects?.(body, sha) ?? [{
 			project: "",
 			url: addressIn(host, body)
-		}]) if (url) signals.push({
+		}]) if (url || state) signals.push({
 			host: host.name,
 			project,
 			label: project || host.name,
-			state: isCurrent ? "ready" : void 0,
+			state: state ?? (isCurrent ? "ready" : void 0),
 			url: preview(url)
 		});
 	}
@@ -31862,26 +31927,37 @@ async function fromComments(github, { repo, sha, pullRequest }) {
 }
 // src/github/preview/find.ts
 const FIRST_PAUSE = 1e3;
-const LONGEST_PAUSE = 15e3;
+const LONGEST_PAUSE = 3e4;
 async function until(deadline, attempt) {
 	for (let pause = FIRST_PAUSE;; pause = Math.min(pause * 1.5, LONGEST_PAUSE)) {
 		const result = await attempt();
-		if (result !== void 0 || Date.now() >= deadline) return result;
-		await setTimeout$2(Math.min(pause, deadline - Date.now()));
+		if (result !== void 0 || Date.now() >= deadline()) return result;
+		await setTimeout$2(Math.min(pause, deadline() - Date.now()));
 	}
 }
-async function findPreview(github, commit, wanted, deadline) {
+async function findPreview(github, commit, wanted, deadlines) {
 	let seen = {
 		signals: [],
-		denied: []
+		denied: [],
+		limitedFor: void 0
 	};
-	const preview = await until(deadline, async () => choose(projectsOf((seen = await readSignals(github, commit)).signals), wanted));
+	const isQuiet = () => seen.signals.length === 0 && seen.limitedFor === void 0;
+	const preview = await until(() => isQuiet() ? Math.min(deadlines.quiet, deadlines.last) : deadlines.last, async () => {
+		if (seen.limitedFor) await setTimeout$2(Math.max(0, Math.min(seen.limitedFor * 1e3, deadlines.last - Date.now())));
+		seen = await readSignals(github, commit);
+		return choose(projectsOf(seen.signals), wanted);
+	});
 	if (preview) return preview;
-	const states = projectsOf(seen.signals).map(({ label, state, url }) => `${label} (${state === "ready" && !url ? "no address" : state ?? "not for this commit"})`);
-	const what = states.length > 0 ? `Seen: ${listOf(states, 8)}.` : "No deployment, commit status, check run or comment from a host was seen.";
-	const permissions = seen.denied.length > 0 ? ` The token may not read everything: add ${listOf(seen.denied.map((name) => `${name}: read`))} to the job's permissions.` : "";
+	const permissions = seen.denied.length > 0 ? `The token may not read everything: add ${listOf(seen.denied.map((name) => `${name}: read`))} to the job's permissions.` : "";
+	if (isQuiet()) return { permissions };
+	const states = projectsOf(seen.signals).map(({ label, state, url, host }) => `${label} (${state === "ready" && !url ? "no address" : state ?? (host ? "not for this commit" : "still running")})`);
+	const causes = [
+		states.length > 0 && `Seen: ${listOf(states, 8)}.`,
+		seen.limitedFor !== void 0 && "The token's rate limit is used up, so GitHub did not answer. Run the job again once it resets.",
+		permissions
+	];
 	const which = wanted ? ` named "${wanted}"` : "";
-	throw new UserError(`No preview${which} of ${commit.sha.slice(0, 7)} was ready in time. ${what}${permissions} Set url or directory, or raise wait-timeout.`);
+	throw new UserError(`No preview${which} of ${commit.sha.slice(0, 7)} was ready in time. ${causes.filter(Boolean).join(" ")} Set url or directory, or raise wait-timeout.`);
 }
 function isWanted(names, wanted) {
 	const plain = (name) => name.toLowerCase().replace(/\s*[-–—]\s*/g, "-").trim();
@@ -31914,18 +31990,33 @@ function choose(all, wanted) {
 		throw new UserError(`This commit has several previews: ${listOf(names, 8)}. Set the input deployment to one of them.`);
 	}
 	const [only] = distinct;
-	if (only) return only.state === "ready" && only.url ? { url: only.url } : void 0;
+	if (only) return only.state === "ready" && only.url ? {
+		url: only.url,
+		superseded: only.superseded
+	} : void 0;
 	const ended = projects.filter(({ state }) => state);
 	return ended.length > 0 ? { nothing: listOf(ended.map(({ label, state }) => `${label} ${state === "failed" ? "failed to build" : "was skipped or cancelled"}`)) } : void 0;
 }
 // src/github/pull-request.ts
+function shownIn(path, patch) {
+	let line = 0;
+	return patch.split("\n").flatMap((text) => {
+		const start = /^@@ \S+ \+(\d+)/.exec(text)?.[1];
+		if (start) line = Number(start);
+		return /^[ +]/.test(text) ? {
+			path,
+			line: line++,
+			text: text.slice(1)
+		} : [];
+	});
+}
 const GENERATED = /(?:^|\/)(?:[^/]*\.lock|package-lock\.json|pnpm-lock\.yaml|[^/]*\.svg)$/;
 async function pullRequestOf(github, repo, sha) {
 	const { data } = await github.rest.repos.listPullRequestsAssociatedWithCommit({
 		...repo,
 		commit_sha: sha
 	});
-	const open = data.filter(({ state }) => state !== "closed");
+	const open = data.filter(({ state, base }) => state !== "closed" && isSameRepo(repo, base?.repo));
 	return (open.find(({ head }) => head?.sha === sha) ?? open[0])?.number;
 }
 async function changesOf(github, repo, pull_number) {
@@ -31936,6 +32027,7 @@ async function changesOf(github, repo, pull_number) {
 	})).filter(({ filename, status }) => status !== "removed" && !GENERATED.test(filename));
 	return {
 		files: written.map(({ filename }) => filename),
+		shown: written.flatMap(({ filename, patch = "" }) => shownIn(filename, patch)),
 		added: written.flatMap(({ patch = "" }) => patch.split("\n").flatMap((line) => line.startsWith("+") ? line.slice(1) : []))
 	};
 }
@@ -32007,19 +32099,27 @@ async function workspaceOf(github, ref, sha, configFile) {
 	};
 }
 // src/action/audit.ts
+const WAIT_SECONDS = 600;
+const QUIET_SECONDS = 120;
 async function auditOccasion(github, occasion, inputs, eventSha) {
 	const { repo: ref, sha, pullRequest: number } = occasion;
 	const { config, local, remote, repo: own } = await workspaceOf(github, ref, sha, inputs.config);
 	const siteUrl = inputs.siteUrl ?? config["site-url"];
 	if (inputs.baseline === "production" && !siteUrl) throw new UserError("baseline: production needs site-url, as an input or in the config.");
-	const deadline = Date.now() + inputs.waitTimeout * 1e3;
+	const inSeconds = (seconds) => Date.now() + seconds * 1e3;
+	const last = inSeconds(inputs.waitTimeout ?? WAIT_SECONDS);
+	const quiet = inputs.waitTimeout === void 0 || occasion.outsider ? inSeconds(QUIET_SECONDS) : last;
 	const given = inputs.url ?? inputs.directory ?? (occasion.isChange ? void 0 : siteUrl);
-	const found = given ? { url: given } : await previewOf(github, occasion, inputs.deployment, deadline);
+	const found = given ? { url: given } : await previewOf(github, occasion, inputs.deployment, {
+		last,
+		quiet
+	});
 	if (!("url" in found)) return found;
 	const target = found.url;
 	const pullRequest = number === void 0 ? void 0 : await changesOf(github, ref, number).catch(() => ({
 		files: [],
-		added: []
+		added: [],
+		shown: []
 	}));
 	const head = new Head(local, remote, sha);
 	const repo = own.remote || inputs.directory ? own : await head.overlay([...filesNamedBy(config), ...pullRequest?.files ?? []]);
@@ -32029,21 +32129,45 @@ async function auditOccasion(github, occasion, inputs, eventSha) {
 		target,
 		environment,
 		config,
+		unreadConfig: unreadConfigOf(target, inputs.config, "."),
 		repo,
 		pullRequest,
 		baseline: baselineOf(inputs.baseline, siteUrl, target)
 	});
-	const attempt = () => audit().catch((error) => error instanceof NotLiveError && !given ? void 0 : Promise.reject(error));
-	const { report } = await until(deadline, attempt) ?? await audit();
-	await head.placeLines(report, repo, eventSha);
-	return { report };
+	const isAwaited = !given && !found.superseded;
+	const attempt = () => audit().catch((error) => error instanceof NotLiveError && isAwaited ? void 0 : Promise.reject(error));
+	try {
+		const { report } = await until(() => last, attempt) ?? await audit();
+		const edits = repo.remote ? [] : planFix(".", knownMends(freshOf(report))).files;
+		await head.placeLines(report, repo, eventSha);
+		return {
+			report,
+			changes: pullRequest,
+			edits
+		};
+	} catch (error) {
+		if (error instanceof NotLiveError && found.superseded) return { nothing: "A later deployment has replaced this commit's" };
+		if (error instanceof ProtectedError) return behindLogin(error, occasion, inputs);
+		throw error;
+	}
 }
-async function previewOf(github, occasion, wanted, deadline) {
+function behindLogin(error, { outsider }, { headers, emptyHeaders }) {
+	if (outsider && (emptyHeaders.length > 0 || Object.keys(headers).length === 0)) return {
+		title: "The preview is private",
+		nothing: `The preview is protected, and GitHub gives no secrets to a run for ${outsider}. To audit such changes, build the site in the job and set directory`
+	};
+	if (emptyHeaders.length > 0) error.message += ` The header ${listOf(emptyHeaders)} has no value: check that its secret is set.`;
+	throw error;
+}
+async function previewOf(github, occasion, wanted, deadlines) {
 	const { announced, isChange, sha } = occasion;
 	if (!isChange) throw new UserError("This event has no preview. Set url, directory or site-url.");
 	if (!announced) {
 		info(`Waiting for the preview of ${sha.slice(0, 7)}`);
-		return findPreview(github, occasion, wanted, deadline);
+		const preview = await findPreview(github, occasion, wanted, deadlines);
+		if (!("permissions" in preview)) return preview;
+		if (occasion.outsider === "a fork") return { nothing: "No host has started a preview, as is usual for a fork" };
+		throw new UserError(`No host has shown any sign of a preview of ${sha.slice(0, 7)}. If the site has no previews, build it in this job and set directory: to the output folder. If its host is slow to start, set wait-timeout. ${preview.permissions}`.trim());
 	}
 	const { label, project, state, url } = announced;
 	if (!isWanted([project, label], wanted)) return {
@@ -32081,7 +32205,7 @@ function parsed(name, parse) {
 	const value = input(name);
 	return value === void 0 ? void 0 : parse(`The input ${name}`, value);
 }
-const WAIT_SECONDS = 600;
+const EMPTY_HEADER = /^\s*([\w-]+)\s*:\s*(?:(?:Basic|Bearer)\s*)?$/i;
 function reviewOf(reviewer) {
 	const { env } = process;
 	const answers = path$1.join(env.RUNNER_TEMP ?? tmpdir(), "llmo-reviews");
@@ -32096,7 +32220,9 @@ function reviewOf(reviewer) {
 	} : void 0;
 }
 function readInputs() {
-	const lines = input("headers")?.split("\n").filter((line) => line.trim()) ?? [];
+	const given = input("headers")?.split("\n") ?? [];
+	const emptyHeaders = given.flatMap((line) => EMPTY_HEADER.exec(line)?.[1] ?? []);
+	const lines = given.filter((line) => line.trim() && !EMPTY_HEADER.test(line));
 	for (const secret of secretsOf(Object.fromEntries(lines.map((line, index) => [index, line.replace(/^[^:]*:/, "").trim()])))) setSecret(secret);
 	const headers = headersOf("The input headers", lines);
 	for (const name of ["comment", "monitor"]) parsed(name, (label, value) => oneOf(label, value, ["true", "false"]));
@@ -32107,6 +32233,7 @@ function readInputs() {
 		url,
 		directory,
 		headers,
+		emptyHeaders,
 		siteUrl: parsed("site-url", fullUrl),
 		environment: parsed("env", (name, value) => oneOf(name, value, ENVIRONMENTS)),
 		config: input("config"),
@@ -32114,7 +32241,7 @@ function readInputs() {
 		review: reviewOf(input("reviewer")),
 		baseline: input("baseline"),
 		deployment: input("deployment"),
-		waitTimeout: parsed("wait-timeout", (name, value) => value === "0" ? 0 : seconds(name, value)) ?? WAIT_SECONDS,
+		waitTimeout: parsed("wait-timeout", (name, value) => value === "0" ? 0 : seconds(name, value)),
 		maxPages: parsed("max-pages", wholeNumber)
 	};
 }
@@ -32134,6 +32261,7 @@ function refStore(github, repo) {
 		})).data.sha
 	});
 	return {
+		howToDelete: `run \`git push origin :refs/${REF}\``,
 		async load() {
 			parent = (await unlessMissing(git.getRef({
 				...repo,
@@ -32205,16 +32333,29 @@ async function monitorProduction(github, occasion, inputs) {
 		throw statusOf(error) === 403 && !/rate limit/i.test(messageOf(error)) ? new UserError("The token may not keep issues and snapshots. Give the job issues: write and contents: write.") : error;
 	}
 }
+function outlookOf(web) {
+	const file = /\/\.github\/workflows\/([^@]+)@/.exec(process.env.GITHUB_WORKFLOW_REF ?? "")?.[1];
+	return {
+		next: "When the workflow next runs",
+		request: `Choose "Run workflow" on [the workflow's page](<${`${web}/actions${file ? `/workflows/${encodeURIComponent(file)}` : ""}`}>). That button needs the \`workflow_dispatch\` trigger.`
+	};
+}
 async function monitor(github, { repo: ref, sha, tag }, inputs) {
+	const web = `${process.env.GITHUB_SERVER_URL || "https://github.com"}/${ref.owner}/${ref.repo}`;
 	const watchWith = (settings) => ({
 		github,
 		repo: ref,
+		web,
+		outlook: outlookOf(web),
 		store: refStore(github, ref),
 		settings,
 		patience: PATIENCE
 	});
 	const { config, repo } = await workspaceOf(github, ref, sha, inputs.config).catch(async (error) => {
-		if (error instanceof UserError) await tellProblem(watchWith(NO_CONFIG.monitor), error);
+		if (error instanceof UserError) await tellProblem(watchWith({
+			...NO_CONFIG.monitor,
+			dashboard: void 0
+		}), error);
 		throw error;
 	});
 	const target = inputs.url ?? inputs.siteUrl ?? config["site-url"];
@@ -32235,7 +32376,11 @@ async function monitor(github, { repo: ref, sha, tag }, inputs) {
 		});
 		return {
 			report,
-			snapshot: snapshot()
+			snapshot: snapshot(),
+			source: {
+				commit: sha,
+				repo
+			}
 		};
 	});
 	if ("problem" in result) throw result.problem;
@@ -32245,11 +32390,18 @@ async function monitor(github, { repo: ref, sha, tag }, inputs) {
 // src/action/occasion.ts
 const optional = (shape) => object(shape).optional().catch(void 0);
 const text = string().nullish();
+const repository = optional({
+	full_name: text,
+	url: text
+});
 const payloadSchema = object({
 	action: text,
 	pull_request: optional({
 		number: number().optional(),
-		head: object({ sha: string() })
+		head: object({
+			sha: string(),
+			repo: repository.nullable()
+		})
 	}),
 	number: number().optional(),
 	deployment: optional({
@@ -32264,7 +32416,7 @@ const payloadSchema = object({
 		target_url: text
 	}),
 	client_payload: optional({
-		url: string(),
+		url: text,
 		environment: text,
 		git: object({ sha: string() }),
 		project: optional({ name: string() }),
@@ -32280,7 +32432,11 @@ const payloadSchema = object({
 	}),
 	workflow_run: optional({
 		head_sha: string(),
-		pull_requests: array(object({ number: number() })).nullish()
+		head_repository: repository,
+		pull_requests: array(object({
+			number: number(),
+			base: optional({ repo: repository })
+		})).nullish()
 	})
 });
 async function occasionOf(github, repo, event) {
@@ -32289,7 +32445,10 @@ async function occasionOf(github, repo, event) {
 	const sha = own ?? event.sha;
 	const isChange = own !== void 0 || event.eventName === "push";
 	const queued = Number(/\/pr-(\d+)-/.exec(group?.head_ref ?? "")?.[1]) || void 0;
-	const pullRequest = (pull ? pull.number ?? number : queued ?? run?.pull_requests?.[0]?.number) ?? (isChange && !pull ? await pullRequestOf(github, repo, sha).catch(() => void 0) : void 0);
+	const ours = run?.pull_requests?.find(({ base }) => isSameRepo(repo, base?.repo));
+	const stated = pull ? pull.number ?? number : queued ?? ours?.number;
+	const outsider = pull?.head.repo === null || !isSameRepo(repo, pull?.head.repo ?? run?.head_repository) ? "a fork" : event.actor === "dependabot[bot]" ? "Dependabot" : void 0;
+	const pullRequest = stated ?? (isChange && !pull ? await pullRequestOf(github, repo, sha).catch(() => void 0) : void 0);
 	const project = vercel?.project?.name ?? "";
 	return {
 		repo,
@@ -32299,16 +32458,53 @@ async function occasionOf(github, repo, event) {
 			host: "Vercel",
 			project,
 			label: project || "Vercel",
-			url: vercel.url,
+			url: vercel.url ?? void 0,
 			state: stateOf(action?.replace("vercel.deployment.", "") ?? vercel.state?.type ?? "success", void 0)
 		},
 		isChange,
+		outsider,
 		tag: release?.prerelease ? void 0 : release?.tag_name
 	};
 }
+// src/github/suggestions.ts
+const MARKER = "<!-- llmo:suggestion:v1 -->";
+const MOST_SUGGESTIONS = 20;
+const LONGEST_LINE = 2e3;
+const bare = (line = "") => line.replace(/\r?\n?$/, "");
+async function postSuggestions(github, { repo, sha, pullRequest }, edits, { shown }) {
+	const wanted = edits.flatMap(({ path, before, after }) => before.lines.flatMap((old, at) => {
+		if (old === after.lines[at] || before.form !== "utf8" || old.length > LONGEST_LINE) return [];
+		const own = before.lines.filter((line) => line === old).length === 1 && shown.find((it) => it.path === path && bare(it.text) === bare(old));
+		const body = `${MARKER}\nThis line still has the old value.\n\n${fenced("suggestion", bare(after.lines[at]))}`;
+		return own ? {
+			path,
+			line: own.line,
+			side: "RIGHT",
+			body
+		} : [];
+	}));
+	if (wanted.length === 0 || pullRequest === void 0) return;
+	const pull = {
+		...repo,
+		pull_number: pullRequest
+	};
+	const made = await github.paginate(github.rest.pulls.listReviewComments, {
+		...pull,
+		per_page: 100
+	});
+	const comments = wanted.filter(({ path, body }) => !made.some((old) => old.path === path && old.body === body));
+	if (comments.length > 0) await github.rest.pulls.createReview({
+		...pull,
+		commit_id: sha,
+		event: "COMMENT",
+		body: "llmo can mend these lines.",
+		comments: comments.slice(0, MOST_SUGGESTIONS),
+		request: NO_BLIND_RETRY
+	});
+}
 // src/action/publish.ts
 const MOST_OF_A_LEVEL = 10;
-function setOutputs(report) {
+function setOutputs(report, patch) {
 	const folder = (0, import__node_fs.mkdtempSync)(path$1.join(process.env.RUNNER_TEMP ?? tmpdir(), "llmo-"));
 	for (const format of [
 		"json",
@@ -32319,6 +32515,9 @@ function setOutputs(report) {
 		(0, import__node_fs.writeFileSync)(file, render(report, format));
 		setOutput(`report-${format}`, file);
 	}
+	const patchFile = patch.length > 0 ? path$1.join(folder, "fix.patch") : "";
+	if (patchFile) (0, import__node_fs.writeFileSync)(patchFile, patch);
+	setOutput("fix-patch", patchFile);
 	setOutput("review-answer", report.review?.answerFile ?? "");
 	const { P0, P1, P2 } = tally(freshOf(report));
 	for (const [name, value] of Object.entries({
@@ -32332,11 +32531,12 @@ function setOutputs(report) {
 async function writeSummary(markdown) {
 	if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(markdown).write();
 }
+const refusal = (what, permission, error) => statusOf(error) === 403 && !isRateLimit(error) ? `The token may not post ${what}. That is usual for a fork or Dependabot; otherwise give the job ${permission}: write.` : `GitHub did not take ${what}: ${messageOf(error)}.`;
 async function publish(github, { repo, sha, pullRequest }, check) {
 	const name = input("check-name") ?? "llmo";
-	const refusal = (what, permission, error) => statusOf(error) === 403 ? `The token may not post ${what}. That is usual for a fork or Dependabot; otherwise give the job ${permission}: write.` : `GitHub did not take ${what}: ${messageOf(error)}.`;
 	setOutput("conclusion", check.conclusion);
-	await writeSummary(check.summary);
+	const titled = `## ${check.title}\n\n${check.summary}`;
+	await writeSummary(titled);
 	if (isOn("monitor")) return;
 	try {
 		await postCheckRun(github, repo, sha, name, check);
@@ -32345,7 +32545,11 @@ async function publish(github, { repo, sha, pullRequest }, check) {
 		annotate(check.annotations);
 	}
 	if (!isOn("comment") || pullRequest === void 0) return;
-	await keepComment(github, repo, pullRequest, name, check.summary).catch((error) => info(refusal("a comment", "pull-requests", error)));
+	await keepComment(github, repo, pullRequest, name, titled).catch((error) => info(refusal("a comment", "pull-requests", error)));
+}
+async function suggest(github, commit, edits, changes) {
+	if (!isOn("comment") || !changes) return;
+	await postSuggestions(github, commit, edits, changes).catch((error) => info(refusal("suggested changes", "pull-requests", error)));
 }
 function annotate(annotations) {
 	const commands = {
@@ -32370,7 +32574,7 @@ async function run() {
 	const say = (conclusion, title, text) => publish(github, commit, {
 		conclusion,
 		title,
-		summary: `## ${title}\n\n${escapeProse(clip(text, 4e3))}\n`,
+		summary: `${escapeProse(clip(text, 4e3))}\n`,
 		annotations: []
 	});
 	try {
@@ -32381,13 +32585,21 @@ async function run() {
 		if ("nothing" in outcome) {
 			info(`Nothing to audit: ${printable(outcome.nothing)}.`);
 			if (outcome.silent) setOutput("conclusion", "neutral");
-			else await say("neutral", "Nothing was deployed", `${outcome.nothing}.`);
+			else await say("neutral", outcome.title ?? "Nothing was deployed", `${outcome.nothing}.`);
 			return 0;
 		}
-		const { report } = outcome;
+		const { report, changes, edits = [] } = outcome;
+		const patch = patchOf(edits);
+		const { owner, repo } = commit.repo;
+		const files = `${context.serverUrl}/${owner}/${repo}/blob/${commit.sha}/`;
 		info(render(report, "text"));
-		setOutputs(report);
-		await publish(github, commit, checkRunOf(report));
+		setOutputs(report, patch);
+		await publish(github, commit, checkRunOf(report, {
+			files,
+			patch: patch.toString(),
+			changed: changes?.files
+		}));
+		await suggest(github, commit, edits, changes);
 		return report.conclusion === "failure" ? 1 : 0;
 	} catch (error$1) {
 		error(printable(messageOf(error$1)));

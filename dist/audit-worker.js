@@ -1,6 +1,6 @@
 import { parentPort } from "node:worker_threads";
 import { t as runAudit } from "./chunks/audit.js";
-import { a as messageOf, n as UnreachableError, r as UserError } from "./chunks/errors.js";
+import { i as UserError, o as messageOf, r as UnreachableError } from "./chunks/errors.js";
 // src/app/audit-worker.ts
 async function answer({ repo, ...options }) {
 	try {

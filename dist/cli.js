@@ -1,20 +1,27 @@
 #!/usr/bin/env node
 import { i as __toESM, t as __commonJSMin } from "./chunks/rolldown-runtime.js";
-import { a as version, i as description, n as render, o as keepHeapTight, r as require_picocolors, t as FORMATS } from "./chunks/formats.js";
+import { a as FORMATS, c as description, i as bytesOf, l as version, n as planFix, o as render, r as patchOf, s as require_picocolors, t as knownMends, u as keepHeapTight } from "./chunks/plan.js";
 import { t as require__node_fs } from "./chunks/_node_fs.js";
-import { a as messageOf, i as codeOf, r as UserError } from "./chunks/errors.js";
-import { C as verdictOf, g as printable } from "./chunks/markdown.js";
+import { a as codeOf, i as UserError, o as messageOf } from "./chunks/errors.js";
+import { T as verdictOf, _ as placeOf, t as entryOf, v as printable } from "./chunks/ignore-entry.js";
+import { a as headersOf, c as wholeNumber, i as fullUrl, n as ENVIRONMENTS, o as oneOf, r as FAIL_ON, s as seconds, t as DEFAULTS } from "./chunks/options.js";
+import { l as serialiseSnapshot } from "./chunks/index-of-repo.js";
 import { homedir } from "node:os";
 import path from "node:path";
-import { t as runAudit } from "./chunks/audit.js";
-import { i as readConfig } from "./chunks/config2.js";
-import { a as headersOf, c as wholeNumber, i as fullUrl, n as ENVIRONMENTS, o as oneOf, r as FAIL_ON, s as seconds, t as DEFAULTS } from "./chunks/options.js";
-import { n as serialiseSnapshot } from "./chunks/snapshot.js";
-import { t as checkout } from "./chunks/repo.js";
-import { i as nearest, r as listOf } from "./chunks/wording.js";
-import { t as projectOf } from "./chunks/project.js";
+import { r as looseOf, t as runAudit } from "./chunks/audit.js";
+import { c as unreadConfigOf, o as readConfig, r as configFileOf, t as CONFIG_FILES } from "./chunks/config2.js";
+import { t as checkout } from "./chunks/repo2.js";
+import { createInterface } from "node:readline/promises";
+import { c as unique, i as groupBy, s as sortBy } from "./chunks/collections.js";
+import { a as isFixable, t as RULES } from "./chunks/rules.js";
+import { n as readBounded, r as realPathInside } from "./chunks/folder.js";
+import { a as squash, i as nearest, n as count, r as listOf } from "./chunks/wording.js";
+import { t as decode } from "./chunks/decode.js";
+import { t as require_dist } from "./chunks/dist.js";
+import { n as projectOf, t as cnameOf } from "./chunks/project.js";
+import { t as parse } from "./chunks/dist2.js";
+import { d as string, l as record, m as unknown, s as object } from "./chunks/schemas.js";
 import { t as PROMPT_FILE } from "./chunks/prompt.js";
-import { t as RULES } from "./chunks/rules.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);
@@ -1818,6 +1825,22 @@ function repoAt(root) {
 	if ((0, import__node_fs.statSync)(root, { throwIfNoEntry: false })?.isDirectory()) return checkout(root);
 	throw new UserError(`--repo ${root} is not a directory. Give the root of the site's source.`);
 }
+function replaceFiles(files) {
+	const written = [];
+	try {
+		for (const [file, content] of files) {
+			const real = (0, import__node_fs.existsSync)(file) ? (0, import__node_fs.realpathSync)(file) : file;
+			const partial = `${real}.${process.pid}.llmo`;
+			(0, import__node_fs.mkdirSync)(path.dirname(real), { recursive: true });
+			written.push([partial, real]);
+			(0, import__node_fs.writeFileSync)(partial, content, { mode: (0, import__node_fs.statSync)(real, { throwIfNoEntry: false })?.mode });
+		}
+		for (const [partial, real] of written) (0, import__node_fs.renameSync)(partial, real);
+	} catch (error) {
+		for (const [partial] of written) if ((0, import__node_fs.statSync)(partial, { throwIfNoEntry: false })?.isFile()) (0, import__node_fs.rmSync)(partial);
+		throw new UserError(`A file could not be written (${messageOf(error)}), and none is half written. Check its folder's permissions.`);
+	}
+}
 function save(flag, file, content) {
 	try {
 		(0, import__node_fs.mkdirSync)(path.dirname(file), { recursive: true });
@@ -1826,31 +1849,35 @@ function save(flag, file, content) {
 		throw new UserError(`${flag} ${file} could not be written (${messageOf(error)}). Give a path where a file can go.`);
 	}
 }
-// src/cli/audit.ts
-function addAuditCommand(program, onFailure) {
-	program.command("audit").description("audit a site at a URL, or a built site in a directory").argument("<url|dir>").option("--site-url <url>", "the site's public address, with its base path", (value) => fullUrl("--site-url", value)).option("--env <name>", "preview or production", (value) => oneOf("--env", value, ENVIRONMENTS)).option("--repo <dir>", "the site's source", ".").option("--config <file>", "the config file (default: .github/llmo.yml in the repo)").option("--baseline <url|dir|snapshot>", "an earlier state of the site to compare with").option("--save-snapshot <file>", "save this audit as a later one's baseline").option("--format <name>", FORMATS.join(", "), (value) => oneOf("--format", value, FORMATS), "text").option("--output <file>", "write the report to a file").option("--fail-on <priority>", FAIL_ON.join(", "), (value) => oneOf("--fail-on", value, FAIL_ON), DEFAULTS.failOn).option("--header <header>", "\"Name: value\" to send to the target; repeatable", (line, lines) => [...lines ?? [], line]).option("--max-pages <n>", "pages to read at most", (value) => wholeNumber("--max-pages", value), DEFAULTS.maxPages).option("--concurrency <n>", "requests at once", (value) => wholeNumber("--concurrency", value), DEFAULTS.concurrency).option("--timeout <seconds>", "time for one request", (value) => seconds("--timeout", value), DEFAULTS.timeout).option("--reviewer <name|command>", "a second pass by codex, claude or a command, which is given the site and its source").option("--reviewer-timeout <seconds>", "time for the second pass", (value) => seconds("--reviewer-timeout", value), DEFAULTS.reviewSeconds).action(async (target, flags, command) => {
-		if (!await audit(target, flags, command.getOptionValueSource("repo") === "cli")) onFailure();
-	});
+// src/cli/audit-flags.ts
+const repeatable = (value, earlier = []) => [...earlier, value];
+function fingerprintIn(written) {
+	if (/^[\da-f]{12}$/i.test(written)) return written.toLowerCase();
+	throw new UserError(`${written} is not a fingerprint. Give the 12 characters that follow the rule in the report.`);
 }
-async function audit(target, flags, isRepoNamed) {
+const noSuchFinding = (fingerprint) => new UserError(`This audit has no finding ${fingerprint}. Give the flags of the audit that showed it, such as --baseline and --site-url.`);
+function withAuditFlags(command) {
+	return command.option("--site-url <url>", "the site's public address, with its base path", (value) => fullUrl("--site-url", value)).option("--env <name>", "preview or production", (value) => oneOf("--env", value, ENVIRONMENTS)).option("--repo <dir>", "the site's source", ".").option("--config <file>", "the config file (default: .github/llmo.yml in the repo)").option("--baseline <url|dir|snapshot>", "an earlier state of the site to compare with").option("--header <header>", "\"Name: value\" to send to the target; repeatable", repeatable).option("--max-pages <n>", "pages to read at most", (value) => wholeNumber("--max-pages", value), DEFAULTS.maxPages).option("--concurrency <n>", "requests at once", (value) => wholeNumber("--concurrency", value), DEFAULTS.concurrency).option("--timeout <seconds>", "time for one request", (value) => seconds("--timeout", value), DEFAULTS.timeout).option("--reviewer <name|command>", "a second pass by codex, claude or a command, which is given the site and its source").option("--reviewer-timeout <seconds>", "time for the second pass", (value) => seconds("--reviewer-timeout", value), DEFAULTS.reviewSeconds);
+}
+async function auditWith(target, flags, command) {
 	const repo = repoAt(flags.repo);
+	const config = await readConfig(flags.config, flags.repo);
+	const isRepoNamed = command.getOptionValueSource("repo") === "cli";
 	const progress = progressLine();
-	const { report, snapshot } = await runAudit({
-		...flags,
-		target,
-		config: await readConfig(flags.config, flags.repo),
-		environment: flags.env,
-		repo,
-		headers: headersOf("--header", flags.header ?? []),
-		review: flags.reviewer ? reviewOf(flags.reviewer, flags.reviewerTimeout, isRepoNamed || await repo.commit() !== void 0) : void 0,
-		onProgress: (done, known) => progress.update(done, known)
-	}).finally(() => progress.clear());
-	if (flags.saveSnapshot) save("--save-snapshot", flags.saveSnapshot, serialiseSnapshot(snapshot()));
-	if (flags.output) {
-		save("--output", flags.output, render(report, flags.format));
-		console.error(`${verdictOf(report)}. The report is in ${flags.output}.`);
-	} else process.stdout.write(render(report, flags.format, wantsColor()));
-	return report.conclusion !== "failure";
+	return {
+		...await runAudit({
+			...flags,
+			target,
+			config,
+			unreadConfig: unreadConfigOf(target, flags.config, flags.repo),
+			environment: flags.env,
+			repo,
+			headers: headersOf("--header", flags.header ?? []),
+			review: flags.reviewer ? reviewOf(flags.reviewer, flags.reviewerTimeout, isRepoNamed || await repo.commit() !== void 0) : void 0,
+			onProgress: (done, known) => progress.update(done, known)
+		}).finally(() => progress.clear()),
+		config
+	};
 }
 function reviewOf(reviewer, timeLimit, withSource) {
 	const { env } = process;
@@ -1864,10 +1891,91 @@ function reviewOf(reviewer, timeLimit, withSource) {
 		answers
 	};
 }
+// src/cli/audit.ts
+function addAuditCommand(program, onFailure) {
+	withAuditFlags(program.command("audit")).description("audit a site at a URL, or a built site in a directory").argument("<url|dir>").option("--save-snapshot <file>", "save this audit as a later one's baseline").option("--format <name>", FORMATS.join(", "), (value) => oneOf("--format", value, FORMATS), "text").option("--all-places", "list every place of each finding in the text report").option("--output <file>", "write the report to a file").option("--fail-on <priority>", FAIL_ON.join(", "), (value) => oneOf("--fail-on", value, FAIL_ON), DEFAULTS.failOn).action(async (target, flags, command) => {
+		if (!await audit$1(target, flags, command)) onFailure();
+	});
+}
+async function audit$1(target, flags, command) {
+	const { report, snapshot } = await auditWith(target, flags, command);
+	if (flags.saveSnapshot) save("--save-snapshot", flags.saveSnapshot, serialiseSnapshot(snapshot()));
+	if (flags.output) {
+		save("--output", flags.output, render(report, flags.format, false, flags.allPlaces));
+		console.error(`${verdictOf(report)}. The report is in ${flags.output}.`);
+	} else process.stdout.write(render(report, flags.format, wantsColor(), flags.allPlaces));
+	return report.conclusion !== "failure";
+}
+// src/cli/fix.ts
+function addFixCommand(program) {
+	withAuditFlags(program.command("fix").description("write the right value of a fact in every place of the source that has another").argument("<url|dir>").argument("[fingerprint]", "one finding; by default, every P0 and P1 about a fact").option("--value <value>", "the right value, where the audit cannot tell").option("--dry-run", "change nothing, and print a patch for git apply")).action(fix);
+}
+async function fix(target, written, given, command) {
+	const fingerprint = written && fingerprintIn(written);
+	if (given.value?.trim() === "") throw new UserError("--value is empty. Give the right value, such as 14.");
+	const isElsewhere = command.getOptionValueSource("repo") !== "cli" && (0, import__node_fs.existsSync)(target) && !realPathInside(".", path.resolve(target));
+	const flags = {
+		...given,
+		repo: isElsewhere ? target : given.repo
+	};
+	const { report } = await auditWith(target, flags, command);
+	const findings = report.findings.filter((own) => fingerprint ? own.fingerprint === fingerprint : own.severity !== "P2" && isFixable(own));
+	if (fingerprint && findings.length === 0) throw noSuchFinding(fingerprint);
+	const other = findings.find((own) => !isFixable(own));
+	if (other) throw new UserError(`${fingerprint} is not about a value, so llmo cannot mend it. ${other.fix}`);
+	if (flags.value && findings.length > 1) throw new UserError(`--value is for one finding, and there are ${findings.length}. Give its fingerprint too.`);
+	const mends = [];
+	const open = [];
+	for (const finding of findings) {
+		const [known] = knownMends([finding]);
+		const right = flags.value?.trim() ?? (known || !process.stdin.isTTY ? void 0 : await ask(finding));
+		if (right) mends.push({
+			finding,
+			right,
+			chosen: true
+		});
+		else if (known) mends.push(known);
+		else open.push(finding);
+	}
+	const plan = planFix(flags.repo, mends);
+	if (flags.dryRun) process.stdout.write(patchOf(plan.files));
+	else replaceFiles(plan.files.map((file) => [path.join(flags.repo, file.path), bytesOf(file.after)]));
+	const lines = findings.length > 0 ? accountOf(plan, open, target, flags.dryRun) : ["No P0 or P1 finding is about a value."];
+	(flags.dryRun ? console.error : console.log)(lines.map(printable).join("\n"));
+}
+async function ask({ message, evidence }) {
+	const sides = [...groupBy(evidence, ({ value }) => value ?? "")].slice(0, 26);
+	const letterOf = (at) => String.fromCharCode(97 + at);
+	const choices = sides.flatMap(([value, places], at) => [`  ${letterOf(at)}) ${value}, in ${count(places.length, "place")}`, ...places.slice(0, 2).map((place) => `       ${placeOf(place)}  ${place.quote}`)]);
+	console.error([
+		"",
+		message,
+		...choices
+	].map(printable).join("\n"));
+	const terminal = createInterface({
+		input: process.stdin,
+		output: process.stderr
+	});
+	const answer = await terminal.question("Which is right? A letter, another value, or Enter to skip: ").catch(() => {
+		throw new UserError("Stopped, with nothing changed.");
+	});
+	terminal.close();
+	return sides.find((_, at) => letterOf(at) === answer.trim().toLowerCase())?.[0] ?? (answer.trim() || void 0);
+}
+function accountOf({ changed, files, left }, open, target, isDry = false) {
+	return [
+		...changed.map(({ path: file, line, from, to }) => `${file}:${line}  ${from} → ${to}`),
+		...left.map(({ place, reason }) => `Left ${placeOf(place)}, since ${reason}: ${place.quote}`),
+		...open.flatMap(({ message, fingerprint }) => [`Left "${message}", since nothing says which value is right.`, `    llmo fix ${target} ${fingerprint} --value VALUE`]),
+		changed.length === 0 ? "Nothing was changed." : `${isDry ? "The patch changes" : "Changed"} ${count(changed.length, "value")} in ${count(files.length, "file")}.${isDry ? "" : " Build the site and audit it again."}`
+	];
+}
 // src/cli/generate.ts
 const CHECKED = {
 	current: "OK",
 	theirs: "OK",
+	edited: "OK",
+	"edited and stale": "STALE",
 	missing: "MISS",
 	stale: "STALE",
 	"left over": "STALE"
@@ -1882,7 +1990,7 @@ async function generate(directory, flags) {
 	const root = (0, import__node_fs.existsSync)(path.join(directory, ".github")) ? directory : ".";
 	const config = await readConfig(flags.config, root);
 	const { fromMarkdown = false, twins = false, paid = config.paid, blockSeo = false } = flags;
-	const { files, notes, folders, schema } = await planFiles({
+	const { files, notes, warnings, folders, schema } = await planFiles({
 		...config,
 		directory,
 		repo: repoAt(root),
@@ -1893,16 +2001,24 @@ async function generate(directory, flags) {
 		blockSeo
 	});
 	console.log(printable(`${flags.check ? "Checking" : "Writing to"} ${listOf(folders.write)}`));
-	for (const file of files) console.log(printable(flags.check ? `${CHECKED[file.state].padEnd(8)}${file.name}` : write(file, flags.update ?? false)));
-	for (const note of notes) console.log(note);
+	for (const file of files) console.log(printable(flags.check ? `${CHECKED[file.state].padEnd(8)}${file.name}${editNote(file)}` : write(file, flags.update ?? false)));
+	for (const note of notes) console.log(printable(note));
+	for (const warning of warnings) console.error(printable(warning));
 	const isNew = files.some(({ name, state }) => name.endsWith("schema.json") && state === "missing");
 	if (schema && isNew && !flags.check) console.log(`\n${headSnippet(schema, folders.framework)}`);
 	return !flags.check || files.every(({ state }) => CHECKED[state] === "OK");
 }
+function editNote({ state, hash }) {
+	if (state === "edited") return " (edited, and current)";
+	if (state !== "edited and stale") return "";
+	return hash ? ` (edited, and the site has changed since: delete it to start again, or update it by hand and set its stamp's hash to ${hash})` : " (edited, and its page is no longer listed: delete it, or remove its stamp to keep it)";
+}
 function write(file, updates) {
 	const { name, state } = file;
 	if (state === "current") return `OK      ${name}`;
-	if (state === "theirs") return `KEPT    ${name} (not written by llmo, or edited since)`;
+	if (state === "theirs") return `KEPT    ${name} (not written by llmo)`;
+	if (state === "edited") return `KEPT    ${name}${editNote(file)}`;
+	if (state === "edited and stale") return `STALE   ${name}${editNote(file)}`;
 	if (state !== "missing" && !updates) return `STALE   ${name} (--update refreshes it)`;
 	try {
 		file.apply();
@@ -1915,123 +2031,750 @@ function write(file, updates) {
 		"left over": "REMOVED"
 	}[state]} ${name}`;
 }
-// src/init/plan.ts
+// src/surfaces/encode.ts
+function encodeLike(original, text) {
+	const { encoding } = decode(original);
+	const raw = new TextDecoder(encoding, { ignoreBOM: true }).decode(original);
+	const ending = /\r\n?|\n/.exec(raw)?.[0] ?? "\n";
+	const written = (raw.startsWith("﻿") ? "﻿" : "") + text.replaceAll("\n", ending);
+	if (!encoding.startsWith("utf-16")) return Buffer.from(written);
+	const bytes = Buffer.from(written, "utf16le");
+	return encoding === "utf-16be" ? bytes.swap16() : bytes;
+}
+// src/cli/ignore.ts
+function addIgnoreCommand(program) {
+	withAuditFlags(program.command("ignore").description("hide a finding that is no fault, as far as it goes today, by an entry in the config").argument("<url|dir>").argument("<fingerprint>", "the 12 characters that the report shows").requiredOption("--reason <text>", "why it is no fault").option("--only <item>", "one of its addresses or values, to leave the others in view; repeatable", repeatable)).action(ignore);
+}
+async function ignore(target, written, flags, command) {
+	const fingerprint = fingerprintIn(written);
+	if (!flags.reason.trim()) throw new UserError("--reason is empty. Say why the finding is no fault.");
+	const file = configFileOf(flags.config, flags.repo) ?? path.join(flags.repo, CONFIG_FILES[0]);
+	const { report, config } = await auditWith(target, flags, command);
+	const finding = report.findings.find((own) => own.fingerprint === fingerprint);
+	if (!finding) {
+		if (config.ignore.some((own) => own.fingerprint === fingerprint && !report.ignored.unused.includes(own))) return console.log(`${file} hides ${fingerprint} already.`);
+		throw noSuchFinding(fingerprint);
+	}
+	const entry = entryOf({
+		fingerprint,
+		items: chosenOf(finding, flags.only)
+	}, flags.reason.trim());
+	const original = (0, import__node_fs.existsSync)(file) ? readBounded(file) : Buffer.alloc(0);
+	const { withIgnore } = await import("./chunks/config-edit.js");
+	replaceFiles([[file, encodeLike(original, withIgnore(decode(original).text, entry, file))]]);
+	console.log(`Added to ignore: in ${file}\n\n${entry.map((line) => `  ${printable(line)}`).join("\n")}`);
+}
+function chosenOf({ items = [], fact }, only) {
+	if (!only) return items;
+	if (fact !== void 0) throw new UserError("A contradiction is ignored with all its values. Leave out --only.");
+	return only.map((wanted) => {
+		const item = items.find((own) => looseOf(own) === looseOf(wanted));
+		if (item !== void 0) return item;
+		throw new UserError(`--only ${wanted} is not a part of this finding. ${items.length > 0 ? `It has ${listOf(items, 10)}` : "Leave it out"}.`);
+	});
+}
+// src/init/build.ts
+var import_dist = require_dist();
+function folderOf(root, prefix) {
+	return {
+		...root,
+		root,
+		prefix,
+		files: async () => (await root.files()).flatMap((file) => file.startsWith(prefix) ? file.slice(prefix.length) : []),
+		read: (file) => root.read(prefix + file)
+	};
+}
+async function firstOf(repo, ...names) {
+	for (const name of names) {
+		const text = await repo.read(name);
+		if (text !== void 0) return {
+			name,
+			text
+		};
+	}
+}
+function workingIn(prefix) {
+	return prefix ? { "working-directory": prefix.slice(0, -1) } : {};
+}
+async function workflowsOf(root) {
+	const files = (await root.files()).filter((file) => file.startsWith(".github/workflows/"));
+	return (await Promise.all(files.map((file) => root.read(file)))).join("\n");
+}
+function settingsOf(text) {
+	try {
+		return { ...(0, import_dist.parseDocument)(text, { logLevel: "silent" }).toJS() };
+	} catch {
+		return {};
+	}
+}
+function textOf(value) {
+	return typeof value === "string" && value ? value : void 0;
+}
+// src/init/hosts.ts
 const HOSTS = [
-	[
-		"Vercel",
-		/^(?:vercel\.json|\.vercelignore)$/,
-		["deployments", "statuses"]
-	],
-	[
-		"Netlify",
-		/^netlify\.toml$/,
-		["statuses"]
-	],
-	[
-		"Cloudflare",
-		/^wrangler\.(?:toml|jsonc?)$/,
-		[]
-	],
-	[
-		"Render",
-		/^render\.yaml$/,
-		["deployments"]
-	],
-	[
-		"Firebase",
-		/^firebase\.json$/,
-		[]
-	],
-	[
-		"Amplify",
-		/^amplify\.yml$/,
-		[]
-	],
-	[
-		"Read the Docs",
-		/^\.readthedocs\.ya?ml$/,
-		["statuses"]
-	]
+	{
+		id: "vercel",
+		name: "Vercel",
+		files: [
+			"vercel.json",
+			".vercelignore",
+			".vercel/project.json"
+		],
+		mark: /\.vercel\.app\/|^@astrojs\/vercel$|^@sveltejs\/adapter-vercel$/,
+		reads: ["deployments", "statuses"],
+		headers: "x-vercel-protection-bypass: ${{ secrets.VERCEL_BYPASS }}",
+		notes: ["Vercel's previews are private by default. In the project's Settings > Deployment Protection, add a Protection Bypass for Automation.", "Save it as the repository's Actions secret VERCEL_BYPASS (gh secret set VERCEL_BYPASS). Public previews need no secret."]
+	},
+	{
+		id: "netlify",
+		name: "Netlify",
+		files: ["netlify.toml", ".netlify/state.json"],
+		mark: /\.netlify\.app\/|^@astrojs\/netlify$|^@sveltejs\/adapter-netlify$/,
+		reads: ["statuses"],
+		notes: ["A new Netlify team's previews are private by default, and llmo cannot pass that login. Make them public in the project's visibility setting.", "To keep them private, delete the workflow and run llmo init --host none, which builds the site on the runner."]
+	},
+	{
+		id: "cloudflare",
+		name: "Cloudflare",
+		files: [
+			"wrangler.json",
+			"wrangler.jsonc",
+			"wrangler.toml"
+		],
+		says: /\b(?:pages_build_output_dir|assets)\b|^\[site\]/m,
+		mark: /\.pages\.dev\/|^@astrojs\/cloudflare$|^@sveltejs\/adapter-cloudflare$/,
+		reads: ["deployments"]
+	},
+	{
+		id: "render",
+		name: "Render",
+		files: ["render.yaml"],
+		optIn: /(?:p|pullRequestP)reviewsEnabled:\s*true|generation:\s*["']?automatic/,
+		reads: ["deployments"],
+		notes: ["Render builds a preview only when the service has pull request previews turned on."]
+	},
+	{
+		id: "firebase",
+		name: "Firebase",
+		files: ["firebase.json"],
+		says: /"hosting"/,
+		optIn: /action-hosting-deploy(?![^]{0,400}?channelId:\s*["']?live)/,
+		reads: [],
+		notes: ["Firebase's previews come from its own workflow, which firebase init hosting:github writes."]
+	},
+	{
+		id: "amplify",
+		name: "Amplify",
+		files: ["amplify.yml"],
+		optIn: /(?!)/,
+		reads: [],
+		notes: ["Amplify builds a preview only when the branch has pull request previews turned on."]
+	},
+	{
+		id: "readthedocs",
+		name: "Read the Docs",
+		files: [".readthedocs.yaml", ".readthedocs.yml"],
+		reads: ["statuses"],
+		notes: ["Read the Docs builds a preview only when the project has pull request builds turned on."]
+	}
 ];
-const INSTALLS = [
-	[
-		"pnpm-lock.yaml",
-		"corepack enable && pnpm install --frozen-lockfile",
-		"pnpm run"
-	],
-	[
-		"yarn.lock",
-		"corepack enable && yarn install",
-		"yarn run"
-	],
-	[
-		"package-lock.json",
-		"npm ci",
-		"npm run"
-	]
+async function hostOf(folder, siteUrl, isRootTaken) {
+	for (const prefix of unique([folder.prefix, isRootTaken ? folder.prefix : ""])) for (const host of HOSTS) {
+		const config = await firstOf(folder.root, ...host.files.map((file) => prefix + file));
+		if (!config || host.says?.test(config.text) === false) continue;
+		return {
+			host,
+			hasPreviews: host.optIn?.test(`${config.text}\n${await workflowsOf(folder.root)}`) ?? true
+		};
+	}
+	const marks = [siteUrl ?? "", ...(await projectOf(folder)).dependencies];
+	const host = HOSTS.find(({ mark }) => marks.some((text) => mark?.test(text)));
+	return host && {
+		host,
+		hasPreviews: true
+	};
+}
+// src/init/node.ts
+const NPM = {
+	lockfile: "package-lock.json",
+	install: "npm ci",
+	run: "npm run",
+	exec: "npx"
+};
+const MANAGERS = [
+	{
+		lockfile: "pnpm-lock.yaml",
+		install: "pnpm install --frozen-lockfile",
+		run: "pnpm run",
+		exec: "pnpm exec"
+	},
+	{
+		lockfile: "yarn.lock",
+		install: "corepack enable && yarn install",
+		run: "yarn run",
+		exec: "yarn run"
+	},
+	...["bun.lock", "bun.lockb"].map((lockfile) => ({
+		lockfile,
+		install: "bun install",
+		run: "bun run",
+		exec: "bunx"
+	})),
+	NPM
 ];
-async function planOf(repo, givenUrl) {
+const COMMANDS = {
+	next: "next build",
+	astro: "astro build",
+	"@docusaurus/core": "docusaurus build",
+	vitepress: "vitepress build",
+	nuxt: "nuxt generate",
+	"@sveltejs/kit": "vite build",
+	"@11ty/eleventy": "eleventy",
+	gatsby: "gatsby build",
+	vite: "vite build"
+};
+const FOR_APPS = [
+	"vite",
+	"next",
+	"nuxt",
+	"@sveltejs/kit"
+];
+const PORT = 3e3;
+const SETUP_NODE = {
+	uses: "actions/setup-node@v6",
+	with: { "node-version": 24 }
+};
+async function installedFrom(folder) {
+	const root = folderOf(folder.root, "");
+	if (await firstOf(folder, ...MANAGERS.map(({ lockfile }) => lockfile))) return folder;
+	const members = await root.read("pnpm-workspace.yaml") ?? /"workspaces"[^\]]*/.exec(await root.read("package.json") ?? "")?.[0];
+	const top = folder.prefix.split("/")[0];
+	return members?.split(/[\s"',[/]+/).some((word) => word === top || word === "**") ? root : folder;
+}
+async function nodeToolchain(folder) {
+	const home = await installedFrom(folder);
+	const lock = await firstOf(home, ...MANAGERS.map(({ lockfile }) => lockfile));
+	const files = await home.files();
+	const manager = MANAGERS.find(({ lockfile }) => files.includes(lockfile)) ?? {
+		...NPM,
+		install: "npm install"
+	};
+	const versionFiles = [folder.prefix, ""].flatMap((prefix) => [`${prefix}.nvmrc`, `${prefix}.node-version`]);
+	const pinned = await firstOf(folder.root, ...versionFiles);
+	const steps = [pinned ? {
+		...SETUP_NODE,
+		with: { "node-version-file": pinned.name }
+	} : SETUP_NODE];
+	if (manager.lockfile.startsWith("bun")) steps.push({ uses: "oven-sh/setup-bun@v2" });
+	if (manager.lockfile.startsWith("pnpm")) {
+		const isNamed = /"packageManager"\s*:\s*"pnpm@/.test(await home.read("package.json") ?? "");
+		const version = {
+			5: 7,
+			6: 8
+		}[Number(/^lockfileVersion:\D*(\d+)/.exec(lock?.text ?? "")?.[1])] ?? 10;
+		steps.push({
+			uses: "pnpm/action-setup@v4",
+			with: isNamed ? { package_json_file: `${home.prefix}package.json` } : { version }
+		});
+	}
+	steps.push({
+		run: manager.install,
+		...workingIn(home.prefix)
+	});
+	const isRecent = !pinned || Number(/^\s*v?(\d+)/.exec(pinned.text)?.[1]) > 20;
+	return {
+		...manager,
+		steps,
+		after: isRecent ? [] : [SETUP_NODE]
+	};
+}
+function serverOf({ framework, dependencies }, config) {
+	if (framework?.sign === "next" && !/output\s*:[^,}]*["']export/.test(config)) return "next start";
+	if (framework?.sign === "@sveltejs/kit" && !dependencies.includes("@sveltejs/adapter-static")) return "vite preview";
+	if (framework?.sign === "astro" && dependencies.includes("@astrojs/node")) return "astro preview";
+}
+function scriptOf({ framework, scripts }, command) {
+	const named = (framework?.sign === "nuxt" ? ["generate"] : [
+		"docs:build",
+		"build:docs",
+		"build"
+	]).filter((name) => name in scripts);
+	const builds = (name) => /^[\w:-]+$/.test(name) && String(scripts[name]).includes(command) && !/deploy|publish|gh-pages|serve|watch|preview/.test(`${name} ${String(scripts[name])}`);
+	return [...named, ...Object.keys(scripts)].find(builds) ?? named[0];
+}
+async function nodeBuild(folder) {
+	const project = await projectOf(folder);
+	const { framework, siteUrl } = project;
+	const files = await folder.files();
+	if (!framework || framework.sign === "vite" && !files.includes("index.html")) return void 0;
+	const tool = (COMMANDS[framework.sign] ?? "").split(" ")[0];
+	const source = framework.sign === "vitepress" ? framework.output.replace(/\.vitepress\/dist$/, "") : "";
+	const settings = ((await firstOf(folder, ...(tool === "vitepress" ? [`${source}.vitepress/config`] : [`${tool}.config`, `.${tool}`]).flatMap((name) => [
+		"js",
+		"mjs",
+		"cjs",
+		"ts",
+		"mts"
+	].map((kind) => `${name}.${kind}`))))?.text ?? "").replace(/^\s*\/\/.*/gm, "");
+	const setting = (key) => new RegExp(`\\b${key}\\s*:\\s*["']([\\w./-]+)["']`).exec(settings)?.[1];
+	const { steps, after, run, exec } = await nodeToolchain(folder);
+	const command = COMMANDS[framework.sign] ?? "";
+	const script = scriptOf(project, command);
+	const inFolder = workingIn(folder.prefix);
+	const direct = `${exec} ${command} ${/^[\w./-]*$/.test(source) ? source : JSON.stringify(source)}`.trim();
+	steps.push({
+		run: script ? `${run} ${script}` : direct,
+		...inFolder
+	});
+	const hasCrawlerRoute = files.some((file) => /(?:^|\/)(?:sitemap|robots|llms)\b/.test(file) && /^(?:src|app)\//.test(file));
+	const mayBeApp = FOR_APPS.includes(framework.sign) && !hasCrawlerRoute;
+	const server = serverOf(project, settings);
+	if (server) {
+		const url = `http://localhost:${PORT}${(setting("(?:basePath|base)") ?? "").replace(/^\/?/, "/").replace(/\/?$/, "/")}`;
+		const wait = `curl --silent --output /dev/null --retry 30 --retry-delay 2 --retry-all-errors ${url}`;
+		const start = {
+			run: `${exec} ${server} --port ${PORT} &\n${wait}\n`,
+			...inFolder
+		};
+		return {
+			name: framework.name,
+			steps: [
+				...steps,
+				start,
+				...after
+			],
+			target: { url },
+			siteUrl,
+			mayBeApp
+		};
+	}
+	const own = setting(tool === "eleventy" ? "output" : "(?:outDir|distDir)");
+	return {
+		name: framework.name,
+		steps: [...steps, ...after],
+		target: { directory: path.posix.join(folder.prefix, own ? source + own : framework.output) },
+		siteUrl,
+		mayBeApp,
+		needsHistory: /\blastUpdated\b/.test(settings)
+	};
+}
+// src/init/generators.ts
+const TOKEN = "${{ github.token }}";
+const HUGO_CONFIGS = [
+	"hugo",
+	"config/_default/hugo",
+	"config",
+	"config/_default/config"
+].flatMap((name) => [
+	"toml",
+	"yaml",
+	"yml",
+	"json"
+].map((kind) => `${name}.${kind}`));
+async function hugoBuild(folder) {
+	const config = await firstOf(folder, ...HUGO_CONFIGS);
+	if (!config) return void 0;
+	const setting = (key) => new RegExp(`^\\s*"?${key}"?\\s*[:=]\\s*["']?([^\\s"',]*)`, "im").exec(config.text)?.[1];
+	const hasPages = (await folder.files()).some((file) => /^(?:content|layouts|archetypes)\//.test(file));
+	if (!config.name.includes("hugo") && !(hasPages && setting("baseURL") !== void 0)) return void 0;
+	const pins = `${await workflowsOf(folder.root)}\n${await folder.read("netlify.toml")}`;
+	const version = /hugo[_-]version\W+(\d+\.\d+\.\d+)/i.exec(pins)?.[1] ?? "latest";
+	const node = await firstOf(folder, "package.json") && await nodeToolchain(folder);
+	const hasModules = await firstOf(folder, "go.mod");
+	return {
+		name: "Hugo",
+		steps: [
+			{
+				uses: "peaceiris/actions-hugo@v3",
+				with: {
+					"hugo-version": version,
+					extended: true
+				}
+			},
+			...hasModules ? [{
+				uses: "actions/setup-go@v6",
+				with: {
+					"go-version": "stable",
+					cache: false
+				}
+			}] : [],
+			...node?.steps ?? [],
+			{
+				run: "hugo",
+				...workingIn(folder.prefix)
+			},
+			...node?.after ?? []
+		],
+		target: { directory: path.posix.join(folder.prefix, setting("publishDir") || "public") },
+		siteUrl: setting("baseURL"),
+		needsHistory: setting("enableGitInfo") === "true"
+	};
+}
+async function jekyllBuild(folder) {
+	const config = await firstOf(folder, "_config.yml", "_config.yaml");
+	if (!config) return void 0;
+	const gemfile = await firstOf(folder, "Gemfile");
+	const hasGems = /jekyll|github-pages|^gemspec/m.test(gemfile?.text ?? "");
+	if ((await firstOf(folder, "_toc.yml", ".nojekyll") || /"hexo"/.test(await folder.read("package.json") ?? "")) && !hasGems) return void 0;
+	const settings = settingsOf(config.text);
+	const origin = textOf(settings.url)?.replace(/\/$/, "");
+	const inFolder = workingIn(folder.prefix);
+	const isPinned = await firstOf(folder, ".ruby-version");
+	return {
+		name: "Jekyll",
+		steps: hasGems ? [{
+			uses: "ruby/setup-ruby@v1",
+			with: {
+				...!isPinned && { "ruby-version": "3.3" },
+				"bundler-cache": true,
+				...inFolder
+			}
+		}, {
+			run: "bundle exec jekyll build --destination _site",
+			...inFolder,
+			env: {
+				JEKYLL_ENV: "production",
+				JEKYLL_GITHUB_TOKEN: TOKEN,
+				PAGES_REPO_NWO: "${{ github.repository }}"
+			}
+		}] : [{
+			uses: "actions/jekyll-build-pages@v1",
+			with: {
+				source: `./${folder.prefix}`,
+				destination: `./${folder.prefix}_site`
+			}
+		}],
+		target: { directory: `${folder.prefix}_site` },
+		siteUrl: origin && origin + (textOf(settings.baseurl) ?? "").replace(/^\/?/, "/"),
+		reads: ["pages"]
+	};
+}
+async function pkgdownBuild(folder) {
+	const config = await firstOf(folder, ...[
+		"",
+		"pkgdown/",
+		"inst/"
+	].flatMap((place) => [`${place}_pkgdown.yml`, `${place}_pkgdown.yaml`]));
+	if (!config || !await firstOf(folder, "DESCRIPTION")) return void 0;
+	const settings = settingsOf(config.text);
+	const inFolder = workingIn(folder.prefix);
+	return {
+		name: "pkgdown",
+		steps: [
+			{ uses: "r-lib/actions/setup-pandoc@v2" },
+			{
+				uses: "r-lib/actions/setup-r@v2",
+				with: { "use-public-rspm": true }
+			},
+			{
+				uses: "r-lib/actions/setup-r-dependencies@v2",
+				with: {
+					"extra-packages": "any::pkgdown, local::.",
+					needs: "website",
+					...inFolder
+				},
+				env: { GITHUB_PAT: TOKEN }
+			},
+			{
+				run: "pkgdown::build_site_github_pages(new_process = FALSE, install = FALSE)",
+				shell: "Rscript {0}",
+				...inFolder,
+				...settings.development !== void 0 && { env: { PKGDOWN_DEV_MODE: "release" } }
+			}
+		],
+		target: { directory: `${folder.prefix}docs` },
+		siteUrl: textOf(settings.url)
+	};
+}
+// src/init/mkdocs.ts
+const PACKAGES = {
+	...Object.fromEntries([
+		"mkdocs",
+		"readthedocs",
+		"search"
+	].map((name) => [name, "mkdocs"])),
+	...Object.fromEntries([
+		"material",
+		"blog",
+		"tags",
+		"meta",
+		"offline",
+		"privacy"
+	].map((name) => [name, "mkdocs-material"])),
+	...Object.fromEntries([
+		"redirects",
+		"glightbox",
+		"llmstxt",
+		"autorefs",
+		"gen-files",
+		"literate-nav",
+		"section-index",
+		"awesome-nav"
+	].map((name) => [name, `mkdocs-${name}`])),
+	...Object.fromEntries([
+		"minify",
+		"macros",
+		"rss",
+		"awesome-pages",
+		"include-markdown",
+		"git-revision-date-localized"
+	].map((name) => [name, `mkdocs-${name}-plugin`])),
+	social: "\"mkdocs-material[imaging]\"",
+	mkdocstrings: "\"mkdocstrings[python]\"",
+	i18n: "mkdocs-static-i18n",
+	mike: "mike"
+};
+const groups = record(string(), unknown()).default({});
+const pyproject = object({
+	project: object({ "optional-dependencies": groups }).optional(),
+	"dependency-groups": groups
+});
+async function declared({ root, prefix }) {
+	const namesMkdocs = async (file) => /\bmkdocs/i.test(await root.read(file) ?? "");
+	const lists = (await root.files()).filter((file) => /^[\w./-]*requirements[\w./-]*\.txt$/.test(file));
+	for (const file of sortBy(lists, (name) => Number(!name.startsWith(prefix)), (name) => name.split("/").length)) if (await namesMkdocs(file)) return { steps: [{ run: `pip install -r ${file}` }] };
+	for (const home of unique([prefix, ""])) {
+		const step = (run) => ({
+			run,
+			...workingIn(home)
+		});
+		if (await namesMkdocs(`${home}uv.lock`)) return {
+			steps: [step("pip install uv && uv sync --all-extras --all-groups")],
+			runner: "uv run --no-sync "
+		};
+		if (await namesMkdocs(`${home}poetry.lock`)) return {
+			steps: [step("pipx install poetry && poetry install --all-extras --all-groups")],
+			runner: "poetry run "
+		};
+		const command = pipCommandOf(await root.read(`${home}pyproject.toml`) ?? "");
+		if (command) return { steps: [step(command)] };
+	}
+}
+function pipCommandOf(text) {
+	const holder = (all = {}) => Object.keys(all).find((name) => /^[\w-]+$/.test(name) && JSON.stringify(all[name]).includes("mkdocs"));
+	try {
+		const config = pyproject.parse(parse(text));
+		const [extra, group] = [holder(config.project?.["optional-dependencies"]), holder(config["dependency-groups"])];
+		return extra ? `pip install ".[${extra}]"` : group && `pip install --upgrade pip && pip install --group ${group}`;
+	} catch {
+		return;
+	}
+}
+function namesIn(value) {
+	if (Array.isArray(value)) return value.flatMap(namesIn);
+	return typeof value === "string" ? [value] : Object.keys(value ?? {});
+}
+function inferred(settings) {
+	const names = [object({ name: string() }).safeParse(settings.theme).data?.name ?? textOf(settings.theme) ?? "mkdocs", ...namesIn(settings.plugins)].map((name) => name.replace(/^material\//, ""));
+	const hasExtensions = namesIn(settings.markdown_extensions).some((name) => name.startsWith("pymdownx."));
+	const packages = [
+		"mkdocs",
+		...names.flatMap((name) => PACKAGES[name] ?? []),
+		...hasExtensions ? ["pymdown-extensions"] : []
+	];
+	const unknown = names.filter((name) => !PACKAGES[name]);
+	return {
+		steps: [{ run: `pip install ${unique(packages).join(" ")}` }],
+		notes: unknown.length > 0 ? [`Add what provides ${listOf(unknown, 10)} to the workflow's pip install.`] : []
+	};
+}
+async function mkdocsBuild(folder) {
+	const config = await firstOf(folder, "mkdocs.yml", "mkdocs.yaml");
+	if (!config) return void 0;
+	const settings = settingsOf(config.text);
+	const { steps, runner = "", notes = [] } = await declared(folder) ?? inferred(settings);
+	return {
+		name: "MkDocs",
+		steps: [
+			{
+				uses: "actions/setup-python@v6",
+				with: { "python-version": "3.13" }
+			},
+			...steps,
+			{
+				run: `${runner}mkdocs build`,
+				...workingIn(folder.prefix)
+			}
+		],
+		target: { directory: path.posix.join(folder.prefix, textOf(settings.site_dir) ?? "site") },
+		siteUrl: textOf(settings.site_url),
+		needsHistory: namesIn(settings.plugins).some((name) => name.startsWith("git-")),
+		notes
+	};
+}
+// src/init/sites.ts
+const BUILDERS = [
+	mkdocsBuild,
+	hugoBuild,
+	pkgdownBuild,
+	nodeBuild,
+	jekyllBuild
+];
+const SIGN = /^((?:[^/]+\/){0,3}?)(?:package\.json|DESCRIPTION|(?:mkdocs|_config|(?:config\/_default\/)?(?:hugo|config))\.(?:ya?ml|toml|json))$/;
+const NOT_THE_SITE = /(?:^|\/)(?:\.[^/]+|_*(?:examples?\w*|samples?|demos?|playgrounds?|tests?|e2e|fixtures?|templates?|themes?|vendor|third[_-]party)_*)\//i;
+const USUAL_NAME = /(?:^|\/)(?:docs?|documentation|website|site|www|web|public|public_html|landing|marketing|homepage)\/$/;
+const OUTPUT = /^(?:dist|build|out)\//;
+const FOR_CRAWLERS = [
+	"llms.txt",
+	"sitemap.xml",
+	"robots.txt",
+	"CNAME"
+];
+const MOST_FOLDERS = 200;
+async function builtIn(folder) {
+	for (const builder of BUILDERS) {
+		const build = await builder(folder);
+		if (build) return [{
+			folder,
+			build
+		}];
+	}
+	return [];
+}
+async function sitesOf(repo) {
 	const files = await repo.files();
-	const project = await projectOf(repo);
-	const siteUrl = givenUrl ?? project.siteUrl;
-	const [host, , reads] = HOSTS.find(([, file]) => files.some((name) => file.test(name))) ?? [];
-	const built = host ? void 0 : await buildOf(repo, files, project);
+	const foldersWith = (sign) => sortBy(unique(files.flatMap((file) => sign.exec(file)?.[1] ?? [])).filter((prefix) => !NOT_THE_SITE.test(prefix)), (prefix) => Number(prefix !== "" && !USUAL_NAME.test(prefix)), (prefix) => prefix.split("/").length).slice(0, MOST_FOLDERS).map((prefix) => folderOf(repo, prefix));
+	const built = (await Promise.all(foldersWith(SIGN).map(builtIn))).flat();
+	const known = new Set(files);
+	const isPublic = (prefix) => FOR_CRAWLERS.some((name) => known.has(prefix + name));
+	const isTop = (prefix) => isPublic(prefix) && !isPublic(prefix.replace(/[^/]+\/$/, ""));
+	const isSite = ({ folder: { prefix }, build }) => !build.mayBeApp || [
+		"",
+		"public/",
+		"static/"
+	].some((place) => isPublic(prefix + place));
+	const isPartOf = (prefix, project) => prefix.startsWith(project.folder.prefix) && (isSite(project) || !isPublic(prefix) || OUTPUT.test(prefix.slice(project.folder.prefix.length)));
+	const pages = foldersWith(/^((?:[^/]+\/){0,2})index\.html$/).filter(({ prefix }) => prefix === "" || USUAL_NAME.test(prefix) || isTop(prefix)).filter(({ prefix }) => !built.some((project) => isPartOf(prefix, project)) && !isAppShell(prefix, files));
+	const plain = pages.filter(({ prefix }) => !pages.some((outer) => outer.prefix !== prefix && prefix.startsWith(outer.prefix))).map((folder) => ({
+		folder,
+		build: {
+			name: void 0,
+			steps: [],
+			target: { directory: folder.prefix.slice(0, -1) || "." },
+			mayBeApp: folder.prefix !== ""
+		}
+	}));
+	return sortBy([...built, ...plain], (site) => Number(!isSite(site)), ({ folder }) => Number(folder.prefix !== ""), ({ folder }) => Number(!USUAL_NAME.test(folder.prefix)));
+}
+function isAppShell(prefix, files) {
+	const [, project, name] = /^(.*\/|)(public|web)\/$/.exec(prefix) ?? [];
+	const entry = name === "web" ? `${project}pubspec.yaml` : `${project}src/App.`;
+	return name !== void 0 && files.some((file) => file.startsWith(entry));
+}
+// src/init/plan.ts
+const WORKFLOW_FILE = ".github/workflows/llmo.yml";
+const TELL_US = "run llmo init with --directory DIR and --build COMMAND, or with --host NAME";
+async function planOf(repo, choices) {
+	const [site, ...others] = await sitesOf(repo);
+	const folder = site?.folder ?? folderOf(repo, "");
+	const siteUrl = choices.siteUrl ?? await addressOf(folder, site);
+	const build = choices.directory ? await chosenBuild(repo, choices.directory, choices.build, site) : site?.build;
+	const hosted = await hostOf(folder, siteUrl, others.some((other) => other.folder.prefix === ""));
+	const recognised = hosted?.hasPreviews || !build ? hosted?.host : void 0;
+	const host = choices.host || choices.directory ? HOSTS.find(({ id }) => id === choices.host) : recognised;
+	const notes = [...(host ?? build)?.notes ?? []];
+	if (!host && !choices.directory && others.length > 0) {
+		const names = listOf(others.map((other) => other.folder.prefix || "the root"));
+		notes.push(`The workflow leaves out what is in ${names}. To audit that instead, delete it and ${TELL_US}.`);
+	}
+	let workflow;
+	if (host) workflow = workflowOf("pull_request", host.reads, [CHECKOUT, audit(host.headers && { headers: host.headers })], notes);
+	else if (build) workflow = await buildWorkflow(repo, build);
+	else if (siteUrl) {
+		workflow = workflowOf({
+			schedule: [{ cron: "17 6 * * 1" }],
+			workflow_dispatch: {}
+		}, [], [CHECKOUT, audit({ url: siteUrl })], []);
+		notes.push(`With no build or preview host, the workflow audits the live site each week. To audit pull requests, delete it and ${TELL_US}.`);
+	} else notes.push(`No workflow can pass without a build or a preview host. To get one, ${TELL_US}.`);
+	const place = folder.prefix && ` in ${folder.prefix}`;
 	return {
 		found: [
-			project.framework?.name,
-			host,
+			site && (site.build.name ?? "plain HTML") + place,
+			host?.name,
 			siteUrl
 		].flatMap((name) => name ?? []),
 		files: {
-			".github/workflows/llmo.yml": workflow(built ? [] : reads ?? ["deployments", "statuses"], built),
+			...workflow && { [WORKFLOW_FILE]: workflow },
 			".github/llmo.yml": config(siteUrl)
 		},
-		siteUrl
+		siteUrl,
+		notes,
+		auditsPullRequests: Boolean(host ?? build)
 	};
 }
-async function buildOf(repo, files, { framework, scripts }) {
-	if (!framework) {
-		const folder = [
-			"",
-			"docs/",
-			"public/",
-			"site/"
-		].find((prefix) => files.includes(`${prefix}index.html`));
-		return folder === void 0 || files.includes(`${folder}_config.yml`) ? void 0 : {
-			command: void 0,
-			directory: folder.slice(0, -1) || "."
-		};
-	}
-	const nextConfig = files.find((name) => name.startsWith("next.config."));
-	const needsServer = framework.sign === "next" && !/output\s*:\s*["']export/.test((nextConfig && await repo.read(nextConfig)) ?? "");
-	const script = (framework.sign === "nuxt" ? ["generate"] : ["docs:build", "build"]).find((name) => scripts.includes(name));
-	const [, install = "npm install", run = "npm run"] = INSTALLS.find(([lockfile]) => files.includes(lockfile)) ?? [];
-	return script && !needsServer ? {
-		command: `${install} && ${run} ${script}`,
-		directory: framework.output
-	} : void 0;
-}
-function workflow(reads, build) {
+async function addressOf(folder, site) {
+	const root = folderOf(folder.root, "");
+	const stated = site?.build.name ? site.build.siteUrl : (await projectOf(root)).siteUrl;
+	const isReal = ({ protocol, hostname }) => /^https?:$/.test(protocol) && !/(?:^|\.)(?:example\.(?:com|org|net)|localhost)$|^[\d.]+$/.test(hostname);
 	return [
-		"name: llmo",
-		"on: pull_request",
-		"permissions:",
-		"  checks: write",
-		...[
-			"contents",
-			"pull-requests",
-			...reads
-		].map((name) => `  ${name}: read`),
-		"jobs:",
-		"  audit:",
-		"    runs-on: ubuntu-latest",
-		"    steps:",
-		"      - uses: actions/checkout@v5",
-		...build?.command ? [`      - run: ${build.command}`] : [],
-		"      - uses: org/llmo-action@v1",
-		...build ? ["        with:", `          directory: ${build.directory}`] : [],
-		""
-	].join("\n");
+		stated,
+		await cnameOf(folder),
+		await cnameOf(root)
+	].flatMap((text) => URL.parse(text ?? "") ?? []).find(isReal)?.href.replace(/\/?$/, "/");
+}
+async function chosenBuild(repo, directory, command, site) {
+	const target = { directory };
+	if (!command) return {
+		name: void 0,
+		steps: [],
+		...site?.build,
+		target
+	};
+	const node = await firstOf(repo, "package.json") && await nodeToolchain(folderOf(repo, ""));
+	return {
+		name: void 0,
+		steps: [
+			...node?.steps ?? [],
+			{ run: command },
+			...node?.after ?? []
+		],
+		target,
+		notes: node ? [] : ["If the build needs a tool that the runner lacks, add its set-up step to the workflow."]
+	};
+}
+const CHECKOUT = { uses: "actions/checkout@v5" };
+function audit(inputs) {
+	return {
+		uses: "org/llmo-action@v1",
+		...inputs && { with: inputs }
+	};
+}
+async function buildWorkflow(repo, { steps, target, needsHistory, reads = [], notes = [] }) {
+	const options = {
+		...steps.length > 0 && await firstOf(repo, ".gitmodules") && { submodules: "recursive" },
+		...needsHistory && { "fetch-depth": 0 }
+	};
+	return workflowOf("pull_request", reads, [
+		Object.keys(options).length > 0 ? {
+			...CHECKOUT,
+			with: options
+		} : CHECKOUT,
+		...steps,
+		audit(target)
+	], notes);
+}
+function workflowOf(on, reads, steps, notes) {
+	const workflow = {
+		name: "llmo",
+		on,
+		permissions: {
+			checks: "write",
+			...Object.fromEntries([
+				"contents",
+				"pull-requests",
+				...reads
+			].map((name) => [name, "read"]))
+		},
+		jobs: { audit: {
+			"runs-on": "ubuntu-latest",
+			steps
+		} }
+	};
+	return notes.map((note) => `# ${squash(note)}\n`).join("") + (0, import_dist.stringify)(workflow, {
+		lineWidth: 0,
+		aliasDuplicateObjects: false
+	});
 }
 function config(siteUrl) {
 	return [
@@ -2048,9 +2791,10 @@ function config(siteUrl) {
 }
 // src/cli/init.ts
 function addInitCommand(program) {
-	program.command("init").description("write a workflow and config that suit this repository").option("--repo <dir>", "the repository's root", ".").option("--site-url <url>", "the site's public address", (value) => fullUrl("--site-url", value)).option("--review", `also write the second pass's prompt, ${PROMPT_FILE}`).action(async (flags) => {
-		const { found, files, siteUrl } = await planOf(repoAt(flags.repo), flags.siteUrl);
-		console.log(found.length > 0 ? printable(`Found ${listOf(found)}.`) : "Found no known framework or host, so the Action will look for any host's preview.");
+	program.command("init").description("write a workflow and config that suit this repository").option("--repo <dir>", "the repository's root", ".").option("--site-url <url>", "the site's public address", (value) => fullUrl("--site-url", value)).addOption(new Option("--host <name>", "the host whose previews to audit, or none to build on the runner").choices([...HOSTS.map(({ id }) => id), "none"]).conflicts("directory")).option("--directory <dir>", "the built site's folder, from the repository's root").option("--build <command>", "the command that builds the site into --directory").option("--review", `also write the second pass's prompt, ${PROMPT_FILE}`).action(async (flags) => {
+		if (flags.build && !flags.directory) throw new UserError("--build needs --directory, the folder that it writes.");
+		const { found, files, siteUrl, notes, auditsPullRequests } = await planOf(repoAt(flags.repo), flags);
+		console.log(found.length > 0 ? printable(`Found ${listOf(found)}.`) : "Found no known framework or host.");
 		for (const [name, content] of Object.entries({
 			...files,
 			...flags.review && { ["audits/llmo-review.md"]: "# Second-pass review, version 1\n\nYou are reviewing a website as a careful first-time reader would. AI assistants quote this site from its pages, JSON-LD,\nllms.txt and Markdown copies, so those must agree with each other and with the source. Rules have already been run, and\ntheir findings are given to you. Look for what only a reader notices.\n\nRead both the source and the built output, and look for:\n\n1. One fact with two values: counts, prices, limits, versions, dates, names, addresses, hours. Include synonyms,\n   paraphrases and translations.\n2. Lists of products, services or plans that differ from place to place.\n3. What the source writes and the output lacks, and what the output repeats on pages where it is not true.\n4. Translations that have fallen behind, and text that was true once.\n\nGive each finding a priority:\n\n- P0: certain, and a reader would be misled or harmed.\n- P1: very likely a real fault.\n- P2: advice.\n\nReport only what you can quote. Other plans, other people's numbers, dated posts and examples are not contradictions.\nA false alarm costs more than a miss, and no findings is a good answer.\n" }
@@ -2060,7 +2804,8 @@ function addInitCommand(program) {
 			if (!exists) save("The file", file, content);
 			console.log(exists ? `Kept ${name}, which already exists.` : `Wrote ${name}.`);
 		}
-		console.log(`${siteUrl ? "Commit" : "Set site-url in .github/llmo.yml, commit"} these, and open a pull request.`);
+		for (const note of notes) console.log(printable(note));
+		if (auditsPullRequests) console.log(`${siteUrl ? "Commit" : "Set site-url in .github/llmo.yml, commit"} these, and open a pull request.`);
 	});
 }
 // src/cli/rules.ts
@@ -2099,6 +2844,8 @@ async function run(argv) {
 	let exitCode = 0;
 	const program = new Command("llmo").description(description).version(version).exitOverride().configureOutput({ outputError: (text, write) => write(text.replace(/^error: /, "llmo: ")) });
 	addAuditCommand(program, () => exitCode = 1);
+	addFixCommand(program);
+	addIgnoreCommand(program);
 	addGenerateCommand(program, () => exitCode = 1);
 	addInitCommand(program);
 	addRulesCommand(program);

@@ -43,10 +43,14 @@ interface Finding {
   message: string;
   /** For a contradiction: what it is about. */
   fact?: string | undefined;
+  /** For a contradiction: the value that its stale places should have, when that is known. */
+  right?: string | undefined;
   /** For a contradiction: why its places were taken for one fact. */
   why?: string | undefined;
   /** Where a model decided that its places are one fact: the probability of that, from 0 to 1. */
   confidence?: number | undefined;
+  /** The addresses, values or pages that it is about, as `only` in `ignore:` lists them. */
+  items?: string[] | undefined;
   fix: string;
   evidence: Evidence[];
 }
@@ -58,6 +62,8 @@ interface ReviewRecord {
   merged: number;
   /** Remarks that could not be verified. */
   dropped: number;
+  /** Set when no review took place. `unchecked` says why. */
+  failed?: true;
 }
 type FailOn = Severity | "never";
 interface Checkpoint {
@@ -118,10 +124,15 @@ interface Report {
     value: string;
     surfaces: Surface[];
   }[];
-  /** How many findings `ignore:` hid, and its entries that matched nothing. */
   ignored: {
+    /** How many findings `ignore:` hid. */
     count: number;
-    unused: Partial<Record<"fingerprint" | "rule" | "path" | "reason", string>>[];
+    /** Its entries that matched nothing. */
+    unused: (Partial<Record<"fingerprint" | "rule" | "path" | "reason", string>> & {
+      only?: string[];
+    })[];
+    /** What an entry without `only` hid, and the baseline lacked. */
+    fresh: Pick<Finding, "fingerprint" | "rule" | "severity" | "message" | "items">[];
   };
   /** The second pass, when one was asked for. */
   review: ReviewRecord | null;

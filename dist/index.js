@@ -1,6 +1,6 @@
 import { t as require__node_fs } from "./chunks/_node_fs.js";
 import { a as headersOf, c as wholeNumber, i as fullUrl, n as ENVIRONMENTS, o as oneOf, r as FAIL_ON, s as seconds } from "./chunks/options.js";
-import { r as UserError } from "./chunks/errors.js";
+import { i as UserError } from "./chunks/errors.js";
 import { i as nearest } from "./chunks/wording.js";
 // src/index.ts
 var import__node_fs = require__node_fs();
@@ -10,7 +10,7 @@ async function audit(options) {
 	const [{ runAudit }, { readConfig }, { checkout }] = await Promise.all([
 		import("./chunks/audit2.js"),
 		import("./chunks/config.js"),
-		import("./chunks/repo2.js")
+		import("./chunks/repo.js")
 	]);
 	const { report } = await runAudit({
 		...rest,

@@ -55,7 +55,7 @@ describe("with an empty secret", () => {
   ])("a private preview is neutral for %s", async ([who, options]) => {
     const { code, github } = await run(deployment, { inputs, host, ...options });
     expect(code).toBe(0);
-    expect(told(github)).toMatch(new RegExp(`^neutral[^]*no secrets to a run for ${String(who)}`));
+    expect(/^neutral[^]*no secrets to a run for ([^.]+)/.exec(told(github))?.[1]).toBe(who);
   });
 
   test("a private preview of the repository's own branch fails, and leads to the bypass", async () => {

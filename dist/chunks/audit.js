@@ -1,28 +1,33 @@
 import { t as require__node_fs } from "./_node_fs.js";
-import { a as lazily, c as unique, i as groupBy, l as uniqueBy, n as countWhile, o as memoize, r as derived, s as sortBy, t as append } from "./collections.js";
-import { r as UserError } from "./errors.js";
-import { B as modifiedDates, D as previewNoindex, E as previewBan, G as crowdedDocsOf, K as isNumber, O as restrictionsOf, V as publishedDates, q as nounKey, t as pathMatcher, w as isAllowed } from "./globs.js";
-import { C as scriptOf, D as evidenceOf, E as surveyOf, S as linesIn, T as isVersion, _ as revisionsOf, a as searchable, b as keyOf, c as followed, d as changesOf$1, f as movesOf, g as wholeToken, i as rewordingsIn, k as surfaceOf, l as merged, n as isEnough, o as searchableLink, p as whereOf, r as isPlain, s as driftOf, v as docsOf, w as amountOf, x as linesAt, y as isLink } from "./rules.js";
+import { a as lazily, c as unique, i as groupBy, l as uniqueBy, n as countWhile, o as memoize, r as derived, s as sortBy } from "./collections.js";
+import { i as UserError } from "./errors.js";
+import { G as modifiedDates, I as previewBan, K as publishedDates, L as previewNoindex, P as isAllowed, Q as nounKey, R as restrictionsOf, X as crowdedDocsOf, Z as isNumber, t as pathMatcher } from "./globs.js";
+import { A as surveyOf, C as revisionsOf, D as linesAt, E as keyOf, N as surfaceOf, O as linesIn, S as wholeToken, T as isLink, _ as changesOf$1, c as rewordingsIn, d as amountOf, f as isVersion, h as merged, i as fingerprintOf, j as evidenceOf, k as scriptOf, l as searchable, m as followed, n as isOfDeadAddresses, o as isEnough, p as driftOf, r as mentionsOf, s as isPlain, u as searchableLink, v as movesOf, w as docsOf, y as whereOf } from "./rules.js";
+import { c as wordsOf, i as fold, l as indexLines, r as escapeRegExp } from "./fold.js";
 import { a as pathOf, l as twinRouteOf, o as routeIn, s as routeOf, t as decodePath } from "./routes.js";
-import { H as robotsOf, P as isRecordOfChanges, Q as isLlmsFile, T as languageOfText, U as found, W as CRAWLERS, Y as digestOf, ot as groupsNaming } from "./versions.js";
+import { Ct as groupsNaming, D as languageOfText, L as isRecordOfChanges, Q as CRAWLERS, X as robotsOf, Z as found, ft as digestOf, ht as isLlmsFile } from "./versions.js";
 import { a as squash, t as clip } from "./wording.js";
-import { _ as indexLines, d as escapeRegExp, f as fold } from "./passage.js";
 import { t as LIMITS } from "./limits.js";
 import "./rule.js";
 import { n as readBounded } from "./folder.js";
 import { n as loadSite, t as isUrl } from "./load.js";
 import { t as decode } from "./decode.js";
-import { r as fromRoot } from "./config2.js";
-import { a as conclusionOf, i as withText, r as snapshotOf, s as judge, t as pastOf } from "./snapshot.js";
+import { a as isSiteSource, c as pastOf, d as withText, f as conclusionOf, i as runsOf, m as judge, n as isWritten, o as sourceRouteOf, r as normalise, s as formerOf, t as SourceIndex, u as snapshotOf } from "./index-of-repo.js";
+import { a as fromRoot } from "./config2.js";
 import { t as DEFAULTS } from "./options.js";
 // src/facts/agreed.ts
 var import__node_fs = require__node_fs();
 const MOST_FACTS = 40;
+const VAGUE = /^(?:things?|ways?|items?|times?|more|others?|reasons?|steps?)$/;
+function isNamed({ reading: { subject, language, spelled } }) {
+	const [first = ""] = wordsOf(fold(subject.name));
+	return subject.head !== "" && !spelled && !language.stop.has(first) && !VAGUE.test(fold(subject.name));
+}
 function agreedFacts(site) {
 	const { claims, conflicts } = surveyOf(site);
 	const nameOf = (claim) => isNumber(claim) ? nounKey(claim) : claim.subject;
 	const disputed = new Set(conflicts.flatMap((conflict) => conflict.claims).map(nameOf));
-	const own = claims.filter((claim) => !disputed.has(nameOf(claim)) && (!isNumber(claim) || claim.standing === "self" && claim.reading.subject.head && !claim.siblings));
+	const own = claims.filter((claim) => !disputed.has(nameOf(claim)) && (!isNumber(claim) || claim.standing === "self" && isNamed(claim) && !claim.siblings));
 	const facts = [...groupBy(own, (claim) => `${nameOf(claim)} ${claim.value}`).values()].map((same) => ({
 		subject: same[0].subject,
 		value: same[0].written,
@@ -137,7 +142,13 @@ function wasAllThere({ rule, evidence }, { hadAt }) {
 function onlyChangedHost({ rule, evidence }, { hadOnOtherHost }) {
 	return rule.endsWith("/broken-link") && evidence.every(({ url, value }) => value && hadOnOtherHost(url, value));
 }
-function withStatus({ findings, faults, faultsAt }, baseline, history) {
+function withStatus(judgement, baseline, history) {
+	const { findings, faults, faultsAt, deadAt } = judgement;
+	const deadBefore = baseline.findings.filter(isOfDeadAddresses).map(({ faults: own, routes }) => ({
+		own: new Set(own),
+		routes
+	}));
+	const wasDead = (place) => deadBefore.some(({ own, routes }) => own.has(deadAt.get(place)?.address ?? "") && (routes.length === 50 || routes.includes(routeIn({ url: baseline.siteUrl }, place.url))));
 	const before = new Map(baseline.findings.map((finding) => [finding.fingerprint, new Set(finding.faults)]));
 	return findings.map((finding) => {
 		const known = before.get(finding.fingerprint);
@@ -145,27 +156,27 @@ function withStatus({ findings, faults, faultsAt }, baseline, history) {
 			...finding,
 			status: "existing"
 		};
-		if (!known) return finding;
-		const areKnown = (some = []) => some.every((fault) => known.has(fault));
-		if (areKnown(faults.get(finding.fingerprint))) return {
+		const areKnown = (some = []) => known !== void 0 && some.every((fault) => known.has(fault));
+		const isInherited = (place) => wasDead(place) || areKnown(faultsAt.get(place));
+		if (finding.evidence.some((place) => deadAt.has(place)) ? finding.evidence.every(isInherited) : areKnown(faults.get(finding.fingerprint))) return {
 			...finding,
 			status: "existing"
 		};
 		const own = faults.get(finding.fingerprint) ?? [];
-		const lags = own.length <= known.size && own.some((fault) => known.has(fault));
+		const lags = known && own.length <= known.size && own.some((fault) => known.has(fault));
 		if (/^coherence\/(?:number|version)$/.test(finding.rule) && lags) return {
 			...finding,
 			status: "existing"
 		};
-		const evidence = finding.evidence.map((place) => areKnown(faultsAt.get(place)) ? {
-			...place,
-			inherited: true
-		} : place);
+		for (const place of finding.evidence) if (isInherited(place)) place.inherited = true;
 		return {
 			...finding,
-			evidence: sortBy(evidence, ({ inherited }) => Number(inherited ?? false))
+			evidence: sortBy(finding.evidence, ({ inherited }) => Number(inherited ?? false))
 		};
 	});
+}
+function stillDead(site, { rule, faults, routes }) {
+	return mentionsOf(site).some((mention) => (faults.includes(pathOf(mention.url)) || mention.rule === rule && /canonical|hreflang/.test(rule)) && routes.includes(routeIn(site, mention.doc.url)));
 }
 function fixedSince(baseline, now, site, history) {
 	const remaining = new Set(now.findings.map(({ fingerprint }) => fingerprint));
@@ -178,7 +189,7 @@ function fixedSince(baseline, now, site, history) {
 		return then?.some(([slot, noun]) => !later?.some((row) => row[0] === slot || noun !== "" && row[1] === noun));
 	};
 	const stillDisputed = now.findings.filter(({ rule }) => rule.startsWith("coherence/"));
-	return baseline.findings.filter(({ fingerprint }) => !remaining.has(fingerprint)).filter(({ rule }) => rule !== "coherence/stale-copy").filter(({ rule, routes, faults }) => rule !== "coherence/number" || routes.some((route) => faults.some((fault) => hasLost(route, fault)))).filter(({ routes, faults }) => !drifting.some(({ route, value }) => routes.includes(route) && faults.includes(value))).filter(({ rule, routes, faults }) => rule !== "coherence/stale-value" || !stillDisputed.some((other) => other.faults.some((fault) => faults.includes(fault)) && other.routes.some((route) => routes.includes(route)))).map(({ fingerprint, rule, severity, message }) => ({
+	return baseline.findings.filter(({ fingerprint }) => !remaining.has(fingerprint)).filter((finding) => !isOfDeadAddresses(finding) || !stillDead(site, finding)).filter(({ rule }) => rule !== "coherence/stale-copy").filter(({ rule, routes, faults }) => rule !== "coherence/number" || routes.some((route) => faults.some((fault) => hasLost(route, fault)))).filter(({ routes, faults }) => !drifting.some(({ route, value }) => routes.includes(route) && faults.includes(value))).filter(({ rule, routes, faults }) => rule !== "coherence/stale-value" || !stillDisputed.some((other) => other.faults.some((fault) => faults.includes(fault)) && other.routes.some((route) => routes.includes(route)))).map(({ fingerprint, rule, severity, message }) => ({
 		fingerprint,
 		rule,
 		severity,
@@ -201,33 +212,12 @@ function changesOf(history) {
 	}));
 	return sortBy(changes, ({ subject }) => subject.toLowerCase(), ({ from }) => from, ({ to }) => to);
 }
-// src/site/source-routes.ts
-const NOT_THE_SITE = /(?:^|\/)(?:node_modules|tests?|__\w+__|e2e|fixtures?|examples?|stories)\/|\.(?:test|spec|stories)\.\w+$/;
-const CONVENTIONS = [/^(?<root>.*?)(?:src\/)?(?<![^/])(?:app|routes)\/(?<route>(?:.*\/)?)\+?(?<kind>page|layout)\.(?:[jt]sx?|mdx|svelte)$/, /^(?<root>.*?)(?:src\/)?(?<![^/])pages\/(?<route>(?:.*\/)?)(?:(?<kind>_app|_document)|index|(?<name>[^_/][^/]*?))\.(?:astro|[jt]sx|js|vue|mdx)$/];
-function isSiteSource(file) {
-	return !NOT_THE_SITE.test(file.replace(/(?<=^|\/)(?:app|routes|pages)\/.*\//, ""));
-}
-function sourceRouteOf(file) {
-	const groups = isSiteSource(file) ? CONVENTIONS.map((convention) => convention.exec(file)?.groups).find(Boolean) : void 0;
-	if (!groups) return void 0;
-	const { root = "", route = "", kind = "page", name = "" } = groups;
-	const source = `${route}${name}`.split("/").filter((segment) => segment && !/^\(.*\)$|^@/.test(segment)).map((segment) => {
-		if (/^\[+\.\.\./.test(segment)) return "(?:/.+)?";
-		return segment.includes("[") ? "/[^/]+" : `/${segment.replace(/[^\w-]/g, (character) => character < "" ? `\\${character}` : character)}`;
-	});
-	const layout = kind !== "page";
-	return {
-		root,
-		layout,
-		routes: new RegExp(`^${source.join("")}${layout ? "(?:/.*)?" : "/?"}$`)
-	};
-}
 // src/audit/source/written-json-ld.ts
 const LAYOUT = /(?:^|\/)layouts?\/.*?([\w-]+)\.(?:astro|[jt]sx|vue|svelte)$/i;
 const COMMENT = /<!--[^]*?-->|(?<![\w"'*/])\/\*[^]*?\*\/|^\s*\/\/.*|```[^]*?```/gm;
 const TOP_TYPE = /["']@context["'][^]{0,400}?["']@type["']\s*:\s*\[?\s*["'](\w+)["']|["']@type["']\s*:\s*["'](\w+)["']\s*,\s*["']@context/dg;
 const CONDITION = /(?:&&|\?|\{#if [^}]*\})\s*\(?\s*(?:<(?:Fragment[^>]*)?>\s*)?<script[^>]*ld\+json|<script[^>]*v-if/i;
-const MOST_FILES$2 = 2e3;
+const MOST_FILES$1 = 2e3;
 async function writtenJsonLd(repo) {
 	const files = repo.remote ? [] : await repo.files();
 	const routed = files.flatMap((path) => {
@@ -241,8 +231,8 @@ async function writtenJsonLd(repo) {
 		...file,
 		text: (await repo.read(file.path) ?? "").replace(COMMENT, (comment) => comment.replace(/[^\n]+/g, ""))
 	});
-	const pages = await Promise.all(routed.slice(0, MOST_FILES$2).map(read));
-	const layouts = await Promise.all(files.filter((path) => LAYOUT.test(path) && isSiteSource(path)).slice(0, MOST_FILES$2).map((path) => read({ path })));
+	const pages = await Promise.all(routed.slice(0, MOST_FILES$1).map(read));
+	const layouts = await Promise.all(files.filter((path) => LAYOUT.test(path) && isSiteSource(path)).slice(0, MOST_FILES$1).map((path) => read({ path })));
 	const isShared = unique(routed.map(({ root }) => root)).length > 1;
 	const used = layouts.map(({ path, text }) => {
 		const imports = new RegExp(`["'][^"'\\n]*layouts?/(?:[^"'\\n]*/)?${LAYOUT.exec(path)?.[1]}(?:\\.\\w+)?["']`, "i");
@@ -327,34 +317,68 @@ async function readDeclarations({ facts, version }, repo) {
 	};
 }
 // src/audit/ignores.ts
-function applyIgnores(findings, ignores, siteUrl) {
-	const entries = ignores.map((ignore) => ({
-		ignore,
-		used: false,
-		covers: ignore.path ? pathMatcher([ignore.path], siteUrl) : () => true
-	}));
+const looseOf = (item) => fold(item).replace(/\s|(?<=.)(?:\/|(?:\/index)?\.html?)$/g, "");
+const names = ({ fingerprint, rule }, finding) => (fingerprint ?? finding.fingerprint) === finding.fingerprint && (rule ?? finding.rule) === finding.rule;
+function applyIgnores(findings, ignores, { siteUrl, hasBaseline, judgement }) {
+	const used = /* @__PURE__ */ new Set();
+	const fresh = [];
+	const coversOf = new Map(ignores.map((ignore) => [ignore, ignore.path ? pathMatcher([ignore.path], siteUrl) : void 0]));
+	const listed = new Map(ignores.map((ignore) => [ignore, new Set(ignore.only?.map(looseOf))]));
+	const faultsAt = (place) => {
+		const dead = judgement.deadAt.get(place);
+		return dead ? [dead.address] : judgement.faultsAt.get(place) ?? [];
+	};
+	const reaches = (ignore, finding, place) => {
+		const dead = judgement.deadAt.get(place);
+		if (dead && ignore.only && (names(ignore, finding) || isOfDeadAddresses({ fingerprint: ignore.fingerprint ?? "" }))) return true;
+		return names(ignore, dead?.origin ? {
+			rule: dead.origin.rule,
+			fingerprint: fingerprintOf(dead.origin)
+		} : finding);
+	};
 	const kept = findings.flatMap((finding) => {
-		const own = entries.filter(({ ignore: { fingerprint = finding.fingerprint, rule = finding.rule } }) => fingerprint === finding.fingerprint && rule === finding.rule);
-		const evidence = finding.evidence.filter(({ url }) => {
-			const covering = own.filter(({ covers }) => covers(url));
-			for (const entry of covering) entry.used = true;
-			return covering.length === 0;
-		});
-		if (evidence.length === finding.evidence.length) return finding;
-		return evidence.length > 0 && stillHolds(finding, evidence) ? {
+		const hidersOf = (place) => {
+			const near = ignores.filter((ignore) => reaches(ignore, finding, place) && (coversOf.get(ignore)?.(place.url) ?? true));
+			const listing = (finding.fact === void 0 ? faultsAt(place) : finding.items ?? []).map(looseOf).map((item) => near.filter((ignore) => listed.get(ignore)?.has(item)));
+			return [...near.filter(({ only }) => !only), ...listing.every(({ length }) => length > 0) ? listing.flat() : []];
+		};
+		const hiders = new Map(ignores.length > 0 ? finding.evidence.map((place) => [place, hidersOf(place)]) : []);
+		const hidden = finding.evidence.filter((place) => hiders.get(place)?.length);
+		if (hidden.length === 0) return [finding];
+		for (const place of hidden) for (const ignore of hiders.get(place) ?? []) used.add(ignore);
+		const unjudged = hidden.filter((place) => !place.inherited && !hiders.get(place)?.some(({ only }) => only));
+		if (hasBaseline && finding.status === "new" && unjudged.length > 0) {
+			const items = finding.fact === void 0 ? unjudged.flatMap(faultsAt) : finding.items;
+			const { fingerprint, rule, severity, message } = finding;
+			fresh.push({
+				fingerprint,
+				rule,
+				severity,
+				message,
+				items: unique(items ?? [])
+			});
+		}
+		const evidence = finding.evidence.filter((place) => !hiders.get(place)?.length);
+		if (evidence.length === 0 || !stillHolds(finding, evidence)) return [];
+		const faults = unique(evidence.flatMap(faultsAt));
+		return [{
 			...finding,
+			...judgement.retellings.get(finding.fingerprint)?.(faults),
+			status: evidence.every(({ inherited }) => inherited) ? "existing" : finding.status,
+			items: finding.fact === void 0 ? finding.items && faults : finding.items,
 			evidence
-		} : [];
+		}];
 	});
 	return {
 		findings: kept,
 		ignored: {
 			count: findings.length - kept.length,
-			unused: entries.filter(({ used }) => !used).map(({ ignore }) => ignore)
+			unused: ignores.filter((ignore) => !used.has(ignore)),
+			fresh
 		}
 	};
 }
-const CONTRADICTIONS = /^coherence\/(?:number|entity|contact|date|faq|version|catalog)$/;
+const CONTRADICTIONS = /^coherence\/(?:number|entity|contact|date|faq|version|catalog|attribute)$/;
 function stillHolds({ rule, evidence: before }, evidence) {
 	if (before.some(({ stale }) => stale)) return evidence.some(({ stale }) => stale);
 	return !CONTRADICTIONS.test(rule) || new Set(evidence.map(({ value }) => value)).size > 1;
@@ -485,57 +509,6 @@ function freshness({ home }) {
 	if (modifiedDates(home).length > 0) return [10, "has a modified date"];
 	if (publishedDates(home).length + home.html.times.length > 0) return [7, "has a date, but no modified date"];
 	return home.headers.lastModified ? [5, "only Last-Modified"] : [0, "no date"];
-}
-// src/audit/source/index-of-repo.ts
-const SOURCE = /\.(?:mdx?|mdoc|markdown|rst|adoc|txt|astro|[cm]?[jt]sx?|vue|svelte|html?|njk|liquid|hbs|ejs|erb|pug|twig|jinja2?|j2|tmpl|php|json[c5]?|jsonld|ya?ml|toml|xml|csv|po|ftl|properties)$/i;
-const BUILD_OUTPUT = /(?:^|\/)(?:dist|build|out|_site|vendor|coverage|\.next|\.nuxt|\.output|\.astro|\.docusaurus|\.svelte-kit|\.vercel|\.github|cache)\//;
-const NOT_WRITTEN = /(?:^|\/)(?:package-lock\.json|pnpm-lock\.yaml|[^/]*\.min\.js|[^/]*\.d\.ts)$/;
-const MOST_FILES$1 = 2e4;
-const LARGEST_FILE = 1e6;
-const LONGEST_LINE = 5e3;
-function isWritten(path) {
-	const outsideContent = path.replace(/(?<=^|\/)(?:src|content)\/.*\//, "");
-	return !BUILD_OUTPUT.test(outsideContent) && !NOT_WRITTEN.test(path);
-}
-const ENTITIES = {
-	amp: "&",
-	apos: "'",
-	rsquo: "'",
-	quot: "\"",
-	euro: "€",
-	pound: "£",
-	yen: "¥"
-};
-function normalise(text) {
-	const plain = text.replace(/\\u([\da-f]{4})|&#x([\da-f]{2,4});|&#(\d{2,5});/gi, (_, a, b, decimal) => String.fromCharCode(decimal ? Number(decimal) : Number.parseInt(a ?? b ?? "20", 16)).replace("\n", " ")).replace(/&(\w{2,8});/g, (_, name) => ENTITIES[name] ?? (/^[a-z](?:acute|grave|uml|circ|tilde|cedil)$/i.test(name) ? name.charAt(0) : " "));
-	return fold(plain).replace(/[^\S\n]+/g, " ").replace(/[–—]/g, "-");
-}
-var SourceIndex = class SourceIndex {
-	#byRun = /* @__PURE__ */ new Map();
-	static async of(repo) {
-		const index = new SourceIndex();
-		const paths = (await repo.files()).filter((path) => SOURCE.test(path) && isWritten(path) && isSiteSource(path));
-		for (const path of paths.slice(0, MOST_FILES$1)) {
-			const text = await repo.read(path);
-			if (text !== void 0 && text.length <= LARGEST_FILE) index.#add(path, text);
-		}
-		return index;
-	}
-	having(text) {
-		const lists = runsOf(text).map((run) => this.#byRun.get(run) ?? []);
-		return lists.reduce((fewest, list) => list.length < fewest.length ? list : fewest, lists[0] ?? []);
-	}
-	#add(path, source) {
-		const text = normalise(source.replace(/<!--[^]*?-->|\{\/\*[^]*?\*\/\}|^[ \t]*\/\/ .*/gm, (comment) => comment.replace(/[^\n]+/g, "")));
-		const file = {
-			path,
-			lines: text.split("\n").map((line) => line.length > LONGEST_LINE ? "" : line)
-		};
-		for (const run of new Set(runsOf(text))) append(this.#byRun, run, file);
-	}
-};
-function runsOf(text) {
-	return text.match(/\d+|[a-z\u0430-\u044f]+|\p{L}/gu) ?? [];
 }
 // src/audit/source/affinity.ts
 const CONTENT = /\.(?:mdx?|mdoc|markdown|rst|adoc|html?|txt)$/i;
@@ -783,7 +756,11 @@ async function runAudit(options) {
 		changes
 	}, options);
 	await place(review?.findings ?? []);
-	const { findings, ignored } = applyIgnores([...first, ...review?.findings ?? []], config.ignore, site.url);
+	const { findings, ignored } = applyIgnores([...first, ...review?.findings ?? []], config.ignore, {
+		siteUrl: site.url,
+		hasBaseline: baseline !== void 0,
+		judgement
+	});
 	const untagged = config.version?.tag && !declared.version?.tag ? [{
 		url: site.url,
 		reason: "was not compared with a git tag, since the checkout has none: fetch the tags"
@@ -796,6 +773,10 @@ async function runAudit(options) {
 			reason: `has a block that is over the limit of ${LIMITS.claimsInBlock} claims in a block, whose numbers were not compared`
 		})),
 		...untagged,
+		...options.unreadConfig ? [{
+			url: site.url,
+			reason: `was audited without ${options.unreadConfig}: to use it, give it as the config`
+		}] : [],
 		...review?.unchecked ?? [],
 		...previewOnly.map(({ message }) => ({
 			url: site.url,
@@ -838,7 +819,7 @@ function assess(site, { config, pullRequest }, declared, baseline, past) {
 		settings: config,
 		declared,
 		history,
-		formerTypes: baseline?.types ?? {},
+		former: baseline && formerOf(baseline, past),
 		pullRequest,
 		now: /* @__PURE__ */ new Date()
 	}, config.rules, {
@@ -920,4 +901,4 @@ async function loadBaseline(options, target) {
 		}] };
 	}
 }
-export { secretsOf as n, runAudit as t };
+export { secretsOf as n, looseOf as r, runAudit as t };

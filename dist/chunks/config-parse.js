@@ -1,21 +1,22 @@
-import { t as require_dist } from "./dist4.js";
-import { r as UserError } from "./errors.js";
+import { t as require_dist } from "./dist.js";
+import { i as UserError } from "./errors.js";
 import { i as nearest, r as listOf$1 } from "./wording.js";
 import { t as RULES } from "./rules.js";
-import { g as toJSONSchema, l as strictObject, m as url, n as array, r as boolean, s as preprocess, t as _enum, u as string } from "./schemas.js";
 import { t as SECOND_PASS } from "./rule.js";
-import { t as monitorSchema } from "./monitor-settings.js";
+import { _ as toJSONSchema, c as preprocess, d as string, h as url, n as array, r as boolean, u as strictObject } from "./schemas.js";
+import { i as anyCase, t as monitorSchema } from "./monitor-settings.js";
 // src/audit/config-schema.ts
 var import_dist = require_dist();
 const RULE_IDS = [...RULES.map(({ id }) => id), SECOND_PASS];
 const text = string().trim().min(1);
-const listOf = (item) => preprocess((value) => Array.isArray(value) ? value : [value], array(item)).default([]);
-const policy = _enum([
+const asList = (value) => Array.isArray(value) ? value : [value];
+const listOf = (item) => preprocess(asList, array(item)).default([]);
+const policy = anyCase([
 	"allow",
 	"block",
 	"any"
 ]).optional();
-const ruleId = _enum(RULE_IDS);
+const ruleId = anyCase(RULE_IDS);
 const pattern = string().refine((value) => {
 	try {
 		return new RegExp(value);
@@ -35,18 +36,19 @@ const siteUrlSchema = url({
 const configSchema = strictObject({
 	"site-url": siteUrlSchema.optional().describe("The site's public address, with its base path"),
 	exclude: listOf(text).describe("Paths to leave out of the audit, as globs"),
-	rules: strictObject(Object.fromEntries(ruleId.options.map((id) => [id, _enum([
+	rules: strictObject(Object.fromEntries(RULE_IDS.map((id) => [id, anyCase([
 		"off",
 		"P0",
 		"P1",
 		"P2"
 	]).optional()]))).default({}).describe("Turns a rule off, or sets its priority"),
-	ignore: listOf(strictObject({
+	ignore: listOf(preprocess((entry) => typeof entry === "string" ? { fingerprint: entry } : entry, strictObject({
 		fingerprint: string().toLowerCase().regex(/^[\da-f]{12}$/, "must be the 12 characters that the report shows").optional(),
 		rule: ruleId.optional(),
 		path: text.optional(),
+		only: preprocess(asList, array(text).min(1)).optional(),
 		reason: text.optional()
-	}).refine(({ fingerprint, rule, path }) => fingerprint ?? rule ?? path, "needs a fingerprint, a rule or a path")).describe("Findings to hide, by fingerprint, or by rule and path"),
+	}).refine(({ fingerprint, rule, path }) => fingerprint ?? rule ?? path, "needs a fingerprint, a rule or a path"))).describe("Findings to hide, by fingerprint or by rule, and optionally only some of their paths, addresses or values"),
 	facts: listOf(strictObject({
 		name: text,
 		match: listOf(text),
@@ -83,6 +85,12 @@ function configJsonSchema() {
 				"fingerprint",
 				"release-delay"
 			].includes(String(path.at(-1)))) Object.assign(schema, { type: ["string", "number"] });
+			if (path.at(-1) === "only") schema.items = { type: ["string", "number"] };
+			if (path.at(-2) === "ignore" && path.at(-1) === "items") Object.assign(schema, { type: [
+				"object",
+				"string",
+				"number"
+			] });
 		}
 	});
 }
@@ -143,4 +151,4 @@ function keysAt(keys) {
 	for (const key of keys) shape = typeof key === "number" ? shape?.items : shape?.properties?.[String(key)];
 	return Object.keys(shape?.properties ?? {});
 }
-export { parseConfig };
+export { parseConfig as t };

@@ -1,11 +1,16 @@
 import { t as require__node_fs } from "./_node_fs.js";
 import path from "node:path";
-import { a as messageOf, i as codeOf, r as UserError } from "./errors.js";
+import { a as codeOf, i as UserError, o as messageOf } from "./errors.js";
 import { n as readBounded } from "./folder.js";
 import { t as decode } from "./decode.js";
 // src/audit/config.ts
 var import__node_fs = require__node_fs();
 const CONFIG_FILES = [".github/llmo.yml", ".github/llmo.yaml"];
+const STRAY_FILES = [
+	"llmo.yml",
+	"llmo.yaml",
+	".llmo.yml"
+];
 const NO_CONFIG = {
 	exclude: [],
 	rules: {},
@@ -18,12 +23,25 @@ const NO_CONFIG = {
 		schedule: "quarterly",
 		report: "drift",
 		labels: ["llmo-drift"],
-		assignees: []
+		assignees: [],
+		dashboard: true
 	},
 	crawlers: {}
 };
+function configFileOf(file, repoRoot) {
+	return file ?? CONFIG_FILES.map((name) => path.join(repoRoot, name)).find((name) => (0, import__node_fs.existsSync)(name));
+}
+function unreadConfigOf(target, file, repoRoot) {
+	if (file !== void 0 || !(0, import__node_fs.existsSync)(target)) return void 0;
+	const read = configFileOf(file, repoRoot);
+	for (let folder = path.resolve(target);; folder = path.dirname(folder)) {
+		const found = [...CONFIG_FILES, ...STRAY_FILES].map((name) => path.join(folder, name)).find(import__node_fs.existsSync);
+		if (found) return read && (0, import__node_fs.realpathSync)(found) === (0, import__node_fs.realpathSync)(read) ? void 0 : path.relative(".", found);
+		if (folder === path.resolve(repoRoot) || folder === path.dirname(folder) || (0, import__node_fs.existsSync)(path.join(folder, ".git"))) return void 0;
+	}
+}
 async function readConfig(file, repoRoot) {
-	const chosen = file ?? CONFIG_FILES.map((name) => path.join(repoRoot, name)).find((name) => (0, import__node_fs.existsSync)(name));
+	const chosen = configFileOf(file, repoRoot);
 	if (!chosen) return NO_CONFIG;
 	let bytes;
 	try {
@@ -46,7 +64,7 @@ async function readRepoConfig(repo, file) {
 	return NO_CONFIG;
 }
 async function parse(text, name) {
-	return (await import("./config-parse.js")).parseConfig(text, name);
+	return (await import("./config-parse2.js")).parseConfig(text, name);
 }
 function filesNamedBy({ facts, version }) {
 	return [...facts.flatMap(({ from }) => from?.file ?? []), ...version?.files ?? []].map(fromRoot);
@@ -54,4 +72,4 @@ function filesNamedBy({ facts, version }) {
 function fromRoot(path) {
 	return path.replace(/^\.?\//, "");
 }
-export { readRepoConfig as a, readConfig as i, filesNamedBy as n, fromRoot as r, NO_CONFIG as t };
+export { fromRoot as a, unreadConfigOf as c, filesNamedBy as i, NO_CONFIG as n, readConfig as o, configFileOf as r, readRepoConfig as s, CONFIG_FILES as t };

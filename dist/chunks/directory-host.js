@@ -1,870 +1,67 @@
 import { t as require__node_fs } from "./_node_fs.js";
 import path from "node:path";
-import { a as messageOf, r as UserError } from "./errors.js";
-import { t as decode } from "./decode.js";
+import { i as UserError, o as messageOf } from "./errors.js";
+import { c as unique, s as sortBy } from "./collections.js";
 import { n as readBounded, t as listFiles } from "./folder.js";
 import { n as mediaType } from "./host.js";
+import { n as parse } from "./main.js";
+import { t as parse$1 } from "./dist2.js";
+import { n as count } from "./wording.js";
 import { n as encodePath, t as decodePath } from "./routes.js";
-import { a as number, c as record, h as ZodError, n as array, o as object, p as unknown, r as boolean, u as string } from "./schemas.js";
-// node_modules/smol-toml/dist/error.js
+import { t as checkout } from "./repo2.js";
+import { c as preprocess, d as string, g as ZodError, i as int, l as record, m as unknown, n as array, o as number, p as union, r as boolean, s as object } from "./schemas.js";
+// src/site/deployment.ts
 var import__node_fs = require__node_fs();
-/*!
-* Copyright (c) Squirrel Chat et al., All rights reserved.
-* SPDX-License-Identifier: BSD-3-Clause
-*
-* Redistribution and use in source and binary forms, with or without
-* modification, are permitted provided that the following conditions are met:
-*
-* 1. Redistributions of source code must retain the above copyright notice, this
-*    list of conditions and the following disclaimer.
-* 2. Redistributions in binary form must reproduce the above copyright notice,
-*    this list of conditions and the following disclaimer in the
-*    documentation and/or other materials provided with the distribution.
-* 3. Neither the name of the copyright holder nor the names of its contributors
-*    may be used to endorse or promote products derived from this software without
-*    specific prior written permission.
-*
-* THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
-* ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
-* WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
-* DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
-* FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
-* DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
-* SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
-* CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
-* OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
-* OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
-*/
-function getLineColFromPtr(string, ptr) {
-	let lines = string.slice(0, ptr).split(/\r?\n/);
-	return [lines.length, lines.pop().length + 1];
-}
-function makeCodeBlock(string, line, column) {
-	let lines = string.split(/\r?\n/);
-	let codeblock = "";
-	let numberLen = (Math.log10(line + 1) | 0) + 1;
-	for (let i = line - 1; i <= line + 1; i++) {
-		let l = lines[i - 1];
-		if (!l) continue;
-		codeblock += i.toString().padEnd(numberLen, " ");
-		codeblock += ":  ";
-		codeblock += l;
-		codeblock += "\n";
-		if (i === line) {
-			codeblock += " ".repeat(numberLen + column + 2);
-			codeblock += "^\n";
-		}
-	}
-	return codeblock;
-}
-var TomlError = class TomlError extends Error {
-	line;
-	column;
-	codeblock;
-	constructor(message, options) {
-		const [line, column] = getLineColFromPtr(options.toml, options.ptr);
-		const codeblock = makeCodeBlock(options.toml, line, column);
-		super(`Invalid TOML document: ${message}\n\n${codeblock}`, options);
-		this.line = line;
-		this.column = column;
-		this.codeblock = codeblock;
-	}
-	static x(message, ctx, ptr) {
-		throw new TomlError(message, {
-			toml: ctx.s,
-			ptr: ptr ?? ctx.p
+const SERVER = new RegExp(`(?:^|/)(?:Caddyfile|Procfile|web\\.config|staticwebapp\\.config\\.json|wrangler\\.\\w+|render\\.yaml|app\\.yaml|[^/]*nginx[^/]*(?:/[^/]+)?|[^/]+\\.conf)$|(?:^|/)(?:(?:[\\w-]+[-_])?(?:server|worker|middleware|routes?|router)|serve|api|(?:api|backend|server|workers?|edge-functions)/(?:src/)?(?:main|app|index))\\.(?:[cm]?[jt]s|py|rb|go|php|sh)$|(?:^|/)(?:main|app)\\.(?:py|go)$`);
+const WORKFLOW = /^\.github\/workflows\/|^\.gitlab-ci\.yml$|(?:^|\/)Dockerfile[^/]*$/;
+const DEPLOYS = /pages|deploy|rsync|ftp|s3 sync/i;
+const SCRIPT = /[\w.-]+\.(?:[cm]?[jt]s|py|rb|sh)\b/g;
+const NOT_DEPLOYED = /(?:^|\/)(?:tests?|__tests__|e2e|examples?|fixtures|_next|assets)\/|[._-](?:test|spec)\.|\.min\.js$|service-worker/;
+const MOST_SUPPLIERS = 40;
+const LONGEST = 4e5;
+async function deploymentOf(repo, located, known) {
+	const folder = located && `${located}/`;
+	const files = await repo.files();
+	const isCommitted = files.some((file) => file.startsWith(folder));
+	const read = async (role, names) => {
+		const nearest = sortBy(names, (file) => file.split("/").length).slice(0, MOST_SUPPLIERS);
+		const texts = await Promise.all(nearest.map((file) => repo.read(file)));
+		return nearest.flatMap((file, at) => {
+			const text = texts[at];
+			return text && text.length < LONGEST ? {
+				file,
+				role,
+				text
+			} : [];
 		});
-	}
-};
-// node_modules/smol-toml/dist/primitive.js
-/*!
-* Copyright (c) Squirrel Chat et al., All rights reserved.
-* SPDX-License-Identifier: BSD-3-Clause
-*
-* Redistribution and use in source and binary forms, with or without
-* modification, are permitted provided that the following conditions are met:
-*
-* 1. Redistributions of source code must retain the above copyright notice, this
-*    list of conditions and the following disclaimer.
-* 2. Redistributions in binary form must reproduce the above copyright notice,
-*    this list of conditions and the following disclaimer in the
-*    documentation and/or other materials provided with the distribution.
-* 3. Neither the name of the copyright holder nor the names of its contributors
-*    may be used to endorse or promote products derived from this software without
-*    specific prior written permission.
-*
-* THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
-* ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
-* WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
-* DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
-* FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
-* DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
-* SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
-* CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
-* OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
-* OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
-*/
-function parseString(ctx) {
-	let startPtr = ctx.p;
-	let c = ctx.s.charCodeAt(ctx.p++);
-	let first = c;
-	let isLiteral = c === 39;
-	let isMultiline = c === ctx.s.charCodeAt(ctx.p) && c === ctx.s.charCodeAt(ctx.p + 1);
-	if (isMultiline) {
-		if ((c = ctx.s.charCodeAt(ctx.p += 2)) === 10) ctx.p++;
-		else if (c === 13 && ctx.s.charCodeAt(ctx.p + 1) === 10) ctx.p += 2;
-	}
-	let parsed = "";
-	let sliceStart = ctx.p;
-	let state = 0;
-	for (; ctx.p < ctx.s.length; ctx.p++) {
-		c = ctx.s.charCodeAt(ctx.p);
-		if (isMultiline && (c === 10 || c === 13 && ctx.s.charCodeAt(ctx.p + 1) === 10)) state = state && 3;
-		else if (c < 32 && c !== 9 || c === 127) TomlError.x("control characters are not allowed in strings", ctx);
-		else if ((!state || state === 3) && c === first && (!isMultiline || ctx.s.charCodeAt(ctx.p + 1) === first && ctx.s.charCodeAt(ctx.p + 2) === first)) {
-			if (isMultiline) {
-				if (ctx.s.charCodeAt(ctx.p + 3) === first) ctx.p++;
-				if (ctx.s.charCodeAt(ctx.p + 3) === first) ctx.p++;
-			}
-			if (!state) {
-				let s = ctx.s.slice(sliceStart, ctx.p);
-				parsed = parsed ? parsed + s : s;
-			}
-			ctx.p += isMultiline ? 3 : 1;
-			return parsed;
-		} else if (!state) {
-			if (!isLiteral && c === 92) {
-				parsed += ctx.s.slice(sliceStart, sliceStart = ctx.p);
-				state = 1;
-			}
-		} else if (state === 1) {
-			if (c === 120 || c === 117 || c === 85) {
-				let errPtr = ctx.p++ - 1;
-				let value = 0;
-				let len = c === 120 ? 2 : c === 117 ? 4 : 8;
-				for (let j = 0; j < len; j++, ctx.p++) {
-					let hex = ctx.s.charCodeAt(ctx.p);
-					let digit = hex >= 48 && hex <= 57 ? hex - 48 : hex >= 65 && hex <= 70 ? hex - 65 + 10 : hex >= 97 && hex <= 102 ? hex - 97 + 10 : -1;
-					if (digit < 0) TomlError.x("invalid non-hex character in unicode escape", ctx);
-					value = value << 4 | digit;
-				}
-				if (value < 0 || value > 1114111 || value >= 55296 && value <= 57343) TomlError.x("invalid unicode escape", ctx, errPtr);
-				parsed += String.fromCodePoint(value);
-				sliceStart = ctx.p--;
-				state = 0;
-			} else if (isMultiline && (c === 32 || c === 9)) state = 2;
-			else {
-				if (c === 98) parsed += "\b";
-				else if (c === 116) parsed += "	";
-				else if (c === 110) parsed += "\n";
-				else if (c === 102) parsed += "\f";
-				else if (c === 114) parsed += "\r";
-				else if (c === 101) parsed += "\x1B";
-				else if (c === 34) parsed += "\"";
-				else if (c === 92) parsed += "\\";
-				else TomlError.x("unrecognised escape sequence", ctx);
-				sliceStart = ctx.p + 1;
-				state = 0;
-			}
-		} else if (c !== 32 && c !== 9) {
-			if (state === 2) TomlError.x("invalid escape: only line-ending whitespace may be escaped", ctx, sliceStart);
-			state = !isLiteral && c === 92 ? 1 : 0;
-			sliceStart = ctx.p;
-		}
-	}
-	TomlError.x("unfinished string", ctx, startPtr);
-}
-// node_modules/smol-toml/dist/date.js
-/*!
-* Copyright (c) Squirrel Chat et al., All rights reserved.
-* SPDX-License-Identifier: BSD-3-Clause
-*
-* Redistribution and use in source and binary forms, with or without
-* modification, are permitted provided that the following conditions are met:
-*
-* 1. Redistributions of source code must retain the above copyright notice, this
-*    list of conditions and the following disclaimer.
-* 2. Redistributions in binary form must reproduce the above copyright notice,
-*    this list of conditions and the following disclaimer in the
-*    documentation and/or other materials provided with the distribution.
-* 3. Neither the name of the copyright holder nor the names of its contributors
-*    may be used to endorse or promote products derived from this software without
-*    specific prior written permission.
-*
-* THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
-* ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
-* WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
-* DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
-* FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
-* DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
-* SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
-* CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
-* OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
-* OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
-*/
-let DATE_TIME_RE = /^(\d{4}-\d{2}-\d{2})?[Tt ]?(?:(\d{2}):\d{2}(?::\d{2}(?:\.\d+)?)?)?(Z|z|[-+]\d{2}:\d{2})?$/i;
-var TomlDate = class TomlDate extends Date {
-	#hasDate = false;
-	#hasTime = false;
-	#offset = null;
-	constructor(date, fasttype, unsafeDelim) {
-		let hasDate = true;
-		let hasTime = true;
-		let offset = "Z";
-		let c;
-		if (typeof date === "string") {
-			if (fasttype) prep: {
-				if (fasttype < 3) {
-					if (+date.slice(11, 13) > 23) {
-						date = "";
-						break prep;
-					}
-					if (fasttype === 2) {
-						offset = null;
-						date += "Z";
-					} else if ((c = date.charCodeAt(date.length - 1)) !== 90 && c !== 122) offset = date.slice(date.length - 6);
-					if (unsafeDelim) date = date.slice(0, 10) + "T" + date.slice(11);
-				} else if (fasttype === 4) date = +date.slice(0, 2) > 23 ? "" : `0000-01-01T${date}Z`;
-				hasDate = fasttype !== 4;
-				hasTime = fasttype !== 3;
-			}
-			else {
-				let match = date.match(DATE_TIME_RE);
-				if (match) {
-					if (!match[1]) {
-						hasDate = false;
-						date = `0000-01-01T${date}`;
-					}
-					hasTime = !!match[2];
-					hasTime && date[10] === " " && (date = date.replace(" ", "T"));
-					if (match[2] && +match[2] > 23) date = "";
-					else {
-						offset = match[3] || null;
-						if (!offset && hasTime) date += "Z";
-					}
-				} else date = "";
-			}
-		}
-		super(date);
-		if (!isNaN(this.getTime())) {
-			this.#hasDate = hasDate;
-			this.#hasTime = hasTime;
-			this.#offset = offset;
-		}
-	}
-	isDateTime() {
-		return this.#hasDate && this.#hasTime;
-	}
-	isLocal() {
-		return !this.#hasDate || !this.#hasTime || !this.#offset;
-	}
-	isDate() {
-		return this.#hasDate && !this.#hasTime;
-	}
-	isTime() {
-		return this.#hasTime && !this.#hasDate;
-	}
-	isValid() {
-		return this.#hasDate || this.#hasTime;
-	}
-	toISOString() {
-		let iso = super.toISOString();
-		if (this.isDate()) return iso.slice(0, 10);
-		if (this.isTime()) return iso.slice(11, 23);
-		if (this.#offset === null) return iso.slice(0, -1);
-		if (this.#offset === "Z" || this.#offset === "z") return iso;
-		let offset = +this.#offset.slice(1, 3) * 60 + +this.#offset.slice(4, 6);
-		offset = this.#offset[0] === "-" ? offset : -offset;
-		return (/* @__PURE__ */ new Date(this.getTime() - offset * 6e4)).toISOString().slice(0, -1) + this.#offset;
-	}
-	static wrapAsOffsetDateTime(jsDate, offset = "Z") {
-		let date = new TomlDate(jsDate);
-		date.#offset = offset;
-		return date;
-	}
-	static wrapAsLocalDateTime(jsDate) {
-		let date = new TomlDate(jsDate);
-		date.#offset = null;
-		return date;
-	}
-	static wrapAsLocalDate(jsDate) {
-		let date = new TomlDate(jsDate);
-		date.#hasTime = false;
-		date.#offset = null;
-		return date;
-	}
-	static wrapAsLocalTime(jsDate) {
-		let date = new TomlDate(jsDate);
-		date.#hasDate = false;
-		date.#offset = null;
-		return date;
-	}
-};
-// node_modules/smol-toml/dist/extract.js
-/*!
-* Copyright (c) Squirrel Chat et al., All rights reserved.
-* SPDX-License-Identifier: BSD-3-Clause
-*
-* Redistribution and use in source and binary forms, with or without
-* modification, are permitted provided that the following conditions are met:
-*
-* 1. Redistributions of source code must retain the above copyright notice, this
-*    list of conditions and the following disclaimer.
-* 2. Redistributions in binary form must reproduce the above copyright notice,
-*    this list of conditions and the following disclaimer in the
-*    documentation and/or other materials provided with the distribution.
-* 3. Neither the name of the copyright holder nor the names of its contributors
-*    may be used to endorse or promote products derived from this software without
-*    specific prior written permission.
-*
-* THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
-* ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
-* WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
-* DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
-* FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
-* DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
-* SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
-* CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
-* OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
-* OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
-*/
-function isDigit(char, base = 10) {
-	return base === 16 ? char > 47 && char < 58 || char > 64 && char < 71 || char > 96 && char < 103 : char > 47 && char < 48 + base;
-}
-function isEndOfValue(char, delim) {
-	return char === 32 || char === 9 || char === 10 || char === 13 || delim && (char === delim || char === 44) || char === 35;
-}
-function extractValue(ctx, end) {
-	let errPtr = ctx.p;
-	let c = ctx.s.charCodeAt(ctx.p);
-	if (c === 91 || c === 123) {
-		ctx.d-- || TomlError.x("document contains excessively nested structures. aborting.", ctx);
-		let value = c === 91 ? parseArray(ctx) : parseInlineTable(ctx);
-		ctx.d++;
-		return value;
-	}
-	if (c === 34 || c === 39) return parseString(ctx);
-	if (c === 116) {
-		if (ctx.s.charCodeAt(++ctx.p) !== 114 || ctx.s.charCodeAt(++ctx.p) !== 117 || ctx.s.charCodeAt(++ctx.p) !== 101) TomlError.x("invalid value", ctx, errPtr);
-		return ctx.p++, true;
-	}
-	if (c === 102) {
-		if (ctx.s.charCodeAt(++ctx.p) !== 97 || ctx.s.charCodeAt(++ctx.p) !== 108 || ctx.s.charCodeAt(++ctx.p) !== 115 || ctx.s.charCodeAt(++ctx.p) !== 101) TomlError.x("invalid value", ctx, errPtr);
-		return ctx.p++, false;
-	}
-	if (c === 43 || c === 45) return parseNumber(ctx, ctx.p, ctx.s.charCodeAt(++ctx.p), 44 - c, end);
-	if (ctx.s.charCodeAt(ctx.p + 4) === 45 && ctx.s.charCodeAt(ctx.p + 7) === 45) return parseDate(ctx, c, end);
-	if (ctx.s.charCodeAt(ctx.p + 2) === 58) return parseTime(ctx, c, end);
-	return parseNumber(ctx, ctx.p, c, 0, end);
-}
-function parseNumber(ctx, startPtr, startChr, sign, endChr) {
-	let c = startChr;
-	let state = 0;
-	let hasUnderscores = false;
-	if (c === 105) {
-		if (ctx.s.charCodeAt(++ctx.p) !== 110 || ctx.s.charCodeAt(++ctx.p) !== 102) TomlError.x("invalid value", ctx, startPtr);
-		return ctx.p++, (sign || 1) / 0;
-	}
-	if (c === 110) {
-		if (ctx.s.charCodeAt(++ctx.p) !== 97 || ctx.s.charCodeAt(++ctx.p) !== 110) TomlError.x("invalid value", ctx, startPtr);
-		return ctx.p++, NaN;
-	}
-	if (c === 48) {
-		if (++ctx.p >= ctx.s.length || isEndOfValue(c = ctx.s.charCodeAt(ctx.p), endChr)) return ctx.bi === true ? 0n : 0;
-		if (!sign) {
-			if (c === 120) return parseIntegerBaseN(ctx, startPtr, 16, endChr);
-			else if (c === 98) return parseIntegerBaseN(ctx, startPtr, 2, endChr);
-			else if (c === 111) return parseIntegerBaseN(ctx, startPtr, 8, endChr);
-		}
-		if (c === 46) state = 2;
-		else if (c === 101 || c === 69) state = 4;
-		else TomlError.x("illegal leading zero", ctx, startPtr);
-	} else if (!isDigit(c)) TomlError.x("invalid value", ctx, startPtr);
-	while (++ctx.p < ctx.s.length && (c = ctx.s.charCodeAt(ctx.p), !isEndOfValue(c, endChr))) {
-		if (!state) state = 1;
-		if (c === 95) {
-			if (!(state & 1)) TomlError.x("illegal underscore", ctx);
-			state += 11;
-			hasUnderscores = true;
-		} else if (state === 1 && c === 46) state = 2;
-		else if ((state === 1 || state === 3) && (c === 101 || c === 69)) state = 4;
-		else if (state === 4 && (c === 43 || c === 45)) state = 6;
-		else if (!isDigit(c)) TomlError.x(`illegal character in numeric literal`, ctx);
-		else if (state > 9) state -= 11;
-		else if (!(state & 1)) state++;
-	}
-	if (!state) {
-		let val = (startChr - 48) * (sign || 1);
-		return ctx.bi === true ? BigInt(val) : val;
-	}
-	if (!(state & 1)) TomlError.x("unfinished numeric value", ctx, startPtr);
-	let str = ctx.s.slice(startPtr, ctx.p);
-	if (hasUnderscores) str = str.replaceAll("_", "");
-	return state > 1 ? parseFloat(str) : parseInteger(ctx, str, 10, startPtr);
-}
-function parseIntegerBaseN(ctx, startPtr, base, endChr) {
-	let c, underscore = 1;
-	while (++ctx.p < ctx.s.length && (c = ctx.s.charCodeAt(ctx.p), !isEndOfValue(c, endChr))) if (c === 95) {
-		if (underscore & 1) TomlError.x("illegal underscore", ctx);
-		underscore = 3;
-	} else if (!isDigit(c, base)) TomlError.x(`illegal character in numeric literal`, ctx);
-	else if (underscore & 1) underscore--;
-	if (underscore & 1) TomlError.x("unfinished numeric value", ctx);
-	let str = ctx.s.slice(startPtr + 2, ctx.p);
-	if (underscore) str = str.replaceAll("_", "");
-	return parseInteger(ctx, str, base, startPtr);
-}
-function parseInteger(ctx, str, base, startPtr) {
-	if (ctx.bi !== true) int: {
-		let val = parseInt(str, base);
-		if (!Number.isSafeInteger(val)) {
-			if (ctx.bi) break int;
-			TomlError.x("integer value cannot be represented losslessly", ctx, startPtr);
-		}
-		return val;
-	}
-	return base === 10 ? BigInt(str) : BigInt((base === 2 ? "0b" : base === 8 ? "0o" : "0x") + str);
-}
-function parseDate(ctx, c, endChr) {
-	let startPtr = ctx.p++, unsafeSeparator;
-	if (!isDigit(c) || !isDigit(ctx.s.charCodeAt(ctx.p++)) || !isDigit(ctx.s.charCodeAt(ctx.p++)) || !isDigit(ctx.s.charCodeAt(ctx.p++))) return parseNumber(ctx, ctx.p = startPtr, c, 0, endChr);
-	ctx.p += 5;
-	if (!isDigit(ctx.s.charCodeAt(ctx.p++))) TomlError.x("invalid date-time: date part is malformed", ctx, startPtr);
-	if (ctx.p >= ctx.s.length || ((c = ctx.s.charCodeAt(ctx.p)) !== 32 || (unsafeSeparator = true, !isDigit(ctx.s.charCodeAt(ctx.p + 1)))) && c !== 84 && c !== 116) return readDate(ctx, ctx.s.slice(startPtr, ctx.p), 3, false, startPtr);
-	if (ctx.s.charCodeAt(ctx.p += 3) !== 58) TomlError.x("invalid date-time: time part is malformed", ctx, startPtr);
-	if (ctx.s.charCodeAt(ctx.p += 3) === 58) ctx.p += 3;
-	if (ctx.s.charCodeAt(ctx.p) === 46) while (isDigit(ctx.s.charCodeAt(++ctx.p)));
-	if (c = ctx.s.charCodeAt(ctx.p)) {
-		if (c === 90 || c === 122) return readDate(ctx, ctx.s.slice(startPtr, ++ctx.p), 1, unsafeSeparator, startPtr, "[+00:00]");
-		if (c === 43 || c === 45) return readDate(ctx, ctx.s.slice(startPtr, ctx.p += 6), 1, unsafeSeparator, startPtr, !ctx.ld && "[" + ctx.s.slice(ctx.p - 6, ctx.p) + "]");
-	}
-	return readDate(ctx, ctx.s.slice(startPtr, ctx.p), 2, unsafeSeparator, startPtr);
-}
-function parseTime(ctx, c, endChr) {
-	let start = ctx.p;
-	if (!isDigit(c) || !isDigit(ctx.s.charCodeAt(++ctx.p))) return parseNumber(ctx, --ctx.p, c, 0, endChr);
-	if (ctx.s.charCodeAt(ctx.p += 4) === 58) ctx.p += 3;
-	if (ctx.s.charCodeAt(ctx.p) === 46) while (isDigit(ctx.s.charCodeAt(++ctx.p)));
-	return readDate(ctx, ctx.s.slice(start, ctx.p), 4, false, start);
-}
-function readDate(ctx, str, type, unsafeDelim, errPtr, temporalSuffix) {
-	if (ctx.ld) {
-		let date = new TomlDate(str, type, unsafeDelim);
-		if (!date.isValid()) TomlError.x("invalid date", ctx, errPtr);
-		return date;
-	}
-	try {
-		if (temporalSuffix) str += temporalSuffix;
-		switch (type) {
-			case 1: return Temporal.ZonedDateTime.from(str);
-			case 2: return Temporal.PlainDateTime.from(str);
-			case 3: return Temporal.PlainDate.from(str);
-			case 4: return Temporal.PlainTime.from(str);
-		}
-	} catch (e) {
-		TomlError.x(e instanceof Error ? e.message : "" + e, ctx, errPtr);
-	}
-}
-// node_modules/smol-toml/dist/util.js
-/*!
-* Copyright (c) Squirrel Chat et al., All rights reserved.
-* SPDX-License-Identifier: BSD-3-Clause
-*
-* Redistribution and use in source and binary forms, with or without
-* modification, are permitted provided that the following conditions are met:
-*
-* 1. Redistributions of source code must retain the above copyright notice, this
-*    list of conditions and the following disclaimer.
-* 2. Redistributions in binary form must reproduce the above copyright notice,
-*    this list of conditions and the following disclaimer in the
-*    documentation and/or other materials provided with the distribution.
-* 3. Neither the name of the copyright holder nor the names of its contributors
-*    may be used to endorse or promote products derived from this software without
-*    specific prior written permission.
-*
-* THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
-* ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
-* WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
-* DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
-* FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
-* DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
-* SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
-* CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
-* OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
-* OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
-*/
-function skipComment(ctx) {
-	for (; ctx.p < ctx.s.length; ctx.p++) {
-		let c = ctx.s.charCodeAt(ctx.p);
-		if (c === 10) break;
-		if (c === 13 && ctx.s.charCodeAt(ctx.p + 1) === 10) {
-			ctx.p++;
-			break;
-		}
-		if (c < 32 && c !== 9 || c === 127) TomlError.x("control characters are not allowed in comments", ctx);
-	}
-}
-function skipVoid(ctx, banNewLines, banComments) {
-	let c;
-	while (ctx.p < ctx.s.length) {
-		while (ctx.p < ctx.s.length && ((c = ctx.s.charCodeAt(ctx.p)) === 32 || c === 9 || !banNewLines && (c === 10 || c === 13 && ctx.s.charCodeAt(ctx.p + 1) === 10))) ctx.p++;
-		if (banComments || c !== 35) break;
-		skipComment(ctx);
-	}
-}
-// node_modules/smol-toml/dist/struct.js
-/*!
-* Copyright (c) Squirrel Chat et al., All rights reserved.
-* SPDX-License-Identifier: BSD-3-Clause
-*
-* Redistribution and use in source and binary forms, with or without
-* modification, are permitted provided that the following conditions are met:
-*
-* 1. Redistributions of source code must retain the above copyright notice, this
-*    list of conditions and the following disclaimer.
-* 2. Redistributions in binary form must reproduce the above copyright notice,
-*    this list of conditions and the following disclaimer in the
-*    documentation and/or other materials provided with the distribution.
-* 3. Neither the name of the copyright holder nor the names of its contributors
-*    may be used to endorse or promote products derived from this software without
-*    specific prior written permission.
-*
-* THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
-* ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
-* WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
-* DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
-* FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
-* DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
-* SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
-* CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
-* OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
-* OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
-*/
-function parseKey(ctx, end = 61) {
-	let startPtr;
-	let state = 0;
-	let parsed = [];
-	let sliceStart;
-	let c = ctx.s.charCodeAt(startPtr = ctx.p);
-	do
-		if (c === end) {
-			if (!state) TomlError.x("unexpected end of key", ctx);
-			if (state === 1) parsed.push(ctx.s.slice(sliceStart, ctx.p));
-			return ctx.p++, parsed;
-		} else if (c === 46) {
-			if (!state) TomlError.x("illegal empty bare key", ctx);
-			if (state === 1) parsed.push(ctx.s.slice(sliceStart, ctx.p));
-			state = 0;
-		} else if (!state && (c === 34 || c === 39)) {
-			if (c === ctx.s.charCodeAt(ctx.p + 1) && c === ctx.s.charCodeAt(ctx.p + 2)) TomlError.x("illegal quoted key: multiline strings are not allowed", ctx);
-			parsed.push(parseString(ctx));
-			state = 2;
-			ctx.p--;
-		} else if (c === 32 || c === 9) {
-			if (state === 1) {
-				parsed.push(ctx.s.slice(sliceStart, ctx.p));
-				state = 2;
-			}
-		} else if (state === 2 || c < 48 && c !== 45 || c > 57 && c < 65 || c > 90 && c < 97 && c !== 95 || c > 122) TomlError.x("illegal character in key", ctx);
-		else if (!state) {
-			state = 1;
-			sliceStart = ctx.p;
-		}
-	while (c = ctx.s.charCodeAt(++ctx.p));
-	TomlError.x("incomplete key-value: cannot find end of key", ctx, startPtr);
-}
-function parseInlineTable(ctx) {
-	let startPtr = ctx.p++;
-	let res = Object.create(null);
-	let seen = /* @__PURE__ */ new Set();
-	let c;
-	while (ctx.p < ctx.s.length) {
-		skipVoid(ctx);
-		if ((c = ctx.s.charCodeAt(ctx.p)) === 125) {
-			ctx.p++;
-			return res;
-		}
-		let k;
-		let t = res;
-		let hasOwn = false;
-		let errPtr = ctx.p;
-		let key = parseKey(ctx);
-		for (let i = 0; i < key.length; i++) {
-			if (i) t = hasOwn ? t[k] : t[k] = Object.create(null);
-			k = key[i];
-			if ((hasOwn = Object.hasOwn(t, k)) && (typeof t[k] !== "object" || seen.has(t[k]))) TomlError.x("trying to redefine an already defined value", ctx, errPtr);
-			let unsafe = k === "__proto__";
-			if (ctx.uk && (unsafe || k === "constructor")) {
-				t = ctx.uk !== 1 && TomlError.x("document contains an unsafe property", ctx, errPtr);
-				break;
-			}
-			if (!hasOwn && unsafe) Object.defineProperty(t, k, {
-				enumerable: true,
-				configurable: true,
-				writable: true
-			});
-		}
-		if (hasOwn) TomlError.x("trying to redefine an already defined value", ctx, errPtr);
-		skipVoid(ctx, true, true);
-		let value = extractValue(ctx, 125);
-		if (t && typeof (t[k] = value) === "object") seen.add(value);
-		skipVoid(ctx);
-		if ((c = ctx.s.charCodeAt(ctx.p++)) === 125) return res;
-		if (c !== 44) TomlError.x("expected comma or end of structure", ctx, ctx.p - 1);
-	}
-	TomlError.x("unfinished table", ctx, startPtr);
-}
-function parseArray(ctx) {
-	let startPtr = ctx.p++;
-	let res = [];
-	let c;
-	while (ctx.p < ctx.s.length) {
-		skipVoid(ctx);
-		if ((c = ctx.s.charCodeAt(ctx.p)) === 93) {
-			ctx.p++;
-			return res;
-		}
-		res.push(extractValue(ctx, 93));
-		skipVoid(ctx);
-		if ((c = ctx.s.charCodeAt(ctx.p++)) === 93) return res;
-		if (c !== 44) TomlError.x("expected comma or end of structure", ctx, ctx.p - 1);
-	}
-	TomlError.x("unfinished array", ctx, startPtr);
-}
-// node_modules/smol-toml/dist/parse.js
-/*!
-* Copyright (c) Squirrel Chat et al., All rights reserved.
-* SPDX-License-Identifier: BSD-3-Clause
-*
-* Redistribution and use in source and binary forms, with or without
-* modification, are permitted provided that the following conditions are met:
-*
-* 1. Redistributions of source code must retain the above copyright notice, this
-*    list of conditions and the following disclaimer.
-* 2. Redistributions in binary form must reproduce the above copyright notice,
-*    this list of conditions and the following disclaimer in the
-*    documentation and/or other materials provided with the distribution.
-* 3. Neither the name of the copyright holder nor the names of its contributors
-*    may be used to endorse or promote products derived from this software without
-*    specific prior written permission.
-*
-* THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
-* ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
-* WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
-* DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
-* FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
-* DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
-* SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
-* CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
-* OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
-* OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
-*/
-function peekTable(ctx, key, table, meta, type) {
-	let t = table;
-	let m = meta;
-	let k;
-	let hasOwn = false;
-	let state;
-	for (let i = 0; i < key.length; i++) {
-		if (i) {
-			t = hasOwn ? t[k] : t[k] = Object.create(null);
-			m = (state = m[k]).c;
-			if (type === 0 && (state.t === 1 || state.t === 2)) return null;
-			if (state.t === 2) {
-				let l = t.length - 1;
-				t = t[l];
-				m = m[l].c;
-			}
-		}
-		k = key[i];
-		if ((hasOwn = Object.hasOwn(t, k)) && m[k]?.t === 0 && m[k]?.d) return null;
-		if (!hasOwn) {
-			let unsafe = k === "__proto__";
-			if (ctx.uk && (unsafe || k === "constructor")) return false;
-			if (unsafe) {
-				Object.defineProperty(t, k, {
-					enumerable: true,
-					configurable: true,
-					writable: true
-				});
-				Object.defineProperty(m, k, {
-					enumerable: true,
-					configurable: true,
-					writable: true
-				});
-			}
-			m[k] = {
-				t: i < key.length - 1 && type === 2 ? 3 : type,
-				d: false,
-				i: 0,
-				c: Object.create(null)
-			};
-		}
-	}
-	state = m[k];
-	if (state.t !== type && !(type === 1 && state.t === 3)) return null;
-	if (type === 2) {
-		if (!state.d) {
-			state.d = true;
-			t[k] = [];
-		}
-		t[k].push(t = Object.create(null));
-		state.c[state.i++] = state = {
-			t: 1,
-			d: false,
-			i: 0,
-			c: Object.create(null)
-		};
-	}
-	if (state.d) return null;
-	state.d = true;
-	if (type === 1) t = hasOwn ? t[k] : t[k] = Object.create(null);
-	else if (type === 0 && hasOwn) return null;
-	return [
-		k,
-		t,
-		state.c
-	];
-}
-function validateTablePeek(ctx, peek, ptr) {
-	if (peek === null || ctx.uk === 2) TomlError.x(peek === null ? "trying to redefine an already defined table or value" : "document contains an unsafe property", ctx, ptr);
-}
-function parse(toml, options = {}) {
-	let ctx = {
-		s: toml,
-		p: 0,
-		d: options.maxDepth ?? 1e3,
-		bi: options.integersAsBigInt ?? false,
-		ld: options.useLegacyDate ?? true,
-		uk: options.unsafeKeyBehaviour === "throw" ? 2 : options.unsafeKeyBehaviour === "drop" ? 1 : 0
 	};
-	let res = Object.create(null);
-	let meta = Object.create(null);
-	let tmp;
-	let skipping = false;
-	let tbl = res;
-	let m = meta;
-	if (toml.charCodeAt(0) === 65279) ctx.p++;
-	skipVoid(ctx);
-	while (ctx.p < toml.length) {
-		if (toml.charCodeAt(ctx.p) === 91) {
-			let isTableArray = toml.charCodeAt(++ctx.p) === 91;
-			tmp = ctx.p += +isTableArray;
-			skipping = false;
-			let k = parseKey(ctx, 93);
-			if (isTableArray) {
-				if (toml.charCodeAt(ctx.p) !== 93) TomlError.x("expected end of table array declaration", ctx);
-				ctx.p++;
-			}
-			let p = peekTable(ctx, k, res, meta, isTableArray ? 2 : 1);
-			if (!p) {
-				validateTablePeek(ctx, p, tmp);
-				skipping = true;
-			} else {
-				m = p[2];
-				tbl = p[1];
-			}
-		} else {
-			tmp = ctx.p;
-			let p = peekTable(ctx, parseKey(ctx), tbl, m, 0);
-			if (!p && !skipping) validateTablePeek(ctx, p, tmp);
-			skipVoid(ctx, true, true);
-			let v = extractValue(ctx, void 0);
-			if (p && !skipping) p[1][p[0]] = v;
-		}
-		skipVoid(ctx, true);
-		if (ctx.p < toml.length && (tmp = toml.charCodeAt(ctx.p)) !== 10 && (tmp !== 13 || toml.charCodeAt(ctx.p + 1) !== 10)) TomlError.x("each key-value declaration must be followed by an end-of-line", ctx);
-		skipVoid(ctx);
-	}
-	return res;
-}
-/*!
-* Copyright (c) Squirrel Chat et al., All rights reserved.
-* SPDX-License-Identifier: BSD-3-Clause
-*
-* Redistribution and use in source and binary forms, with or without
-* modification, are permitted provided that the following conditions are met:
-*
-* 1. Redistributions of source code must retain the above copyright notice, this
-*    list of conditions and the following disclaimer.
-* 2. Redistributions in binary form must reproduce the above copyright notice,
-*    this list of conditions and the following disclaimer in the
-*    documentation and/or other materials provided with the distribution.
-* 3. Neither the name of the copyright holder nor the names of its contributors
-*    may be used to endorse or promote products derived from this software without
-*    specific prior written permission.
-*
-* THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
-* ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
-* WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
-* DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
-* FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
-* DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
-* SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
-* CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
-* OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
-* OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
-*/
-"".isWellFormed;
-// node_modules/smol-toml/dist/index.js
-/*!
-* Copyright (c) Squirrel Chat et al., All rights reserved.
-* SPDX-License-Identifier: BSD-3-Clause
-*
-* Redistribution and use in source and binary forms, with or without
-* modification, are permitted provided that the following conditions are met:
-*
-* 1. Redistributions of source code must retain the above copyright notice, this
-*    list of conditions and the following disclaimer.
-* 2. Redistributions in binary form must reproduce the above copyright notice,
-*    this list of conditions and the following disclaimer in the
-*    documentation and/or other materials provided with the distribution.
-* 3. Neither the name of the copyright holder nor the names of its contributors
-*    may be used to endorse or promote products derived from this software without
-*    specific prior written permission.
-*
-* THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
-* ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
-* WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
-* DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
-* FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
-* DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
-* SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
-* CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
-* OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
-* OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
-*/
-// src/site/host-rules.ts
-const READERS = {
-	_redirects: (text) => ({ redirects: parseRedirects(text) }),
-	_headers: (text) => ({ headers: parseHeaders(text) }),
-	"netlify.toml": parseNetlify,
-	"vercel.json": parseVercel
-};
-async function readHostRules(read) {
-	const rules = {
-		redirects: [],
-		headers: [],
-		cleanUrls: false,
-		slash: "as-built",
-		problems: []
+	const matching = (pattern) => files.filter((file) => pattern.test(file) && !NOT_DEPLOYED.test(file));
+	const beside = (...names) => isCommitted ? unique(names.flatMap((name) => [name, folder + name])) : [];
+	const [servers, workflows, commands, ignores, jekyll] = await Promise.all([
+		read("server", matching(SERVER)),
+		read("deploy", matching(WORKFLOW)),
+		read("deploy", beside("package.json", "netlify.toml", "vercel.json")),
+		read("ignore", beside(".gitignore")),
+		read("jekyll", beside("_config.yml"))
+	]);
+	const deploys = workflows.filter(({ file, text }) => file.includes("Dockerfile") || DEPLOYS.test(text));
+	const run = [...deploys, ...commands].flatMap(({ file, text }) => (file.endsWith("package.json") ? text.match(/^.*(?:build|deploy).*":.*/gm) : [text])?.flatMap((lines) => lines.match(SCRIPT) ?? []) ?? []);
+	const names = new Set(isCommitted ? run : []);
+	const scripts = await read("deploy", files.filter((file) => names.has(file.slice(file.lastIndexOf("/") + 1))));
+	return {
+		...known,
+		folder,
+		files,
+		suppliers: [
+			...servers,
+			...deploys,
+			...scripts,
+			...ignores,
+			...jekyll
+		]
 	};
-	for (const [file, parse] of Object.entries(READERS)) try {
-		const text = await read(file);
-		const { redirects = [], headers = [], ...settings } = text === void 0 ? {} : parse(text);
-		Object.assign(rules, settings, {
-			redirects: [...rules.redirects, ...redirects],
-			headers: [...rules.headers, ...headers]
-		});
-	} catch (error) {
-		const cause = error instanceof ZodError ? `${error.issues[0]?.path.join(".")} has the wrong form` : messageOf(error).split("\n")[0];
-		rules.problems.push(`was served without ${file}, which could not be read: ${cause}`);
-	}
-	return rules;
 }
-function fill(template, values) {
-	return template.replace(/:([a-z]\w*)[*+?]?|\$(\d)/gi, (whole, name, position) => values[name ?? position ?? ""] ?? whole);
-}
+// src/site/path-pattern.ts
 function pattern(source, groups = false) {
 	const GROUP = groups ? "\\((?:\\\\.|[^()\\\\]|\\((?:\\\\.|[^()\\\\])*\\))*\\)" : "(?!)";
 	const token = new RegExp(`(/?)(?::([a-z]\\w*)(${GROUP})?([*+?])?|(${GROUP})|(\\*))|[^\\w/]`, "gi");
@@ -881,61 +78,352 @@ function pattern(source, groups = false) {
 		return match ? Object.fromEntries(Object.entries(match.groups ?? {}).map(([name, value]) => [name.slice(1), value ?? ""])) : void 0;
 	};
 }
+function exactPattern(source) {
+	const loose = pattern(source);
+	const depth = source.split("/").length;
+	const fits = (path) => source.endsWith("*") ? path.split("/").length >= depth : path.endsWith("/") === source.endsWith("/");
+	return (path) => fits(path) ? loose(path) : void 0;
+}
+// src/site/netlify.ts
 function statements(text) {
 	return text.split("\n").map((line) => line.trim()).filter((line) => line && !line.startsWith("#"));
 }
-function parseRedirects(text) {
+function redirectsOf(rule, site) {
+	if (rule.from.startsWith("/")) return [{
+		...rule,
+		from: pattern(rule.from)
+	}];
+	const url = URL.parse(rule.from);
+	if (!url || /^\/\*?$/.test(url.pathname) || site && url.origin !== site.origin) return [];
+	return [{
+		...rule,
+		from: pattern(url.pathname),
+		force: rule.force && site !== void 0
+	}];
+}
+function parseRedirects(text, site) {
 	return statements(text).flatMap((line) => {
 		const [from = "", to = "", status = "301", condition] = line.replace(/\s#.*/, "").split(/\s+/);
-		if (!from.startsWith("/") || !/^(?:\/|https?:)/.test(to) || !/^\d{3}!?$/.test(status) || condition) return [];
-		return {
-			from: pattern(from),
+		if (!/^(?:\/|https?:)/.test(to) || !/^\d{3}!?$/.test(status) || condition) return [];
+		return redirectsOf({
+			from,
 			to,
 			status: Number.parseInt(status, 10),
 			force: status.endsWith("!")
-		};
+		}, site);
 	});
 }
-function parseHeaders(text) {
+function parseHeaders(text, pathIn) {
 	const rules = [];
 	for (const line of statements(text)) {
 		const [, name, value] = /^([\w-]+)\s*:\s*(.*)/.exec(line) ?? [];
-		if (/^(?:\/|https?:\/\/)/.test(line)) rules.push({
-			path: line.startsWith("/") ? pattern(line) : () => void 0,
-			headers: []
-		});
+		const removed = /^!\s+([\w-]+)$/.exec(line)?.[1];
+		if (/^(?:\/|https?:\/\/)/.test(line)) {
+			const path = pathIn(line);
+			rules.push({
+				path: path ? pattern(path) : () => void 0,
+				headers: []
+			});
+		} else if (removed) rules.at(-1)?.headers.unshift([removed.toLowerCase(), null]);
 		else if (name && value) rules.at(-1)?.headers.push([name.toLowerCase(), value]);
 	}
 	return rules;
 }
-function parseNetlify(text) {
-	const redirect = object({
-		from: string(),
-		to: string(),
-		status: number().default(301),
-		force: boolean().default(false),
-		conditions: unknown().optional(),
-		query: unknown().optional()
-	});
-	const config = object({
-		redirects: array(redirect).default([]),
-		headers: array(object({
-			for: string(),
-			values: record(string(), unknown()).default({})
-		})).default([]),
-		build: object({ processing: object({ html: object({ pretty_urls: boolean().optional() }).optional() }).optional() }).optional()
-	}).parse(parse(text));
+const table = record(string(), unknown());
+const redirect = table.transform((rule) => ({
+	...rule,
+	from: rule.from ?? rule.origin,
+	to: rule.to ?? rule.destination,
+	query: rule.query ?? rule.params ?? rule.parameters
+})).pipe(object({
+	from: string(),
+	to: string(),
+	status: preprocess((status) => typeof status === "string" ? Number.parseInt(status, 10) : status, int().default(301)),
+	force: unknown().optional(),
+	conditions: table.optional(),
+	query: table.optional()
+}));
+const header = object({
+	for: string(),
+	values: table.default({})
+});
+const config = object({
+	redirects: array(redirect.nullable().catch(null)).default([]),
+	headers: array(header.nullable().catch(null)).default([]),
+	build: object({ processing: object({ html: object({ pretty_urls: boolean().optional() }).optional() }).optional() }).optional()
+});
+function parseNetlify(text, site) {
+	const { redirects, headers, build } = config.parse(parse$1(text));
+	const unread = [...redirects, ...headers].filter((rule) => !rule).length;
 	return {
-		redirects: config.redirects.filter(({ from, conditions, query }) => from.startsWith("/") && !conditions && !query).map((rule) => ({
-			...rule,
-			from: pattern(rule.from)
-		})),
-		headers: config.headers.map((rule) => ({
+		redirects: redirects.filter((rule) => rule !== null).filter(({ conditions, query }) => Object.keys({
+			...conditions,
+			...query
+		}).length === 0).flatMap(({ from, to, status, force }) => redirectsOf({
+			from,
+			to,
+			status,
+			force: force === true || force === "true"
+		}, site)),
+		headers: headers.filter((rule) => rule !== null).map((rule) => ({
 			path: pattern(rule.for),
 			headers: Object.entries(rule.values).map(([name, value]) => [name.toLowerCase(), String(value)])
 		})),
-		...config.build?.processing?.html?.pretty_urls === false && { slash: "either" }
+		problems: unread > 0 ? [`was served without ${count(unread, "rule")} of netlify.toml that could not be read`] : [],
+		...build?.processing?.html?.pretty_urls === false && { slash: "either" }
 	};
+}
+// src/site/cloudflare.ts
+const MOST = {
+	static: 2e3,
+	dynamic: 100,
+	headers: 100
+};
+const wrangler = object({
+	pages_build_output_dir: string().optional(),
+	assets: object({
+		directory: string().optional(),
+		html_handling: string().optional(),
+		not_found_handling: string().optional()
+	}).optional()
+});
+function wranglerOf(text) {
+	return wrangler.parse(/^\s*[{/]/.test(text) ? parse(text) : parse$1(text));
+}
+function parseWrangler(text) {
+	return { catchesAll: wranglerOf(text).assets?.not_found_handling === "single-page-application" };
+}
+async function configOf(served) {
+	for (const file of [
+		"wrangler.json",
+		"wrangler.jsonc",
+		"wrangler.toml"
+	]) try {
+		const config = wranglerOf(await served.read(file) ?? "");
+		const deployed = config.pages_build_output_dir ?? config.assets?.directory;
+		const name = deployed?.split("/").findLast((part) => part && part !== ".");
+		if (deployed && (name ? name === served.folder : served.has(`/${file}`))) return config;
+	} catch {}
+}
+async function cloudflareOf(served) {
+	const config = await configOf(served);
+	const domain = /\.(pages|workers)\.dev$/.exec(served.site?.hostname ?? "")?.[1];
+	if (!domain) {
+		const rivals = await Promise.all([
+			"netlify.toml",
+			"vercel.json",
+			"firebase.json"
+		].map((file) => served.read(file)));
+		if (!config || rivals.some((text) => text !== void 0)) return void 0;
+	}
+	const isPages = domain ? domain === "pages" : config?.pages_build_output_dir !== void 0;
+	const hasWorker = ["/_worker.js", "/_worker.js/index.js"].some((route) => served.has(route));
+	const handling = config?.assets?.html_handling;
+	return {
+		cleanUrls: handling !== "none",
+		slash: handling === "force-trailing-slash" ? "always" : handling === "drop-trailing-slash" ? "never" : "as-built",
+		fallsBackToHome: isPages && !hasWorker && served.has("/index.html") && !served.has("/404.html")
+	};
+}
+function parseCloudflareRedirects(text) {
+	const redirects = [];
+	const seen = {
+		static: 0,
+		dynamic: 0
+	};
+	for (const line of statements(text)) {
+		const [from = "", to = "", status = "302", extra] = line.replace(/\s+#.*/, "").split(/\s+/);
+		if (!from.startsWith("/") || !to || extra) continue;
+		const kind = seen.dynamic > 0 || /\*|:[a-z]/i.test(from) ? "dynamic" : "static";
+		const isPastLimit = ++seen[kind] > MOST[kind];
+		const isLocal = !/^https?:/.test(to);
+		const loops = isLocal && /\/\*?$/.test(from) && /\/index(?:\.html)?$/.test(to);
+		if ((/^30[12378]$/.test(status) || status === "200" && isLocal) && !loops && !isPastLimit) redirects.push({
+			from: exactPattern(from),
+			to: isLocal ? to.replace(/^\/?/, "/") : to,
+			status: Number(status),
+			force: true
+		});
+	}
+	return {
+		redirects,
+		problems: seen.static > MOST.static || seen.dynamic > MOST.dynamic ? [pastLimit("_redirects")] : []
+	};
+}
+function parseCloudflareHeaders(text, site) {
+	const headers = parseHeaders(text, (source) => {
+		const url = URL.parse(source);
+		return source.startsWith("/") ? source : site && url?.hostname === site.hostname ? url.pathname : void 0;
+	});
+	return {
+		headers: headers.slice(0, MOST.headers),
+		problems: headers.length > MOST.headers ? [pastLimit("_headers")] : []
+	};
+}
+function pastLimit(file) {
+	return `was served without the rules of ${file} that are past Cloudflare's limit`;
+}
+// src/site/htaccess.ts
+const EVERY_PATH$1 = /^\^?\/?\(?(?:\.[*+]?)?\)?\$?$/;
+const NESTED_REPEAT = /\([^()]*[+*][^()]*\)[+*{]/;
+const SCOPE = /^<(\/?)(?:if|else|elseif|files|filesmatch|limit\w*)\b(?!\w)/i;
+function expression(source, anyCase, form = (path) => path) {
+	if (NESTED_REPEAT.test(source)) return void 0;
+	try {
+		const compiled = new RegExp(source.replace("(?i)", ""), anyCase || source.includes("(?i)") ? "i" : "");
+		return (path) => {
+			const match = compiled.exec(form(path));
+			return match ? Object.fromEntries(match.map((group, at) => [at, group ?? ""])) : void 0;
+		};
+	} catch {
+		return;
+	}
+}
+function redirectOf(directive, words) {
+	const [from = "", to] = words.filter((word) => !/^(?:\d{3}|permanent|temp|seeother|gone)$/i.test(word));
+	if (!to || from === "/") return void 0;
+	if (directive === "redirectmatch") return {
+		from: expression(from, false),
+		to,
+		status: 301
+	};
+	return {
+		from: expression(`^${from.replace(/[^\w/]/g, "\\$&")}(${from.endsWith("/") ? ".*" : "/.*|"})$`, false),
+		to: `${to}$1`,
+		status: 301
+	};
+}
+function rewriteOf([from = "", to = "-", flags = ""], conditions) {
+	const status = Number(/\bR(?:=(\d+))?\b/i.exec(flags)?.[1] ?? (/\bR\b/i.test(flags) ? 301 : 200));
+	const isPlain = conditions.every((condition) => status === 200 && /_FILENAME|DOCUMENT_ROOT|_URI\}? !/.test(condition));
+	const isWholeSite = from !== "^$" && EVERY_PATH$1.test(from);
+	if (!isPlain || status >= 400 || to === "-" || from.startsWith("!") || to.includes("%{")) return void 0;
+	if (isWholeSite && to.startsWith("http")) return void 0;
+	return {
+		from: isWholeSite && /^\/?index\.\w+/.test(to) ? void 0 : expression(from, /\bNC\b/i.test(flags), (path) => path.slice(1)),
+		to: to.replace(/^(?!\/|https?:)/, "/"),
+		status,
+		beforeSlash: true
+	};
+}
+function parseHtaccess(text) {
+	const rules = {
+		redirects: [],
+		catchesAll: false
+	};
+	let conditions = [];
+	let depth = 0;
+	for (const line of text.split("\n").map((own) => own.trim())) {
+		const scope = SCOPE.exec(line);
+		if (scope) depth += scope[1] ? -1 : 1;
+		if (depth > 0) continue;
+		const [name = "", ...words] = (line.match(/"[^"]*"|\S+/g) ?? []).map((word) => word.replace(/^"|"$/g, ""));
+		const directive = name.toLowerCase();
+		let found;
+		if (directive === "rewritecond") conditions.push(words.join(" "));
+		else if (directive === "fallbackresource") rules.catchesAll = true;
+		else if (/^redirect(?:match|permanent|temp)?$/.test(directive)) found = redirectOf(directive, words);
+		else if (directive === "rewriterule") [found, conditions] = [rewriteOf(words, conditions), []];
+		if (found?.from) rules.redirects.push({
+			...found,
+			from: found.from,
+			force: false
+		});
+		else if (found) rules.catchesAll = true;
+	}
+	return rules;
+}
+// src/site/server-configs.ts
+const SERVER_FUNCTION = "https://function.invalid/";
+const EVERY_PATH = /^\/?(?:\*\*?(?:\/\*\*?)?|:\w+\*)$/;
+const rule = object({
+	source: string().optional(),
+	destination: string().optional(),
+	type: number().default(301)
+});
+const hosting = object({
+	public: string().optional(),
+	redirects: array(rule).default([]),
+	rewrites: array(rule).default([])
+});
+function parseFirebase(text, folder, pattern) {
+	const sites = [object({ hosting: union([array(hosting), hosting]).default([]) }).parse(parse(text)).hosting].flat();
+	const own = sites.length > 1 ? sites.find((site) => site.public?.split("/").findLast(Boolean) === folder) : sites[0];
+	return own ? rulesOf(own, pattern) : {};
+}
+function parseServe(text, pattern) {
+	return rulesOf(hosting.parse(parse(text)), pattern);
+}
+function rulesOf({ redirects, rewrites }, pattern) {
+	const all = [...redirects, ...rewrites.map((own) => ({
+		...own,
+		type: 200
+	}))].map(({ source = "", ...own }) => ({
+		...own,
+		source: source.replace(/\{,\/\*\*\}$/, "/**")
+	}));
+	const followed = all.filter(({ source }) => source && !EVERY_PATH.test(source) && !/[{(!]/.test(source));
+	return {
+		redirects: followed.map(({ source, destination = SERVER_FUNCTION, type }) => ({
+			from: pattern(source.replace(/^\/?/, "/").replace(/\*\*(?:\/\*)?/g, "*")),
+			to: destination,
+			status: type,
+			force: type !== 200
+		})),
+		catchesAll: followed.length < all.length
+	};
+}
+// src/site/host-rules.ts
+const WRANGLER = {
+	"wrangler.toml": parseWrangler,
+	"wrangler.json": parseWrangler,
+	"wrangler.jsonc": parseWrangler
+};
+const ANY_HOST = {
+	".htaccess": (text) => parseHtaccess(text),
+	"serve.json": (text) => parseServe(text, pattern),
+	"firebase.json": (text, { folder }) => parseFirebase(text, folder, pattern),
+	...WRANGLER,
+	_redirects: (text, { site }) => ({ redirects: parseRedirects(text, site) }),
+	_headers: (text) => ({ headers: parseHeaders(text, (source) => source.startsWith("/") ? source : void 0) }),
+	"netlify.toml": (text, { site }) => parseNetlify(text, site),
+	"vercel.json": parseVercel
+};
+const CLOUDFLARE = {
+	...WRANGLER,
+	_redirects: parseCloudflareRedirects,
+	_headers: (text, { site }) => parseCloudflareHeaders(text, site)
+};
+async function readHostRules(served) {
+	const cloudflare = await cloudflareOf(served);
+	const rules = {
+		redirects: [],
+		headers: [],
+		cleanUrls: false,
+		slash: "as-built",
+		files: [],
+		problems: [],
+		...cloudflare
+	};
+	for (const [file, parse] of Object.entries(cloudflare ? CLOUDFLARE : ANY_HOST)) try {
+		const text = await served.read(file);
+		if (text === void 0) continue;
+		const { redirects = [], headers = [], problems = [], catchesAll, ...settings } = parse(text, served);
+		rules.files.push(file);
+		rules.problems.push(...problems);
+		if (catchesAll) rules.catchAll = file;
+		Object.assign(rules, settings, {
+			redirects: [...rules.redirects, ...redirects],
+			headers: [...rules.headers, ...headers]
+		});
+	} catch (error) {
+		const cause = error instanceof ZodError ? `${error.issues[0]?.path.join(".")} has the wrong form` : messageOf(error).split("\n")[0];
+		rules.problems.push(`was served without ${file}, which could not be read: ${cause}`);
+	}
+	return rules;
+}
+function fill(template, values) {
+	return template.replace(/:([a-z]\w*)[*+?]?|\$(\d)/gi, (whole, name, position) => values[name ?? position ?? ""] ?? whole);
 }
 function parseVercel(text) {
 	const rule = object({
@@ -986,16 +474,23 @@ const TYPES = {
 	pdf: "application/pdf",
 	...Object.fromEntries("png jpg jpeg gif webp avif svg ico".split(" ").map((kind) => [kind, `image/${kind}`]))
 };
-const SERVER_FUNCTION = "https://function.invalid/";
-async function directoryHost(root, repo) {
+async function directoryHost(root, repo, siteUrl) {
 	const files = new Map(servedFiles(root).map((file) => [`/${file.normalize()}`, file]));
-	const rules = await readHostRules(async (name) => {
-		if (files.has(`/${name}`)) return decode(readBounded(path.join(root, name))).text;
+	const folder = checkout(root);
+	const read = async (name) => {
+		const own = await folder.read(name);
+		if (own !== void 0 || name === ".htaccess") return own;
 		const folders = name.includes(".") ? repo?.locate(root)?.split("/") : void 0;
 		for (let depth = (folders?.length ?? 0) - 1; depth >= 0; depth--) {
 			const text = await repo?.read([...(folders ?? []).slice(0, depth), name].join("/"));
 			if (text !== void 0) return text;
 		}
+	};
+	const rules = await readHostRules({
+		folder: path.basename(path.resolve(root)),
+		has: (route) => files.has(route),
+		site: URL.parse(siteUrl ?? "") ?? void 0,
+		read
 	});
 	const fileAt = (route) => route.endsWith("/") ? files.get(`${route}index.html`) ?? files.get(`${route}index.htm`) : files.get(route) ?? files.get(`${route}.html`);
 	const moved = (route, status = 301) => ({
@@ -1025,8 +520,8 @@ async function directoryHost(root, repo) {
 	}
 	function find(route) {
 		const own = fromFiles(route);
-		for (const { from, to, status, force } of rules.redirects) {
-			const values = force || !own ? from(route) : void 0;
+		for (const { from, to, status, force, beforeSlash } of rules.redirects) {
+			const values = force || !own || beforeSlash && !own.file ? from(route) : void 0;
 			if (!values) continue;
 			const destination = fill(to, values);
 			if (/^https?:/.test(destination)) return {
@@ -1039,6 +534,10 @@ async function directoryHost(root, repo) {
 			}
 			const rewritten = decodePath(destination.replace(/\?.*/, "")).replace(/^\/?/, "/");
 			const file = fileAt(rewritten) ?? fileAt(`${rewritten}/`);
+			if (file?.endsWith(".php")) return {
+				status: 302,
+				headers: { location: SERVER_FUNCTION }
+			};
 			if (file) return {
 				status,
 				headers: {},
@@ -1049,6 +548,11 @@ async function directoryHost(root, repo) {
 				headers: { location: SERVER_FUNCTION }
 			};
 		}
+		if (!own && rules.fallsBackToHome) return {
+			status: 200,
+			headers: {},
+			file: fileAt("/")
+		};
 		return own ?? {
 			status: 404,
 			headers: {},
@@ -1072,10 +576,16 @@ async function directoryHost(root, repo) {
 			return { failure: `could not be read: ${messageOf(error)}` };
 		}
 	}
+	const located = repo?.locate(root);
 	return {
 		ask: async (url, ask) => answer(url, ask),
 		paths: [...files.keys()].map((route) => encodePath(route.replace(/\/index\.html?$/, "/"))),
 		problems: rules.problems,
+		deployment: await deploymentOf(located === void 0 || !repo ? folder : repo, located ?? "", {
+			served: [...files.keys()],
+			catchAll: rules.catchAll,
+			hasHostConfig: rules.files.length > 0
+		}),
 		close: async () => void 0
 	};
 }
@@ -1096,7 +606,8 @@ function typeOf(file) {
 }
 function headersAt(route, rules) {
 	const headers = {};
-	for (const [name, value] of rules.headers.flatMap((rule) => rule.path(route) ? rule.headers : [])) headers[name] = headers[name] && name !== "content-type" ? `${headers[name]}\n${value}` : value;
+	for (const [name, value] of rules.headers.flatMap((rule) => rule.path(route) ? rule.headers : [])) if (value === null) delete headers[name];
+	else headers[name] = headers[name] && name !== "content-type" ? `${headers[name]}\n${value}` : value;
 	return headers;
 }
 export { directoryHost };

@@ -1,10 +1,10 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
-import { i as nearest, n as count, r as listOf, t as clip } from "./wording.js";
-import { c as unique, i as groupBy, o as memoize, r as derived, s as sortBy } from "./collections.js";
-import { $ as isReadable, C as languageAt, Ct as mentionsOf, D as stretchesOf, Et as entitiesIn, I as topicsOf, L as barring, O as textAt, Ot as literal, Q as isLlmsFile, T as languageOfText, U as found, W as CRAWLERS, _t as entries, et as linkBaseOf, ft as LETTER, it as textLengthOf, lt as metasNamed, mt as anyOf, nt as relationsOf, q as canonicalOf, tt as ownAddressesOf, x as cite, yt as languageOf } from "./versions.js";
+import { t as clip } from "./wording.js";
+import { i as groupBy, n as countWhile, o as memoize, r as derived } from "./collections.js";
+import { a as hasCjk, c as wordsOf, h as muteAt, i as fold, m as lonePassage, o as plain, p as lineAt, s as tokensOf, t as CJK, y as shared } from "./fold.js";
+import { A as stretchesOf, D as languageOfText, Et as metasNamed, Q as CRAWLERS, T as languageAt, U as mentionsOf, W as barring, Z as found, _t as linkBaseOf, at as entries, ct as cite, et as LETTER, gt as isReadable, ht as isLlmsFile, j as textAt, jt as literal, kt as entitiesIn, nt as anyOf, q as isWithheld, st as languageOf, ut as canonicalOf, vt as ownAddressesOf, xt as textLengthOf, yt as relationsOf, z as topicsOf } from "./versions.js";
 import { t as LIMITS$1 } from "./limits.js";
-import { a as lonePassage, b as shared, f as fold, g as wordsOf, h as tokensOf, i as lineAt, l as CJK, m as plain, o as muteAt, p as hasCjk } from "./passage.js";
-import { a as pathOf, l as twinRouteOf, n as encodePath, r as extensionOf, s as routeOf } from "./routes.js";
+import { a as pathOf, l as twinRouteOf, n as encodePath, o as routeIn, r as extensionOf, s as routeOf } from "./routes.js";
 import { i as defineRule, r as at } from "./rule.js";
 // src/facts/read/amount.ts
 const ABOUT = .1;
@@ -1091,6 +1091,20 @@ const sitemapEntriesOf = derived((site) => site.sitemaps.filter(({ sitemap }) =>
 	file,
 	...entry
 }))));
+const KEEP_OUT = /\b(?:(?:do|must|should|shall|may) ?n[o']t|not (?:to|for|be)|never|avoid|exclu|disallow|blocked|off.limits|private|internal|no-?index|nicht|ne pas|no (?:usar|indexar|citar)|nao|non (?:usare|indicizzare))|не |禁止|不要|請勿|请勿|非公開|しないで/;
+function offeredLinksOf({ markdown: { links, passages } }) {
+	const warns = (text = "") => KEEP_OUT.test(fold(text).replace(/\S*\/\S*/g, ""));
+	return links.filter(({ line, title }) => {
+		const at = countWhile(passages, (passage) => passage.line <= line) - 1;
+		const own = passages[at];
+		const leadIn = own?.role === "item" ? leadInsOf(passages)[at] : void 0;
+		return !warns(own?.headings.slice(1).at(-1)) && !warns(leadIn) && !(title === void 0 && warns(own?.text));
+	});
+}
+const leadInsOf = derived((passages) => {
+	let leadIn;
+	return passages.map(({ role, text }) => role === "item" ? leadIn : leadIn = /[^.。]*[:：]$/.exec(text.slice(-200))?.[0]);
+});
 const offersOf = derived((site) => {
 	const offers = /* @__PURE__ */ new Map();
 	const offer = (lookup, by) => {
@@ -1098,10 +1112,14 @@ const offersOf = derived((site) => {
 	};
 	offer(site.lookup("./"), "home");
 	const llms = llmsOf(site);
-	for (const { href } of llms?.markdown.links ?? []) offer(site.lookup(href, llms?.url), "llms.txt");
+	for (const { href } of llms ? offeredLinksOf(llms) : []) offer(site.lookup(href, llms?.url), "llms.txt");
 	for (const { loc, file } of sitemapEntriesOf(site)) offer(site.lookup(loc.value, file.url), "sitemap");
 	return offers;
 });
+const listedInSitemap = derived((site) => new Set(sitemapEntriesOf(site).flatMap(({ file, loc }) => {
+	const result = site.lookup(loc.value, file.url);
+	return result.state === "found" ? result.doc : [];
+})));
 function offeredPages(site) {
 	const offers = offersOf(site);
 	return site.pages.flatMap((page) => {
@@ -1111,6 +1129,141 @@ function offeredPages(site) {
 }
 function howMissing({ status, fallback }) {
 	return fallback ? "answers with the page that every unknown path gets" : `answers ${status}`;
+}
+// src/rules/access.ts
+function isAllowed(site, agent) {
+	const result = site.lookup("/robots.txt");
+	if (result.state === "unknown") return null;
+	if (result.state !== "failed") return barring(site, agent) === void 0;
+	if (result.challenge || !result.status || result.status === 429) return null;
+	return result.status < 500;
+}
+function previewBan(site) {
+	if (site.environment !== "preview") return void 0;
+	const all = CRAWLERS.map(({ agent }) => barring(site, agent));
+	return barring(site, "*") ?? (all.every(Boolean) ? all[0] : void 0);
+}
+const AGENTS = /* @__PURE__ */ new Set([
+	"robots",
+	"bingbot",
+	...CRAWLERS.map(({ agent }) => agent.toLowerCase())
+]);
+const LIMITS = [
+	"nofollow",
+	"nosnippet",
+	"noai",
+	"noimageai"
+];
+const directivesOf = derived((page) => {
+	const metas = page.html.metas.filter(({ name, quote }) => AGENTS.has(name) && (/\sname\s*=/i.test(quote) || !/\sproperty\s*=/i.test(quote))).map((meta) => directive(meta, "meta", meta.name));
+	const headers = (page.headers.robots?.split("\n") ?? []).flatMap((line) => {
+		const agent = /^\s*(?!max-|unavailable_after)([\w-]+)\s*:/i.exec(line)?.[1]?.toLowerCase() ?? "robots";
+		return AGENTS.has(agent) ? directive({
+			value: line,
+			line: 0,
+			quote: clip(`X-Robots-Tag: ${line}`)
+		}, "header", agent) : [];
+	});
+	return [...metas, ...headers];
+});
+function directive(spot, via, agent) {
+	const words = spot.value.toLowerCase().replace(/max-snippet\s*:\s*0\b/, "nosnippet").replace(/max-[\w-]+\s*:\s*[\w-]+/g, "").split(/[\s,;:]+/);
+	const noindex = words.includes("noindex") || words.includes("none");
+	return {
+		...spot,
+		via,
+		forAll: agent === "robots",
+		noindex,
+		limits: LIMITS.filter((limit) => words.includes(limit))
+	};
+}
+const previewNoindex = derived((site) => {
+	const { home, pages } = site;
+	if (site.environment !== "preview" || !home) return [];
+	return ["header", "meta"].filter((via) => {
+		const isMarked = (page) => directivesOf(page).some((own) => own.via === via && own.noindex && own.forAll);
+		return isMarked(home) && pages.filter(isMarked).length >= pages.length * .9;
+	});
+});
+function restrictionsOf(site, page) {
+	const blanket = previewNoindex(site);
+	return directivesOf(page).filter(({ via, noindex, forAll }) => !(noindex && forAll && blanket.includes(via)));
+}
+function isIndexable(site, page) {
+	return !restrictionsOf(site, page).some(({ noindex }) => noindex);
+}
+// src/rules/published.ts
+const BLANK = /\{[{%$]|<%/;
+const publishedOf = derived((site) => site.pages.filter((page) => {
+	const { titles, lang, anchors, jsonLd } = page.html;
+	if (offersOf(site).has(page)) return true;
+	const isTemplate = [...titles, ...ownAddressesOf(page)].some(({ value }) => BLANK.test(value) || value.includes("<!--")) || (anchors.some(({ href }) => BLANK.test(href)) || jsonLd.some(({ error }) => error?.value === "it holds a template expression that was never filled in")) && !linkedOf(site).has(page);
+	return (titles.length > 0 || lang !== void 0) && !isTemplate;
+}));
+const UTILITY = /^(?:\/(?!docs?\/|blog\/|guides?\/|help\/)[^/]+)?\/(?:admin[\w-]*|app(?:-shell)?|dashboard|log-?in|sign-?(?:in|up)|auth|account|(?:forgot|reset)-password|cart|checkout|search|thanks|thank-you|success)(?:\/|$)/i;
+function isUtility({ url, html }) {
+	return html.asksForPassword || UTILITY.test(routeOf(url)) && textLengthOf(html) < 2500;
+}
+const SCRATCH = /(?:^|[/_. -])(?:archives?|backups?|bak|copy|demos?|drafts?|examples?|mock(?:-?ups?)?|old|preview|prototypes?|samples?|templates?|tests?|te?mp|vendor|wip)(?:[/_. \d-]|$)/i;
+const FEWEST_REACHED = 4;
+const reachedOf = derived((site) => {
+	const reached = new Set(offersOf(site).keys());
+	for (const doc of reached) {
+		const links = doc.kind === "page" ? doc.html.anchors : doc.kind === "markdown" ? doc.markdown.links : [];
+		for (const { href } of links) {
+			const result = site.lookup(href, linkBaseOf(doc));
+			if (result.state === "found") reached.add(result.doc);
+		}
+	}
+	return reached;
+});
+function isSidelined(site, doc) {
+	return doc.kind === "page" && !offersOf(site).has(doc) && sidelinedOf(site)(doc);
+}
+const reachesMost = derived((site) => site.pages.filter((page) => reachedOf(site).has(page)).length >= Math.max(FEWEST_REACHED, site.pages.length / 2));
+const sidelinedOf = derived((site) => derived((page) => {
+	if (isUtility(page) || isWithheld(site, page.url)) return true;
+	if (reachedOf(site).has(page)) return false;
+	return reachesMost(site) || !isIndexable(site, page) || SCRATCH.test(routeIn(site, page.url));
+}));
+const linkedOf = derived((site) => {
+	const linked = /* @__PURE__ */ new Set();
+	for (const page of site.pages) for (const { href } of page.html.anchors) {
+		const result = site.lookup(href, linkBaseOf(page));
+		if (result.state === "found" && result.doc !== page) linked.add(result.doc);
+	}
+	return linked;
+});
+function onPage(page, ...spots) {
+	const evidence = spots.length > 0 ? spots.map((spot) => at(page, spot)) : [at(page, {
+		...page.html.titles[0],
+		value: void 0
+	})];
+	return {
+		faults: [routeOf(page.url)],
+		evidence
+	};
+}
+const SHELL_TEXT = 200;
+function isShell({ html }) {
+	const length = textLengthOf(html);
+	if (!html.hasScripts || length >= SHELL_TEXT || html.headings.some(({ value }) => value)) return false;
+	const waits = html.passages.some(({ role, text }) => role === "text" && /javascript|^loading\b/i.test(text));
+	return html.emptyMount !== void 0 || waits || length === 0 && html.images.length === 0;
+}
+const ALIASES = {
+	nb: "no",
+	nn: "no",
+	iw: "he",
+	in: "id",
+	tl: "fil"
+};
+function primaryLanguage(tag) {
+	const code = tag.trim().toLowerCase().split(/[-_]/)[0] ?? "";
+	return ALIASES[code] ?? code;
+}
+function languageOfPage({ html }) {
+	return html.lang && primaryLanguage(html.lang.value);
 }
 // src/site/addresses.ts
 function isTwinOrigin(a, b) {
@@ -1191,68 +1344,6 @@ function isDeployAddress(url) {
 function isLocalAddress({ hostname }) {
 	return /^(?:(?:.+\.)?localhost|127(?:\.\d+){3}|0\.0\.0\.0|\[::1\])$/.test(hostname);
 }
-// src/rules/access.ts
-function isAllowed(site, agent) {
-	const result = site.lookup("/robots.txt");
-	if (result.state === "unknown") return null;
-	if (result.state !== "failed") return barring(site, agent) === void 0;
-	if (result.challenge || !result.status || result.status === 429) return null;
-	return result.status < 500;
-}
-function previewBan(site) {
-	if (site.environment !== "preview") return void 0;
-	const all = CRAWLERS.map(({ agent }) => barring(site, agent));
-	return barring(site, "*") ?? (all.every(Boolean) ? all[0] : void 0);
-}
-const AGENTS = /* @__PURE__ */ new Set([
-	"robots",
-	"bingbot",
-	...CRAWLERS.map(({ agent }) => agent.toLowerCase())
-]);
-const LIMITS = [
-	"nofollow",
-	"nosnippet",
-	"noai",
-	"noimageai"
-];
-const directivesOf = derived((page) => {
-	const metas = page.html.metas.filter(({ name }) => AGENTS.has(name)).map((meta) => directive(meta, "meta", meta.name));
-	const headers = (page.headers.robots?.split("\n") ?? []).flatMap((line) => {
-		const agent = /^\s*(?!max-|unavailable_after)([\w-]+)\s*:/i.exec(line)?.[1]?.toLowerCase() ?? "robots";
-		return AGENTS.has(agent) ? directive({
-			value: line,
-			line: 0,
-			quote: clip(`X-Robots-Tag: ${line}`)
-		}, "header", agent) : [];
-	});
-	return [...metas, ...headers];
-});
-function directive(spot, via, agent) {
-	const words = spot.value.toLowerCase().replace(/max-snippet\s*:\s*0\b/, "nosnippet").replace(/max-[\w-]+\s*:\s*[\w-]+/g, "").split(/[\s,;:]+/);
-	const noindex = words.includes("noindex") || words.includes("none");
-	return {
-		...spot,
-		via,
-		forAll: agent === "robots",
-		noindex,
-		limits: LIMITS.filter((limit) => words.includes(limit))
-	};
-}
-const previewNoindex = derived((site) => {
-	const { home, pages } = site;
-	if (site.environment !== "preview" || !home) return [];
-	return ["header", "meta"].filter((via) => {
-		const isMarked = (page) => directivesOf(page).some((own) => own.via === via && own.noindex && own.forAll);
-		return isMarked(home) && pages.filter(isMarked).length >= pages.length * .9;
-	});
-});
-function restrictionsOf(site, page) {
-	const blanket = previewNoindex(site);
-	return directivesOf(page).filter(({ via, noindex, forAll }) => !(noindex && forAll && blanket.includes(via)));
-}
-function isIndexable(site, page) {
-	return !restrictionsOf(site, page).some(({ noindex }) => noindex);
-}
 // src/rules/canonicals.ts
 const pagesPointingHome = derived((site) => {
 	const { home } = site;
@@ -1270,52 +1361,40 @@ function standsForItself(site, page) {
 function differsBySlash(a, b) {
 	return `${a}/` === b || `${b}/` === a;
 }
-// src/rules/published.ts
-const BLANK = /\{[{%$]|<%/;
-const publishedOf = derived((site) => site.pages.filter((page) => {
-	const { titles, lang, anchors, jsonLd } = page.html;
-	if (offersOf(site).has(page)) return true;
-	const isTemplate = [...titles, ...ownAddressesOf(page)].some(({ value }) => BLANK.test(value) || value.includes("<!--")) || (anchors.some(({ href }) => BLANK.test(href)) || jsonLd.some(({ error }) => error?.value === "it holds a template expression that was never filled in")) && !linkedOf(site).has(page);
-	return (titles.length > 0 || lang !== void 0) && !isTemplate;
-}));
-const linkedOf = derived((site) => {
-	const linked = /* @__PURE__ */ new Set();
-	for (const page of site.pages) for (const { href } of page.html.anchors) {
-		const result = site.lookup(href, linkBaseOf(page));
-		if (result.state === "found" && result.doc !== page) linked.add(result.doc);
+// src/rules/dead/addresses.ts
+const HOST_PATHS = /^\/(?:cdn-cgi|_vercel|\.netlify|_next\/image|_image|api)(?:[/?]|$)/;
+function isPartOfSite({ url, home }) {
+	const folder = /\/([^/]+)\/$/.exec(pathOf(url))?.[1] ?? "";
+	return /^(?:\d+\.[\d.x]+|latest|stable)$/.test(folder) || home !== void 0 && primaryLanguage(folder) === languageOfPage(home);
+}
+const pageRoutesOf = derived((site) => new Set(site.pages.map(({ url }) => routeOf(url))));
+const hasApiPages = derived((site) => [...site.pages, ...site.markdown].some(({ url }) => pathOf(url).startsWith("/api/")));
+const translationsOf = derived((site) => new Set(site.pages.flatMap((page) => relationsOf(page).flatMap(({ hreflang, value }) => {
+	const url = hreflang && primaryLanguage(hreflang) !== languageOfPage(page) && site.addresses.resolve(value, page.url);
+	return url ? routeOf(url) : [];
+}))));
+function lostItsBase(site, url) {
+	const inside = site.url + url.slice(site.addresses.site.origin.length + 1);
+	if (site.addresses.isInside(url) || inside === site.url || site.lookup(url).state === "found") return false;
+	if (isPartOfSite(site) || translationsOf(site).has(routeOf(url))) return false;
+	return site.lookup(inside).state === "found" || url.endsWith(".md") && pageRoutesOf(site).has(twinRouteOf(inside));
+}
+function deadAddress(site, href, from, mayLeave = false) {
+	const url = href.startsWith("#") ? void 0 : site.addresses.resolve(href, from);
+	if (!url) return void 0;
+	const isMissing = site.lookup(url).state === "missing";
+	if (site.addresses.isInside(url)) {
+		const isHosts = site.kind === "directory" && HOST_PATHS.test(pathOf(url)) && !(hasApiPages(site) && pathOf(url).startsWith("/api"));
+		return isMissing && !isHosts ? url : void 0;
 	}
-	return linked;
-});
-function onPage(page, ...spots) {
-	const evidence = spots.length > 0 ? spots.map((spot) => at(page, spot)) : [at(page, {
-		...page.html.titles[0],
-		value: void 0
-	})];
-	return {
-		faults: [routeOf(page.url)],
-		evidence
-	};
+	return isMissing && site.environment === "production" && site.kind === "url" || !mayLeave && lostItsBase(site, url) ? url : void 0;
 }
-const SHELL_TEXT = 200;
-function isShell({ html }) {
-	const length = textLengthOf(html);
-	if (!html.hasScripts || length >= SHELL_TEXT || html.headings.some(({ value }) => value)) return false;
-	const waits = html.passages.some(({ role, text }) => role === "text" && /javascript|^loading\b/i.test(text));
-	return html.emptyMount !== void 0 || waits || length === 0 && html.images.length === 0;
-}
-const ALIASES = {
-	nb: "no",
-	nn: "no",
-	iw: "he",
-	in: "id",
-	tl: "fil"
-};
-function primaryLanguage(tag) {
-	const code = tag.trim().toLowerCase().split(/[-_]/)[0] ?? "";
-	return ALIASES[code] ?? code;
-}
-function languageOfPage({ html }) {
-	return html.lang && primaryLanguage(html.lang.value);
+function slashedAddress(site, href, from) {
+	const url = site.deployment?.hasHostConfig === false && href.includes("/") && site.addresses.resolve(href, from);
+	if (!url || !url.endsWith("/") || /\.(?:netlify\.app|pages\.dev|onrender\.com)\//.test(site.url)) return void 0;
+	const result = site.lookup(url);
+	const file = `${pathOf(url).slice(pathOf(site.url).length, -1)}.html`;
+	return result.state === "found" && result.doc.file === file && !site.deployment?.served.includes(`/${file.slice(0, -5)}/index.html`) ? url : void 0;
 }
 // src/site/leads.ts
 const PROBE = "llmo-probe-for-a-missing-page";
@@ -1363,10 +1442,13 @@ const NOT_A_DOCUMENT = /* @__PURE__ */ new Set([
 	"pingback",
 	"webmention",
 	"profile",
-	"micropub"
+	"micropub",
+	"edituri",
+	"wlwmanifest",
+	"https://api.w.org/"
 ]);
-function isDocumentRelation({ rel }) {
-	return !rel.some((name) => NOT_A_DOCUMENT.has(name));
+function isDocumentRelation({ rel, type }) {
+	return !type?.endsWith("+oembed") && !rel.some((name) => NOT_A_DOCUMENT.has(name));
 }
 function leadsOf(doc) {
 	switch (doc.kind) {
@@ -1433,80 +1515,6 @@ function leadsInRepo(files) {
 			...lead,
 			guess: true
 		})) : [];
-	});
-}
-// src/rules/dead-links.ts
-const HOST_PATHS = /^\/(?:cdn-cgi|_vercel|\.netlify|_next\/image|_image|api)(?:[/?]|$)/;
-const MOST_HINTS = 4;
-const pageRoutesOf = derived((site) => new Set(site.pages.map(({ url }) => routeOf(url))));
-const knownOf = derived((site) => {
-	const urls = [...site.pages, ...site.markdown].map(({ url }) => url);
-	return {
-		urls,
-		hasApiPages: urls.some((url) => pathOf(url).startsWith("/api/"))
-	};
-});
-function lostItsBase(site, url) {
-	const inside = site.url + url.slice(site.addresses.site.origin.length + 1);
-	if (site.addresses.isInside(url) || inside === site.url || site.lookup(url).state === "found") return false;
-	return site.lookup(inside).state === "found" || url.endsWith(".md") && pageRoutesOf(site).has(twinRouteOf(inside));
-}
-function deadAddress(site, href, from, mayLeave = false) {
-	const url = href.startsWith("#") ? void 0 : site.addresses.resolve(href, from);
-	if (!url) return void 0;
-	const isMissing = site.lookup(url).state === "missing";
-	if (site.addresses.isInside(url)) {
-		const isHosts = site.kind === "directory" && HOST_PATHS.test(pathOf(url)) && !(knownOf(site).hasApiPages && pathOf(url).startsWith("/api"));
-		return isMissing && !isHosts ? url : void 0;
-	}
-	return isMissing && site.environment === "production" || !mayLeave && lostItsBase(site, url) ? url : void 0;
-}
-function nearMatch(site, url) {
-	const loose = (address) => twinRouteOf(address).toLowerCase().replace(/\/\d+[-_.]/g, "/").replace(/[-_ ]/g, "");
-	const sameKind = sortBy(knownOf(site).urls, (known) => Number(known.endsWith(".md") !== url.endsWith(".md")));
-	const wanted = loose(url);
-	const sameName = sameKind.filter((known) => loose(known).split("/").at(-1) === wanted.split("/").at(-1));
-	const close = nearest(wanted, sameKind.map(loose), Math.min(2, Math.floor(wanted.length / 5)));
-	const match = sameKind.find((known) => loose(known) === close) ?? (unique(sameName.map(loose)).length === 1 ? sameName[0] : void 0);
-	return match && pathOf(match);
-}
-function sharedCause(site, { url, href, doc }) {
-	const base = pathOf(site.url);
-	const path = pathOf(url);
-	if (lostItsBase(site, url)) return [`leave out the base path ${base}`, `Start them with ${base}.`];
-	if (base !== "/" && path.startsWith(base + base.slice(1))) return [`repeat the base path ${base}`, "Add the base path only once."];
-	if (path.endsWith("/.md")) return ["end in /.md", "Drop the page's final slash before adding .md."];
-	if (/\{\{|\$\{|\{%/.test(path)) return ["hold a template expression that was never filled in", "Build these pages, or keep templates out of the served folder."];
-	if (doc.kind === "markdown" && doc.url.endsWith(".txt") && !doc.url.endsWith("/llms.txt") && !/^(?:\/|https?:)/.test(href)) return ["are relative to the page that they were copied from", "Make links absolute when pages are joined into one file."];
-}
-function* deadLinkDrafts(site, dead, links) {
-	const drafts = (same, draft) => same.map(({ doc, line, href, url }) => ({
-		...draft,
-		faults: [pathOf(url)],
-		evidence: [at(doc, {
-			line,
-			quote: href,
-			value: href
-		})]
-	}));
-	const byCause = groupBy(dead, (link) => sharedCause(site, link)?.[0]);
-	for (const [cause, same] of byCause) if (cause) yield* drafts(same, {
-		cause,
-		message: `${links} ${cause}, and are dead`,
-		fix: sharedCause(site, same[0])?.[1] ?? ""
-	});
-	const rest = byCause.get(void 0) ?? [];
-	const urls = unique(rest.map(({ url }) => url.replace(/\?.*/, "")));
-	const hints = urls.slice(0, MOST_HINTS).flatMap((url) => {
-		const match = /^(?:html?|md|)$/.test(extensionOf(url)) ? nearMatch(site, url) : void 0;
-		return match ? `${match}${urls.length > 1 ? ` for ${pathOf(url)}` : ""}` : [];
-	});
-	const where = urls.length > 1 ? `${count(urls.length, "dead address", "dead addresses")}: ${listOf(urls.map(pathOf), 2)}` : `${pathOf(urls[0] ?? "")}, which does not exist`;
-	const fix = hints.length > 0 ? `Did you mean ${listOf(hints)}?` : "Correct or remove them. If another application serves such a path, list it under `exclude:`.";
-	yield* drafts(rest, {
-		cause: "dead",
-		message: `${links} lead to ${where}`,
-		fix
 	});
 }
 // src/rules/llms/size.ts
@@ -3170,4 +3178,4 @@ function pathMatcher(globs, siteUrl) {
 		]).some((path) => matches(path) || path.startsWith(base) && matches(path.slice(base.length - 1)));
 	};
 }
-export { agree as $, isHostingAddress as A, modifiedDates as B, standsForItself as C, previewNoindex as D, previewBan as E, howMissing as F, crowdedDocsOf as G, datesIn as H, llmsOf as I, numberClaimsOf as J, isNumber as K, offeredPages as L, Addresses as M, baseOf as N, restrictionsOf as O, isTwinOrigin as P, isMoney as Q, offersOf as R, pagesPointingHome as S, isIndexable as T, daysBetween as U, publishedDates as V, isoDay as W, readPassage as X, currencyOf as Y, quantitiesIn as Z, languageOfPage as _, deadLinkDrafts as a, publishedOf as b, PROBE as c, isDocumentRelation as d, isRoundingOf as et, languageLeads as f, isShell as g, leadsOf as h, deadAddress as i, isLocalAddress as j, isDeployAddress as k, ROOT_LEADS as l, leadsInRepo as m, LARGEST_INDEX as n, tellingDigits as nt, pageRoutesOf as o, leadsInDirectory as p, nounKey as q, size as r, LLMS_NEAR_MISSES as s, pathMatcher as t, ratio as tt, SITEMAP_NAMES as u, onPage as v, isAllowed as w, differsBySlash as x, primaryLanguage as y, sitemapEntriesOf as z };
+export { numberClaimsOf as $, languageOfPage as A, listedInSitemap as B, isLocalAddress as C, isShell as D, isTwinOrigin as E, isIndexable as F, modifiedDates as G, offeredPages as H, previewBan as I, daysBetween as J, publishedDates as K, previewNoindex as L, primaryLanguage as M, publishedOf as N, isSidelined as O, isAllowed as P, nounKey as Q, restrictionsOf as R, isHostingAddress as S, baseOf as T, offersOf as U, llmsOf as V, sitemapEntriesOf as W, crowdedDocsOf as X, isoDay as Y, isNumber as Z, slashedAddress as _, PROBE as a, isMoney as at, standsForItself as b, isDocumentRelation as c, ratio as ct, leadsInRepo as d, currencyOf as et, leadsOf as f, pageRoutesOf as g, lostItsBase as h, LLMS_NEAR_MISSES as i, quantitiesIn as it, onPage as j, isUtility as k, languageLeads as l, tellingDigits as lt, isPartOfSite as m, LARGEST_INDEX as n, subjectAfter as nt, ROOT_LEADS as o, agree as ot, deadAddress as p, datesIn as q, size as r, subjectOfLabel as rt, SITEMAP_NAMES as s, isRoundingOf as st, pathMatcher as t, readPassage as tt, leadsInDirectory as u, differsBySlash as v, Addresses as w, isDeployAddress as x, pagesPointingHome as y, howMissing as z };

@@ -1,6 +1,6 @@
 import { setTimeout as setTimeout$1 } from "node:timers/promises";
 import { brotliDecompressSync, gunzipSync, inflateRawSync, inflateSync } from "node:zlib";
-import { a as messageOf, i as codeOf, r as UserError } from "./errors.js";
+import { a as codeOf, i as UserError, o as messageOf } from "./errors.js";
 import { n as count } from "./wording.js";
 import { n as mediaType } from "./host.js";
 import { r as TOO_LARGE, t as LIMITS } from "./limits.js";
@@ -85,14 +85,14 @@ var Connections = class {
 	#routeTo = memoize(async (origin) => {
 		const isSecure = origin.startsWith("https:");
 		const client = isSecure ? process.getBuiltinModule("node:https") : process.getBuiltinModule("node:http");
-		const guard = this.#publicOnly ? (await import("./public-only.js")).publicOnly(new URL(origin).hostname) : void 0;
+		const guard = this.#publicOnly ? (await import("./public-only2.js")).publicOnly(new URL(origin).hostname) : void 0;
 		const options = {
 			keepAlive: true,
 			maxSockets: this.#most,
 			...guard
 		};
 		const proxy = guard ? "" : getProxyForUrl(origin);
-		const agent = !proxy ? new client.Agent(options) : isSecure ? new (await (import("./dist3.js"))).HttpsProxyAgent(proxy, options) : new (await (import("./dist2.js"))).HttpProxyAgent(proxy, options);
+		const agent = !proxy ? new client.Agent(options) : isSecure ? new (await (import("./dist5.js"))).HttpsProxyAgent(proxy, options) : new (await (import("./dist4.js"))).HttpProxyAgent(proxy, options);
 		this.#agents.push(agent);
 		return {
 			client,

@@ -1,7 +1,7 @@
 import { i as groupBy, o as memoize, r as derived, s as sortBy } from "./collections.js";
-import { n as UnreachableError, r as UserError, t as NotLiveError } from "./errors.js";
-import { M as Addresses, N as baseOf, P as isTwinOrigin, c as PROBE, f as languageLeads, h as leadsOf, j as isLocalAddress, k as isDeployAddress, l as ROOT_LEADS, m as leadsInRepo, p as leadsInDirectory, t as pathMatcher, u as SITEMAP_NAMES } from "./globs.js";
-import { $ as isReadable, J as challengeOf, K as DocumentReader, W as CRAWLERS, X as hasTextExtension, Z as isChallenge, et as linkBaseOf, it as textLengthOf, q as canonicalOf, rt as stubOf, tt as ownAddressesOf } from "./versions.js";
+import { i as UserError, n as ProtectedError, r as UnreachableError, t as NotLiveError } from "./errors.js";
+import { C as isLocalAddress, E as isTwinOrigin, T as baseOf, a as PROBE, d as leadsInRepo, f as leadsOf, l as languageLeads, o as ROOT_LEADS, s as SITEMAP_NAMES, t as pathMatcher, u as leadsInDirectory, w as Addresses, x as isDeployAddress } from "./globs.js";
+import { Q as CRAWLERS, _t as linkBaseOf, bt as stubOf, dt as challengeOf, gt as isReadable, lt as DocumentReader, mt as isChallenge, pt as hasTextExtension, ut as canonicalOf, vt as ownAddressesOf, xt as textLengthOf } from "./versions.js";
 import { t as LIMITS } from "./limits.js";
 import { a as pathOf, c as twinAddresses, i as looksLikePage, s as routeOf } from "./routes.js";
 import { r as redirectOf, t as isOk } from "./host.js";
@@ -415,11 +415,12 @@ var Fetcher = class {
 };
 // src/site/protection.ts
 const LOGIN = /log-?in|sign-?in|\bsso\b|\bo?auth\b|captcha|challenge|cloudflareaccess/i;
+const SEND = "with the headers input or --header";
 const CURES = [
-	[/vercel/i, "Turn on Protection Bypass for Automation in Vercel, and send its secret as \"x-vercel-protection-bypass: SECRET\""],
-	[/cloudflareaccess|pages\.dev|workers\.dev|cf-access/i, "Give Cloudflare Access a Service Auth policy, and send its token as CF-Access-Client-Id and CF-Access-Client-Secret"],
-	[/netlify/i, "Netlify's password form has no bypass. Use a Basic-Auth rule instead, and send \"Authorization: Basic …\""],
-	[/readthedocs/i, "Make pull request previews public in Read the Docs, or audit the built directory. Any token goes"]
+	[/vercel/i, `Vercel's previews are private by default. In the project's Settings, under Deployment Protection, add a Protection Bypass for Automation. Keep its value as a repository secret, and send it as "x-vercel-protection-bypass: SECRET" ${SEND}.`],
+	[/cloudflareaccess|pages\.dev|workers\.dev|cf-access/i, `Give Cloudflare Access a Service Auth policy, and send its token as CF-Access-Client-Id and CF-Access-Client-Secret ${SEND}.`],
+	[/netlify/i, `New Netlify teams' previews are private by default, and Netlify's login has no bypass. Make previews public in the project's visibility setting, or audit the built directory. For a Basic-Auth rule, send "Authorization: Basic …" ${SEND}.`],
+	[/readthedocs/i, "Make pull request previews public in Read the Docs, or audit the built directory."]
 ];
 function protectionCure(url, { headers }) {
 	const signs = [
@@ -428,7 +429,7 @@ function protectionCure(url, { headers }) {
 		headers.server,
 		...Object.keys(headers)
 	].join(" ");
-	return `${CURES.find(([sign]) => sign.test(signs))?.[1] ?? "Send what lets a request through"} through the headers input or --header.`;
+	return CURES.find(([sign]) => sign.test(signs))?.[1] ?? `Send what lets a request through ${SEND}.`;
 }
 // src/site/imitate.ts
 function imitateCrawlers(fetcher, urls, concurrency) {
@@ -486,8 +487,10 @@ var Locator = class {
 	async locate(start, given) {
 		const { target, home } = await this.#findHome(start, given);
 		if (!this.#host.paths) {
-			const problem = home.reply && await this.#isGate(home, target) && `the preview is protected (every path leads to a login form). ${protectionCure(home.url, home.reply)}` || home.problem;
-			if (problem) throw new (home.passing ? NotLiveError : UnreachableError)(`Could not audit ${start.href}: ${problem}`);
+			const gate = home.reply && await this.#isGate(home, target) && `the preview is protected (every path leads to a login form). ${protectionCure(home.url, home.reply)}`;
+			const problem = gate || home.problem;
+			const Failure = gate || home.protected ? ProtectedError : home.passing ? NotLiveError : UnreachableError;
+			if (problem) throw new Failure(`Could not audit ${start.href}: ${problem}`);
 		}
 		const canonical = home.doc?.kind === "page" ? absolute(canonicalOf(home.doc)?.value) : void 0;
 		const aliases = canonical && isDeployAddress(canonical) ? [await this.#baseUnder(canonical, target)] : [];
@@ -620,7 +623,10 @@ function refusalOf(url, reply, next) {
 	const { status } = reply;
 	const how = next ? `redirects to ${next.origin}` : `answered ${status}`;
 	if (next && !LOGIN.test(next.href)) return { problem: `it ${how}. If the site has moved, audit that address. If the preview is protected: ${protectionCure(url, reply)}` };
-	if (next || status === 401 || status === 403) return { problem: `the preview is protected (it ${how}). ${protectionCure(url, reply)}` };
+	if (next || status === 401 || status === 403) return {
+		protected: true,
+		problem: `the preview is protected (it ${how}). ${protectionCure(url, reply)}`
+	};
 	return {
 		passing: true,
 		problem: `it ${how}. ${status >= 429 ? "Try again when the site is up." : "Give the address of the home page, with its base path."}`
@@ -637,7 +643,7 @@ function isUrl(target) {
 }
 async function loadSite(target, options) {
 	const { host, start } = isUrl(target) ? await openUrl(target, options) : {
-		host: await (await import("./directory-host.js")).directoryHost(target, options.repo),
+		host: await (await import("./directory-host.js")).directoryHost(target, options.repo, options.siteUrl),
 		start: DIRECTORY
 	};
 	try {
@@ -726,6 +732,7 @@ async function read(host, start, options) {
 		urlFrom: location.urlFrom,
 		environment,
 		addresses,
+		deployment: host.deployment,
 		complete: cuts.length === 0,
 		imitations: await imitateCrawlers(fetcher, readable, options.concurrency),
 		unchecked: [

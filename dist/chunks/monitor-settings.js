@@ -1,5 +1,5 @@
 import { t as __commonJSMin } from "./rolldown-runtime.js";
-import { l as strictObject, n as array, t as _enum, u as string } from "./schemas.js";
+import { c as preprocess, d as string, n as array, r as boolean, t as _enum, u as strictObject } from "./schemas.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);
@@ -5507,7 +5507,7 @@ var require_CronFileParser = /* @__PURE__ */ __commonJSMin(((exports) => {
 	};
 }));
 /* istanbul ignore file */
-// src/audit/monitor-settings.ts
+// src/audit/any-case.ts
 var import_dist = (/* @__PURE__ */ __commonJSMin(((exports, module, this$1) => {
 	var __createBinding = this$1 && this$1.__createBinding || (Object.create ? (function(o, m, k, k2) {
 		if (k2 === void 0) k2 = k;
@@ -5567,6 +5567,11 @@ var import_dist = (/* @__PURE__ */ __commonJSMin(((exports, module, this$1) => {
 	__exportStar(require_fields(), exports);
 	exports.default = CronExpressionParser_1.CronExpressionParser;
 })))();
+function anyCase(words) {
+	const known = (value) => typeof value === "string" ? words.find((word) => word.toLowerCase() === value.trim().toLowerCase()) : void 0;
+	return preprocess((value) => known(value) ?? value, _enum(words));
+}
+// src/audit/monitor-settings.ts
 const NAMED = {
 	quarterly: "1 1,4,7,10 *",
 	monthly: "1 * *",
@@ -5598,10 +5603,11 @@ function isSchedule(schedule) {
 }
 const names = array(string().trim().min(1));
 const monitorSchema = strictObject({
-	schedule: string().trim().refine(isSchedule, "must be quarterly, monthly, weekly or a cron line of five fields").default("quarterly"),
-	"release-delay": string().regex(/^\d{1,5}(?:\.\d+)? ?[smhd]?$/, "must be a time such as 30s, 10m or 2h").optional(),
-	report: _enum(["drift", "changes"]).default("drift"),
+	schedule: string().trim().overwrite((schedule) => Object.hasOwn(NAMED, schedule.toLowerCase()) ? schedule.toLowerCase() : schedule).refine(isSchedule, "must be quarterly, monthly, weekly or a cron line of five fields").default("quarterly"),
+	"release-delay": string().toLowerCase().regex(/^\d{1,5}(?:\.\d+)? ?[smhd]?$/, "must be a time such as 30s, 10m or 2h").optional(),
+	report: anyCase(["drift", "changes"]).default("drift"),
 	labels: names.default(["llmo-drift"]),
-	assignees: names.default([])
+	assignees: names.default([]),
+	dashboard: boolean().default(true)
 });
-export { nextRun as n, secondsOf as r, monitorSchema as t };
+export { anyCase as i, nextRun as n, secondsOf as r, monitorSchema as t };

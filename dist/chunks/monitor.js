@@ -1,14 +1,15 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
-import { n as UnreachableError, r as UserError } from "./errors.js";
+import { i as UserError, o as messageOf, r as UnreachableError } from "./errors.js";
 import { n as count, r as listOf, t as clip } from "./wording.js";
-import { a as lazily, c as unique, l as uniqueBy, o as memoize, s as sortBy } from "./collections.js";
-import { c as require__node_crypto } from "./passage.js";
+import { a as lazily, c as unique, i as groupBy, l as uniqueBy, o as memoize, s as sortBy } from "./collections.js";
+import { x as require__node_crypto } from "./fold.js";
 import { t as decode$1 } from "./decode.js";
 import { a as pathOf } from "./routes.js";
-import { n as serialiseSnapshot } from "./snapshot.js";
-import { a as unlinked, c as changeLine, f as freshOf, g as printable, i as table, n as codeSpan, r as escapeProse, t as renderMarkdown, v as sample, x as tally } from "./markdown.js";
-import { n as highestTag, r as require__node_util } from "./repo.js";
-import { a as number, c as record, i as literal, n as array, o as object, p as unknown, u as string } from "./schemas.js";
+import { i as runsOf, l as serialiseSnapshot, n as isWritten } from "./index-of-repo.js";
+import { C as tally, b as sample, i as escapeProse, m as freshOf, n as renderMarkdown, o as table, r as codeSpan, s as unlinked, t as entryOf, u as changeLine, v as printable } from "./ignore-entry.js";
+import { t as require__node_util } from "./_node_util.js";
+import { n as highestTag } from "./repo2.js";
+import { a as literal, d as string, l as record, m as unknown, n as array, o as number, r as boolean, s as object } from "./schemas.js";
 import { n as readSnapshot } from "./snapshot-schema2.js";
 import { Buffer as Buffer$1 } from "node:buffer";
 import { setTimeout as setTimeout$1 } from "node:timers/promises";
@@ -26169,7 +26170,33 @@ var import_undici = (/* @__PURE__ */ __commonJSMin(((exports, module) => {
 	}
 	module.exports.install = install;
 })))();
+function isSameRepo({ owner, repo }, other) {
+	const name = other?.full_name ?? other?.url;
+	return !name || `/${name}`.toLowerCase().endsWith(`/${owner}/${repo}`.toLowerCase());
+}
 const LONGEST_WAIT = 120;
+function revalidating(send) {
+	const known = /* @__PURE__ */ new Map();
+	return async (url, init) => {
+		const last = init.method === "GET" ? known.get(url) : void 0;
+		const response = await send(url, last ? {
+			...init,
+			headers: {
+				...init.headers,
+				"if-none-match": last.etag
+			}
+		} : init);
+		const etag = init.method === "GET" && response.status === 200 && response.headers.get("etag");
+		const kept = etag ? {
+			etag,
+			body: await response.arrayBuffer(),
+			headers: [...response.headers]
+		} : response.status === 304 && last;
+		if (!kept) return response;
+		known.set(url, kept);
+		return Object.defineProperty(new import_undici.Response(kept.body, { headers: kept.headers }), "url", { value: url });
+	};
+}
 function createClient(token, baseUrl) {
 	const dispatcher = new import_undici.EnvHttpProxyAgent();
 	const waits = (seconds, _options, _client, retries) => seconds <= LONGEST_WAIT && retries < 2;
@@ -26188,15 +26215,19 @@ function createClient(token, baseUrl) {
 			onRateLimit: waits,
 			onSecondaryRateLimit: waits
 		},
-		request: { fetch: (url, init) => (0, import_undici.fetch)(url, {
+		request: { fetch: revalidating((url, init) => (0, import_undici.fetch)(url, {
 			...init,
 			dispatcher,
 			signal: AbortSignal.timeout(3e4)
-		}) }
+		})) }
 	});
 }
-function statusOf(error) {
+function statusOf$1(error) {
 	return error instanceof Error && "status" in error && typeof error.status === "number" ? error.status : void 0;
+}
+function isRateLimit(error) {
+	const status = statusOf$1(error);
+	return status === 429 || status === 403 && (retryAfterOf(error) !== void 0 || /rate limit/i.test(messageOf(error)));
 }
 function retryAfterOf(error) {
 	const { response } = error;
@@ -26210,7 +26241,7 @@ async function writeOnce(write, landed) {
 	for (let tries = 1;; tries++) try {
 		return await write();
 	} catch (error) {
-		if ((statusOf(error) ?? 0) < 500) throw error;
+		if ((statusOf$1(error) ?? 0) < 500) throw error;
 		await setTimeout$1(250 * 2 ** tries);
 		const done = await landed();
 		if (done !== void 0) return done;
@@ -26223,7 +26254,7 @@ async function unlessMissing(request) {
 	try {
 		return await request;
 	} catch (error) {
-		if (statusOf(error) === 404 || statusOf(error) === 409) return void 0;
+		if (statusOf$1(error) === 404 || statusOf$1(error) === 409) return void 0;
 		throw error;
 	}
 }
@@ -26285,8 +26316,57 @@ function linkTo({ url }) {
 	const name = codeSpan(clip(pathOf(url), 120));
 	return url.startsWith("http") && url.length < 500 ? `[${name}](<${url.replace(/[<>|\\\s]/g, encodeURIComponent)}>)` : name;
 }
-function driftIssue(finding, { before, since, log }) {
-	const { message, why, fix, fingerprint, evidence } = finding;
+function sourceLink({ source }, blobs) {
+	if (!source || !blobs) return "";
+	const address = `${blobs}/${source.path.split("/").map(encodeURIComponent).join("/")}`;
+	const plain = /\.(?:mdx?|markdown|rst|adoc|csv)$/i.test(source.path) ? "?plain=1" : "";
+	const name = codeSpan(`${clip(source.path, 120)}:${source.line}`);
+	return address.length < 400 ? `[${name}](<${address}${plain}#L${source.line}>)` : name;
+}
+function quoteOf({ url, line, quote }) {
+	return `- ${codeSpan(`${clip(pathOf(url), 120)}${line ? `:${line}` : ""}`)} ${codeSpan(clip(quote, 300))}`;
+}
+function closingSections(finding, { log }, excuse) {
+	return [
+		"### Fix",
+		`${escapeProse(clip(finding.fix, 1e3))} This issue closes by itself once an audit shows the fix.`,
+		"### History",
+		log.map((entry) => `- ${momentText(entry)}: ${escapeProse(entry.text)}`).join("\n"),
+		"### If this is not a fault",
+		"Close the issue as not planned, or add this to `.github/llmo.yml`:",
+		[
+			"```yaml",
+			"ignore:",
+			...entryOf(finding, excuse).map((line) => `  ${line}`),
+			"```"
+		].join("\n")
+	];
+}
+function faultIssue(finding, story, blobs) {
+	const { shown, rest } = sample(finding.evidence, MOST_PLACES);
+	const body = [
+		`${escapeProse(clip(finding.message, 1e3))} (${codeSpan(finding.rule)}).`,
+		`First seen at ${momentText(story.since)}.${story.before ? ` The audit before was at ${momentText(story.before)}.` : ""}`,
+		table([
+			"Where",
+			"Quote",
+			"Source"
+		], shown.map((place) => [
+			linkTo(place),
+			codeSpan(clip(place.quote, 300)),
+			sourceLink(place, blobs)
+		])),
+		rest > 0 && `And ${count(rest, "more place")}.`,
+		...closingSections(finding, story, "This is meant")
+	];
+	return {
+		title: titleOf(`P0: ${finding.message}`),
+		body: body.filter(Boolean).join("\n\n")
+	};
+}
+function driftIssue(finding, story, blobs) {
+	const { before, since } = story;
+	const { message, why, evidence } = finding;
 	const { shown, rest } = sample(sortBy(uniqueBy(evidence, ({ url, value }) => `${url} ${value}`), ({ stale }) => Number(!stale)), MOST_PLACES);
 	const rows = shown.map((place) => {
 		const now = codeSpan(clip(place.value ?? "", 80));
@@ -26294,7 +26374,8 @@ function driftIssue(finding, { before, since, log }) {
 			place.surface ?? "",
 			codeSpan(clip(place.was ?? (place.stale ? place.value ?? "" : ""), 80)),
 			place.stale ? `**${now}** (stale)` : now,
-			linkTo(place)
+			linkTo(place),
+			sourceLink(place, blobs)
 		];
 	});
 	const body = [
@@ -26304,18 +26385,13 @@ function driftIssue(finding, { before, since, log }) {
 			"Surface",
 			"Old value",
 			"Value now",
-			"Where"
+			"Where",
+			"Source"
 		], rows),
 		rest > 0 && `And ${count(rest, "more place")}.`,
 		"### Quotes",
-		shown.map(({ url, line, quote }) => `- ${codeSpan(`${clip(pathOf(url), 120)}${line ? `:${line}` : ""}`)} ${codeSpan(quote)}`).join("\n"),
-		"### Fix",
-		`${escapeProse(clip(fix, 1e3))} This issue closes by itself once an audit shows the fix.`,
-		"### History",
-		log.map((entry) => `- ${momentText(entry)}: ${escapeProse(entry.text)}`).join("\n"),
-		"### If this is not a fault",
-		"Close the issue as not planned, or add this to `.github/llmo.yml`:",
-		`\`\`\`yaml\nignore:\n  - { fingerprint: "${fingerprint}", reason: Two different facts }\n\`\`\``
+		shown.map(quoteOf).join("\n"),
+		...closingSections(finding, story, "Two different facts")
 	];
 	return {
 		title: titleOf(`Drift: ${driftLine(finding)}`),
@@ -26335,7 +26411,7 @@ function summaryIssue(report, { trend, changes }, unfiled) {
 	};
 	const body = [
 		renderMarkdown(whole, REPORT_BYTES).replace(/^.*\n+/, ""),
-		unfiled.length > 0 && `### Drift with no issue of its own yet\n\n${unfiled.slice(0, MOST_PLACES).map((finding) => `- ${escapeProse(clip(driftLine(finding), 160))}`).join("\n")}`,
+		unfiled.length > 0 && `### Findings with no issue of its own yet\n\n${unfiled.slice(0, MOST_PLACES).map((finding) => `- ${escapeProse(clip(driftLine(finding), 160))}`).join("\n")}`,
 		changes.length > 0 && `### What changed\n\n${changes.map((entry) => `- ${momentText(entry)}: ${escapeProse(entry.text)}`).join("\n")}`,
 		"### Trend",
 		table([
@@ -26363,6 +26439,213 @@ function problemIssue(problem) {
 		body: `${escapeProse(clip(problem, 2e3))}\n\nThis is told once, and closes by itself after the next audit that works.`
 	};
 }
+// src/github/monitor/tracker.ts
+const MARKER = /<!-- llmo:issue:v1 (\S+) -->/;
+const DASHBOARD = "dashboard";
+const DASHBOARD_FILING = {
+	labels: ["llmo-dashboard"],
+	assignees: []
+};
+function keyIn(body) {
+	return MARKER.exec(body ?? "")?.[1];
+}
+var Tracker = class Tracker {
+	#github;
+	#repo;
+	#filing;
+	#known;
+	#issues = /* @__PURE__ */ new Map();
+	constructor(github, repo, filing, known) {
+		this.#github = github;
+		this.#repo = repo;
+		this.#filing = filing;
+		this.#known = known;
+	}
+	static async open(github, repo, filing, known) {
+		const tracker = new Tracker(github, repo, filing, known);
+		await tracker.#refresh();
+		return tracker;
+	}
+	get numbers() {
+		return Object.fromEntries([...this.#issues].map(([key, { number }]) => [key, number]));
+	}
+	get openKeys() {
+		return [...this.#issues].flatMap(([key, { state }]) => state === "open" ? key : []);
+	}
+	get findings() {
+		return [...this.#issues].flatMap(([key, issue]) => issue.state === "open" && key !== "dashboard" ? issue : []);
+	}
+	has(key) {
+		return this.#issues.has(key);
+	}
+	get(key) {
+		return this.#issues.get(key);
+	}
+	async keep(key, { title, body: text }) {
+		const body = `<!-- llmo:issue:v1 ${key} -->\n${text}`;
+		const issue = this.#issues.get(key);
+		if (!issue) await this.#create(key, title, body, key === "dashboard" ? DASHBOARD_FILING : this.#filing);
+		else if (issue.state === "closed" && (issue.state_reason === "not_planned" || issue.state_reason === "duplicate")) return;
+		else if (issue.state === "closed" || issue.title !== title || issue.body !== body) await this.#update(key, issue, {
+			title,
+			body,
+			state: "open"
+		});
+	}
+	async close(key, reason) {
+		const issue = this.#issues.get(key);
+		if (issue?.state !== "open") return;
+		const body = issue.body?.replace(MARKER, (marker) => `${marker}\n> **${reason}**\n`);
+		await this.#update(key, issue, {
+			body,
+			state: "closed",
+			state_reason: "completed"
+		});
+	}
+	async #update(key, { number }, fields) {
+		this.#issues.set(key, (await this.#github.rest.issues.update({
+			...this.#repo,
+			issue_number: number,
+			...fields
+		})).data);
+	}
+	async #create(key, title, body, { labels, assignees }) {
+		const fields = {
+			...this.#repo,
+			title,
+			body,
+			labels,
+			assignees,
+			request: NO_BLIND_RETRY
+		};
+		const landed = () => this.#refresh().then(() => this.#issues.get(key));
+		try {
+			this.#issues.set(key, await writeOnce(async () => (await this.#github.rest.issues.create(fields)).data, landed));
+		} catch (error) {
+			if (statusOf$1(error) !== 422 || assignees.length === 0) throw error;
+			await this.#create(key, title, body, {
+				labels,
+				assignees: []
+			});
+		}
+	}
+	async #refresh() {
+		const { issues } = this.#github.rest;
+		const query = {
+			...this.#repo,
+			state: "all",
+			per_page: 100
+		};
+		const ours = [...this.#filing.labels.slice(0, 1), ...DASHBOARD_FILING.labels];
+		const listed = (await issues.listForRepo(query)).data;
+		for (const label of listed.length >= query.per_page ? ours : []) listed.push(...await this.#github.paginate(issues.listForRepo, {
+			...query,
+			labels: label
+		}));
+		const numbers = Object.values(this.#known);
+		for (const issue_number of numbers.filter((number) => !listed.some((issue) => issue.number === number))) {
+			const found = await issues.get({
+				...this.#repo,
+				issue_number
+			}).catch((error) => [404, 410].includes(statusOf$1(error) ?? 0) ? void 0 : Promise.reject(error));
+			if (found) listed.push(found.data);
+		}
+		const isOurs = ({ number, user, labels, pull_request }) => !pull_request && (user?.type === "Bot" || numbers.includes(number) || labels.some((own) => ours.includes(typeof own === "string" ? own : own.name ?? "")));
+		const marked = sortBy(listed.filter(isOurs), ({ number }) => number).flatMap((issue) => {
+			const key = keyIn(issue.body);
+			return key ? [[key, issue]] : [];
+		});
+		this.#issues = new Map(uniqueBy(marked, ([key]) => key));
+	}
+};
+// src/github/monitor/dashboard.ts
+const MOST_ISSUES = 50;
+const TURNED_OFF = "Turned off by `monitor.dashboard: false`.";
+const BOX_MARK = "<!-- llmo:audit-now -->";
+const AUDIT_BOX = `- [ ] ${BOX_MARK} Tick this box to audit the site now.`;
+function isTickedDashboard(body) {
+	return keyIn(body) === "dashboard" && ["x", "X"].some((tick) => body?.includes(`[${tick}] ${BOX_MARK}`));
+}
+function timeText(iso) {
+	return `${iso.slice(0, 10)} ${iso.slice(11, 16)} UTC`;
+}
+const HOW_TO_BEGIN = [
+	"llmo is installed, and does not know which site to watch. To begin, commit this as `.github/llmo.yml` on the default branch:",
+	"```yaml\nsite-url: https://example.com\n```",
+	"The first audit starts with that push. After it, llmo audits each release, and opens an issue when the site contradicts itself or bars crawlers."
+];
+async function keepDashboard(tracker, watch, state) {
+	const { outlook, settings } = watch;
+	if (settings.dashboard === false) return tracker.close(DASHBOARD, TURNED_OFF);
+	const issue = tracker.get(DASHBOARD);
+	const mayOpen = settings.dashboard && (!issue || issue.body?.includes(TURNED_OFF));
+	if (issue?.state !== "open" && !mayOpen) return;
+	const sections = [...outlook ? statusOf(tracker, watch.web, outlook, state) : HOW_TO_BEGIN, "<sub>This issue is edited in place, which notifies nobody, so findings get issues of their own. Close it, or set `monitor.dashboard: false`, to turn it off.</sub>"];
+	await tracker.keep(DASHBOARD, {
+		title: "llmo dashboard",
+		body: sections.filter(Boolean).join("\n\n")
+	});
+}
+function commitLink(web, commit) {
+	const name = /^[\da-f]{40,}$/.test(commit) ? commit.slice(0, 7) : clip(commit, 80);
+	return `[${codeSpan(name)}](<${web}/commit/${encodeURIComponent(commit)}>)`;
+}
+function lastAudit(web, { last, audit }) {
+	if (!last) return "None on record";
+	if (!audit) return momentText(last);
+	return [
+		timeText(audit.at),
+		audit.commit && `commit ${commitLink(web, audit.commit)}`,
+		last.release && `latest release ${codeSpan(clip(last.release, 80))}`,
+		`${count(audit.pages, "page")}${audit.complete ? "" : " (incomplete)"}`
+	].filter(Boolean).join(", ");
+}
+function statusOf({ findings }, web, outlook, state) {
+	const { snapshot, failed, trend, values } = state;
+	const open = findings.slice(0, MOST_ISSUES).map(({ number, title }) => [`#${number}`, escapeProse(clip(title, 120))]);
+	const changed = values.toReversed().map((row) => [
+		row.release || !row.commit ? momentText(row) : `${commitLink(web, row.commit)} (${row.day})`,
+		codeSpan(row.subject),
+		codeSpan(row.from),
+		codeSpan(row.to),
+		escapeProse(row.reach)
+	]);
+	return [
+		failed && `> **The audit of ${timeText(failed.at)} failed.** ${escapeProse(failed.problem)}`,
+		[
+			...snapshot ? [`- **Site:** ${codeSpan(clip(snapshot.siteUrl, 200))}`] : [],
+			`- **Last audit:** ${lastAudit(web, state)}`,
+			`- **Next audit:** ${outlook.next}`
+		].join("\n"),
+		"### Audit now",
+		outlook.request,
+		"### Open drift and other issues",
+		open.length > 0 ? table(["Issue", "Title"], open) : "No issue is open.",
+		findings.length > open.length && `And ${findings.length - open.length} more.`,
+		"### Facts that changed",
+		changed.length > 0 ? table([
+			"Release",
+			"Fact",
+			"From",
+			"To",
+			"Reach"
+		], changed) : "No change is on record.",
+		trend.length > 0 && "### Trend",
+		trend.length > 0 && table([
+			"Audit",
+			"Score",
+			"P0",
+			"P1",
+			"P2"
+		], trend.toReversed().map((entry) => [
+			momentText(entry),
+			entry.score,
+			entry.P0,
+			entry.P1,
+			entry.P2
+		]))
+	];
+}
 // src/github/monitor/state.ts
 const VERSION = 1;
 const moment = object({
@@ -26388,7 +26671,24 @@ const schema = object({
 	})),
 	issues: record(string(), number()),
 	failures: number(),
-	told: string().optional()
+	told: string().optional(),
+	audit: object({
+		at: string(),
+		commit: string().optional(),
+		pages: number(),
+		complete: boolean()
+	}).optional(),
+	failed: object({
+		at: string(),
+		problem: string()
+	}).optional(),
+	values: array(moment.extend({
+		commit: string().optional(),
+		subject: string(),
+		from: string(),
+		to: string(),
+		reach: string()
+	})).default([])
 });
 function jsonOf(text) {
 	try {
@@ -26397,211 +26697,60 @@ function jsonOf(text) {
 		return;
 	}
 }
-function parseState(text) {
-	if (text === void 0) return {
+function emptyState() {
+	return {
 		llmoMonitor: VERSION,
 		trend: [],
 		changes: [],
 		facts: {},
 		issues: {},
-		failures: 0
+		failures: 0,
+		values: []
 	};
+}
+async function loadState(store) {
+	const text = await store.load();
+	if (text === void 0) return emptyState();
 	const result = schema.safeParse(jsonOf(text));
-	if (!result.success) throw new UserError("The stored monitoring state is damaged, or was written by a newer llmo. Upgrade llmo, or delete the state to start again.");
+	if (!result.success) return void 0;
 	const { snapshot, ...state } = result.data;
-	return {
-		...state,
-		snapshot: snapshot === void 0 ? void 0 : readSnapshot(snapshot, "The stored snapshot")
-	};
-}
-// src/github/monitor/tracker.ts
-const MARKER = /<!-- llmo:issue:v1 (\S+) -->/;
-var Tracker = class Tracker {
-	#github;
-	#repo;
-	#filing;
-	#known;
-	#issues = /* @__PURE__ */ new Map();
-	constructor(github, repo, filing, known) {
-		this.#github = github;
-		this.#repo = repo;
-		this.#filing = filing;
-		this.#known = known;
-	}
-	static async open(github, repo, filing, known) {
-		const tracker = new Tracker(github, repo, filing, known);
-		await tracker.#refresh();
-		return tracker;
-	}
-	get numbers() {
-		return Object.fromEntries([...this.#issues].map(([key, { number }]) => [key, number]));
-	}
-	get openKeys() {
-		return [...this.#issues].flatMap(([key, { state }]) => state === "open" ? key : []);
-	}
-	has(key) {
-		return this.#issues.has(key);
-	}
-	async keep(key, { title, body: text }) {
-		const body = `<!-- llmo:issue:v1 ${key} -->\n${text}`;
-		const issue = this.#issues.get(key);
-		if (!issue) await this.#create(key, title, body, this.#filing.assignees);
-		else if (issue.state === "closed" && (issue.state_reason === "not_planned" || issue.state_reason === "duplicate")) return;
-		else if (issue.state === "closed" || issue.title !== title || issue.body !== body) await this.#update(key, issue, {
-			title,
-			body,
-			state: "open"
-		});
-	}
-	async close(key, reason) {
-		const issue = this.#issues.get(key);
-		if (issue?.state !== "open") return;
-		const body = issue.body?.replace(MARKER, (marker) => `${marker}\n> **${reason}**\n`);
-		await this.#update(key, issue, {
-			body,
-			state: "closed",
-			state_reason: "completed"
-		});
-	}
-	async #update(key, { number }, fields) {
-		this.#issues.set(key, (await this.#github.rest.issues.update({
-			...this.#repo,
-			issue_number: number,
-			...fields
-		})).data);
-	}
-	async #create(key, title, body, assignees) {
-		const fields = {
-			...this.#repo,
-			title,
-			body,
-			labels: this.#filing.labels,
-			assignees,
-			request: NO_BLIND_RETRY
-		};
-		const landed = () => this.#refresh().then(() => this.#issues.get(key));
-		try {
-			this.#issues.set(key, await writeOnce(async () => (await this.#github.rest.issues.create(fields)).data, landed));
-		} catch (error) {
-			if (statusOf(error) !== 422 || assignees.length === 0) throw error;
-			await this.#create(key, title, body, []);
-		}
-	}
-	async #refresh() {
-		const { issues } = this.#github.rest;
-		const query = {
-			...this.#repo,
-			state: "all",
-			per_page: 100
-		};
-		const [label] = this.#filing.labels;
-		const newest = (await issues.listForRepo(query)).data;
-		const listed = [...newest, ...label && newest.length >= query.per_page ? await this.#github.paginate(issues.listForRepo, {
-			...query,
-			labels: label
-		}) : []];
-		const numbers = Object.values(this.#known);
-		for (const issue_number of numbers.filter((number) => !listed.some((issue) => issue.number === number))) {
-			const found = await issues.get({
-				...this.#repo,
-				issue_number
-			}).catch((error) => [404, 410].includes(statusOf(error) ?? 0) ? void 0 : Promise.reject(error));
-			if (found) listed.push(found.data);
-		}
-		const isOurs = ({ number, user, labels, pull_request }) => !pull_request && (user?.type === "Bot" || numbers.includes(number) || labels.some((own) => (typeof own === "string" ? own : own.name) === label));
-		const marked = sortBy(listed.filter(isOurs), ({ number }) => number).flatMap((issue) => {
-			const key = MARKER.exec(issue.body ?? "")?.[1];
-			return key ? [[key, issue]] : [];
-		});
-		this.#issues = new Map(uniqueBy(marked, ([key]) => key));
-	}
-};
-// src/github/monitor/monitor.ts
-const MOST_NEW_ISSUES = 5;
-const SUMMARY = "summary";
-const PROBLEM = "problem";
-async function monitorSite(watch, trigger, audit) {
-	const before = parseState(await watch.store.load());
-	let audited;
 	try {
-		audited = await audit(before.snapshot);
+		return {
+			...state,
+			snapshot: snapshot === void 0 ? void 0 : readSnapshot(snapshot, "The stored snapshot")
+		};
 	} catch (error) {
-		if (!(error instanceof UserError)) throw error;
-		await tellProblem(watch, error);
-		return { problem: error };
-	}
-	const { report, snapshot } = audited;
-	const now = {
-		day: (/* @__PURE__ */ new Date()).toISOString().slice(0, 10),
-		release: trigger.tag ?? before.last?.release
-	};
-	const drifts = before.snapshot ? report.findings.filter((finding) => isDrift(finding, before)) : [];
-	const state = {
-		...advance(before, audited, drifts, now, watch.settings),
-		snapshot
-	};
-	const filed = await withTracker(watch, state, async (tracker) => {
-		const unfiled = drifts.filter(({ fingerprint }) => !tracker.has(keyOf(fingerprint))).slice(MOST_NEW_ISSUES);
-		for (const finding of drifts.filter((drift) => !unfiled.includes(drift))) {
-			const fact = state.facts[finding.fingerprint];
-			if (fact) await tracker.keep(keyOf(finding.fingerprint), driftIssue(finding, fact));
-		}
-		for (const key of report.complete ? tracker.openKeys : []) {
-			const fingerprint = /^drift-(.+)/.exec(key)?.[1];
-			const reason = fingerprint && endOf(fingerprint, audited, before);
-			if (reason) await tracker.close(key, `${reason} at ${momentText(now)}.`);
-		}
-		const { P0, P1 } = tally(report.findings);
-		const hasFaults = P0 + P1 > 0;
-		const hasNews = watch.settings.report === "changes" && report.changes.some(({ everywhere }) => everywhere);
-		const isDue = trigger.kind === "review" || !before.snapshot || before.snapshot.siteUrl !== snapshot.siteUrl || tracker.openKeys.includes(SUMMARY);
-		if (hasFaults && isDue || hasNews || unfiled.length > 0) await tracker.keep(SUMMARY, summaryIssue(report, state, unfiled));
-		else if (report.complete && !snapshot.findings.some(({ carried, severity }) => carried && severity !== "P2")) await tracker.close(SUMMARY, `No P0 or P1 finding is left at ${momentText(now)}.`);
-		await tracker.close(PROBLEM, `An audit worked at ${momentText(now)}.`);
-	});
-	await watch.store.save(JSON.stringify(state), trigger.tag ? {
-		tag: trigger.tag,
-		snapshot: serialiseSnapshot(snapshot)
-	} : void 0);
-	return {
-		report,
-		filed
-	};
-}
-async function tellProblem(watch, problem) {
-	const state = parseState(await watch.store.load());
-	const isOutage = problem instanceof UnreachableError;
-	if (isOutage) state.failures++;
-	const told = isOutage ? "unreachable" : problem.message;
-	if (state.told !== told && (!isOutage || state.failures >= watch.patience)) {
-		await withTracker(watch, state, (tracker) => tracker.keep(PROBLEM, problemIssue(problem.message)));
-		state.told = told;
-	}
-	await watch.store.save(JSON.stringify(state));
-}
-async function withTracker({ github, repo, settings }, state, work) {
-	try {
-		const tracker = await Tracker.open(github, repo, settings, state.issues);
-		await work(tracker);
-		state.issues = tracker.numbers;
-		return true;
-	} catch (error) {
-		if (statusOf(error) === 410) return false;
+		if (error instanceof UserError) return void 0;
 		throw error;
 	}
 }
-const keyOf = (fingerprint) => `drift-${fingerprint}`;
-function isDrift({ rule, fact, severity, status, fingerprint }, before) {
+function damageOf({ howToDelete }) {
+	return new UserError(`The stored monitoring state is damaged, or was written by a newer llmo, so nothing is audited. Upgrade llmo, or start the history again: ${howToDelete}.`);
+}
+// src/github/monitor/history.ts
+const MOST_VALUES = {
+	ofOneAudit: 30,
+	inAll: 60
+};
+function isDrift({ rule, fact }) {
+	return rule === "coherence/stale-value" || fact !== void 0;
+}
+function earnsIssue(finding, { snapshot, facts }) {
+	const { rule, severity, status, fingerprint } = finding;
+	if (!snapshot) return false;
 	if (rule === "coherence/stale-value") return severity !== "P2";
-	return fact !== void 0 && severity === "P0" && (status === "new" || fingerprint in before.facts);
+	const hasWorsened = snapshot.findings.some((was) => was.fingerprint === fingerprint && was.severity !== "P0");
+	return severity === "P0" && (status === "new" || hasWorsened || fingerprint in facts);
 }
 function endOf(fingerprint, { report, snapshot }, before) {
 	const kept = snapshot.findings.find((finding) => finding.fingerprint === fingerprint);
-	if (kept) return kept.carried || report.findings.some((finding) => finding.fingerprint === fingerprint) ? void 0 : "Ignored by the config";
+	const shown = report.findings.find((finding) => finding.fingerprint === fingerprint);
+	if (shown) return isDrift(shown) || shown.severity === "P0" ? void 0 : `Down to ${shown.severity}`;
+	if (kept) return kept.carried ? void 0 : "Ignored by the config";
 	const subject = before.facts[fingerprint]?.subject;
 	return subject !== void 0 && report.findings.some(({ fact, severity }) => fact === subject && severity !== "P2") ? void 0 : "Fixed";
 }
-function advance(before, audited, drifts, now, settings) {
+function advance(before, audited, tracked, now, settings) {
 	const { report } = audited;
 	const facts = { ...before.facts };
 	const note = (log, text) => log.at(-1)?.text === text ? log : [...log, {
@@ -26615,7 +26764,7 @@ function advance(before, audited, drifts, now, settings) {
 			log: note(fact.log, reason)
 		};
 	}
-	for (const finding of drifts) {
+	for (const finding of tracked) {
 		const known = before.facts[finding.fingerprint];
 		const span = known && before.snapshot?.findings.some(({ fingerprint }) => fingerprint === finding.fingerprint) ? known : {
 			before: before.last,
@@ -26636,7 +26785,14 @@ function advance(before, audited, drifts, now, settings) {
 	];
 	return {
 		...before,
+		snapshot: audited.snapshot,
 		last: now,
+		audit: {
+			at: (/* @__PURE__ */ new Date()).toISOString(),
+			commit: audited.source?.commit,
+			pages: report.pages,
+			complete: report.complete
+		},
 		facts,
 		trend: [...before.trend.filter(({ day, release }) => day !== now.day || release !== now.release), {
 			...now,
@@ -26648,7 +26804,202 @@ function advance(before, audited, drifts, now, settings) {
 			text: clip(text, 200)
 		}))].slice(-20),
 		failures: 0,
-		told: void 0
+		told: void 0,
+		failed: void 0
 	};
 }
-export { unlessMissing as a, createClient as c, Octokit$1 as d, remoteRepo as i, retryAfterOf as l, tellProblem as n, NO_BLIND_RETRY as o, parseState as r, writeOnce as s, monitorSite as t, statusOf as u };
+function reachOf({ everywhere, remaining, from }, isComplete) {
+	if (everywhere) return isComplete ? "Everywhere" : "Everywhere that was read";
+	return `${count(remaining.length, "place")} may still say ${clip(from, 40)}`;
+}
+function valuesAfter({ values }, { report, source }, day, tag) {
+	const commit = source?.commit;
+	const earlier = values.map((row) => commit && row.commit === commit ? {
+		...row,
+		release: row.release ?? tag
+	} : row);
+	const rows = report.changes.slice(0, MOST_VALUES.ofOneAudit).map((change) => ({
+		subject: clip(change.subject, 60),
+		from: clip(change.from, 60),
+		to: clip(change.to, 60),
+		reach: reachOf(change, report.complete)
+	}));
+	const rest = report.changes.length - rows.length;
+	if (rest > 0) rows.unshift({
+		subject: count(rest, "more fact"),
+		from: "",
+		to: "",
+		reach: ""
+	});
+	return [...earlier, ...rows.map((row) => ({
+		day,
+		release: tag,
+		commit,
+		...row
+	}))].slice(-MOST_VALUES.inAll);
+}
+// src/github/monitor/source-lines.ts
+const MOST_DOCUMENTS = 12;
+const MOST_CANDIDATES = 3;
+const LONGEST_LINE = 5e3;
+const CONTEXT = 2;
+const TEMPLATE = /\.(?:html?|mdx?|markdown|rst|astro|[cm]?[jt]sx?|vue|svelte|njk|liquid|erb|php)$/;
+function stemOf(path) {
+	return path.replace(TEMPLATE, "").replace(/\/(?:_?index|\+?page|route)?$/, "");
+}
+async function findSourceLines(findings, siteUrl, repo) {
+	const places = findings.flatMap(({ evidence }) => evidence.filter(({ url, line, source }) => line && !source && url.startsWith(siteUrl)));
+	if (places.length === 0) return;
+	const files = (await repo.files()).filter(isWritten);
+	const byUrl = groupBy(sortBy(places, ({ stale }) => Number(!stale)), ({ url }) => url);
+	for (const [url, own] of [...byUrl].slice(0, MOST_DOCUMENTS)) {
+		const served = `/${pathOf(url).slice(pathOf(siteUrl).length).replace(/\?.*/, "")}`;
+		const texts = [];
+		for (const path of candidatesFor(served, files)) {
+			const text = await repo.read(path).catch((error) => error instanceof UserError ? void 0 : Promise.reject(error));
+			texts.push({
+				path,
+				lines: text?.split("\n") ?? []
+			});
+		}
+		for (const place of own) {
+			const found = texts.flatMap(({ path, lines }) => linesOf(place, lines).map((line) => ({
+				path,
+				line
+			})));
+			place.source = [found.filter(({ path, line }) => line === place.line && `/${path}`.endsWith(served)), found].find(({ length }) => length === 1)?.[0];
+		}
+	}
+}
+function candidatesFor(served, files) {
+	const stem = stemOf(served);
+	const verbatim = files.filter((file) => `/${file}`.endsWith(served));
+	const built = files.filter((file) => {
+		if (!TEMPLATE.test(file)) return false;
+		const own = stemOf(`/${file}`);
+		return stem ? own.endsWith(stem) || own.endsWith(served) : /(?:^|\/)(?:_?index|\+?page)\.\w+$/.test(file);
+	});
+	const depth = (file) => file.split("/").length;
+	return sortBy(verbatim.length > 0 ? verbatim : built, depth).slice(0, MOST_CANDIDATES);
+}
+const wordsOf = (text) => runsOf(text.toLowerCase());
+const phraseOf = (words) => ` ${words.join(" ")} `;
+function linesOf({ quote, value }, lines) {
+	const wanted = phraseOf(wordsOf(value ?? ""));
+	const [before, ...rest] = phraseOf(wordsOf(quote)).split(wanted);
+	const left = wordsOf(before ?? "").slice(-2);
+	const right = wordsOf(rest.join(wanted)).slice(0, CONTEXT);
+	const phrase = phraseOf([
+		...left,
+		wanted.trim(),
+		...right
+	]);
+	const hasContext = rest.length > 0 && left.length + right.length > 0;
+	const holds = (line) => line.trim() === quote.trim() || hasContext && [line, line.replace(/<[^<>]*>/g, " ")].some((text) => phraseOf(wordsOf(text)).includes(phrase));
+	return lines.flatMap((line, at) => line && line.length <= LONGEST_LINE && holds(line) ? at + 1 : []);
+}
+// src/github/monitor/monitor.ts
+const MOST_NEW_ISSUES = 5;
+const SUMMARY = "summary";
+const PROBLEM = "problem";
+const keyOf = (finding) => `${isDrift(finding) ? "drift" : "fault"}-${finding.fingerprint}`;
+async function monitorSite(watch, trigger, audit) {
+	const before = await loadState(watch.store);
+	if (!before) return { problem: await tellDamage(watch) };
+	let audited;
+	try {
+		audited = await audit(before.snapshot);
+	} catch (error) {
+		if (!(error instanceof UserError)) throw error;
+		await tellProblem(watch, error);
+		return { problem: error };
+	}
+	const { report, snapshot, source } = audited;
+	const now = {
+		day: (/* @__PURE__ */ new Date()).toISOString().slice(0, 10),
+		release: trigger.tag ?? before.last?.release
+	};
+	const tracked = sortBy(report.findings.filter((finding) => earnsIssue(finding, before)), (finding) => Number(isDrift(finding)));
+	if (source?.repo.remote) await findSourceLines(tracked, snapshot.siteUrl, source.repo);
+	const state = {
+		...advance(before, audited, tracked, now, watch.settings),
+		values: valuesAfter(before, audited, now.day, trigger.tag)
+	};
+	const tracker = await withTracker(watch, state, async (issues) => {
+		const blobs = source && `${watch.web}/blob/${encodeURIComponent(source.commit)}`;
+		const unfiled = tracked.filter((finding) => !issues.has(keyOf(finding))).slice(MOST_NEW_ISSUES);
+		for (const finding of tracked.filter((each) => !unfiled.includes(each))) {
+			const story = state.facts[finding.fingerprint];
+			if (story) await issues.keep(keyOf(finding), (isDrift(finding) ? driftIssue : faultIssue)(finding, story, blobs));
+		}
+		for (const key of report.complete ? issues.openKeys : []) {
+			const fingerprint = /^(?:drift|fault)-(.+)/.exec(key)?.[1];
+			const reason = fingerprint && endOf(fingerprint, audited, before);
+			if (reason) await issues.close(key, `${reason} at ${momentText(now)}.`);
+		}
+		const { P0, P1 } = tally(report.findings);
+		const hasFaults = P0 + P1 > 0;
+		const hasNews = watch.settings.report === "changes" && report.changes.some(({ everywhere }) => everywhere);
+		const isDue = trigger.kind === "review" || !before.snapshot || before.snapshot.siteUrl !== snapshot.siteUrl || issues.openKeys.includes(SUMMARY);
+		if (hasFaults && isDue || hasNews || unfiled.length > 0) await issues.keep(SUMMARY, summaryIssue(report, state, unfiled));
+		else if (report.complete && !snapshot.findings.some(({ carried, severity }) => carried && severity !== "P2")) await issues.close(SUMMARY, `No P0 or P1 finding is left at ${momentText(now)}.`);
+		await issues.close(PROBLEM, `An audit worked at ${momentText(now)}.`);
+	});
+	await watch.store.save(JSON.stringify(state), trigger.tag ? {
+		tag: trigger.tag,
+		snapshot: serialiseSnapshot(snapshot)
+	} : void 0);
+	return {
+		report,
+		filed: tracker !== void 0,
+		open: tracker?.findings.map(({ number }) => number) ?? []
+	};
+}
+const failureOf = ({ message }) => ({
+	at: (/* @__PURE__ */ new Date()).toISOString(),
+	problem: clip(message, 500)
+});
+async function tellProblem(watch, problem) {
+	const state = await loadState(watch.store);
+	if (!state) {
+		await tellDamage(watch);
+		return;
+	}
+	const isOutage = problem instanceof UnreachableError;
+	if (isOutage) state.failures++;
+	const told = isOutage ? "unreachable" : problem.message;
+	const isNews = state.told !== told && (!isOutage || state.failures >= watch.patience);
+	state.failed = failureOf(problem);
+	await withTracker(watch, state, async (issues) => {
+		if (isNews) await issues.keep(PROBLEM, problemIssue(problem.message));
+	});
+	if (isNews) state.told = told;
+	await watch.store.save(JSON.stringify(state));
+}
+async function tellDamage(watch) {
+	const problem = damageOf(watch.store);
+	await withTracker(watch, {
+		...emptyState(),
+		failed: failureOf(problem)
+	}, (issues) => issues.keep(PROBLEM, problemIssue(problem.message)));
+	return problem;
+}
+async function refreshDashboard(watch) {
+	const state = await loadState(watch.store);
+	if (!state || !(watch.settings.dashboard || "dashboard" in state.issues)) return;
+	await withTracker(watch, state, async () => void 0);
+	await watch.store.save(JSON.stringify(state));
+}
+async function withTracker(watch, state, work) {
+	try {
+		const tracker = await Tracker.open(watch.github, watch.repo, watch.settings, state.issues);
+		await work(tracker);
+		await keepDashboard(tracker, watch, state);
+		state.issues = tracker.numbers;
+		return tracker;
+	} catch (error) {
+		if (statusOf$1(error) === 410) return void 0;
+		throw error;
+	}
+}
+export { retryAfterOf as _, AUDIT_BOX as a, DASHBOARD as c, unlessMissing as d, NO_BLIND_RETRY as f, isSameRepo as g, isRateLimit as h, loadState as i, keyIn as l, createClient as m, refreshDashboard as n, isTickedDashboard as o, writeOnce as p, tellProblem as r, timeText as s, monitorSite as t, remoteRepo as u, statusOf$1 as v, Octokit$1 as y };

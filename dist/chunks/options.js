@@ -1,4 +1,4 @@
-import { r as UserError } from "./errors.js";
+import { i as UserError } from "./errors.js";
 import { r as listOf } from "./wording.js";
 // src/audit/options.ts
 const DEFAULTS = {

@@ -79,7 +79,8 @@ async function projectOf(repo) {
 			output: docs + found.output,
 			statics: docs + found.statics
 		},
-		scripts: Object.keys(manifest.scripts ?? {}),
+		scripts: { ...manifest.scripts },
+		dependencies: Object.keys(dependencies),
 		siteUrl: await siteUrlOf(repo, files) ?? manifest.homepage?.match(/^https?:\/\/(?!github\.com)\S+$/)?.[0]
 	};
 }
@@ -99,8 +100,11 @@ async function siteUrlOf(repo, files) {
 		const url = origin && URL.parse(base ?? "", origin);
 		if (url) return url.href.replace(/\/?$/, "/");
 	}
-	const cname = files.find((name) => /^(?:(?:public|static|docs)\/)?CNAME$/.test(name));
+	return cnameOf(repo);
+}
+async function cnameOf(repo) {
+	const cname = (await repo.files()).find((name) => /^(?:(?:public|static|docs)\/)?CNAME$/.test(name));
 	const host = cname && (await repo.read(cname))?.trim();
 	return host && /^[\w.-]+$/.test(host) ? `https://${host}/` : void 0;
 }
-export { projectOf as t };
+export { projectOf as n, cnameOf as t };

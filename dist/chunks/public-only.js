@@ -1,7 +1,7 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
 import { lookup } from "node:dns";
 import { isIP } from "node:net";
-import { r as UserError } from "./errors.js";
+import { i as UserError } from "./errors.js";
 // src/site/public-only.ts
 var import_ipaddr = /* @__PURE__ */ __toESM((/* @__PURE__ */ __commonJSMin(((exports, module, this$1) => {
 	(function(root) {
@@ -986,4 +986,4 @@ function publicOnly(hostname) {
 	if (isIP(literal) && !isPublicAddress(literal)) throw refusal();
 	return { lookup: publicLookup };
 }
-export { publicOnly };
+export { publicOnly as n, isPublicAddress as t };

@@ -1,10 +1,10 @@
 import { Script } from "node:vm";
-import { t as require_dist } from "./dist4.js";
-import { i as codeOf, r as UserError } from "./errors.js";
-import { i as compareVersions, n as VERSION } from "./versions.js";
-import { _ as indexLines } from "./passage.js";
+import { t as require_dist } from "./dist.js";
+import { a as codeOf, i as UserError } from "./errors.js";
+import { a as compareVersions, n as VERSION } from "./versions.js";
+import { l as indexLines } from "./fold.js";
 import { t as clip } from "./wording.js";
-import { r as fromRoot } from "./config2.js";
+import { a as fromRoot } from "./config2.js";
 // src/audit/repo-values.ts
 var import_dist = require_dist();
 const PATTERN_MILLISECONDS = 1e3;

@@ -1,117 +1,10 @@
 import { a as lazily, c as unique, i as groupBy, l as uniqueBy, n as countWhile, o as memoize, r as derived, s as sortBy, t as append } from "./collections.js";
-import { A as textsOf$1, B as policyOf, C as languageAt, Ct as mentionsOf, D as stretchesOf, Dt as isArticle, E as ownTextsOf, Et as entitiesIn, F as titleOf, G as policyFor, H as robotsOf, I as topicsOf, L as barring, M as LLMS_TOPIC, N as isLegalPage, O as textAt, Ot as literal, P as isRecordOfChanges, Q as isLlmsFile, R as covers, S as isAside, St as localityOf, T as languageOfText, Tt as child, U as found, V as priorityOf, W as CRAWLERS, _t as entries, a as newestIn, at as barringRule, bt as addressesOf, c as versionsOf, d as hasDetail, et as linkBaseOf, f as listingsOf, ft as LETTER, g as typedClaim, gt as detectLanguage, h as settingOf, ht as catalogKindOf, i as compareVersions, j as withoutTags, k as textsIn, l as asProse, lt as metasNamed, m as ownProseOf, mt as anyOf, n as VERSION, nt as relationsOf, o as sameVersion, ot as groupsNaming, p as ownEntitiesOf, pt as WORD_START, q as canonicalOf, r as VERSION_SUBJECT, s as versionsDiffer, tt as ownAddressesOf, u as disputed, v as namesSite, vt as inAnyLanguage, w as languageOfDoc, x as cite, xt as isOrganization, y as ownNamesOf, yt as languageOf, z as isExcluded } from "./versions.js";
+import { $ as policyFor, A as stretchesOf, At as isArticle, B as addressesOf, Ct as groupsNaming, D as languageOfText, E as languageOfDoc, Et as metasNamed, F as LLMS_TOPIC, G as covers, H as localityOf, I as isLegalPage, J as policyOf, K as isExcluded, L as isRecordOfChanges, M as textsIn, N as textsOf$1, O as ownTextsOf, Ot as child, P as withoutTags, Q as CRAWLERS, R as titleOf, S as ownNamesOf, St as barringRule, T as languageAt, U as mentionsOf$1, V as isOrganization, W as barring, X as robotsOf, Y as priorityOf, Z as found, _ as ownProseOf, _t as linkBaseOf, a as compareVersions, at as entries, b as nameParts, c as sameVersion, ct as cite, d as versionsOf, et as LETTER, f as asProse, g as ownEntitiesOf, h as listingsOf, ht as isLlmsFile, i as changelogsOf, it as detectLanguage, j as textAt, jt as literal, k as sourceIn, kt as entitiesIn, l as versionsDiffer, m as hasDetail, n as VERSION, nt as anyOf, o as newestIn, ot as inAnyLanguage, p as disputed, r as VERSION_SUBJECT, rt as catalogKindOf, s as releasesIn, st as languageOf, tt as WORD_START, u as versionsIn, ut as canonicalOf, v as settingOf, vt as ownAddressesOf, w as isAside, x as namesSite, y as typedClaim, yt as relationsOf, z as topicsOf } from "./versions.js";
+import { a as pathOf, c as twinAddresses, i as looksLikePage, l as twinRouteOf, o as routeIn, r as extensionOf, s as routeOf, t as decodePath } from "./routes.js";
+import { $ as numberClaimsOf, A as languageOfPage, B as listedInSitemap, C as isLocalAddress, D as isShell, E as isTwinOrigin, F as isIndexable, G as modifiedDates, H as offeredPages, I as previewBan, J as daysBetween, K as publishedDates, L as previewNoindex, M as primaryLanguage, N as publishedOf, O as isSidelined, P as isAllowed, Q as nounKey, R as restrictionsOf, S as isHostingAddress, U as offersOf, V as llmsOf, W as sitemapEntriesOf, Y as isoDay, Z as isNumber, _ as slashedAddress, at as isMoney, b as standsForItself, c as isDocumentRelation, ct as ratio, h as lostItsBase, i as LLMS_NEAR_MISSES, it as quantitiesIn, j as onPage, k as isUtility, lt as tellingDigits, m as isPartOfSite, nt as subjectAfter, ot as agree, p as deadAddress, q as datesIn, r as size, rt as subjectOfLabel, s as SITEMAP_NAMES, st as isRoundingOf, t as pathMatcher, tt as readPassage, v as differsBySlash, x as isDeployAddress, y as pagesPointingHome, z as howMissing } from "./globs.js";
 import { i as nearest, n as count, r as listOf, t as clip } from "./wording.js";
-import { a as lonePassage, c as require__node_crypto, d as escapeRegExp, f as fold, g as wordsOf$2, h as tokensOf, l as CJK, m as plain, o as muteAt, p as hasCjk } from "./passage.js";
-import { a as pathOf, c as twinAddresses, i as looksLikePage, o as routeIn, r as extensionOf, s as routeOf, t as decodePath } from "./routes.js";
 import { a as inRepo, i as defineRule, r as at } from "./rule.js";
-import { $ as agree, A as isHostingAddress, B as modifiedDates, C as standsForItself, D as previewNoindex, E as previewBan, F as howMissing, H as datesIn, I as llmsOf, J as numberClaimsOf, K as isNumber, L as offeredPages, O as restrictionsOf, P as isTwinOrigin, Q as isMoney, R as offersOf, S as pagesPointingHome, T as isIndexable, U as daysBetween, V as publishedDates, W as isoDay, X as readPassage, Z as quantitiesIn, _ as languageOfPage, a as deadLinkDrafts, b as publishedOf, d as isDocumentRelation, et as isRoundingOf, g as isShell, i as deadAddress, j as isLocalAddress, k as isDeployAddress, nt as tellingDigits, q as nounKey, r as size, s as LLMS_NEAR_MISSES, t as pathMatcher, tt as ratio, u as SITEMAP_NAMES, v as onPage, w as isAllowed, x as differsBySlash, y as primaryLanguage, z as sitemapEntriesOf } from "./globs.js";
-// src/facts/kinds/catalogs.ts
-const MOST_MEMBERS = 40;
-const MOST_CATALOGS = 30;
-const isWritten = ({ role }, { entity }) => !entity && role !== "code";
-const catalogDifferencesOf = derived((site) => {
-	const found = [...writtenCatalogs(site), ...typedCatalogs(site)].filter(({ members }) => members.length >= 2 && members.length <= MOST_MEMBERS);
-	const catalogs = uniqueBy(found, ({ typed, doc, members }) => `${typed} ${doc.kind} ${members.map(({ value }) => value).join()}`).slice(0, MOST_CATALOGS);
-	if (catalogs.length < 2) return [];
-	const wordsOf = memoize((doc) => fold(textsIn(site, doc, isWritten).map(({ passage }) => passage.text).join(" ")));
-	const describedIn = memoize((doc) => fold(textsIn(site, doc, (_, { entity }) => Boolean(entity)).map(({ passage }) => passage.text).join(" ")));
-	return catalogs.flatMap((own) => catalogs.flatMap((other) => {
-		if (own.typed === other.typed && own.doc.kind === other.doc.kind || own.language !== other.language) return [];
-		const stemsOf = (name) => tokensOf(fold(name)).filter((token) => !own.language.stop.has(token)).map((token) => own.language.stem(token));
-		const matches = (a, b) => {
-			const [fewer = [], more = []] = sortBy([stemsOf(a.value), stemsOf(b.value)], ({ length }) => length);
-			return fewer.length > 0 && fewer.filter((stem) => more.includes(stem)).length >= fewer.length * .75;
-		};
-		const unmatched = own.members.filter((member) => !other.members.some((candidate) => matches(member, candidate)));
-		const shared = own.members.length - unmatched.length;
-		if (shared < 2 || shared < Math.max(own.members.length, other.members.length) * .65) return [];
-		const isIn = (words, member) => stemsOf(member.value).filter((stem) => words.includes(stem)).length > stemsOf(member.value).length / 2;
-		const otherWords = other.typed ? fold(other.members.map(({ value }) => value).join(" ")) : wordsOf(other.doc);
-		const extra = unmatched.filter((member) => !isIn(otherWords, member));
-		const isOffered = (member) => site.pages.some((page) => isIn(wordsOf(page), member) || !own.typed && isIn(describedIn(page), member));
-		const gone = (own.typed || own.doc.kind !== "page") && !extra.every(isOffered);
-		return extra.length > 0 ? [{
-			own,
-			other,
-			extra,
-			gone
-		}] : [];
-	}));
-});
-function writtenCatalogs(site) {
-	const kindOf = memoize((heading) => heading.length < 40 ? catalogKindOf(fold(heading)) : void 0);
-	const listed = textsOf$1(site, (passage, stretch) => passage.zone === "main" && isWritten(passage, stretch) && kindOf(passage.headings.at(-1) ?? "") !== void 0).filter(({ standing, topic }) => standing === "self" || standing === "page" && kindOf(topic.id.slice(1)));
-	return [...groupBy(listed, ({ doc, passage }) => `${doc.url} ${passage.headings.join()}`).values()].flatMap((section) => {
-		const [{ doc, passage: first, language }] = section;
-		const ofRole = (role) => section.filter(({ passage }) => passage.role === role && !passage.label && !passage.muted?.some(({ why }) => why === "ignored"));
-		const candidates = [
-			"heading",
-			"item",
-			"cell"
-		].map(ofRole).find(({ length }) => length >= 2) ?? [];
-		const members = candidates.filter(({ passage }) => passage.shape === candidates[0]?.passage.shape).map(({ passage: { text, line } }) => ({
-			value: text.split(/\s[-–—]\s|[:：(（\n]|\s[$€£¥]?\d/)[0]?.trim() ?? "",
-			line,
-			quote: clip(text, 100)
-		}));
-		return members.every(({ value }) => value !== "" && value.length <= 60) ? {
-			doc,
-			kind: kindOf(first.headings.at(-1) ?? "") ?? "",
-			typed: false,
-			language,
-			members
-		} : [];
-	});
-}
-function typedCatalogs(site) {
-	const nameOf = (offer) => [
-		offer,
-		child(offer, "itemOffered"),
-		child(offer, "item")
-	].flatMap((entity) => (entity && literal(entity, "name")) ?? [])[0];
-	return mentionsOf(site).flatMap(({ doc, entity }) => {
-		const [body] = stretchesOf(site).get(doc) ?? [];
-		const language = body?.topic.standing === "self" && body.language;
-		const offers = entity.children.get(entity.types.includes("OfferCatalog") ? "itemListElement" : "makesOffer") ?? entity.children.get("offers") ?? [];
-		return language ? {
-			doc,
-			kind: entity.children.has("offers") ? "plans" : "services",
-			typed: true,
-			language,
-			members: offers.flatMap((offer) => nameOf(offer) ?? [])
-		} : [];
-	});
-}
-// src/rules/coherence/catalog.ts
-const nameOf$1 = ({ doc, typed }) => `${typed ? "the JSON-LD of " : ""}${pathOf(doc.url)}`;
-const catalog = defineRule({
-	id: "coherence/catalog",
-	severity: "P1",
-	summary: "Full lists of services, products or plans have the same members",
-	guide: {
-		why: "An assistant goes on offering a service that was dropped, and never hears of a new one. A list that only lacks members may be a selection, so that is P2, except for plans.",
-		quiet: "Members that are worded differently, and lists that have little in common.",
-		before: "page:     Audits, Training, Hosting\nllms.txt: Audits, Training, Print design",
-		after: "page:     Audits, Training, Hosting\nllms.txt: Audits, Training, Hosting",
-		how: "Build each list from one collection or data file."
-	},
-	*check({ site }) {
-		for (const [kind, same] of groupBy(catalogDifferencesOf(site), ({ own, other }) => (own.typed ? other : own).kind)) {
-			const { own, other, extra } = same.find(({ gone }) => gone) ?? same[0];
-			yield {
-				cause: kind,
-				faults: unique(same.flatMap((difference) => difference.extra.map(({ value }) => value))),
-				severity: same.some((difference) => difference.gone || kind === "plans" && !difference.other.typed) ? "P1" : "P2",
-				message: `The ${kind} in ${nameOf$1(own)} include ${listOf(extra.map(({ value }) => `"${value}"`))}, which ${nameOf$1(other)} leaves out`,
-				fix: "Bring the lists into line.",
-				evidence: same.flatMap((difference) => [...difference.extra.map((member) => at(difference.own.doc, member)), at(difference.other.doc, {
-					line: difference.other.members[0]?.line,
-					quote: clip(difference.other.members.map(({ value }) => value).join(", "))
-				})])
-			};
-		}
-	}
-});
+import { a as hasCjk, c as wordsOf$2, h as muteAt, i as fold, m as lonePassage, o as plain, r as escapeRegExp, s as tokensOf, t as CJK, x as require__node_crypto } from "./fold.js";
 // src/facts/surface.ts
 const SURFACES = [
 	"Pages",
@@ -153,7 +46,7 @@ function sidesOf$1(claims) {
 function placesOf$1(claims) {
 	return listOf(unique(claims.map(({ doc }) => pathOf(doc.url))), 2);
 }
-function draftOf$1(site, conflict, fix) {
+function draftOf$3(site, conflict, fix) {
 	const { subject, key, why, weak, confidence, claims } = conflict;
 	const sides = sidesOf$1(claims);
 	const right = trusted(site, claims);
@@ -168,6 +61,7 @@ function draftOf$1(site, conflict, fix) {
 		severity: weak ? "P2" : "P1",
 		message: capital(clip(subject, 80)) + told,
 		fact: subject,
+		right: right?.written,
 		why: whyOf({
 			why,
 			weak
@@ -191,102 +85,6 @@ function whyOf({ why, weak }) {
 function capital(text) {
 	return /^\p{Ll}+\b/u.test(text) ? text.charAt(0).toUpperCase() + text.slice(1) : text;
 }
-// src/facts/describe/feature.ts
-function howMany(test) {
-	return ({ a, b, site }) => Number(Boolean(test(a.claim, site))) + Number(Boolean(test(b.claim, site)));
-}
-function least(measure) {
-	return ({ a, b, site }) => Math.min(Number(measure(a, b, site)), Number(measure(b, a, site)));
-}
-function most(measure) {
-	return ({ a, b, site }) => Math.max(Number(measure(a, b, site)), Number(measure(b, a, site)));
-}
-function sameOrOther(partOf) {
-	return ({ a, b }) => {
-		const [ours, theirs] = [partOf(a.claim), partOf(b.claim)];
-		return ours && theirs ? ours === theirs ? 1 : -1 : 0;
-	};
-}
-// src/facts/describe/age.ts
-const OPENING_PASSAGES = 6;
-const LONGEST_BYLINE = 80;
-const DAYS_A_MONTH = 30;
-function typedDays(doc) {
-	if (doc.kind !== "page") return [];
-	return [
-		...entitiesIn(doc.html.jsonLd).filter(({ parent }) => !parent).flatMap((entity) => literal(entity, "dateModified") ?? literal(entity, "datePublished") ?? []),
-		...metasNamed(doc.html, "article:published_time"),
-		...doc.html.times.slice(0, 1)
-	].flatMap(({ value }) => isoDay(value) ?? []);
-}
-const dayOf = derived((site) => derived((doc) => {
-	const { passages = [] } = doc.kind === "page" ? doc.html : doc.kind === "markdown" ? doc.markdown : {};
-	const shown = passages.filter(({ zone }) => zone === "main").slice(0, OPENING_PASSAGES).filter(({ text }) => text.length <= LONGEST_BYLINE).flatMap(({ text }) => datesIn(fold(text), languageOfDoc(site, doc) ?? languageOf("en")));
-	const [, year, month = "12"] = /\/(20\d\d)(?:[/-](0\d|1[0-2]))?[/-]/.exec(doc.url) ?? [];
-	return typedDays(doc).sort().at(-1) ?? shown[0]?.readings[0] ?? (year && `${year}-${month}-01`);
-}));
-const newestDayOf = derived((site) => site.pages.flatMap(typedDays).sort().at(-1) ?? "");
-const pagesByTopicOf = derived((site) => groupBy(site.pages, (page) => topicsOf(site).ofPage(page).id));
-function dayOfPost({ doc, text: { topic } }, site) {
-	return topic.standing === "past" ? dayOf(site)(pagesByTopicOf(site).get(topic.id)?.[0] ?? doc) : void 0;
-}
-const ageFeatures = {
-	inDatedPosts: { of: howMany(dayOfPost) },
-	ageOfPost: { of: most(({ claim }, _, site) => {
-		const day = dayOfPost(claim, site);
-		return day && day < newestDayOf(site) ? Math.log2(1 + daysBetween(day, newestDayOf(site)) / DAYS_A_MONTH) || 0 : 0;
-	}) }
-};
-// src/facts/pair/counterparts.ts
-const MOST_COUNTERPARTS = 24;
-const claimsByDocOf = derived((site) => groupBy(numberClaimsOf(site), ({ doc }) => doc));
-const ranksOf = derived((claims) => new Map(claims.map((claim, at) => [claim, at])));
-function flanksOf(site, claim, reach) {
-	const claims = claimsByDocOf(site).get(claim.doc) ?? [];
-	const at = ranksOf(claims).get(claim) ?? 0;
-	const values = (from, to) => claims.slice(Math.max(0, from), to).map(({ value }) => value);
-	return {
-		before: values(at - reach, at).reverse(),
-		after: values(at + 1, at + 1 + reach)
-	};
-}
-function* betweenSameValues(site) {
-	const groups = /* @__PURE__ */ new Map();
-	for (const claims of claimsByDocOf(site).values()) for (const [at, claim] of claims.entries()) {
-		const [before, after] = [claims[at - 1]?.value, claims[at + 1]?.value];
-		const subject = claim.standing === "self" ? "" : claim.topic.id;
-		if (before && after) append(groups, `${subject}|${before}|${claim.reading.dimension}|${after}`, claim);
-	}
-	for (const group of groups.values()) {
-		if (group.length < 2 || group.length > MOST_COUNTERPARTS) continue;
-		const kinds = uniqueBy(group, ({ value }) => value);
-		for (const [at, a] of kinds.entries()) for (const b of kinds.slice(at + 1)) if (a.doc !== b.doc) yield [a, b];
-	}
-}
-const translatedAsOf = derived((site) => {
-	const counterparts = /* @__PURE__ */ new Map();
-	const pages = [...claimsByDocOf(site).values()].filter(([{ doc }]) => doc.kind === "page");
-	const unmatched = (own, others) => own.filter((claim) => claim.value !== "1" && !others.some(({ reading }) => agree(reading.amount, claim.reading.amount)));
-	for (const [first, ...others] of groupBy(pages, ([claim]) => claim.text.topic.id).values()) for (const other of others.filter(([{ doc }]) => languageTag(doc) !== languageTag(first[0].doc))) {
-		const theirs = positionsOf(other);
-		for (const [position, here] of positionsOf(first)) {
-			const there = position && theirs.get(position) || [];
-			const [ours, strays] = [unmatched(here, there), unmatched(there, here)];
-			if (ours.length > 2 || strays.length > 2) continue;
-			for (const claim of ours) for (const stray of strays) append(counterparts, claim, stray);
-		}
-	}
-	return counterparts;
-});
-function languageTag(doc) {
-	return doc.kind === "page" ? doc.html.lang?.value.toLowerCase().split("-")[0] : void 0;
-}
-const positionsOf = derived((claims) => {
-	const { doc } = claims[0];
-	const byShape = groupBy(doc.kind === "page" ? doc.html.passages : [], ({ shape, role }) => `${shape} ${role}`);
-	const positions = new Map([...byShape].flatMap(([shape, same]) => same.map((passage, rank) => [passage, `${shape} ${rank}/${same.length}`])));
-	return groupBy(claims, ({ text }) => positions.get(text.source ?? text.passage));
-});
 // src/facts/pair/terms.ts
 const CONCEPT = ":";
 function stemOf(word, language) {
@@ -466,10 +264,188 @@ function coverage$1(site, terms, others) {
 function lacking(terms, others) {
 	return terms.filter((term) => !others.has(term));
 }
-function overlap$1(site, ours, theirs) {
+function overlap$2(site, ours, theirs) {
 	const shared = ours.filter((term) => theirs.includes(term));
 	return shared.length > 0 ? 2 * weightOf$1(site, shared) / (weightOf$1(site, ours) + weightOf$1(site, theirs)) : 0;
 }
+// src/facts/cluster/naming.ts
+const LONGEST_NAME$2 = 60;
+const WELL_COVERED = .7;
+function itemNamesOf(claim) {
+	const { reading, text, topic } = claim;
+	const { column, cards } = text.passage;
+	const cell = [reading.owner, column].filter(Boolean).join(" / ");
+	return unique([
+		cell,
+		reading.owner,
+		cards?.[0]?.title,
+		headingOf(claim),
+		text.passage.headings.at(-1),
+		topic.title
+	]).filter((name) => name !== void 0 && /\p{L}/u.test(name));
+}
+function sharedItem(site, { a, b }, namesOf) {
+	const shared = (own, other) => namesOf(own).flatMap((name, rank) => {
+		const terms = termsOfName(name, own.reading.language);
+		return name.length <= LONGEST_NAME$2 && terms.length > 0 && !name.includes(own.written) && coverage$1(site, terms, ringsOf(other).all) >= WELL_COVERED ? {
+			name,
+			rank
+		} : [];
+	});
+	const names = [...shared(a.claim, b.claim), ...shared(b.claim, a.claim)];
+	return sortBy(names, ({ name }) => Number(namesSite(site, name)), ({ rank }) => rank, ({ name }) => name.length, ({ name }) => name)[0]?.name;
+}
+function commonest(words) {
+	const groups = groupBy(words.filter(Boolean), (word) => word.toLowerCase());
+	return sortBy(groups, ([, same]) => -same.length, ([word]) => word.length, ([word]) => word)[0]?.[1].toSorted().at(-1);
+}
+function nameOf$2(site, founder, linked) {
+	const { claim } = founder.a;
+	const item = sharedItem(site, founder, itemNamesOf);
+	if (item && isMoney(claim.reading.dimension)) return `the price of ${item}`;
+	const noun = commonest(linked.map(({ subject }) => subject));
+	const sibling = sharedItem(site, founder, (own) => own.siblings ? itemNamesOf(own).slice(0, -1) : []);
+	if (noun) return sibling && sibling !== noun ? `${sibling}: ${noun}` : noun;
+	const label = commonest(linked.map(({ reading }) => reading.owner ?? ""));
+	const shorter = claim.quote.length <= founder.b.claim.quote.length ? claim : founder.b.claim;
+	return label ?? `"${clip(shorter.quote.replace(shorter.written, "N"), LONGEST_NAME$2)}"`;
+}
+// src/facts/cluster/keys.ts
+const PRICE$1 = "the price of ";
+const MOST_WORDINGS$2 = 60;
+const MOST_VALUES$1 = 5;
+function keyOf$2(subject, linked) {
+	if (subject.startsWith(PRICE$1)) return subject;
+	const noun = commonest(linked.map((claim) => claim.reading.subject.head ? nounKey(claim) : ""));
+	const modifiers = linked[0]?.reading.subject.modifiers.filter((word) => linked.every(({ reading }) => reading.subject.modifiers.includes(word)));
+	return noun ? `${noun}|${modifiers?.join()}` : linked.map(({ slot }) => slot).sort()[0] ?? "";
+}
+function withValues(key, claims) {
+	return `${key} ${unique(claims.map(({ value }) => value)).sort().join()}`;
+}
+function formerKeysOf(places) {
+	const claims = places.filter(isNumber);
+	const keys = unique(uniqueBy(claims, ({ reading }) => reading).slice(0, MOST_WORDINGS$2).flatMap(keysOfClaim));
+	const valueSets = subsetsOf(uniqueBy(claims, ({ value }) => value).slice(0, MOST_VALUES$1)).filter(({ length }) => length > 1);
+	return [...keys.flatMap((key) => valueSets.map((some) => withValues(key, some))), ...keys];
+}
+function keysOfClaim(claim) {
+	const { subject, dimension, lead } = claim.reading;
+	const nouns = subject.head ? subsetsOf(subject.modifiers.slice(0, 4)).map((some) => `${nounKey(claim)}|${some.join()}`) : [];
+	const words = plain(lead).split(" ").slice(-4);
+	const spans = words.flatMap((_, from) => words.slice(from).map((_, more) => words.slice(from, from + more + 1).join(" ")));
+	const items = isMoney(dimension) ? [
+		...itemNamesOf(claim).flatMap((name) => [name, plain(name)]),
+		...spans,
+		claim.topic.id
+	] : [];
+	return [
+		...nouns,
+		...items.map((item) => PRICE$1 + item),
+		claim.slot
+	];
+}
+function subsetsOf(items) {
+	const subsets = [[]];
+	for (const item of items) subsets.push(...subsets.map((some) => [...some, item]));
+	return subsets;
+}
+// src/facts/describe/feature.ts
+function howMany(test) {
+	return ({ a, b, site }) => Number(Boolean(test(a.claim, site))) + Number(Boolean(test(b.claim, site)));
+}
+function least(measure) {
+	return ({ a, b, site }) => Math.min(Number(measure(a, b, site)), Number(measure(b, a, site)));
+}
+function most(measure) {
+	return ({ a, b, site }) => Math.max(Number(measure(a, b, site)), Number(measure(b, a, site)));
+}
+function sameOrOther(partOf) {
+	return ({ a, b }) => {
+		const [ours, theirs] = [partOf(a.claim), partOf(b.claim)];
+		return ours && theirs ? ours === theirs ? 1 : -1 : 0;
+	};
+}
+// src/facts/describe/age.ts
+const OPENING_PASSAGES = 6;
+const LONGEST_BYLINE = 80;
+const DAYS_A_MONTH = 30;
+function typedDays(doc) {
+	if (doc.kind !== "page") return [];
+	return [
+		...entitiesIn(doc.html.jsonLd).filter(({ parent }) => !parent).flatMap((entity) => literal(entity, "dateModified") ?? literal(entity, "datePublished") ?? []),
+		...metasNamed(doc.html, "article:published_time"),
+		...doc.html.times.slice(0, 1)
+	].flatMap(({ value }) => isoDay(value) ?? []);
+}
+const dayOf = derived((site) => derived((doc) => {
+	const { passages = [] } = doc.kind === "page" ? doc.html : doc.kind === "markdown" ? doc.markdown : {};
+	const shown = passages.filter(({ zone }) => zone === "main").slice(0, OPENING_PASSAGES).filter(({ text }) => text.length <= LONGEST_BYLINE).flatMap(({ text }) => datesIn(fold(text), languageOfDoc(site, doc) ?? languageOf("en")));
+	const [, year, month = "12"] = /\/(20\d\d)(?:[/-](0\d|1[0-2]))?[/-]/.exec(doc.url) ?? [];
+	return typedDays(doc).sort().at(-1) ?? shown[0]?.readings[0] ?? (year && `${year}-${month}-01`);
+}));
+const newestDayOf = derived((site) => site.pages.flatMap(typedDays).sort().at(-1) ?? "");
+const pagesByTopicOf = derived((site) => groupBy(site.pages, (page) => topicsOf(site).ofPage(page).id));
+function dayOfPost({ doc, text: { topic } }, site) {
+	return topic.standing === "past" ? dayOf(site)(pagesByTopicOf(site).get(topic.id)?.[0] ?? doc) : void 0;
+}
+const ageFeatures = {
+	inDatedPosts: { of: howMany(dayOfPost) },
+	ageOfPost: { of: most(({ claim }, _, site) => {
+		const day = dayOfPost(claim, site);
+		return day && day < newestDayOf(site) ? Math.log2(1 + daysBetween(day, newestDayOf(site)) / DAYS_A_MONTH) || 0 : 0;
+	}) }
+};
+// src/facts/pair/counterparts.ts
+const MOST_COUNTERPARTS = 24;
+const claimsByDocOf = derived((site) => groupBy(numberClaimsOf(site), ({ doc }) => doc));
+const ranksOf = derived((claims) => new Map(claims.map((claim, at) => [claim, at])));
+function flanksOf(site, claim, reach) {
+	const claims = claimsByDocOf(site).get(claim.doc) ?? [];
+	const at = ranksOf(claims).get(claim) ?? 0;
+	const values = (from, to) => claims.slice(Math.max(0, from), to).map(({ value }) => value);
+	return {
+		before: values(at - reach, at).reverse(),
+		after: values(at + 1, at + 1 + reach)
+	};
+}
+function* betweenSameValues(site) {
+	const groups = /* @__PURE__ */ new Map();
+	for (const claims of claimsByDocOf(site).values()) for (const [at, claim] of claims.entries()) {
+		const [before, after] = [claims[at - 1]?.value, claims[at + 1]?.value];
+		const subject = claim.standing === "self" ? "" : claim.topic.id;
+		if (before && after) append(groups, `${subject}|${before}|${claim.reading.dimension}|${after}`, claim);
+	}
+	for (const group of groups.values()) {
+		if (group.length < 2 || group.length > MOST_COUNTERPARTS) continue;
+		const kinds = uniqueBy(group, ({ value }) => value);
+		for (const [at, a] of kinds.entries()) for (const b of kinds.slice(at + 1)) if (a.doc !== b.doc) yield [a, b];
+	}
+}
+const translatedAsOf = derived((site) => {
+	const counterparts = /* @__PURE__ */ new Map();
+	const pages = [...claimsByDocOf(site).values()].filter(([{ doc }]) => doc.kind === "page");
+	const unmatched = (own, others) => own.filter((claim) => claim.value !== "1" && !others.some(({ reading }) => agree(reading.amount, claim.reading.amount)));
+	for (const [first, ...others] of groupBy(pages, ([claim]) => claim.text.topic.id).values()) for (const other of others.filter(([{ doc }]) => languageTag(doc) !== languageTag(first[0].doc))) {
+		const theirs = positionsOf(other);
+		for (const [position, here] of positionsOf(first)) {
+			const there = position && theirs.get(position) || [];
+			const [ours, strays] = [unmatched(here, there), unmatched(there, here)];
+			if (ours.length > 2 || strays.length > 2) continue;
+			for (const claim of ours) for (const stray of strays) append(counterparts, claim, stray);
+		}
+	}
+	return counterparts;
+});
+function languageTag(doc) {
+	return doc.kind === "page" ? doc.html.lang?.value.toLowerCase().split("-")[0] : void 0;
+}
+const positionsOf = derived((claims) => {
+	const { doc } = claims[0];
+	const byShape = groupBy(doc.kind === "page" ? doc.html.passages : [], ({ shape, role }) => `${shape} ${role}`);
+	const positions = new Map([...byShape].flatMap(([shape, same]) => same.map((passage, rank) => [passage, `${shape} ${rank}/${same.length}`])));
+	return groupBy(claims, ({ text }) => positions.get(text.source ?? text.passage));
+});
 // src/facts/describe/pages.ts
 const SAMPLE$1 = 150;
 const addressOf = derived(({ topic, reading }) => topic.standing === "self" ? [] : unique(termsOfName(topic.id.replace(/.*\//, ""), reading.language)));
@@ -494,10 +470,10 @@ function sharedValues({ site, a, b }) {
 	for (const value of ours) if (theirs.has(value)) shared++;
 	return shared / Math.max(1, Math.min(ours.size, theirs.size));
 }
-const lengthOf = (doc) => doc.kind === "data" ? 1 : (doc.kind === "page" ? doc.html : doc.markdown).passages.length + 1;
+const lengthOf$1 = (doc) => doc.kind === "data" ? 1 : (doc.kind === "page" ? doc.html : doc.markdown).passages.length + 1;
 const pageFeatures = {
-	similarTitles: { of: ({ site, a, b }) => overlap$1(site, ringsOf(a.claim).page, ringsOf(b.claim).page) },
-	similarAddresses: { of: ({ site, a, b }) => overlap$1(site, addressOf(a.claim), addressOf(b.claim)) },
+	similarTitles: { of: ({ site, a, b }) => overlap$2(site, ringsOf(a.claim).page, ringsOf(b.claim).page) },
+	similarAddresses: { of: ({ site, a, b }) => overlap$2(site, addressOf(a.claim), addressOf(b.claim)) },
 	eachHasOwnAddressWords: { of: least((own, other, site) => own.claim.topic.id !== other.claim.topic.id && weightOf$1(site, lacking(addressOf(own.claim), ringsOf(other.claim).all))) },
 	addressIsInSentence: { of: most(({ claim }, other, site) => {
 		return weightOf$1(site, lacking(addressOf(claim).filter((term) => ringsOf(claim).near.has(term)), ringsOf(other.claim).all));
@@ -507,7 +483,7 @@ const pageFeatures = {
 	linkedFromHome: { of: howMany(({ topic }, site) => linkedFromHome(site).has(topic.id)) },
 	unlisted: { of: howMany(isUnlisted) },
 	documentsShareValues: { of: sharedValues },
-	documentsAreAsLong: { of: least((own, other) => lengthOf(own.claim.doc) / lengthOf(other.claim.doc)) },
+	documentsAreAsLong: { of: least((own, other) => lengthOf$1(own.claim.doc) / lengthOf$1(other.claim.doc)) },
 	mostValuesInDocument: { of: most(({ claim }, _, site) => valuesInOf(site)(claim.doc).size) }
 };
 // src/facts/describe/places.ts
@@ -627,7 +603,7 @@ const scopeFeatures = {
 	inCards: { of: howMany(({ text }) => text.passage.cards) },
 	similarHeading: {
 		because: "they stand under the same heading or card",
-		of: ({ site, a, b }) => overlap$1(site, ringsOf(a.claim).heading, ringsOf(b.claim).heading)
+		of: ({ site, a, b }) => overlap$2(site, ringsOf(a.claim).heading, ringsOf(b.claim).heading)
 	},
 	bothHeadingsCovered: {
 		because: SAME_ITEM,
@@ -737,10 +713,10 @@ function valuesBy(keyOf, counts = () => true) {
 	return ({ claim }, _other, site) => counterOf(site)(keyOf(claim));
 }
 const nounOf = ({ reading }) => reading.nounKey;
-const subjectOf = ({ reading }) => reading.subjectKey;
+const subjectOf$1 = ({ reading }) => reading.subjectKey;
 const valuesOfNoun = valuesBy(nounOf);
-const valuesOfSubject = valuesBy(subjectOf);
-const valuesInTemplate = valuesBy((claim) => `${subjectOf(claim)} ${claim.text.passage.shape}`);
+const valuesOfSubject = valuesBy(subjectOf$1);
+const valuesInTemplate = valuesBy((claim) => `${subjectOf$1(claim)} ${claim.text.passage.shape}`);
 const valuesInDocument = valuesBy((claim) => `${nounOf(claim)} ${claim.doc.url}`);
 const valuesOfWording = valuesBy(({ reading }) => `${reading.dimension} ${reading.left[0]} ${reading.right[0]}`);
 const backingOf = derived((site) => derived((own) => {
@@ -946,7 +922,7 @@ const FIRM_WIDE = [
 	"custom",
 	"review"
 ];
-const overlapOf = (ring) => ({ site, a, b }) => overlap$1(site, ringsOf(a.claim)[ring], ringsOf(b.claim)[ring]);
+const overlapOf = (ring) => ({ site, a, b }) => overlap$2(site, ringsOf(a.claim)[ring], ringsOf(b.claim)[ring]);
 function sameRun$1({ a, b }, side) {
 	const [ours, theirs] = [a.claim.reading[side], b.claim.reading[side]];
 	const differs = ours.findIndex((token, at) => token !== theirs[at]);
@@ -1084,8 +1060,8 @@ function describe(pair) {
 	return IN_ORDER.map((feature) => Math.round(Number(feature.of(pair)) * 100) / 100);
 }
 // src/facts/pair/candidates.ts
-const MOST_VALUES$1 = 5;
-const MOST_WORDINGS$2 = 2;
+const MOST_VALUES = 5;
+const MOST_WORDINGS$1 = 2;
 const MOST_PAIRS$1 = 4e3;
 function candidatesOf(site) {
 	const statements = statementsOf$1(site);
@@ -1104,7 +1080,7 @@ function candidatesOf(site) {
 	for (const own of statements.all) {
 		const rivals = neighboursOf(site).search(own).filter(({ statement }) => areRivals(own, statement));
 		const byValue = [...groupBy(rivals, ({ statement }) => statement.claims[0].value).values()];
-		for (const same of byValue.slice(0, MOST_VALUES$1)) for (const rival of same.slice(0, MOST_WORDINGS$2)) offer(own, rival.statement, rival.similarity);
+		for (const same of byValue.slice(0, MOST_VALUES)) for (const rival of same.slice(0, MOST_WORDINGS$1)) offer(own, rival.statement, rival.similarity);
 	}
 	for (const [a, b] of betweenSameValues(site)) offer(statements.of(a), statements.of(b), .4);
 	for (const [claim, counterparts] of translatedAsOf(site)) for (const other of counterparts) offer(statements.of(claim), statements.of(other), .8);
@@ -1709,7 +1685,7 @@ const valueOf$1 = ({ claims }) => claims[0].value;
 const endsOf = ({ a, b }) => [a.statement, b.statement];
 const foundersOf = ({ links }) => endsOf(links[0]);
 const hasValue = ({ statements }, other) => [...statements].some((own) => valueOf$1(own) === valueOf$1(other));
-const isSure = ({ probability }) => probability >= THRESHOLDS.P1;
+const isSure$1 = ({ probability }) => probability >= THRESHOLDS.P1;
 function clustered(site, links) {
 	const factOf = /* @__PURE__ */ new Map();
 	const facts = /* @__PURE__ */ new Set();
@@ -1721,7 +1697,7 @@ function clustered(site, links) {
 	for (const link of links) {
 		const touched = unique(endsOf(link).flatMap((end) => factOf.get(end) ?? []));
 		const home = touched.find((fact) => admits(fact, link));
-		if (!home && touched.length > 0 && (!isSure(link) || touched.length > 1)) continue;
+		if (!home && touched.length > 0 && (!isSure$1(link) || touched.length > 1)) continue;
 		const fact = home ?? {
 			links: [link],
 			statements: /* @__PURE__ */ new Set()
@@ -1736,7 +1712,7 @@ function clustered(site, links) {
 }
 const factsOf = derived((site) => clustered(site, linksOf(site).filter(({ probability }) => probability >= THRESHOLDS.P2)));
 function fitsFounders(site, fact, newcomer, link) {
-	return isSure(link) === isSure(fact.links[0]) && foundersOf(fact).every((founder) => probabilityBetween(site, founder, newcomer) >= THRESHOLDS.P2 / 2);
+	return isSure$1(link) === isSure$1(fact.links[0]) && foundersOf(fact).every((founder) => probabilityBetween(site, founder, newcomer) >= THRESHOLDS.P2 / 2);
 }
 function withoutDoubles(facts) {
 	return [...groupBy(facts, (fact) => foundersOf(fact).map(valueOf$1).sort().join()).values()].flatMap((same) => {
@@ -1766,88 +1742,6 @@ function restatementsOf(site, fact) {
 		return statementsOf$1(site).withValue(value).filter((other) => !fact.statements.has(other) && side.slice(0, 5).some((own) => areAlike(own, other))).slice(0, MOST_RESTATEMENTS).filter((other) => probabilityBetween(site, other, rival) >= RESTATEMENT);
 	});
 }
-// src/facts/cluster/naming.ts
-const LONGEST_NAME$1 = 60;
-const WELL_COVERED = .7;
-function itemNamesOf(claim) {
-	const { reading, text, topic } = claim;
-	const { column, cards } = text.passage;
-	const cell = [reading.owner, column].filter(Boolean).join(" / ");
-	return unique([
-		cell,
-		reading.owner,
-		cards?.[0]?.title,
-		headingOf(claim),
-		text.passage.headings.at(-1),
-		topic.title
-	]).filter((name) => name !== void 0 && /\p{L}/u.test(name));
-}
-function sharedItem(site, { a, b }, namesOf) {
-	const shared = (own, other) => namesOf(own).flatMap((name, rank) => {
-		const terms = termsOfName(name, own.reading.language);
-		return name.length <= LONGEST_NAME$1 && terms.length > 0 && !name.includes(own.written) && coverage$1(site, terms, ringsOf(other).all) >= WELL_COVERED ? {
-			name,
-			rank
-		} : [];
-	});
-	const names = [...shared(a.claim, b.claim), ...shared(b.claim, a.claim)];
-	return sortBy(names, ({ name }) => Number(namesSite(site, name)), ({ rank }) => rank, ({ name }) => name.length, ({ name }) => name)[0]?.name;
-}
-function commonest(words) {
-	const groups = groupBy(words.filter(Boolean), (word) => word.toLowerCase());
-	return sortBy(groups, ([, same]) => -same.length, ([word]) => word.length, ([word]) => word)[0]?.[1].toSorted().at(-1);
-}
-function nameOf(site, founder, linked) {
-	const { claim } = founder.a;
-	const item = sharedItem(site, founder, itemNamesOf);
-	if (item && isMoney(claim.reading.dimension)) return `the price of ${item}`;
-	const noun = commonest(linked.map(({ subject }) => subject));
-	const sibling = sharedItem(site, founder, (own) => own.siblings ? itemNamesOf(own).slice(0, -1) : []);
-	if (noun) return sibling && sibling !== noun ? `${sibling}: ${noun}` : noun;
-	const label = commonest(linked.map(({ reading }) => reading.owner ?? ""));
-	const shorter = claim.quote.length <= founder.b.claim.quote.length ? claim : founder.b.claim;
-	return label ?? `"${clip(shorter.quote.replace(shorter.written, "N"), LONGEST_NAME$1)}"`;
-}
-// src/facts/cluster/keys.ts
-const PRICE = "the price of ";
-const MOST_WORDINGS$1 = 60;
-const MOST_VALUES = 5;
-function keyOf$2(subject, linked) {
-	if (subject.startsWith(PRICE)) return subject;
-	const noun = commonest(linked.map((claim) => claim.reading.subject.head ? nounKey(claim) : ""));
-	const modifiers = linked[0]?.reading.subject.modifiers.filter((word) => linked.every(({ reading }) => reading.subject.modifiers.includes(word)));
-	return noun ? `${noun}|${modifiers?.join()}` : linked.map(({ slot }) => slot).sort()[0] ?? "";
-}
-function withValues(key, claims) {
-	return `${key} ${unique(claims.map(({ value }) => value)).sort().join()}`;
-}
-function formerKeysOf(places) {
-	const claims = places.filter(isNumber);
-	const keys = unique(uniqueBy(claims, ({ reading }) => reading).slice(0, MOST_WORDINGS$1).flatMap(keysOfClaim));
-	const valueSets = subsetsOf(uniqueBy(claims, ({ value }) => value).slice(0, MOST_VALUES)).filter(({ length }) => length > 1);
-	return [...keys.flatMap((key) => valueSets.map((some) => withValues(key, some))), ...keys];
-}
-function keysOfClaim(claim) {
-	const { subject, dimension, lead } = claim.reading;
-	const nouns = subject.head ? subsetsOf(subject.modifiers.slice(0, 4)).map((some) => `${nounKey(claim)}|${some.join()}`) : [];
-	const words = plain(lead).split(" ").slice(-4);
-	const spans = words.flatMap((_, from) => words.slice(from).map((_, more) => words.slice(from, from + more + 1).join(" ")));
-	const items = isMoney(dimension) ? [
-		...itemNamesOf(claim).flatMap((name) => [name, plain(name)]),
-		...spans,
-		claim.topic.id
-	] : [];
-	return [
-		...nouns,
-		...items.map((item) => PRICE + item),
-		claim.slot
-	];
-}
-function subsetsOf(items) {
-	const subsets = [[]];
-	for (const item of items) subsets.push(...subsets.map((some) => [...some, item]));
-	return subsets;
-}
 // src/facts/cluster/conflicts.ts
 function numberConflictsOf(site) {
 	const conflicts = sortBy(factsOf(site), ({ links }) => -links[0].probability).map((fact) => conflictOf(site, fact));
@@ -1859,13 +1753,13 @@ function numberConflictsOf(site) {
 function conflictOf(site, fact) {
 	const [founder] = fact.links;
 	const linked = unique(fact.links.flatMap(({ a, b }) => [a.claim, b.claim]));
-	const subject = nameOf(site, founder, linked);
+	const subject = nameOf$2(site, founder, linked);
 	return {
 		kind: "number",
 		subject,
 		key: keyOf$2(subject, linked),
 		why: reasonsFor(founder),
-		weak: !isSure(founder),
+		weak: !isSure$1(founder),
 		confidence: Math.floor(founder.probability * 100) / 100,
 		claims: placesOf(fact, linked)
 	};
@@ -1957,7 +1851,7 @@ const PHONE_LABEL = new RegExp(`(?:^|[^\\p{L} ]|(?<!\\p{L})\\p{L}{1,4} )\\s*${in
 const PHONE_WORD = new RegExp(inAnyLanguage("phone"));
 const OTHER_LABEL = /\p{L}\.?\)?\s?:\s?$|(?:fax|whatsapp|mobile?|cell)\W*$/u;
 const STREET = new RegExp(`${inAnyLanguage("street").replaceAll(WORD_START, "")}|[都道府県]`);
-const HINT = new RegExp(`@|\\d(?:[ ()./-]{0,3}\\d){6}|${STREET.source}`);
+const HINT$2 = new RegExp(`@|\\d(?:[ ()./-]{0,3}\\d){6}|${STREET.source}`);
 const SUBJECTS$1 = {
 	phone: "the phone number",
 	email: "the email address",
@@ -1965,7 +1859,7 @@ const SUBJECTS$1 = {
 };
 const WHY = "each is given as the site's own, and no place lists them together";
 const detailsOf = derived((site) => {
-	const mayGiveOne = memoize((text) => HINT.test(fold(text)));
+	const mayGiveOne = memoize((text) => HINT$2.test(fold(text)));
 	const prose = textsOf$1(site, (passage) => hasDetail(passage) && mayGiveOne(passage.text)).filter(({ standing }) => standing !== "past").map(asProse);
 	const typed = (kind, property, normal) => ownEntitiesOf(site).flatMap(({ doc, entity }) => withContactPoints(entity).flatMap((own) => own.literals.get(property) ?? []).map((spot) => typedClaim(kind, SUBJECTS$1[kind], doc, spot, normal(spot.value))));
 	const links = linkClaims(site);
@@ -2179,8 +2073,8 @@ function linkMismatches(site) {
 }
 // src/facts/kinds/dates.ts
 const FOUNDED = inAnyLanguage("founded");
-const YEAR = "(?<!\\d)(?:1[6-9]|20)\\d\\d(?!\\d)";
-const FOUNDING = new RegExp(`${FOUNDED}[^\\d.;。]{0,28}?(${YEAR})|(${YEAR})(?:年[\\d月日]{0,6}[にの]?| (?:[a-z]+ ){0,3}|\\s)${FOUNDED}`, "d");
+const YEAR$1 = "(?<!\\d)(?:1[6-9]|20)\\d\\d(?!\\d)";
+const FOUNDING = new RegExp(`${FOUNDED}[^\\d.;。]{0,28}?(${YEAR$1})|(${YEAR$1})(?:年[\\d月日]{0,6}[にの]?| (?:[a-z]+ ){0,3}|\\s)${FOUNDED}`, "d");
 const PUBLISHED = new RegExp(`${inAnyLanguage("published")}[^\\d]{0,8}$`);
 const datesOf = derived((site) => {
 	const founding = foundingClaims(site);
@@ -2297,7 +2191,7 @@ function publicationClaims(site) {
 	return new Map([...groupBy(days, ({ page }) => page)].map(([page, own]) => [`${topics.ofPage(page).id} ${page.html.lang?.value ?? ""}`, own.map(({ day }) => day)]));
 }
 function eventClaims(site) {
-	const events = mentionsOf(site).filter(({ entity }) => entity.types.some((type) => /Event$|^Festival$/.test(type)) && entity.literals.has("startDate") && entity.literals.has("name"));
+	const events = mentionsOf$1(site).filter(({ entity }) => entity.types.some((type) => /Event$|^Festival$/.test(type)) && entity.literals.has("startDate") && entity.literals.has("name"));
 	const byName = [...groupBy(events, ({ entity }) => plain(literal(entity, "name")?.value ?? ""))].slice(0, 200);
 	const dated = byName.length > 0 ? textsOf$1(site, (passage, { entity }) => !entity && hasDetail(passage)).map(asProse).filter(({ folded, standing }) => standing !== "past" && /\d{4}/.test(folded)) : [];
 	const wordsIn = derived(({ passage }) => [plain(passage.text), plain(passage.label ?? passage.cards?.[0]?.title ?? passage.headings.at(-1) ?? "")]);
@@ -2392,7 +2286,7 @@ function areTimes(times, after, setting, language) {
 	return !(next !== void 0 && !language.stop.has(next) && !language.has("closed", next) && (hasCjk(after.slice(0, 1)) || !entries(language.data.days).some((day) => day.split("/").includes(next)))) && (setting === "dated" || Number(times[1]?.[1]) - Number(times[0]?.[1]) >= 4);
 }
 // src/facts/kinds/hours.ts
-const SUBJECT = "the opening hours";
+const SUBJECT$1 = "the opening hours";
 const DAY_CODES = [
 	"mo",
 	"tu",
@@ -2407,7 +2301,7 @@ const LONGEST_NOTICE = 80;
 const valueOf = (spans) => spans.map((span) => span.join("-")).join() || "closed";
 const hoursOf = derived((site) => {
 	const typed = ownEntitiesOf(site).flatMap(({ doc, entity }) => typedSchedules(entity).map(({ spot, days, spans }) => ({
-		...typedClaim("hours", SUBJECT, doc, spot, valueOf(spans)),
+		...typedClaim("hours", SUBJECT$1, doc, spot, valueOf(spans)),
 		slot: `hours data ${days.join()}`,
 		days,
 		spans
@@ -2421,7 +2315,7 @@ const hoursOf = derived((site) => {
 		claims,
 		conflicts: disputed.length > 0 ? [{
 			kind: "hours",
-			subject: SUBJECT,
+			subject: SUBJECT$1,
 			key: "hours",
 			why: "each gives the site's own hours for the same day",
 			weak,
@@ -2441,13 +2335,13 @@ function differing(own, other) {
 	const on = (listing, day) => listing.filter(({ days }) => days.includes(day));
 	const undated = (listing) => listing.every(({ days }) => days.length === 0);
 	if (undated(own) || undated(other)) {
-		const fits = WEEK.some((day) => overlap(undated(own) ? own : on(own, day), undated(other) ? other : on(other, day)));
+		const fits = WEEK.some((day) => overlap$1(undated(own) ? own : on(own, day), undated(other) ? other : on(other, day)));
 		const hasData = own[0]?.part === "data" || other[0]?.part === "data" || undated(own) && undated(other);
 		return fits || !hasData || [own, other].some((listing) => listing.every(({ spans }) => spans.length === 0)) ? [] : own.filter(({ spans }) => spans.length > 0);
 	}
-	return WEEK.flatMap((day) => on(other, day).length > 0 && !overlap(on(own, day), on(other, day)) ? on(own, day) : []);
+	return WEEK.flatMap((day) => on(other, day).length > 0 && !overlap$1(on(own, day), on(other, day)) ? on(own, day) : []);
 }
-function overlap(a, b) {
+function overlap$1(a, b) {
 	const forms = (day) => {
 		const spans = day.flatMap((hours) => hours.spans);
 		return [
@@ -2481,7 +2375,7 @@ function hoursIn(text, previous) {
 			doc,
 			...cited,
 			value: valueOf(spans),
-			subject: SUBJECT,
+			subject: SUBJECT$1,
 			slot: `hours ${part} ${days.join()}`,
 			part: text.entity ? "body" : part,
 			own: isOwn,
@@ -2539,184 +2433,12 @@ const surveyOf = derived((site) => {
 		}))
 	};
 });
-// src/facts/declared.ts
-function amountOf(value) {
-	const text = /^[\d.,_ ]+$/.test(value) ? `${value.replaceAll("_", "")}+` : value;
-	const [quantity] = quantitiesIn(text, fold(text), languageOf("en"));
-	if (/^0+$/.test(value)) return {
-		amount: {
-			bound: "exact",
-			value: 0,
-			step: 1,
-			factor: 1
-		},
-		dimension: ""
-	};
-	return quantity && {
-		amount: text === value ? quantity.amount : {
-			...quantity.amount,
-			bound: "exact"
-		},
-		dimension: quantity.dimension
-	};
-}
-function isVersion(value) {
-	return /^v\d+\.\d|^\d+\.\d{1,2}\.\d/.test(value);
-}
-function statementsOf(site, fact) {
-	const { claims } = surveyOf(site);
-	const version = isVersion(fact.value) ? [...fact.value.matchAll(VERSION)][0]?.[1] : void 0;
-	const declared = amountOf(fact.value);
-	const about = version ? claims.filter(({ kind }) => kind === "version") : claims.filter(isNumber).filter((claim) => fact.match.some((phrase) => isAbout(claim, fold(phrase))) && [claim.reading.dimension, ""].includes(declared?.dimension ?? ""));
-	const holds = (claim) => {
-		if (!isNumber(claim) || !declared) return sameVersion(claim.value, version ?? "");
-		const { amount, dimension } = claim.reading;
-		const factor = dimension && !declared.dimension ? amount.factor : 1;
-		const truth = {
-			...declared.amount,
-			value: declared.amount.value * factor,
-			factor: declared.amount.factor * factor,
-			step: declared.amount.step * factor
-		};
-		return agree(amount, truth) || amount.bound === "about" && isRoundingOf(amount, truth);
-	};
-	const isWhole = (claim) => !isNumber(claim) || !claim.reading.partial && (!claim.siblings || fact.match.some((phrase) => claim.scope.some((name) => fold(phrase).includes(name))) || claim.siblings.names.length === 0);
-	return {
-		right: about.filter(holds),
-		wrong: about.filter((claim) => !holds(claim) && isWhole(claim))
-	};
-}
-function isAbout({ reading: { subject, language, right, left, labelled, dimension }, scope }, phrase) {
-	if (hasCjk(phrase)) return fold(subject.name).includes(phrase) || right.slice(0, 2).join("").startsWith(phrase);
-	const stems = wordsOf$2(phrase).filter((word) => !language.stop.has(word)).map((word) => language.stem(word));
-	const named = wordsOf$2(fold(subject.name)).map((word) => language.stem(word));
-	if (stems.length === 0) return false;
-	if (stems.every((stem) => named.includes(stem))) return labelled || stems.some((stem) => language.noun(stem) === subject.head || stem === subject.head);
-	if (subject.head) return stems.includes(subject.head) && stems.every((stem) => [
-		...named,
-		...left,
-		...scope
-	].some((word) => language.stem(word) === stem));
-	const near = dimension ? [...left.slice(0, 4), ...scope.slice(0, 2).flatMap(wordsOf$2)] : right.slice(0, stems.length);
-	return stems.every((stem) => near.some((word) => language.stem(word) === stem));
-}
-// src/facts/kinds/faq.ts
-const LONGEST_ANSWER = 8;
-const MOST_ANSWERS = 12;
-const faqDifferencesOf = derived((site) => {
-	const typed = mentionsOf(site).flatMap(({ doc, entity }) => {
-		const question = entity.types.includes("Question") && literal(entity, "name")?.value;
-		const accepted = child(entity, "acceptedAnswer");
-		const spot = accepted && literal(accepted, "text");
-		const language = languageOfDoc(site, doc);
-		if (!question || !spot || !language || doc.kind !== "page") return [];
-		const passage = lonePassage(withoutTags(spot.value), spot.line, "text");
-		return [{
-			question,
-			doc,
-			topic: topicsOf(site).ofPage(doc),
-			passages: [passage],
-			language,
-			typed: true
-		}];
-	});
-	const asked = new Set(typed.map(({ question }) => keyOf$1(question)));
-	const isQuestion = ({ text, role, zone }) => zone === "main" && text.length < 200 && role !== "title" && (/[?？]\W{0,3}$/.test(text) || asked.size > 0 && role === "heading" && asked.has(keyOf$1(text)));
-	const texts = unique(textsOf$1(site, (passage, { entity }) => !entity && isQuestion(passage)).map(({ doc }) => doc)).flatMap((doc) => textsIn(site, doc, (_, { entity }) => !entity));
-	const written = texts.flatMap((text, index) => {
-		if (!isQuestion(text.passage) || text.passage.link) return [];
-		const following = texts.slice(index + 1, index + 1 + LONGEST_ANSWER);
-		const end = following.findIndex((next) => next.doc !== text.doc || next.passage.role === "heading" || next.passage.zone !== "main" || isQuestion(next.passage));
-		const [first, ...rest] = following.slice(0, end === -1 ? void 0 : end).map(({ passage }) => passage).filter(({ text: words }) => /\p{L}/u.test(words));
-		const isIgnored = [
-			text.passage,
-			first,
-			...rest
-		].some((passage) => passage?.muted?.some(({ why }) => why === "ignored"));
-		return first && !isIgnored ? [{
-			question: text.passage.text,
-			doc: text.doc,
-			topic: text.topic,
-			passages: [first, ...rest],
-			language: text.language,
-			typed: false
-		}] : [];
-	});
-	return [...groupBy([...typed, ...written], ({ question, topic }) => `${topic.standing === "self" ? "" : topic.id} ${keyOf$1(question)}`).values()].flatMap((all) => {
-		const answers = all.slice(0, MOST_ANSWERS);
-		if (unique(answers.map(({ doc, typed: isTyped }) => `${doc.url} ${isTyped}`)).length < answers.length) return [];
-		return answers.flatMap((a, index) => answers.slice(index + 1).flatMap((b) => differenceOf(a, b) ?? []));
-	});
-});
-function keyOf$1(question) {
-	return plain(question.replace(/^\W*(?:Q\d*|\d+)[.:：)]\s*/u, ""));
-}
-const textOf$1 = derived(({ passages }) => fold(passages.map(({ text }) => text).join(" ")));
-function differenceOf(a, b) {
-	const [left, right] = [textOf$1(a), textOf$1(b)];
-	const areCopies = a.doc === b.doc || a.doc.kind !== b.doc.kind;
-	if (left === right || !areCopies) return void 0;
-	const language = detectLanguage(left, a.language);
-	if (language !== detectLanguage(right, b.language)) return void 0;
-	const answers = [a, b];
-	const [yes, other] = [left, right].map((text) => stanceOf(text, language));
-	if (yes && other && yes !== other) return {
-		answers,
-		how: "one says yes and the other no",
-		weak: false
-	};
-	const [ours = [], theirs = []] = answers.map(({ passages }) => passages.flatMap((passage) => passage.role === "code" ? [] : readPassage(passage, language) ?? []));
-	const lacking = (own, others) => own.filter((reading) => !others.some(({ amount }) => agree(amount, reading.amount)));
-	for (const x of lacking(ours, theirs)) {
-		const y = lacking(theirs, ours).find((reading) => isCounterpart(x, reading, ours.length === 1 && theirs.length === 1));
-		if (y) return {
-			answers,
-			readings: [x, y],
-			how: "their numbers differ",
-			weak: false
-		};
-	}
-	const [first = [], second = []] = answers.map(({ passages }) => unique(tokensOf(fold(passages[0].text)).filter((token) => !language.stop.has(token)).map((token) => language.stem(token))));
-	const shared = first.filter((token) => second.includes(token)).length;
-	if ((denies(a, b, language) || denies(b, a, language)) && shared >= 2 && first.length + second.length - 2 * shared <= 1 && language.known) return {
-		answers,
-		how: "one denies what the other says",
-		weak: false
-	};
-	return Math.min(first.length, second.length) >= 4 && first.filter((token) => right.includes(token)).length < first.length * .15 && second.filter((token) => left.includes(token)).length < second.length * .15 && (a.typed || b.typed) ? {
-		answers,
-		how: "they have almost no words in common",
-		weak: true
-	} : void 0;
-}
-function denies(a, b, language) {
-	const [own = "", other = ""] = [a, b].map(({ passages }) => fold(passages[0].text).replace(/\([^()]*\)/g, ""));
-	const clauses = own.split(/[,—–]| -/).filter((clause, index) => index === 0 || !language.starting("not", clause));
-	return language.has("not", clauses.join()) && !language.has("not", other) && !language.has("no", other);
-}
-function stanceOf(folded, language) {
-	const opening = folded.replace(/^\W*(?:a[.:]\s*)?/, "");
-	return ["yes", "no"].find((word) => {
-		const said = language.starting(word, opening);
-		return said !== "" && /^\s?(?:[,.!、。—–-]|$)/.test(opening.slice(said.length));
-	});
-}
-function isCounterpart(a, b, alone) {
-	if (a.dimension !== b.dimension || ratio(a.amount, b.amount) > 10 || a.per !== b.per || a.partial !== b.partial) return false;
-	const sameNoun = a.subject.head !== "" && a.subject.head === b.subject.head;
-	const sameWords = a.left.length > 0 && a.left.slice(0, 2).join() === b.left.slice(0, 2).join();
-	return a.dimension ? alone && !(["time", "%"].includes(a.dimension) && leadsDiverge(a, b) && [a, b].flatMap(({ left, right }) => [...left, ...right]).length > 12) || sameNoun || sameWords : sameNoun && (!a.spelled || !b.spelled || sameWords);
-}
-function leadsDiverge(a, b) {
-	const [ours = [], theirs = []] = [a, b].map(({ left, language }) => termsOfTokens(left, language));
-	return ours.some((term) => !theirs.includes(term)) && theirs.some((term) => !ours.includes(term));
-}
 // src/facts/history/lines.ts
 var import__node_crypto = require__node_crypto();
 const SHORT = 80;
 const STAMPS = /^(?:date(?:Modified|Published|Created)|uploadDate|copyrightYear|position|width|height|@\w+)$/;
-const keyOf = ({ text, context }) => context ? `${text}\t${context}` : text;
-const idOf = (wording) => (0, import__node_crypto.createHash)("sha1").update(keyOf(wording)).digest("base64url").slice(0, 8);
+const keyOf$1 = ({ text, context }) => context ? `${text}\t${context}` : text;
+const idOf = (wording) => (0, import__node_crypto.createHash)("sha1").update(keyOf$1(wording)).digest("base64url").slice(0, 8);
 function wordingOf(key) {
 	const [text = "", context = ""] = key.split("	");
 	return {
@@ -2741,7 +2463,7 @@ function contextOf({ text, label, column, cards, headings, zone, role }) {
 	].filter(Boolean).join(" / ").slice(0, SHORT);
 }
 const isAmong = (sorted, item) => sorted[countWhile(sorted, (other) => other < item)] === item;
-function textOf(site, { text: collapsed, muted = [], breaks = [], role }) {
+function textOf$1(site, { text: collapsed, muted = [], breaks = [], role }) {
 	const text = role === "code" ? collapsed.replace(/ /g, (space, at) => isAmong(breaks, at + 1) ? "\n" : space) : collapsed;
 	const shown = muted.filter(({ why }) => why !== "code").reduceRight((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), text);
 	const placed = shown.includes("://") ? shown.replace(/https?:\/\/[^\s"')]+/g, (href) => site.addresses.resolve(href, site.url)?.replace(/^\w+:\/\/[^/]+/, "") ?? href) : shown;
@@ -2789,7 +2511,7 @@ function lineOf(site, at) {
 	const passage = at.source ?? at.passage;
 	const mark = at.entity ? MARKS.data : passage.role === "title" ? MARKS.title : "";
 	return {
-		text: textOf(site, passage),
+		text: textOf$1(site, passage),
 		context: mark + contextOf(passage),
 		at
 	};
@@ -2800,7 +2522,8 @@ const docsOf$1 = (site) => [
 	...site.data
 ];
 const docsByUrlOf = derived((site) => new Map(docsOf$1(site).map((doc) => [doc.url, doc])));
-const scriptOf = derived((site) => new Map(docsOf$1(site).map((doc) => [routeIn(site, doc.url), linesIn(site, doc).map(keyOf)])));
+const docsByRouteOf = derived((site) => new Map(docsOf$1(site).map((doc) => [routeIn(site, doc.url), doc])));
+const scriptOf = derived((site) => new Map([...docsByRouteOf(site)].map(([route, doc]) => [route, linesIn(site, doc).map(keyOf$1)])));
 const linesOnceOf = derived((site) => derived((doc) => linesIn(site, doc)));
 function linesAt(site, url, line, written) {
 	const doc = docsByUrlOf(site).get(url);
@@ -2808,7 +2531,7 @@ function linesAt(site, url, line, written) {
 	const exact = there.filter(({ text }) => text.includes(written));
 	return exact.length > 0 ? exact : there;
 }
-function placeOf$2(site, claim) {
+function placeOf$3(site, claim) {
 	const line = isNumber(claim) ? lineOf(site, claim.text) : linesAt(site, claim.doc.url, claim.line, claim.written)[0];
 	return line ? [{
 		claim,
@@ -2816,6 +2539,11 @@ function placeOf$2(site, claim) {
 	}] : [];
 }
 // src/facts/history/alignment.ts
+const maskOf = (text) => text.replace(/\d+(?:[.,]\d+)*/g, "#");
+function loneMasksOf(keys) {
+	const masks = groupBy(keys, (key) => maskOf(wordingOf(key).text));
+	return new Set([...masks].flatMap(([mask, { length }]) => length === 1 && /#/.test(mask) ? mask : []));
+}
 const MOST_PAIRS = 4e4;
 const NEARBY = 8;
 const FEW_WORDS = 8;
@@ -2848,13 +2576,13 @@ function straysOf(keys, others, wordingAt) {
 	}
 	return strays;
 }
-function fitOf$1(old, now) {
+function fitOf$1(old, now, isLone) {
 	const [before, after] = [old.wording, now.wording];
 	const likeness = likenessOf(tokenSetOf(before), tokenSetOf(after));
 	const place = Number(old.above === now.above) + Number(old.below === now.below);
 	const setting = before.context && after.context ? likenessOf(contextSetOf(before), contextSetOf(after)) : .5;
 	const isBare = tokenSetOf(after).size < FEW_WORDS || isLink(after);
-	const isPlaced = before.context && after.context ? setting >= .6 : place > 0;
+	const isPlaced = likeness === 1 && tokenSetOf(after).size > 2 && isLone(after.text) || (before.context && after.context ? setting >= .6 : place > 0);
 	const isSame = before.text === after.text;
 	const isAlike = likeness >= .5 || isTitle(after) || place === 2 && old.rank === now.rank && (likeness >= .25 || isBare);
 	if (markOf(before) !== markOf(after) || isLink(before) !== isLink(after) || !isSame && (!isAlike || isBare && !isPlaced)) return 0;
@@ -2864,16 +2592,18 @@ function revisionOf(site, doc, before, now) {
 	const lines = linesIn(site, doc);
 	const gone = straysOf(before, now, (at) => wordingOf(before[at] ?? ""));
 	const come = straysOf(now, before, (at) => lines[at]);
-	const maskOf = ({ wording }) => keyOf(wording).replace(/\d+/g, "#");
-	const byMask = gone.length * come.length > MOST_PAIRS ? groupBy(gone, maskOf) : void 0;
+	const lone = lazily(() => [before, now].map(loneMasksOf));
+	const isLone = (text) => lone().every((masks) => masks.has(maskOf(text)));
+	const byMask = gone.length * come.length > MOST_PAIRS ? groupBy(gone, ({ wording }) => maskOf(keyOf$1(wording))) : void 0;
 	const met = /* @__PURE__ */ new Map();
 	const nearby = (stray) => {
-		const [mask, rank = 0] = [maskOf(stray), met.get(maskOf(stray))];
+		const mask = maskOf(keyOf$1(stray.wording));
+		const rank = met.get(mask) ?? 0;
 		met.set(mask, rank + 1);
 		return byMask?.get(mask)?.slice(Math.max(0, rank - NEARBY), rank + NEARBY) ?? [];
 	};
 	const pairs = come.flatMap((stray) => (byMask ? nearby(stray) : gone).flatMap((old) => {
-		const fit = fitOf$1(old, stray);
+		const fit = fitOf$1(old, stray, isLone);
 		return fit > 0 ? {
 			old,
 			stray,
@@ -2891,18 +2621,17 @@ function revisionOf(site, doc, before, now) {
 			likeness
 		}];
 	});
-	const befores = new Map(edits.map((edit) => [keyOf(edit.after), edit.before]));
+	const befores = new Map(edits.map((edit) => [keyOf$1(edit.after), edit.before]));
 	return {
 		doc,
-		beforeOf: (line) => befores.get(keyOf(line)),
+		beforeOf: (line) => befores.get(keyOf$1(line)),
 		edits: sortBy(edits, ({ after }) => after.at.passage.line),
-		fresh: new Set(come.map(({ wording }) => keyOf(wording))),
+		fresh: new Set(come.map(({ wording }) => keyOf$1(wording))),
 		deleted: gone.filter((old) => !taken.has(old)).map(({ wording }) => wording)
 	};
 }
 function revisionsOf(site, baseline) {
-	return new Map(docsOf$1(site).flatMap((doc) => {
-		const route = routeIn(site, doc.url);
+	return new Map([...docsByRouteOf(site)].flatMap(([route, doc]) => {
 		const [before, now = []] = [baseline.get(route), scriptOf(site).get(route)];
 		return !before || before.length === now.length && before.every((key, at) => key === now[at]) ? [] : [[doc.url, revisionOf(site, doc, before, now)]];
 	}));
@@ -2932,7 +2661,7 @@ function detailsIn(text, language) {
 		...matches(PHONE).filter(({ 0: written, index }) => /^[+(0]|\d-\d+-\d/.test(written) || folded.slice(0, index).endsWith("tel:")).map(({ 0: written, index }) => detail("phone", phoneDigits(written), index, written.length))
 	];
 }
-function claimOf({ kind, value, written }, { at }) {
+function claimOf$1({ kind, value, written }, { at }) {
 	const { doc, passage, entity } = at;
 	const start = Math.max(0, passage.text.search(wholeToken(written)));
 	return {
@@ -2948,27 +2677,60 @@ function claimOf({ kind, value, written }, { at }) {
 function wholeToken(written) {
 	return new RegExp(`(?<!\\d[.,:/-]?)${escapeRegExp(written)}(?![.,:]?\\d)`);
 }
+// src/facts/history/numerals.ts
+const TOKEN = new RegExp(`\\d+(?:[.,:]\\d+)*|[${CJK}]|(?:(?![${CJK}])\\p{L})+|[\\p{Sc}%+]`, "gu");
+const YEAR = /^(?:19|20)\d\d$/;
+const REACH$4 = 3;
+const MOST_A_LINE = 60;
+const isDigits = (token) => /^\d/.test(token);
+function numeralsIn(text) {
+	const folded = fold(text).replace(/\S*(?:\/\/|\.[a-z]{2,4}\/)\S*/g, (address) => " ".repeat(address.length));
+	const tokens = [...folded.matchAll(TOKEN)];
+	const masked = tokens.map(([token]) => isDigits(token) ? "#" : token);
+	const numerals = tokens.flatMap(({ 0: digits, index }, at) => {
+		if (!isDigits(digits) || YEAR.test(digits)) return [];
+		const joined = (pattern, side) => digits.length === 1 && pattern.exec(side)?.[0].length || 0;
+		const start = index - joined(/(?<![a-z])[a-z]$/, folded.slice(Math.max(0, index - 2), index));
+		const end = index + digits.length + joined(/^[a-z]{1,2}\b/, folded.slice(index + 1, index + 4));
+		return [{
+			value: digits.replace(/[.,:]00?$|\D/g, "").replace(/^0+(?=\d)/, ""),
+			written: text.slice(start, end),
+			start,
+			left: masked.slice(Math.max(0, at - REACH$4), at).reverse(),
+			right: masked.slice(at + 1, at + 1 + REACH$4)
+		}];
+	});
+	return numerals.length > MOST_A_LINE ? [] : numerals;
+}
+function surplus(own, others) {
+	const theirs = groupBy(others, ({ value }) => value);
+	return [...groupBy(own, ({ value }) => value)].flatMap(([value, same]) => same.length > (theirs.get(value)?.length ?? 0) ? same : []);
+}
+function runOf(ours, theirs, most) {
+	const differs = Array.from({ length: most }, (_, at) => ours[at] === theirs[at]).indexOf(false);
+	return differs === -1 ? most : differs;
+}
+function replacedNumerals(gone, come) {
+	const pairs = gone.flatMap((old) => come.flatMap((now) => {
+		const [left, right] = [runOf(old.left, now.left, REACH$4), runOf(old.right, now.right, REACH$4)];
+		const isNamed = /^\p{L}/u.test(old.written) && old.written[0] === now.written[0];
+		return right > 0 && left + right > 1 || isNamed ? {
+			old,
+			now,
+			fit: left + right
+		} : [];
+	}));
+	pairs.sort((a, b) => b.fit - a.fit);
+	return uniqueBy(uniqueBy(pairs, ({ old }) => old), ({ now }) => now).map(({ old, now }) => [old, now]);
+}
 // src/facts/history/moves.ts
 const LONGEST_STAMP = 8;
 const STAMPED = new RegExp(`${inAnyLanguage("updated")}|${inAnyLanguage("published")}`);
 const isStamp = (line) => tokensIn(line.text).length <= LONGEST_STAMP || STAMPED.test(fold(`${line.text} ${line.context}`));
 const claimsByPassageOf = derived((site) => groupBy(numberClaimsOf(site), ({ text }) => text.source ?? text.passage));
-function surplus(own, others, valueOf) {
-	const theirs = groupBy(others, valueOf);
-	return [...groupBy(own, valueOf)].flatMap(([value, same]) => same.length > (theirs.get(value)?.length ?? 0) ? same : []);
-}
 function fitOf(old, now, isOnlyPair) {
 	if (old.dimension !== now.dimension && !(isMoney(old.dimension) && isMoney(now.dimension))) return 0;
-	const run = (side) => {
-		const differs = [
-			0,
-			1,
-			2,
-			3
-		].findIndex((at) => old[side][at] !== now[side][at]);
-		return differs === -1 ? 4 : differs;
-	};
-	const [left, right] = [run("left"), run("right")];
+	const [left, right] = [runOf(old.left, now.left, 4), runOf(old.right, now.right, 4)];
 	const [ours, theirs] = [old.subject.head, now.subject.head];
 	const noun = ours && theirs ? ours === theirs ? 1 : -1 : 0;
 	return Math.sign(left) + Math.sign(right) + (left + right) / 10 + noun + (isOnlyPair && (noun > 0 || noun === 0 && now.dimension !== "") ? 1 : 0) - Number(old.per !== now.per);
@@ -2985,7 +2747,7 @@ function amountsMoved(site, { before, after }) {
 		muted: void 0
 	}, first.reading.language) ?? [];
 	const readings = claims.map(({ reading }) => reading);
-	const [gone, come] = [surplus(olds, readings, ({ value }) => value), surplus(readings, olds, ({ value }) => value)];
+	const [gone, come] = [surplus(olds, readings), surplus(readings, olds)];
 	const best = gone.flatMap((old) => claims.filter(({ reading }) => come.includes(reading)).map((claim) => {
 		const isInStep = olds.length === claims.length && olds.indexOf(old) === claims.indexOf(claim);
 		return {
@@ -2996,9 +2758,43 @@ function amountsMoved(site, { before, after }) {
 	})).filter(({ fit }) => fit >= 2).sort((a, b) => b.fit - a.fit);
 	return uniqueBy(uniqueBy(best, ({ old }) => old), ({ claim }) => claim).map(({ old, claim }) => [old, claim]);
 }
+function detailsMoved({ before, after, likeness }) {
+	const language = languageOfText(after.at);
+	const [olds, nows] = [detailsIn(before.text, language), detailsIn(after.text, language)];
+	const come = groupBy(surplus(nows, olds), ({ kind }) => kind);
+	return [...groupBy(surplus(olds, nows), ({ kind }) => kind)].flatMap(([kind, gone]) => {
+		const same = come.get(kind);
+		const isStamped = kind === "date" && (isStamp(after) || isLink(after));
+		return same?.length === gone.length && !isStamped && likeness >= .5 ? same.map((now, at) => [gone[at] ?? now, claimOf$1(now, after)]) : [];
+	});
+}
+function numeralsMoved({ before, after }, known) {
+	if (isLink(after)) return [];
+	const language = languageOfText(after.at);
+	const stateOf = (text, moved) => ({
+		numerals: numeralsIn(text),
+		readings: readPassage(lonePassage(text, 0, "text"), language) ?? [],
+		details: detailsIn(text, language),
+		moved
+	});
+	const old = stateOf(before.text, known.map(([from]) => from));
+	const now = stateOf(after.text, known.map(([, claim]) => claim));
+	const [gone = [], come = []] = [[old, now], [now, old]].map(([own, other]) => {
+		const settled = own.readings.filter(({ value, written }) => other.readings.some((reading) => reading.value === value) || own.moved.some((moved) => moved.written === written));
+		const taken = [...own.details, ...settled];
+		return surplus(own.numerals, other.numerals).filter(({ start, written }) => !taken.some((it) => start + written.length > it.start && start < it.start + it.written.length));
+	});
+	const amountAt = ({ start }) => old.readings.find((it) => it.amount.high === void 0 && start >= it.start && start < it.end);
+	return replacedNumerals(gone, come).map(([from, to]) => [amountAt(from) ?? from, claimOf$1({
+		kind: "number",
+		...to
+	}, after)]);
+}
 function movesIn(site, edit) {
 	const { before, after } = edit;
-	const moveOf = ({ value, written }, claim) => ({
+	if (isRecordOfChanges(after.at.topic.id)) return [];
+	const known = [...amountsMoved(site, edit), ...detailsMoved(edit)];
+	return [...known, ...numeralsMoved(edit, known)].map(([{ value, written }, claim]) => ({
 		claim,
 		line: after,
 		from: {
@@ -3007,39 +2803,37 @@ function movesIn(site, edit) {
 		},
 		before: before.text,
 		fresh: true
-	});
-	if (isRecordOfChanges(after.at.topic.id)) return [];
-	const language = languageOfText(after.at);
-	const [olds, nows] = [detailsIn(before.text, language), detailsIn(after.text, language)];
-	const come = groupBy(surplus(nows, olds, ({ value }) => value), ({ kind }) => kind);
-	const details = [...groupBy(surplus(olds, nows, ({ value }) => value), ({ kind }) => kind)].flatMap(([kind, gone]) => {
-		const same = come.get(kind);
-		return same?.length === gone.length && !(kind === "date" && (isStamp(after) || isLink(after))) && edit.likeness >= .5 ? same.map((now, at) => moveOf(gone[at] ?? now, claimOf(now, after))) : [];
-	});
-	return [...amountsMoved(site, edit).map(([old, claim]) => moveOf(old, claim)), ...details];
+	}));
 }
+const isNumeral = ({ claim }) => claim.kind === "number" && !isNumber(claim);
 // src/facts/history/naming.ts
-const LONGEST_NAME = 40;
+const LONGEST_NAME$1 = 40;
 const MEASURES = {
 	"": "a count",
 	"%": "a percentage",
 	time: "a duration",
 	times: "a factor"
 };
+const typedAt = derived((site) => new Map(surveyOf(site).claims.filter(({ kind }) => kind === "address" || kind === "hours").map(({ doc, line, subject }) => [`${doc.url} ${line}`, subject])));
 function itemOf(claim) {
-	return itemNamesOf(claim).find((name) => name.length <= LONGEST_NAME && !/^\W*\d/.test(name) && !name.includes(claim.reading.written));
+	return itemNamesOf(claim).find((name) => name.length <= LONGEST_NAME$1 && !/^\W*\d/.test(name) && !name.includes(claim.reading.written));
 }
 function nameOfNumber(claim) {
 	const { dimension, subject } = claim.reading;
 	const item = itemOf(claim);
 	if (isMoney(dimension)) return item && !catalogKindOf(fold(item)) ? `the price of ${item}` : "a price";
 	const isOneOfSeveral = claim.siblings !== void 0 || claim.text.passage.cards !== void 0;
-	const measure = subject.name ? clip(subject.name, LONGEST_NAME) : MEASURES[dimension] ?? `a ${dimension}`;
+	const measure = subject.name ? clip(subject.name, LONGEST_NAME$1) : MEASURES[dimension] ?? `a ${dimension}`;
 	return item && item !== measure && (isOneOfSeveral || !subject.name) ? `${item}: ${measure}` : measure;
 }
-function nameOfChange(moves) {
+function nameOfDigits(site, { claim: { doc, line }, line: { at } }) {
+	const whole = typedAt(site).get(`${doc.url} ${line}`);
+	const place = at.passage.label ?? at.passage.cards?.[0]?.title ?? at.passage.headings.at(-1);
+	return whole ?? (place && place.length <= LONGEST_NAME$1 && !/\d/.test(place) ? `${place}: a number` : "a number");
+}
+function nameOfChange(site, moves) {
 	const telling = moves.filter(({ claim }) => isNumber(claim) && (claim.subject || claim.text.passage.cards));
-	return commonest((telling.length > 0 ? telling : moves).map(({ claim }) => isNumber(claim) ? nameOfNumber(claim) : claim.subject)) ?? "a value";
+	return commonest((telling.length > 0 ? telling : moves).map((move) => isNumber(move.claim) ? nameOfNumber(move.claim) : move.claim.subject || nameOfDigits(site, move))) ?? "a value";
 }
 // src/facts/history/memory.ts
 const memorableOf = derived((site) => [...surveyOf(site).claims, ...numberClaimsOf(site).filter(({ standing, text }) => standing === "past" && !text.hidden)]);
@@ -3056,7 +2850,7 @@ const remember = derived((claim) => {
 });
 // src/facts/history/remembered-moves.ts
 function rememberedMoves(site, memory) {
-	return [...groupBy(memorableOf(site), ({ doc }) => routeIn(site, doc.url))].flatMap(([route, claims]) => movesAmong(claims, memory.get(route) ?? []).flatMap(({ claim, from, fresh }) => placeOf$2(site, claim).map(({ line }) => ({
+	return [...groupBy(memorableOf(site), ({ doc }) => routeIn(site, doc.url))].flatMap(([route, claims]) => movesAmong(claims, memory.get(route) ?? []).flatMap(({ claim, from, fresh }) => placeOf$3(site, claim).map(({ line }) => ({
 		claim,
 		line,
 		from: {
@@ -3104,11 +2898,11 @@ function movesAmong(current, before) {
 	return moves;
 }
 // src/facts/history/features.ts
-const REACH$1 = 5;
+const REACH$3 = 5;
 function sidesOf(text, written) {
 	const at = Math.max(0, text.search(wholeToken(written)));
 	const [left, right] = [text.slice(Math.max(0, at - 90), at), text.slice(at + written.length, at + written.length + 90)];
-	return [tokensIn(left).reverse().slice(0, REACH$1), tokensIn(right).slice(0, REACH$1)];
+	return [tokensIn(left).reverse().slice(0, REACH$3), tokensIn(right).slice(0, REACH$3)];
 }
 function wordsOf({ line }, text, written) {
 	const sides = sidesOf(text, written);
@@ -3116,6 +2910,7 @@ function wordsOf({ line }, text, written) {
 	const context = tokensIn(line.context.length > 1 ? line.context : line.at.passage.headings.at(-1) ?? "");
 	return {
 		sides,
+		digits: new Set(text.slice(0, 600).match(/\d+/g)),
 		near: termsOf(sides.flat()),
 		context: termsOf(context),
 		all: termsOf([...tokensIn(text.slice(0, 600)), ...context])
@@ -3139,6 +2934,8 @@ const log = (amount) => Math.log2(1 + amount);
 const readingOf = (claim) => isNumber(claim) ? claim.reading : void 0;
 const topicOf = ({ claim, line }) => isNumber(claim) ? claim.topic : line.at.topic;
 const digitsOf = ({ from }) => from.written.replace(/\D/g, "").replace(/^0+|0+$/g, "");
+const versionsOnSite = derived((site) => new Set(surveyOf(site).claims.flatMap(({ kind, doc, line }) => kind === "version" ? `${doc.url} ${line}` : [])));
+const isCurrentVersion = (site, { claim }) => versionsOnSite(site).has(`${claim.doc.url} ${claim.line}`);
 const shareAlikeOf = derived(({ moves, kept }) => {
 	const some = kept.slice(0, 60);
 	return some.filter((place) => moves.slice(0, 5).some((move) => likenessBefore(move, place) > .6)).length / some.length;
@@ -3157,6 +2954,9 @@ const OWN = {
 	isVersion: ({ move }) => move.claim.kind === "version",
 	isDate: ({ move }) => move.claim.kind === "date",
 	isContact: ({ move }) => move.claim.kind === "phone" || move.claim.kind === "email",
+	isNumeral: ({ move }) => isNumeral(move),
+	movedIsCurrentVersion: ({ site, replacement }) => replacement.moves.some((move) => isCurrentVersion(site, move)),
+	keptIsCurrentVersion: ({ site, place }) => isCurrentVersion(site, place),
 	isMoney: ({ move }) => isMoney(readingOf(move.claim)?.dimension ?? ""),
 	sameLineBefore: ({ move, place }) => move.before === place.line.text && 1 + log(keptWordsOf(place).all.size),
 	likeWordsBefore: ({ move, place }) => likenessOf(oldWordsOf(move).near, keptWordsOf(place).near),
@@ -3169,6 +2969,9 @@ const OWN = {
 	sameWordsRight: (suspect) => sameRun(suspect, 1),
 	sameNotation: ({ move, place }) => move.from.written === place.claim.written,
 	likenessOfEdit: ({ move }) => likenessOf(new Set(tokensIn(move.before)), new Set(tokensIn(move.line.text))),
+	sameOtherDigits: ({ move, place }) => log([...oldWordsOf(move).digits].filter((digits) => keptWordsOf(place).digits.has(digits)).length),
+	sameField: ({ move: { line: ours }, place: { line: theirs } }) => ours.at.entity && theirs.at.entity && (ours.at.passage.label === theirs.at.passage.label ? 1 : -1),
+	likestMove: ({ replacement, place }) => Math.max(...replacement.moves.slice(0, 30).map((move) => likenessBefore(move, place))),
 	nounWasMoved: ({ replacement, place }) => {
 		const noun = readingOf(place.claim)?.subject.head;
 		return noun ? replacement.moves.some(({ claim }) => readingOf(claim)?.subject.head === noun) ? 1 : -1 : 0;
@@ -3179,7 +2982,7 @@ const OWN = {
 	},
 	newValueBeside: ({ move, place }) => wholeToken(move.claim.written).test(place.line.text),
 	oldValueBesideNew: ({ replacement, move }) => replacement.kept.some(({ line }) => line.at.doc === move.line.at.doc && line.text.toLowerCase().includes(move.claim.written.toLowerCase())),
-	itsLineWasWritten: ({ revisions, place }) => revisions.get(place.claim.doc.url)?.fresh.has(keyOf(place.line)),
+	itsLineWasWritten: ({ revisions, place }) => revisions.get(place.claim.doc.url)?.fresh.has(keyOf$1(place.line)),
 	itsDocumentWasRevised: ({ revisions, place }) => revisions.has(place.claim.doc.url),
 	itsDocumentMoved: ({ replacement, place }) => docsOf(replacement.moves).has(place.claim.doc.url),
 	itsDocumentIsAhead: ({ replacement, place }) => docsOf(replacement.ahead).has(place.claim.doc.url),
@@ -3191,7 +2994,7 @@ const OWN = {
 	keptAsPart: ({ place }) => readingOf(place.claim)?.partial,
 	keptAmongSiblings: ({ place }) => isNumber(place.claim) && place.claim.siblings !== void 0,
 	keptHidden: ({ place }) => place.line.at.hidden,
-	keptUnread: ({ place }) => place.claim.kind === "number" && !isNumber(place.claim),
+	keptUnread: ({ place }) => isNumeral(place),
 	keptInCode: ({ place: { line, claim } }) => {
 		const start = line.at.passage.text.indexOf(claim.written);
 		return line.at.passage.role === "code" || muteAt(line.at.passage, start, start + 1) === "code";
@@ -3256,6 +3059,9 @@ const MODEL = {
 		"isVersion",
 		"isDate",
 		"isContact",
+		"isNumeral",
+		"movedIsCurrentVersion",
+		"keptIsCurrentVersion",
 		"isMoney",
 		"sameLineBefore",
 		"likeWordsBefore",
@@ -3268,6 +3074,9 @@ const MODEL = {
 		"sameWordsRight",
 		"sameNotation",
 		"likenessOfEdit",
+		"sameOtherDigits",
+		"sameField",
+		"likestMove",
 		"nounWasMoved",
 		"stillHolds",
 		"newValueBeside",
@@ -3331,211 +3140,211 @@ const MODEL = {
 	],
 	thresholds: {
 		"P0": .95,
-		"P1": .64,
-		"remaining": .027
+		"P1": .65,
+		"remaining": .047
 	},
-	bias: .709,
+	bias: .521,
 	trees: [
-		"0.001,80,0 0.009,0,1 -0.03,3,1 -0.015,68,0 -0.007,16,0.667 -0.031,30,0 -0.016,84,1 -0.063 0.054 -0.083,9,1 -0.048 -0.136 0.045,26,0 0.052 -0.075 -0.137 -0.105,45,0 -0.112,22,0 -0.135,74,0 -0.143 0.017 -0.025,22,1 -0.051,33,0 -0.053 -0.003 0.024,48,0 -0.015 0.037 0.015,22,0 -0.011 0.026 0.031,55,0.978 0.003,8,1 0.01,34,0 0.018,82,0 0.024,28,0 0.04 -0.157 -0.127 -0.144 -0.095,61,0 -0.104,47,0 -0.111,58,0 -0.116 -0.003 -0.005 0.009 0.085 -0.161",
-		"0,68,0.38 0.005,16,0.571 -0.027,55,0.965 -0.05,8,1 -0.042,37,0 -0.031,32,0 -0.011,64,-1 -0.024 -0.009 -0.141 -0.155 -0.112,58,0 -0.119 -0.01,56,0.39 -0.019 0.006 0.082 0.039,46,0 0.026,82,0 0.031,58,0 0.065,32,0 0.07,3,1 0.076 -0.01 -0.034 0.016,34,0 0.027,37,0 0.035 -0.111 -0.121 -0.101 0.054,37,0 0.058,32,0 0.059,62,0 0.062,14,2.585 0.049 0.077 -0.07 -0.036 -0.087 -0.137",
-		"0,32,0 0.012,55,0.967 -0.029,67,0 -0.035,12,0 -0.041,56,0.45 -0.011,3,2.807 -0.003,1,2 -0.072 0.033 -0.094,25,0 -0.106 0.008 -0.062,37,0 -0.045,19,0.5 -0.064 0.025 -0.15 0.074 0.049,76,2 0.067,55,0.121 0.019,57,0.24 -0.035 0.042 0.075,56,0.8 0.077 0.001 -0.043 0.08 -0.128",
-		"-0.001,28,0 0.008,55,0.058 -0.085,66,-1 -0.002,2,1 0.041,10,0 0.07,9,1 0.08 -0.05 -0.026,46,0 -0.008 -0.067 -0.106 -0.121,61,0 -0.129 0.047 0.054,55,0.5 -0.04,15,0.5 -0.019,1,4 -0.069,51,0 -0.09,13,0 -0.119 0.031 0.048 0.061,33,0 0.071 -0.005,13,0 -0.049 0.035 -0.082,84,2.32 -0.131,17,0.5 0 -0.136 0.039,73,0 0.049,67,0 0.051 0.002 -0.019 0.078,26,0 0.085 -0.141 -0.13,46,0 -0.132 -0.005",
-		"-0.001,41,0 0.002,9,1 0.015,37,0 0.024,33,0 0.036,72,0 0.033,84,1 0.013,34,0 0.021 -0.121 0.059,68,0 0.063 -0.077 0.076 -0.058,57,-1 0.021,44,0 0.072 -0.113 -0.088,22,0 0.006,25,-1 0.016 0.003 -0.118,7,0 -0.122 0.014 -0.128 -0.094,47,0 -0.099 0.003,30,0 0.021 -0.022 -0.115",
-		"0.001,32,0 0.011,37,0 0.019,33,0 0.032,68,0 0.036,26,0 0.04,34,0 0.046,4,0 0.008 0.055 -0.115 -0.121 -0.103 -0.061,56,0.45 -0.009,14,0 -0.05,60,-1 -0.106 -0.004,49,0 -0.048 0.008 0.06,9,1 0.068 -0.012 -0.105,61,0 -0.107 0.005 -0.119 -0.102,47,0 -0.104,65,0 -0.114 -0.058,45,0 -0.065,57,0.24 -0.076 -0.01,76,1 -0.018,28,0 0.011 -0.034 0.01 0.019 -0.009,1,3 -0.015 0.004",
-		"0,8,1 0.006,55,0.979 -0.02,2,1 -0.009,61,0 -0.016,0,1 -0.064,79,0 -0.074,78,0.38 -0.006 -0.087 0.035,71,0 -0.005 0.061 0.012,35,0 0.02,84,2.58 0.013 0.061 -0.12 0.076 -0.083,0,4 -0.084,59,0 -0.085,47,0 -0.086,65,0 -0.114 -0.03 -0.017,74,-1 -0.025 0.003 -0.012 0.015 0.074 -0.082,17,0.5 -0.093,25,0 -0.096 -0.007,51,0 0.006 -0.016 -0.031,56,0.79 -0.042,61,0 -0.05,5,2 -0.068 0.021 0.01 0.019",
-		"-0.003,28,0 0.005,80,0 0.012,55,0.361 -0.062,69,0 -0.054,63,-1 -0.006,53,0 -0.064,10,0 -0.033 -0.111 0.062,30,0 0.069 -0.038 -0.073,76,1 -0.098,1,2 -0.128 -0.039 -0.034,61,0 -0.053 0.052 -0.095,67,0 -0.103,61,0 -0.108,64,0 -0.115 -0.033 0.026 0.007,51,0 -0.004,56,0.45 0.015 -0.024 0.014 0.071,26,0 0.079,37,0 0.079 -0.018 -0.128 -0.11,5,1 -0.114 -0.002,1,3 0.008 -0.01 -0.104",
-		"0,32,0 0.01,84,1 -0.009,12,0 -0.013,35,0 -0.009,16,0.667 -0.026,0,1 -0.07,22,0 -0.091 -0.053 0.003,9,1 0.008 -0.073 0.03,14,0 0.009,76,1 -0.001 0.048 0.04 -0.106 0.07 0.04,9,1 0.051,55,0.028 -0.043,39,0 -0.069,75,1 0.026,61,0 -0.027 0.044 -0.104 0.013,0,1 -0.056 0.047 0.064,34,0 0.067,80,0 0.069,37,0 0.07 -0.034 -0.045 -0.066 -0.048,66,0 -0.063,15,0.5 -0.073 -0.011,14,0 0.008,52,0 0.011 -0.001 -0.028 -0.017,55,0.188 -0.05,55,0.007 -0.071 -0.002,25,-1 -0.015 0.01 0.042 -0.089",
-		"-0.002,2,1 0.011,37,0 0.02,34,0 0.025,33,0 0.038,68,0 0.042,4,0 0.007,52,0 -0.012 0.056 0.051,38,0 0.054 -0.065 -0.095 -0.048,77,-1 0.016,10,0 0.062 -0.082 -0.069,55,0.062 -0.113 0.031,4,0 0.06 -0.001 -0.107 -0.106 -0.064,51,0 -0.053,13,0 -0.06,21,0 -0.069,20,0 -0.081 -0.024,75,1 -0.063 0.015,28,0 0.021 -0.015 0.002,8,1 0.039 -0.029,17,0.556 -0.043 0.01,53,0 0.012 0.001 0.005,19,0 -0.057 0.041,55,-1 -0.022 0.055 -0.089,54,0 -0.092 -0.019,55,0.081 -0.035 0.018",
-		"0.001,80,0 0.007,28,0 0.014,2,1 0.02,54,0 0.016,37,0 0.025,26,0 0.029,25,-1 -0.024 0.034 -0.118 -0.1 0.072 -0.034,22,0 -0.053,0,1 -0.076,74,0 -0.078,10,0 -0.081 -0.002 -0.002 -0.023,63,-1 -0.066 0.018,55,0.02 -0.048 0.045 0.022,0,1 -0.005,20,0.333 -0.022,19,0.333 -0.039 0.019 0.02 0.037,1,5 0.042,9,2.322 0.047 0.01 -0.004 -0.092 -0.098",
-		"-0.002,80,0 0.004,61,0 -0.001,32,0 0.008,37,0 0.016,26,0 0.019,34,0 0.025,9,1 0.032 -0.055 -0.101 -0.105,9,1 -0.111 -0.015 -0.097 -0.08,45,0 -0.083,14,0 -0.085 -0.018,76,2 -0.003,52,0 0.013 -0.017 -0.022 0.019 0.063,2,1 0.067 0.005,15,0.4 -0.013 0.019,78,0.5 -0.001 0.023 -0.094,66,0 -0.097,5,1 -0.098 -0.011 -0.023,5,1 -0.036 0.01",
-		"0,2,1 0.011,1,3 -0.002,84,1 -0.026,62,0 -0.022,68,0 -0.017,15,0.857 -0.037,30,0 -0.047 0.017 0.013,39,0 0.021 -0.096 -0.094 -0.109 0.043,82,0 0.045,33,0 0.048,55,0.888 0.003,76,2 -0.019 0.046 0.072 -0.012 -0.036 0.038,33,0 0.052,37,0 0.057,70,0 0.058,32,0 0.058,26,0 0.062 -0.065 0.004 -0.034 -0.065 -0.039,40,0 -0.055,73,0 -0.063,55,0.548 -0.078,67,0 -0.082 -0.007 0.034 0.025 0.04 -0.053,55,0.014 -0.082 -0.027,9,1 0.034,39,0 0.039,3,1 0.052 0.022,17,0.5 -0.017,51,0 0.018 -0.05 0.045 -0.013 -0.052,28,0 0.008,33,0 0.022,19,0 -0.017,18,0.429 -0.028 0.004 0.045,20,0 0.008 0.053 -0.033,67,0.12 -0.035,16,0.244 -0.038 -0.003 -0.002 -0.083,75,2 -0.084 -0.01",
-		"-0.003,55,0.99 -0.014,72,0 -0.017,29,0 -0.013,68,0 -0.009,1,3 -0.025,61,0 -0.028,13,0 -0.035 0.026 0.046,2,1 0.053 -0.006 0.025,35,0 0.032,9,1 0.039 -0.03 -0.083 -0.082 -0.084 0.064,7,0 0.065 0.005 0.065",
-		"0.001,2,1 0.011,37,0 0.018,1,2 -0.002,16,0.4 -0.044,45,0 -0.05,55,0.114 -0.1 -0.013,22,0 -0.045 0.039 0.003,0,1 -0.023,17,0.5 -0.008 -0.031 0.037 0.013,55,0.957 -0.055,57,0.31 0.042,76,-1 0.058 -0.018 -0.069,54,0 -0.072 0.022 0.068 0.037,33,0 0.05,26,0 0.056,68,0 0.058,34,0 0.063 -0.075 -0.056 -0.094 -0.038,63,0 -0.052,40,0 -0.068,73,0 -0.074 0.023 0.043 0.046 -0.089 -0.049,14,0 -0.053,22,0 -0.061,28,0 -0.045,31,0 -0.055,55,0.247 -0.068,16,0.143 -0.078 -0.038 0.038 -0.013,13,0 -0.05 0.028,9,1 0.049 -0.025 -0.08,46,0 -0.082 -0.006 -0.022,66,0.3 -0.031,77,0.13 -0.04,5,1 -0.046,55,0.099 -0.068 0.01 0.006,51,0 0.009 -0.002 0.013,56,0.36 -0.01 0.025 0.018,28,0 0.029 -0.011 -0.002,48,0 -0.018,67,-1 0.014 -0.031,13,0 -0.004,80,0 0.011 -0.018 -0.038 0.017,3,2.585 0.026 -0.01",
-		"-0.002,7,0 0.005,35,0 0.009,68,0 0.012,37,0 0.019,1,1 -0.028,16,0.4 -0.082,54,0 -0.089 0.019 0.007,63,0 0.018 -0.061 0.027,34,0 0.032,80,0 0.042 -0.087 -0.09 -0.087 -0.081,2,3.17 -0.085 0 -0.098 -0.035,30,0 -0.011,4,0 -0.058,16,0.154 -0.067 -0.009,1,7 0.004,16,0.263 -0.003 0.009 -0.02 0.007,48,0 -0.029,58,0 -0.043,19,0 -0.057 -0.007,1,2 -0.034 0.019 0.01,51,0 0.021 -0.02 0.039,25,0 -0.002,73,0 -0.024,25,-1 -0.026 -0.002 0.024 0.045,51,0 0.058 -0.027 -0.057,65,0 -0.075 -0.015,64,0 0.024,3,1 0.046 -0.025,75,2 -0.032 0.003 -0.047",
-		"0,2,1 0.01,35,0 0.013,82,0 0.016,61,0 0.012,80,0 0.018,0,1 -0.019,55,0.868 -0.08 0.064 0.041,37,0 0.049 -0.078 -0.085 0.065 -0.067 -0.089 -0.049,22,0 -0.061,65,0 -0.077 -0.027,28,0 -0.003,13,0 -0.017,21,0 -0.024,73,0 -0.032 0.015 0.016 0.021,84,1.58 0.046 -0.028 -0.066 -0.012,20,0 -0.035,30,0 -0.008,15,0.667 -0.031,78,0.8 -0.039 0.002 0.023,55,0.024 -0.018 0.036 -0.052,65,0 -0.06 0.012 0.026,51,0 0.044 -0.023,0,1 -0.031 0.003",
-		"-0.001,32,0 0.005,37,0 0.011,16,0.8 0.005,1,1 -0.036,54,0 -0.047,25,0 -0.089 -0.031,56,0.5 -0.07 -0.018 0.043 0.013,19,0 -0.001,45,0 -0.008,55,0.984 -0.017 0.061 0.049 0.031,35,0 0.034,10,0 0.037 -0.064 -0.055 0.041,53,0 0.048,34,0 0.058,26,0 0.065 -0.064 -0.062 0.007,31,0 0.024,70,0 0.029,33,0 0.032 -0.002 -0.018 -0.049 -0.081 -0.064,45,0 -0.067,26,0 -0.068,5,1 -0.072 -0.03 -0.005 0.016",
-		"-0.004,16,0.8 -0.01,61,0 -0.015,1,3 -0.026,34,0 -0.023,55,0.115 -0.075,72,-1 -0.011,21,0 -0.067 0.055 -0.085,1,2 -0.097 -0.038 0.034,64,0 0.044,53,0 0.056 0.02 -0.043,7,1 -0.048 0.021 -0.081 0.014,35,0 0.021,9,2.585 0.029,82,0 0.032,22,0 0.041 0.017 -0.037 -0.043,67,0.06 -0.051,20,0.333 -0.055 -0.008 0.006 -0.072 0.056,32,0 0.061,84,2.58 0.064 0.015,4,0.211 0 0.019 -0.011,28,0 0.014 -0.026 0.036,26,0 0.041,38,0 0.043,37,0 0.048,71,0 0.051,68,0 0.055,34,0 0.064 -0.062 -0.033 -0.024,76,2 0.004 -0.034 -0.047 -0.041 -0.067",
-		"-0.003,32,0 0.004,80,0 0.01,54,0 0.006,1,3 -0.006,55,0.278 -0.068,73,-1 0.006,21,0 -0.055 0.053 -0.077,56,0.38 -0.041 -0.087 0.055,21,0 0.045,26,0 0.059 -0.098 0.068 0.03,35,0 0.036,37,0 0.042,41,0 0.045 -0.045 -0.061 -0.071 0.059,9,1 0.064 -0.009,20,0 -0.016,71,-1 -0.017 -0.002 0.006 -0.079,6,1 -0.08,81,0 -0.083 -0.016,57,0.29 -0.02 -0.001 -0.007 -0.062,47,0 -0.065,18,0.5 -0.069,26,0 -0.07 -0.004,20,0 -0.008 0.003 -0.023,51,0 -0.007,3,2.585 -0.022,7,1 -0.026 -0.001 0.018 -0.03 0.005",
-		"-0.001,37,0 0.003,9,1 0.014,0,1 -0.013,54,0 -0.017,61,0 -0.024,15,0.5 -0.047,65,0 0.02 -0.066 -0.007,1,2 -0.021 0.029 0.056 0.045,51,0 0.048 0.008 0.03,68,0 0.032,48,0 0.002,33,0 0.025,46,0 0.031 -0.036 -0.027,56,0.7 -0.015 -0.056 0.055,10,0 0.06 -0.059,45,0 -0.111 0.032 -0.059 -0.054,66,0 -0.064,46,0 -0.066,21,0 -0.07,47,0 -0.072 -0.011,0,1 -0.02 0.006 -0.023,40,0 -0.034 0.018 0.005,17,0.25 -0.011 0.017 -0.011,39,0 0.015,4,0.222 -0.03 0.041,57,0 -0.002 0.049 -0.042,75,33 -0.046 -0.004,52,0 0 -0.005 -0.072,63,0 -0.074 -0.003",
-		"-0.001,16,0.667 -0.012,0,1 -0.038,61,0 -0.046,79,0 -0.051,69,-1 -0.02,46,0 -0.039 0.03,4,0 -0.002 0.035 -0.054,54,0 -0.058,71,0 -0.054 -0.089 0.03,7,0 0.042 -0.018 0.014,2,1 0.032,17,0.5 0.046 -0.014,79,1 -0.036 0.02 -0.024,5,1 -0.031,55,0.015 -0.04 0.008 0.006 0.047,28,0 0.054 -0.02 0.007,35,0 0.013,27,0 0.016,34,0 0.02,55,0.916 -0.001,55,0.045 -0.033 0.028 0.068 -0.073 -0.051,84,2 -0.056 0.004 -0.077 0.033,34,0 0.038,26,0 0.043,35,0 0.045,37,0 0.051,68,0 0.054,29,0 0.056 -0.028 -0.047 -0.055 -0.042 -0.078 -0.065",
-		"0,55,0.992 -0.006,35,0 -0.003,2,1 0.007,68,0 0.01,26,0 0.013,1,1 -0.025,17,0 -0.066 -0.014 0.021,82,0 0.023 -0.055 -0.097 -0.07,19,0 -0.074 -0.002 -0.046,65,0 -0.063 -0.014,0,2 -0.023,28,0 0.002,56,0.09 -0.03 0.019 -0.061 0.023 -0.077 0.064",
-		"-0.001,32,0 0.004,37,0 0.009,26,0 0.013,19,0 0,34,0 0.005,33,0 0.018,0,1 -0.027 0.052 -0.032,59,-1 0.015 -0.052 -0.079 0.027,0,1 0.003,17,0.25 -0.033,24,0.833 0.045 -0.067 0.017,61,0 0.008 0.055 0.043,69,-1 -0.026,15,0 -0.052 0.024 0.05,35,0 0.053 -0.039 -0.095 -0.072 -0.058,47,0 -0.06,37,0 -0.061,40,0 -0.061 -0.006 -0.008 -0.002,2,2.585 0.014 -0.014",
-		"-0.002,32,0 0.003,55,0.038 -0.045,68,-1 0.005,18,0.5 -0.022,2,2.322 -0.006,44,0 0.011,9,3.585 0.018 -0.026 -0.057 -0.057 0.056,8,1 0.06 0.002 -0.073,79,0 -0.08,58,0 -0.032,25,-1 -0.054 -0.018,61,0 -0.029 0.024 -0.096 0.012,69,0 0.021,79,1 -0.033 0.051 -0.02 0.024,26,0 0.029,75,2 0.024,34,0 0.028,55,0.984 0.015,37,0 0.019 -0.061 0.066 -0.077 0.057 -0.091 -0.051,12,0 -0.053,26,0 -0.055,65,0 -0.065 -0.019,7,1 -0.039,84,2 -0.042,57,0.38 -0.047 0.002 -0.006 0.01,16,0.143 -0.024 0.028 0.001,77,0.07 0.016 -0.015 0.014",
-		"-0.003,80,0 0.001,2,1 0.009,37,0 0.015,35,0 0.019,16,0.333 -0.001,58,-1 -0.029,10,0 -0.017 -0.098 0.029,26,0 0.033 -0.031 0.025,55,0.975 0.007,34,0 0.016 -0.079 0.057,19,0.5 0.064 0.044 -0.074 -0.07 -0.037,14,0 -0.041,57,0.46 -0.045,65,0 -0.063 -0.006,13,0 -0.019,22,0 -0.034 0.032 0.037 -0.011,55,0.939 -0.033,75,4 -0.038 0 0.034 0.007,13,0 0.027 -0.028 -0.072,66,0 -0.074 -0.016,9,2.585 -0.02 0.001",
-		"-0.002,68,0 0.001,33,0 0.007,22,1 0.001,0,2 -0.008,61,0 -0.012,55,0.976 -0.028,55,0.023 -0.054 -0.015 0.051,56,0.97 0.061 0.013 0.047,32,0 0.054 -0.015 0.038,37,0 0.047 -0.048 0.028,70,0 0.03,37,0 0.037,62,0 0.041,63,0 0.042 0 -0.047 -0.053 -0.034 -0.031,40,0 -0.048,63,0 -0.057,64,0 -0.059,67,0 -0.062,13,0 -0.064 0.001 0.004,61,0 -0.026 0.026 -0.005,2,2.585 0.006 -0.013 0.028,0,1 -0.012 0.038,16,0 0.044 -0.001 0.043,25,0 -0.012,18,0.167 -0.021 0.005,4,0.333 0.007 -0.001 0.057 -0.068,79,0 -0.073 0.002,25,0 -0.015 0.017",
-		"-0.002,9,1 0.005,55,0.965 -0.017,71,-1 0.032,2,1 0.034,44,0 0.045,14,0 0.021,12,0 -0.09 0.059 0.06 -0.043 -0.013 -0.024,14,0 -0.016,51,0 -0.026,55,0.022 -0.081 -0.015,53,0 -0.001 -0.037 0.036,77,0 0.047 -0.043 -0.049,75,2 -0.057,46,0 -0.07,21,2 -0.075 -0.013 0.007,55,0.951 -0.032 0.043 0.008,13,0 -0.054 0.042 0.058,79,0 0.067 0.005,26,0 0.054 -0.083 -0.045,20,0 -0.058,34,0 -0.058,67,0 -0.061 0.001,0,1 -0.007 0.007 -0.003 -0.016,55,0.053 -0.042,40,0 -0.049 0.013 0.046",
-		"-0.003,54,0 -0.006,33,0 0,0,1 -0.026,56,0.52 -0.042,1,5 -0.056,17,0 -0.087,67,0 -0.089 0 -0.027,52,0 -0.013 -0.046 0.026,31,0 0.038,39,0 0.051 -0.026 -0.021 -0.011,26,0 -0.007,55,0.98 -0.031,79,0 -0.041 0.052 0.06 -0.063 0.02,34,0 0.026,9,1 0.037,79,0 0.04,82,0 0.044 -0.046 0.002,26,0 0.054 -0.078 -0.035,47,0 -0.04,55,0.101 -0.049 -0.01 0.014,30,0 0.018 0 -0.072 -0.035,75,-1 -0.001,17,0.75 -0.057 0.052,20,0 0.056 0.002 -0.048,4,0.05 0.012,69,0.46 -0.032 0.034,84,1 0.047 -0.011,7,0 0.005 -0.018 -0.061,5,1 -0.064 0.013,22,0 0.001 0.014 0.046,9,1 0.051,32,0 0.059 -0.021 0.002,78,0.33 -0.012 0.014",
-		"-0.001,1,2 -0.016,18,0.167 -0.063 -0.008,37,0 -0.003,55,0.992 -0.011,39,0 -0.002,33,0 0.004,55,0.968 -0.021 0.051 -0.026,64,-1 0.045 -0.05 -0.061,75,2 -0.073 -0.01,55,0.007 -0.037 0.013 0.057 -0.059 0.016,35,0 0.02,41,0 0.023,70,0 0.024,80,0 0.03,37,0 0.035,62,0 0.036 -0.046 -0.055 -0.056,66,0 -0.063 0.006 -0.047 -0.051,47,0 -0.054 -0.003 -0.06",
-		"-0.002,26,0 0.001,1,2 -0.016,15,0.5 -0.042,54,0 -0.047,57,0.31 -0.068 -0.018,55,0.041 -0.069 0.006,55,0.096 -0.068 0.032 0.026 0.003,51,0 0.011,16,0.923 0.006,37,0 0.012,76,1 0.022 -0.005 -0.053 0.039 -0.059,54,0 -0.072 0.018 0.02,60,-1 -0.01,12,0 -0.039,14,0 -0.06,57,-1 -0.073,52,0 -0.077 -0.015 0.021 0,63,-1 0.043,9,1 0.046 0 -0.062 0.059 0.028,37,0 0.032,33,0 0.044,34,0 0.049,9,1 0.053 0.005 -0.06 -0.024,20,0 -0.027,13,0 -0.051 0.034 0.003,50,0 0.01 -0.007 -0.05 -0.075,39,0 -0.083 0,67,0 -0.013 0.013",
-		"-0.002,55,0.023 -0.038,40,0 -0.048,1,2 -0.078 -0.02,0,7 -0.029,51,0 -0.038,59,-1 -0.026,45,0 -0.045 0.041 -0.056 -0.01,4,0.5 -0.037,21,0 -0.047 0.006 0.01,59,0 0.028 -0.032 0.039 0.041,14,0 -0.015,16,0.1 -0.021 0.004 0.052,0,1 0.003 0.055 0.011,32,0 0.014,68,0 0.017,34,0 0.023,55,0.97 0.005,84,1 -0.01,79,0 -0.014 0.022 0.037 0.055,79,0 0.065 -0.002,55,0.978 -0.035 0.014 -0.075 -0.056,20,0 -0.068 0.005 -0.034,17,0.5 0.03 -0.045,18,0.375 -0.058 0.007,77,0 0.032 -0.017",
-		"-0.001,55,0.074 -0.051,75,-1 -0.003,16,0.5 -0.032,12,0 -0.049,18,0.5 -0.062,14,0 -0.067 0.014 0.036 0.04 0.041,30,0 0.046,46,0 0.053,9,1 0.057 0.005 0.005,0,0 0.033 -0.04 -0.02 -0.067,78,0 0.011 -0.069,71,0 -0.077,7,0 -0.084 -0.05,5,1 -0.058 0.001,17,0.5 -0.008 0.014 -0.019,20,0 -0.042,25,0 -0.005,62,0 0.027 -0.049 -0.071 0.017,79,1 -0.041,77,0 -0.046 -0.005 0.051 0.036,37,0 0.038,26,0 0.044,0,1 0.021,55,0.982 0.005,4,0.053 -0.063,75,1 -0.077 0.023 0.038,64,0 0.043 -0.008 0.059 0.057,68,0 0.059,2,1 0.065 0.013,65,0 -0.03 0.026 -0.025 -0.073,75,2 -0.081 0.011 -0.04",
-		"-0.003,55,0.992 -0.007,54,0 -0.01,26,0 -0.007,55,0.987 -0.01,1,5 -0.015,45,0 -0.017,0,1 -0.038 0.002 0.006,74,0 0.009 -0.013 0.023,51,0 0.033,35,0 0.039 -0.033 -0.032,78,0 0.004 -0.041 0.057 -0.074,64,0 -0.078,49,0 0.002 -0.082 -0.005 0.04 0.058",
-		"-0.001,0,1 -0.018,18,0.2 -0.04,72,0 -0.046,25,-1 -0.077 -0.004,7,0 0.033,39,0 0.043 -0.023 -0.045 0.029 -0.01,19,0.5 -0.021,71,0 -0.015,68,0 -0.009,15,0.667 -0.017,65,0 -0.048 -0.008 0.003,33,0 0.013 -0.04 -0.052 -0.07 0.015,61,0 0.007,26,0 0.014,52,0 0.001,55,0.986 -0.012 0.038 0.037,28,0 0.044 -0.016 -0.041 0.04 0.012,80,0 0.017,10,0 0.02,41,0 0.023,35,0 0.026,7,0 0.031,34,0 0.038 -0.067 -0.008,31,0 0.026 -0.034 -0.052 -0.04 -0.032,16,0.4 -0.056 0.005,9,1 0.01,21,1 -0.002 0.023 -0.011 -0.057,7,1.585 -0.062,9,3.807 -0.064 0 0.006",
-		"-0.002,1,2 -0.016,17,0 -0.06 -0.009,55,0.805 -0.064,5,1 -0.067,67,-1 0.03,7,0 0.045 -0.021 -0.075,26,0 -0.075,8,1 -0.076 -0.02 -0.007 0.018,62,-1 -0.009 0.028,29,0 0.033 -0.002 0.063,26,0 0.068 -0.049 0.014,55,0.957 0.001,48,0 -0.014,55,0.049 -0.035,79,-1 -0.002,3,1 0.013,44,0 0.037 -0.045 -0.032,14,0 -0.043 0.019 -0.062,51,0 -0.068,64,0 -0.074 -0.008 -0.023 0.015,25,0 0.036 -0.016,26,0 0,34,0 0.018 -0.038 -0.045 0.018,73,0 0.021,45,0 0.025,10,0 0.032,37,0 0.037 -0.037 -0.054,8,2.322 -0.063 0.005 -0.012,61,-1 0.031 -0.038,1,3 -0.006 -0.043 -0.023,16,0.6 0.005 -0.032 0.053",
-		"-0.003,26,0 0,79,0 -0.004,2,1 0.002,84,1 -0.011,51,0 -0.008,55,0.105 -0.053,81,-1 0.017 -0.081 0.037,68,0 0.041 -0.047 -0.071 0.034 -0.032,15,0.5 -0.042,65,0 -0.055 -0.014,28,0 0.008,55,0.007 -0.019 0.017 -0.046 0,55,0.373 -0.033,70,-1 0.003,14,0 -0.012 0.015 -0.041 0.047 0.049,32,0 0.052,74,0 0.058,55,0.016 -0.009 0.061 0.019,34,0 0.033 -0.022 -0.006 -0.071,7,2 -0.078 0.003",
-		"0.001,55,0.99 -0.004,40,0 -0.006,80,0 -0.002,55,0.945 -0.023,13,0 -0.03,55,0.875 -0.038,0,2 -0.046 0.002 0.059 0.015,49,0 -0.05 0.029,78,0.73 -0.005 0.043 0.061 -0.057,6,1 -0.058,7,0 -0.062 -0.019,8,1 0.001 -0.027 -0.009 0.041 0.048",
-		"-0.003,37,0 0,28,0 0.004,33,0 0.009,68,0 0.013,56,0.28 0.001,1,5 -0.014,18,0 -0.042 0.043 0.035,8,1 0.043 -0.025 0.018,26,0 0.024,62,0 0.028 -0.059 -0.072,9,1 -0.08 0.017 -0.05,53,0 -0.006,77,0.06 -0.017 0.009,19,0 -0.014 0.023 -0.061 -0.024,40,0 -0.039,80,0 -0.02,69,-1 -0.048 -0.007,35,0 0.021 -0.052 -0.058,5,1 -0.061 0.004 0.041 -0.058 -0.056,32,0 -0.059,9,1 -0.061 0 0.003",
-		"-0.002,26,0 0.001,61,0 -0.002,38,0 -0.001,35,0 0.002,0,1 -0.02,12,0 -0.023,58,0 -0.052 -0.003 0.046 0.017,34,0 0.023,80,0 0.029 -0.049 -0.063 -0.058 -0.046 0.045 -0.063,15,0.333 -0.001,1,6 0.004,7,0 -0.014 0.017 -0.007 -0.073",
-		"-0.002,55,0.896 -0.03,1,2 -0.056,69,-1 0.003,3,2.322 0.014,22,0 -0.027 0.041 -0.022 -0.061,9,1.585 -0.065,5,1 -0.066,61,0 -0.067 -0.007 0.019 -0.015,51,0 0.002,17,0.25 -0.026 0.022,8,2.807 0.029 -0.006 -0.034 -0.004,58,0 0.008,3,1 0.018,68,0 0.022,44,0 0.027,32,0 0.029 -0.018 -0.041 -0.039 -0.027,47,0 -0.031,48,0 -0.039,7,2.585 -0.044 -0.009 -0.002,19,0 -0.02 0.018 0.007,23,0 -0.013 0.022 -0.028,21,1 -0.017,19,0.5 -0.043,64,0 -0.048,3,1 -0.051 -0.002 0.017 0.033 -0.057 0.056",
-		"-0.004,34,0 -0.001,65,0 -0.013,2,1 0.01,44,0 0.015,55,0.016 0.001,55,-1 0.024,20,0.5 0.042 -0.022 -0.037,0,1 -0.062 0 0.04,73,0 0.047,46,0 0.056 0.01 -0.012 -0.042 -0.044,15,0.769 -0.046,21,0 -0.05,0,2 -0.054,5,1 -0.058 -0.022 0,8,2.322 -0.011 0.012 0,48,0 -0.011,35,0 0.003 -0.015 0.012 -0.013,5,1.585 -0.026 0.014 0.004,68,0 0.007,26,0 0.011,33,0 0.019,14,0 0.008,1,2 -0.01 0.034 0.054 -0.028,13,0 -0.04,84,1 -0.048 0.003 0.029,56,0.45 0.042 -0.022 -0.069 -0.047,77,0.22 -0.052,5,1 -0.059 0.011 0.005 -0.063",
-		"-0.002,37,0 0.001,55,0.048 -0.038,68,-1 0.006,22,0 -0.005,1,6 -0.035,16,0 -0.049 -0.02,15,0 -0.05 0.02 0.045,30,0 0.051 -0.012 0.04 -0.057,52,0 -0.066,61,0 -0.072,5,1 -0.075,79,0 -0.077 -0.013 0.001,76,3 0.012 -0.013 0.023 -0.037,0,1 -0.048,56,0.76 -0.054,66,0 -0.067 -0.007 -0.012,57,0.64 0.01 -0.026 -0.016,21,0 -0.031,28,0 -0.005 -0.042 0.006,73,0 0.029 -0.036 0.025,58,-1 -0.015,54,0 -0.03,17,0 -0.041 0.026,15,0 -0.002 0.031 0.044 0.033,58,0 0.048,60,0 0.049,55,0.548 0.031,57,0 0.041 0.009 0.059 -0.006 0.028,34,0 0.03,64,0 0.035,79,0 0.044 -0.007 -0.02,0,2 -0.025 0.015 -0.04 -0.058",
-		"-0.003,34,0 0,0,1 -0.016,16,0.75 -0.022,61,0 -0.027,20,0 -0.036,55,0.747 -0.065,67,-1 -0.008 -0.071 0.052 -0.013,30,0 -0.022,71,-1 0.026 -0.03 0.009,79,0 -0.004 0.037 0.038,3,1 0.048 -0.012 0.018,29,0 0.021,67,0 0.022,55,0.99 0.013,84,1 0.023 -0.007 0.03 0 -0.015 0.012,28,0 0.017,80,0 0.021,9,1 0.025,10,0 0.03,55,0.168 -0.023 0.053 -0.041,14,0 -0.08 0.03 -0.012,55,-1 -0.029,14,0 -0.032 0.002 0.005,14,0 0.015 -0.021 -0.043,7,0 -0.052 0.006,67,0 0.011 -0.004 -0.05 -0.058",
-		"-0.001,80,0 0.002,55,0.019 -0.031,56,-1 -0.001,18,0.25 -0.026,16,0.154 -0.032 -0.014,12,0 -0.066,9,3.17 -0.07 -0.006 0.042 0.023,14,0 -0.011,10,0 0.002,49,0 -0.017 0.014 -0.022,3,1 -0.029 0.008 0.044,3,1 0.048 0.001,9,4.17 -0.006 0.006 -0.056,25,0 -0.032,22,1 -0.038,55,0.005 -0.059 -0.006,55,0.009 -0.035 0.017 0.014 -0.07 0.013,26,0 0.017,28,0 0.021,34,0 0.026,35,0 0.028,75,2 0.024 0.049 -0.046 -0.059 -0.051 -0.058,2,1 -0.07 0.016 -0.05,20,0 -0.056 -0.007,25,-1 -0.01 0",
-		"-0.003,28,0 0,0,1 -0.019,25,-1 -0.054,15,0.2 -0.065,67,0 -0.068,84,1 -0.072 -0.022 0.004 0.007,66,0 -0.003,31,0 0.007,19,0 0.012 -0.003 -0.013 0.013 -0.01,79,0 -0.015,12,0 -0.019,53,0 -0.01,84,1.58 -0.02 0.006 -0.038,39,0 -0.026 -0.057 0.043 0.025,39,0 0.008,17,0.5 0.03 -0.016,79,1 -0.041 0.026 0.042 0.015,37,0 0.02,68,0 0.023,52,0 0.017,35,0 0.022,79,0 0.026 -0.011 -0.05 0.042,9,3.907 0.045,14,0 0.052 0.017 -0.004,29,0 0.01 -0.02 -0.036,68,0.51 0.007 -0.044,19,0.125 -0.048 -0.003 -0.055 -0.053",
-		"-0.002,1,3 -0.009,55,0.092 -0.052,53,0 -0.062,59,-1 -0.021 -0.066,77,0.03 -0.071 -0.028,64,0 -0.041 0.002,17,0 -0.016 0.017 -0.034,70,-1 0.027,22,1 0.029 0.001 -0.044,1,2 -0.067 -0.001,71,0 -0.041,64,0 -0.043 -0.003 0.03,59,0 0.045 -0.019 0.027,64,0 0.034,37,0 0.036,57,0.46 0.015,57,0 -0.002,4,0 -0.012 0.03 0.032,17,0.5 0.05 -0.027 0.044,26,0 0.054,13,0 0.055 0.018 -0.06 -0.025 -0.019,84,2 -0.037,0,1 -0.054 -0.003,2,1 0.026 -0.032 0.033 0.014,80,0 0.018,37,0 0.021,66,-1 -0.002,12,0 -0.032,17,0 -0.056 -0.01,19,0 0.004 -0.024 0.049 0.03,70,0 0.031,55,0.868 0.014,17,0.571 0.022 -0.018 0.048,26,0 0.057 -0.04 -0.018 -0.039 -0.036,66,0 -0.041 0.004",
-		"-0.005,61,0 -0.008,55,0.697 -0.04,79,0 -0.045,56,0.52 -0.027,0,2 -0.038,12,0 -0.044,0,1 -0.071 -0.006 0.042 0.013,55,0.132 -0.013,53,0 -0.033 0.013 0.05 -0.069,75,2 -0.073 -0.029,71,0 -0.038,5,1 -0.043 0.007 -0.001,0,1 -0.024 0.02 0.027,20,0 -0.007,79,1 -0.031 0.025 0.041,58,-1 0.001 0.046 0.051 0.042,31,0 0.044,28,0 0.045 0 -0.002",
-		"-0.002,9,1 0.003,37,0 0.007,80,0 0.01,34,0 0.013,84,1 0.003,10,0 0.006,78,0.63 0.017 -0.003 -0.04,45,0 -0.077 0.035 0.034,38,0 0.039,2,1 0.045 -0.003 -0.045 -0.057 -0.053 -0.057 -0.027,28,0 -0.014,22,0 -0.024,66,-1 -0.034,5,1 -0.043 -0.011,9,2.807 -0.016,48,0 -0.023 0.006 0.001,1,2 -0.01 0.009 -0.012,57,0 -0.029,47,0 -0.03,54,0 -0.035 0.007 0.001 0.014,29,0 0.026,14,0 0.03 -0.004 -0.023 0.016 -0.052",
-		"-0.003,16,0.333 -0.017,13,0 -0.026,47,0 -0.028,79,0 -0.032,54,0 -0.038,8,3 -0.039,61,0 -0.042 0.021 -0.006,16,0.095 -0.026 0.02 0.029,63,-1 -0.008 0.035 0.018,55,0.289 0,79,1 -0.016 0.019 0.023 0.024 0.02,23,0 -0.036 0.036,9,1 0.043,59,0 0.051 -0.015 -0.006,3,2 0.01 -0.018 0.004,37,0 0.008,40,0 0.006,55,0.024 -0.036,62,-1 0.024,1,6 0.001,50,0 0.006 -0.012 0.039 -0.061 0.017,68,0 0.021,48,0 -0.001,84,1 -0.015 0.029 0.032,2,1 0.035 0.003 -0.049 0.041 -0.052",
-		"-0.004,26,0 -0.001,79,0 -0.005,68,0 -0.002,37,0 0.001,0,1 -0.021,54,0 -0.024,62,-1 0.006 -0.027 0.029 0.018,9,1 0.027,52,0 0.022 0.041 -0.027,61,0 -0.03 0.014 -0.052,3,1 -0.056 0.006 -0.057 0.046,16,0.125 -0.007 0.048,34,0 0.052 -0.014 -0.061,8,1 -0.068,9,1 -0.071 -0.007 0.005,49,0 0.01 -0.004",
-		"-0.002,41,0 -0.001,28,0 0.002,35,0 0.004,34,0 0.007,37,0 0.011,55,0.962 -0.003,56,0.6 0.005 -0.019 0.048,79,0 0.061 -0.013 -0.052,9,1.585 -0.054 -0.002 -0.055 -0.053 -0.052 -0.044",
-		"0,72,0 -0.002,0,1 -0.016,16,0 -0.058 -0.01,13,0 -0.006,1,2 -0.021,54,0 -0.024,59,0 -0.026 0.016 0.023,7,0 0.032 -0.009 0.024,79,0 0.012,21,0 0.026 -0.02 0.049 -0.051 0.009,55,0.045 -0.029,57,0.11 -0.004,53,0 -0.039 0.038,14,0 0.008,2,1 0.021 -0.015 0.045,9,1 0.049 -0.006 -0.055,51,0 -0.063 -0.014,14,0 0.005,71,0 -0.001 0.009 -0.025 0.032,35,0 0.034,34,0 0.038,82,0 0.038,26,0 0.045 -0.049 -0.009 -0.035 -0.032 0.049",
-		"-0.003,80,0 0,34,0 0.003,2,1 0.007,84,1.58 0.001,55,0.961 -0.015,71,-1 0.016,8,1 0.021 -0.024 -0.022,17,0.667 -0.006 -0.052 0.046 0.027,0,1 0.008,53,0 0.017,76,1 0.003 0.029 -0.02,57,0.35 0.012 -0.032 0.041,9,1 0.047,33,0 0.049 0.002 -0.018,29,0 -0.002 -0.023 -0.019,65,0 -0.038,61,0 -0.041,21,0 -0.048,20,0 -0.054 -0.023 0.004,55,-1 0.015 -0.016 0.014 0.011,22,0 -0.001,1,2 -0.019,3,3 -0.025 0.005 0.017,19,0 -0.015 0.03 0.031 -0.053 -0.048,32,0 -0.051,5,1 -0.055 0.004 -0.007,18,0 -0.014 0.005",
-		"-0.001,26,0 0.001,37,0 0.004,34,0 0.007,29,0 0.009,48,0 -0.003,49,0 -0.033,55,0.044 -0.051 -0.003 0.005,16,0.061 -0.013 0.011 0.018,65,0 -0.001,1,2 -0.046 0.022 0.024,38,0 0.028 -0.039 -0.047 -0.051 -0.051,8,1 -0.052 -0.005 -0.056,22,0 -0.004,39,0 -0.006 0.001 -0.063",
-		"-0.002,28,0 0,35,0 0.002,26,0 0.005,37,0 0.009,41,0 0.011,68,0 0.014,62,0 0.016 -0.045 -0.043,64,0 -0.051 0.01 -0.039 -0.049 -0.057,25,0 0,1,5 0.013 -0.013 -0.065 -0.048 -0.047",
-		"-0.003,26,0 -0.001,68,0 0.001,55,0.957 -0.017,40,0 -0.02,13,0 -0.025,21,0 -0.015,61,0 -0.019 0.035 -0.055,3,1 -0.06 0.007 0.016,9,1 0.026,4,0 0.039 0.008 -0.021,17,0.5 -0.031 0.006 0.035,51,0 0.039,0,1 0.002 0.043 -0.003 0.061 -0.043 -0.049,7,0 -0.061 0.01,49,0 0.019 -0.006",
-		"-0.001,34,0 0.001,37,0 0.003,80,0 0.007,38,0 0.009,68,0 0.011,35,0 0.014,32,0 0.018 -0.026 -0.049 -0.034,20,0.25 -0.045,7,0 -0.05 -0.007 0.007,5,1 -0.004 0.014 -0.042,46,0 -0.049 -0.002,78,0.75 0.01 -0.014 -0.047 -0.045,77,0.05 -0.05 0.01 -0.052",
-		"-0.003,55,0.98 -0.011,61,0 -0.013,79,1 -0.017,70,-1 0,53,0 -0.025,4,0.167 -0.03 -0.008,24,0.833 0.007 -0.021 0.036,9,1 0.049 -0.016,2,1.585 -0.021 -0.001 -0.02,0,1 -0.04,5,1 -0.042,72,0 -0.043 0.016 0.008,77,0.11 0.011 0.001 -0.002,13,0 -0.009,16,0 0.026 -0.012 0.03,7,0 0.033 -0.001 0.051 0.033,28,0 0.041,1,2 0.004 0.045 -0.013 0.044,66,0.47 0.054 0.026,84,1 0.004 0.044",
-		"-0.001,55,0.989 -0.004,80,0 -0.002,67,0 -0.004,28,0 -0.002,38,0 0,47,0 -0.002,37,0 0.001 -0.051 0.042,18,0.25 0.006 0.047 -0.035,3,1 -0.038 0.002 -0.045,75,2 -0.048 -0.006 0.032,3,1 0.036,53,0 0.039,59,0 0.048 -0.007 0.002 0.009,39,0 0.012,56,0.24 -0.005 0.019 0,19,0.5 0.009 -0.01 -0.042,9,3.807 -0.047,66,0.06 -0.05 -0.004 0.003 0.036",
-		"-0.003,0,1 -0.015,4,0.174 -0.042,72,0 -0.046,12,0 -0.049 0.016 0.016 -0.005,79,0 -0.01,39,0 -0.004,75,1 0.024,13,0 0.03,31,0 0.036 -0.007 -0.017 -0.01,55,0.962 -0.037,9,1 -0.04 0.018 0.055 -0.038,67,0 -0.041,55,0.018 -0.049 -0.008,1,1 0.001 -0.013 -0.002 0.019,71,0 0.003,2,2.322 -0.005 0.02 0.038 0.007,80,0 0.011,55,0.137 -0.029,59,-1 -0.007,14,0 -0.033,12,0 -0.057,3,1 -0.068 -0.019 0.034 0.038,9,1 0.044 -0.007 -0.043,30,0 -0.058,39,0 -0.064 0.004,21,0 -0.013 0.018 -0.014,5,1 -0.023,1,2 -0.048 0.007 0.026,64,0 0.002 0.029 0.043,26,0 0.052,37,0 0.054,7,0 0.057,5,1 0.058 0 0.021,20,0 0.003 0.034 -0.017 -0.049 -0.039,7,0 -0.046 0.004,57,0 -0.01 0.014",
-		"-0.003,54,0 -0.005,28,0 -0.003,1,2 -0.014,7,0 -0.018,64,0 -0.014,55,0.968 -0.027,33,0 -0.031 -0.007 0.04,79,0 0.053 -0.034 -0.049 0.011,3,1 0.034 -0.011,15,0.222 -0.024,2,2.322 0.001 -0.03 0.007,32,0 0.016 -0.007 0.008,26,0 0.013,79,0 0.006,20,0 0.012,55,0.363 -0.009 0.056 -0.006,72,0 -0.009 0.022 0.049,33,0 0.052,45,0 0.054 0.005 -0.002 -0.047,2,3 -0.052 -0.001 -0.045 0.036,3,1 0.046 -0.007,20,0 -0.013 0.004",
-		"-0.003,26,0 0,35,0 0.002,1,2 -0.012,38,0 -0.009,16,0.75 -0.013,18,0 -0.046 -0.006,57,-1 0.026 -0.008 0.012,27,0 0.015,21,0 0.027 0.005 -0.014 -0.046 0.016,55,0.925 0.006,66,0 0,25,0 0.008,12,0 -0.001 0.046 -0.022,55,0.129 -0.046 0.031 0.023,28,0 0.026,57,0.64 0.029 0.001 -0.016 0.055 -0.046 -0.05,7,0 -0.062 0.013,49,0 0.025 -0.01",
-		"-0.002,37,0 0,28,0 0.003,68,0 0.005,0,1 -0.009,12,0 -0.012,22,0 -0.025,17,0 -0.055 0.002 -0.001,20,0 -0.013 0.014 0.038 0.017,26,0 0.021,74,-1 -0.003,48,0 0.01 -0.027 0.028,35,0 0.031 -0.036 -0.044 -0.041,19,0 -0.05 0,68,1.24 0.009,4,0.396 0 0.011 -0.012 -0.046 -0.046",
-		"-0.003,28,0 0,33,0 0.004,12,0 0.002,55,0.004 -0.038,45,0 -0.055,8,2 -0.068 -0.004,10,0 -0.018 0.021 0.024 0.007,26,0 0.01,79,0 0.006,0,1 -0.015 0.027 0.048 -0.048 0.043 -0.021,56,-1 0.002,14,0 -0.03,20,0.333 -0.034 -0.001 0.029,7,0 0.038 -0.003,7,2 -0.018 0.015 -0.029,55,0.067 -0.057,64,0 -0.059 -0.008 0.019,55,0.573 -0.013,13,0 -0.03,21,0 -0.006 -0.038 0.023 0.048 -0.044,21,0 -0.046 -0.002",
-		"-0.002,26,0 0.001,55,0.962 -0.012,79,0 -0.015,61,0 -0.018,40,0 -0.02,12,0 -0.024,58,0 -0.017 -0.028 0.043 0.028,15,0 -0.014 0.038 0.027,2,1 0.032,22,0 0.041 -0.002,57,0.37 0.016 -0.02 0.003,58,0 -0.006 0.01 0.035,32,0 0.039,74,0 0.045 0.003 -0.001 0.059 -0.049,79,0 0.011,56,0.33 -0.008 0.021 -0.059",
-		"-0.001,12,0 -0.003,1,2 -0.009,51,0 -0.004,0,1 -0.016,18,0 -0.047,72,0 -0.052,25,-1 -0.053 -0.005 0.01 -0.008,78,0.62 -0.022,32,0 -0.028 0.025 0.001,69,0 -0.007 0.018 0.015,55,0.954 -0.003,82,-1 0.029 -0.01,8,1 -0.015 0.022 0.051 -0.048,67,0 -0.052 -0.006,3,1 -0.001 -0.006 0.004,73,-1 -0.027,18,0.2 -0.058 0.007,8,3.7 0.012,13,0 0.017,16,0.462 -0.003 0.028 -0.011 -0.013 0.01,61,0 0.006,26,0 0.011,62,0 0.014,79,0 0.005 0.043 -0.035 -0.044 0.041 0.045",
-		"-0.002,28,0 0,54,0 -0.002,80,0 0.001,26,0 0.003,66,0 0,38,0 0.002,68,0 0.005 -0.045 -0.033 0.011,56,0.18 -0.023,63,0 -0.03 0.009 0.017,0,1 0.002 0.034 -0.048,3,1 -0.054 0.001 -0.038,3,1 -0.048 0,22,0 -0.013,9,3.807 -0.016 0 0.018 0.04,3,1.585 0.046 -0.005,2,2.807 0.001 -0.007 -0.043",
-		"-0.002,38,0 0,26,0 0.002,55,0.967 -0.008,37,0 -0.007,67,0 -0.01,79,0 -0.013,56,0.7 -0.008 -0.031 0.038,17,0.429 0.003 0.041 0.03,76,2 0.038,59,0 0.041 0 -0.001,78,0.79 0.008 -0.011 -0.036,78,0.9 -0.039 -0.004 0.058 -0.043,77,0 -0.052 0.005,8,1 -0.008 0.014 -0.04",
-		"-0.003,35,0 -0.001,0,1 -0.013,1,2 -0.022,16,0.375 -0.04,22,0 -0.049,77,0 -0.052,54,0 -0.059 0.013 -0.011,18,0 -0.018 0.005 -0.009,3,1 -0.012,19,0 -0.001 -0.018 0.004 -0.012,1,1 0.001,63,0 0.007,19,0 0.022 -0.006 -0.03 -0.028,33,0 -0.03 -0.003 0.005,18,0.143 -0.021,55,-1 0.016,2,2.807 0.022,48,0 0.003 0.024 -0.006 -0.041,13,0 -0.048 0.006 0.015,13,0 0.026,14,0 0.032,79,0 0.015 0.046 -0.004,75,2 0.014 -0.029 -0.032,17,0.333 0.001 -0.036 0.01,34,0 0.013,80,0 0.017,32,0 0.02,29,0 0.021,10,0 0.025 -0.02 -0.016 -0.015,77,0.09 -0.023,5,1 -0.031 0.008 0.014 -0.028,2,1 -0.04 0.013 -0.043 -0.045",
-		"-0.001,37,0 0.001,34,0 0.003,80,0 0.006,26,0 0.009,18,0 -0.01,10,0 -0.002,7,0 0.006 -0.035 -0.055,7,0 -0.064 0.003 0.014,38,0 0.016,68,0 0.02 -0.038 -0.032,46,0 -0.038 -0.003 -0.041,55,0.668 0.002,20,0 -0.013 0.016 -0.053 -0.042,64,0 -0.045 -0.005,32,0 -0.013 0.007 -0.044,7,0 -0.047 0 -0.04,9,1 -0.048 0.015",
-		"-0.003,55,0.934 -0.02,61,0 -0.022,57,0.36 -0.006,1,2 -0.031,70,-1 0.005,22,0 -0.022 0.03 -0.04,64,1 -0.042,49,0 0.001 -0.046 0.003 0.009,0,1 -0.015,4,0 -0.046,67,-1 -0.001 -0.055 0.025,55,0.027 0.011 0.036 0.019,63,-1 -0.007,45,0 -0.022 0.036 0.039,6,1 0.044 -0.017 -0.037,57,0.44 -0.011,55,0.89 -0.016,53,0 -0.023,55,0.183 -0.043 0.012 0.004,69,0 0.015 -0.013 0.014 -0.04,38,0 -0.041,67,0 -0.042,21,0 -0.027 -0.06 0.001,53,0 0.003 -0.002 -0.001,56,0.61 -0.01 0.006 0.026,51,0 0.002,57,0.66 0.023 -0.025 0.033,3,1 0.036 0.006 0.049,79,0 0.062 -0.014,79,1 -0.047 0.034",
-		"-0.001,0,1 -0.011,55,0.011 -0.038,57,-1 0.003,13,0 0.014,3,3 0.025,12,0 -0.002 0.033 -0.014 -0.02 -0.056 -0.004,25,-1 -0.04,17,0 -0.055,52,0 -0.062 0.013 0.008,69,0.32 0.002,73,0 -0.007,24,0.944 0.016 -0.02 0.014 0.012 0.006,61,0 0.001,52,0 -0.003,69,0 -0.009,5,1 -0.011 0.019 0.008,68,0 0.017 -0.02 0.01,17,0.5 0.02,17,0.333 -0.027 0.036 -0.003,16,0.667 -0.016 0.016 0.04 0.009,35,0 0.012,32,0 0.015,84,1 0.006,26,0 0.011,51,0 0.014,10,0 0.02 -0.027 -0.023,19,0 -0.043 0.017 -0.043 0.031,38,0 0.034,75,4 0.04,6,1 0.042 -0.003 -0.005,6,1 -0.014 0.012 -0.023 -0.015,7,1 -0.033,9,1.585 -0.037 -0.006,62,-1 -0.012 0.005 0.014,29,0 0.023,3,2.322 0.028 -0.001 -0.014 -0.041",
-		"-0.001,0,1 -0.014,55,0.033 -0.038,75,1 0.003,12,0 -0.014,55,0.002 -0.024,21,0 -0.035 0.014 0.004,78,0.01 0.007 0,51,0 -0.006 0.008 0.034 -0.056 -0.001,55,0.25 -0.055,3,1.585 -0.058,79,0 -0.066,61,0 -0.073 0.009,55,0.099 0.015 -0.004 0.027 0.004,20,0 -0.001 0.006 0.037,15,0 -0.016,52,0 -0.03,17,0 -0.044 0.019 0.024 0.051,26,0 0.058 -0.028 0.01,34,0 0.013,28,0 0.016,35,0 0.02,62,0 0.021,80,0 0.026,9,1 0.029 0.002 -0.028,69,0.66 0.013 -0.041 -0.03 -0.038 -0.034 -0.042",
-		"-0.003,55,0.96 -0.013,5,1 -0.015,0,1 -0.028,79,0 -0.034,67,0 -0.037,24,0.833 0.013,56,-1 0.021 -0.008 -0.041,54,0 -0.043 0.004 0.01,19,0.25 -0.017 0.022,39,0 0.029 -0.005 0.024,46,0 0.028 -0.003 -0.004,4,0 0.019,55,-1 -0.017,48,0 0.001,7,0 0.006 -0.006 -0.028,1,5 -0.044 0.013 0.036,9,1 0.047 -0.016,9,3.807 -0.027 0.006 -0.014,57,-1 0.014,53,0 -0.042 0.04 -0.019,15,0.333 -0.001,28,0 0.017 -0.024 -0.021,75,2 -0.031 0.028 0.013,25,0 -0.003,21,0 -0.007,41,0 0.011,65,-1 0.02 0,23,0 -0.012 0.009 -0.026 0.005,0,1 0.023 -0.012,9,2 -0.02 0.005 0.035 0.041",
-		"-0.002,28,0 0,5,1 -0.002,34,0 0,80,0 0.003,70,0 0.003,55,0.97 -0.004,35,0 -0.002 -0.04 0.038 -0.025 -0.043 -0.045 0.021,7,0 -0.014,31,0 -0.02 0.005 0.034 -0.04",
-		"-0.002,72,0 -0.004,55,0.056 -0.035,75,1 -0.002,25,0 -0.01,14,0 -0.017,12,0 -0.036,62,-1 -0.042 -0.015 0.04 0.021 0.039 -0.053,75,2 -0.059,5,1 -0.061 0.011 -0.025,22,0 -0.032,20,0 -0.01,77,0 0.005 -0.018 -0.04,2,3.907 -0.043 -0.004 -0.006,52,0 -0.029 0.018 0.021,26,0 0.027,17,0 0.002,18,0 -0.004,0,3 -0.019,76,1 -0.03 0.027 0.037 0.027 0.033,64,0 0.037,9,1 0.04,68,0 0.044 -0.031 -0.002,48,0 0.011 -0.013 -0.001,67,0 -0.01,56,0.39 0.018 -0.02 0.023 -0.047 0.041",
-		"-0.001,79,1 -0.004,34,0 -0.002,22,1 -0.005,79,0 -0.003,39,0 0.001,80,0 0.004,12,0 0.002 0.039 -0.039 -0.027,55,0.006 -0.041 -0.016,21,1 -0.004 -0.043 -0.039,52,0 -0.044,49,0 -0.002 -0.046 0.001 0.012,79,0 0.015 -0.017 -0.043 0.046",
-		"-0.002,12,0 -0.004,55,0.045 -0.038,79,0 -0.043,55,-1 -0.017,18,0.5 -0.039,45,0 -0.044,40,0 -0.045 -0.004 0.015 0.026,30,0 0.035,8,1 0.039 -0.001 -0.016 -0.053,5,1 -0.056,61,0 -0.059 0.007,18,0.2 0.017 -0.011 -0.006,7,0 -0.021 0.009,3,2.585 0.022 -0.009 0.016,2,1 0.025 -0.004,2,2.807 -0.011 0.006 0.017,35,0 0.018,37,0 0.02,34,0 0.021,58,-1 -0.004,56,0.23 -0.01 0.026 0.027,79,0 0.032 -0.005 -0.027 -0.029 -0.026 0.041",
-		"-0.002,67,0 -0.004,26,0 -0.002,9,1 0.001,40,0 0,10,0 0.001,55,0.051 -0.038,63,-1 0.035 -0.05 0.021,68,0 0.025 -0.038 -0.024 0.034 -0.016,39,0 -0.006,41,0 0.006,6,1 -0.001,52,0 0.004 -0.007 0.017,55,0.01 -0.002 0.028 -0.03 -0.036 -0.048 0.021,83,0 0.026,2,3 0.031,31,0 0.035,59,0 0.04 -0.004 -0.001 -0.001,76,1 0.008 -0.007,8,1 -0.009 -0.001 -0.014",
-		"-0.003,26,0 0,79,1 -0.004,34,0 -0.002,16,0.333 -0.011,13,0 -0.019,12,0 -0.022,63,0 -0.022 -0.004 0.017 0.023,9,1 0.037,67,0 0.04 0.006 -0.016,0,1 -0.02 -0.002 0.003,55,0.986 -0.003,71,0 0.001,28,0 0.003 -0.023 -0.037 0.048 -0.041 0.048 -0.047",
-		"-0.001,37,0 0.002,80,0 0.004,28,0 0.006,34,0 0.008,26,0 0.011,35,0 0.013,55,0.977 0.006 0.053 -0.038 -0.032,84,1 -0.048 0.017 -0.04 -0.032,75,2 -0.039 0.002 -0.032,5,1 -0.039,84,9.09 -0.041,3,2 -0.043 -0.003 -0.004 0.011 -0.039,3,1 -0.043 0.004",
-		"-0.003,26,0 -0.001,84,1 -0.008,38,0 -0.006,68,0 -0.004,35,0 -0.001,1,2 -0.009,51,0 -0.004 -0.042 0.006,55,0.108 -0.014 0.035 -0.039 -0.042 -0.03 0.011,60,0 0.013,65,0.47 -0.007,15,0 -0.026,65,0 -0.029,13,0 -0.035 0.007 0.001 0.003,75,2 -0.031 0.018,74,0 0.022 -0.01 0.023,68,0 0.025 -0.002,69,0.81 0.006,7,1.585 -0.001 0.008 -0.01 -0.023 -0.035,7,0 -0.048 0.012,56,0.24 0.001 0.014",
-		"0,38,0 0.001,80,0 0.003,55,0.034 -0.019,75,1 0.001,22,0 -0.007,47,0 -0.012,14,0 -0.019 0.019 0.023 0.03,22,1 0.034 -0.002 -0.038 0.013,75,2 0.01,1,3 0.003,55,0.262 -0.054,79,0 -0.058 0.012 0.037,58,-1 -0.008 0.044 0.028,22,0 0.04 0.008,56,0.58 -0.016 0.021 0.031,17,0 -0.02 0.039 -0.027,2,1 -0.039 0.007,0,1 -0.004 0.013 -0.033",
-		"-0.001,1,2 -0.013,39,0 -0.008,77,0 -0.011,64,0 -0.006,17,0.333 -0.023 -0.002,37,0 0.001,63,0 0.004 -0.031 -0.033 -0.041 0.014,57,0 -0.017 0.03,18,0.333 -0.005 0.039 -0.039,69,0 -0.041,61,0 -0.047 0.012 -0.001 0.01,61,0 0.007,55,0.021 -0.007,23,0 -0.033 -0.001,65,0 0.006,76,6 0.01,53,0 -0.01 0.029 -0.022 -0.029,25,-1 0.001 -0.035 0.015,80,0 0.018,34,0 0.022,68,0 0.024,55,0.613 0.009 0.037 -0.01,9,1 -0.024 0.012 -0.027 -0.024 0.04,3,1 0.043 0.003",
-		"-0.001,55,0.25 -0.03,57,-1 0.001,12,0 -0.013,22,0 -0.026,45,0 -0.039,18,0 -0.052,9,3.17 -0.059 -0.01 -0.009,8,2 -0.019 0.007 0.026 0.025,7,0 0.032 -0.004 0.039 -0.039,71,0 -0.046,84,1 -0.059 -0.027,7,1 -0.033,84,9.99 -0.035 0.007 -0.004,65,0 -0.024 0.014,56,0.06 -0.01 0.024 -0.001,18,0.333 0.019,78,0.67 -0.001 0.023 -0.008,14,2.585 0.008,17,0.5 0.022,79,0 0.001 0.026 -0.008,55,0.007 -0.026 0.017 -0.025,16,0.667 -0.04 0.015 0.041,79,0 0.049,9,1 0.052,22,0 0.034,58,-1 0.003,15,0 -0.005,72,0 -0.016 0.023 0.024 0.051 0.061 0.001,9,1.585 -0.017 0.014,76,1 0.002,56,0.48 -0.014 0.015 0.019 -0.011,1,3 -0.022,69,0 -0.027 0.007 0.009,26,0 0.028 -0.022",
-		"-0.002,12,0 -0.004,55,0.059 -0.032,59,-1 -0.004,41,0 0.009,17,0.5 -0.015,2,1 -0.037 0.02,48,0 -0.004 0.031 0.03,3,1 0.035 -0.003 -0.027 -0.041,79,0 -0.049,5,1 -0.053,13,0 -0.06,54,0 -0.06 -0.004 -0.015,30,0 -0.033 0.001 0.011,64,0 -0.009 0.023 0.023,63,0 0.027,71,0 0 0.033 -0.003 0.017,79,0 0.021,78,0.9 0.025,36,0 0.027,56,0.42 0.009,84,1 -0.002 0.024 0.032,38,0 0.033 0.003 -0.007 0.002,63,0 -0.005,54,0 -0.01,84,1.58 0 -0.022 0.022 0.029 -0.006,3,1 -0.013,15,0.4 0.015 -0.02,0,1 -0.006,57,0.54 0.013 -0.015 -0.024,26,0 0.02 -0.042 0.021 0.036",
-		"-0.002,55,0.158 -0.032,58,0 -0.012,69,-1 0.005,18,0 -0.016,1,13 -0.028,53,0 -0.033 0.007 0.023 0.022,18,0.5 0,44,0 0.009,19,0 0.014 -0.002 -0.018 0.037,6,1 0.04 0.004 -0.025,77,0.29 -0.026,15,0 -0.045 -0.011,73,0 -0.003,76,2 -0.016 0.015 -0.033 -0.002,20,0 -0.009 0.007 -0.053,20,0 -0.063,24,0.973 -0.004 -0.063 -0.028,56,0.52 0.004,9,1 -0.01,56,0.49 -0.019 0.006 0.018 -0.035 0.033,56,0.59 0.024,78,0.96 0.03,9,1 0.034,64,0 0.042,55,0.773 0.021,33,0 0.011 0.033 0.055 0.001,15,0.222 0.008,84,1 0 0.014 -0.009 -0.007,9,1.585 -0.016 0.004,84,8.65 -0.009 0.014 -0.009,78,0.97 0.019 -0.022,1,3 -0.034 0.003,55,0.307 -0.001 0.003 0.04,18,0.5 0.018 0.044,26,0 0.053 -0.033",
-		"-0.003,55,0.38 -0.03,64,-1 -0.004,12,0 -0.017,19,0.6 -0.007,53,0 -0.031 0.028 -0.038 0.035 -0.036,5,1 -0.04,1,2 -0.066 -0.011,57,0 0.007,0,2 -0.023,15,0 -0.047 0.021 0.042 -0.021,61,0 -0.032,8,1 -0.034 0.003 0.031 0.018,28,0 0.022,57,0 0.004 0.026 -0.004 0.048,79,0 0.055 -0.003,21,0 -0.008,55,0.875 0.004,79,1 -0.013 0.019 -0.014 0.014",
-		"-0.003,26,0 0,28,0 0.002,79,0 -0.002,55,0.012 -0.015,56,-1 0,25,0 -0.009,12,0 -0.028 0.035 0.034 -0.038 0.002,55,0.955 -0.012,51,0 -0.017,77,0 -0.022 0.031 0.016,71,0 0.021 -0.005 0.055 0.043 -0.034 -0.036,32,0 -0.043 0.014",
-		"-0.001,28,0 0.001,84,1.58 -0.005,0,1 -0.012,18,0 -0.035,57,-1 0.01,19,0 -0.016 0.025 -0.048,54,0 -0.053 0.013 -0.003,80,0 -0.001,13,0 0.003,21,0 0.016 -0.022 -0.031 -0.017 0.002,52,0 -0.002,47,0 -0.004,26,0 0.001,40,0 -0.003 0.031 -0.039 0.026 0.018,68,-1 -0.008 0.024,51,0 0.028,37,0 0.037 -0.014 0 0.014,13,0 0.01,64,0 0.004,38,0 0.01,17,0 -0.016 0.013,37,0 0.016 -0.016 -0.036 0.023,76,1 0.034 -0.008,30,0 0.002,3,3 -0.006 0.009 -0.015 0.023,77,0 0.034,0,2 0.039,1,3 0.043 -0.003 -0.006 -0.011 -0.037",
-		"-0.001,61,0 -0.003,26,0 -0.001,37,0 0.001,12,0 -0.001,29,0 0,68,0.73 0.003,53,0 -0.004 0.014 -0.044 -0.036 0.037 -0.033,9,2.322 -0.042 0.016 -0.033,8,1 -0.042 0.009 0.031,13,0 0.034 0.003,39,0 0.009 -0.004",
-		"-0.002,55,0.027 -0.015,58,-1 0.002,12,0 -0.007,14,0 -0.024,60,-1 -0.034,47,0 -0.037,3,1 -0.051 -0.009 0.007 0.008,55,0.005 -0.011 0.018,66,0 0.021 0.003 0.027,20,0.5 0.035 -0.006 0.034 -0.034,61,0 -0.039,71,0 -0.051 -0.011,22,1 -0.023,63,0 -0.009,22,0 0.004 -0.015 -0.03 0.019 0.012 0.004,67,0 0.001,13,0 -0.001,3,1 -0.004,55,0.97 -0.011,52,0 -0.015,0,1 -0.027 0 0.001,9,1 0.011 -0.025 0.028,79,0 0.049 -0.021 0.021,58,0 0.004,17,0.143 -0.006 0.01 0.023,78,0.29 0 0.024,51,0 0.029 -0.004 0.016,4,0 0.034 -0.005,53,0 0,31,0 0.003,0,1 -0.018 0.02 -0.005 -0.007,76,2 -0.025 0.017 0.038",
-		"-0.004,34,0 -0.002,67,0 -0.004,0,1 -0.016,15,0 -0.032,69,-1 0.013,1,3 -0.008,9,3.585 -0.011 0.002 0.023 -0.044,72,0 -0.048,17,0 -0.053 -0.009 0.01 -0.009,13,0 -0.004,75,1 0.021,52,0 0.03 -0.009 -0.009,69,0 -0.012 0.003 -0.044 0.006,55,0.916 -0.004,4,0 0.02,35,0 0.023,63,-1 -0.01 0.042 -0.013 -0.015,58,0 0.003,19,0 0.017 -0.018 -0.028,15,0.667 -0.014 -0.042 0.038,66,0 0.044 0.017 0.021,29,0 0.024,3,2 0.032,53,0 0.036 -0.002 -0.005,56,0.35 -0.013 0.007 -0.006 -0.037",
-		"-0.002,54,0 -0.004,40,0 -0.005,84,1 -0.012,26,0 -0.008,64,0 -0.006,55,0.965 -0.013,47,0 -0.015 0.03 0.045 -0.023,0,2 -0.045,0,1 -0.047 -0.005 0.03 -0.045 0.006,5,1 0.002,55,0.149 -0.029,76,2 -0.039,1,2 -0.048 -0.015 -0.007,19,0 0.01 -0.033 0.035,28,0 0.04 -0.017 0.026 0.025,21,1 -0.002,2,3 -0.005 0.003 0.033 0.028,7,0 0.041 -0.007,0,1 -0.012 0.004",
-		"-0.002,80,0 0,61,0 -0.002,12,0 -0.004,37,0 -0.002,0,1 -0.015,25,0 -0.038,9,3.585 -0.043 0.003 0.001,1,2 -0.007 0.024 0.01,26,0 0.014,75,-1 -0.01 0.02 -0.033 -0.035,84,2 -0.04 0.004 0.035 0.032,28,0 0.038 -0.005 -0.031",
-		"-0.001,80,0 0.001,12,0 -0.001,34,0 0.001,28,0 0.003,84,1 -0.004,58,-1 -0.011,40,0 -0.017 0.021 0,26,0 0.006 -0.043 0.016,0,1 0.004,55,0.007 -0.03 0.012 0.027,48,0 0.006 0.035 -0.033 -0.036 0.036 -0.025",
-		"0,34,0 0.002,68,0 0.004,12,0 0.002,37,0 0.005,35,0 0.006,45,0 0.004,28,0 0.006 -0.027 0.03 -0.035 -0.032,84,2.32 -0.04 0.008 0.035 -0.033,19,0.2 -0.04 -0.002,3,3.7 -0.007 0.005 -0.034",
-		"-0.003,55,0.984 -0.006,12,0 -0.007,68,0 -0.006,55,0.051 -0.032,53,0 -0.046,32,0 -0.05 -0.016,58,-1 0 -0.024 -0.007,57,-1 0.019,44,0 0.026 -0.014 -0.02,17,0.5 0.002 -0.03 0.016,55,0.183 -0.039,52,0 -0.046,7,0 -0.05 0.005 0,51,0 -0.009 0.013 0.036,64,0 0.042 0.001,3,1 -0.009 0.024 -0.031,14,0 -0.008,68,0.44 0.015 -0.019 -0.038 0.031,3,1 0.035 -0.002 0.028",
-		"-0.001,35,0 0.001,34,0 0.002,68,0 0.004,27,0 0.005,41,0 0.006,78,0.25 0.023,71,0 0.026 -0.02 0.003,0,1 -0.011 0.016 -0.023,47,0 -0.031 0.01 -0.019 -0.026,77,0.18 -0.03,5,1 -0.035 0.003 0.001 -0.032 -0.032",
-		"-0.002,55,0.818 -0.021,79,0 -0.025,57,0.3 -0.003,53,0 -0.015,9,3.907 -0.019,61,0 -0.026,9,1.585 -0.028 -0.011 0.025 0.007,20,0 -0.006,16,0.05 -0.018 0.011 0.019 0.016,4,0 0.004,78,0.88 0.007,25,-1 -0.001 0.011 -0.001 0.025,3,1.585 0.028,8,1 0.041 -0.02 0.004,0,1 -0.008 0.015 -0.047,3,1 -0.051,16,0.222 0.017 -0.054 -0.009,51,0 0.01,63,0 -0.002,66,0 0.005 -0.008 0.018 -0.022 0.026,19,0 -0.009,69,0 -0.012 0.003 0.039 0.047,78,0.95 0.051 -0.016,0,3 0.006 -0.023",
-		"-0.002,61,0 -0.004,72,0 -0.006,47,0 -0.007,55,0.483 -0.03,79,1 -0.034,62,-1 -0.006,21,0 -0.023 0.017 -0.041,15,0.4 -0.023 -0.053 0.035 0.044,78,0.92 0.049 -0.001,52,0 0.001,56,0.53 -0.012 0.012 -0.004 0.028 0.031 0.028,28,0 0.032 -0.003",
-		"-0.001,55,0.971 -0.004,79,0 -0.007,0,1 -0.02,63,-1 0.011,3,2 0.022 -0.009,23,0 -0.015 0.003 -0.023,61,0 -0.029,36,0 -0.031,54,0 -0.032 0.009 0.012 0.027 0.004,56,0.44 0.012,55,-1 -0.002,15,0 -0.022,18,0 -0.035 0.017 0.024,52,0 0.026 -0.002 0.022,25,0 0.033,78,0.29 0 0.035 -0.018,31,0 -0.023 0.001 -0.004,14,0 0.001,21,0 0.007,78,0.92 0.013 -0.011 -0.018,48,0 -0.023 -0.003 -0.014,21,4 -0.025 0.018 0.019,20,0 -0.005,84,1 -0.009,15,0.5 0.009 -0.018 0.004,79,1 -0.008 0.013 0.034,46,0 0.035 0.003 0.025,19,0.5 0.038 0.002,76,1 -0.005,79,0 0.026 -0.027,79,1 -0.036 0.011 0.017",
-		"-0.003,1,2 -0.01,13,0 -0.008,25,-1 -0.024,84,2.58 -0.033 0.007,31,0 0.017 -0.008 -0.004,77,0 -0.007,51,0 -0.004,15,0.5 -0.017,20,0.5 -0.021 0 0.005,68,0 0.009 -0.028 -0.028,55,0.016 -0.035 0.002 0.019,5,2 0.005,75,2 0.014,2,1 0.021 -0.002 -0.01 0.029 -0.039 0.005,10,0 0.01,8,1 0.013,26,0 0.016,33,0 0.02,34,0 0.023,57,0.31 0.029 0.015 -0.023 -0.005,40,0 -0.007,63,0 -0.014 0.015 0.005 -0.029,84,1 -0.033 0.003 -0.01,19,0.667 -0.023,66,0 -0.027 0.003 0.024 -0.023,53,0 -0.037,9,2 -0.053 0.026 0.013,7,0 0.018 -0.003",
-		"0,28,0 0.002,54,0 0,39,0 -0.001,12,0 -0.003,26,0 -0.001,84,1 -0.006,45,0 -0.009 0.013 0.011,65,0 -0.013 0.014 -0.038 0.032 0.009,76,3 0.021,57,0.5 0.03 0.006,56,0.76 -0.013,13,0 -0.024 0.015 0.024 -0.022,5,1 -0.025 -0.001 0.027,51,0 0.03 0.003 -0.028,66,0 -0.032 -0.004",
-		"0,67,0 -0.002,12,0 -0.003,34,0 -0.002,33,0 0,26,0 0.003,28,0 0.005,18,0 -0.017 0.012 -0.025,8,1 -0.026 -0.002 -0.037,3,1 -0.039 -0.001 -0.012,40,0 -0.021,18,0 0.006,56,0 -0.008 0.014 -0.025,73,0 -0.029 0.008 0.021,9,1 0.026 0,14,0 -0.006 0.006 -0.031 0.031 0.025,75,3 0.035,80,0 0.036,53,0 0.04 0 0.003 -0.003,80,0 0.006,51,0 0.007 0.001,0,1 -0.006 0.006 -0.013",
-		"0,26,0 0.002,67,0 0.001,55,0.242 -0.027,55,-1 0.004,15,0 -0.012,1,7 -0.033 0.028 0.024,50,0 0.03 -0.011 -0.036,13,0 -0.041,66,0 -0.052,75,1 -0.005 -0.061 -0.014,30,0 -0.033 0.022 -0.004,51,0 -0.028 0.015,63,0 0.029 -0.018 0.044,28,0 0.046 -0.009,78,0.88 0.005 -0.016 0.018,13,0 0.025 -0.005,77,0 0.005 -0.013 -0.027,58,0 0.01 -0.038",
-		"-0.004,12,0 -0.005,54,0 -0.007,35,0 -0.006,0,1 -0.018,58,0 -0.032,17,0 -0.05 -0.011,24,0.973 0.018 -0.018 -0.006,7,0 -0.009,39,0 -0.013 0.014 0.01 0.005,16,0.225 0.021,55,0.01 -0.006,23,0 -0.015 0.002 0.033,4,0 0.039 -0.004 0.001,26,0 0.004,66,0 -0.003 0.027 -0.031 -0.03 0.027 0.029",
-		"-0.001,29,0 0,44,0 0.001,58,0 0.008,12,0 0.005,20,0.5 0.014,16,0 -0.005,56,0.08 -0.019 0.029 0.021,57,0.32 0.036 -0.005 -0.015,0,1 -0.033,32,0 -0.035 -0.003 0.005,79,-1 -0.03 0.03 0.027 -0.004,8,1 -0.006,26,0 -0.001,55,0.973 -0.009,55,0.598 -0.048 0.055 0.044 -0.04 0.022,76,1 0.024 0.001 -0.026 -0.031",
-		"-0.001,55,0.007 -0.016,74,-1 -0.001,12,0 -0.011,18,0 -0.045,5,1 -0.051 -0.004,20,0 -0.008 0.004 0.019,44,0 0.024,6,1 0.032,50,0 0.035 -0.002 -0.006 -0.012 0.026 -0.042 0.003,55,0.378 -0.03,9,1 -0.039,0,1 -0.053 -0.017,17,0 0.035 -0.038,39,0 -0.059 0.023 0.012,64,0 -0.009,26,0 -0.014,3,3.459 -0.021,5,1 -0.024 -0.002 0.008 0.008 0.032,17,0 -0.009 0.04 0.045",
-		"-0.001,61,0 -0.003,0,1 -0.012,25,-1 -0.031,72,0 -0.035,15,0 -0.045,17,0 -0.047 -0.001 0.006,64,0 -0.007 0.017 0.009 -0.006,5,1 -0.009,12,0 -0.011,22,1 -0.013,55,0.046 -0.04 0.004 -0.001,21,1 0.012 -0.017 0.016 0.024,1,3 0.002 0.029 0.006,55,0.962 0.003,75,1 0.018,56,-1 0.003,50,0 0.005,40,0 -0.003 0.021 -0.008 0.037 -0.006,17,0.5 0.003,66,0 -0.005,31,0 -0.014 0.018 0.018,6,1 0.022 -0.005 -0.014,81,0 -0.016,39,0 -0.02 -0.003 0.013 0.024,26,0 0.039 -0.022 0.029,56,0.7 0.034 -0.001",
-		"-0.001,0,1 -0.007,55,0.948 -0.019,65,-1 0.014,2,2.807 0.019 -0.001,33,0 0.001 -0.003 -0.022,2,4.17 -0.025,67,0 -0.028,33,0 -0.03,17,0 -0.047 -0.021 -0.003,76,1 0.012 -0.014 0.008,9,1 0.017,61,0 0.001 0.018 -0.01 0.015,9,4 0.017 0.002 0.035 0.005,37,0 0.007,26,0 0.01,48,0 -0.006,40,0 -0.01,33,0 0,2,1 0.005 -0.011 -0.024,66,0 -0.029 0.008 0.023 0.025,55,0.01 -0.01,19,0 0.009,84,8.01 0.019 -0.016 -0.022,12,0 -0.03 0.012 0.038,9,1 0.043 0.004,51,0 -0.002 0.013 -0.026 -0.021,84,1 -0.031 0.009",
-		"0,28,0 0.002,55,0.984 0,57,0.31 0.007,15,0 -0.007,1,2 -0.028,0,1 -0.038 0.004,17,0 -0.008 0.015 0.003,0,3 -0.011,10,0 -0.003 -0.025 0.028,16,0.4 0.04 -0.022 0.025,16,0 -0.011 0.028,38,0 0.031,44,0 0.034 -0.008 -0.012 -0.005,67,0.03 -0.008,37,0 -0.005,14,0 0,21,0 0.01 -0.037 -0.017,69,1 -0.021 0.01 -0.03 0.025 0.023 -0.028",
-		"0.001,0,1 -0.006,18,0 -0.026,60,-1 0.009,12,0 -0.006 0.018 -0.035,17,0 -0.04 0.005 -0.001,21,0 0.004,13,0 0.01,64,0 0.014,26,0 0.019,58,-1 -0.007 0.022 -0.023 -0.01,1,2 -0.022,55,0.135 -0.003 -0.025 0.014 -0.035 -0.012,8,1 -0.018,55,0.834 -0.045 0.035 0.017,56,-1 0.02 0 0.008,44,0 0.009,22,0 0.016,9,1 0.024,59,0 0.029 -0.019 -0.004,79,0 -0.009,77,0.08 -0.013,47,0 -0.023 0.025 0.006,84,8.58 -0.001 0.008 0.016 0.002,14,3 -0.003,84,1 -0.013,78,0.61 0.005,0,2 0.013 -0.008 -0.021 0.018,55,0.555 0.008,9,1 -0.006 0.016 0.023 0.022 -0.024",
-		"-0.001,12,0 -0.002,26,0 -0.001,76,3 0.001,15,0 -0.01,55,0.021 -0.028,30,0 -0.035,18,0 -0.046 0.009 -0.004,5,1 -0.016 0.012 0.002,51,0 0.004,1,5 -0.001 0.02 -0.009,46,0 0.002 -0.013 0.005,37,0 0.008,79,0 0.003,19,0.5 -0.003 0.026 0.038 -0.024 -0.028,65,0 -0.033 0.004 -0.026,4,0 0.008 -0.033,15,0.5 -0.003 -0.036 0.024,7,0 0.03 -0.006",
-		"-0.001,84,2.32 -0.004,38,0 -0.003,80,0 -0.001,9,1 0.001,0,4 0,62,0 0.001,37,0 0.004 -0.033 -0.027 0.025 -0.02,5,1.585 -0.026 0.001,30,0 0.006 -0.006 -0.029 -0.034 0.012,55,0.009 -0.03 0.025,84,2.58 -0.003 0.027,68,0 0.029 0.005,8,1.585 0.009 -0.003",
-		"-0.001,68,0.35 0,55,0.033 -0.017,55,-1 0,14,0 -0.013,24,0.744 -0.023 -0.007,47,0 -0.016,53,0 -0.019 0.001 0.026 0.026,8,1 0.029 0.002 -0.029,58,-1 0.002,9,2.585 -0.013,0,1 -0.016 0.001 0.016 -0.033,79,0 -0.039,25,0 -0.012,15,0 -0.029 0 -0.052 0.012 0.01,16,0.4 0.001,78,0.89 0.008,1,3 0.001,1,2 -0.008,55,0.225 -0.031 0.008 0.019,20,0 0.023 -0.002 0.026,75,2 0.032,55,0.174 0.001 0.035 -0.003 -0.013,63,0 -0.017,3,1 -0.019,0,2 -0.027 0.002 0.001 0.011 0.017,26,0 0.023,66,0 0.014,46,0 0.007,80,0 0.01 -0.014 0.029 0.033 -0.035 -0.025,19,0 -0.034 0.003,68,0.73 0.019 -0.015",
-		"-0.003,28,0 -0.001,35,0 0,41,0 0.002,26,0 0.003,55,0.983 0,1,2 -0.009,69,0 -0.015 0.008 0.009,76,5 0.012 -0.021 0.04 -0.024,8,1 -0.034 0.012 -0.028 -0.026 -0.03,15,0.5 -0.034 -0.001",
-		"-0.002,29,0 0,44,0 0.001,12,0 0,84,2 -0.005,56,0.81 -0.002,37,0 0,55,0.967 -0.003 0.029 -0.028 -0.021,55,0.992 -0.026,73,0 -0.033 0.01 0.016 0.015,45,0 0.018,83,0 0.02,78,0.83 0.025 0.004 -0.004,0,1 -0.012 0.006 -0.011 0.028 -0.027 -0.027",
-		"-0.001,51,0 -0.004,26,0 -0.001,54,0 -0.002,23,0 -0.036 0,3,1 -0.005,55,0.034 -0.026,55,-1 0 -0.049 0.004,80,0 0.006 -0.023 0.026,53,0 0.034 -0.007,3,1.585 -0.023 0.013 0.023,2,1 0.03 -0.004 -0.035 0.012,3,2 0.021,55,0.01 -0.005,76,2 -0.021 0.012,0,1 -0.013 0.023 0.03,63,0 0.034 -0.006 -0.021",
-		"-0.002,5,1 -0.004,55,0.102 -0.03,1,2 -0.05,58,-1 -0.013,25,0 -0.026,64,0 -0.033 0.003 0.018 -0.058 -0.012,76,2 -0.015,66,0 -0.025,56,-1 -0.007,1,6 -0.019 0.017 -0.041 0.018,25,0 -0.003 0.025 0.002,2,1.585 0.018,20,0 0.027 -0.01 -0.021 0.021,79,0 0.026,22,0 0.013,16,0.4 0.005,28,0 0.008,66,0 0.014 -0.004 -0.012 0.027,53,0 0.035 -0.009 0.035,61,0 0.039,39,0 0.04,13,0 0.041 -0.004 0.005,78,0.81 -0.003 0.009 -0.018 -0.012,1,3 -0.021 0.008 0.016,48,0 -0.002,16,0.2 -0.021 0.012,1,3 0.022 -0.006,9,4 -0.011 0.005 0.037,8,2.807 0.042 0",
-		"-0.003,26,0 -0.002,79,0 -0.004,41,0 -0.003,0,1 -0.013,5,1 -0.016,61,-1 0.013,0,0 0.015 0 -0.018,55,0.023 -0.038 -0.011 0.021,66,0.06 0.027 -0.001 0.006,13,0 0.001,45,0 -0.003,40,0 -0.006 0.023 0.026 0.024 -0.024,18,0.286 -0.031 0.004 0.029,22,0 0.006,63,0 0.01 -0.004 0.031,74,0 0.034 0.004 -0.026,4,0 0.007 -0.033",
-		"0.001,26,0 0.003,29,0 0.005,0,1 -0.002,18,0 -0.025,12,0 -0.032,54,0 -0.039,25,-1 -0.047 0.004 0.013 0.015 0.005,62,0 0.006,76,2 0.009,7,1 0.006 0.023 -0.013,65,0 -0.017 0.003 -0.014 0.01,25,-1 0.034 0.006,55,0.653 -0.011,13,0 -0.022,57,-1 0 -0.035 0.018,0,2 0.025 -0.004 0.044 -0.031 -0.025,77,0 -0.036 0.011,49,0 0.02 -0.007",
-		"0,5,1 -0.002,54,0 -0.004,26,0 -0.002,79,0 -0.005,49,0 -0.025,53,0 -0.007,66,0 -0.011 0.005 -0.037 -0.002,53,0 -0.008,55,0.914 -0.026 0.05 0.009,0,1 -0.015 0.025 0.034 -0.033,77,0 -0.037 -0.002 0.029,63,0 0.031 0.001 0.016,29,0 0.02,7,3.17 0.024,61,-1 0.006,18,0 0.014,6,1 0.021 -0.005 -0.003,3,1.585 -0.02 0.015 0.029 -0.005 -0.009",
-		"-0.001,29,0 0.001,26,0 0.002,37,0 0.004,34,0 0.005,68,0 0.007,41,0 0.009,38,0 0.01 -0.013 -0.016,19,0 -0.019 -0.001 -0.026,77,0 -0.03 -0.006,33,0 0.003 -0.012 -0.024 -0.025,84,1 -0.029 0 -0.022,7,1.585 -0.033 0.015 -0.029",
-		"-0.003,54,0 -0.004,5,1 -0.006,37,0 -0.004,1,2 -0.014,55,0.925 -0.036,55,-1 0.01 -0.039,55,0.906 -0.042 0.015 0.044 0.005,26,0 0.009,53,0 0.001,68,-1 -0.018 0.008 0.018,7,0 0.02 -0.007 -0.03 -0.032 0.012,44,0 0.014,0,2 0.031,65,-1 0.006,9,3.585 -0.006 0.013 0.036 -0.031,64,-1 0 -0.036 -0.007 0.023,78,0.39 -0.001 0.027",
-		"-0.002,26,0 0,68,0 0.002,79,0 -0.001,5,1 -0.003,55,0.006 -0.018,63,-1 -0.005,14,0 -0.018 0.024 -0.041 0.001,37,0 0.003,55,0.726 -0.028 0.058 -0.028 0.017,41,0 0.025,16,0.298 0.034,32,0 0.045 -0.006 0.006,67,0 0.007 -0.001 -0.013 0.028,3,1 0.032 0.001,55,0.012 -0.011 0.012 -0.02,3,3.322 -0.026,5,1 -0.03 0.001 0.005 -0.029",
-		"-0.001,61,0 -0.003,12,0 -0.004,7,0 -0.007,53,0 -0.014,55,0.024 -0.045 -0.005,0,1 -0.018,16,0.333 -0.038 -0.006 0.01,26,0 0.015 -0.021 0.005,84,1 -0.001,20,0 -0.008,62,-1 0.026 -0.016 0.024,21,0 0.026 0.002 0.021,66,0 0.03 -0.009 0.009,5,1.585 -0.003,65,0 -0.013,20,0 -0.022 0.005,48,0 -0.011 0.018 0.009,2,1 0.025 -0.006,57,0 -0.016 0.004 0.031,59,-1 0.005,9,4.524 -0.005 0.013 0.037 0.026 0.021,28,0 0.027,78,0.77 0.03 0.003 -0.007",
-		"-0.002,5,1 -0.004,55,0.007 -0.016,67,-1 -0.004,15,0 -0.016,47,0 -0.025,8,1 -0.027 -0.004 0.016 0.018,2,1 0.022,19,0 0.025 0.001 -0.003 -0.034 -0.001,28,0 0.001,30,0 -0.002,54,0 -0.004,51,0 -0.007,34,0 -0.004 -0.027 0.009,67,0 0.001 0.017 0.029 0.01,15,0.8 0.018,65,0 0.032 0.004,21,0 0.011 -0.016 -0.013,13,0 -0.02 0.008 -0.025 0.016,8,2 0.024,9,3.17 0.007,76,2 0.018 -0.014 0.029,56,0.18 0.036 0.001,55,0.498 0.015 -0.014 0,47,0 -0.008,5,2 -0.013,31,0 -0.002 -0.014 0.001,19,0 -0.009 0.012 0.016",
-		"0,61,0 -0.001,55,0.522 -0.02,5,1 -0.027,25,0 -0.015,0,1 -0.042,79,-1 0.003,12,0 -0.012 0.018 -0.051,32,0 -0.055 -0.002 0.005,78,-1 -0.014,14,0 -0.025 0.017 0.017,18,0 0.035 -0.004 -0.039,51,0 -0.045,38,0 -0.048,75,2 -0.051 -0.001 0.001,18,0.333 -0.019 0.023 -0.006 0.022,41,0 0.028,6,1 0.042 0.002,48,0 -0.005,21,0 0.005 -0.012 0.01 -0.007 0.041,26,0 0.051,5,1 0.055,55,0.592 -0.001 0.058 -0.023 -0.031 0.018,28,0 0.019 0",
-		"0,28,0 0.002,61,0 0,37,0 0.001,47,0 -0.001,34,0 0.001,26,0 0.003,25,0 -0.007 0.011 -0.021,9,1 -0.032 0.013 -0.024 0.028,53,0 0.032 -0.001 -0.026 0.029,15,0.667 0.034 -0.003 -0.022,57,0.14 -0.003 -0.024",
-		"-0.003,12,0 -0.005,77,0 -0.008,0,1 -0.014,18,0 -0.035,72,-1 -0.005 -0.037 -0.007,7,0 -0.007,75,1 0.015 -0.012,84,1 -0.001 -0.029 0.002,22,0 -0.008 0.012 -0.002,58,-1 0.008,57,-1 -0.005,18,0 -0.037 0.021 0.028 -0.006,13,0 -0.012,78,0.79 0,37,0 0.008 -0.024 -0.023,64,0 -0.025 -0.002 0.009,69,0 0.019,62,0 0.028 -0.015 -0.009,15,0 -0.002 -0.011 0.009,68,0.6 0.014,29,0 0.018,28,0 0.021,47,0 0.023,2,1.585 0.036 0.006 -0.002 -0.006 -0.012 -0.016 0.024",
-		"0.002,55,0.121 -0.02,61,-1 0.007,18,0 -0.014,12,0 -0.027 0.014 0.022,50,0 0.028,2,4.087 0.031 -0.004 -0.01 -0.031,79,0 -0.039,61,0 -0.043,31,0 -0.051,63,0 -0.053,77,0 -0.057 -0.013 -0.006,64,0 -0.011 0.004 -0.021,75,2 -0.036,4,0.045 -0.005 -0.038 0.004,66,0 0.017 -0.017 0.009,2,1 0.01 -0.001 0.021,55,0.009 -0.011 0.028,66,0 0 0.032 0.025,18,0.167 0.012,76,1 0.002,54,0 -0.004,15,0 0.001,19,0.5 0.008 -0.007 -0.012 0.016 0.027 0.028,68,0 0.03,0,2 0.032,45,0 0.034,13,0 0.037,64,0 0.04 0.009 0.006,56,0.45 0.007 0.001 0.009,57,0.45 -0.006 0.016 0.006,1,3 -0.002,48,0 -0.006 0.003 0.009,22,0 0.018 -0.003,20,0 0.001 -0.005 -0.007",
-		"-0.001,44,0 0,57,0.64 0.003,28,0 0.005,29,0 0.006,79,0 0.004,41,0 0.006,55,0.54 -0.01 0.046 -0.018 0.021,13,0 0.025 -0.004 -0.016 -0.024 -0.01,20,0 -0.006,69,0 -0.013,13,0 -0.024 0.019 0.003,68,0 0.013 -0.019 -0.013,31,0 -0.016,14,0 -0.022,2,1 -0.025 0 0.004 0,53,0 0.01 -0.012 -0.02",
-		"-0.004,61,0 -0.005,26,0 -0.004,18,0.4 -0.012,53,0 -0.021,63,0 -0.024,45,0 -0.027,54,0 -0.03 0.007 0.016 0.009 0.013,0,1 -0.005,66,0.48 -0.01,18,0 -0.016 0.005 0.008 0.026,67,-1 -0.006 0.032 0.001,80,-1 0.018,35,0 0.023,41,0 0.026,9,1 0.036 -0.002 0 -0.011 -0.002,79,0 -0.005,68,0 -0.002,71,0 0.002 -0.021 -0.029 0.02,69,0 0.023 0 -0.025,67,0 -0.03,77,0 -0.031 -0.002 0.004 0.021,28,0 0.024,15,0.571 0.029 -0.003 -0.001",
-		"-0.002,55,0.164 -0.022,83,-1 0.002,14,0 -0.005,12,0 -0.017,8,1 -0.03 0.004,5,1.585 0.012,8,2 -0.015 0.026 -0.008 0.022 0.016,6,1 0.02 -0.002 -0.03,9,1 -0.041,39,0 -0.052 -0.002,1,2 -0.03 0.015,56,0.18 -0.011 0.022,14,0 0.028 0.003 0.003,17,0 -0.018,56,0.02 -0.021 0.001 0.01,76,1 0.037 -0.012,57,0.29 0.001,4,0.211 -0.007 0.007 -0.019,8,1 -0.022 -0.001 0.025,37,0 0.026,26,0 0.031,78,0.87 0.04,45,0 0.043 0.005 0.011,9,1 0.022,15,0 0.003,0,2 -0.023 0.031 0.038 -0.026,2,2 -0.038 0.01 -0.024,0,2 -0.028 -0.001 -0.005",
-		"-0.001,55,0.085 -0.019,57,-1 0.006,21,1 0,12,0 -0.012,18,0.222 -0.027,5,1 -0.036 0.005 0.01 0.026 0.022 -0.03,52,0 -0.039,24,0.973 0.008,77,0.25 -0.001,57,0 -0.002 0.001 0.014 -0.045,5,1 -0.05,18,0.2 -0.006,17,0 -0.018 0.009 -0.056 0.009,65,0 -0.005 0.016 -0.009,57,0.32 0.006,0,1 -0.012 0.015,2,1.585 0.02,20,0 0.024 -0.001 -0.001 -0.017,53,0 -0.032 -0.001,55,0.023 -0.013,22,1 -0.021 0.009 0.015 0.017,79,0 0.02,68,0 0.022,22,0 0.011,45,0 0.011,0,1 -0.006,84,1.58 -0.024 0.023 0.025,57,0 0.038 0 -0.002 0.032,9,1 0.034,37,0 0.038,67,0 0.039 0.002 -0.013 0.005,8,1 -0.01 0.018 -0.018 -0.006,15,0.571 0.014 -0.018",
-		"0.002,12,0 0,5,1 -0.002,0,1 -0.01,4,0 -0.027,25,-1 -0.031 -0.004 -0.004,76,1 -0.01,69,0 -0.013,55,0.212 -0.038 0.015 0.008 0.004,14,0 0.01,2,1 0.018 -0.013 -0.012 0.005,55,0.8 -0.007,74,0 -0.005,13,0 -0.011,57,0.64 -0.003 -0.032 0.012,48,0 -0.008 0.024 -0.021 0.04,79,0 0.045 -0.001 0.019,41,0 0.025,29,0 0.028,44,0 0.034,1,5 0.038,75,4 0.041 0.005 0.007,15,0 0.011 -0.002 -0.012 -0.005 -0.009 0.024",
-		"0,5,1 -0.003,10,0 0,80,0 0.001,28,0 0.003,38,0 0.005,62,0 0.006,0,1 -0.009 0.022 -0.019 -0.023 -0.02,46,0 -0.024 0.001 -0.023 -0.025,48,0 -0.001 -0.033 0.018,1,5 0.021 0.002,3,2 -0.008,7,0 -0.014 0.006 0.011",
-		"-0.002,55,0.013 -0.017,61,-1 -0.004,24,0.686 -0.027 0.004,53,0 -0.004,47,0 -0.014,7,0 -0.021,12,0 -0.034 0.015 0.001,18,0 -0.009 0.009 0.023 0.014,8,1 0.023,20,0 0.028 -0.002 -0.008,21,0 -0.012 0.001 -0.032,5,1 -0.036 -0.004,48,0 0.012 -0.017 0.004,38,0 0.006,77,0 0.002,61,0 -0.001,39,0 -0.004,68,0 -0.002,73,0 -0.004 0.009 -0.023 0.017,53,0 -0.005,56,0.53 -0.014 0.008 0.026 0.03 0.023,68,0 0.025,76,9 0.027 0.001 0.004,49,0 0.01 -0.007 -0.022",
-		"0.001,55,0.973 -0.001,55,0.952 -0.004,4,0.333 0.007,5,1 0.002,10,0 0.006,60,0 0.009,9,3.322 0.014 -0.006 -0.02 -0.023 0.019,29,0 0.026,17,0 0.005,6,1 0.01 -0.004 0.03 -0.013 -0.01,79,0 -0.015,59,-1 0.006,25,0 -0.004,20,0 0.007 -0.011 0.019 -0.018,75,2 -0.023,7,0 -0.025 -0.001 0.001,31,0 -0.007 0.011 0.022 0.036 0.019,26,0 0.039 -0.027",
-		"-0.001,55,0.978 -0.003,7,2 -0.006,73,0 -0.004,37,0 -0.002,53,0 -0.007,30,0 -0.008,77,0 -0.004 -0.027 0,76,-1 0.013 -0.005 0.006,8,1 0.009,0,1 -0.01 0.022 -0.015,61,-1 -0.02 0.002 -0.027 -0.02,76,1 0.011 -0.032 0.021,16,0 -0.016 0.03 0.019,79,0 0.034 -0.012",
-		"-0.003,84,2 -0.007,12,0 -0.009,26,0 -0.007,38,0 -0.004,54,0 -0.006,79,0 -0.009,45,0 -0.011 0.008 0.023,53,0 0.003 0.026 0.013,2,1 0.023 -0.009 -0.031 -0.031 0.022 0.007,71,0 0.004,17,0.333 -0.01,18,0.6 -0.012 0.001,5,1 -0.009 0.01 0.011,7,2.807 0.002,16,0.5 -0.003,75,5 0.01,18,0.5 0 0.019 -0.022 0.008,20,0.333 0.01,21,2 0.011 0.001 0.002,73,0 0.011 -0.01 0.03 0.016,84,3.32 0.026 -0.006,9,3.807 0.002 -0.009",
-		"0.002,61,0 0,12,0 -0.001,0,1 -0.011,17,0 -0.032,54,0 -0.037,30,0 -0.04 0 0.008 -0.003,5,1 -0.006,58,0 -0.019,32,0 -0.025 0.013 0,53,0 -0.005 0.009 0.014,30,0 0.018 -0.004 0.006,58,0 0.015,10,0 0.021,3,1 0.029,57,0.33 0.034 0.005 0,9,3.17 -0.009 0.007 -0.008,15,0 -0.021 0.012 -0.004,3,1 -0.009,2,1 -0.003,26,0 0.003 -0.022 -0.029 0.014,55,0.139 -0.001 0.017 0.026 0.019,22,0 0.022,18,0.667 0.025 -0.001 0.001,18,0.667 0.006 -0.005",
-		"-0.002,75,7 0,5,1 -0.003,17,0.5 0.003,55,0.68 -0.012,13,0 -0.015,1,2 -0.04,2,4.392 -0.044 0.008 0.004,67,0 0 0.021 0.004,0,1 -0.02 0.016 0.043 -0.01,60,0 -0.011,40,0 -0.013 0.016 0.009 0.021,16,0.091 0,30,0 -0.012 0.01 0.025,23,0 -0.002 0.029 -0.024,49,0 -0.004 -0.026",
-		"-0.001,54,0 -0.002,1,2 -0.008,70,-1 0.011,3,1.585 0.017 -0.004 -0.01,8,1 -0.014,55,0.962 -0.021,69,0 -0.025,5,1 -0.026 0.004 -0.006,46,0 -0.012 0.014 0.019 0.019,76,1 0.027,22,0 0.004 0.032 -0.005 0.003,48,0 -0.005,6,1 0,22,0 0.007,57,0.23 0.014,69,-1 0.002 0.019 -0.011,55,0.059 -0.019 0.001 -0.01,3,1 -0.015,78,0.28 0 -0.017 0.012 -0.024,40,0 -0.031 0.007 0.01,37,0 0.013,59,0 0.014,20,0 0.028,64,0 0.031 0.002 0.002,7,0 -0.002 0.017 -0.004,18,0.5 0.007 -0.011 -0.015 0.02,19,0 0.002,57,0 -0.004 0.007 0.025",
-		"0,26,0 0.003,28,0 0.004,44,0 0.006,62,0 0.007,68,0 0.009,53,0 0.005,60,0 0.006 -0.019 0.016,80,0 0.019 -0.011 -0.011,7,2 -0.021 0.011 -0.023 -0.028 -0.023,46,0 -0.024 -0.003 -0.027",
-		"-0.001,55,0.262 -0.02,12,0 -0.022,51,0 -0.029,64,0 -0.036,63,-1 -0.01,1,3 0.012 -0.019,14,0 -0.027 0.006 -0.046 0.003,69,0.41 0.01,66,0.03 0.017 0,7,0 -0.006 0.007 -0.014,77,0 -0.019 0.003 -0.003,73,0 0.004,9,3.17 0.012,3,2 0.019,3,1 0.025 -0.009 -0.017 -0.01,2,1 -0.018 -0.001,1,5 0.013 -0.017 -0.027 0.017 0.033,58,-1 0.009,0,3 -0.002,64,0 -0.004,48,0 0.001 -0.005,55,0.445 -0.018 0.012 0.002 0.02 0.036,79,0 0.045,32,0 0.047 0.003,7,1 -0.008 0.013 -0.009,15,0.5 0.005 -0.016",
-		"0,55,0.108 -0.017,62,-1 0.003,45,0 -0.003,18,0 -0.018,12,0 -0.03,5,1 -0.039 0.006 0.012 0.013,35,0 0.019,5,1.585 0.025,16,0.667 0.026 0.001 -0.001,53,0 0.004 -0.005 -0.012 0.022 -0.025,71,0 -0.034,64,0 -0.044,58,0 -0.021,8,2 -0.025,57,0.2 -0.008 -0.032 0.004,5,1 0.01 -0.005 -0.053 0.01,33,0 0.017,78,0.83 0.022,58,-1 0.024 0.001 -0.006 -0.01 0.007,55,0.01 -0.009 0.018 0.018,68,0.33 0.019,64,0 0.022,26,0 0.029,5,1 0.03,36,0 0.031,16,0.8 0.033 0.006 -0.004 0.003 -0.027 0.002,64,1 -0.006,19,0.5 -0.011,30,0 -0.004,25,-1 0.005 -0.009 -0.015 0.007 0.02 -0.009",
-		"0,12,0 -0.001,55,0.028 -0.017,61,0 -0.02,69,-1 -0.003,20,0.5 0.005,25,0 -0.001,45,0 -0.01 0.017 0.015 -0.017,9,2.585 -0.023 0.004 -0.03 0.007 0.006,68,0 0.007,67,0 0.004,15,0.571 0,55,0.913 -0.01,19,0 -0.001 -0.017 0.037 0.011,1,6 0.011,26,0 0.018 -0.025 0 0.024 -0.01,79,0 -0.02 0.012 0.022",
-		"0.001,34,0 0.002,57,0.11 0.007,6,1 0.012,19,0.5 0.02,2,2.807 0.022 0.002,20,0 -0.01,84,8.61 -0.013 0.001 0.014 -0.003,2,1 0.005,10,0 0.014,1,3 0.004 0.017 -0.019 -0.021 -0.015 -0.002,55,0.936 -0.014,75,1 0.015,21,0 0.023 -0.011 -0.018,61,0 -0.02,81,0 -0.021,19,0.5 -0.027 0.003 0.009 0.003,18,0.667 0.013 -0.008,53,0 0.014 -0.023 0.036,66,0 0.04 0.012,55,0.968 0.017 0.002,79,0 0.017 -0.014 -0.017",
-		"-0.001,12,0 -0.002,26,0 0,35,0 0.001,61,0 -0.001,58,0 -0.007,55,0.082 -0.018,22,0 -0.023 0.002 0.011,20,0 0.015 0.003 0.005,80,0 0.007,55,0.031 -0.034 0.019 -0.015 0.021,6,1 0.023 0.001 -0.021 -0.019,32,0 -0.027,84,8.48 -0.032 0.003 0.008 0.018",
-		"-0.002,44,0 -0.001,28,0 0.001,54,0 -0.001,61,0 -0.003,7,0 -0.006,16,0.333 -0.013,52,0 -0.019 0.018 -0.002,74,-1 0.014 -0.005 0.011,16,0.125 -0.026 0.027,67,0 0.03 0.006 0.022 0.024 -0.02 -0.024",
-		"0,66,0 -0.003,84,2 -0.005,12,0 -0.008,14,0 -0.01,57,-1 -0.018,7,1 -0.022 -0.003,49,0 -0.008 0.003 -0.007,15,0.4 0.008,13,0 0 0.02 -0.016 0.002,39,0 0.009,78,0.39 0.014 0.002,19,0 0 0.003 -0.02 0.02 0.004,21,0 -0.007,2,1 0.012,78,0.8 0.013 0.001 -0.016,63,0 -0.021,79,0 -0.023,83,0 -0.025 -0.001 0.001 0.001,65,0 -0.01 0.011 0.021 0.009,0,1 -0.001,4,0.237 -0.017,57,0 -0.022,46,0 0.006 -0.03 0.004 0.007,73,0 0.012,30,0 0.002 0.024 -0.012 0.02,17,0.667 0.027,77,0.05 0.032,13,0 0.034 0.002 -0.003 -0.002,77,0 -0.01,21,1 -0.012 0.001 0.011",
-		"-0.001,40,0 -0.003,12,0 -0.004,26,0 -0.002,37,0 -0.001,80,0 0.001,66,0 -0.002,32,0 0 -0.016 0.008,14,0 0.009 -0.002 -0.019,66,0 -0.023 0.001 -0.021 -0.026,57,0 0.001 -0.028 0.022 0.018",
-		"-0.001,61,0 -0.003,0,1 -0.009,7,0 -0.015,46,0 -0.009,25,0 -0.024,54,0 -0.032 0.014 0.002,45,0 0.008,73,0 0.013 -0.011 -0.011 -0.02,69,0 -0.022,57,0.47 -0.026 -0.008,19,0.5 0.002 -0.011 0.002 0.01,65,0 -0.003,21,0 -0.02 0.022 0.019,22,0 0.006,57,0 -0.007 0.013 0.023 0.003,46,0 -0.002,55,0.948 -0.005,56,0.18 0.009,9,3.17 0.015,16,0.037 0.022 0.005 -0.009,0,2 0.004 -0.02 -0.016,51,0 -0.03,55,0.096 -0.04 -0.013 0.019,73,0 0.027 -0.01 0.021 0.018,10,0 0.026,55,0.981 0.03,16,0.667 0.034 0 -0.003 -0.013 0.016,16,0.571 0.021,76,2 0.026 -0.001 -0.005",
-		"-0.001,62,0 0,12,0 -0.001,60,0 0,0,1 -0.006,18,0 -0.029,5,1 -0.032,52,0 -0.037 0.004 0.001 0.002,21,0 0.01,76,1 0.002 0.018 -0.018,9,1 -0.024 0.008 0.005,1,9 0.007,16,0.5 0.013,25,0 0.02 -0.003 -0.003,75,2 -0.01 0.018 -0.02 -0.016,67,0 0.005 -0.024 0.019 -0.019",
-		"0,15,0 -0.009,78,0.6 -0.021,1,12 -0.03 0.02 0.006,78,0.92 0.011,7,3 0.018,1,1 -0.008 0.025 -0.016 -0.003,75,1 -0.012,64,0 -0.015 0,66,0 0.003 -0.004 0.012 0.004,26,0 0.006,59,0 0.008,50,0 0.009,79,0 0.006,31,0 0.01,0,2 0.014 -0.014 -0.006,84,3.32 -0.011 0.009 0.03 -0.01,2,1 -0.015 0.002 -0.015,21,0 -0.022 0.009 -0.024",
-		"0,47,0 -0.002,14,3 -0.003,56,0.78 0,60,0 0.001,29,0 0.002,41,0 0.003,79,0 0.002 0.014 -0.014 -0.016,22,0 -0.021 0.002 -0.017 -0.02,51,0 -0.027,52,0 -0.031,56,0.81 0.001 -0.035,14,0 -0.038 -0.002 0.004 0.006,79,0 -0.004 0.011 0.012,74,0 0.015,33,0 0.016,49,0 -0.001 0.02 0.002 -0.003 0.018,84,1 0.025 -0.003",
-		"0.001,29,0 0.003,52,0 -0.001,68,0 0,78,0.75 0.005,35,0 0.007,78,0.42 0.014,60,-1 0.004 0.022 -0.002,7,0 -0.008 0.022 -0.016 -0.008,54,0 -0.01,13,0 -0.015,14,0 -0.018 0.003 0.014,57,0 0.018 0 0.013 -0.013 0.014,73,0 0.02,9,1 0.023 0.008,16,0 -0.01 0.015,9,1.585 -0.001 0.018,18,0.125 -0.001 0.021 -0.013,51,0 0.01 -0.025 -0.022",
-		"0.002,61,0 0.001,12,0 -0.001,7,0 -0.005,26,0 -0.002,55,0.978 -0.005,22,0 -0.014,19,0 0 -0.023 0.004,73,0 0.008 -0.02 0.029 -0.031 0.011,30,0 0.017,55,0.009 0,65,-1 0.011,19,0 -0.001 0.015 -0.017 0.025,1,5 0.029 -0.004 0.001,5,1 -0.009,21,0 -0.016,3,1 -0.003 -0.019 0.01 0.014,7,2.322 0.021,55,-1 0.001 0.025 -0.007 0.02 0.023,28,0 0.027 -0.001",
-		"0.001,33,0 0.003,7,1 0,53,0 -0.004,55,0.945 -0.013,19,0.5 -0.022,38,0 -0.023,69,0 -0.026 0.003 0.004 0.001,21,0 0.007,17,0.667 0.011 -0.011 -0.018,22,0 -0.02 -0.002 0.028,79,0 0.041 -0.012 0.007,3,1 0.011,78,0.28 0.021,55,-1 0.025 0 0.006,75,2 0,79,0 -0.009 0.017 0.02 -0.017 0.022,68,0 0.025,39,0 0.027,16,0 -0.003 0.033 0.005,67,0 -0.004 0.01 0 -0.007,8,1 -0.002,35,0 0.004,55,0.305 -0.018,59,-1 0.013 -0.029,7,0 -0.036 0.008 0.033 -0.016 -0.015,3,1 -0.022 -0.003,57,-1 0.005 -0.009",
-		"-0.003,55,0.037 -0.011,56,-1 0.001,45,0 -0.004,12,0 -0.011,18,0 -0.029,8,1.585 -0.033 -0.003 0.009,4,0 0.011 0.003,18,0.5 -0.006 0.009 0.016 0.016 -0.019,30,0 -0.028,57,0.19 0.009,16,0.182 0.001 0.011,9,1.585 0.013 0 -0.043 -0.005,73,0 0.006,29,0 0.016,15,0 -0.002 0.02 -0.018 -0.027 0.003,73,0 0.001,80,0 0.002,14,2 -0.001,78,0.37 0.016 -0.004,67,0 -0.006,55,0.135 -0.033 0.006 0.015 0.018 -0.013 0.014,76,1 0.023 -0.002,1,2 -0.014 0.014",
-		"0,55,0.07 -0.019,5,1 -0.026,78,-1 -0.003,45,0 -0.007,14,2.585 -0.013 0.013 0.009 -0.035,13,0 -0.038 -0.012,59,0 0.004,73,0 0.014 -0.013 -0.023 0.01,8,2 0.023,7,1.585 0.026,8,1 0.032 0.002 0.004,1,2 -0.003 0.008 -0.009,32,0 -0.001,5,2 -0.011 0.01 -0.012 0.016,59,0 0.017,55,0.943 0.01,66,0 0.005,45,0 0.008,46,0 0.002,63,0 -0.004 0.024 0.023 -0.013 0.019 0.031 -0.002",
-		"-0.002,64,0 -0.004,28,0 -0.003,35,0 -0.001,47,0 -0.003,58,0 -0.007,20,0 0.001,56,0.01 -0.009 0.01 -0.017,54,0 -0.02 0.012 0.002,37,0 0.005,38,0 0.008 -0.017 -0.02 0.016 -0.022 -0.022 0.007,77,0 -0.001,1,2 -0.023 0.027 0.015,51,0 0.021,76,1 0.022,5,2 0.026 0.001 0.002 -0.009",
-		"0,44,0 0.001,75,1 0.009,2,2.585 0.015 -0.015,20,0 -0.019 -0.001,23,0 -0.01 0.007 -0.003,3,1 -0.006,37,0 -0.004,80,0 -0.002,64,0 0.002,9,1 0.004 -0.02 -0.025,46,0 -0.029 -0.001 -0.02 -0.022 0.009,7,2.322 -0.002,52,0 -0.01,57,0.2 -0.014 -0.002,15,0.5 -0.006 0.004 0.012 0.02,39,0 0.027 -0.002 -0.022",
-		"-0.001,77,0.09 -0.002,37,0 -0.001,0,1 -0.009,15,0.5 -0.016,61,-1 0.006,46,0 -0.006,23,0 -0.016 0.009 0.015 -0.019,79,0 -0.024,22,0 -0.027 -0.011 0.016 0.003,68,0 0.007,69,0 -0.005,15,0.857 0.004 -0.014 0.024 -0.013 0.006,68,0 0.008,57,0.26 0.016,61,-1 -0.002,15,0 -0.011 0.009 0.033,32,0 0.038 -0.005 -0.001,22,2 -0.005,46,0 -0.013 0.016 0.015 -0.015 -0.023 0.012,31,0 0.02,57,0 0.001,58,-1 0.006 -0.005 0.025,39,0 0.031 -0.003 -0.004,51,0 0.003,75,2 0.009,75,1 -0.002 0.013 -0.007 -0.01",
-		"0.001,44,0 0.002,41,0 0.003,34,0 0.004,5,1 0.002,68,0 0.004,55,0.048 -0.012,69,-1 0.006 -0.02 0.013,14,0 0.009 0.025 -0.022 0.02,56,0.18 0.026,8,1.585 0.032 0.008,20,0 -0.014 0.024 0.003,66,0.28 -0.008,9,3.907 0.011 -0.021 0.014 -0.017 -0.018 -0.023",
-		"0,66,0 -0.004,58,0 0.001,59,0 0.005,36,0 0.007,3,1.585 0.012,20,0 0.021,25,-1 0.002 0.028 -0.014,12,0 -0.022 0.012 -0.006,10,0 -0.014,17,0.25 -0.025 0.003 0.016 -0.017 -0.019 -0.009,69,0 -0.016,45,0 -0.018,67,0 -0.02,55,0.11 -0.043 0.002,64,0 0.011 -0.019 0.006 -0.003 0.003,53,0 0.015,22,1 0.017 0.002 -0.008,68,0 -0.002,1,2 0.005 -0.008 -0.014 0.01,46,0 0.017 0.001,79,0 0.008,39,0 0.01,78,0.47 0.02 0.001,78,0.78 0.005,21,0 0.007 -0.002 -0.003,17,0 -0.008 0.004 -0.004 -0.016",
-		"0.002,5,1 0,33,0 0.002,57,0.3 0.01 -0.003,26,0 0.002,37,0 0.005,69,0 0.001,34,0 0.004 -0.02 0.017 -0.023 -0.031 -0.013,13,0 -0.014,21,0 -0.02,22,1 -0.021 -0.002 0.003,65,-1 0.016 -0.011 -0.001 0.014,0,2 0.025,23,0 -0.006,18,0.333 -0.013 0.007 0.031 -0.021,57,-1 0.005 -0.03",
-		"-0.002,26,0 0,0,1 -0.007,10,0 -0.008,25,0 -0.022,54,0 -0.024,12,0 -0.028 0.014 0.002 0.004,84,1 0.012,66,0 0.002,76,1 0.001 0.003 0.024 -0.008,8,1 -0.011,3,1 -0.013 0.001 0.005 0.017 0.005,9,1 0.012,73,0 0.015,77,-1 0,20,0 0.011,21,0 -0.002 0.016 -0.012 0.019,25,0 0.037,59,0 0.043 -0.004 0.003,76,1 0.006 -0.004 -0.012,20,0 -0.019 0.007 -0.01,63,0 -0.016,20,0 -0.025 -0.002,76,1 -0.011,3,1.585 -0.022 0.009 0.011,48,0 0.015 -0.002 0.015,20,0 0.018 0 -0.02,8,1 -0.026 0.005",
-		"0.001,35,0 0.002,5,2.322 0,12,0 -0.001,28,0 0.001,67,0 -0.001,78,0.38 0.007,0,3 0.012 -0.012 -0.004,64,0 -0.006 0.004 0.015,17,0 0 0.017,76,2 0.023 0.001 -0.019 0.017 0.021 -0.02",
-		"-0.003,29,0 -0.001,55,0.099 -0.019,57,0.39 -0.001,17,0 -0.019,47,0 -0.026,70,-1 -0.009,1,11 -0.024 0.016 -0.031 0.014 0.01,0,2 0.018,33,0 0.021,31,0 0.025 0.005 0.002,15,0 -0.007 0.008 -0.017 -0.043 0.016,79,0 0.018,64,0 0.023,69,0 0.016,1,2 0.01,20,0 -0.006 0.022 0.021,2,1 0.024 0 0.031 -0.001,58,0 0.017 -0.018,84,2 -0.021 -0.001 -0.004,84,1.58 -0.013 0.015 -0.025",
-		"0.001,13,0 0.003,24,0.75 -0.02,20,0.25 -0.029 0.004 0.005,59,-1 0.014,6,1 0.021 -0.013 0.002,26,0 0.004,55,0.985 0.002,21,0 0.008,55,0.061 -0.013 0.017 -0.016,2,1 -0.021 0.011 0.025 -0.015,9,1 -0.026 0.012 -0.009,20,0 0.004,76,1 -0.008,33,0 0.001 -0.013 0.011,21,0 -0.004,69,0 -0.007 0.002 0.022 -0.023",
-		"0.002,55,0.402 -0.014,1,2 -0.031,9,1 -0.048,71,-1 0.01 -0.053 0.009,65,0 -0.009,66,-1 -0.001,5,1 -0.002 0.001 -0.011 0.02,8,1.585 0.025,20,0 0.028 0.002 0.003,57,0 -0.011 0.014 -0.001,48,0 -0.013,13,0 -0.006,7,2 -0.011 0.01,6,1 0.016,51,0 0 0.019 -0.005 -0.024,8,1 -0.027 -0.003 0.012,65,0 0.02,75,25 0.022 -0.002 -0.003,18,0 0.004,78,0.5 -0.003 0.007 -0.008,21,0 0.008,51,0 -0.003 0.014 -0.022 0.035",
-		"0,63,0 -0.002,26,0 0,33,0 0.002,16,0.4 -0.004,84,1.58 0.004,75,1 -0.001,18,0 -0.01 0.022 0.012,20,0 0.016 -0.003 -0.016,53,0 -0.025,8,1 -0.03 0 0.015 0.008,55,0.967 0.001,51,0 -0.005,13,0 0 -0.022 0.014,74,0 0.019 -0.009 0.033 -0.009,40,0 -0.017,55,0.046 -0.029 0.003,21,0 0.013 -0.012 0.013,19,0 0.016 0 -0.017,1,3 -0.019 -0.001 0.015,55,0.012 -0.013 0.028",
-		"-0.004,34,0 -0.003,44,0 -0.002,52,0 -0.005,61,0 -0.007,19,0 0.001,18,0 -0.012,56,0.03 -0.019 0.015 0.006,51,0 0.009 -0.012 -0.013,14,0 -0.017,7,0 -0.021 0.002 0.014,3,1 0.017 0 0.014,7,0 0.016 0.001 0.007,28,0 0.012,1,5 0.019,14,2 0.023,45,0 0.036 -0.006 -0.003,75,2 -0.012 0.009 -0.016 -0.017 -0.024 -0.014",
-		"0.001,55,0.843 -0.01,57,0 0.001,47,0 -0.002,7,0 0.005,46,0 0.014,17,0 0.004,18,0 0.005 -0.002 0.019,5,1 0.027 -0.011 -0.01,16,0.333 -0.017,55,0.183 -0.019 -0.003 0.004,17,0 0.011 -0.009 -0.013,24,0.857 -0.025 -0.003,5,1 -0.014,30,0 -0.017 -0.001 0.008,48,0 -0.007 0.022 0.019 -0.019,30,0 -0.026,3,1 -0.031,55,0.372 -0.04,78,0.33 -0.002,17,0.5 0.009 -0.015 -0.046 0.007,84,2 0.009 -0.002 -0.002,3,3.17 -0.009,84,7.81 -0.02 0.005,8,1 0.008 -0.002 0.01 0,77,0 -0.013,22,0 -0.027 0.002,1,2 -0.021 0.018,58,0 0.002 0.022 0.024,3,2 0.029 -0.002 0.039,26,0 0.051 -0.025",
-		"-0.001,66,0 -0.003,12,0 -0.005,63,0 -0.007,19,0 -0.001,0,1 -0.014,15,0 -0.024,56,0 -0.028 0.002 -0.007,21,0 -0.003 -0.011 0.011,1,5 0.015,34,0 0.018 -0.012 -0.008,51,0 0.004 -0.016 -0.017,3,1 -0.024,78,0.62 -0.007,61,0 -0.016 0.015 -0.031 0.007,19,0.5 0.018 -0.011 0.008,16,0.25 0.018 -0.008 0.016 0.006,76,1 -0.004,78,0.77 0.004,1,2 -0.001,55,0.858 -0.009,56,0.59 -0.014,64,0 -0.017 0 0.002 0.01 0.01 -0.012,55,0.182 -0.019 -0.003,84,1 -0.007,58,-1 -0.008,0,1 -0.019 0.01 -0.001 0.007 0.019,75,2 0.029 0.003,2,1 -0.008,13,0 0.004 -0.013 0.011",
-		"-0.001,26,0 0.001,19,0.5 -0.004,46,0 -0.007,63,0 -0.01,12,0 -0.011,84,1 -0.004,49,0 -0.019 -0.001 -0.019,53,0 -0.029 0.009 0.004 0.011,48,0 0.018 -0.004,75,2 -0.008 0.003 0.013,84,1 0.016,20,0 0.024 -0.011 0.001,76,1 0.005 -0.004 0.011,58,0 0.001,10,0 0.007,53,0 0.012,57,0.3 0.015,4,0 0.002 0.024 -0.002,56,0.52 0.002 -0.004 -0.008 -0.021 0.023 -0.024,3,1 -0.031 0.003",
-		"0.001,35,0 0.002,68,0 0.003,22,0 -0.002,31,0 0.002,9,1 -0.003,64,0 0,10,0 0.006 -0.018 -0.007,18,0.25 0.002 -0.014 0.012,7,0 -0.013 0.02,1,5 0.028 -0.008 -0.013,20,0 0,57,0 0.009,9,3.585 0.014 -0.003 -0.01,65,0 0 -0.012 -0.02 0.009,34,0 0.011,80,0 0.013,26,0 0.017,37,0 0.02 -0.019 -0.018 -0.012 -0.015 -0.014,5,1 -0.02 0.003 -0.018",
-		"0,78,0.67 0.005,80,0 0.006,18,0 -0.009,61,-1 -0.016,0,1 0.011 -0.025 0.003,39,0 0.008,56,0 -0.006 0.014 -0.008 0.011,56,0.46 0.022,6,1 0.028,13,0 0.034 -0.009 -0.005,22,0 -0.009,19,0 0.005 -0.015 0.005 -0.001,38,0 -0.005,9,1 -0.007,14,0 -0.01 0.003 0.007 0.014 -0.01 -0.006,51,0 -0.009,19,0 -0.002,30,0 -0.005,55,0.135 -0.026 0.01,25,-1 0 0.013,84,1 0.016 -0.002 0.006 -0.015,6,1 -0.02,0,2 -0.025,14,0 -0.027 0.004 0.004,4,0 0.017 -0.012 0.016 0.007,59,0 0.013,56,0.09 -0.004 0.015,14,0 0.021,39,0 -0.003 0.026 -0.002 -0.011",
-		"-0.002,38,0 0,44,0 0.002,12,0 0,55,0.958 -0.003,18,0 -0.011,55,0.003 -0.027,3,2 -0.029 -0.003 0,56,0 -0.01 0.008 -0.001,16,0.462 0.007,0,2 0.011 -0.012 -0.008,84,1.58 -0.015 0.006 0.024 0.02 -0.022 -0.027,25,0 -0.001 -0.031",
-		"0,66,0 -0.005,67,-1 0.003,45,0 -0.003,25,0 -0.009,15,0 -0.013,18,0 -0.017,12,0 -0.027 0.008 0.002,10,0 -0.001 0.004 0.003,6,1 0.007 -0.004 0.017 0.018 -0.007,46,0 -0.01,63,0 -0.013,76,2 -0.015,1,5 -0.017,55,0.099 -0.036 -0.005 0.003,33,0 0.011 -0.009 0.001,19,0 0.007,1,3 0.016 -0.008 -0.011 0.01,55,0.005 -0.014 0.02 0.012 0.011,0,1 0.003,57,0 -0.013,77,0.05 -0.018 0.003 0.011,73,0 0.015,2,1 0.019,21,0 0.024 -0.006 -0.003,7,2.585 -0.014 0.01 -0.006 0.019,26,0 0.021 -0.002",
-		"0.002,33,0 0.004,7,1 0,69,0 -0.002,26,0 0.001,34,0 0.002,64,0 0.005,73,0 0.008 -0.013 -0.009,58,-1 0.008 -0.019 -0.017 -0.025 0.01,74,0 0.012,78,0.63 0.015 0.004,58,-1 -0.006 0.008 -0.002 0.021,17,0 0,55,-1 0.003 -0.003 0.026,1,3 0.037 -0.003,20,0 -0.013 0.009 -0.007,35,0 -0.002,69,0 0.006,5,1 -0.004,9,2.807 0.008 -0.012 0.013,21,0 0.014 0.001 -0.008,57,0.47 -0.01,21,0 0,22,0 -0.009,19,0.25 0.003 -0.013 0.011 -0.017 0,76,1 0.001 -0.001,57,0.64 0.002 -0.003 -0.017",
-		"-0.001,55,0.02 -0.01,40,0 -0.012,1,3 -0.005,16,0.25 0.011,41,0 0.018 -0.005,18,0 -0.007 0.001 -0.016 -0.016,45,0 -0.021,46,0 -0.026,47,0 -0.031 0.004 -0.002,17,0 0.008,10,0 0.012 -0.002 -0.011 0.01 0.007 0.003,0,1 -0.003,3,1 -0.006,52,0 -0.011,48,0 0.002,56,0.53 -0.006,56,0 -0.019 0.008 0.009 -0.017,38,0 -0.019,20,0.667 -0.004 -0.028 0.005 0.009 0.014,51,0 0.018 -0.001 0.01,33,0 0.015,15,0.667 0.02,28,0 0.024,5,1 0.031,7,0 0.035 0 -0.014 -0.011 0,9,1 -0.006 0.013 -0.009,60,0 -0.003,63,0 -0.008 0.01 -0.015",
-		"0,28,0 0.002,23,0 -0.022 0.004,0,1 -0.004,2,1 -0.007,51,0 -0.01,69,0 -0.014,78,0.4 0.003 -0.018 0.003,46,0 0.001 0.005 0.01,84,2 0.019 -0.011 0.005,7,0 -0.015,19,0 0 -0.017 0.017,76,1 0.026 -0.006,8,1 -0.007 0 0.011,36,0 0.014,34,0 0.016,26,0 0.018,55,0.356 0.007 0.039 -0.015 -0.011 -0.02 -0.018",
-		"-0.003,55,0.574 -0.015,1,2 -0.032,58,-1 0,64,0 -0.017,57,-1 0.007,15,0 -0.004 0.012 -0.029 0.022,84,2 -0.004 0.029 -0.046,57,0.16 -0.002 -0.048,67,0 -0.052,9,1 -0.059 0.007 0.004 -0.003,65,0 0.005,32,0 0.009,22,0 0,12,0 -0.008,47,0 -0.011 0.005 0.02 0.023,9,1 0.027 0.001 -0.008,3,2.322 0.003,1,5 0.009 -0.007 -0.015 -0.011,79,0 -0.016,56,0.27 0.003,25,-1 -0.008,1,5 -0.012 0.006 0.019 -0.034,61,0 -0.04,84,2.58 -0.042 -0.002 0.007 0.013,4,0.6 0.017 -0.002 0.03,9,1 0.037,26,0 0.05 -0.028 -0.027",
-		"-0.002,44,0 -0.001,54,0 -0.003,7,0 -0.005,26,0 -0.002,37,0 -0.001,62,0 0.001,10,0 0.003 -0.016 -0.02 -0.021 -0.027 0.004,13,0 0.009,20,0 -0.006,5,1 -0.015 0.011,15,0 0.016 -0.003 0.023,50,0 0.025 0 -0.015 0.018 -0.02",
-		"0,47,0 -0.002,67,0.23 -0.003,55,0.378 -0.019,5,1 -0.025,74,-1 -0.001,53,0 -0.013,18,0 -0.022 0.007 0.015,21,0 -0.008 0.025 -0.03,61,0 -0.032,17,0 -0.008 -0.037 0.003 0.01,77,0.01 -0.005,19,0 -0.018 0.01,6,1 0.022 -0.009 0.021,1,3 0.027 0 0.029,9,1 0.035,66,0 0.039 0.013,26,0 0.026,58,-1 0.002 0.029 -0.017 -0.016 0.014,5,1 0.018 -0.002 0.016,13,0 0.019,63,-1 0.026 -0.004 -0.002",
-		"-0.002,23,0 -0.026 0.001,1,2 -0.007,71,-1 0.007 -0.008,9,1 -0.011,84,1 -0.005,64,0 -0.002,20,0 -0.008 0.007 -0.016 -0.018,56,0.82 -0.009,4,0 0.014 -0.016 -0.025 0.004,76,1 0.014,63,0 0.002,58,0 0.01 -0.007 0.023 -0.014 0.008,16,0.316 0.018,6,1 0.021,17,0 0.009,1,5 0.013,33,0 0.016 -0.003 -0.002,0,4 -0.006 0.004 0.027,76,3 0.03,0,2 0.034 0.003 0.003 -0.009 0.001,26,0 0.004,8,1 0.009,10,0 0.013,9,1 0.016 -0.008 -0.008,19,0.5 0.01 -0.02 -0.02 -0.015",
-		"-0.001,64,0 -0.003,26,0 -0.001,78,0.78 0.004,20,0.5 0.009,18,0.25 -0.005,46,0 -0.011,30,0 -0.004 -0.016 0.012 0.014,57,0.61 0.02,6,1 0.024 -0.006 0.001,73,0 0.011 -0.015 -0.009,22,0 -0.019,10,0 -0.005,12,0 -0.013 0.012 -0.027 0.008,51,0 -0.002,1,1 0.008 -0.008 0.015 -0.01,84,3.32 -0.003,55,0.072 -0.021,39,0 -0.032 0.004 0.009,45,0 0.01,55,0.178 -0.019 0.021 -0.002 -0.028 -0.02,8,1 -0.026 0.003 0.01,58,-1 0.019,53,0 0.022,76,1 0.025,52,0 0.027 0.002 0 0.002 -0.002,19,0.5 -0.013,3,1 -0.021 0.004,19,0.429 -0.004 0.009 0.017",
-		"0,44,0 0.001,60,0 0.002,8,1 -0.001,68,0 -0.001,1,2 -0.009,54,0 -0.011,16,0.333 -0.026 -0.002 0.009 0.008,26,0 0.01,2,1 0.013 -0.004 -0.014 -0.009,56,0.52 -0.001 -0.011 0.015,0,2 0.021,21,0 0.01,2,2.807 0.022,16,0.327 0.026 -0.001 -0.006,5,1 -0.015 0.006 0.031 -0.011,62,-1 -0.017 0.004 -0.016 -0.021",
-		"-0.001,28,0 0.001,48,0 -0.005,47,0 -0.007,72,0 -0.009,3,1 -0.006,55,0.668 -0.016,75,1 0.011 -0.034 0.02,16,0.4 0.002 0.025 -0.012,64,0 -0.022,17,0.5 -0.025 -0.004 0.008,58,-1 0.011 -0.001 0.012 0.014 0.005,77,0 0.001,7,0 -0.001,12,0 -0.003,51,0 -0.007,0,1 -0.018 0.011 0.008,14,2.585 0.012 -0.005 0.014 0.017,55,-1 0.02,16,0.19 0.001 0.023 0 0.022,55,0.015 0 0.028 -0.016",
-		"0,57,0.65 0.004,44,0 0.006,0,1 -0.001,5,1 -0.006,13,0 -0.002,19,0.5 -0.006,15,0 -0.019 0.001 0.005,57,0 -0.02 0.022 -0.019 0.017 0.012,29,0 0.013,1,5 0.021,70,-1 0,48,0 0.005 -0.006 0.027,28,0 0.031 -0.009 -0.009,3,1 0,0,2 -0.01 0.006 -0.017 -0.008 -0.017 -0.013,14,0 -0.021,31,0 -0.025,7,0 -0.029 0.005 0.001,1,2 0.002 -0.001 0,55,0.978 -0.007,73,0 0.001,1,3 0.007,33,0 0.009,53,0 -0.001 0.012 -0.001 -0.008 -0.015 0.015",
-		"-0.002,54,0 -0.003,12,0 -0.004,5,1 -0.007,19,0 -0.002,53,0 -0.007,51,0 -0.004,46,0 -0.009 0.014 -0.013 0.004,66,-1 0.018 0,75,2 -0.006 0.017 -0.012,64,0 -0.014,77,0 -0.016,74,0 -0.016 -0.002 0.003,15,0 -0.004 0.007 0.002,33,0 0.007,3,1 0 0.012 -0.008 0.012,6,1 0.021,1,2 0.005 0.025,58,-1 0.031 0.001 -0.002,18,0.333 -0.016 0.011,13,0 0.013 -0.001 0.014 0.013",
-		"-0.003,17,0.667 0.001,55,0.683 -0.011,39,0 -0.015,2,1 -0.023,12,0 -0.027,51,0 -0.033,25,-1 -0.005 -0.043 0.017 0.018 0.003,20,0 -0.006,3,1.585 0.012,16,0 -0.004 0.018 -0.019 0.011,1,3 0.016,64,-1 0.023 0.002 -0.002,23,0 -0.012 0.007 0.01,22,0 -0.006,77,0.09 -0.001,32,0 -0.008 0.007 -0.008 0.024 0.037,1,2 0.041 0.012,58,0 0.021 -0.005,56,0.54 -0.009 0.003 -0.01,48,0 0,0,2 0.006,67,-1 0.014 0,5,1 -0.006,55,0.968 -0.011,22,1 -0.012 -0.002 0.01 0.014 -0.014 -0.016,15,0.444 -0.027 -0.008,76,2 -0.011,14,0 -0.016,73,0 -0.018,9,1 -0.021 0.003 0 0.001,49,0 0.01 -0.006,51,0 0.007 -0.015 0.005,9,1 0.013 -0.009",
-		"0,47,0 -0.001,35,0 0,84,2 -0.004,26,0 -0.002,59,0 0.001,79,0 -0.002,21,0 0.004 -0.014 0.018 -0.021 -0.024 0.01,22,0 0.001,75,5 0.008,78,0.86 0.011,31,0 0.019 -0.007 -0.001,17,0.25 -0.007 0.005 -0.015,3,1 -0.021 -0.001,57,0 -0.002 0.002 0.019,30,0 0.002,20,0 0.009,2,1 0.013 -0.001 -0.007 0.028 -0.017 0.019,84,1 0.025 -0.003",
-		"-0.001,18,0 -0.01,5,1 -0.014,54,0 -0.018,13,0 -0.023,53,0 -0.028 -0.004 0.01 0.014 0.007,16,0.129 -0.005 0.015 0.002,76,3 0.003,66,0 -0.001,76,-1 0.012,53,0 0.016,18,0.2 -0.002 0.019 0.003,9,1 0.021 -0.018,40,0 -0.019 -0.002 -0.005,46,0 -0.008,3,1 -0.011,75,2 -0.013 0.005 0.008,22,1 0.009 0 0.01,15,0.5 -0.003 0.016 0.014,0,2 0.016,26,0 0.022,21,0 0.025,8,1 0.028 0 0.003,78,0.76 -0.002 0.006 -0.016 -0.002 -0.009,78,0.87 0,77,0.16 0.007,5,1 0.001 0.009 -0.01 -0.015",
-		"0.001,7,0 -0.002,34,0 -0.001,62,0 0,52,0 -0.004,46,0 -0.008,40,0 -0.01,79,1 -0.013 0.016 0.012 0.004,15,0 -0.008,1,4 -0.015 0.002 0.012,55,0.213 -0.008 0.022 0.011,79,0 0.005 0.021 -0.017 -0.016 0.012,5,1 0.001,18,0.25 -0.015,84,9.38 -0.019 0.002 0.012,33,0 0.016,51,0 0.024,17,0.5 0.026 0.003 -0.006,2,2.585 0 -0.007 -0.004 0.021,39,0 0.027,41,0 0.032,6,2 0.035 0.002 -0.003 -0.004,19,0.143 -0.016 0.01"
+		"0,43,0 0.007,8,1.585 0.019,38,0 0.031,86,0 0.04,20,0 0.005,3,1 0.024,1,6 0.004 0.084 -0.116 0.046,40,0 0.052,39,0 0.058 -0.008 -0.133 -0.143 -0.135 -0.119 -0.145,86,0 -0.147 -0.014",
+		"0,19,0.571 -0.033,3,2 -0.019,35,0 -0.011,69,-1 -0.061,0,2 -0.102,21,0 -0.126 -0.05,19,0 -0.084 -0.015 0.013,12,0 -0.05 0.067 -0.003,28,1 -0.023,0,1 -0.059,60,0 -0.073 0.058 0.009,86,0 0.024 -0.115 0.063,83,0.02 0.067,43,0 0.078 -0.08 0.008,54,0 -0.021 0.027 -0.129 -0.107,18,0 -0.128 -0.055,71,0.36 -0.099 0.014,30,0.667 -0.021,82,1 -0.001,62,0.21 -0.008 0.008 -0.028 0.032,61,0.121 -0.033 0.059 0.039,40,0 0.044,43,0 0.05,39,0 0.058,8,1 0.061,45,0 0.067,35,0 0.069 -0.065 0.007,81,6 0.025 -0.087 -0.056,31,0 -0.07 0.003,58,0 0.007 -0.003 -0.016,64,-1 0.069,38,0 0.075,16,0 0.076 0.007 -0.015 -0.101,16,0 -0.106 0.013 -0.117 -0.115",
+		"-0.001,19,0.5 -0.036,9,1 0.003,43,0 0.012,39,0 0.028,1,2 -0.013,20,0 -0.089,53,0 -0.093 0.012 0.012,44,0 0.025 -0.09 0.058,74,0 0.063,32,0 0.067 -0.074 -0.073 -0.068,16,0 -0.106,73,0 -0.109,90,1 -0.115 -0.029 0.002 0.059 -0.122 -0.11,72,0 -0.118 -0.038,5,2 -0.052,85,0 -0.063,54,0 -0.075 -0.005,62,0.44 -0.017 0.014 0.013,82,1 0.016 -0.001 0.017,83,0.21 0.025 -0.009 0.036,61,0.023 -0.042,67,-1 0.039,23,0 0.078 -0.014,58,0 0.029,12,0 0.005,21,0.5 -0.026 0.025 0.053 -0.092 -0.122 0.053,39,0 0.061,90,1 0.044,40,0 0.053,43,0 0.062,21,0.667 0.038 0.067 -0.098 -0.102 0.078,61,0.97 0.051,28,1 0.032,40,0 0.045 -0.059 0.073,36,0 0.075 0.012 0.089 -0.076,31,0 0.029 -0.089,24,2 -0.098 -0.006,22,0 0.006 -0.014",
+		"0,2,1 0.024,22,0 0.007,43,0 0.015,61,0.168 -0.067,81,-1 0.034,50,0 0.054,13,0 0.065 -0.044 -0.079 -0.111,24,0 -0.131 -0.082,37,0 -0.103 -0.02 0.073 -0.114 0.038,61,0.363 -0.049,64,0 -0.013,1,5 -0.04,58,0 -0.024,64,-1 -0.078 0.05 -0.089 0.039,1,9 0.004,23,0.5 0.021 -0.023 0.062 -0.089,36,0 -0.118 -0.008,82,1 -0.093 0.056,85,0 -0.027 0.068 0.083,61,0.5 0.012 0.084 -0.082,21,0.5 -0.099,0,1 -0.114 -0.078,7,0 0.007,71,0 -0.059,10,0 -0.073 0.017 0.053,74,0 0.059,22,0.333 0.009 0.062 -0.007 -0.105,72,0 -0.109 -0.026,64,0 -0.031,63,0 -0.033 -0.002 0.002 -0.012,18,0.667 -0.027,25,0 -0.058,0,1 -0.07 -0.015 0.024,71,0 -0.019,38,0 0.01 -0.032 0.043 0.001,54,0 -0.04,31,0 -0.055,61,0.012 -0.065,1,4 -0.075 0.007 0.008 -0.005,0,1 -0.028 0.026 0.038,62,0.63 -0.016,1,1 -0.029 0.003,45,0 0.02 -0.017 0.058",
+		"-0.002,1,3 -0.019,82,-1 -0.079,19,0.057 -0.111 -0.039,17,0 -0.094 0.057,21,0.5 -0.013 0.063,9,1 0.07 -0.013 -0.011,34,0 0,25,1 -0.014,72,0 -0.027,61,0.018 -0.112,28,1.585 -0.122 0.028 -0.005,74,0 0.002 -0.106 0.011,64,0 -0.023,38,0 -0.008 -0.075 0.032,82,1 0.021 0.053 0.031,40,0 0.038,39,0 0.053,69,0 0.056 -0.048 -0.077,19,0.75 -0.084 -0.006 -0.079 -0.113 0.038,54,0 0.01,36,0 0.025,39,0 0.049,47,0 0.055,40,0 0.061,9,1 0.069 -0.008 -0.054 -0.039 -0.028,61,0.336 -0.064,46,0 -0.098 0.039,2,2 0.051 -0.015 0.066 -0.093 0.059,32,0 0.062,86,-1 0.018,0,5 0.003,4,0 -0.053 0.039,4,0.5 -0.01 0.047 0.053 0.069,9,4.954 0.071 -0.007,65,0 -0.022 0.018 -0.051,8,1 -0.058 -0.002",
+		"-0.002,7,0 0.015,1,2 -0.01,61,0.932 -0.091,73,-1 0.002,31,0 -0.085 0.068 -0.102,90,1 -0.112 -0.063,9,1 -0.067 -0.023,61,0.009 -0.042 0.003 0.081 0.039,5,1 0.041,88,0 0.043,54,0 0.016,74,0 0.02,90,1 0.006 0.053 -0.065 0.061,32,0 0.066,72,-1 0.02 0.069 -0.091 -0.083 -0.019,47,0 0.005,54,0 -0.015,20,0.25 -0.035 0.011 0.026,16,0 0.028 0.002 -0.048 -0.058,63,0.28 -0.096,12,0 -0.097 0.018 0,38,0 0.057,61,0.687 -0.038,2,3.907 -0.058,5,1 -0.066 -0.009,21,0.667 0.007 -0.017 0.023 0.081 -0.088,30,1.574 -0.091,51,0 -0.096,71,0 -0.103 -0.017 0.02 -0.008",
+		"0,38,0 0.012,43,0 0.019,9,1 0.031,67,0 0.026,61,0.982 0.002,86,0 0.012,12,0 0.009 0.071 -0.107 0.079 0.079,83,0 0.08 0.003 -0.065,63,-1 -0.083 -0.035,73,0 -0.044,29,0 -0.05,61,0.019 -0.092 0.014 0.023 0.001,39,0 0.014,63,0 -0.019 0.027 -0.028 -0.11 -0.095",
+		"-0.001,8,1 0.009,40,0 0.012,38,0 0.021,32,0 0.024,43,0 0.032,54,0 0.004,41,0 0.014 -0.11 0.049,44,0 0.053 -0.076 -0.107 -0.127,58,0 -0.132 -0.007 -0.09,87,0 -0.091,9,1 -0.034,37,0 -0.06 0.018,1,2 0.028 -0.004 -0.096 -0.001 -0.103,2,1 -0.105 -0.009 -0.078,12,0 -0.079,63,0 -0.091,29,0 -0.093 0.003 -0.018,67,0 -0.028,57,0 -0.005,75,0 0.005,59,0 -0.002 0.016 -0.02 -0.049,2,1.585 0.001 -0.057 0.017,23,0.571 0.023 -0.006 0.012",
+		"0,61,0.988 -0.015,43,0 -0.009,3,1 0.005,9,1 0.016,74,0 0.021,40,0 0.027,41,0 0.033 -0.102 -0.1 -0.12 -0.08,5,1 -0.087,85,0 -0.088,46,0 -0.089 -0.006 -0.002 -0.033,24,0 -0.039,31,0 -0.041 -0.003 -0.001,5,2 -0.01 0.009 -0.065,30,0 -0.091 -0.051,55,0 -0.075,5,1.585 -0.082,85,0 -0.087 0.003 -0.009,68,-1 -0.033 0.014 -0.027,30,1.364 -0.038,71,0 -0.067 0.015 0.027,37,0 0.036 -0.006 -0.098 0.077",
+		"0,2,2.585 0.007,38,0 0.016,40,0 0.019,61,0.889 -0.031,28,1.585 -0.042,63,0 -0.005,9,4 0.008 -0.071 -0.061,67,0 -0.079 0.067 0.034,50,0 0.049,8,1 0.058 -0.026 -0.069 0.075 -0.094 -0.082,32,0 -0.083 -0.004 -0.07,19,0.131 -0.091 -0.039,25,0 -0.053 0.003,36,0 0.016,59,0 0.023,5,2 -0.002,5,1 -0.02 0.02 0.039 -0.008 -0.02,63,0.17 -0.001 -0.022,54,0 -0.024 -0.002",
+		"0.001,38,0 0.011,86,0 0.017,41,0 0.021,30,0.333 -0.024,64,-1 -0.051,28,1 -0.078,23,0 -0.089 -0.053 0.018,71,-1 -0.011 0.059 0.041,7,0 0.057,3,1 0.066 -0.022 -0.045 0.031,17,3 0.024,32,0 0.028,1,1 -0.014 0.037 -0.124 0.06,0,1 0.04,30,1.667 -0.012 0.044 0.067,8,1 0.069 -0.007 -0.095 -0.096,6,1 -0.099 -0.015,82,1 0.016 -0.031 -0.079,51,0 -0.081,29,0 -0.083 0.005 0.008,9,1 0.026 -0.019",
+		"0,34,0 0.006,54,0 -0.021,41,0 -0.015,47,0 -0.008,74,0 0.004,86,0 0.019,40,0 0.03 -0.087 -0.089,72,0 -0.093 0.003 -0.092,5,1 -0.101,85,0 -0.104 -0.008 -0.023,85,0 -0.034 0.014 -0.073,0,3 -0.077 0.01 -0.092 0.026,67,0 0.022,0,1 -0.013,61,0.847 -0.085,1,5 -0.094,82,1 -0.109 -0.06 0.008,75,-1 0.048 -0.052 0.069 0.046,47,0 0.048,32,0 0.051,43,0 0.069 -0.093 -0.074,25,0 -0.001 -0.081 -0.037 0.068 -0.086",
+		"-0.002,7,0 0.011,67,0 0.006,90,1 -0.009,19,0.5 -0.033,1,3 -0.055,60,0 -0.059,31,-1 -0.105 -0.043 0.041 0.01,61,0.292 -0.021,20,0.2 0.004 -0.049 0.061,85,0 0.07 -0.002 0.012,61,0.968 -0.025,77,-1 0.054,36,0 0.064 -0.045 -0.051,30,0.971 0.026 -0.055 0.064,52,0 0.073 0.049 0.04,40,0 0.042,9,1 0.048,86,0 0.051,61,0.217 -0.045 0.075 -0.047 -0.018,77,0 -0.001,63,0.4 -0.023 0.029 -0.049 -0.051 0.069,90,8.06 0.072 -0.018 -0.042,4,0.5 -0.069,61,0.012 -0.078 -0.039,34,0 -0.007,61,0.405 -0.024,31,0 -0.027,19,0.146 -0.037 -0.01 -0.006,5,1.585 -0.025 0.019 0.046 -0.071 -0.002,58,0 0.027,2,1 0.053,38,0 0.056 0.001,67,-1 -0.012 0.014 -0.028,89,0 -0.035,70,0 -0.042,71,0 -0.051 -0.003 0.004,23,0.333 -0.005 0.01 0.018 -0.03,51,0 -0.051,25,1 -0.057,38,0 0.015,61,0.002 -0.029 0.037 -0.072 -0.003,38,0 0.028 -0.032 0.05",
+		"-0.001,61,0.018 -0.052,62,-1 -0.026,17,0 -0.052,53,0 -0.059 0.011,12,0 -0.037 0.052 0.054,36,0 0.064,55,0 -0.018 0.069 -0.035 -0.085 0.019,86,0 0.025,34,0 0.032,40,0 0.037,31,-1 0.002,1,4 -0.04,21,0 -0.069 0.027 0.067,2,1 0.071 -0.004 0.042,74,0 0.046,43,0 0.055 -0.087 -0.072,59,0 0.016 -0.094 -0.086 -0.076,90,2 -0.079 0.001 -0.08,7,0 -0.085,70,0 -0.087 -0.003 -0.014,71,0 -0.023 0.002,61,0.14 -0.014 0.019",
+		"-0.001,8,1 0.007,74,0 0.01,34,0 0.016,32,0 0.02,43,0 0.026,90,1 0.011,7,0 0.014 -0.052 0.05,40,0 0.052 -0.056 -0.086 -0.124,58,0 -0.13 -0.005 -0.078 -0.084,2,2.585 -0.097 -0.026,61,0.011 -0.044 0.007,85,1 -0.008,64,0 -0.024 0.016 0.02 -0.058,61,0.02 -0.07,29,0 -0.071,12,0 -0.072,65,0 -0.073,25,0 -0.075 -0.028 -0.007 0.009 0.002 0.011,39,0 0.022,22,0 -0.011,90,8.36 0.01 -0.021 0.037,65,0 0.039 0.002 -0.022,81,3 -0.002 -0.026",
+		"-0.002,86,0 0.003,1,2 -0.02,61,0.039 -0.08,63,-1 -0.049,13,0 -0.007,2,1 0.048,57,0 0.058 -0.02 -0.061 -0.074 -0.097 0.013,21,0.333 -0.057,9,1.585 -0.059,79,0 -0.065 0.03 0.005 0.033,32,0 0.039,41,0 0.043,40,0 0.048 -0.061 -0.065 -0.106 0.027,47,0 0.033,10,0 0.038,9,1 0.045,43,0 0.051,40,0 0.054 -0.065 -0.074 -0.018,85,0 -0.03,80,0 -0.035 0.023 0.027,57,0 0.049 -0.019 -0.026,4,0 -0.066,37,0 -0.074 0.005,3,1 0.006 0 0.012,41,0 0.03,52,0 0.049 -0.048 -0.042 -0.062 -0.083,5,1.585 -0.087 -0.003,16,0 0.013 -0.017",
+		"-0.002,39,0 0.006,43,0 0.011,34,0 0.018,19,0.4 -0.008,58,0 -0.022,81,1 -0.036,18,0 -0.047 0.023 0,0,1 -0.034 0.028 0.023,61,-1 -0.043,1,5 -0.047 0.001 0.036,38,0 0.043 -0.017 0.033,68,0 0.036,35,0 0.039,61,0.245 -0.03 0.068 -0.061 -0.081 -0.073 -0.08,83,0 -0.083 -0.007,7,2.807 -0.01 0.001 -0.042,16,0 -0.052,19,0.571 -0.076,80,0 -0.078,42,0 -0.079 -0.007 -0.012,90,1 -0.027 0.017 -0.001,67,-1 0.057,8,1 0.064 -0.008,36,0 0.013 -0.022 -0.054,80,0 -0.057 -0.006 0.031,55,0 -0.034 0.048,90,1 0.056 -0.013",
+		"-0.001,60,0 -0.005,34,0 0,61,0.956 -0.027,0,1 -0.053,85,0 -0.062,67,0 -0.073,70,-1 -0.035 -0.084 0.051,2,1 0.056 -0.004 0.046,4,0.1 -0.014,82,4 0.003 -0.021 0.056,23,0.167 0.015 0.065 -0.007,64,0 0.02,8,1 0.037,9,1 0.051 -0.04 -0.043,0,7 -0.045 0.007 -0.04,81,2 -0.046,72,0 -0.055 0.009 0.023,19,0.308 -0.016 0.039 0.065 -0.074 0.046,7,0 0.068 -0.041,31,0 -0.044,33,0 -0.048 0 -0.006",
+		"0,61,0.984 -0.016,1,1 -0.058,30,1 -0.071,51,0 -0.074 -0.011,61,0.937 -0.025 0.019 -0.033,67,0 -0.038 0.023,69,0 0.025 0.001 -0.006,43,0 -0.001,55,0 -0.049,73,0.52 -0.052,54,0 -0.068,22,0 -0.079 -0.047 0.017,9,1 0.046 -0.026 0.027 0.009,9,1 0.018,32,0 0.022,44,0 0.023 -0.042 -0.106 -0.033,23,0 -0.051,73,0 -0.055 0.013 0.007,25,0 -0.01 0.038 -0.074 0.065,85,0 0.071 0.014,79,0 -0.001,62,0.71 0.034 -0.019,67,0 -0.035,90,1 -0.052,28,1 -0.07 0.018 0.021 0.024 0.038",
+		"-0.002,1,2 -0.02,21,0.333 -0.066,60,0 -0.075 0.019,71,-1 -0.03 0.044,22,0 0.01,0,1 -0.004 0.018 0.048 0.001,45,0 0.007,81,2 0.002,43,0 0.01,86,0 0.016,54,0 -0.016 0.035 -0.068 -0.07 0.046,57,0 0.05,27,0.971 0.003 0.053,75,0 0.058 -0.004 -0.003,72,0 -0.009 0.006 -0.054,61,0.935 -0.066 0.03 0.018,8,1 0.025,81,8 0.027,61,0.851 0.006,43,0 0.011,12,0 0.004,54,0 -0.019 0.034 0.067 -0.067 0.062 -0.053,71,0 -0.062 0.002 -0.038,52,0 -0.041,46,0 -0.046,73,0 -0.053 0.003,20,0.333 -0.022 0.017,37,0 0.021 0 0.016,21,0 0 0.019 0.011,4,0.5 0 0.015",
+		"-0.001,0,1 -0.025,67,0 -0.033,86,0 -0.03,17,3.585 -0.032,31,-1 -0.071,18,0 -0.082,78,0 -0.091 0.03 -0.014,1,1 -0.039 0.008 -0.021,63,0.62 -0.033,35,0 -0.029 -0.058 -0.006,16,0 -0.001 -0.052 0.024,82,2 0.028 -0.008 -0.063 0.052,83,0 0.059,69,0 0.061 0.001 -0.021 0.017,9,1 0.03,43,0 0.037,54,0 0.009,40,0 0.019,39,0 0.047,3,1 0.049 -0.024 -0.014,78,-1 0.033 -0.039 -0.076 0.059,62,-1 -0.005,19,0.667 -0.034 0.038 0.063,44,0 0.063 -0.009 -0.072 -0.042,71,0.45 -0.055,1,3 -0.065,53,0 -0.067 0.005 -0.032,0,4 -0.039 0.017,23,0.333 -0.005 0.025 0.008,34,0 0.028 -0.038",
+		"-0.001,19,0.333 -0.026,75,-1 -0.054,53,0 -0.06,12,0 -0.066,20,0.5 -0.069,25,0 -0.07 -0.007 -0.002,9,4.524 0.019 -0.023 0.033 -0.001,1,2 -0.029 0.02,1,6 -0.003,0,1 -0.015 0.009 0.031 -0.013,67,0 -0.019,9,1 -0.002,78,0 -0.014,0,1 -0.07,82,1 -0.081 -0.019 0.033,63,0 0.062 -0.012 0.061 -0.049,5,1 -0.058,72,0 -0.063 -0.018,63,0 -0.032 0.009 -0.01,61,0.049 -0.027,0,1 -0.036 -0.003 0.02 0.042,90,7.83 0.055,3,1 0.057 0.004 -0.019 0.011,43,0 0.016,45,0 0.02,61,0.972 -0.006,77,-1 0.035,47,0 0.055,56,0 0.059 -0.015 -0.045,17,0 -0.053 -0.007 -0.016,61,0.121 -0.087,67,0 -0.096 0.04 0.05,74,0 0.055 -0.041 0.059,85,0 0.069 -0.006,79,0 -0.02,61,0.995 -0.025 0.017 0.037 -0.01,35,0 0.002,61,0.118 -0.026,28,1 -0.039,1,3 -0.056 0.036 0.025,39,0 0.026 0.002 0.056 -0.059 -0.068,9,1 -0.072 0.009",
+		"0,2,1 0.012,32,0 0.015,1,1 -0.021,62,0.59 -0.056,51,0 -0.061,58,0 -0.068,5,1 -0.069 -0.005 -0.004,59,0 -0.022 0.017 0 0.005,43,0 0.012,24,0 0.035,40,0 0.04 -0.02 -0.016,20,0.667 -0.045 -0.006 -0.044 0.023,40,0 0.026,9,1 0.029,43,0 0.036,90,1 0.023 0.058 -0.071 -0.039,53,0 -0.047,20,0.75 -0.049 -0.011 0.027 -0.071 -0.117 -0.04,25,0 -0.049,12,0 -0.051,71,0 -0.061,10,0 -0.065 -0.011,58,0 -0.02,54,0 -0.033 0.014 0.017 -0.019,34,0 -0.001,1,1 -0.04 0.013,61,0.021 -0.042 0.037 -0.054 0.025,1,13 -0.004 0.032 -0.007,34,0 0.014,61,0.684 -0.013,25,1 -0.024,5,1 -0.041 0.01,9,3.17 -0.01 0.022 0.014,82,1 0.025 -0.008,7,1.585 0 -0.01 0.048 -0.051",
+		"0,74,0 0.003,7,0 0.012,43,0 0.018,41,0 0.021,39,0 0.027,40,0 0.031,32,0 0.037 -0.113 -0.071 -0.015,71,-1 0.043,17,0 -0.027 0.06 -0.037,31,0 0.039 -0.058 -0.077 -0.07,2,1 -0.071 -0.004 -0.028,64,-1 -0.05,1,6 -0.053,18,0 -0.061 -0.03 -0.001,24,0 -0.024 0.032 -0.007,21,0.5 -0.032,61,0.247 -0.059,5,1 -0.066 -0.009,75,0 -0.012 0.003 0.023,20,0.667 0.053 -0.012,23,0 -0.025 0.023 0.041,61,0.012 -0.041 0.059 -0.071,85,0 -0.076 0,19,0.125 -0.02 0.018",
+		"-0.001,38,0 0.006,41,0 0.009,19,0.417 -0.008,28,1 -0.023,58,0 -0.035,16,0 -0.043,24,0 -0.045 0.014 0.019,3,1 0.046 -0.029 0.019,65,-1 -0.034 0.027,36,0 0.055 0.003 0.031,86,0 0.036,72,-1 0.013,47,0 0.023 -0.02 0.046,88,0 0.051 -0.022 -0.033 0.019,86,0 0.023,61,0.571 -0.029,84,0.01 0.044,6,1 0.046 -0.01 -0.056,72,0.43 -0.071 -0.023 0.062,32,0 0.069 -0.105 -0.065 -0.076 -0.054,29,0 -0.055,0,3 -0.057,51,0 -0.059 0.009 0.009,18,0 0.016 -0.006 0.014",
+		"0,35,0 0.004,1,5 -0.001,19,0.8 -0.007,90,1.58 -0.017,58,0 -0.024,46,0 -0.028,61,0.214 -0.077 0.04 0.037,24,0 -0.026 0.054 0.011,68,0 0.017,72,0 -0.001 0.062 -0.053 0.016,28,1 0.005,61,0.003 -0.053 0.011,34,0 0.023 -0.058 0.048,89,0 0.051,86,0 0.054 -0.009 -0.007 0.041,40,0 0.046 -0.034 0.034,32,0 0.039,8,1 0.045,50,0 0.049,43,0 0.052,57,0 0.057 0 -0.025 -0.037 -0.018,28,2 -0.032,12,0 -0.039 0.008 0.023 -0.045 -0.068",
+		"-0.003,32,0 0,0,1 -0.022,62,0.36 -0.045,12,0 -0.053,21,0 -0.07 -0.02,61,0.068 -0.031,28,1 -0.049 0.016 0.027,18,0.364 0.037 -0.005 0.051 -0.009,61,0.99 -0.02,85,0 -0.027,28,1 -0.033,67,0 -0.036 0.036 0.034,82,2 0.044 -0.019 0.059 0.059 0.016,41,0 0.02,9,1 0.033,61,0.126 -0.031,59,0 -0.068,53,0 -0.073 0.022 0.005,72,-1 0.061 -0.034 0.067 -0.032,5,1 -0.044,0,3 -0.048,53,0 -0.05 -0.003 0.015,59,0 0.022 -0.005 0,67,-1 -0.015,28,1.585 -0.025 0.008 0.013,4,0.833 -0.004 0.029 -0.071 -0.088,73,0 -0.094,5,1 -0.099,58,0 -0.101 -0.009 -0.001 0",
+		"0,34,0 0.004,90,1 -0.01,17,0 -0.019,1,5 -0.026,60,0 -0.031,64,-1 -0.06,18,0.154 -0.064 -0.027 -0.015,77,0 -0.022 0.058 0.039,7,0 0.055 -0.024 0.023,12,0 -0.008,10,0 0.011,67,-1 -0.029 0.025 -0.053 0.06,8,1 0.061 0.004 0.012,57,0 0.022,74,0 0.034,88,0 0.035,40,0 0.043 -0.05 -0.018 -0.07 -0.072 0.028,8,1 0.035,43,0 0.038,90,8.57 0.041,2,1 0.048,40,0 0.05 -0.033 0.003,74,0 0.015 -0.046 -0.015,45,0 0.007,64,0 -0.025 0.034 -0.034 -0.044 -0.016,61,0.598 -0.023,61,0.038 -0.049 0.034,61,0.084 -0.003,6,1 -0.003 0 0.047 0.032 -0.06,52,0 -0.062,51,0 -0.062 -0.006 -0.002",
+		"0,34,0 0.004,54,0 -0.014,41,0 -0.009,47,0 -0.004,22,0.286 -0.015,61,0.966 -0.024,61,-1 0.02 -0.038 0.058 0.018,61,0.022 -0.023,72,-1 0.01 -0.048 0.033,90,9.7 0.036 -0.007 -0.047,53,0 -0.052 0.008,30,0.533 -0.012 0.024 -0.071 0.019,19,0.364 -0.003,61,0.009 -0.035,1,6 -0.048,5,1 -0.052,59,0 -0.058 -0.003 -0.008,6,1 0.014 -0.022 0.027,78,-1 0.041 -0.014 0.01,1,2 -0.027,4,0 -0.056,9,1 -0.06 0.002 0,83,0 -0.01 0.022 0.037,64,-1 0.011,58,0 -0.006 0.036 0.048,51,0 0.05 0 0.026,88,0 0.028,68,0 0.031,84,0.38 0.045,43,0 0.05 -0.03 0.026,44,0 0.028 -0.029 -0.062 -0.037 -0.059,51,0 -0.06 -0.002",
+		"-0.001,9,1 0.009,43,0 0.014,32,0 0.018,40,0 0.021,44,0 0.023,22,0 0.013,2,1 0.015 -0.036 0.033,10,0 0.036 -0.037 -0.055,18,0.4 -0.064 -0.006,21,0.333 -0.02 0.01 -0.063 -0.102 -0.067 -0.036,73,0 -0.04,5,1 -0.05,10,0 -0.052,12,0 -0.053,25,0 -0.056 -0.03,8,1 -0.036 -0.005 0.007 0,58,0 -0.019 0.023 -0.012,31,0 -0.024,71,-1 -0.032,24,1 -0.034,23,0.4 -0.042 -0.007 0.001 -0.006,25,0 -0.014,0,1 -0.025 0.005 0.014,0,1 0.018 -0.001 0.024,2,2.807 -0.003,45,0 0.006,81,2 0.014 -0.005 -0.015 0.038,38,0 0.042 0.003 -0.002,25,0 -0.012,73,0.37 -0.023,31,0 -0.035,5,1 -0.043 0.003 0.012 0.01,72,0 -0.003 0.015 0.016,89,0 0.023 -0.007",
+		"-0.001,1,2 -0.017,30,1 -0.037,60,0 -0.044,19,0.222 -0.059,25,0 -0.062,24,0 -0.063,31,0 -0.065 -0.001 -0.004 -0.007,8,1.585 -0.013 0.006 -0.033,18,0.5 -0.036,83,0 -0.044 0.012,64,0 -0.014 0.02 0.024,84,0.5 -0.005 0.034 0.028,9,1 0.047,31,-1 0.049 0.004 -0.023 -0.002,0,1 -0.02,1,1 -0.005,39,0 0.001,61,0.94 -0.058,60,0 -0.062 0.001 0.061 -0.039 -0.037,22,0 -0.048,61,0.99 -0.053 0.019 -0.015,17,0 -0.034,19,0.667 0.003 -0.052 0.025,64,0 -0.002 0.029 0.016,77,0 0.019,74,0 0.022,54,0 0,40,0 0.014 -0.048 0.037,88,0 0.04 -0.02 -0.031 -0.041 0.017,35,0 0.02,86,0 0.026,43,0 0.029,41,0 0.034,2,1 0.04,32,0 0.046 -0.078 0.005,34,0 0.01 -0.031 -0.063 -0.049 -0.062,38,0 -0.065 0.003 -0.056",
+		"-0.003,0,1 -0.025,18,0 -0.051,12,0 -0.062,73,0 -0.066 0.006,19,0.235 -0.013 0.021 0.048 -0.014,74,0 -0.008,61,0.062 -0.063,72,0 -0.071,68,-1 -0.016,38,0 -0.027 0.006 -0.077,18,0.4 -0.036 -0.084 -0.031,58,0 -0.054,67,0 -0.07 0.022 0.002,20,0.8 0.028 -0.045 0.039,32,0 0.047,43,0 0.049,38,0 0.051 -0.001 -0.008 -0.07 -0.067 0.013,54,0 -0.008,46,0 -0.013,37,0 -0.009,16,0 -0.015,39,0 0.01,25,0 0.031 -0.008 -0.054 0.022,74,0 0.039,82,-1 -0.016 0.043 -0.046 -0.052,71,0 -0.057 0.001 0.047,9,1 0.053 0,6,1 -0.012 0.014 0.031,33,0 0.035,32,0 0.038,88,0 0.042,74,-1 -0.003,15,0 -0.022 0.039 0.046,52,0 0.033 0.061 -0.041,82,1 -0.045 -0.001 -0.057,90,1 -0.066 0.003 -0.042",
+		"-0.001,61,0.046 -0.044,82,-1 -0.014,17,0 -0.035,12,0 -0.055,25,0 -0.058,53,0 -0.061,51,0 -0.062 -0.005 -0.008,0,1 -0.019 0.01 0.001,19,0.22 0.008 -0.005,1,3 -0.014 0.007 0.055 0.048,58,0 0.055 -0.022 -0.062,37,0 -0.071,85,0 -0.072,67,0 -0.077,32,0 -0.077 -0.006 0.016,2,1 0.028 -0.009 -0.022,5,1 -0.029 0.005 -0.043,85,0 -0.056,64,0 -0.034,81,2 -0.055 -0.01,23,0 0.023 -0.044 -0.071 0.031,9,1 0.04 -0.013 0.03,61,0.975 0.015,28,1 0.006,90,1 -0.005,74,0 0.002,70,0 0.009,40,0 0.011 -0.037 -0.039,60,0 -0.046 0.016 -0.065 0.027,9,1 0.035,1,2 0.018,72,0 0.024 0.003 0.049 0.006,5,1 -0.02,18,0.25 0.029 -0.036 0.042 0.051,74,0 0.054,62,0.67 0.06,27,0.988 0.004 0.062 0.025,61,0.647 -0.011,16,0 -0.025 0.018 0.043 -0.006,74,0.81 0.011 -0.02 0.058",
+		"-0.003,81,2 -0.006,0,1 -0.027,62,0.71 -0.034,12,0 -0.039,61,0.046 -0.06,10,0 -0.061,28,1 -0.066 0.007 0 -0.018,61,0.823 -0.061,1,2 -0.08 -0.017 0.056 0.052 -0.009,74,0 0,45,0 0.007,88,0 0.009,68,0 0.012 -0.024 -0.019 -0.023,62,0.76 -0.038,79,0 0.014 -0.056 0.014,21,0.5 -0.015 0.028 -0.057 0.009,32,0 0.012,41,0 0.018,86,0 0.024,45,0 0.028,47,0 0.034 -0.037 -0.032,9,1.585 -0.039 0.005 -0.062 -0.065 -0.082 0.018,61,0.036 -0.046,54,0 -0.06 -0.018,64,0 0.005,0,1 -0.033 0.026,9,3.807 0.037 -0.011,90,9.23 0 -0.013 -0.05 0.056,42,0 0.056,62,0.22 0.009,59,0 -0.013,23,0.5 0.004,20,0.286 -0.005 0.009 -0.024 0.028 0.061,34,0 0.062 0.004 0.004",
+		"-0.002,2,1 0.005,0,1 -0.015,60,0 -0.019,31,-1 -0.067,64,-1 -0.072,20,0 -0.079 -0.021 0.016 -0.007,72,0 -0.014,52,0 -0.023,22,0 -0.036 0.009 0.021,61,0.051 -0.02 0.044 0.011,67,0 0.003,58,0 -0.013 0.034 0.038 0.048 0.019,51,0 0.016,86,0 0.022,74,0 0.024,61,0.88 -0.004,1,2 -0.026 0.007 0.057 -0.041 -0.063 0.04 -0.028,25,0 -0.036,0,4 -0.038,16,0 -0.042,0,2 -0.047,42,0 -0.047,24,0 -0.052 0.002 -0.01,19,0 -0.015 0.001 0.009,54,0 -0.016,5,1 -0.003 -0.02 0.029 -0.014,61,0.019 -0.047 0.039 0.015,27,0.966 -0.019 0.035 -0.003,5,2 -0.017,61,0.085 -0.043 0.013,21,0.333 -0.034 0.043 0.044",
+		"0,61,0.092 -0.043,71,-1 -0.008,1,7 -0.024,20,0.5 -0.05 0.037,8,1 0.052 -0.016,30,0.792 0.003 -0.021,45,0 -0.027 0.001 0.054,8,1 0.057 0.012,23,0.167 -0.011 0.024,20,0 0.027 0.001 -0.061,57,0 -0.076,83,0 -0.08 -0.041,82,1 -0.019,31,-1 -0.025,73,0 -0.028 -0.002 0.008 -0.05 -0.02,22,0.667 -0.043,79,0 -0.026,82,5 -0.005,24,0 -0.033 0.031 -0.049 -0.067 0.019,81,2 0.055 -0.047 0.039,90,1 0.028,17,0 0.018,32,0 0.035,62,0.77 0.031,21,0 0.005,1,4 -0.024 0.054 0.048,24,0 0.053 -0.022 0.051 -0.093 0.05,17,3 0.033 0.059 0.052,61,0.799 0.022,22,0.5 0.006,4,0.483 0.04 -0.018,28,1 -0.039,73,0 -0.041 0 0.033 0.051 0.065",
+		"-0.003,61,0.064 -0.042,69,-1 -0.01,12,0 -0.024,21,0 -0.061 0.003,19,0.4 -0.028,20,0.5 -0.034,53,0 -0.041 0.017 0.014,25,0 0 0.018 0.027,2,2.322 0.033,9,1 0.056 -0.029 -0.013,8,2.322 -0.019 0.005 0.056 -0.058,5,1 -0.062,71,0 -0.037,72,0 -0.049,82,2 -0.069,8,1 -0.07 -0.006 -0.021,28,1.585 -0.055 0.044 -0.011,85,0 -0.06 0.049 -0.073,63,0.19 -0.015,1,1 -0.04 0.006,63,0 -0.029 0.033 -0.079 -0.011,64,0 -0.003,70,0 -0.013,83,0 0.004 -0.018 0.011,20,0 -0.004 0.016,82,1 0.02 -0.001 -0.021 0.03,0,1 0.007,58,0 -0.002,61,0.786 -0.052,73,0 -0.071,9,1 -0.081,85,0 -0.086 0.014 0.031 0.039,84,0.6 0.043 0.003 0.047,32,0 0.065 -0.069 0.042,45,0 0.045 -0.012 0.045,32,0 0.052,38,0 0.056,43,0 0.06,74,0 0.062 -0.016,59,0 0.012 -0.031 -0.041 -0.031,72,0 -0.036,34,0 0.006 -0.044 0.008 -0.074",
+		"-0.003,32,0 0,74,0 0.003,2,1 0.01,86,0 0.015,61,0.989 0.008,85,0 0.004,68,0 0.006 -0.057 0.05 0.06 -0.061 -0.025,61,0.026 -0.04,24,0 -0.043,51,0 -0.043,29,0 -0.044 -0.003 -0.005 -0.014,4,0.03 0.003,39,0 0.011 -0.009 -0.02,19,0.833 -0.023 0 0,38,0 0.034,61,0.066 0.002,65,0 -0.01 0.017 0.039,57,0 0.041 0.008 -0.038,37,0 0.023 -0.051,90,2 -0.055 0.004 -0.055,82,1 -0.002,61,0.042 -0.013 0.011 -0.061 -0.072,31,0 -0.015,54,0 -0.026 0.009 -0.083",
+		"-0.001,1,2 -0.016,18,0 -0.047,58,0 -0.054,63,0 -0.06 0.002,7,0 0.008,22,0.5 -0.004 0.013,19,0.667 0.019 -0.004 -0.01 -0.014,75,-1 -0.029 0.002,1,1 -0.015,60,0 -0.024 0.008 0.015,61,0.957 0.002,22,0 -0.016 0.016 0.02 -0.008,61,0.912 -0.049,89,0 -0.05,46,0 -0.054,5,1 -0.058 0.008,74,-1 -0.019 0.021 0.032,25,1 0.035 0.003 0.004,82,2 0.014,62,0.27 -0.004 0.021 -0.013 0.055 0.015,32,0 0.018,2,1 0.023,50,0 0.026,0,4 0.023,61,0.983 0.017,35,0 0.019 -0.042 0.057 0.046,9,1 0.049 -0.003 -0.046 -0.001,34,0 0.004,35,0 0.008,26,0 -0.037,31,0 -0.044 0.009 0.028,54,0 0.007 0.048 -0.023 -0.037 -0.054,57,0 -0.065 0.005,85,0 0.011 -0.006",
+		"-0.001,1,2 -0.016,71,0 -0.045,65,-1 -0.024,24,0 -0.048,28,1 -0.051 -0.007,4,0 0.006 -0.014 0.037,28,1 0.047 -0.015 -0.061,67,0 -0.063,60,0 -0.066,75,0 -0.068 -0.013,25,0 -0.022 0.008 0.001 0.003 -0.005,85,0 -0.003,0,1 -0.019,61,0.957 -0.051,28,1 -0.052 0.016 0.06 0.017,62,0.97 0.012,90,2 0.005,44,0 0.007 -0.028 0.04,61,0.096 -0.004 0.051 0.041 -0.065 0.015,86,0 0.019,43,0 0.021,90,1 0.011,32,0 0.018,72,0 0.012,26,0 -0.051 0.021 0.04 -0.069 0.036,74,0 0.042,7,0 0.05 0.01,31,0 -0.003 0.026 -0.026,74,0.43 0.002 -0.03,89,0 -0.031 -0.003 -0.041 -0.048",
+		"-0.001,38,0 0.003,86,0 0.006,43,0 0.011,40,0 0.013,10,0 0.016,35,0 0.018,41,0 0.02 -0.057 -0.046 -0.031,52,0 -0.007,17,0 -0.039 0.038 -0.069 -0.054 -0.062 -0.053,69,0 -0.057,2,2.807 -0.061 -0.003,82,2 0.004 -0.007 0.004,64,0 -0.011 0.015 -0.036,29,0 -0.038,71,0 -0.046 -0.008,34,0 0.016,21,0.333 -0.014 0.036 -0.035 0.015",
+		"-0.001,61,0.034 -0.032,12,0 -0.04,61,-1 -0.021,17,0 -0.044,25,0 -0.049 0.008,2,3.585 0.014,2,1 0.021 -0.001 -0.007 0.042,24,0 0,58,0 0.011,17,2 0.02 -0.005 -0.016 0.049,7,0 0.054 -0.004 -0.053,16,0 -0.057,85,0 -0.064 0.012,60,0 0.021,23,0 -0.017 0.034 -0.015 -0.023,28,2 -0.058 0.039 0.052 0.017,32,0 0.022,40,0 0.024,86,0 0.028,85,0 0.025,74,0 0.029,61,0.598 -0.029 0.066 -0.053,21,0.4 0.002 -0.056 0.059 -0.045,73,0 -0.049,9,1 -0.055 0.008 0.002 -0.048 -0.071,3,1 -0.08 0.011",
+		"-0.002,74,0 0.001,43,0 0.005,41,0 0.007,47,0 0.01,40,0 0.013,1,2 -0.003,21,0.5 -0.023 0.016 0.029,35,0 0.032 -0.035 -0.056 -0.036,29,0 -0.041,8,2.322 -0.047,24,0 -0.048 -0.005 -0.016,8,2.585 0.004 -0.021 0.021 -0.06 -0.058,2,2 -0.06 -0.004 -0.051,59,0 -0.018,62,0.15 -0.034 0.008,17,0 0.016,39,0 0.021,4,0.333 -0.002 0.026 -0.004 -0.01 -0.064",
+		"-0.004,61,0.773 -0.033,67,0 -0.037,1,2 -0.059,70,-1 -0.025,31,0 -0.045 0.042 -0.065,7,0 -0.071,9,1 -0.074 0,82,1 0.015 -0.019 -0.04,5,1 -0.049 0.002,5,1.585 -0.017 0.016 -0.014,53,0 -0.017,12,0 -0.021,59,0 -0.034,5,1 -0.041 0.001 -0.007,54,0 -0.018 0.017 0.042 0.031,3,2 0.04 0.004,36,0 0.014,26,0 -0.004 0.02 -0.011 0.035 0.054,22,0.5 0.059 0.039",
+		"-0.004,1,2 -0.015,78,0 -0.017,85,0 -0.015,61,0.294 -0.061,65,-1 -0.024,46,0 -0.044 0.02,4,0.067 -0.019 0.035 -0.069 0.056,19,0.25 -0.014 0.061,38,0 0.062 0.012 -0.062 0.043 0.008,39,0 0.015,67,0 0.011,43,0 0.014,35,0 0.018,58,0 0.013,53,0 0.01 0.041 0.03,6,1 0.033 -0.013 -0.045 -0.041 0.048,6,1 0.049,3,1 0.053 -0.001 0.005 -0.024,70,-1 -0.012,46,0 -0.045 0.03,24,0 -0.004 0.039 -0.028,31,0 0.01,86,0 0.026,7,0 0.029,20,0 0.033 -0.003 0 -0.023 -0.049,5,1.585 -0.051 0.002",
+		"-0.001,35,0 0.002,61,0.935 -0.017,1,2 -0.042,0,1 -0.056,42,0 -0.057,67,0 -0.058,5,1.585 -0.06 0.002 -0.007,57,0 -0.013 0.005 0.01,4,0 -0.006 0.017 -0.019,52,0 -0.025,60,0 -0.026,71,-1 0.006 -0.035 0.009 0.012,30,1 0.037 -0.012,90,1 -0.02 0.008 0.005,32,0 0.008,41,0 0.011,86,0 0.017,82,3 0.02 -0.032 -0.043,23,0 -0.048 -0.001 -0.048 -0.033,23,0 -0.05 0.02 0.053 -0.051",
+		"-0.002,32,0 0.001,9,1 0.008,43,0 0.012,86,0 0.016,0,1 -0.01,61,0.985 -0.021,1,2 -0.036 0.013 0.053 0.034,54,0 0.019,39,0 0.026 0.005 0.046,10,0 0.054 -0.055 -0.054 -0.057 -0.02,35,0 -0.012,23,0 -0.029,21,0.333 -0.041 0.002,19,0 -0.024 0.015,17,0 0.024 -0.019 0.011,56,0 0.016,47,0 0.021,61,0.019 -0.001 0.039 -0.004,4,0 0.005 -0.009 -0.023 -0.048 -0.066,64,0 -0.007,22,0 -0.013 0.004,36,0 0.011 -0.007 -0.079",
+		"-0.002,41,0 0.001,1,2 -0.012,60,0 -0.015,18,0.333 -0.045,89,1 -0.046,20,0 -0.06 -0.024,61,0.104 -0.038 0.006 -0.006 -0.004,43,0 0,45,0 0.008,7,0 0.004 0.031 -0.049,73,0 -0.052 -0.001 -0.045 0.034,2,1 0.052 -0.021,23,0 -0.025 0.002 0.014,61,0.04 -0.014,77,-1 0.008,0,3 -0.004,18,0 -0.018,47,0 -0.001 -0.035 0.017,55,0 -0.01 0.027 0.029,10,0 0.041 -0.014 -0.035,55,0 -0.053 -0.022,18,0.4 -0.004,57,0 -0.039 0.019 -0.032,85,0 -0.041 0.012 0.033,86,0 0.037,90,2 0.032,40,0 0.035,32,0 0.043 -0.057 -0.032 0.048 -0.029,5,1 -0.036 0.005 -0.058",
+		"-0.002,32,0 0,85,0 -0.003,78,0 -0.006,43,0 -0.003,61,0.02 -0.024,70,-1 -0.004,21,0 -0.029 0.014 -0.05,28,1 -0.062 0.009 0.008,39,0 0.015,38,0 0.019 -0.029 -0.028,41,0 -0.02 -0.046 -0.05,5,1 -0.054,7,0 -0.056 -0.009,4,0.071 -0.011 0.001 0.009 0.048,7,0 0.052 -0.002 0.044,40,0 0.048 -0.014 -0.062,8,2.322 -0.067 0.006",
+		"-0.003,74,0 0,38,0 0.004,32,0 0.007,41,0 0.01,64,-1 0,1,3 -0.026,0,1 -0.058 0.023 0.035,7,0 0.037 0.014 0.013,43,0 0.019,61,0.961 -0.003 0.061 -0.051 -0.052 -0.066,16,0 -0.07,9,1 -0.074 -0.005 0.002 -0.03,53,0 -0.034,34,0 -0.016,69,0 -0.022,71,0 -0.03 0.009,20,0.4 -0.007 0.017 0.016,54,0 -0.004 0.022 -0.051 0.011,2,3 0.013 0 -0.049,22,0 -0.055 -0.018,0,1 -0.022 -0.003,9,2.585 0.006 -0.01",
+		"-0.002,34,0 0.001,68,0 0.002,0,1 -0.013,17,3 -0.015,19,0 -0.056 -0.008,28,1 -0.013,12,0 -0.017 0.043 0.039,23,0.5 0.04 0.005 0.005,52,0 -0.009,75,0.66 -0.012,61,0.014 -0.025 0.005 -0.002,19,0.769 -0.011 0.01 0.028 0.013,86,0 0.018,41,0 0.022,62,-1 0.003,22,0.25 0.023 -0.025 0.027,40,0 0.033 -0.049 -0.054 -0.046,38,0 -0.048,9,1 -0.053 -0.003,73,0 0.003 -0.006 0 -0.046,83,0 -0.049 -0.001 -0.046,63,0.45 -0.048,24,0 -0.051 -0.003 -0.007,9,2.322 0.011 -0.018",
+		"-0.002,1,1 -0.02,60,0 -0.025,30,1.071 -0.036,27,0.873 0.004,13,0 -0.003 0.008 -0.039,64,-1 -0.049 -0.026 -0.007,68,0 -0.001,57,0 0.006,61,0.99 0,55,0 0.016 -0.005 0.026 -0.028 -0.03 0.016,9,1 0.028 -0.016 0.002,43,0 0.005,32,0 0.008,61,0.989 0.004,34,0 0.007,74,0 0.01,47,0 0.014 -0.026 -0.044,2,2.585 -0.055 -0.003 -0.047,24,0 -0.049 -0.006 0.055 -0.058,7,0 -0.065,16,0 -0.07 0.007 -0.006,58,0 0.004 -0.012 -0.049",
+		"-0.004,32,0 -0.001,38,0 0.002,85,0 -0.001,73,0 -0.003,40,0 -0.001,61,0.047 -0.034,72,-1 -0.003 -0.057 0.023,58,0 0.016 0.045 -0.047,9,1 -0.052 0.004 0.032,75,0.34 0.037,3,1 0.043 0.009,57,0 0.017 -0.005 0.01,65,0 0.024,23,0 0.027 0.002 -0.023 0.042,61,0.139 0.019,45,0 -0.017,72,0.11 -0.019 0 0.037 0.05 -0.031,0,0 0.003 -0.032,71,0 -0.042 -0.001,5,1 -0.01,9,1.585 -0.02,63,0.24 -0.025 -0.003 0.01 0.015,18,0 -0.008 0.023 -0.053,45,0 -0.06,2,1 -0.066 -0.007,31,-1 -0.012 0.002 0.001,0,2 -0.008 0.01",
+		"-0.002,90,1 -0.011,61,0.518 -0.035,62,-1 -0.005,17,0 -0.02,1,2 -0.036,24,0 -0.039 0.002,0,1 0.011 -0.009 -0.01,41,0 -0.003,53,0 -0.01 0.026 -0.037 0.039,37,0 0.045,13,0 0.048,9,1 0.051 0.007 0.005,8,1 0.014 -0.008 -0.016 -0.054 0.043,32,0 0.063 -0.067 0.014,90,9.7 0.019,37,0 0.025,2,1 0.032,43,0 0.034,65,0 0.037 -0.005,24,0 -0.013 0.012 -0.016 0.007,19,0.087 -0.023 0.013,3,2 -0.001,28,1 -0.01 0.015 0.024,32,0 0.028 -0.007 0.001,7,0 0.022,61,0.007 -0.022,84,0.75 -0.032 0.005 0.036 -0.021,19,0.667 -0.025,20,0.5 0.008,61,0.003 -0.016 0.02 -0.041 0.008 -0.031",
+		"-0.001,61,0.983 -0.008,61,0.046 -0.03,65,-1 -0.001,55,0 -0.037,9,3.322 -0.009,7,1 0.01 -0.02,19,0.08 -0.025 -0.003 -0.047 0.018,10,0 0.033,57,0 0.04,2,2.585 0.05 -0.003 -0.018,45,0 -0.02 -0.001 -0.012,59,0 -0.037,37,0 -0.045 0.015 0.032 -0.048,67,0 -0.052,28,1.585 -0.057,72,0 -0.064,90,6.67 -0.069 -0.032 -0.035,85,0 -0.057 0.032 0.019,82,5 0.03 -0.016 0.017,73,0 0.024 -0.009 0.013,61,0.374 -0.029,9,1 -0.039,45,0 -0.046,28,1 -0.064,16,0 -0.065 -0.018 0.03,21,0 0.04 0.008 0.021 0.016,34,0 0.03,1,7 0.035,90,9.7 0.044 -0.003 -0.005 -0.017,72,0 -0.024 0.006 0.047,38,0 0.05 -0.009,63,0.24 -0.023 0.009 0.046",
+		"-0.002,43,0 0,41,0 0.002,0,1 -0.016,18,0 -0.041,79,-1 -0.012,59,0 -0.018,4,0 -0.03 0.004 0.009 -0.053,73,0 -0.059,60,0 -0.065 0.012 0.007,7,1 0.016 -0.008 -0.004,85,0 -0.01,28,1 -0.016,22,0.5 -0.021 0.004 0.029,34,0 0.038 -0.018 0.026,32,0 0.045,38,0 0.047 0.006 -0.032 0.017,36,0 0.02,44,0 0.021,40,0 0.027,32,0 0.033 -0.048 -0.048 -0.022 0.005,7,0 0.027,70,-1 -0.017,0,2 -0.026 0.004 0.036,17,0 0.046 0.006 -0.025,4,0.111 -0.006,9,2 0.004 -0.01 -0.029,83,0 -0.036 -0.003 -0.052 -0.046,83,0 -0.053 0.009",
+		"-0.003,78,0 -0.005,61,0.968 -0.014,61,0.036 -0.028,12,0 -0.035,67,-1 -0.016,18,0 -0.047,5,1 -0.053 -0.014 0.017,37,0 0.029 -0.026 -0.047,28,1 -0.056,30,1.238 -0.042 -0.068 -0.008,54,0 -0.021 0.01 0.047 -0.001,61,0.048 -0.047,45,0 -0.055,5,1 -0.06 0.015 -0.005,63,0.3 -0.029 0.021 0.008,3,1 0.004,61,0.584 -0.029,63,0.28 -0.007 -0.046 0.053 0.033 0.042,72,0.43 0.053 0.019,32,0 0.052 -0.059 0.045",
+		"-0.002,61,0.868 -0.021,61,-1 -0.002,18,0 -0.02,12,0 -0.043,15,0 -0.047,51,0 -0.05,48,0 -0.053 -0.002 0.012 0.003,50,0 0.029 -0.021 0.042,7,0 0.046 0.001 0.021,58,0 0.029,50,0 0.032,9,1 0.049 0.002,47,0 0.021 -0.019 -0.013 -0.013 -0.027,67,0 -0.032,5,1 -0.036,28,1 -0.047,69,0 -0.049,20,0.5 -0.037 -0.06 -0.018,68,0 0.003 -0.042 0.015,16,0 -0.008,25,0 0.025 -0.038 0.038,3,1 0.044 -0.013 0.017,8,1.585 0.031,30,1.6 0.036,8,1 0.04 0.004 -0.005 -0.005,4,0.023 -0.02 0.008,71,0 -0.013 0.019 0.032,18,0.727 0.041,37,0 0.043,74,0 0.046 -0.001 0.004 -0.019,45,0 -0.027 0.004 0.05,32,0 0.061,5,1 0.062 -0.006 -0.06",
+		"-0.003,61,0.02 -0.024,12,0 -0.032,68,-1 -0.017,31,0 -0.028,17,0 -0.037,20,0 -0.051,14,0 -0.055 -0.006 -0.019,8,2.585 -0.029 0.01 0.016,58,0 0.027,55,0 -0.003 0.031 -0.021 0.043 -0.046,64,0 -0.025,67,0 -0.028,7,0 -0.01,61,0.007 -0.031 0.016 -0.037,28,1 -0.04 -0.002 0.001,23,0 0.011 -0.01 -0.064 0.047 0.007,81,2 0.002,40,0 0.005,39,0 0.01,34,0 0.013,44,0 0.015,61,0.974 0.005 0.04 -0.027 -0.041 -0.018,25,0 0.013,61,0.265 -0.04 0.043 -0.03,59,0 -0.014,19,0.333 0.009 -0.022 -0.034 -0.05 0.034,62,0.01 -0.014 0.036,74,0 0.039,61,0.761 0.024,79,0 0.03,1,5 0.04 -0.019 -0.02 0.049 0.003,1,2 0.009 -0.004",
+		"-0.002,0,1 -0.016,22,0 -0.029,18,0 -0.051 -0.017,57,0 -0.009,74,0 0,8,1 -0.004,80,0 -0.009 0.026 0.023 -0.04 -0.041 -0.005,89,-1 0.017,12,0 -0.007,5,1 -0.02 0.011 0.038 -0.009,82,1 -0.019,79,0 -0.026,81,2 -0.031,90,1 -0.04 -0.005 0.024 0.03 0.006,22,0.5 -0.023,90,1 -0.001 -0.025,16,0 -0.027 -0.003 0.023,67,0 0.006,90,1 0.039 -0.022 0.041 0.009,35,0 0.012,16,0 0.007,54,0 -0.004,82,-1 0.009,20,0 -0.026,53,0 -0.035 0.013 0.025,5,1 0.038 -0.024 -0.011,41,0 -0.007,22,0 -0.018 0.013 -0.034 0.019,88,0 0.021,61,0.241 -0.017,63,0 0.005 -0.04 0.044,70,0 0.046 0.017 -0.027 0.033,66,0 0.037,7,0 0.044,5,1 0.046,79,0 0.049 -0.005 -0.002 -0.002,71,0 -0.008,3,2 0 -0.012 0.011 -0.024 -0.039",
+		"-0.002,35,0 0,1,11 -0.002,86,0 0.001,0,1 -0.015,19,0.074 -0.05,58,0 -0.054 -0.01,84,0.33 -0.017 0.004 -0.008,7,0 -0.013,78,0 -0.015 0.022 0.013,82,1 0.025 -0.006 0.015,41,0 0.019,43,0 0.023,7,0 0.027 0.006 -0.039 -0.047 -0.041,5,1 -0.05 0.007,81,3 0.012,8,1 0.013 0.001 -0.003 0.037 -0.044",
+		"-0.002,32,0 0.001,43,0 0.003,34,0 0.005,35,0 0.007,41,0 0.009,85,0 0.006,12,0 0.004 0.043 0.047,80,0 0.052 0.01 -0.049 -0.032 -0.036,18,0.571 -0.041 -0.006,64,-1 -0.012 0.003,23,0 -0.008 0.011 -0.041,8,1 -0.048 0.005 -0.051,4,0.24 0.003,54,0 -0.015 0.019 -0.06,5,1 -0.065 0.004",
+		"-0.003,32,0 0,34,0 0.002,85,0 0,43,0 0.002,77,0 0.004,39,0 0.008,47,0 0.01 -0.018 -0.014,41,0 -0.005 -0.045 -0.031,24,0 -0.047 -0.004,31,0 0.025 -0.034 -0.041,83,0 -0.049 0.014 0.041,75,0.51 0.044,82,2 0.048,40,0 0.053 -0.011 0 0 -0.043 -0.049,4,0.017 0.003,85,0 0.013 -0.01 -0.057,5,1 -0.061 0.005",
+		"-0.002,78,0 -0.004,41,0 -0.002,67,0 -0.005,1,3 -0.011,34,0 -0.008,28,1 -0.012,90,1 -0.019 0.006 0.028,9,1 0.04 0.003 -0.041,69,0 -0.044 0.003 0.008,12,0 0.003,79,0 -0.002,1,5 0.007 -0.02 0.027,43,0 0.033 -0.014 0.042 0.037,83,0 0.043,69,0 0.044,30,1.016 0.051 0.006,61,0.447 -0.024 0.025 0.006 0.002,20,0.5 -0.015 0.015 -0.046 0.044",
+		"-0.003,61,0.981 -0.009,61,0.059 -0.031,71,0 -0.015,46,0 -0.021,12,0 -0.028,21,0 -0.056 -0.014,53,0 -0.017 0.023 0.038 0.028,17,0 -0.001,19,0.067 -0.01 0.009 0.036,16,0 0.037 0.003 -0.056,89,0 -0.057,70,0 -0.063,38,0 -0.064,21,0.2 0.001 -0.07 0.003 -0.001,21,0.25 -0.011,4,0 -0.014 0.001 0.008,81,2 0.015 -0.006 -0.001,5,1 -0.011 0.01 0.016,34,0 0.019,90,1 0.006,32,0 0.012,74,0 0.017,28,1 0.011 0.04 -0.039 -0.049 0.038,44,0 0.039,1,8 0.04 -0.003 -0.004 -0.025,90,2 -0.033 0.008 0.045",
+		"-0.002,26,0 -0.036,5,2.322 -0.041,60,0 -0.048 0.008,62,0.08 -0.003 0.013 0.002,30,0.707 -0.013 0.017 0,67,0 -0.002,32,0 0,78,0 -0.001,40,0 0.001,61,0.955 -0.012,28,2 -0.015 0.035 0.058 -0.047 0.041 -0.047,63,0.14 0.002 -0.054 0.034,38,0 0.037,83,0 0.041 -0.005 0.003,21,0.429 -0.002 0.005",
+		"-0.003,32,0 0,43,0 0.002,34,0 0.004,67,0 0.002,39,0 0.006,74,0 0.009,28,2 0.007 0.049 -0.039,85,0 -0.046 0.014 -0.018,61,0.92 -0.022,61,-1 -0.001 -0.034 0.024 0.039,62,0.78 0.046 -0.005,18,0.857 0.013 -0.02 -0.037,6,1 -0.04 -0.001 -0.042,5,1 -0.047 0.007 -0.051,71,0 -0.006,54,0 -0.013 0.005 -0.056",
+		"-0.002,32,0 0,41,0 0.002,85,0 -0.001,28,1 -0.006,77,0 -0.003,61,0.992 -0.007,44,0 -0.005 -0.033 0.045 -0.042,83,0 -0.047 0.001 0.013,61,0.27 -0.001,23,0.5 0.012,62,0.29 0.027 -0.021 -0.033,61,0.022 -0.044 0.013 0.05 0.039,85,1 -0.016,58,0 -0.019 -0.001 0.053 -0.044 -0.047,3,1 -0.058 -0.004,38,0 0.002,2,2.322 0.013 -0.009,7,0 -0.014 0.004 -0.008",
+		"0,74,0 0.002,61,0.598 -0.021,12,0 -0.025,28,1 -0.037,79,-1 -0.004,26,0 -0.044 0.017,0,2 0.002 0.05 -0.044,57,0 -0.051,5,1 -0.056 0.018 -0.019,23,0.5 -0.036 0.015 0.009,27,0.667 -0.026,14,0 -0.029 0 0.014,72,-1 -0.008,2,1 -0.023 0.015 0.029,40,0 0.033 -0.016 0.041 0.051,62,0.94 0.055 0.028,85,0 0.05 -0.037 -0.042,70,0 -0.047,38,0 -0.05 -0.004 -0.005,61,0.024 -0.013 0.007",
+		"0,0,1 -0.015,30,0.381 -0.049 -0.003,67,0 -0.008,5,1 -0.013,12,0 -0.016,16,0 -0.012,7,0 -0.013 -0.005 -0.041 0.031 0.037,81,4 0.044 -0.005 0.035,9,2.322 0.038 -0.003 0.011,86,0 0.015,41,0 0.018,40,0 0.022,32,0 0.025,85,-1 0.004,51,0 -0.003 0.03 0.032,2,1 0.039 -0.001 -0.028,31,0 0.01 -0.041 -0.042 -0.043 -0.038",
+		"-0.001,61,0.007 -0.018,65,-1 -0.004,21,0 -0.025,2,4.858 -0.028,55,0 -0.036,6,1 -0.04 0.001 -0.017,10,0 0.017,37,0 0.022 -0.005 -0.053,30,0.19 0.01 -0.067 0.009 0.011,34,0 0.016,41,0 0.023,6,1 0.03,55,0 -0.014 0.046 -0.009,9,3.459 -0.028 0.022 -0.029 -0.019 -0.051,5,1 -0.054 -0.011 0.004,32,0 0.007,39,0 0.011,28,1 0.005,0,1 -0.006,19,0.75 -0.013,52,0 -0.005 -0.027 0.024,74,0 0.031 -0.017 0.019,45,0 0.024,43,0 0.031 -0.037 -0.01,17,0 0 -0.024 0.036,40,0 0.041,74,0 0.044,7,1 0.046 0.006 -0.005,84,0.67 0.005 -0.012 -0.018 -0.018,7,0 -0.022,86,0 -0.003,4,0 0.021 -0.016,30,1.167 -0.001 -0.026 -0.042 0.004,8,1 0.021 -0.014,5,1.585 -0.018 0.001 -0.043,38,0 -0.047 0.003",
+		"-0.003,61,0.983 -0.008,12,0 -0.01,35,0 -0.008,28,2 -0.01,61,0.24 -0.036,5,1 -0.041,65,-1 -0.008 -0.05 0,68,-1 -0.017 0.016 0.037,30,1.167 0.03,39,0 0.023 0.053 0.048,85,0 0.055 -0.007 0.03,22,0.111 0.036 0.004,25,0 -0.006 0.01 -0.041 0.038 0.041",
+		"-0.002,74,0 0,61,0.051 -0.026,63,-1 -0.002,19,0.522 -0.013,12,0 -0.02,24,0 -0.031,13,0 -0.04 -0.01 0.023,7,1 0.029 0.001 0.025 0.021,5,1 0.024,37,0 0.032,7,0 0.037 -0.003 -0.02 0.002,6,1.585 -0.001 0.004 -0.044,70,0 -0.047,82,1 -0.065,8,1 -0.066 -0.005 -0.032,67,0 -0.037,31,0 -0.018 -0.043 0.013,90,2 0.021 -0.005 -0.004,72,0 -0.01,1,1 0.002 -0.013,21,0.222 -0.001 -0.015 0.004,21,0.5 0.009 -0.006 0.023,0,1 0.007,60,0 0.003,62,0.3 -0.046,20,0 -0.06 0.019 0.022,61,0.811 -0.012,67,0 -0.022 0.022 0.046 0.035 0.035,41,0 0.036,43,0 0.039,32,0 0.048,38,0 0.052 -0.01 -0.044 -0.021,90,1 -0.024 0 -0.021 -0.039,5,1 -0.045 -0.003,6,1 0.007 -0.011",
+		"0,74,0 0.003,40,0 0.004,43,0 0.007,38,0 0.01,41,0 0.012,86,0 0.014,18,0 -0.001 0.021 -0.037 -0.04 -0.02,34,0 -0.007,25,0 -0.015,36,0 0.002 -0.025 0.014,61,-1 0.021 0.001 -0.036,4,0.083 -0.004 -0.039 -0.04,3,1 -0.045 0.001 -0.039,9,1 -0.044 0.004 -0.037,85,1 -0.042,59,0 -0.015,63,0 -0.027 0.004,4,0.571 -0.002,4,0.2 -0.014 0.011 0.008 -0.05 0.014",
+		"-0.002,61,0.022 -0.019,65,-1 -0.004,12,0 -0.012,55,0 -0.039 0.004,17,0 -0.024,54,0 -0.006,50,0 0.007 -0.026 -0.035,30,0.222 0.003 -0.047 0.042 0.038,8,1 0.041 0.003 -0.038,32,0 -0.04,67,0 -0.043 0.011 -0.002,85,0 0.002 -0.004 0.008,81,2 0.003,60,0 -0.001,40,0 0.002,28,1 -0.003,17,0 -0.009,25,0 -0.018 -0.001 0.018,61,0.968 -0.021 0.049 0.031,86,0 0.036,3,1 0.037 0.001 -0.015 -0.04 0.045 0.033,61,0.189 0.005,21,0.5 -0.005,4,0.125 -0.008,9,1 -0.018 0.003,89,0 0.011 -0.007 0.001,54,0 0.003,20,0.5 -0.001 0.006 -0.003 0.016,63,0.54 0.025 -0.008 0.047,84,0.94 0.049 0.009",
+		"-0.001,34,0 0.001,74,0 0.003,40,0 0.005,47,0 0.007,1,2 -0.002,30,0.833 -0.017,0,1 -0.031 0.018 0.007,32,0 0.011 -0.038 0.015,10,0 0.02,35,0 0.021 -0.017 -0.017,59,0 -0.037 0.026 -0.018,53,0 -0.023,26,0 -0.033 -0.01,22,0 0.004 -0.019 0.008,19,0.08 -0.004 0.013 -0.041 -0.037,90,6.91 -0.048 -0.012,64,-1 0.007 -0.018,89,0 -0.023 0.002,74,0.58 -0.001 0.003 -0.035",
+		"-0.002,0,1 -0.013,28,1 -0.017,31,0 -0.03,78,0 -0.033,68,-1 -0.007,1,3 -0.025,2,4.858 -0.031 0.005 0.022,27,0.833 0.03 -0.009 -0.041,67,0 -0.045,61,0.973 -0.049 0.017 0.011,2,1 0.016 -0.002 0.018 -0.007,85,0 -0.013,7,0 -0.018,55,0 -0.027 -0.014,70,0 -0.009 -0.041 0.013,82,1 0.027,58,0 0.029 0.003 -0.006,82,2 0 -0.01 0.025,22,0 0.003,84,0.62 -0.009 0.015 0.03,32,0 0.041 -0.015 0.024,37,0 0.032,27,0.954 0.007,5,1 -0.009 0.018 0.034 -0.013 0.007,38,0 0.01,61,0.718 -0.005,75,0 0.001,63,0.66 0.011,17,0 0.003,54,0 -0.012 0.015 0.033,58,0 0.044 -0.014 -0.04,16,0 -0.047 0.002,82,3 0.014 -0.013 -0.024,30,0.686 0.018,62,0.45 0.028 -0.014 -0.047,45,0 -0.051 0.006 0.041 -0.018,9,1.585 -0.029 -0.005,63,0 -0.019 0.018,64,0 0.024 0,36,0 0.004 -0.004",
+		"-0.001,61,0.956 -0.01,1,2 -0.025,6,1 -0.029,61,0.284 -0.05,62,-1 -0.014,31,0 -0.034 0.032 -0.057 0.03,63,0.45 -0.009,63,0.39 -0.014,61,0.592 -0.039 0.019 0.012 0.051 0.015,31,0 -0.005,2,1 0.009 -0.012,21,0.167 -0.017 0.001,74,-1 0.007 -0.005 0.033 0.003,10,0 0.007,55,0 -0.027,22,0 -0.042,31,-1 -0.002 -0.045 -0.009,3,3.322 -0.014,57,0 0.001 -0.021 0.007,0,1 -0.012 0.019 0.016,25,0 0.027,0,1 0,12,0 -0.009 0.028 0.042,6,1 0.047 -0.017 0,0,2 0.021,69,0 0.028 -0.021 -0.03,46,0 -0.038 0.012 -0.023,58,0 -0.031,59,0 -0.053 0.024 0.016 0.042,52,0 0.05,85,0 0.054 0.001,32,0 0.017 -0.017 0.026,85,0 0.05 -0.03,19,0.667 0.002 -0.034",
+		"0,53,0 -0.002,43,0 0,86,0 0.002,35,0 0.004,21,0 -0.01,3,3.7 -0.013,60,0 -0.017 0.017 0.027,47,0 0.002 0.031 0.008,32,0 0.012,85,0 0.008 0.045 -0.046,83,0 -0.054 0.012 -0.033 -0.032,75,0.43 -0.001,5,1 -0.011 0.009 -0.041 -0.036,5,1 -0.044 0.013 0.027",
+		"-0.001,32,0 0.001,34,0 0.003,1,2 -0.005,45,0 0,61,0.046 -0.034,89,-1 0.001,21,0.5 -0.017 0.027 -0.05,9,1 -0.057 -0.001 0.017,40,0 0.018,20,0 -0.031 0.027 -0.014 -0.035 0.011,74,0.76 0.013,86,0 0.015,28,1.585 0.019,67,0 0.015 0.042 0.002,28,2 -0.017 0.04 -0.023,85,0 -0.026,38,0 -0.029 0 0.003 -0.035 -0.034 -0.043,38,0 -0.048,25,0 -0.002 -0.053 0.003",
+		"-0.001,61,0.992 -0.002,60,0 -0.005,43,0 -0.003,74,0 0,0,1 -0.013,21,0.2 -0.028,21,0 -0.038 0.015 -0.006,5,1 -0.01 0.027 0.011,38,0 0.016,47,0 0.018 -0.007 -0.026,53,0 -0.03 0.008 -0.036,82,1 0.009,5,1 -0.005 0.015 -0.044 -0.037,55,0 -0.005 -0.04 0.031,62,-1 -0.002,19,0 -0.002 0 0.036 0.042",
+		"-0.002,67,0 -0.004,12,0 -0.006,43,0 -0.005,41,0 -0.003,32,0 0,55,0 -0.021,63,-1 -0.031 -0.013 0.005,13,0 0.004 0.019 -0.045,2,1 -0.053 -0.002,54,0 -0.008 0.006 -0.039 -0.035,8,1 -0.041 0.007 0.037 0.028,34,0 0.035,83,0 0.04 0.005 -0.012",
+		"-0.003,60,0 -0.005,32,0 -0.002,12,0 -0.004,25,1 -0.007,61,0.108 -0.035,81,1 -0.015,51,0 -0.019 0.014 -0.049,5,1 -0.054 0.001 0.032,4,0 0.015,70,0 0.023 -0.012 0.038,70,0 0.043 0.008 0.012,17,3.322 0.006,61,0.888 -0.017,57,0 -0.029 0.025 0.046 0.027 0.037,8,1 0.041 0 -0.046,7,0 -0.054 0.005 0.029,2,2.807 0.036,69,0 0.04 -0.004 -0.008",
+		"0,0,1 -0.012,85,0 -0.015,19,0.167 -0.035,62,0 -0.042 0.001,71,0 -0.015 0.014 -0.009,28,1 -0.013,7,0 -0.019,61,0.979 -0.028,61,0.046 -0.053 -0.009 0.041 0.014,59,0 0.023 -0.011,8,1 -0.015 0.001 0.028 0.012,77,0 -0.005,85,1 -0.034 0.035 0.032 0.009,41,0 0.012,40,0 0.015,90,9.7 0.017,32,0 0.021,34,0 0.024,78,-1 0.01 0.029 -0.026,13,0 -0.027 -0.002 -0.035,3,1 -0.045 0.008 -0.025,89,1 -0.032 0.007 -0.037 -0.035",
+		"-0.001,35,0 0,73,0 -0.002,43,0 0,61,0.809 -0.018,1,2 -0.04,63,-1 0.001,21,0 -0.018 0.013 -0.049,0,1 -0.056 -0.028 -0.001,28,0 0.022 -0.003,45,0 -0.01 0.02 0.044 -0.036 0.027,81,4 0.038,17,0 0.04 0 -0.008,65,0 -0.002,9,4 0.011 -0.015 -0.01 -0.036",
+		"-0.003,78,0 -0.004,12,0 -0.006,40,0 -0.004,35,0 -0.003,86,0 -0.001,21,0.5 -0.008,70,-1 -0.025 -0.002 0.009,84,0.5 0.023 0 -0.029,6,1 -0.036,72,0 -0.04 -0.001 0.009 -0.036,73,0 -0.039 -0.002 -0.04 0.035 0.031,7,0 0.037 -0.005",
+		"-0.001,32,0 0.001,28,2 0,74,0 0.002,0,1 -0.008,61,0.017 -0.027,68,-1 -0.002,1,2 -0.014 0.01 -0.045,84,0.06 -0.002 -0.047 0,7,0 -0.004,18,0.5 -0.018 0.016 0.025 0.01,10,0 0.014,38,0 0.019,43,0 0.023 -0.032 -0.023,1,2 -0.03 -0.003 -0.018,4,0.571 -0.028,37,0 -0.038 0.013 0.003,59,0 -0.026 0.023 -0.03,7,2.585 -0.038,85,0 -0.042,3,3 -0.045 0.001 0.005 0.005,1,2 -0.003 0.01 0.031,27,0.954 -0.003,55,0 -0.012 0.009 0.038 -0.043,30,0.8 -0.002,54,0 -0.009 0.006 -0.051",
+		"-0.002,53,0 -0.004,32,0 -0.002,40,0 0,20,0 -0.013,0,2 -0.032,78,0 -0.036,64,-1 -0.05 0.014 0.018 0.028,39,0 0.037 -0.011 0.004,41,0 0.006,43,0 0.009,61,0.972 0 0.053 -0.035,5,1 -0.039 0.003 -0.033 -0.035 -0.042,55,0 0.009 -0.049,81,2 -0.051 -0.003 0.031,57,0 0.034 0.001",
+		"0,74,0 0.002,21,0.286 -0.009,1,1 -0.032,6,1 -0.033,58,0 -0.036 -0.006 -0.003 -0.003,10,0 0.004,0,2 -0.011,64,-1 -0.023,65,-1 -0.011 -0.029 0.009,9,1.585 0.019 -0.014 0.039,5,1 0.046 -0.017 -0.038 0.007,40,0 0.009,32,0 0.012,68,0 0.014,43,0 0.017,41,0 0.02 -0.036 -0.033 -0.03 -0.039 -0.037 -0.032,2,3.322 -0.043,6,1.585 -0.048 0.005 0.004,31,0 -0.019 0.023",
+		"-0.002,35,0 0,12,0 -0.002,44,0 0,64,-1 -0.008,25,0 -0.014,20,0 -0.028,78,0 -0.034 0.02 0.004,72,-1 -0.004 0.019 0.028,54,0 0.032,7,1.585 0.04 -0.001 -0.005 0.003,40,0 0.006,86,0 0.009,61,0.803 -0.017 0.047 -0.028,23,0 -0.036 0.01 -0.037 -0.041 0.036 -0.035",
+		"-0.001,60,0 -0.003,0,1 -0.012,28,1 -0.017,5,1 -0.02,19,0 -0.043,9,3.907 -0.046 -0.005 -0.015,69,-1 0.015,20,0 0.022 -0.005 -0.018,1,2 -0.026 0.002 0.008,61,0.027 -0.009,24,0 -0.014,75,-1 -0.019 0.002 0.006 0.025 0.028,34,0 0.035 -0.011 0.005,40,0 0.007,34,0 0.009,10,0 0.013,19,0.667 0.015,32,0 0.018 -0.024 0.006,35,0 0.011 -0.023 -0.02,52,0 0.006,41,0 0.02 -0.022 -0.052 -0.032 -0.026,58,0 -0.029 -0.001 0.025,75,-1 -0.011 0.034,34,0 0.038 -0.004",
+		"-0.003,60,0 -0.004,61,0.022 -0.016,68,-1 -0.002,46,0 -0.01,6,1 -0.001,12,0 -0.01,20,0 -0.038 0.008 0.029 -0.039 0.027,24,0 -0.006,5,1 -0.013 0.006 0.038 -0.032,28,1 -0.041,19,0.129 -0.003,61,0.011 -0.014,54,0 -0.02 0.004 0.013 -0.047 0.002,55,0 -0.024 0.018,31,0 0.026,82,3 0.038 -0.015 -0.01 0.002,58,0 -0.003,73,0 -0.007,28,1 -0.013,17,0 -0.018,0,1 -0.028 -0.003 0.007,74,0 0.019 -0.032 0.021,31,0 0.038 -0.006,61,0.215 -0.028 0.022 0.023,16,0 0.03,90,9.67 0.036 -0.005 0,62,0.44 0.012 -0.01 0.021,61,0.347 0.001,45,0 -0.011,9,1 -0.027 0.022 0.012,77,0 -0.021 0.03 0.039,61,0.592 -0.004 0.046,9,1 0.049 0.002 0.025,38,0 0.031,84,-1 -0.002 0.037 -0.006,57,0 -0.007 0",
+		"0,61,0.97 -0.005,61,0.912 -0.01,85,0 -0.013,70,-1 0.004,50,0 0.01,17,0 -0.001,4,0.036 0.004 -0.008 0.035 -0.031 -0.02,30,0.619 -0.001,64,0 0.005,28,1 -0.006 0.031 -0.021 -0.03,28,1.585 -0.034,61,0.197 -0.059 0.042 0.015,28,2.322 -0.011 0.028 0.024,72,0 -0.002,18,0.2 -0.012 0.004,63,0.64 0.008,59,0 -0.004 0.013 -0.006 0.039 0.045 0.029,25,0 0.041 0.02,72,0 0.037,32,0 0.045 -0.016 -0.003,32,0 0.037 -0.044",
+		"0,67,0 -0.002,41,0 -0.001,32,0 0.001,53,0 0,35,0 0.002,72,0 -0.002,34,0 0 -0.029 0.012,37,0 0.005 0.031 -0.031,71,0 -0.035 0.003 0.024 -0.033,8,1 -0.042 0.008 -0.037 0.025,19,0.6 0.032,61,0.017 -0.002 0.037 -0.003,59,0 0.019 -0.026",
+		"-0.002,86,0 -0.001,43,0 0.001,73,0 -0.001,74,0 0.001,41,0 0.003,32,0 0.005,28,1 0.001 0.017 -0.034,63,0.64 -0.007 -0.042 -0.036 -0.032,85,0 -0.039 0.009 0.021,36,0 0.025,22,0.111 -0.001 0.028,39,0 0.032,38,0 0.037 0.002 -0.004 0.002,81,17 0.011,7,1 0.015 -0.002 -0.012 -0.034,90,1 -0.037 -0.005,23,0 -0.008 0.002 -0.027,8,1 -0.032,87,0 -0.038 0.006 -0.002,71,0 -0.012 0.008,8,2 0.011 -0.003",
+		"-0.001,50,0 0,1,2 -0.008,21,0 -0.025,90,1.58 -0.029 -0.001,20,0 -0.008,22,0 -0.016 0.007 0.009 -0.004,57,0 -0.001,45,0 0.002,85,0 0.005,61,0.989 0.001 0.035 -0.033 -0.025 -0.029,60,0 -0.034 0.005 0.007,86,0 0.01,32,0 0.013,35,0 0.015,40,0 0.017,61,0.892 0.01 0.047 -0.024 -0.022,28,1.585 -0.028 0.005 -0.029,25,0 0.002 -0.036 -0.023,2,2.585 -0.028,5,1 -0.031 -0.002 0.001,69,0 0.004 -0.003 -0.031",
+		"-0.001,61,0.983 -0.004,34,0 -0.003,63,0.61 0.004,0,1 -0.009,18,0 -0.028,19,0.333 -0.038,8,1 -0.047 -0.006 0.01,30,0.4 -0.01 0.019 0.005,57,0 -0.002,5,1 -0.008 0.019 0.019,17,0 0.029 -0.019 0.014,77,-1 -0.001,21,0.5 -0.012,13,0 -0.024 0.021 0.02,28,1 0.034 -0.001 0.024,61,0.009 -0.017 0.031,39,0 0.037 0.002 -0.017,74,0 -0.013,9,1 -0.016,70,0 -0.017,45,0 -0.021 0.005 0.009 0.008 -0.033,59,0 0 -0.037 -0.028,72,0.06 -0.032 -0.005,54,0 -0.011 0.003,52,0 0.007 -0.003 0.032,85,0 0.048 -0.017",
+		"-0.003,78,0 -0.004,61,0.971 -0.009,1,2 -0.021,6,1 -0.024,81,2 -0.026,61,0.958 -0.03,53,0 -0.031 0 0.031 -0.005,64,0 -0.021 0.009,89,0 -0.003 0.02 0.015 0.002,61,0.406 -0.006,28,2 -0.01,9,2.585 -0.019,0,0 0.022 -0.022 0.01,58,0 0.013 0.001 0.027,3,1 0.031 0.003,71,-1 0.009 -0.006 0.036,5,1 0.041,32,0 0.052 -0.022 -0.019 0.031 0.028,38,0 0.033 -0.004",
+		"-0.002,32,0 0,34,0 0.002,67,0 0,41,0 0.002,47,0 0.004,74,0 0.006,0,1 -0.007 0.018 -0.029,59,0 0.002 -0.041 -0.02,36,0 -0.005,16,0 0.003 -0.019 -0.031 -0.034 0.034,19,0.667 0.037 -0.001 -0.029 -0.035,73,0 -0.038,7,0 -0.044,3,1 -0.047 -0.001 0.006 -0.001",
+		"-0.001,34,0 0,21,0 -0.014,69,-1 -0.026,48,0 -0.029,23,0.5 -0.013,3,1 -0.004,0,3 -0.007 0.005 -0.016,26,0 -0.025 -0.003 -0.042 0.008 -0.004,64,-1 -0.018,1,1 -0.026 -0.011,83,0 -0.013,0,3 -0.031 0.029 0.004 0.018,74,0 0.023,82,3 0.032,45,0 0.039 -0.009 -0.008,22,0 -0.012 0.002 -0.012 0.005,32,0 0.008,39,0 0.012,6,1 0.013,74,0 0.016,61,0.021 -0.008 0.025 -0.025,85,0 -0.032 0.013 -0.002,5,2.585 -0.021 0.023 -0.012,9,3.907 -0.018,72,-1 0.004,46,0 -0.03 0.03 -0.028,67,0 -0.03 0.004 0.021 -0.034 -0.029",
+		"-0.002,32,0 0,44,0 0.002,85,0 -0.001,34,0 0,90,1.58 -0.005,41,0 -0.003,0,1 -0.018 0.008 -0.033 0.011,51,0 0.014,67,0 0.007 0.035 -0.014 -0.023,52,0 -0.026 0.003 0.035,18,0 -0.001 0.037 -0.036,31,0 -0.005 -0.039 -0.031,57,0 -0.041 0.011,61,0.026 -0.001 0.014",
+		"-0.003,43,0 -0.002,61,0.007 -0.014,72,-1 -0.003,21,0.167 -0.021,0,3 -0.029,59,0 -0.034 0.005,55,0 -0.002 0.008 0.01,22,0.5 0.018 -0.007 0.014,47,0 0.026,56,0 0.033 -0.015 -0.014,29,0 -0.02 0.01 -0.042 0.003,40,0 0.005,61,0.951 -0.005,69,0 -0.007,28,1 -0.014,84,0.77 -0.002 -0.026 0.02,64,0 0.029 -0.008 0.016,19,0.516 0.026,67,0 0.029 -0.005 -0.013 0.036,17,0 0.023,62,0.7 0.033,59,0 0.039 0.009 0.009,85,0 0.038 -0.027 0.047 -0.034 -0.029",
+		"0,60,0 -0.001,26,0 -0.039 0.001,5,1 -0.001,32,0 0.001,41,0 0.003,85,0 0,77,0 0.002 -0.027 0.036,80,0 0.039 0.005 -0.03 -0.043 0.023,9,3.585 0.004,47,0 0.011,22,0.429 -0.002,54,0 -0.016 0.019 0.017,57,0 0.025 -0.01 -0.016 0.038 0.03,8,1 0.032,45,0 0.035 0.002 0.007,36,0 0 0.008",
+		"-0.002,32,0 0,44,0 0.001,61,0.592 -0.019,85,0 -0.022,0,1 -0.039,61,-1 0,30,0.167 -0.016 0.012 -0.048,2,2.585 -0.056 0.002 -0.008,63,0 0.012,27,0.933 -0.037 0.025 -0.037,8,2 -0.043 0.016 0.026,72,0 -0.008,80,0 -0.001,7,0 -0.002 0 -0.009 0.037 0.058,38,0 0.058,5,1 0.061 -0.011 0.008 -0.03 -0.033,8,1.585 -0.039,7,0 -0.042 -0.001 0.005",
+		"-0.002,5,1 -0.004,41,0 -0.003,12,0 -0.004,44,0 -0.003,61,0.024 -0.02,63,-1 -0.006,21,0 -0.04 0.018 -0.032,85,0 -0.037 0.006 0.005,67,0 0.002,61,0.043 -0.038 0.01 0.037 -0.035 0.028 -0.029 0.013,77,-1 -0.005,0,3 -0.002,52,0 -0.008,45,0 -0.011,17,0 -0.013,58,0 -0.02 0.007 0.001 0.004,6,1 -0.01 0.015 0.014 -0.009 0.023,84,0.92 0.032 -0.008,72,0 -0.021 0.013",
+		"-0.001,1,2 -0.008,90,1 -0.014,28,1.585 -0.014,39,0 -0.016,21,0.167 -0.031,58,0 -0.033 -0.002 -0.011,77,0 -0.007,32,0 -0.002 -0.03 -0.03 -0.002,61,-1 0.006,25,0 -0.011 0.019 -0.008,62,0.7 0,59,0 0.002 -0.002 -0.015 0.002 0.002,44,0 0.006,5,1 0,71,0 -0.025,30,1.111 -0.03 -0.001 0.01,61,0.013 -0.012 0.014,16,0 0.017 -0.013 0.022,89,0 0.028,90,9.08 0.034 0.001 -0.003 -0.027 0.005,86,0 0.008,10,0 0.01,40,0 0.011,32,0 0.014,6,1 0.016,74,0 0.018 -0.015 -0.014,22,0.5 -0.019 0.003 -0.014,18,0.182 0.018 -0.029 -0.023 -0.006,2,1.585 -0.023,20,0.5 -0.033,9,2 -0.04,18,0 -0.049 0.003 0.008 0.003,52,0 0.019 -0.022 0.031 -0.031",
+		"-0.002,12,0 -0.003,66,-1 -0.017,2,1 -0.026,51,0 -0.032,28,1.585 -0.008,24,0 -0.024,25,0 -0.008 -0.029 0.026 -0.055 0.006,24,1 0.009 -0.003 -0.005,10,0 -0.017,8,2 -0.026,7,3.7 -0.027 -0.002 0.001,23,0 -0.008,57,0 0.002 -0.016 0.01,0,1 -0.004 0.015 0.03 0.001,28,1 -0.003,60,0 -0.005,32,0 -0.002,85,0 -0.006,62,0.02 -0.039 -0.003 0.035 -0.037,81,3 -0.042 0.004 0.026,38,0 0.033 -0.005 0.018,86,0 0.023,0,2 0.038 -0.003,30,0.456 0.015,39,0 0.022 -0.007 -0.016,1,6 -0.025 0.012 -0.013 0.03,30,0 0.004 0.033",
+		"-0.001,34,0 0.001,82,6 0.002,61,0.168 -0.02,61,-1 0.002,46,0 -0.003,12,0 -0.01,8,2 -0.019 0.01 0.027 0.02,28,1 0.025 -0.005 -0.032,30,0.619 -0.001,75,0 0.01,20,0 -0.005 0.021 -0.025 -0.041,71,0 -0.001,79,0 0.015 -0.034 -0.055,73,0 -0.06 0.016 0.034,85,0 0.041 -0.01,63,0.64 0.003,32,0 0.025 -0.024 -0.019,90,1 -0.028 0.013 -0.026,8,2 -0.033,86,0 -0.035 -0.004 -0.002,28,1 -0.014 0.015 -0.027",
+		"-0.003,26,0 -0.034,70,0 -0.041 0.006,62,0.07 -0.008 0.015 0,46,0 -0.002,41,0 -0.001,82,5 0.001,61,0.992 0,32,0 0.002,24,0 0.007 -0.012 -0.033 0.031 -0.031 -0.03 0.03",
+		"0,50,0 0.001,67,0 -0.001,72,0 -0.004,61,0.051 -0.018,64,0 -0.004,15,0 -0.008,22,0.5 0 -0.026 0.033 -0.051 0.012,70,0 0.016,85,0 0.018,52,0 0.013 0.033 -0.007 -0.008,31,-1 0.006 -0.016,3,1 -0.028 0.016 0.007,73,0 0.002,85,0 -0.005,61,0.938 -0.022,28,1 -0.027 0.004 0.039 0.02,32,0 0.04 -0.024 0.024,71,0 -0.001,21,0.333 0.009 -0.01 0.03 0.027,74,0 0.03,25,0 0.033,9,2 0.036 0.004,73,0 0.013 -0.008 0.003,0,1 0.011 -0.007 -0.003 -0.03",
+		"-0.002,53,0 -0.003,50,0 -0.002,65,0 -0.001,0,1 -0.008,4,0 -0.031,67,-1 0.005,12,0 -0.001 0.011 -0.041,16,0 -0.043 -0.004 0,67,0 -0.004,24,0 0.006 -0.022 0.029 0.006,26,0 -0.03,60,0 -0.036 0.002 0.009,40,0 0.011,10,0 0.016 -0.023 -0.024,28,1 -0.026 -0.002 -0.014,24,3 -0.019,61,0.183 -0.038,2,1 -0.05 0.001,2,2.585 0.011 -0.011 0.024 0.011 -0.033 0.017,57,0 0.023 -0.006",
+		"-0.002,78,0 -0.003,12,0 -0.004,84,0.95 -0.002,26,0 -0.028,61,0.021 -0.037 0.009,18,0 -0.003 0.014 0,43,0 0.001,86,0 0.003,34,0 0.004 -0.019 -0.026,2,1 -0.033 0 -0.027 -0.025,69,0 -0.029,58,0 -0.033 -0.001,7,0 0.009 -0.01 0.004 0.028 0.026,7,0 0.031 -0.002",
+		"-0.003,34,0 -0.001,86,0 0,1,1 -0.012,7,0 -0.017,18,0.5 -0.023,23,0 -0.033 -0.006,51,0 -0.009 0.003 -0.005,25,0 0.014 -0.012,17,0 -0.021 0.009 0.005,25,0 -0.01,3,3.7 -0.012,21,0 -0.017 0.001 0.001 0.024 0.003,32,0 0.005,43,0 0.007,6,1 0.008,18,0 0 0.012 -0.011,61,0.084 -0.02 0.014 -0.027,21,0.333 0.002 -0.031 -0.026,63,0 0.01 -0.035 -0.023,23,0 -0.029,87,0 -0.034 0.005 0.001,55,0 -0.007 0.007 -0.025,8,1.585 -0.03,72,0 -0.034 -0.003 -0.002,67,-1 0.005 -0.007",
+		"-0.002,34,0 -0.001,82,3 0.001,40,0 0.003,0,1 -0.004,18,0 -0.029,75,-1 -0.002,55,0 -0.02 0.012 -0.038,21,0 -0.044 -0.006 0.007,9,1 0,61,0.074 -0.03 0.02 0.034,4,0.091 0.004 0.039 0.009,41,0 0.012,10,0 0.015,30,0.105 0.03 0.011 -0.014,17,0 -0.033 0.02 -0.028 -0.029 -0.023,8,2 -0.029,5,1 -0.035 -0.003,83,0.03 0.004 -0.007 -0.002,22,0 -0.018 0.014 -0.025",
+		"-0.002,35,0 -0.001,32,0 0.001,67,0 -0.002,0,4 -0.003,40,0 -0.002,26,0 -0.025,63,-1 -0.031 -0.003 0,8,2.322 -0.003 0.03 -0.032 0.033 0.033,2,1 0.037 0.007,34,0 0.014 -0.006 -0.026,57,0 -0.03,62,0.53 -0.003 -0.035 0.001 -0.03",
+		"-0.001,67,0 -0.003,53,0 -0.004,61,0.01 -0.013,71,-1 -0.003,8,4.087 0,20,0.5 -0.01,26,0 -0.033 -0.001 0.027,24,2 0.036 -0.011 -0.023 -0.034,0,1 -0.042 -0.01,77,0 -0.017,58,0 -0.023 0.002 0.005 -0.001,78,0 -0.002,61,0.068 -0.037,85,0 -0.049,82,2 -0.053 -0.009 0.025,54,0 -0.004 0.033 0.015,85,0 0.019,34,0 0.021 -0.019 -0.01,28,1 -0.017 0.014 0.031 0.024,21,0.167 -0.002,1,2 0.005 -0.007 0.031,0,1 0.005,9,4 0.01 -0.004 0.034 0.026",
+		"-0.001,53,0 -0.003,26,0 -0.03 -0.001,86,0 0,43,0 0.002,41,0 0.003,28,1 -0.001,0,1 -0.012 0.015 0.015,90,-1 -0.008 0.034 -0.028 -0.031 -0.025,2,1 -0.031 -0.004,21,0.5 -0.011 0.007 0.028",
+		"0.001,32,0 0.003,43,0 0.004,35,0 0.006,74,0 0.008,40,0 0.01,85,0 0.007,15,0 0.006 0.023 0.04,82,2 0.043 -0.002 -0.028 -0.026,6,1.585 -0.029,61,0.126 -0.033 -0.003,59,0 0.014 -0.016 0.001 -0.025 -0.026 -0.028,19,0.286 0.007,19,0.129 -0.005 0.013 -0.038",
+		"-0.001,41,0 0,15,0 -0.001,12,0 -0.002,60,0 -0.004,35,0 -0.002,73,0.14 -0.004,1,2 -0.01 0.002 0.018,65,0 0.029 -0.019 -0.026 0.024,2,1 0.038 -0.004,61,-1 -0.011 0.006 0.027,30,0 0.003 0.029 0.033 -0.029",
+		"-0.003,1,2 -0.008,6,1 -0.01,61,0.042 -0.032,70,0 -0.039,63,-1 -0.008,20,0.25 -0.029 0.012,23,0 0.022 -0.011 -0.053 0.018,2,3.17 0.028 -0.007 0.002,20,0 -0.024,78,0 -0.033 0.011 0.006,85,0 0.008,23,0 0.001,61,0.977 -0.006 0.029 0.017,45,0 0.019 -0.001 -0.022 0.012,25,0 -0.001,68,-1 0.006 -0.007 0.022 0.002,61,0.282 -0.01,75,0 -0.004,13,0 -0.008,26,0 -0.027,66,-1 -0.034 -0.002,54,0 -0.006 0.003 -0.004,59,0 -0.012,5,1 -0.021 0.022 0.011,9,3.17 0.022 -0.025 0.027,3,3.459 0.034 -0.001 -0.035,2,4.087 -0.042,72,0 -0.047 0.002 0.014 0.034",
+		"0,32,0 0.001,0,1 -0.009,25,0 -0.017,20,0 -0.031,4,0 -0.037 0.005,12,0 -0.013 0.019 -0.005,36,0 0.009,16,0 0.013,64,0 0.019 -0.001 -0.011,84,0.81 -0.019 0.007 -0.03,13,0 -0.032,72,0 -0.035 -0.001 -0.001 0,68,0 0.003,82,2 0.006,79,0 0.011,9,1 0.006 0.027 -0.019 -0.014,23,0 -0.016 -0.001 -0.021 0.01,4,0 0.024,26,0 -0.014,47,0 0 -0.017 0.028,6,1 0.031,10,0 0.04 -0.009,58,0 -0.027 0.027 -0.006 0.003,34,0 0.005,47,0 0.009,41,0 0.011,9,3 0.015 -0.012 -0.022 -0.019,53,0 -0.032 0.018 -0.023 -0.026,5,1 -0.033,83,0.02 -0.037 0.001 0.012",
+		"0,35,0 0.001,74,0 0.003,61,0.271 -0.017,62,0 0.002,53,0 -0.002,51,0 -0.006,12,0 -0.011 0.022 0.017,3,1 0.022 -0.003 0.02,26,0 -0.011 0.03 -0.028,5,1 -0.033,22,0.667 -0.044,9,1 -0.053 0.004 -0.005,52,0 0.014 -0.02 0.014,8,1 0.024 -0.002,81,5 0.012 -0.016 0.038 -0.026,38,0 -0.03,2,2.322 -0.038 -0.003,30,0.506 -0.012 0.008,82,1 0.012 -0.003 0.003 -0.024,8,3 -0.029 0.002",
+		"-0.002,32,0 0,74,0 0.002,26,0 -0.027,70,0 -0.034 0.009 0.004,43,0 0.005,10,0 0.007,74,-1 0.024,35,0 0.029 -0.015 0.003,40,0 0.005 -0.029 -0.009,9,2 -0.029,21,0.5 -0.041 0.009 0.037 -0.027,3,1 -0.032 0.003 -0.023,61,0.232 -0.028,17,0 -0.01,71,0 -0.022 0.006,64,-1 0.015 -0.006 -0.034 0.008 -0.027,81,2 -0.035 0.004,23,0 -0.007 0.012",
+		"-0.002,61,0.033 -0.012,73,-1 0.005,33,0 0.006,35,0 0.008,12,0 0.003,52,0 0.009,50,0 0.014 -0.021 -0.022,23,0.667 0.012 -0.036 0.026 -0.013,4,0.021 0 -0.015 -0.008 -0.03,85,0 -0.034,38,0 -0.037 -0.009,82,7 0,18,0 -0.002 0.001,58,0 0.007 -0.005 -0.015 0,85,1 -0.019 0.022 0.006,60,0 0.003,28,1 -0.001,31,0 -0.009,73,0 -0.014,0,2 -0.022,84,0.31 0.016 -0.028 0.025 0.011,23,0.333 0.013 0.001,72,0.46 -0.012 0.013 0.003,83,0 -0.001,32,0 0.006,86,0 0.009 -0.027 -0.039 0.028 0.022,9,1 0.031,31,0 0.037 0.006 -0.001,84,0.88 0.01,74,0 0.02 -0.008 -0.013 0.036",
+		"-0.002,28,2 -0.004,78,0 -0.005,73,0 -0.007,69,0 -0.009,46,0 -0.01,53,0 -0.012,20,0 -0.024 -0.008 0.013,1,2 -0.003 0.017 0.018,0,1 -0.004 0.025 0.009,57,0 0.021,52,0 0.029,62,0.02 -0.01 0.037 -0.011 -0.015,9,3.322 -0.02 0.003 0.017,61,0.095 -0.009 0.035 0.024,57,0 0.027 0.001 0.028,22,0 0.037 0,61,0.013 -0.008 0.008",
+		"-0.004,21,0.2 -0.012,12,0 -0.016,3,3.459 -0.02,82,1 -0.028,58,0 -0.035,18,0 -0.038,84,0.5 -0.047 -0.014 0.004 -0.002,20,0 0.011,60,0 -0.005 0.023 -0.017,64,-1 0.004 -0.024 0.008,61,0.011 -0.01 0.015,5,1 0.023 -0.015 0.016,47,0 -0.002,31,-1 -0.008 0.006 0.025 0.018 0,61,0.886 -0.012,5,1 -0.018,77,-1 0.016,3,1 0.033,41,0 0.039 -0.011 -0.013,59,0 0.004,55,0 -0.008 0.014 -0.026 -0.025,24,0 -0.017,18,0.667 -0.007,9,1 -0.013 0.021 -0.044 -0.041,30,0.811 0.012 -0.046,90,1 -0.056 -0.014 0.017,5,2 0,70,-1 -0.01,7,2 -0.021,10,0 -0.026 0.002 0.013 0.008,90,8.65 0.023,82,2 0.03 -0.006 -0.014 0.031 0.037,32,0 0.053 -0.035",
+		"-0.001,35,0 0.001,8,2.322 -0.002,51,0 -0.004,58,0 -0.007,10,0 -0.004,86,0 -0.001,40,0 0 -0.026 -0.026,87,0 -0.032 0.002 -0.045,2,1 -0.051 0.001 0.012,17,0 0.02,20,0.5 0.029,72,-1 0.005 0.032 -0.003,34,0 0.009 -0.018 -0.014,57,0 0.007 -0.019,79,0 -0.003 -0.025 0.01,84,0.38 0.014,1,5 0.004,59,0 -0.002 0.007 0.019 0.003,1,2 0.012,84,0.77 0.002 0.014 -0.012 0.026,6,1.585 0.038,59,0 0.047 -0.011 -0.005,10,0 0.006,7,3.17 0.014 -0.011 -0.019 -0.028",
+		"-0.002,74,0 0,32,0 0.002,41,0 0.003,34,0 0.005,26,0 -0.032,60,0 -0.035 0 0.007,40,0 0.009,1,2 -0.001 0.018 -0.024 -0.019,24,0 -0.024 0.007 -0.028 -0.024,7,1.585 -0.033,31,0 0.001 -0.038 0.013 -0.023,27,0.867 0.006 -0.027,38,0 -0.031 0.005",
+		"-0.002,5,1.585 -0.004,54,0 -0.01,61,0.391 -0.029,71,-1 -0.003,21,0.5 -0.013,9,2.807 0.006,41,0 0.012 -0.011 -0.024,55,0 -0.036 0.018 0.017,2,1 0.031 -0.012 -0.044 0.045 0.001,60,0 -0.001,25,1 -0.004,0,1 -0.015,0,0 0.013 -0.017,85,0 -0.022 0.008 0.009,34,0 0.014,80,-1 -0.01 0.022 -0.02 0.017 0.02 0.016,47,0 0.022,10,0 0.028 -0.009 -0.013",
+		"0,86,0 0.001,32,0 0.003,0,1 -0.005,18,0 -0.021,12,0 -0.029,60,0 -0.033,63,0 -0.038 0.003 0.005 0.025 0.002,85,0 -0.003,16,0 0.001,27,0.889 0.025 -0.002 -0.028,5,1 -0.034 0.005 0.031 0.01,61,0.973 0.007,54,0 -0.003,22,0.2 0.006,64,-1 0.021 -0.011 -0.019,61,0.661 -0.027 0.019 0.017,73,-1 0.003,2,1 -0.024 0.035 0.021,61,0.046 -0.008 0.035 0.037 -0.022,9,1 -0.034 0.01,58,0 0.015 -0.003 -0.022",
+		"-0.002,5,1 -0.004,61,0.99 -0.006,46,0 -0.007,12,0 -0.008,8,1 -0.01,85,1 -0.014,0,1 -0.024 -0.003 0.038 0.005,59,0 0.018,2,3 0.029 -0.004 -0.028 0.019,2,1 0.027 -0.008 0.019 0.017,32,0 0.033 -0.019 0.013,0,2 0.023,19,0 -0.014 0.029,62,-1 0.004,25,0 -0.009 0.021,1,2 0.002 0.023 0.039,4,0.278 0.014 0.045 -0.026,22,0.429 -0.034 0.004",
+		"-0.004,61,0.838 -0.016,63,0.36 -0.004,18,0 -0.012,64,-1 -0.016,7,0 -0.023 0,8,2 -0.012,5,1 -0.02 0.01 0.012,55,0 -0.008 0.026 0.001,45,0 0.012,65,0 0.026,2,3 0.029 -0.001 -0.023 -0.013,83,0.01 -0.017 -0.002 0.004,46,0 0.002,34,0 0.007,9,2 0.015,5,1 0.018 0 -0.001,17,2.585 0.002 -0.011 -0.023 0.016,0,2 0.018 0 -0.032,2,1 -0.038,77,0 -0.046 0.006,30,1.167 0.023 -0.008,25,1 -0.019,85,0 -0.031 0.013 0.014 -0.003,86,0 -0.011,9,2 -0.022 0.004,90,8.23 0.012 -0.007,5,1 -0.011 0.002 0.017 0.043",
+		"-0.001,44,0 0,61,0.099 -0.018,64,-1 -0.002,17,0 -0.006,1,6 -0.012,21,0 -0.027,20,0 -0.043 0.005 0.003,39,0 0.01 -0.013 0.014,18,0 0.022,9,2.807 0.033 -0.013 -0.01 0.01,9,1 0.03 -0.016 -0.031,67,0 -0.037,77,0 -0.048 0.004,85,0 -0.017,25,4 -0.028 0.016 0.03 0.021 0.023,32,0 0.029,61,0.972 0.023,43,0 0.024,82,1 0.015,30,1.076 0.006 0.038 0.035,83,0 0.036 0.006 -0.007 0.046 -0.034 -0.035",
+		"-0.001,0,1 -0.007,18,0.133 -0.023,31,-1 -0.041 0.003,70,-1 0.01,30,0 -0.01 0.019,47,0 0.027 -0.008 -0.007 0.001,5,1 -0.005,61,0.089 -0.027,85,0 -0.037,67,0 -0.047,30,0.536 0.005 -0.051 0.018 0.021 0.015,61,0.483 -0.034,67,0 -0.047,81,2 -0.051 0.002 0.016 0.041,32,0 0.05 -0.02 0.027,59,0 0.031,73,0 0.034 0.004 -0.002 0.004,42,0 0.005,54,0 -0.004,62,0.03 0.006,50,0 0.012,14,0 0.014,47,0 0.023 -0.003 -0.01 -0.022 -0.01,19,0.263 0.002,90,1 0.024 -0.014,8,1 -0.027 0.006 -0.014,90,1 -0.023 0.002,65,0 0.008 -0.014 0.015,71,-1 -0.008,9,2.807 -0.023,7,0 -0.028,59,0 -0.033 0 0.004 0.021 0.021,7,0 0.027,63,0.78 0.032,63,0 0.044 0.017 0.004,59,0 0.009 -0.006 -0.004,36,0 0.017 -0.017,23,0 -0.023 0.002 -0.018,20,0.5 0.002 -0.023",
+		"-0.001,12,0 -0.002,28,1 -0.005,0,1 -0.012,25,0 -0.023,20,0.5 -0.028,34,0 -0.029,67,0 -0.033 0.014 -0.003 0.003,9,1.585 -0.008,23,0 0.002 -0.013 0.018 0,16,0 0.004,32,0 0.006,85,0 -0.002 0.029 -0.013 -0.018 0.003,32,0 0.007,52,0 0,61,0.648 -0.014,70,-1 0.009 -0.022 0.04 0.03 -0.023,19,0.333 0 -0.026 0.007,23,0 0.015,31,0 0.021,27,0.982 -0.012 0.028,47,0 0.029,39,0 0.037 -0.008 0.002 -0.009 -0.002,52,0 0.006,58,0 0.018,56,0 0.024,74,0.42 0.028 -0.006 -0.011 -0.017,30,1.875 -0.001,2,2.322 -0.014 0.012 -0.023 -0.019,63,-1 -0.036 0.015 0.021",
+		"0.001,44,0 0.002,67,0 0,35,0 0.001,53,0 0,43,0 0.001,40,0 0.002,84,0.78 0.007 -0.006 -0.023 -0.023,90,1 -0.028 0.001 0.021,16,0 0.023 0.001 -0.025 0.029,69,0 0.034 -0.001,19,0.286 0.002 -0.003 -0.018,52,0 -0.03 0.011",
+		"-0.001,35,0 0,58,0 -0.002,73,0 -0.004,36,0 -0.005,84,0.5 0,30,0.867 -0.008,67,0 -0.011 0.016 0.01,2,1 0.018 -0.01 -0.009,28,1 -0.013,39,0 -0.018 0.007 0.012,3,1 0.017 -0.004 0.011 0.016,86,0 0.021,16,0 0.03,45,0 0.033 0.003 -0.006,2,1 -0.013 0.007 -0.008 0.006,4,0 0.025,1,5 0.034,23,0.5 0.037,45,0 0.04 0.001 0.005 -0.014 -0.003,85,0 -0.012,82,2 -0.015,72,0 -0.021,51,0 -0.029 -0.004 0.01,81,2 0.018 -0.006 0.002,16,0 -0.012 0.012 0.03 -0.023,31,0 -0.025 -0.003",
+		"0,1,2 -0.006,31,0 -0.02,8,2.322 -0.03,31,-1 -0.011,0,1 -0.025,30,0.4 -0.029 0 0.021 -0.04 0.011,61,-1 0.022,55,0 -0.006,0,1 -0.014 0.007 0.036 -0.011 0.001,8,1 -0.002,83,0 -0.004,46,0 -0.006,61,0.994 -0.008,21,0.667 0 -0.015 0.012 0.016 0.017 0.02 0.005,57,0 0,13,0 -0.003,32,0 0,25,0 0.005,50,0 0.009,18,0 0.002 0.02 -0.024 -0.011,7,0 -0.013,80,0 -0.016 0.005 0.002,28,1 0.009 -0.006 -0.026 0.024,2,1 -0.009 0.035 0.014,81,13 0.023,26,0 -0.019 0.032,17,0 0.037,70,0 0.041 -0.008 0.003,25,2 -0.013,65,0 -0.001 -0.014 0.018 -0.012,17,0 -0.001,54,0 0.005,69,0 0.013,81,18 0.015 0 -0.007 -0.008 -0.019",
+		"-0.001,58,0 -0.004,61,0.977 -0.006,9,2 -0.011,12,0 -0.013,22,0.1 -0.003,59,0 -0.015,54,0 -0.021 -0.003 0.005,74,0 0.012 -0.026 -0.022,15,0 -0.023,57,0 -0.03 0.014 0.007 0.027 0.007,21,0.333 -0.006,13,0 -0.013,32,0 -0.015,54,0 -0.02 0.004 0.004 0.009,23,0.2 0.014,55,0 -0.022 0.046 -0.005 0.019,74,0 0.022,27,0.667 -0.011,22,0 -0.022 0.008 0.03 -0.002,64,0 -0.007 0.004 0.018,72,0 0.029 -0.001,85,0 0.019 -0.018 0.007,35,0 0.011,0,1 -0.002,17,0 0.006,20,0.375 -0.016,54,0 0.011 -0.028,18,0 -0.002 -0.031 0.017,30,0.619 -0.012 0.024 -0.022 0.021 -0.015,4,0.021 0.005 -0.02,5,1.585 -0.026 0.005",
+		"0,60,0 -0.002,32,0 0,67,0 -0.002,26,0 -0.034 0.001,74,-1 0.013,6,1 0.017,1,2 -0.008 0.026 -0.006,7,2.322 -0.018 0.017 -0.003,85,0 -0.007,69,0 -0.009 0.013 0.033 0.026 -0.028,4,0.286 0.001 -0.032 0.019,82,-1 -0.008 0.027",
+		"-0.001,50,0 0.001,35,0 0.002,90,1 -0.002,12,0 -0.004,15,0 -0.005,10,0 -0.003,0,2 -0.007 0.015 -0.021,9,1.585 -0.032 0.009 0.026 0.026 0.008,39,0 0.011,81,1 0.031,69,0 0.037 -0.007 0.005,61,0.099 -0.021,5,1 -0.028 0.006 0.03,34,0 0.033 -0.003 -0.014,4,0.05 -0.028 0.007,2,3.585 0.012 -0.006 -0.024 -0.027",
+		"0.001,83,0 -0.002,43,0 -0.001,44,0 0.001,4,0.1 0.006,58,0 -0.002,0,1 -0.024,66,-1 -0.001 -0.033 0.015,75,-1 -0.003 0.03 0.029 -0.001,0,2 0.002,61,0.054 -0.014,63,-1 0.008 -0.026 0.014,85,0 0.018 -0.006 -0.018,61,0.986 -0.02 0.004 -0.026 -0.028 0.013,45,0 0.02,39,0 0.024,61,0.012 -0.007,84,0.4 -0.013 0.002,3,1.585 0.01 -0.007 0.031,0,2 0.035 -0.003 -0.005,6,1 -0.011 0.006 -0.004,64,0 0.005,30,1.167 0.008,9,2.807 -0.007 0.015,90,10 0.016,1,5 0.02 -0.002 0 -0.007 -0.017",
+		"-0.001,61,0.63 -0.014,63,-1 0.004,50,0 0.009,9,4.807 0.015,21,0 -0.003,47,0 -0.014,10,0 0 -0.021 0.014,19,0 0.018 -0.001 0.026,8,1 0.04 0.003,60,0 0.008 -0.013 -0.016,7,1.585 -0.019 -0.003,8,2.322 -0.007 0.003 -0.023 -0.022,77,0 -0.024,62,0.46 -0.008,16,0 -0.016,9,2.585 -0.021,67,0 -0.027 0.017 0,28,1 -0.009 0.012 0.018,73,0 0.026,0,1 -0.006 0.032 -0.009 -0.042,85,0 -0.043,2,1 -0.05 -0.007,37,0 0 -0.012 -0.002 -0.003,69,0 0.004,61,0.006 -0.022 0.018,79,0 0.036 -0.023 -0.017 0.042,9,1 0.045,85,0 0.057 -0.014,1,3 -0.019,18,0.5 0.003 -0.024 0.003 -0.011",
+		"0,15,0 -0.001,90,2 -0.006,43,0 -0.004,9,1 -0.001,86,0 0.001,10,0 0.004,80,-1 0.026 0.001 -0.028,59,0 -0.04 0.012 -0.025 -0.014,23,0 -0.021,7,2.585 -0.03,10,0 -0.036 0.004 0.01,22,0 0.017 -0.008 -0.002,26,0 -0.019 0.006,37,0 0.012 -0.01 -0.029 0.011,81,3 0.017,0,1 0.002,9,1.585 -0.01,7,0 -0.013,71,0 -0.018 -0.003 0.002 0.015,18,0 -0.007 0.024,21,0.75 0.027 0 0.028 0,17,0 0.008,19,0.205 -0.004,90,7.15 0.015 -0.013,81,13 0.002 -0.018 0.014,4,0.952 0.021 -0.01 -0.02 0.023,9,1 0.003 0.026",
+		"0.001,56,0 0.002,50,0 0.002,34,0 0.004,55,0 -0.009,89,-1 -0.025 0.002,54,0 -0.008,17,0 0.015 -0.031 0.021 0.006,9,1 0.001,67,0 -0.001,43,0 0.001 -0.026 0.033 0.022,59,0 0.027,6,1.585 0.033 -0.005 -0.005,31,0 -0.013 0.01 -0.017,83,0.08 -0.02,54,0 -0.001 -0.024 0.001 -0.019 -0.017,63,0 -0.02 0.001",
+		"-0.001,43,0 0,55,0 -0.01,9,3 0.002,19,0.516 0.015,36,0 0.006,54,0 -0.006,58,0 -0.013 0.01 0.02 0.02 -0.016,61,0.051 -0.027 0.003,74,0 0.019 -0.017 -0.021,5,1.585 -0.028,53,0 -0.031,61,-1 -0.037 -0.01,9,4.7 0.01 -0.023 0.005 0.014,21,0.286 0.001 0.016 0.003,32,0 0.005,21,0.2 -0.008,12,0 -0.013,0,2 -0.023,64,-1 -0.038 0.006 0.016,19,0.4 0.028 -0.023 0.025 0.01,50,0 0.011,34,0 0.013,10,0 0.01 0.035 -0.01,18,0.5 -0.015 0.004 -0.016 -0.024,8,1 -0.031 0.008 -0.018,9,1 -0.027 0.008",
+		"0.002,67,0 0,32,0 0.002,90,2.32 -0.001,61,0.468 -0.022,61,-1 0.003,51,0 0,28,1 0.011 -0.01 0.018 -0.041,62,0.19 -0.009,61,0.322 -0.013 0.008 -0.048,72,0 -0.059 -0.014 0.052,38,0 0.055 -0.005 0.01,61,0.005 -0.013,83,0 -0.018 -0.001,4,0.5 -0.011 0.009 0.015 -0.019,83,0 -0.029 0.01 0.018,34,0 0.022,62,0.67 0.025,70,0 0.027 0 0 -0.004",
+		"0,32,0 0.002,85,0 -0.001,67,0 -0.002,8,2.322 -0.005,12,0 -0.006,45,0 -0.003,0,1 -0.012 0.004 -0.021 0.026 0.016,4,0 0.03,62,-1 0.035 0.002,57,0 -0.008 0.011 0,35,0 0.004,83,0.03 0.001 0.005 -0.009 0.015,25,0 0.025,69,0 0.03 -0.004 -0.008 0.026,30,0.486 -0.007 0.032 -0.019,36,0 -0.022,25,0 0.005 -0.028 0",
+		"-0.003,12,0 -0.005,26,0 -0.024 -0.003,78,0 -0.004,46,0 -0.005,39,0 -0.002,44,0 0,8,2.585 -0.003 0.022 -0.028 -0.02,21,0 0.009 -0.025,1,2 -0.009 -0.03 0.02,25,1 0.027 -0.007 0.021 0.028",
+		"0,12,0 -0.001,85,1 -0.004,61,0.126 -0.022,79,-1 0.002,55,0 -0.021,54,0 -0.024 0.004 0.014,20,0 -0.021 0.029,9,2 -0.005 0.058 -0.036,9,1 -0.049 -0.009,17,0 -0.003,30,0 -0.021 0.003 -0.025 0.023,42,0 0.025,85,0 0.031,84,0.91 0.04 -0.002,84,0.95 0.014 -0.015 -0.032 -0.01 0.037 0.022",
+		"0,32,0 0.001,35,0 0.002,39,0 0.005,72,0 0.001,55,0 -0.012,52,0 -0.019,89,0 -0.022 0.009 0.018 0.005,1,2 -0.007,75,-1 0.015 -0.01 0.014,0,4 0.011 0.024 0.015,61,0.021 -0.013,64,-1 0.013 -0.026 0.02,0,1 0.009,59,0 0.004 0.016 0.031 -0.011,22,0 -0.002,41,0 0.002,63,0.41 0.008,25,1 0.016 -0.013 -0.006,82,1 0.01 -0.016 -0.015 -0.019,6,1 -0.023,2,1.585 -0.027 -0.004,19,0.235 -0.011 0.005 0,5,2 -0.01 0.008 -0.02,7,0 0 -0.026 -0.022,57,0 -0.031 0.009",
+		"-0.003,54,0 -0.007,46,0 -0.009,39,0 -0.003,42,0 -0.001,84,0.55 0.007,21,0 -0.014,47,0 -0.022 0.003 0.017,16,0 0.021 -0.012 -0.009,74,0 -0.004,75,0 -0.013 0.013 -0.018,17,0 -0.003 -0.021 -0.019,25,0 -0.023 -0.001 -0.019,19,0 0.002,63,-1 -0.007 0.01 -0.022,83,0 -0.025,25,0 -0.031 -0.012,59,0 -0.002 -0.015 -0.004,4,0 -0.014 0.006,61,0.023 0 0.007 0.011,5,1 0.017,18,0 -0.006 0.024 -0.003,4,0.294 0.008 -0.011 0.002,17,0 0,61,0.612 -0.015,19,0.25 0.007,24,0 -0.001,84,0.75 0.008,0,2 -0.006 0.024 -0.014,90,1.58 0.003 -0.021 0.022 -0.023,45,0 -0.03,61,0.183 -0.035,9,1 -0.039 0.005 -0.006,0,2 -0.015 0.013 0.006,77,0 -0.011,28,1 -0.024 0.012 0.02,81,2 0.025 -0.004 0.035 0.012,57,0 0.029 -0.013,28,1 -0.027 0.013",
+		"-0.002,20,0 -0.012,13,0 -0.008,60,0 -0.011,30,0.4 -0.016,16,0 -0.023,62,-1 -0.01,2,3.459 -0.015 0.007 -0.027 0.007,28,1 0.017,30,0 0.019 0 -0.01 0.02 0.014 -0.024 0.001,26,0 -0.018,0,1 -0.002,61,-1 -0.011 0.008 -0.022 0.002,67,-1 0.014,56,0 0.017,24,0 0.027,6,1 0.031,0,1 0.001 0.036 -0.001 0.003 -0.007,9,2.585 0.001 -0.008 -0.001,34,0 0.001,63,0.23 0.023,62,0.01 -0.006 0.027,77,0 0.031 -0.001 -0.004,45,0 -0.005,72,0 -0.008 0.002 0.005 -0.021",
+		"0,39,0 0.002,44,0 0.004,9,4.17 0.006,83,0 0.004,32,0 0.007,85,0 0.004,40,0 0.006 -0.023 0.03 -0.033 0.017,62,0.01 -0.007 0.021,23,0 0.004,6,1 0.007 -0.005 0.03 -0.012,32,0 -0.017,4,0.667 -0.004,47,0 -0.01,23,0 -0.017 0.002 0.007 -0.033 0.011 -0.023 -0.013,25,0 -0.019,30,1.286 -0.021,69,0 -0.025,24,0 -0.029 0.004 0.003,90,8.06 0.013 -0.01 0.001 -0.002,83,-1 0.012,2,1 0.023 -0.009 -0.01,9,1 -0.015 0.006",
+		"-0.001,32,0 0,85,0 -0.002,47,0 0,45,0 0.003,69,0 0.001,24,0 0.004,86,0 0.005 -0.017 -0.006,19,0.75 -0.011 0.006 0.02 -0.011,27,0.875 0.011,39,0 0.022 -0.011 -0.015,25,1 -0.023,54,0 -0.006 -0.03 0.012,22,0 0.021 -0.008 -0.018,29,0 -0.021 0.004 0.024,8,1 0.027 -0.001 -0.022,4,0 0.003 -0.027",
+		"-0.001,82,3 0.002,90,1 -0.003,15,0 -0.004,23,0 -0.002,71,-1 0.004,21,0 -0.015,37,0 -0.018 0 0.018,19,0 -0.011 0.025 -0.005,52,0 -0.008,0,2 -0.013 0.008 0.006,63,0.78 -0.002 0.014 -0.007,24,0 0.001,45,0 -0.005,52,0 -0.001 -0.009 0.029 -0.027,9,2 -0.037 0.009 0.018,19,0 0.002 0.021 0.011,35,0 0.012,57,0 0.007,61,0.979 0.001,3,1 -0.012,63,0.35 0.003 -0.019 0.019,82,2 0.021 -0.002 0.029 0.021,28,1 -0.001,73,0 -0.006,52,0 0.008 -0.018 0.009 0.037 -0.009 -0.022",
+		"0.001,7,1.585 -0.002,17,3 -0.004,27,0.957 -0.018,19,0.344 -0.029 0.004,0,0 0.015 -0.007,18,0.25 -0.016 0.007 -0.002,53,0 -0.003,79,0 -0.001,32,0 0.002,0,1 -0.007 0.009 -0.028 -0.017,82,1 0.019 -0.032 0.013,5,1 0.016 0 0.014,83,0 0.02,0,2 0.022 -0.001 -0.011 0.014,19,0 -0.006,1,3 -0.018 0.013 0.018,39,0 0.028 -0.01,24,0 -0.016 0.005,4,0.333 0.013 -0.007",
+		"-0.003,67,0 -0.004,15,0 -0.005,50,0 -0.004,34,0 -0.003,12,0 -0.004,7,0 -0.008,59,0 -0.014 0.002 0.008,20,0.25 -0.009 0.015 0.017,7,0 0.024 -0.007 -0.019,27,0.8 0.002 -0.023 -0.025 0.019,9,1 0.002 0.022 0.014,18,0.6 0.026,34,0 0.031 -0.004 -0.015,59,0 0.004 -0.022",
+		"0,34,0 0.002,67,0 0,62,0.46 0.004,18,0 -0.003,4,0 0.004,1,1 -0.016 0.008,10,0 0.013 -0.01 -0.022,0,1 -0.002,22,0 -0.012 0.008 -0.028,21,0 -0.032 -0.002 0.012,1,2 0.001,8,3.7 0.004,66,-1 -0.004 0.01 -0.008 0.017,21,0.167 -0.015 0.022 -0.004,40,0 -0.002,7,0 -0.005,69,0 -0.003,39,0 0 -0.014 -0.023 0.013,59,0 0.019 -0.005 -0.02 0.017,72,0 0.005,21,0.667 0.019 -0.017 0.022 -0.019,5,1 -0.022,90,7.81 -0.024 0 -0.003",
+		"-0.001,7,1.585 -0.004,46,0 -0.005,43,0 -0.004,66,-1 -0.013,48,0 -0.016,51,0 -0.021,53,0 -0.024 0.005 0.007,30,1.5 0.011 -0.004 0.008 -0.001,57,0 -0.003,61,0.038 -0.036,81,1 0.008 -0.045 0.004,70,0 0.009 -0.014 0.01,83,0 0.016,82,3 0.021 -0.011 -0.007,58,0 -0.011 0.004 -0.023 0.017 0.012,18,0.667 0.02,7,3.17 0.025,55,0 0.002,3,2 0.012 -0.009,90,9.43 -0.014 0.004 0.035,31,-1 0.004 0.037,31,0 0.041 0.006,25,0 0.013 -0.005 0.006,65,-1 0.015,13,0 -0.001 0.019 -0.007,0,1 -0.001,18,0 -0.011 0.009 -0.008 -0.017,30,1.833 -0.021 -0.001",
+		"0,74,0 0.001,69,0 0,55,0 -0.01,65,-1 -0.021,46,0 -0.023 0.002 0.007,84,0.67 -0.007,58,0 0.003 -0.012 0.016 0.002,13,0 0,59,0 -0.005,22,0.5 -0.011,82,1 -0.012 -0.001 0.003,10,0 0.01 -0.025 0.009,28,1 0,70,-1 0.021 -0.006 0.028,9,1 0.033 -0.002 0.024,17,0 0.035,36,0 0.04 0.005,58,0 0.008 -0.002 -0.011 0.015,37,0 0.02,62,0.54 0.022,57,0 0.026 -0.001 0.002 0.001,77,0 0.01 -0.01 -0.017,38,0 -0.024,82,1 0.006 -0.03 0.007",
+		"0.001,67,0 -0.001,0,1 -0.006,5,1 -0.011,57,0 -0.008,12,0 -0.01,31,0 -0.023,81,2 -0.025 0.006 0,83,0 -0.003 0.013 0.02 -0.022 0.017,30,0.2 -0.002 0.021,8,2.322 0.026 -0.001 0.004,63,0 0.012,61,0.008 -0.001,17,0 -0.007,53,0 -0.009,19,0.222 0 -0.017 0.005,7,0 -0.006 0.012 0.014,6,1 0.02,7,0 0.027 -0.003 -0.01 0.034,2,1 0.041 0.006,19,0.133 0.014 -0.007 -0.005,72,0 -0.011,1,4 -0.004,84,0.77 0.011,2,1 0.005 0.018 -0.017,62,0.54 -0.022 -0.007 -0.027,20,0.5 -0.035 -0.004 0.012,32,0 0.019,81,3 0.022 0.001,63,0.46 0.007 -0.005 -0.014 0.024,69,0 0.031 -0.005",
+		"0,35,0 0.001,74,0 0.002,32,0 0.004,72,0 0.001,25,2 0,86,0 0.001,50,0 0.002 -0.022 -0.016,9,1 -0.021 0.003 0.018 0.011,62,0.34 -0.004,20,0 -0.012,81,1 0 -0.023 0.008,45,0 0.01 -0.002 0.019,84,0.4 0,17,0 0.007 -0.009 0.022 -0.018,4,0 0.013 -0.029 -0.017,83,0 -0.022 -0.005,1,3 0.004,6,1 0.008 -0.005 -0.012 -0.021",
+		"-0.001,50,0 0,61,0.967 -0.004,12,0 -0.005,62,0.44 0.003,39,0 0.006,21,0.5 0.002,8,1 -0.005 0.015 0.017 -0.007,61,-1 -0.002,47,0 0.002 -0.008 -0.01,16,0 -0.015 0.003 -0.015,8,1 -0.016,72,0 -0.023,62,0.45 0.007 -0.025 0.005,61,0.092 -0.016 0.029 0.004,38,0 0.008 -0.004 0.022 0.029 -0.029",
+		"-0.001,46,0 -0.002,5,1 -0.004,0,1 -0.009,67,0 -0.011,85,0 -0.015,85,-1 0.01,55,0 -0.017 0.026 -0.018,61,0.837 -0.048 0.048 0.011,77,0 -0.001,32,0 0.015 -0.016 0.018 0.012,57,0 -0.006 0.02 0.001,82,-1 -0.007,48,0 -0.012,45,0 -0.017,59,0 -0.021 -0.002 0.016 0.014 0.004,61,0.043 -0.032,8,1 -0.039,36,0 -0.047 -0.012 0.008,18,0 -0.005 0.014 0.021,43,0 0.025,32,0 0.028 -0.012 -0.016 0.009,35,0 0.012,9,2.585 -0.002,0,2 0.006,31,0 -0.001,74,0 -0.005 0.005 0.013 -0.015 0.019,47,0 0.023,8,3.17 0.028,6,1 0.034 -0.002 -0.006 -0.004,55,0 -0.006 0 -0.009 0.015,18,0 -0.001 0.019",
+		"-0.004,84,0.77 -0.001,7,2.322 -0.004,25,0 -0.009,39,0 -0.005,42,0 -0.002,77,0 0,21,0 -0.01 0.007 -0.018 -0.021 -0.023 0.003,36,0 -0.005,17,0 -0.01,9,1 -0.015,24,0 -0.004 -0.033 0.011,66,-1 -0.004 0.017 0.008,7,0 0.012 -0.008 0.022,30,1.444 0.028,30,1.167 0.031 0.001 -0.002,20,0.667 0.004 -0.006 0.017,56,0 0.019,19,0.1 -0.002,3,3.17 0.008,3,2 0.019 -0.011 -0.012 0.025,3,3.907 0.031 -0.001 -0.002 -0.01,58,0 -0.018,8,1 -0.021,69,0 -0.023,28,1 -0.029,16,0 -0.031,20,0.667 -0.036 -0.014 0.002 0.005,9,1 0.024 -0.026 0.008 -0.001,4,0.05 0.005,23,0 0.007 -0.001 -0.007,69,0 -0.008 0 0.009,38,0 0.019 -0.018",
+		"0.001,82,3 0.002,58,0 0,61,0.93 -0.006,63,0 0.004,30,1 -0.002,52,0 0.001,20,0.333 -0.007 0.016 -0.01 0.023 -0.015,7,0 -0.02,20,0.5 -0.007,61,0.542 -0.028 0.028 -0.031,3,1 -0.035 0.007 0.009,18,0.471 0.013 0,0,1 -0.004 0.005 0.03,32,0 0.045 -0.025 0.01,17,0 0.015,70,-1 0.003,10,0 -0.012,0,1 0 -0.014,23,0.143 -0.001 -0.017 0.023 0.017,34,0 0.023,79,0 0.025,24,0 0.027 0.002 0.001 -0.012 -0.011,90,1 -0.025 0.013 -0.017",
+		"0.001,65,0 0.002,34,0 0.004,35,0 0.005,84,0.71 0.01,18,0 -0.002,73,0 -0.004,12,0 -0.009 0.016 0.017 0.017,58,0 0.021,24,2 0.024 -0.008 0,17,0 0.008 -0.016 -0.003,32,0 0,58,0 -0.005,83,0 -0.002 -0.014 0.012,61,0.916 0.002 0.024 -0.017,8,1.585 -0.026 0.009 -0.017 -0.018,81,2 -0.024 0.005 -0.014,66,0 -0.002,24,0 -0.007,22,0 -0.013 0.003,9,1 -0.001 0.004 0.008 -0.025",
+		"0,50,0 0.002,15,0 0.001,78,0 0,55,0 -0.011,38,0 -0.02,48,0 -0.024 0.008 0.014,71,0 -0.006,83,0 -0.014 0.01 0.034 0.002,84,0.88 0.006,81,1 0.015,4,0 0.021 0.006 0,63,0.37 0.006 -0.003 -0.011,8,1 -0.014,9,1 -0.001 -0.037 0.004,6,1 -0.006 0.012 0.02 0.025 -0.025",
+		"-0.003,12,0 -0.004,61,0.97 -0.007,0,1 -0.015,38,0 -0.018,73,0 -0.021,5,1 -0.025,44,0 -0.026 -0.002 0.009,63,-1 -0.005 0.017 0.008,25,0 0.017 -0.008 0.006,82,1 0.017,39,0 0.02,3,2.585 0.001 0.024 -0.001 -0.011,71,0 -0.017 0.005 -0.001,4,0 0.012,63,-1 -0.006,2,1 -0.027,21,0 -0.032 0 0.014,56,0 0.019 -0.007 0.024,81,2 0.036 -0.009,71,0 0.003 -0.018 -0.008,15,0 -0.009,87,0 -0.01,81,2 -0.013 -0.001 0.009 0.013 0.024,52,0 0.032 0.006,62,0.97 0.013,85,0 0.02 -0.006 -0.005 0.016",
+		"0.002,35,0 0.004,32,0 0.005,44,0 0.006,21,0 -0.001,0,1 -0.015,69,-1 0.016,22,0 -0.006 0.026 -0.03,31,-1 -0.032 -0.004 0.009,67,-1 -0.014,58,0 -0.017 0.003 0.032,82,2 0.037 -0.004 0.008,68,0 0.009,41,0 0.01,2,1 0.015 0.002 -0.019 -0.015 -0.01 -0.017,2,1 -0.03 0.01,22,0 0 0.012 -0.021",
+		"-0.001,61,0.987 -0.002,61,0.201 -0.019,64,0 -0.008,2,1 -0.013,87,-1 -0.006,25,0 -0.015,51,0 -0.023 0.013 0.019 -0.016,28,1 -0.032 0.016,90,3.32 0.021 -0.004 -0.003,0,2 -0.005,55,0 -0.018,67,0 -0.02 0.001 0.006,9,3.807 -0.014 0.025 0.004,54,0 -0.021,10,0 -0.029 0.009 0.029,66,-1 0.031 0.003 -0.042,85,0 -0.051,9,1 -0.056 -0.012,3,2.585 -0.017,23,0 -0.02 0 0.004 0.014,54,0 -0.002 0.018 0.033,70,0 0.036,85,0 0.039 0.001,32,0 0.02 -0.019 0.009,54,0 0.014 -0.001,1,2 -0.006 0.007 0.017,52,0 0.023 0.002,32,0 0.018 -0.017",
+		"0.001,66,-1 -0.007,15,0 -0.009,61,-1 -0.005,55,0 -0.021,28,1.585 -0.029,25,0 -0.033 0.003 0.008,30,0.508 0.018 -0.009 0.005,14,0 0.01,28,1 0.021,26,0 -0.026 0.04 -0.003,18,0 -0.017 0.014 -0.012,4,0 0.002 -0.018 -0.025 0.017 0.005,83,0 0.002,73,0 -0.001,86,0 0.001,39,0 -0.001,61,0.045 -0.02,28,1 -0.032 0.014 0.006,43,0 0.008 -0.017 0.012,1,3 0.017,63,0.78 0.018 0.001 -0.003 -0.021 0.022,65,0 0.024 -0.001 0.014,90,8.29 0.022,45,0 0.028,34,0 0.031,8,2.585 0.033 0.003 0.001 -0.003,82,5 -0.01 0.008 0.003,55,0 0.019,5,1.585 0.005,18,0.2 -0.008,21,0 -0.001 -0.009 0.015 0.024 -0.012,19,0.143 -0.018 -0.002,5,1 -0.017 0.013,73,0 0.016 0",
+		"0.001,61,0.011 -0.006,69,-1 0.002,18,0 -0.005,47,0 -0.011 0.006,54,0 0.011,8,1 -0.014 0.022,4,0 0.026 -0.001 -0.005,26,0 -0.012 0.005 0.01,8,1 0.027,7,0 0.031 0.003,39,0 -0.002 0.006 -0.009,4,0.571 0.008,13,0 -0.01 0.021,38,0 -0.001 0.028 -0.027 -0.026,5,1 -0.029,65,0 -0.031,75,0 -0.034 0.001 -0.003 -0.005,69,0 -0.011 0.006 0.005,69,0 0.002,54,0 -0.006,67,0 -0.009,72,0 -0.014 0.011 0.018 0.008,18,0 -0.001,52,0 0.011,64,-1 -0.001 0.016 -0.011,45,0 -0.004,1,4 -0.011 0.012 -0.015 0.01,3,1 0.007,32,0 0.012,90,2.32 0.007 0.028 -0.025 0.02,2,3 0.025 -0.001 0.027,57,0 0.037 -0.007,62,0.27 -0.008 -0.001",
+		"-0.002,70,0 -0.003,61,0.052 -0.019,88,-1 -0.004,15,0 -0.008,28,1 0,19,0.077 -0.018,55,0 -0.027 0.004 0.013,47,0 0.028 -0.014 -0.013,58,0 -0.016,48,0 -0.018 0.001 0.002,9,4.087 0.01 -0.009 0.02 -0.033,71,0 -0.014,77,0 -0.023 0.003,68,0 0.01,81,4 0.017 -0.009 -0.012 -0.044,83,0 -0.048 -0.002 0.014,32,0 0.018,81,1 0,1,2 -0.015 0.014 0.022,42,0 0.023,20,0.25 0.005,30,0 0.02 -0.011 0.026,59,0 0.032 0.007 -0.012 -0.02 0.009,1,1 -0.004,72,0 0.011 -0.014 0.012,81,2 0.019,20,0.667 0.021,62,0 0.003 0.024 0.002 -0.009,83,0.02 0.007 -0.015,5,1 0 -0.018",
+		"0,35,0 0.001,39,0 0.003,28,1 0,40,0 0.002,12,0 0.001,21,0 -0.009,23,0 -0.012 -0.001 0.004,43,0 0.006 -0.021 0.014 -0.018 0.011,6,1 0.018,23,0.5 0.033,82,3 0.038,12,0 0.04 0.003 -0.012 -0.014,13,0 -0.017,7,0 -0.02 0.002 0.002 -0.027 -0.011,17,2.585 -0.016,23,0.333 -0.019 -0.001,4,0.545 -0.007 0.008 0.005,63,-1 0.008,7,0 0.016 -0.007 -0.002 -0.017,25,0 -0.022 0.003",
+		"-0.004,61,0.979 -0.006,12,0 -0.007,4,0 0.001,58,0 -0.004,26,0 -0.022 0,7,0 -0.009 0.017,55,0 -0.005 0.027 0.015,63,0 0.02,38,0 0.025 -0.003 -0.003 -0.01,79,0 -0.008,1,3 -0.004,25,2 -0.006,28,1 -0.008 0.006 0.012,81,2 -0.003 0.019 -0.015,77,0 -0.017,45,0 -0.02 0.002 0.004 -0.025,7,0 -0.027,52,0 -0.029 -0.002 -0.001 0.018,19,0 -0.003 0.024 0.027,85,0 0.034 -0.005",
+		"0,21,0 -0.011,12,0 -0.013,82,1 -0.017,64,-1 -0.021,2,4 -0.023,58,0 -0.025 -0.004,60,0 -0.008 0.005 0.004 0.009 0.005,0,1 -0.011 0.014,9,4.585 0.016 0 0.007 0.003,61,0.047 -0.009,63,-1 0.004,26,0 -0.02 0.011,55,0 -0.009,47,0 0.004 -0.015 0.02,28,1 0.032 0.004,59,0 0.006 0 -0.017,62,0.28 0.013,71,0.34 -0.006,58,0 -0.011 0.004 0.025,90,9.04 0.03 -0.003 -0.031,77,0 -0.042,69,0 -0.045 -0.001 0,1,2 -0.013 0.008,1,3 0.014 -0.008 0.014,38,0 0.015,51,0 0.018,65,0 0.019,43,0 0.021,70,0 0.024 -0.002 -0.004 -0.003,16,0 0.007 -0.009 -0.002,25,0 -0.019 0.014 -0.005,63,0.28 -0.013,3,1 -0.018 0.004 0.006,3,1 -0.001 0.008",
+		"-0.003,60,0 -0.004,32,0 -0.003,15,0 -0.004,22,0 0.001,0,1 -0.008,20,0.5 -0.016,31,0 -0.029 0.007 0.007,61,0.786 -0.01 0.027 0.007,6,1 0.012,25,0 0.023 -0.001 -0.02 -0.008,12,0 -0.01,72,0 -0.018,31,-1 -0.001 -0.018 0,25,0 -0.014 0.02 0.016 0.018 -0.019,62,0.1 0.001 -0.021,3,1 -0.029 0.005 0.018,18,0.571 0.021 0.001",
+		"0.001,67,0 0,21,0 -0.007,8,1 -0.01,60,0 -0.011,37,0 -0.013,39,0 -0.015,16,0 -0.019 0.009 0.006 0,68,-1 0.008 -0.007 0.004 0.002,20,0.333 -0.013,23,0 -0.019,57,0 -0.021 0 0.003,47,0 -0.003 0.006 0.021 0.002,47,0 0.004,77,-1 0.021,56,0 0.023,19,0.19 0,3,1 0.012 -0.011 0.03 -0.001 0,5,1 -0.003,25,0 -0.012,73,0 -0.017 0.006 0.003,0,2 0.006 -0.015 0.015,23,0 -0.003,24,0 -0.009 0.008 0.026 -0.011 0.019,2,1 0.026 -0.001,8,1 -0.004 0.002",
+		"0.001,35,0 0.002,41,0 0.003,40,0 0.004,32,0 0.006,50,0 0.006,19,0.091 -0.004,3,1 0.017 -0.023 0.008,18,0 -0.003 0.011 -0.013 -0.015,9,3.807 -0.025 0.011 -0.018 -0.018 -0.018,25,0 -0.021 0",
+		"0.001,34,0 0.002,61,0.22 -0.013,72,-1 0.008,16,0 0.01,35,0 0.012,27,0.522 -0.015,5,1 0 -0.02 0.016,13,0 0.01 0.021 -0.006 -0.01 -0.024,31,0 -0.011,57,0 -0.022,31,-1 -0.009,38,0 -0.014 0.011 -0.033,5,1 -0.042 0.008 0.003,17,0 0.012,45,0 0.022 0 -0.017,25,0 -0.022 -0.001 -0.037,5,1.585 -0.04,85,0 -0.05 0.014,45,0 -0.005 0.02 0.008 0.033,32,0 0.039 -0.022 -0.014,8,2.322 -0.023,3,3.322 -0.026 -0.001 0.012",
+		"-0.002,53,0 -0.003,61,0.024 -0.012,63,0 -0.007,46,0 -0.009,18,0 -0.016,20,0 -0.022,0,2 -0.024 -0.006 -0.003,4,0 0.026 -0.033 0.001,55,0 -0.018 0.015,47,0 0.018 -0.001 0.011,9,1 0.015 0,22,0 0.001 -0.001 -0.022,21,0.5 -0.006,36,0 -0.021 0.014 -0.028 0.003,42,0 0.004,61,0.886 -0.007,45,0 -0.011,2,2.807 -0.016,16,0 -0.019 0.01 0.015,22,0 0.001 0.018 0.014,34,0 0.022,5,1 0.026 -0.004 -0.013 0.032,32,0 0.046 -0.026 -0.012,0,1 -0.001 -0.013 0.014,21,0 0.002 0.015,2,3 0.019 -0.001,62,-1 0.003 -0.004",
+		"0.001,19,0.5 0.005,65,0 0.006,41,0 0.007,35,0 0.008,34,0 0.01,30,0 0.002,57,0 0.005 -0.008 0.012,22,0.5 0.014 0.001 -0.012,23,0 -0.017 0.002 -0.012 -0.014 -0.017,9,1 -0.022 0.001 -0.006,53,0 -0.007,24,0 0,62,0.83 0.01,47,0 0.014,82,2 0.017,1,3 0.007 0.026 -0.007 -0.012 -0.021,25,0 -0.002 -0.023 -0.014,83,0.01 -0.016 0.004 0.008",
+		"0.001,82,2 0.003,67,0 0.002,89,0 0.001,65,0 0.002,61,0.943 -0.003,70,-1 0.006,26,0 -0.026 0.014 -0.008,83,0.08 -0.011 0.009 0.032 -0.017,63,0.52 -0.021 0.001 0.02 0.016,84,0.75 0.02,2,1 0.022 0.001 0 -0.01,16,0 -0.021,81,1 0.006 -0.026 0.005,9,1 0.018 -0.006,90,8.69 0.002,65,0 0 0.002 -0.011",
+		"0,20,0.4 -0.008,61,0.096 -0.018,48,0 -0.023,63,-1 -0.009,30,0.054 -0.024 0.003,58,0 -0.003,1,6 -0.012 0.01 0.013 -0.033 0.016 0.009,0,2 -0.005,1,1 -0.016,19,0.286 0.005 -0.022 0.003,4,0 -0.002,84,0.98 0.007,75,0 0 0.012 -0.017 0.01,62,0.48 0.017 -0.006 0.029 0.004,32,0 0.006,34,0 0.008,40,0 0.01,68,0 0.01,79,0 0.013,82,3 0.017 -0.015 -0.01,24,0 0.003 -0.018 -0.011 -0.015 -0.016 -0.019,3,1 -0.025 0.005",
+		"-0.003,35,0 -0.002,84,0.95 0.001,74,0 0.002,40,0 0.003,57,0 0.001,15,0 0,31,0 -0.006 0.005 0.019 0.01,22,0.5 -0.005,62,0.01 -0.013 0.001 0.029 -0.022 -0.013,5,1.585 -0.022 0.012 -0.025 -0.015",
+		"0,61,0.352 -0.012,5,1 -0.018,80,-1 0.005,20,0 -0.007,4,0 -0.011,0,3 -0.018 0.007 0.004 0.012,23,0.3 0.031 -0.012,23,0.5 0.001,19,0.2 0.012 -0.009 -0.018,8,1 -0.025 0.006 -0.028,0,2 -0.033,83,0.11 -0.035,71,0 -0.012,37,0 -0.019 -0.001 -0.042,57,0 -0.047 0.004 -0.008,69,0 -0.016 0.008 -0.001,18,0 0.02 -0.021 0.009,6,1 0.019,86,0 0.02,8,1 0.028 0.002,13,0 0.013,21,0.111 0.022 -0.005 -0.015 0 -0.004,0,2 0.008,26,0 -0.005,88,-1 -0.007 0.001 0.012,14,0 0.021 -0.015 -0.025 0.033,32,0 0.04,38,0 0.042,70,0 0.045 0.006 0.001,34,0 0.012 -0.011 -0.024",
+		"0,58,0 -0.002,9,1 -0.005,61,0.778 -0.024,82,-1 -0.001,1,6 -0.013,30,1 -0.035 0.023 0.019 -0.029 0.038 0.003,59,0 0.011,26,0 -0.019,22,0 -0.024 -0.002,68,-1 -0.004 0.001 0.019,56,0 0.023,84,0.75 0.033,34,0 0.037 -0.006 -0.01,89,0 -0.017 0.005 -0.011 -0.025,53,0 -0.033,64,0 -0.038 0.003 0.009 0.007,50,0 0.009,17,0 0.015,1,2 0.004,6,1 -0.004,5,1 -0.009,2,1 -0.002 -0.015 0.011 0.021 0.022,35,0 0.026,47,0 0.028,6,1 0.03 0.003 0.002 -0.009 -0.013 -0.013",
+		"-0.001,84,0.8 0.003,85,1 0,63,0.64 0.003,77,0 0.005,5,1 0.001,24,1 -0.002,50,0 0 -0.017 0.021,22,0 0.023 0.002 0.017,69,-1 0.008,59,0 0.011 -0.003 0.024 -0.015 -0.013 0.031 -0.011,57,0 -0.017,61,0.973 -0.02,2,1 -0.013,28,1 -0.019,75,0 -0.022,25,1 -0.023 -0.002 -0.007,74,0 0 -0.012 0.014 -0.027 0.011 0.008,5,1 0.013,64,0 0.017 -0.002,63,0.64 0.008 -0.011 -0.009",
+		"-0.001,12,0 -0.002,69,0 -0.004,73,0 -0.005,25,0 -0.01,60,0 -0.013,8,1 -0.018,28,1 -0.023 -0.005 0.001,54,0 -0.007 0.015 0.018,30,0 -0.003 0.023,2,2.322 0.028 -0.002 0.002,1,1 0.015 -0.002,58,0 -0.008,1,4 -0.003 -0.017 0.013,72,0 0 0.024 0.006,65,0 0.012 -0.011 0.009,9,2.585 -0.007,4,0 0.009 -0.015,7,1 -0.019 0.002 0.023 0.021,7,0 0.023 0.001",
+		"0,8,2.322 -0.004,61,0.038 -0.016,28,2 -0.021,64,-1 -0.011,21,0 -0.023,68,-1 -0.024,12,0 -0.034 0.008 -0.001 0.001,47,0 0.011,60,0 0.016 -0.01 -0.016 -0.03 0.024 0.006,73,0 0.003,69,0 0,70,0 0.004,74,0 0.006,5,1 0.007 -0.008 -0.016 -0.013,75,0 -0.016,19,0.4 -0.019 0.004 0.003 0.024 0.017,16,0 0.02,4,0.068 -0.001 0.025 0 0.019,26,0 -0.008,71,-1 -0.014 0.003 0.025,17,0 0.032,20,0 -0.006 0.039,35,0 0.043,71,0 0.049 0.005,23,0 -0.003 0.009 0.001 -0.011",
+		"-0.001,84,0.75 0.002,4,0 0.008,50,0 0.011,2,1 -0.003,12,0 -0.009,65,-1 -0.02 0.002,45,0 0.009 -0.014 0.015 0.023,19,0.085 0.008,20,0 -0.019 0.036 0.029,22,0.5 0.032 0 -0.017 -0.001,85,0 -0.003,58,0 0.006,18,0.133 -0.007,14,0 0.001,8,1 -0.002 0.004 -0.016 0.008,25,1 0.011,47,0 0.016 -0.014 -0.005,30,1.026 0.009 -0.011 -0.026,25,0 -0.035 -0.004,83,0 -0.008,62,0.53 -0.013 0.001 0.006 0.01,20,0.571 0.013,32,0 0.018 -0.005 0,19,0.727 0.002 -0.002 -0.008,60,0 -0.01,77,0 -0.014,9,1 -0.005,0,1 -0.02,75,0 -0.025 0.001,30,1.067 -0.002 0.003 0.007,85,0 0.015,62,0.7 0.023 -0.003 -0.017 -0.027,24,0 -0.028,89,0 -0.034,6,1 -0.039 -0.001 -0.001,25,0 0.007 -0.01 -0.003 0.015 0.016",
+		"-0.004,83,0 -0.005,78,0 -0.006,41,0 -0.005,61,0.894 -0.011,69,-1 -0.003,31,0 -0.007,30,0.376 -0.01 -0.002 0.021 -0.014,67,0 -0.017,85,0 -0.021 0.014 0.012,0,1 0.017 -0.004 0.026 -0.019 0.016 0.002,82,8 0.009,84,0.75 0.02,6,1 0.024,19,0.1 -0.007 0.03,84,0.28 -0.003 0.034 0.003,72,0 0.011 -0.009 -0.005,81,2 0.008 -0.015,19,0.421 -0.019 0.002 -0.021",
+		"0,50,0 0.001,26,0 -0.022,71,0 -0.026 -0.001,63,0 0 -0.001 0.004,18,0.4 0.011,10,0 0.014,0,1 -0.002,86,-1 0.02 -0.009,9,1 -0.013 0.004 0.025,4,0.889 0.028,6,1 0.031 0.001 0.004,84,0.64 -0.002 0.007 -0.01,58,0 -0.023,8,1.585 -0.028 0.003 0.02 -0.004,28,2.585 -0.005,61,0.043 -0.02,71,-1 0.007,8,1 0.016 -0.006 -0.035,28,1 -0.038 -0.006 0.005,3,1 0.001,61,0.055 -0.021 0.006 0.016 0.013 -0.019,54,0 -0.023 0.001",
+		"-0.003,28,1 -0.006,4,0.1 0.003,26,0 -0.019 0.008,0,2 -0.001,0,1 -0.008,16,0 -0.013,9,2.322 -0.022 0.009 0.011 0.011,7,0 0.026 -0.01,64,-1 0.004 -0.02 0.031 -0.01,90,-1 0.008,30,0.261 -0.009 0.014,9,1 0.018 0.002,21,0.5 0 0.003 -0.012,54,0 -0.001,17,0 0.003,82,2 0.004,61,0.605 -0.008 0.021 -0.004 -0.009,24,2 -0.013 0.004 -0.018,75,0 -0.019,72,0 -0.026 -0.005,57,0 -0.013 0.011 0.003 0.006,66,0 0.009,56,0 0.011,31,0 0.015,34,0 0.018,66,-1 0.006,58,0 -0.004 0.028 0.03,37,0 0.033 0.007 -0.015 -0.008,54,0 -0.015 0.007 -0.01 -0.02",
+		"-0.002,41,0 -0.001,75,0 -0.003,4,0 0.005,20,0 -0.005,62,-1 -0.014,22,0.167 -0.024 0.006 0.003,84,0.75 0.011 -0.005,58,0 -0.01 0.008 0.017,53,0 0.02,30,0.516 0.023,25,0 0.025 -0.001 -0.002 -0.008 -0.007,0,2 -0.003,28,1 -0.006,0,1 -0.012,61,0.285 -0.028 0.018 0.004,39,0 -0.001 0.018 0.011,66,-1 -0.001,22,0.5 0.008 -0.011 0.018,4,0.6 0.002 0.021 -0.024,51,0 -0.026,13,0 -0.028 0.001 -0.002 0.006,83,0 0.008,55,0 -0.008,54,0 -0.017 0.007 0.013,70,0 0.016,86,0 0.024 -0.016 -0.003 -0.004,19,0.138 -0.012 0.005 -0.018",
+		"-0.002,32,0 0,72,0 -0.002,61,0.336 -0.017,64,0 -0.005,28,2 -0.01,69,-1 -0.003,21,0 -0.016 0.007 -0.018,5,1 -0.027 0.011 0.027,22,0 0.031 0 -0.044,83,0 -0.046 -0.009,57,0 0.001 -0.012 0.037 0.007,84,0.41 0.012,19,0.571 0.016 -0.002 0.004,18,0 -0.008,52,0 0.003,2,1 0.008 -0.003,0,1 0 -0.003 -0.013 0.012,16,0 0.016 -0.009 -0.019,90,8.58 -0.024,62,0.49 -0.001 -0.027 0.004",
+		"0,34,0 0.001,50,0 0.002,61,0.972 0,84,0.9 0.003,24,0 0.007,74,0 0.009,67,0 0.006 0.027 -0.012 -0.008,2,1 -0.019,25,1 -0.023 -0.002 0.015,47,0 0.019 -0.005 -0.014 0.02 -0.023 -0.011,9,1.585 -0.018 0,70,0 -0.013,71,-1 -0.001 -0.016 0.018",
+		"-0.001,32,0 0,41,0 0.001,85,0 -0.001,45,0 0.001,15,0 0,24,0 0.002,20,0.4 -0.004 0.008 -0.008,2,1 -0.016 0.012 0.024 -0.009,30,0.786 0,13,0 -0.004,20,0.25 -0.014 0.008 0.008 -0.015 0.023,69,0 0.026 0 -0.019 -0.014,63,0.25 0.01 -0.026"
 	]
 };
 const STALE_FROM = MODEL.thresholds;
@@ -3556,14 +3365,15 @@ const detailsByValueOf = derived((site) => groupBy([...linesByTextOf(site)].flat
 	detail,
 	lines
 }))), ({ detail }) => `${detail.kind} ${detail.value}`));
-function* numeralsOf(site, { value, written }) {
-	const digits = /\d(?:.*\d)?/.exec(written)?.[0] ?? "";
+function* numeralsOf(site, { value, written, successor = "" }) {
+	const end = /\d-\d/.test(value) && successor && surplus(numeralsIn(written), numeralsIn(successor));
+	const digits = (end && end.length === 1 ? end[0]?.written : /^[a-z]\d$|^\d[a-z]{1,2}$|\d(?:.*\d)?/i.exec(written)?.[0]) ?? "";
 	if (digits.length < 2) return;
 	const pattern = wholeToken(digits);
 	for (const [text, lines] of linesByTextOf(site)) {
 		if (!text.includes(digits) || isLink(lines[0]) || !pattern.test(text)) continue;
 		for (const line of lines) yield {
-			claim: claimOf({
+			claim: claimOf$1({
 				kind: "number",
 				value,
 				written: digits
@@ -3580,10 +3390,10 @@ function placesWith(site, sought) {
 	const { kind, value } = sought;
 	const claims = kind === "number" ? numbersByValueOf(site).get(value) ?? [] : surveyOf(site).claims.filter((claim) => claim.kind === kind && claim.value === value);
 	const details = (detailsByValueOf(site).get(`${kind} ${value}`) ?? []).flatMap(({ detail, lines }) => lines.map((line) => ({
-		claim: claimOf(detail, line),
+		claim: claimOf$1(detail, line),
 		line
 	})));
-	const read = claims.flatMap((claim) => placeOf$2(site, claim));
+	const read = claims.flatMap((claim) => placeOf$3(site, claim));
 	const whereOf = ({ claim, line }) => `${claim.doc.url} ${line.at.passage.line} ${line.text}`;
 	const known = new Set(read.map(whereOf));
 	const found = uniqueBy([...kind === "number" ? numeralsOf(site, sought) : details], whereOf);
@@ -3600,15 +3410,16 @@ function suspectsOf(site, revisions, moves, moved) {
 	const resting = (places) => places.filter((place) => !arrived.has(whereOf(place)));
 	const [kept, ahead] = [resting(placesWith(site, {
 		kind: claim.kind,
-		...from
+		...from,
+		successor: claim.written
 	})), resting(placesWith(site, claim))];
 	const replacement = {
 		moves,
 		kept,
 		ahead
 	};
-	const wordings = uniqueBy(moves, ({ line }) => `${keyOf(line)} ${line.at.topic.id}`).slice(0, MOST_MOVES);
-	const settingOf = ({ line, claim: own }) => `${keyOf(line)} ${own.quote} ${line.at.passage.zone === "main" ? own.doc.url : ""}`;
+	const wordings = uniqueBy(moves, ({ line }) => `${keyOf$1(line)} ${line.at.topic.id}`).slice(0, MOST_MOVES);
+	const settingOf = ({ line, claim: own }) => `${keyOf$1(line)} ${own.quote} ${line.at.passage.zone === "main" ? own.doc.url : ""}`;
 	const ranked = [...groupBy(kept, settingOf).values()].map((places) => {
 		const [place] = places;
 		const fitOf = (move) => likenessBefore(move, place) + Number(move.line.at.topic.id === place.line.at.topic.id) / 3;
@@ -3634,6 +3445,7 @@ function suspectsOf(site, revisions, moves, moved) {
 }
 // src/facts/history/changes.ts
 const MOST_SCORED = 300;
+const FEW_WORDINGS = 5;
 const whereOf = ({ doc, line, written }) => `${doc.url} ${line} ${written}`;
 function movesOf(site, memory, revisions) {
 	const aligned = [...revisions?.values() ?? []].flatMap(({ edits }) => edits.flatMap((edit) => movesIn(site, edit)));
@@ -3646,12 +3458,13 @@ function changesOf(site, moves, revisions) {
 		conflict
 	}))), ({ claim }) => whereOf(claim));
 	const among = (places) => new Set(places.flatMap(({ claim }) => conflictsAt.get(whereOf(claim))?.map(({ conflict }) => conflict) ?? []));
-	return sortBy(groupBy(moves, replacementKey).values(), (same) => Number(!same.some(({ line }) => line.at.standing === "self"))).map((same, rank) => {
+	return withoutIdleNumerals(sortBy(groupBy(moves, replacementKey).values(), (same) => Number(!same.some(({ line }) => line.at.standing === "self"))).map((same, rank) => {
 		const { suspects, unscored, ahead } = suspectsOf(site, revisions, same, moves);
 		const keeping = among(suspects.flatMap(({ places }) => places));
 		const conflicts = [...among(same)].filter((conflict) => keeping.has(conflict));
+		const least = suspects.length <= FEW_WORDINGS && same[0].from.written.replace(/\D/g, "").length > 1 && !same.every(isNumeral) ? STALE_FROM.remaining : 0;
 		const scored = suspects.flatMap(({ suspect, places }) => {
-			const probability = rank < MOST_SCORED ? stalenessOf(suspect) : STALE_FROM.remaining;
+			const probability = Math.max(isRecordOfChanges(suspect.place.line.at.topic.id) ? 0 : least, rank < MOST_SCORED ? stalenessOf(suspect) : STALE_FROM.remaining);
 			return places.map((place) => ({
 				...place,
 				probability: Math.max(probability, floorOf(conflicts, among([place])))
@@ -3663,12 +3476,33 @@ function changesOf(site, moves, revisions) {
 		}));
 		const leftovers = [...scored, ...rest].filter(({ probability }) => probability >= STALE_FROM.remaining);
 		return {
-			subject: nameOfChange(same),
+			subject: nameOfChange(site, same),
 			moves: same,
 			leftovers: sortBy(leftovers, ({ probability }) => -probability),
 			conflicts,
 			catchesUp: conflicts.some((conflict) => among(ahead).has(conflict))
 		};
+	}));
+}
+function withoutIdleNumerals(changes) {
+	const lineOf = ({ claim, line }) => `${claim.doc.url} ${line.at.passage.line}`;
+	const whole = changes.filter(({ moves }) => !moves.every(isNumeral));
+	const digitsOf = ({ moves: [{ from, claim }] }) => [from, claim].map(({ written }) => written.replace(/\D/g, "")).join();
+	const wholeByDigits = groupBy(whole, digitsOf);
+	const wholeAt = groupBy(whole.flatMap((change) => change.moves.map((move) => ({
+		move,
+		change
+	}))), ({ move }) => lineOf(move));
+	return changes.flatMap((change) => {
+		if (!change.moves.every(isNumeral)) return change;
+		const beside = unique(change.moves.flatMap((move) => wholeAt.get(lineOf(move))?.map((it) => it.change) ?? []));
+		const alike = wholeByDigits.get(digitsOf(change)) ?? [];
+		const told = new Set([...beside, ...alike].flatMap(({ leftovers }) => leftovers.map(lineOf)));
+		const leftovers = change.leftovers.filter((place) => !told.has(lineOf(place)));
+		return leftovers.length > 0 ? {
+			...change,
+			leftovers
+		} : [];
 	});
 }
 function floorOf(ofChange, ofPlace) {
@@ -3720,7 +3554,8 @@ function followed(site, open, moves, revisions) {
 	})]);
 	const stale = among(wasStale, placesWith(site, {
 		kind: open.kind,
-		...open.from
+		...open.from,
+		successor: to.written
 	}));
 	return moved.length > 0 && stale.length > 0 ? {
 		...drift,
@@ -3740,10 +3575,198 @@ function merged(drifts) {
 		}));
 	});
 }
+// src/facts/kinds/faq.ts
+const LONGEST_ANSWER = 8;
+const MOST_ANSWERS = 12;
+const faqDifferencesOf = derived((site) => {
+	const typed = mentionsOf$1(site).flatMap(({ doc, entity }) => {
+		const question = entity.types.includes("Question") && literal(entity, "name")?.value;
+		const accepted = child(entity, "acceptedAnswer");
+		const spot = accepted && literal(accepted, "text");
+		const language = languageOfDoc(site, doc);
+		if (!question || !spot || !language || doc.kind !== "page") return [];
+		const passage = lonePassage(withoutTags(spot.value), spot.line, "text");
+		return [{
+			question,
+			doc,
+			topic: topicsOf(site).ofPage(doc),
+			passages: [passage],
+			language,
+			typed: true
+		}];
+	});
+	const asked = new Set(typed.map(({ question }) => keyOf(question)));
+	const isQuestion = ({ text, role, zone }) => zone === "main" && text.length < 200 && role !== "title" && (/[?？]\W{0,3}$/.test(text) || asked.size > 0 && role === "heading" && asked.has(keyOf(text)));
+	const texts = unique(textsOf$1(site, (passage, { entity }) => !entity && isQuestion(passage)).map(({ doc }) => doc)).flatMap((doc) => textsIn(site, doc, (_, { entity }) => !entity));
+	const written = texts.flatMap((text, index) => {
+		if (!isQuestion(text.passage) || text.passage.link) return [];
+		const following = texts.slice(index + 1, index + 1 + LONGEST_ANSWER);
+		const end = following.findIndex((next) => next.doc !== text.doc || next.passage.role === "heading" || next.passage.zone !== "main" || isQuestion(next.passage));
+		const [first, ...rest] = following.slice(0, end === -1 ? void 0 : end).map(({ passage }) => passage).filter(({ text: words }) => /\p{L}/u.test(words));
+		const isIgnored = [
+			text.passage,
+			first,
+			...rest
+		].some((passage) => passage?.muted?.some(({ why }) => why === "ignored"));
+		return first && !isIgnored ? [{
+			question: text.passage.text,
+			doc: text.doc,
+			topic: text.topic,
+			passages: [first, ...rest],
+			language: text.language,
+			typed: false
+		}] : [];
+	});
+	return [...groupBy([...typed, ...written], ({ question, topic }) => `${topic.standing === "self" ? "" : topic.id} ${keyOf(question)}`).values()].flatMap((all) => {
+		const answers = all.slice(0, MOST_ANSWERS);
+		if (unique(answers.map(({ doc, typed: isTyped }) => `${doc.url} ${isTyped}`)).length < answers.length) return [];
+		return answers.flatMap((a, index) => answers.slice(index + 1).flatMap((b) => differenceOf(a, b) ?? []));
+	});
+});
+function keyOf(question) {
+	return plain(question.replace(/^\W*(?:Q\d*|\d+)[.:：)]\s*/u, ""));
+}
+const textOf = derived(({ passages }) => fold(passages.map(({ text }) => text).join(" ")));
+function differenceOf(a, b) {
+	const [left, right] = [textOf(a), textOf(b)];
+	const areCopies = a.doc === b.doc || a.doc.kind !== b.doc.kind;
+	if (left === right || !areCopies) return void 0;
+	const language = detectLanguage(left, a.language);
+	if (language !== detectLanguage(right, b.language)) return void 0;
+	const answers = [a, b];
+	const [yes, other] = [left, right].map((text) => stanceOf(text, language));
+	if (yes && other && yes !== other) return {
+		answers,
+		how: "one says yes and the other no",
+		weak: false
+	};
+	const [ours = [], theirs = []] = answers.map(({ passages }) => passages.flatMap((passage) => passage.role === "code" ? [] : readPassage(passage, language) ?? []));
+	const lacking = (own, others) => own.filter((reading) => !others.some(({ amount }) => agree(amount, reading.amount)));
+	for (const x of lacking(ours, theirs)) {
+		const y = lacking(theirs, ours).find((reading) => isCounterpart(x, reading, ours.length === 1 && theirs.length === 1));
+		if (y) return {
+			answers,
+			readings: [x, y],
+			how: "their numbers differ",
+			weak: false
+		};
+	}
+	const [first = [], second = []] = answers.map(({ passages }) => unique(tokensOf(fold(passages[0].text)).filter((token) => !language.stop.has(token)).map((token) => language.stem(token))));
+	const shared = first.filter((token) => second.includes(token)).length;
+	if ((denies(a, b, language) || denies(b, a, language)) && shared >= 2 && first.length + second.length - 2 * shared <= 1 && language.known) return {
+		answers,
+		how: "one denies what the other says",
+		weak: false
+	};
+	return Math.min(first.length, second.length) >= 4 && first.filter((token) => right.includes(token)).length < first.length * .15 && second.filter((token) => left.includes(token)).length < second.length * .15 && (a.typed || b.typed) ? {
+		answers,
+		how: "they have almost no words in common",
+		weak: true
+	} : void 0;
+}
+function denies(a, b, language) {
+	const [own = "", other = ""] = [a, b].map(({ passages }) => fold(passages[0].text).replace(/\([^()]*\)/g, ""));
+	const clauses = own.split(/[,—–]| -/).filter((clause, index) => index === 0 || !language.starting("not", clause));
+	return language.has("not", clauses.join()) && !language.has("not", other) && !language.has("no", other);
+}
+function stanceOf(folded, language) {
+	const opening = folded.replace(/^\W*(?:a[.:]\s*)?/, "");
+	return ["yes", "no"].find((word) => {
+		const said = language.starting(word, opening);
+		return said !== "" && /^\s?(?:[,.!、。—–-]|$)/.test(opening.slice(said.length));
+	});
+}
+function isCounterpart(a, b, alone) {
+	if (a.dimension !== b.dimension || ratio(a.amount, b.amount) > 10 || a.per !== b.per || a.partial !== b.partial) return false;
+	const sameNoun = a.subject.head !== "" && a.subject.head === b.subject.head;
+	const sameWords = a.left.length > 0 && a.left.slice(0, 2).join() === b.left.slice(0, 2).join();
+	return a.dimension ? alone && !(["time", "%"].includes(a.dimension) && leadsDiverge(a, b) && [a, b].flatMap(({ left, right }) => [...left, ...right]).length > 12) || sameNoun || sameWords : sameNoun && (!a.spelled || !b.spelled || sameWords);
+}
+function leadsDiverge(a, b) {
+	const [ours = [], theirs = []] = [a, b].map(({ left, language }) => termsOfTokens(left, language));
+	return ours.some((term) => !theirs.includes(term)) && theirs.some((term) => !ours.includes(term));
+}
+// src/facts/declared.ts
+const OF_A_PLAN = /\b(?:plans?|tiers?|trial|packs?|tarif|plano|piano|forfait)\b|プラン|套餐|тариф/;
+function amountOf(value) {
+	const text = /^[\d.,_ ]+$/.test(value) ? `${value.replaceAll("_", "")}+` : value;
+	const [quantity] = quantitiesIn(text, fold(text), languageOf("en"));
+	if (/^0+$/.test(value)) return {
+		amount: {
+			bound: "exact",
+			value: 0,
+			step: 1,
+			factor: 1
+		},
+		dimension: ""
+	};
+	return quantity && {
+		amount: text === value ? quantity.amount : {
+			...quantity.amount,
+			bound: "exact"
+		},
+		dimension: quantity.dimension
+	};
+}
+function isVersion(value) {
+	return /^v\d+\.\d|^\d+\.\d{1,2}\.\d/.test(value);
+}
+function statementsOf(site, fact) {
+	const { claims } = surveyOf(site);
+	const version = isVersion(fact.value) ? [...fact.value.matchAll(VERSION)][0]?.[1] : void 0;
+	const declared = amountOf(fact.value);
+	const about = version ? claims.filter(({ kind }) => kind === "version") : claims.filter(isNumber).filter((claim) => fact.match.some((phrase) => isAbout(claim, fold(phrase))) && [claim.reading.dimension, ""].includes(declared?.dimension ?? ""));
+	const holds = (claim) => {
+		if (!isNumber(claim) || !declared) return sameVersion(claim.value, version ?? "");
+		const { amount, dimension } = claim.reading;
+		const factor = dimension && !declared.dimension ? amount.factor : 1;
+		const truth = {
+			...declared.amount,
+			value: declared.amount.value * factor,
+			factor: declared.amount.factor * factor,
+			step: declared.amount.step * factor
+		};
+		return agree(amount, truth) || amount.bound === "about" && isRoundingOf(amount, truth);
+	};
+	const isWhole = (claim) => !isNumber(claim) || !claim.reading.partial && (!claim.siblings || fact.match.some((phrase) => claim.scope.some((name) => fold(phrase).includes(name))) || claim.siblings.names.length === 0);
+	const right = about.filter(holds);
+	const wrong = about.filter((claim) => !holds(claim) && isWhole(claim)).filter((claim) => !isNumber(claim) || !isPart(claim, about, declared?.amount.value ?? 0));
+	return {
+		right,
+		wrong,
+		sure: wrong.filter((claim) => !isNumber(claim) || isSure(claim, fact, right))
+	};
+}
+function isPart({ text, reading }, about, declared) {
+	return reading.amount.value < declared && about.some((other) => isNumber(other) && other.text.passage === text.passage && other.reading.start < reading.start && !/[.!?]\s|。/.test(text.passage.text.slice(other.reading.end, reading.start)) && other.reading.amount.value > reading.amount.value);
+}
+function isSure(claim, { match }, right) {
+	const { subject, subjectKey, language } = claim.reading;
+	const declared = new Set(match.flatMap((phrase) => wordsOf$2(fold(phrase))).map((word) => language.stem(word)));
+	const isNamed = (word) => declared.has(language.stem(word)) || match.some((phrase) => fold(phrase).includes(word));
+	const alike = right.filter(isNumber).filter(({ reading }) => reading.subjectKey === subjectKey);
+	if (alike.some(({ slot }) => slot === claim.slot)) return true;
+	if (right.some((other) => other.doc === claim.doc && isNumber(other) && other.reading.amount.value > claim.reading.amount.value) || OF_A_PLAN.test(claim.reading.sentence) && !match.some((phrase) => OF_A_PLAN.test(fold(phrase))) && !claim.reading.dimension) return false;
+	return claim.standing === "self" ? subject.modifiers.every(isNamed) || alike.length > 0 : claim.text.passage.zone !== "main";
+}
+function isAbout({ reading: { subject, language, right, left, labelled, dimension }, scope }, phrase) {
+	if (hasCjk(phrase)) return fold(subject.name).includes(phrase) || right.slice(0, 2).join("").startsWith(phrase);
+	const stems = wordsOf$2(phrase).filter((word) => !language.stop.has(word)).map((word) => language.stem(word));
+	const named = wordsOf$2(fold(subject.name)).map((word) => language.stem(word));
+	if (stems.length === 0) return false;
+	if (stems.every((stem) => named.includes(stem))) return labelled || stems.some((stem) => language.noun(stem) === subject.head || stem === subject.head);
+	if (subject.head) return stems.includes(subject.head) && stems.every((stem) => [
+		...named,
+		...left,
+		...scope
+	].some((word) => language.stem(word) === stem));
+	const near = dimension ? [...left.slice(0, 4), ...scope.slice(0, 2).flatMap(wordsOf$2)] : right.slice(0, stems.length);
+	return stems.every((stem) => near.some((word) => language.stem(word) === stem));
+}
 // src/rules/coherence/entity.ts
-const FIELDS$1 = {
+const FIELDS$2 = {
 	name: (a, b, translated) => translated || sameName(a, b),
-	url: (a, b, translated) => translated || placeOf$1(a) === placeOf$1(b) || !/^https?:/.test(a) || !/^https?:/.test(b),
+	url: (a, b, translated) => translated || placeOf$2(a) === placeOf$2(b) || !/^https?:/.test(a) || !/^https?:/.test(b),
 	address: sameAddress,
 	telephone: samePhone,
 	email: sameEmail,
@@ -3765,7 +3788,7 @@ const entity = defineRule({
 });
 const entityConflictsOf = derived((site) => [...entityConflicts(site)]);
 function* entityConflicts(site) {
-	const mentions = mentionsOf(site).filter(({ entity: { property } }) => property !== "item");
+	const mentions = mentionsOf$1(site).filter(({ entity: { property } }) => property !== "item");
 	const told = /* @__PURE__ */ new Set();
 	const byId = [...groupBy(mentions, ({ id }) => id)].flatMap(([id, same]) => id ? [{
 		id,
@@ -3777,7 +3800,7 @@ function* entityConflicts(site) {
 		same: named
 	}))]) {
 		if (same.length < 2) continue;
-		for (const [field, isSame] of Object.entries(FIELDS$1)) {
+		for (const [field, isSame] of Object.entries(FIELDS$2)) {
 			if (!id && (field === "name" || field === "url")) continue;
 			const sides = conflictIn(site, same, field, isSame, id !== void 0);
 			const severity = sides.length > 0 && severityOf(site, field, sides, id !== void 0);
@@ -3807,7 +3830,7 @@ function* entityConflicts(site) {
 function severityOf(site, field, sides, sharesId) {
 	if (field === "url") return urlSeverity(site, sides);
 	const values = unique(sides.flatMap(({ spots }) => spots.map(({ value }) => value))).slice(0, MOST_VARIANTS);
-	const rivals = values.flatMap((a, index) => values.slice(index + 1).flatMap((b) => FIELDS$1[field]?.(a, b, false) ? [] : [[a, b]]));
+	const rivals = values.flatMap((a, index) => values.slice(index + 1).flatMap((b) => FIELDS$2[field]?.(a, b, false) ? [] : [[a, b]]));
 	if (field === "name") {
 		const areAlike = rivals.every(([a, b]) => shareWord(a, b));
 		if (!sides.some(hasProperName)) return areAlike ? "P2" : "P1";
@@ -3815,6 +3838,9 @@ function severityOf(site, field, sides, sharesId) {
 	}
 	const kind = field === "telephone" ? "phones" : field === "email" ? "emails" : void 0;
 	if (kind && rivals.every(([a, b]) => areListedTogether(site, kind, a, b))) return sharesId ? "P2" : void 0;
+	const streetOf = (address) => /^[^,]*\d[^,]*/.exec(address)?.[0];
+	const hasPostcode = (address) => /\d{3}/.test(address.replace(/^[^,]*/, ""));
+	if (field === "address" && rivals.every(([a, b]) => streetOf(a) && streetOf(a) === streetOf(b) && !hasPostcode(a + b.replace(/^[^,]*/, "")))) return sharesId ? "P1" : "P2";
 	const isOnePlace = field === "address" && rivals.every(([a, b]) => /\d{4}/.test(a) && /\d{4}/.test(b) && sameAddress(a, b, true));
 	return sharesId && !isOnePlace ? "P0" : "P1";
 }
@@ -3822,12 +3848,12 @@ function urlSeverity(site, sides) {
 	const urls = sides.flatMap(({ doc, spots }) => spots.map(({ value }) => ({
 		doc,
 		value,
-		place: placeOf$1(value)
+		place: placeOf$2(value)
 	})));
-	const home = placeOf$1(site.url);
+	const home = placeOf$2(site.url);
 	const away = urls.filter(({ value }) => !site.addresses.resolve(value, site.url));
 	if (away.length === 0) {
-		const named = urls.filter(({ doc, place }) => place !== home && place !== placeOf$1(doc.url));
+		const named = urls.filter(({ doc, place }) => place !== home && place !== placeOf$2(doc.url));
 		return unique(named.map(({ place }) => place)).length > 1 ? "P2" : void 0;
 	}
 	const isHome = ({ value, place }) => place === home || routeOf(value) === "/";
@@ -3874,7 +3900,7 @@ function isCitation({ entity: own }) {
 	return own.parent !== void 0 && !isOrganization(own) && !own.types.includes("Person");
 }
 function areBranches(site, a, b) {
-	const urls = [a, b].map(({ entity: own }) => placeOf$1(literal(own, "url")?.value ?? site.url));
+	const urls = [a, b].map(({ entity: own }) => placeOf$2(literal(own, "url")?.value ?? site.url));
 	const hasOwnId = ({ id, entity: own }) => id !== void 0 && !own.id?.startsWith("#");
 	if (urls[0] !== urls[1] || hasOwnId(a) && hasOwnId(b) && a.id !== b.id) return true;
 	const isLocal = ({ entity: own }) => !own.types.some((type) => /Organization$|^(?:Corporation|NGO)$/.test(type));
@@ -3882,7 +3908,7 @@ function areBranches(site, a, b) {
 	const towns = [a, b].map(({ entity: own }) => plain(localityOf(own) ?? ""));
 	return a.doc === b.doc && isLocal(a) && isLocal(b) || towns.every(Boolean) && towns[0] !== towns[1];
 }
-function placeOf$1(url) {
+function placeOf$2(url) {
 	return hostOf(url) + routeOf(url.replace(/#.*/, ""));
 }
 function hostOf(url) {
@@ -3938,15 +3964,15 @@ const declaredVersionsOf = derived(({ site, declared: { version }, pullRequest }
 	};
 });
 // src/rules/precedence.ts
-const isOn = ({ settings }, name) => settings.rules[`coherence/${name}`] !== "off";
+const isOn$1 = ({ settings }, name) => settings.rules[`coherence/${name}`] !== "off";
 const declaredStatementsOf = derived((context) => context.declared.facts.map((fact) => ({
 	fact,
 	...statementsOf(context.site, fact)
 })));
 function hasKey(context, { kind, claims }) {
-	if ((isOn(context, "declared-fact") ? declaredStatementsOf(context) : []).some(({ wrong }) => wrong.some((claim) => claims.includes(claim)))) return true;
+	if ((isOn$1(context, "declared-fact") ? declaredStatementsOf(context) : []).some(({ wrong }) => wrong.some((claim) => claims.includes(claim)))) return true;
 	if (kind === "version") return declaredVersionsOf(context).differ;
-	if (kind === "number" || kind === "hours" || !isOn(context, "entity")) return false;
+	if (kind === "number" || kind === "hours" || !isOn$1(context, "entity")) return false;
 	const places = entityConflictsOf(context.site).flatMap(({ evidence }) => evidence);
 	return claims.some(({ doc, line, written }) => places.some((place) => place.url === doc.url && place.line === line && place.value === written));
 }
@@ -3956,25 +3982,773 @@ function ownDrifts(context) {
 		claims: claimsOf(drift)
 	})) ?? [];
 }
-function holds({ doc, passages }, claim) {
+function holds$1({ doc, passages }, claim) {
 	return claim.doc === doc && passages.some(({ line, breaks }) => claim.line >= line && claim.line <= line + (breaks?.length ?? 0));
 }
 function differsIn({ answers, readings }, claim) {
-	return answers.some((answer, side) => readings?.[side]?.written === claim.written && holds(answer, claim));
+	return answers.some((answer, side) => readings?.[side]?.written === claim.written && holds$1(answer, claim));
 }
 function isInAnswers(context, { claims }) {
-	const own = faqDifferencesOf(context.site).filter(({ readings }) => readings).filter(({ answers }) => answers.some((answer) => claims.some((claim) => holds(answer, claim))));
+	const own = faqDifferencesOf(context.site).filter(({ readings }) => readings).filter(({ answers }) => answers.some((answer) => claims.some((claim) => holds$1(answer, claim))));
 	const answers = unique(own.flatMap((difference) => difference.answers));
-	return claims.every((claim) => answers.some((answer) => holds(answer, claim)));
+	return claims.every((claim) => answers.some((answer) => holds$1(answer, claim)));
 }
-const isDrift = (context, conflict) => isOn(context, "stale-value") && Boolean(context.history?.replaced.has(conflict));
+const isDrift = (context, conflict) => isOn$1(context, "stale-value") && Boolean(context.history?.replaced.has(conflict));
 function ownConflicts(context, kinds) {
-	return surveyOf(context.site).conflicts.filter(({ kind }) => kinds.includes(kind)).filter((conflict) => !hasKey(context, conflict) && !isDrift(context, conflict)).filter((conflict) => conflict.kind !== "number" || !isOn(context, "faq") || !isInAnswers(context, conflict));
+	return surveyOf(context.site).conflicts.filter(({ kind }) => kinds.includes(kind)).filter((conflict) => !hasKey(context, conflict) && !isDrift(context, conflict)).filter((conflict) => conflict.kind !== "number" || !isOn$1(context, "faq") || !isInAnswers(context, conflict));
 }
 function ownFaqDifferences(context) {
 	const told = [...[...ownConflicts(context, ["number"]).filter(({ weak }) => !weak).flatMap(({ claims }) => claims), ...ownDrifts(context).flatMap(claimsOf)], ...declaredStatementsOf(context).flatMap(({ wrong }) => wrong)];
 	return faqDifferencesOf(context.site).filter((difference) => !told.some((claim) => differsIn(difference, claim)));
 }
+// src/rules/former-causes.ts
+const under = (rule, causes) => causes.map((cause) => ({
+	rule: `coherence/${rule}`,
+	cause
+}));
+function formerCausesOfFact(site, claims) {
+	const questions = faqDifferencesOf(site).filter((difference) => claims.some((claim) => differsIn(difference, claim))).map(({ answers }) => keyOf(answers[0].question));
+	return [...under("number", formerKeysOf(claims)), ...under("faq", questions)];
+}
+function formerCausesOfAnswers(site, difference) {
+	return under("number", formerKeysOf(numberClaimsOf(site).filter((claim) => differsIn(difference, claim))));
+}
+function formerCausesOfDrift(site, drift) {
+	const keys = [...unique(drift.moved.map(({ claim }) => `${remember(claim).noun || claim.slot} ${drift.from.value}`)), ...formerKeysOf(claimsOf(drift))].map((key) => `${drift.kind} ${key}`);
+	const plain = formerCausesOfFact(site, claimsOf(drift)).map((cause) => ({
+		...cause,
+		onlyIgnored: true
+	}));
+	return [...under("stale-value", keys), ...plain];
+}
+// src/facts/kinds/disputes.ts
+function valuesByPlace(claims) {
+	return [...groupBy(claims, ({ doc, slot }) => `${doc.url} ${slot === "text" || slot}`).values()].map((same) => unique(same.map(({ value }) => value)));
+}
+function contradicted(claims, same, together) {
+	const values = unique(claims.map(({ value }) => value));
+	const lists = uniqueBy(together, (list) => list.join());
+	const clash = (a, b) => !same(a, b) && !lists.some((list) => [a, b].every((value) => list.some((other) => same(other, value))));
+	const disputed = values.filter((a) => values.some((b) => clash(a, b)));
+	const evenly = (value) => disputed.find((other) => disputed.every((third) => same(other, third) === same(value, third))) ?? value;
+	return uniqueBy(claims.filter(({ value }) => disputed.includes(value)), ({ doc, line, value }) => `${doc.url} ${line} ${value}`).map((claim) => ({
+		...claim,
+		value: evenly(claim.value)
+	}));
+}
+// src/facts/kinds/licence-names.ts
+const NUMBER = String.raw`(?:[ -]licen[sc]e)?(?:,? \(?version |[ /_-]?v\.? ?|[ /_-]|s\/license-)?([1-4](?:\.\d)?)(?!\.?\d)`;
+const GNU = "general public licen[sc]e";
+const FAMILIES = [
+	["AGPL", `agpl|affero (?:gpl|${GNU})`],
+	["LGPL", `lgpl|lesser (?:gpl|${GNU})`],
+	["GPL", `gpl|${GNU}`],
+	["Apache", String.raw`apache(?:\.org\/licenses\/license| software(?= licen))?`],
+	["MPL", "mpl|mozilla public licen[sc]e"],
+	["EPL", "epl|eclipse public licen[sc]e"],
+	["EUPL", "eupl|european union public licen[sc]e"],
+	["BUSL", "busl|bsl(?=[ -]1\\.1)|business source licen[sc]e"],
+	["BSL", "bsl(?=[ -]1\\.0)|boost software licen[sc]e"],
+	["SSPL", "sspl|server side public licen[sc]e"],
+	["Elastic", "elv2|elastic(?= licen|-2)"],
+	["FSL", "fsl(?:-1\\.\\d-(?:mit|apache-2\\.0|alv2))?|functional source licen[sc]e"],
+	["CDDL", "cddl"],
+	["Artistic", "artistic(?= licen|-[12])"],
+	["0BSD", "0bsd"],
+	["BSD-2-Clause", "bsd[ -]2(?:[ -]clause)?|(?:2|two)-clause bsd|simplified bsd"],
+	["BSD-3-Clause", "bsd[ -]3(?:[ -]clause)?|(?:3|three)-clause bsd|(?:new|modified) bsd"],
+	["BSD", "bsd"],
+	["MIT-0", "mit-0|mit no attribution"],
+	["MIT", "mit"],
+	["ISC", "isc"],
+	["Zlib", "zlib(?= licen)"],
+	["Unlicense", "unlicense"],
+	["WTFPL", "wtfpl"],
+	["CC0", String.raw`cc0|creativecommons\.org\/publicdomain\/zero`],
+	...[
+		"nc-sa",
+		"nc-nd",
+		"nc",
+		"nd",
+		"sa",
+		""
+	].map((terms) => [`CC-BY${terms && `-${terms.toUpperCase()}`}`, String.raw`(?:cc[ -]|creativecommons\.org\/licenses\/)by${terms && `[ -]${terms.replace("-", "[ -]")}`}`])
+];
+const NAME = new RegExp(`(?<![a-z\\d])(?:${FAMILIES.map(([, names]) => `(${names})`).join("|")})(?:${NUMBER})?(?:-only|-or-later)?(?![a-z])`, "g");
+const UNNUMBERED = /^(?:MIT|ISC|0?BSD|Zlib|Unlicense|WTFPL|FSL)/;
+function licencesIn(folded) {
+	return [...folded.matchAll(NAME)].map((match) => {
+		const stem = FAMILIES.find((_, place) => match[place + 1])?.[0] ?? "";
+		const number = UNNUMBERED.test(stem) ? void 0 : match[FAMILIES.length + 1];
+		const id = number ? `${stem}-${number.includes(".") ? number : `${number}.0`}` : stem;
+		return {
+			start: match.index,
+			end: match.index + match[0].length,
+			id
+		};
+	});
+}
+function sameLicence(a, b) {
+	const covers = (short, long) => long.startsWith(short) && /^-[1-4]/.test(long.slice(short.length));
+	return a === b || covers(a, b) || covers(b, a);
+}
+// src/facts/kinds/products.ts
+const nameOf$1 = ({ entity }) => plain(nameParts(literal(entity, "name")?.value ?? "")[0] ?? "");
+const ownSoftwareOf = derived((site) => {
+	const own = mentionsOf$1(site).filter((mention) => mention.entity.types.some((type) => /Application$|^SoftwareSourceCode$|^VideoGame$/.test(type)) && ownNamesOf(site).includes(nameOf$1(mention)) && (mention.doc.kind !== "page" || topicsOf(site).ofPage(mention.doc).standing !== "past"));
+	return unique(own.map(nameOf$1)).length > 1 ? own.filter((mention) => nameOf$1(mention) === ownNamesOf(site)[0]) : own;
+});
+// src/facts/kinds/sentences.ts
+const REACH$2 = 200;
+const MOST_FIELDS = 100;
+const BREAK = /(?<!\b(?:e\.g|i\.e|vs|min))[.!?](?=\s|$)|[。\n|•·]/g;
+function currentTextsOf(site, hint) {
+	return textsOf$1(site, ({ role, text, zone }, { standing }) => role !== "code" && (standing !== "past" || zone === "footer") && hint.test(text)).filter(({ standing, hidden }) => standing !== "past" && !hidden);
+}
+const fieldStartsIn = derived(({ breaks = [], text }) => breaks.slice(0, MOST_FIELDS).filter((at) => /^\p{Lu}[\p{L} ]{1,24}: /u.test(text.slice(at, at + 28))));
+function saidAt(text, folded, start, end) {
+	if ((muteAt(text.passage, start, end) ?? "code") !== "code") return void 0;
+	const fields = fieldStartsIn(text.passage);
+	const opens = Math.max(0, start - REACH$2, ...fields.filter((at) => at <= start));
+	const closes = Math.min(end + REACH$2, ...fields.filter((at) => at >= end));
+	const before = folded.slice(opens, start).split(BREAK).at(-1) ?? "";
+	const [after = ""] = folded.slice(end, closes).split(BREAK);
+	const language = languageOfText(text);
+	return folded[end + after.length] === "?" || language.has("example", before) || language.has("notNow", before + after) ? void 0 : {
+		text,
+		start,
+		end,
+		before,
+		after
+	};
+}
+function claimOf({ text, start, end }, subject, value) {
+	const slot = text.entity ? "data" : text.passage.shape === 0 ? "meta" : "text";
+	return {
+		kind: "attribute",
+		doc: text.doc,
+		...cite(text.passage, start, end),
+		value,
+		subject,
+		slot
+	};
+}
+function namePattern(names) {
+	return `(?<![a-z\\d][-/])${anyOf(names).replaceAll(" ", "\\W?")}(?![-/][a-z])`;
+}
+const ownNameOf = derived((site) => new RegExp(namePattern(ownNamesOf(site)), "g"));
+function phrasesOf(...lists) {
+	return lazily(() => new RegExp(lists.map(inAnyLanguage).join("|"), "g"));
+}
+const holds = (folded, phrases) => folded.search(phrases) >= 0;
+function saysOnly(words, text, ...allowed) {
+	const rest = allowed.reduce((left, phrases) => left.replace(phrases, " "), fold(words));
+	const languages = [
+		languageOfText(text),
+		text.language,
+		languageOf("en")
+	];
+	return wordsOf$2(rest).every((word) => /^(?:v?\d.*|[a-z]|[\u3041-\u309f]+)$/.test(word) || languages.some(({ stop }) => stop.has(word)));
+}
+function captionsOf({ passage }) {
+	const { label, column, cards, headings, zone, text } = passage;
+	const heading = zone === "main" && headings.length > 1 ? headings.at(-1) : void 0;
+	return [
+		label,
+		column,
+		cards?.[0]?.title,
+		heading
+	].flatMap((name) => name && name !== text ? name : []);
+}
+// src/facts/kinds/licences.ts
+const SUBJECT = "the licence";
+const HINT$1 = /MIT|GPL|BSD|ISC|[EMS]U?PL|BU?SL|CC[ -]BY|CC0|WTFPL|Apache|[Ll]icen[sc]e/;
+const LICENCE = phrasesOf("licence");
+const FILLER$2 = phrasesOf("licence", "licensing", "version", "orLater");
+const OTHERS = phrasesOf("others");
+const OPEN = /open.?source|开源|開源|オープンソース/;
+const BOILERPLATE = /(?:©|\(c\)|copyright).*?(?:[,—–]| -|$)|https?:\S*|\bgnu\b/g;
+function isLicence({ passage }, folded, { start, end, id }) {
+	if (id === "MIT" && !passage.text.startsWith("MIT", start) && !/^.licen/.test(folded.slice(end))) return false;
+	if (!/^(?:MIT|Apache|BSD|ISC|MPL|EPL|FSL)$/.test(id)) return true;
+	const around = `${fold(passage.label ?? passage.headings.at(-1) ?? "")} ${folded.slice(Math.max(0, start - 30), end + 20)}`;
+	return holds(around, LICENCE()) || OPEN.test(around) || /under (?:the )?$/.test(folded.slice(0, start));
+}
+function isOwn$1(site, { text, before, after }) {
+	const name = ownNameOf(site);
+	const isBare = (words) => saysOnly(words, text, BOILERPLATE, name, FILLER$2());
+	const [rest = ""] = after.split(/[,;:—–()]| - | and /);
+	if (holds(/^[^,;(]{0,10}\(([^)]*)/.exec(after)?.[1] ?? "", OTHERS())) return false;
+	if (!(/\ban? (?:[\w-]+,? ){0,2}$/.test(before) && /^.licensed/.test(rest) && !holds(rest, OTHERS()) || isBare(rest)) || /\bnot\b|n't/.test(before)) return false;
+	const predicate = before.trimStart().search(name) === 0 ? before.replace(name, "").trimStart() : void 0;
+	if (predicate !== void 0 && isBare(predicate)) return true;
+	if (text.standing !== "self" && !/^\/licen[sc]e$/.test(text.topic.id)) return false;
+	if (predicate?.startsWith("is a") && !holds(predicate, OTHERS())) return isBare(predicate.split(" ").slice(-4).join(" "));
+	return isBare(before) && captionsOf(text).every((caption) => isBare(caption) || isGeneral(site, caption));
+}
+function isGeneral(site, caption) {
+	const folded = fold(caption);
+	return !holds(folded, OTHERS()) && (holds(folded, LICENCE()) || OPEN.test(folded) || /^\W*(?:\w+ )?(?:facts|about|overview|summary|details|features|pricing|links|faq|info\w*)\W*$/.test(folded) || /\?$|^(?:what|why|about) /.test(folded) && holds(folded, ownNameOf(site)));
+}
+function typedLicences(site) {
+	const typed = ownSoftwareOf(site).flatMap(({ doc, entity }) => {
+		const works = (entity.children.get("license") ?? []).flatMap((work) => literal(work, "name") ?? literal(work, "url") ?? []);
+		return [...entity.literals.get("license") ?? [], ...works].flatMap((spot) => /\/(?:blob|tree|raw)\//.test(spot.value) ? [] : licencesIn(fold(spot.value)).map(({ id, start, end }) => ({
+			...typedClaim("attribute", SUBJECT, doc, {
+				...spot,
+				value: spot.value.slice(start, end)
+			}, id),
+			slot: "data"
+		})));
+	});
+	const { home } = site;
+	const badges = (home?.html.images ?? []).flatMap(({ href, line }) => {
+		const written = /\/badge\/licen[sc]e-(.+)-\w+/i.exec(decodePath(href))?.[1]?.replace(/--|_/g, "-") ?? "";
+		return licencesIn(fold(written)).flatMap(({ id }) => home ? {
+			...typedClaim("attribute", SUBJECT, home, {
+				value: written,
+				line,
+				quote: href
+			}, id),
+			slot: "text"
+		} : []);
+	});
+	return [...typed, ...badges];
+}
+function licenceConflictsOf(site) {
+	const typed = typedLicences(site);
+	const together = valuesByPlace(typed);
+	const stated = currentTextsOf(site, HINT$1).flatMap((text) => {
+		const folded = fold(text.passage.text);
+		const all = licencesIn(folded);
+		if (all.some(({ id }) => !sameLicence(id, all[0]?.id ?? id)) && (text.standing === "self" || holds(folded, ownNameOf(site)))) together.push(all.map(({ id }) => id));
+		return all.flatMap((named) => {
+			const said = isLicence(text, folded, named) && saidAt(text, folded, named.start, named.end);
+			return said && isOwn$1(site, said) ? {
+				claim: claimOf(said, SUBJECT, named.id),
+				passage: text.passage
+			} : [];
+		});
+	});
+	for (const alike of groupBy(stated, ({ claim, passage }) => `${claim.doc.url} ${passage.shape}`).values()) together.push(alike.map(({ claim }) => claim.value));
+	return [...groupBy([...stated.map(({ claim }) => claim), ...typed], ({ value }) => value.startsWith("CC") ? "content licence" : "licence")].flatMap(([key, all]) => {
+		const claims = contradicted(all, sameLicence, together);
+		return claims.length > 0 ? {
+			kind: "attribute",
+			subject: SUBJECT,
+			key,
+			why: "each is given as the licence of the site's own product",
+			weak: false,
+			claims
+		} : [];
+	});
+}
+// src/facts/kinds/runtimes.ts
+const NAMES = {
+	"Node.js": "node(?:\\.?js)?",
+	Python: "python",
+	Java: "java|jdk|jre",
+	PHP: "php",
+	Ruby: "ruby",
+	Go: "go|golang",
+	Rust: "rust",
+	Deno: "deno",
+	Bun: "bun",
+	Dart: "dart",
+	Perl: "perl",
+	Elixir: "elixir",
+	".NET": "\\.net",
+	macOS: "mac ?os(?: x)?|os x",
+	iOS: "ios",
+	iPadOS: "ipados",
+	watchOS: "watchos",
+	tvOS: "tvos",
+	visionOS: "visionos",
+	Android: "android",
+	Windows: "windows",
+	Ubuntu: "ubuntu",
+	Debian: "debian"
+};
+const RUNTIMES = Object.keys(NAMES);
+const CODE_NAME = "(?:(?:high )?sierra|mojave|catalina|big sur|monterey|ventura|sonoma|sequoia|tahoe|oreo|lts)";
+const RUNTIME = new RegExp(`(?<![a-z\\d-])(?:${Object.values(NAMES).join("|")}|${CODE_NAME})(?![a-z])`, "g");
+const pattern = lazily(() => {
+	const name = Object.values(NAMES).map((source) => `(${source})`);
+	const link = `(?: ${CODE_NAME})?(?: ?${inAnyLanguage("version")})?(?: is)?[ :(]{0,3}`;
+	const floor = `>= ?|≥ ?|${inAnyLanguage("requires")} ?`;
+	const number = String.raw`v?(?<version>\d{1,2}(?:\.\d{1,2}){0,2})(?:\.x)?(?![\da-z%]|[.,]\d)`;
+	const later = `(?:\\)|,| ?\\(?${CODE_NAME}\\)?| ?\\([^()]{1,16}\\)){0,2}(?:\\+| \\+(?! ?\\w)| ?\\(?${inAnyLanguage("orLater")})`;
+	return new RegExp(`(?<![a-z\\d-])(?:${name.join("|")})${link}(?<floor>${floor})?${number}(?<later>${later})?`, "g");
+});
+function runtimesIn(folded) {
+	return [...folded.matchAll(pattern())].map((match) => {
+		const runtime = RUNTIMES.find((_, place) => match[place + 1]) ?? "";
+		const { version = "", floor, later } = match.groups ?? {};
+		return {
+			runtime,
+			version: runtime === "Java" ? version.replace(/^1\./, "") : version,
+			start: match.index,
+			end: match.index + match[0].length,
+			isFloor: Boolean(floor ?? later)
+		};
+	});
+}
+// src/facts/kinds/requirements.ts
+const HINT = /(?:node|python|java|jdk|jre|php|ruby|\bgo|rust|deno|bun|dart|perl|elixir|\.net|os|android|windows|ubuntu|debian)\D{0,24}\d|^(?:>=|≥|v)? ?\d[\d.]* ?(?:\+|or )|^(?:>=|≥)/i;
+const FIELDS$1 = [
+	"operatingSystem",
+	"softwareRequirements",
+	"runtimePlatform"
+];
+const SETUP_PAGE = /^(?:\/(?:docs?|guides?|getting-started|get-started|start)){0,2}\/(?:install(?:ation)?|getting-started|get-started|quick-?start|downloads?|(?:system-)?requirements|prerequisites)$/;
+const GENERAL = /(?:key|quick) (?:facts|start)|quickstart|get(?:ting)? started|before you (?:begin|start)|facts|about|overview|details|summary|faq|stack|tech\w*|spec\w*/g;
+const REQUIRES = phrasesOf("requires");
+const ADVISED = phrasesOf("advised");
+const FILLER$1 = phrasesOf("orLater", "requires", "running", "version", "download", "licensing");
+const subjectOf = (runtime) => `the lowest version of ${runtime}`;
+function isPageText({ doc, topic, passage }) {
+	return topic.title !== void 0 && passage.zone === "main" && !(topic.id === "/" && isLlmsFile(doc.url));
+}
+function isOwn(site, { text, before, after }) {
+	const name = ownNameOf(site);
+	const isBare = (words) => saysOnly(words, text, name, RUNTIME, GENERAL, FILLER$1());
+	const [rest = ""] = after.split(/[,;—–、]| - | and | with /);
+	const { link, headings, role } = text.passage;
+	if (!(["/", "llms"].includes(text.topic.id) && headings.length <= 1 && !link && role !== "item" && before.endsWith(" for ") || isBare(before)) || !isBare(rest)) return false;
+	if (holds(before, name) && holds(before, REQUIRES())) return true;
+	return (text.standing === "self" || SETUP_PAGE.test(text.topic.id)) && captionsOf(text).every(isBare);
+}
+function requirementsIn(site, text) {
+	const { passage } = text;
+	const folded = fold(passage.text);
+	const row = passage.label && /^[>≥v\d]/.test(folded) ? `${fold(passage.label)} ` : "";
+	const captions = fold(captionsOf(text).join(" "));
+	if (holds(captions, ADVISED())) return [];
+	return runtimesIn(row + folded).flatMap(({ runtime, version, start, end, isFloor }) => {
+		const said = end > row.length && saidAt(text, folded, Math.max(0, start - row.length), end - row.length);
+		if (!said) return [];
+		const clause = `${said.before.split(/[,;]/).at(-1)} ${said.after.split(/[,;]|\((?=[^)]*\d)/)[0]}`;
+		const isOneOfMany = /^ ?(?:[,/–-]|or|and|to) ?(?:or )?v?\d/.test(said.after);
+		if (!(isFloor || holds(said.before.slice(-24), REQUIRES()) && !isOneOfMany) || holds(clause, ADVISED())) return [];
+		const own = isOwn(site, {
+			...said,
+			after: said.after.replace(/\([^)]*\d[^)]*\)/, "")
+		});
+		return {
+			claim: claimOf(said, subjectOf(runtime), version),
+			text,
+			own
+		};
+	});
+}
+function typedRequirements(site) {
+	return ownSoftwareOf(site).flatMap(({ doc, entity }) => {
+		const listed = FIELDS$1.flatMap((field) => entity.literals.get(field) ?? []).filter(({ value }) => !holds(fold(value), ADVISED())).flatMap((spot) => runtimesIn(fold(spot.value)).map((named) => ({
+			...named,
+			spot
+		}))).sort((a, b) => compareVersions(a.version, b.version));
+		return uniqueBy(listed, ({ runtime }) => runtime).map(({ runtime, version, spot, start, end }) => ({
+			...typedClaim("attribute", subjectOf(runtime), doc, {
+				...spot,
+				value: spot.value.slice(start, end)
+			}, version),
+			slot: "data"
+		}));
+	});
+}
+function requirementConflictsOf(site) {
+	const stated = currentTextsOf(site, HINT).flatMap((text) => requirementsIn(site, text));
+	const own = [...stated.filter((each) => each.own).map(({ claim }) => claim), ...typedRequirements(site)];
+	const conflictOf = (all, scope, why) => {
+		const claims = contradicted(all, sameVersion, valuesByPlace(all));
+		const subject = claims[0]?.subject;
+		return subject ? [{
+			kind: "attribute",
+			subject,
+			key: `${subject}${scope}`,
+			why,
+			weak: false,
+			claims
+		}] : [];
+	};
+	const siteWide = [...groupBy(own, ({ subject }) => subject).values()].flatMap((claims) => conflictOf(claims, "", "each is given as what the site's own product needs"));
+	const disputed = siteWide.flatMap(({ claims }) => claims);
+	const told = new Set(disputed.map(({ doc, line }) => `${doc.url} ${line}`));
+	const inPages = stated.filter(({ claim, text }) => claim.slot === "text" && isPageText(text));
+	const inCopies = [...groupBy(inPages, ({ text, claim }) => `${text.topic.id} ${claim.subject}`).values()].filter((same) => !same.some(({ claim }) => told.has(`${claim.doc.url} ${claim.line}`))).flatMap((same) => {
+		const claims = same.map(({ claim }) => claim);
+		if (valuesByPlace(claims).some(({ length }) => length > 1)) return [];
+		const isSiteWide = claims.every((claim) => disputed.some(({ subject, value }) => subject === claim.subject && sameVersion(value, claim.value)));
+		return conflictOf(claims, isSiteWide ? "" : ` ${same[0].text.topic.id}`, "they stand in copies or translations of one page");
+	});
+	return [...siteWide, ...inCopies];
+}
+// src/facts/kinds/stock.ts
+const IN = "in stock";
+const OUT = "sold out";
+const STATES = {
+	InStock: IN,
+	LimitedAvailability: IN,
+	OnlineOnly: IN,
+	OutOfStock: OUT,
+	SoldOut: OUT,
+	Discontinued: OUT
+};
+const SOLD_OUT = phrasesOf("soldOut");
+const STATE = phrasesOf("soldOut", "inStock");
+const FILLER = phrasesOf("stock");
+const BUY = phrasesOf("buy");
+const LONGEST$1 = 160;
+function productOf(page) {
+	const entities = entitiesIn(page.html.jsonLd);
+	if (entities.some(({ types }) => types.includes("ProductGroup"))) return void 0;
+	const products = entities.filter(({ children, property }) => children.has("offers") && !/^(?:is[A-Z]|item)/.test(property ?? ""));
+	const [name, ...others] = unique(products.map((product) => literal(product, "name")?.value ?? ""));
+	const title = plain(titleOf(page) ?? "");
+	const short = plain(nameParts(name ?? "")[0] ?? "");
+	if (!name || others.length > 0 || !title || !(title.includes(short) || plain(name).includes(title))) return void 0;
+	return {
+		name,
+		offers: products.flatMap(({ children }) => children.get("offers") ?? [])
+	};
+}
+function statesIn(text, subject, name) {
+	const folded = fold(text.passage.text);
+	const isBare = (words) => saysOnly(words, text, name, FILLER());
+	return [...folded.matchAll(STATE())].flatMap(({ 0: written, index }) => {
+		const said = saidAt(text, folded, index, index + written.length);
+		if (!said || /\b(?:not|no|if|when)\b/.test(said.before)) return [];
+		return isBare(said.before) && isBare(said.after.split(/[,;—–]| - /)[0] ?? "") && captionsOf(text).every(isBare) ? claimOf(said, subject, holds(written, SOLD_OUT()) ? OUT : IN) : [];
+	});
+}
+function stockConflictsOf(site) {
+	const topics = topicsOf(site);
+	const twins = groupBy(site.markdown, (file) => topics.pageOf(file));
+	return site.pages.flatMap((page) => {
+		const product = productOf(page);
+		const spots = product?.offers.flatMap((offer) => literal(offer, "availability") ?? []) ?? [];
+		const [offered, ...variants] = unique(spots.map(({ value }) => STATES[value.replace(/.*[/:]/, "")]));
+		if (!product || !offered || variants.length > 0 || spots.length < product.offers.length) return [];
+		const subject = `the stock of ${product.name}`;
+		const name = new RegExp(namePattern([plain(product.name), plain(titleOf(page) ?? "")]), "g");
+		const shown = [page, ...twins.get(page) ?? []].flatMap((doc) => {
+			const texts = textsIn(site, doc, ({ zone, role, text }, { entity }) => !entity && zone === "main" && role !== "code" && text.length < LONGEST$1).filter(({ standing }) => standing !== "past");
+			const claims = texts.flatMap((text) => statesIn(text, subject, name));
+			return offered === IN && texts.some(({ passage }) => holds(fold(passage.text), BUY())) || claims.some(({ value }) => value === offered) ? [] : claims;
+		});
+		if (shown.length === 0) return [];
+		const typed = spots.map((spot) => typedClaim("attribute", subject, page, {
+			...spot,
+			value: spot.value.replace(/.*[/:]/, "")
+		}, offered));
+		return {
+			kind: "attribute",
+			subject,
+			key: `stock ${topics.ofPage(page).id}`,
+			why: "the page is about one product, and the Offer is that product's",
+			weak: false,
+			claims: [...shown, ...typed]
+		};
+	});
+}
+// src/facts/kinds/attributes.ts
+const attributeConflictsOf = derived((site) => {
+	const all = [
+		...licenceConflictsOf(site),
+		...requirementConflictsOf(site),
+		...stockConflictsOf(site)
+	];
+	return [...groupBy(all, ({ key }) => key).values()].map((same) => ({
+		...same[0],
+		claims: same.flatMap(({ claims }) => claims)
+	}));
+});
+// src/facts/kinds/plan-names.ts
+const PLAN = phrasesOf("plan");
+const LONGEST_NAME = 3;
+const PRICE_LABEL = /^(?:price|pricing|cost|monthly|monthly price|preis|prix|precio|preco|prezzo|цена|料金|価格|价格)$/;
+const BADGE = /(?:most )?popular|recommended|best value|coming soon|beliebt\w*|おすすめ|人気|推荐/g;
+const inProse = lazily(() => new RegExp(`([a-z\\d+]+) ${inAnyLanguage("plan")}`, "g"));
+function nameIn(caption) {
+	const [head = ""] = fold(caption).replace(BADGE, "").split(/[:(,—–$€£¥]| - | (?:is|at|for|costs|includes|has|gives|offers|comes) /);
+	const name = plain(head.replace(PLAN(), " ").replaceAll("+", " plus")).replace(/^(?:the|our) /, "");
+	return name && name.split(" ").length <= LONGEST_NAME && !catalogKindOf(name) ? name : void 0;
+}
+const cardNamesIn = derived((doc) => {
+	const passages = doc.kind === "page" ? doc.html.passages.filter(({ cards }) => cards) : [];
+	return new Map([...groupBy(passages, ({ cards }) => cards?.[0])].map(([card, own]) => [card, own.find(({ text }) => /\p{L}/u.test(fold(text).replace(BADGE, "")))?.text]));
+});
+const isPriceLabel = (label) => PRICE_LABEL.test(plain(label));
+function ownersOf({ doc, passage }, before) {
+	const { column, label, cards, headings, text } = passage;
+	const opening = /[:(—–]| - | (?:is|costs|includes|has|gives|offers|comes) /.test(before) ? before : void 0;
+	const mentioned = [...before.matchAll(inProse())].at(-1)?.[1];
+	return unique([
+		opening,
+		mentioned,
+		column,
+		label,
+		...(cards ?? []).map((card) => cardNamesIn(doc).get(card) ?? card.title),
+		headings.at(-1)
+	].flatMap((caption) => caption && caption !== text && !isPriceLabel(caption.replace(/:.*/, "")) && nameIn(caption) || []));
+}
+// src/facts/kinds/plans.ts
+const REACH$1 = 200;
+const PRICE = "price";
+const WORDS = phrasesOf("unlimited", "gratis");
+const UNLIMITED = phrasesOf("unlimited");
+const COSTS = phrasesOf("costs");
+const PRICE_WORD = /price|cost/g;
+const CONDITION = /\b(?:trial|upgrad\w*|unlock\w*|add-?on|not|if|included|then)\b/;
+const aboutOf = ({ head, modifiers }) => `${head} ${modifiers.join()}`;
+const lastPartOf = (before) => before.split(/[.;|] |[。\n]|\), (?:and )?(?=\w+ (?:at |for )?[($€£])/).at(-1) ?? "";
+const firstClauseOf = (after) => after.split(/[,;.()—–]| - /)[0] ?? "";
+const leadOf = ({ text, reading: { start } }) => lastPartOf(fold(text.passage.text.slice(Math.max(0, start - REACH$1), start)));
+function isPlainPrice(text, before, plan) {
+	const name = new RegExp(namePattern([plan]), "g");
+	const isBare = (words) => isPriceLabel(words) || saysOnly(words, text, name, PLAN(), COSTS(), PRICE_WORD);
+	const { label, column } = text.passage;
+	return [
+		before,
+		label ?? "",
+		column ?? ""
+	].every(isBare);
+}
+function planOf(plans, text, before, after) {
+	const plan = ownersOf(text, before).find((name) => plans.has(name));
+	const words = ` ${before} ${after} `.replace(/[^\p{L}\d]+/gu, " ");
+	return [...plans].some((other) => !plan?.includes(other) && words.includes(` ${other} `)) || CONDITION.test(words) ? void 0 : plan;
+}
+function wordTerm(plans, said) {
+	const { text, start, end, after } = said;
+	const { passage } = text;
+	const before = lastPartOf(said.before);
+	const rest = firstClauseOf(after);
+	const plan = planOf(plans, text, before, rest);
+	if (!plan) return void 0;
+	const term = (about, name, value) => {
+		const claim = {
+			...claimOf(said, name, value),
+			kind: "number"
+		};
+		return {
+			plan,
+			about,
+			name,
+			isOpen: true,
+			inWords: true,
+			claim
+		};
+	};
+	if (!holds(fold(passage.text.slice(start, end)), UNLIMITED())) return passage.role !== "heading" && !/[\p{L}\d]/u.test(rest) && !CONDITION.test(after) && isPlainPrice(text, before, plan) && !/\d|\bstart/.test(before) ? term(PRICE, PRICE, "free") : void 0;
+	const language = languageOfText(text);
+	const read = (isMass) => subjectAfter(passage.text.slice(end, end + after.length), after, language, isMass);
+	const following = [read(false), read(true)].find(({ head }) => head);
+	const label = /([^,;:]+): ?$/.exec(before)?.[1] ?? (before.trim() ? before.split(/[,;:]/).at(-1) : passage.label);
+	const labelled = label && !rest.trim() ? subjectOfLabel(label, language) : void 0;
+	const subject = following ?? labelled;
+	return subject?.head ? term(aboutOf(subject), subject.name, "unlimited") : void 0;
+}
+function numberTerm(plans, claim) {
+	const { text, reading } = claim;
+	const { amount, dimension, subject, partial, language, sentence } = reading;
+	const before = leadOf(claim);
+	const plan = planOf(plans, text, before, firstClauseOf(fold(text.passage.text.slice(reading.end, reading.end + REACH$1))));
+	if (!plan || partial) return void 0;
+	if (isMoney(dimension)) {
+		const isPrice = !subject.head && !language.has("priceTerms", sentence) && isPlainPrice(text, before, plan);
+		const isOpen = amount.value === 0;
+		return isPrice ? {
+			plan,
+			about: PRICE,
+			name: PRICE,
+			isOpen,
+			inWords: false,
+			claim
+		} : void 0;
+	}
+	return subject.head && dimension !== "%" && ["exact", "max"].includes(amount.bound) ? {
+		plan,
+		about: aboutOf(subject),
+		name: subject.name,
+		isOpen: false,
+		inWords: false,
+		claim
+	} : void 0;
+}
+function plansAmong(site, numbers) {
+	const priced = numbers.flatMap((claim) => {
+		const before = leadOf(claim);
+		const [name] = isMoney(claim.reading.dimension) ? ownersOf(claim.text, before) : [];
+		return name && isPlainPrice(claim.text, before, name) ? name : [];
+	});
+	return new Set(priced.filter((name) => !ownNamesOf(site).includes(name)));
+}
+const planConflictsOf = derived((site) => {
+	const numbers = numberClaimsOf(site).filter(({ text, reading }) => text.standing === "self" && !reading.aside);
+	const plans = plansAmong(site, numbers);
+	if (plans.size === 0) return [];
+	const said = ownTextsOf(site).flatMap((text) => {
+		const folded = text.passage.role === "code" || text.passage.zone !== "main" ? "" : fold(text.passage.text);
+		return [...folded.matchAll(WORDS())].flatMap(({ 0: written, index }) => saidAt(text, folded, index, index + written.length) ?? []);
+	});
+	if (said.some(({ text, before, after }) => text.passage.role === "heading" && `${before}${after}`.trim() === "")) plans.add("free");
+	const words = said.flatMap((each) => wordTerm(plans, each) ?? []);
+	if (words.length === 0) return [];
+	const terms = [...words, ...numbers.flatMap((claim) => numberTerm(plans, claim) ?? [])];
+	return [...groupBy(terms, ({ plan, about }) => `${plan} ${about}`)].flatMap(([key, same]) => {
+		if ([...groupBy(same, ({ claim }) => `${claim.doc.url} ${surfaceOf(claim)}`).values()].some((own) => unique(own.map(({ isOpen }) => isOpen)).length > 1) || !same.some(({ inWords }) => inWords) || same.every(({ isOpen }) => isOpen)) return [];
+		const [{ plan, name }] = same;
+		return {
+			kind: "number",
+			subject: `${name} of the plan "${plan}"`,
+			key: `plan ${key.trim()}`,
+			why: "they are given for the same plan and the same thing",
+			weak: false,
+			claims: same.filter(({ inWords, isOpen }) => inWords || !isOpen).map(({ claim }) => claim)
+		};
+	});
+});
+// src/rules/coherence/keyed.ts
+const isOn = ({ settings }, name) => settings.rules[`coherence/${name}`] !== "off";
+const overlap = (a, b) => a.doc.url === b.doc.url && a.line === b.line && (a.written.includes(b.written) || b.written.includes(a.written));
+function isStale(context, { claims }) {
+	const moved = isOn(context, "stale-value") ? ownDrifts(context).flatMap(claimsOf) : [];
+	return claims.some((claim) => moved.some((other) => overlap(claim, other)));
+}
+const ownAttributes = derived((context) => {
+	return (isOn(context, "attribute") ? attributeConflictsOf(context.site) : []).filter((conflict) => !isStale(context, conflict)).map((conflict) => ({
+		conflict,
+		replaces: ownConflicts(context, ["number"]).filter(({ claims }) => claims.every((claim) => conflict.claims.some((own) => overlap(claim, own))))
+	}));
+});
+function ownPlanConflicts(context) {
+	return planConflictsOf(context.site).filter((conflict) => !isStale(context, conflict));
+}
+// src/rules/coherence/attribute.ts
+const attribute = defineRule({
+	id: "coherence/attribute",
+	severity: "P1",
+	summary: "The licence, the stock state and the lowest version of a runtime or system have one value",
+	guide: {
+		why: "An assistant tells people whether they may use a product, can buy it and can run it from whichever surface it read. Text, llms files, translations and JSON-LD's `license`, `availability` and `operatingSystem` are compared.",
+		quiet: "Other people's products, dependencies, dual licences, a licence for docs beside one for code, variants, what one feature or part needs, \"recommended\", \"tested on\" and changelogs.",
+		before: "index.html: Released under the Apache-2.0 license\nllms.txt:   License: MIT",
+		after: "index.html: Released under the Apache-2.0 license\nllms.txt:   License: Apache-2.0",
+		how: "Build every surface from one value, such as `license` and `engines` in package.json. If the values are about different things, name the thing in the sentence."
+	},
+	check: (context) => ownAttributes(context).map(({ conflict, replaces }) => ({
+		...draftOf$3(context.site, conflict, "Decide which value is right, and write it in every place."),
+		formerly: () => replaces.flatMap(({ claims }) => formerCausesOfFact(context.site, claims))
+	}))
+});
+// src/facts/kinds/catalogs.ts
+const MOST_MEMBERS = 40;
+const MOST_CATALOGS = 30;
+const isWritten = ({ role }, { entity }) => !entity && role !== "code";
+const catalogDifferencesOf = derived((site) => {
+	const found = [...writtenCatalogs(site), ...typedCatalogs(site)].filter(({ members }) => members.length >= 2 && members.length <= MOST_MEMBERS);
+	const catalogs = uniqueBy(found, ({ typed, doc, members }) => `${typed} ${doc.kind} ${members.map(({ value }) => value).join()}`).slice(0, MOST_CATALOGS);
+	if (catalogs.length < 2) return [];
+	const wordsOf = memoize((doc) => fold(textsIn(site, doc, isWritten).map(({ passage }) => passage.text).join(" ")));
+	const describedIn = memoize((doc) => fold(textsIn(site, doc, (_, { entity }) => Boolean(entity)).map(({ passage }) => passage.text).join(" ")));
+	return catalogs.flatMap((own) => catalogs.flatMap((other) => {
+		if (own.typed === other.typed && own.doc.kind === other.doc.kind || own.language !== other.language) return [];
+		const stemsOf = (name) => tokensOf(fold(name)).filter((token) => !own.language.stop.has(token)).map((token) => own.language.stem(token));
+		const matches = (a, b) => {
+			const [fewer = [], more = []] = sortBy([stemsOf(a.value), stemsOf(b.value)], ({ length }) => length);
+			return fewer.length > 0 && fewer.filter((stem) => more.includes(stem)).length >= fewer.length * .75;
+		};
+		const unmatched = own.members.filter((member) => !other.members.some((candidate) => matches(member, candidate)));
+		const shared = own.members.length - unmatched.length;
+		if (shared < 2 || shared < Math.max(own.members.length, other.members.length) * .65) return [];
+		const isIn = (words, member) => stemsOf(member.value).filter((stem) => words.includes(stem)).length > stemsOf(member.value).length / 2;
+		const otherWords = other.typed ? fold(other.members.map(({ value }) => value).join(" ")) : wordsOf(other.doc);
+		const extra = unmatched.filter((member) => !isIn(otherWords, member));
+		const isOffered = (member) => site.pages.some((page) => isIn(wordsOf(page), member) || !own.typed && isIn(describedIn(page), member));
+		const gone = (own.typed || own.doc.kind !== "page") && !extra.every(isOffered);
+		return extra.length > 0 ? [{
+			own,
+			other,
+			extra,
+			gone
+		}] : [];
+	}));
+});
+function writtenCatalogs(site) {
+	const kindOf = memoize((heading) => heading.length < 40 ? catalogKindOf(fold(heading)) : void 0);
+	const listed = textsOf$1(site, (passage, stretch) => passage.zone === "main" && isWritten(passage, stretch) && kindOf(passage.headings.at(-1) ?? "") !== void 0).filter(({ standing, topic }) => standing === "self" || standing === "page" && kindOf(topic.id.slice(1)));
+	return [...groupBy(listed, ({ doc, passage }) => `${doc.url} ${passage.headings.join()}`).values()].flatMap((section) => {
+		const [{ doc, passage: first, language }] = section;
+		const ofRole = (role) => section.filter(({ passage }) => passage.role === role && !passage.label && !passage.muted?.some(({ why }) => why === "ignored"));
+		const candidates = [
+			"heading",
+			"item",
+			"cell"
+		].map(ofRole).find(({ length }) => length >= 2) ?? [];
+		const members = candidates.filter(({ passage }) => passage.shape === candidates[0]?.passage.shape).map(({ passage: { text, line } }) => ({
+			value: text.split(/\s[-–—]\s|[:：(（\n]|\s[$€£¥]?\d/)[0]?.trim() ?? "",
+			line,
+			quote: clip(text, 100)
+		}));
+		return members.every(({ value }) => value !== "" && value.length <= 60) ? {
+			doc,
+			kind: kindOf(first.headings.at(-1) ?? "") ?? "",
+			typed: false,
+			language,
+			members
+		} : [];
+	});
+}
+function typedCatalogs(site) {
+	const nameOf = (offer) => [
+		offer,
+		child(offer, "itemOffered"),
+		child(offer, "item")
+	].flatMap((entity) => (entity && literal(entity, "name")) ?? [])[0];
+	return mentionsOf$1(site).flatMap(({ doc, entity }) => {
+		const [body] = stretchesOf(site).get(doc) ?? [];
+		const language = body?.topic.standing === "self" && body.language;
+		const offers = entity.children.get(entity.types.includes("OfferCatalog") ? "itemListElement" : "makesOffer") ?? entity.children.get("offers") ?? [];
+		return language ? {
+			doc,
+			kind: entity.children.has("offers") ? "plans" : "services",
+			typed: true,
+			language,
+			members: offers.flatMap((offer) => nameOf(offer) ?? [])
+		} : [];
+	});
+}
+// src/rules/coherence/catalog.ts
+const nameOf = ({ doc, typed }) => `${typed ? "the JSON-LD of " : ""}${pathOf(doc.url)}`;
+const catalog = defineRule({
+	id: "coherence/catalog",
+	severity: "P1",
+	summary: "Full lists of services, products or plans have the same members",
+	guide: {
+		why: "An assistant goes on offering a service that was dropped, and never hears of a new one. A list that only lacks members may be a selection, so that is P2, except for plans.",
+		quiet: "Members that are worded differently, and lists that have little in common.",
+		before: "page:     Audits, Training, Hosting\nllms.txt: Audits, Training, Print design",
+		after: "page:     Audits, Training, Hosting\nllms.txt: Audits, Training, Hosting",
+		how: "Build each list from one collection or data file."
+	},
+	*check({ site }) {
+		for (const [kind, same] of groupBy(catalogDifferencesOf(site), ({ own, other }) => (own.typed ? other : own).kind)) {
+			const { own, other, extra } = same.find(({ gone }) => gone) ?? same[0];
+			yield {
+				cause: kind,
+				faults: unique(same.flatMap((difference) => difference.extra.map(({ value }) => value))),
+				severity: same.some((difference) => difference.gone || kind === "plans" && !difference.other.typed) ? "P1" : "P2",
+				message: `The ${kind} in ${nameOf(own)} include ${listOf(extra.map(({ value }) => `"${value}"`))}, which ${nameOf(other)} leaves out`,
+				fix: "Bring the lists into line.",
+				evidence: same.flatMap((difference) => [...difference.extra.map((member) => at(difference.own.doc, member)), at(difference.other.doc, {
+					line: difference.other.members[0]?.line,
+					quote: clip(difference.other.members.map(({ value }) => value).join(", "))
+				})])
+			};
+		}
+	}
+});
 // src/rules/coherence/contact.ts
 const contact = defineRule({
 	id: "coherence/contact",
@@ -3992,7 +4766,7 @@ const contact = defineRule({
 		"email",
 		"address",
 		"hours"
-	]).map((conflict) => draftOf$1(context.site, conflict, "Correct the outdated one. If both are right, list them together and say what each is for."))
+	]).map((conflict) => draftOf$3(context.site, conflict, "Correct the outdated one. If both are right, list them together and say what each is for."))
 });
 // src/rules/coherence/date.ts
 const date = defineRule({
@@ -4011,7 +4785,7 @@ const date = defineRule({
 		const conflicts = ownConflicts(context, ["date"]);
 		const published = conflicts.filter(({ key }) => key.startsWith("published"));
 		for (const conflict of conflicts) {
-			const draft = draftOf$1(context.site, conflict, "Decide which date is right, and write it in every place.");
+			const draft = draftOf$3(context.site, conflict, "Decide which date is right, and write it in every place.");
 			yield published.length > 2 && published.includes(conflict) ? {
 				...draft,
 				cause: "published",
@@ -4049,14 +4823,14 @@ const declaredFact = defineRule({
 	severity: "P0",
 	summary: "Every surface agrees with the facts in the config",
 	guide: {
-		why: "`facts:` names one source of truth, so a number is caught even when every page has the same old value.",
-		quiet: "Bounds that hold, subsets, the past, and examples.",
+		why: "`facts:` names one source of truth, so a number is caught even when every page has the same old value. It is P1 when no place surely states the fact: each adds a word, as in \"12 printed books\", or is on a page with a subject of its own.",
+		quiet: "Bounds that hold, subsets, the parts of a total, the past, and examples.",
 		before: "config:   { name: books, match: [books], value: 14 }\nllms.txt: Author of 4 books",
 		after: "config:   { name: books, match: [books], value: 14 }\nllms.txt: Author of 14 books",
 		how: "Correct the text. If it counts something else, make `match` more exact or mark the text with `data-llmo-ignore`."
 	},
 	*check(context) {
-		for (const { fact, right, wrong } of declaredStatementsOf(context)) {
+		for (const { fact, right, wrong, sure } of declaredStatementsOf(context)) {
 			if (right.length + wrong.length === 0) yield { unchecked: {
 				url: context.site.url,
 				reason: `states the declared fact "${fact.name}" nowhere: check its match words`
@@ -4065,13 +4839,15 @@ const declaredFact = defineRule({
 			const sides = sidesOf$1(wrong);
 			yield {
 				cause: fact.name,
+				severity: sure.length > 0 ? "P0" : "P1",
 				fact: fact.name,
+				right: sure.length > 0 ? fact.value : void 0,
 				faults: unique(wrong.map(({ value }) => value)),
 				message: `${fact.name} is declared as ${fact.value}, but is ${listOf(sides.map((side) => `${side[0]?.written} in ${placesOf$1(side)}`))}`,
 				fix: `Write ${fact.value}, or correct the declaration.`,
 				evidence: [...sides.flat().map((claim) => ({
 					...evidenceOf$1(claim),
-					stale: true
+					stale: sure.includes(claim) || void 0
 				})), ...fact.origin ? [{
 					...inRepo(fact.origin, fact.value),
 					surface: "Repository",
@@ -4081,25 +4857,51 @@ const declaredFact = defineRule({
 		}
 	}
 });
-// src/rules/former-causes.ts
-const under = (rule, causes) => causes.map((cause) => ({
-	rule: `coherence/${rule}`,
-	cause
-}));
-function formerCausesOfFact(site, claims) {
-	const questions = faqDifferencesOf(site).filter((difference) => claims.some((claim) => differsIn(difference, claim))).map(({ answers }) => keyOf$1(answers[0].question));
-	return [...under("number", formerKeysOf(claims)), ...under("faq", questions)];
+// src/facts/kinds/unshown-questions.ts
+const KEPT = .5;
+const LONGEST_QUESTION = 200;
+const FAQ_HEADING = /\bfaqs?\b|frequently asked|common questions|häufige|fréquentes|frecuentes|frequentes|frequenti|よくある|常见问题|常見問題/i;
+function termsOf(text, language) {
+	const tokens = tokensOf(fold(text)).filter((token) => !language.stop.has(token));
+	return new Set(tokens.map((token) => language.stem(token).slice(0, 6)));
 }
-function formerCausesOfAnswers(site, difference) {
-	return under("number", formerKeysOf(numberClaimsOf(site).filter((claim) => differsIn(difference, claim))));
+function isKept(terms, ...places) {
+	return [...terms].filter((term) => places.some((place) => place?.has(term))).length >= terms.size * KEPT;
 }
-function formerCausesOfDrift(site, drift) {
-	const keys = [...unique(drift.moved.map(({ claim }) => `${remember(claim).noun || claim.slot} ${drift.from.value}`)), ...formerKeysOf(claimsOf(drift))].map((key) => `${drift.kind} ${key}`);
-	const plain = formerCausesOfFact(site, claimsOf(drift)).map((cause) => ({
-		...cause,
-		onlyIgnored: true
-	}));
-	return [...under("stale-value", keys), ...plain];
+function mayBeDrawn({ html }) {
+	const shown = html.passages.filter(({ zone }) => zone === "main");
+	const hasRoom = shown.some(({ role, text }) => role === "heading" && FAQ_HEADING.test(text));
+	return html.hasScripts && (html.emptyMount !== void 0 || hasRoom && !shown.some(({ text }) => /[?？]$/.test(text)));
+}
+function unshownIn$1(page, questions, language) {
+	const passages = page.html.passages.filter(({ role }) => role !== "title" && role !== "description");
+	const whole = fold(passages.map(({ text }) => text).join(" "));
+	const absent = questions.flatMap((entity) => {
+		const spot = literal(entity, "name");
+		return spot && !whole.includes(fold(withoutTags(spot.value))) ? {
+			entity,
+			spot
+		} : [];
+	});
+	const terms = absent.length > 0 ? passages.map(({ text }) => termsOf(text, language)) : [];
+	const short = terms.filter((_, index) => (passages[index]?.text.length ?? 0) < LONGEST_QUESTION);
+	return absent.flatMap(({ entity, spot }) => {
+		const accepted = child(entity, "acceptedAnswer");
+		const answer = termsOf(withoutTags((accepted && literal(accepted, "text")?.value) ?? ""), language);
+		const asked = termsOf(spot.value, language);
+		return short.some((own) => isKept(asked, own)) || answer.size > 0 && terms.some((own, index) => isKept(answer, own, terms[index + 1])) ? [] : spot;
+	});
+}
+function unshownQuestionsOf(site) {
+	const asked = mentionsOf$1(site).filter(({ entity }) => entity.types.includes("Question") && entity.parent?.types.includes("FAQPage"));
+	return [...groupBy(asked, ({ doc }) => doc)].flatMap(([page, mentions]) => {
+		if (page.kind !== "page" || topicsOf(site).ofPage(page).hidden || mayBeDrawn(page)) return [];
+		const questions = unshownIn$1(page, mentions.map(({ entity }) => entity), languageOfDoc(site, page) ?? languageOf("en"));
+		return questions.length > 0 ? {
+			page,
+			questions
+		} : [];
+	});
 }
 // src/rules/coherence/faq.ts
 const faq = defineRule({
@@ -4107,25 +4909,41 @@ const faq = defineRule({
 	severity: "P1",
 	summary: "A question has the same answer on the page, in FAQPage and in Markdown",
 	guide: {
-		why: "FAQPage is written once and then forgotten, yet it is the form that assistants quote most readily. Answers differ in substance when their numbers differ, or one affirms what the other denies. Answers with almost no words in common are P2.",
-		quiet: "Rewording, and an answer that is only shorter.",
+		why: "FAQPage is written once and then forgotten, yet it is the form that assistants quote most readily. Answers differ in substance when their numbers differ, or one affirms what the other denies. Answers with almost no words in common are P2, and so are questions that the page does not show, as one finding for the site.",
+		quiet: "Rewording, an answer that is only shorter, and questions that a script may draw.",
 		before: "page:    Can I bring a dog? Yes, on a lead.\nFAQPage: \"text\": \"No, dogs are not allowed.\"",
 		after: "page:    Can I bring a dog? Yes, on a lead.\nFAQPage: \"text\": \"Yes, on a lead.\"",
 		how: "Render the page and its FAQPage from one list of questions."
 	},
-	check: (context) => ownFaqDifferences(context).map((difference) => {
-		const { answers, readings, how, weak } = difference;
-		return {
-			cause: keyOf$1(answers[0].question),
-			formerly: () => formerCausesOfAnswers(context.site, difference),
-			severity: weak ? "P2" : "P1",
-			message: `"${clip(answers[0].question, 90)}" has two answers, and ${how}`,
-			fix: "Decide which answer is right, and give it in every place.",
-			evidence: answers.map((answer, side) => placeOf(answer, readings?.[side]))
-		};
-	})
+	*check(context) {
+		yield* ownFaqDifferences(context).map((difference) => {
+			const { answers, readings, how, weak } = difference;
+			return {
+				cause: keyOf(answers[0].question),
+				formerly: () => formerCausesOfAnswers(context.site, difference),
+				severity: weak ? "P2" : "P1",
+				message: `"${clip(answers[0].question, 90)}" has two answers, and ${how}`,
+				fix: "Decide which answer is right, and give it in every place.",
+				evidence: answers.map((answer, side) => placeOf$1(answer, readings?.[side]))
+			};
+		});
+		yield* unshownIn(context.site);
+	}
 });
-function placeOf({ doc, passages }, reading) {
+function unshownIn(site) {
+	const unshown = unshownQuestionsOf(site).filter(({ page }) => !isShell(page));
+	const keys = unique(unshown.flatMap(({ questions }) => questions.map(({ value }) => keyOf(value))));
+	if (keys.length === 0) return [];
+	return [{
+		cause: "questions that are not shown",
+		faults: keys,
+		severity: "P2",
+		message: `FAQPage has ${count(keys.length, "question")} that its page does not show`,
+		fix: "Show each question and its answer on the page, or take it out of that page's FAQPage.",
+		evidence: unshown.flatMap(({ page, questions }) => questions.map((spot) => at(page, spot)))
+	}];
+}
+function placeOf$1({ doc, passages }, reading) {
 	const passage = reading && passages.find(({ text }) => text.slice(reading.start, reading.end) === reading.written);
 	if (!passage) return at(doc, {
 		line: passages[0].line,
@@ -4146,13 +4964,14 @@ const host = defineRule({
 	severity: "P1",
 	summary: "Every surface uses the site's one address",
 	guide: {
-		why: "Assistants repeat the address that they read. A mix of `www` and apex, or `http`, splits the site in two, and a preview or localhost address sends readers nowhere.",
+		why: "Assistants repeat the address that they read. A mix of `www` and apex, or `http`, splits the site in two, and a preview or localhost address sends readers nowhere. So does an llms.txt or a sitemap that lists the site's pages under a former domain. It is P2 when only plain links on pages use the other form.",
 		quiet: "A preview that names itself, and links to localhost in documentation.",
 		before: "<link rel=\"canonical\" href=\"http://localhost:3000/pricing/\">",
 		after: "<link rel=\"canonical\" href=\"https://example.com/pricing/\">",
 		how: "Set the address once and build every URL from it: `site` in Astro, `metadataBase` in Next.js, `url` in Docusaurus."
 	},
 	*check({ site }) {
+		yield* elsewhere(site);
 		const own = site.addresses.site;
 		const parse = memoize((origin) => URL.parse(origin));
 		const robots = robotsOf(site);
@@ -4173,6 +4992,7 @@ const host = defineRule({
 			if (isTwinOrigin(url, own)) {
 				if (url.host === own.host && url.protocol === "https:") continue;
 				yield {
+					severity: claim === "link" && !isLlmsFile(doc.url) ? "P2" : "P1",
 					message: `${url.origin} is used where the site's address is ${own.origin}`,
 					fix: `Write ${own.origin} everywhere.`,
 					evidence
@@ -4187,16 +5007,42 @@ const host = defineRule({
 		}
 	}
 });
+function* elsewhere(site) {
+	const llms = llmsOf(site);
+	const lists = [...llms ? [[llms, asSpots(llms.markdown.links)]] : [], ...site.sitemaps.map((file) => [file, file.sitemap.entries.map(({ loc }) => loc)])];
+	if (site.urlFrom === "unknown") return;
+	for (const [doc, spots] of lists) {
+		if ((doc.kind === "markdown" ? doc.markdown.links.map(({ href }) => href) : spots.map(({ value }) => value)).some((href) => site.addresses.resolve(href, doc.url))) continue;
+		for (const [origin, same] of groupBy(spots, ({ value }) => URL.parse(value)?.origin)) {
+			const url = origin && URL.parse(origin);
+			if (!url || isTemporary(url, doc.kind === "sitemap" || site.environment === "preview" ? "own" : "likely")) continue;
+			const routes = unique(same.map(({ value }) => routeOf(value.replace(/#.*/, ""))));
+			const had = routes.filter((route) => hasPath(site, route));
+			if (!(doc.kind === "sitemap" || had.some((route) => route !== "/")) || had.length <= routes.length / 2 || same.length < spots.length / 2) continue;
+			yield {
+				cause: `elsewhere ${url.host}`,
+				message: `${pathOf(doc.url)} lists this site's pages under ${url.origin}, not ${site.addresses.site.origin}`,
+				fix: "Build it with the site's present address, or correct site-url.",
+				evidence: same.map((spot) => at(doc, {
+					...spot,
+					value: url.origin
+				}))
+			};
+		}
+	}
+}
+const routesOf = derived((site) => new Set([...site.pages, ...site.markdown].map(({ url }) => routeIn(site, url))));
+const hasPath = (site, route) => routesOf(site).has(route) || /.\//.test(route) && routesOf(site).has(route.replace(/^\/[^/]+/, ""));
+const asSpots = (links) => links.filter(({ href }) => href.startsWith("http")).map(({ href, line }) => ({
+	value: href,
+	line,
+	quote: href
+}));
 function isTemporary(url, claim) {
 	if (claim === "link") return false;
 	return isLocalAddress(url) || (claim === "own" ? isHostingAddress(url) : isDeployAddress(url));
 }
 function addressesIn(doc, site) {
-	const asSpots = (links) => links.filter(({ href }) => href.startsWith("http")).map(({ href, line }) => ({
-		value: href,
-		line,
-		quote: href
-	}));
 	switch (doc.kind) {
 		case "page": {
 			const names = ({ rel, hreflang }) => rel.includes("canonical") || hreflang;
@@ -4228,21 +5074,26 @@ function addressesInJsonLd(blocks) {
 	})));
 }
 // src/rules/coherence/number.ts
+const FIX$1 = "Decide which value is right, and write it in every place.";
 const number = defineRule({
 	id: "coherence/number",
 	severity: "P1",
 	summary: "A count, price, limit, size or rating has one value",
 	guide: {
-		why: "An assistant quotes whichever value it read, and goes on doing so for months. A model decides whether two numbers are one fact, and it is P2 when the model is less sure.",
-		quiet: "Other notations, bounds that hold, subsets, sibling plans and products, other people's numbers, the past, and examples.",
+		why: "An assistant quotes whichever value it read, and goes on doing so for months. A model decides whether two numbers are one fact, and it is P2 when the model is less sure. \"Free\" and \"unlimited\" are compared with the price and the limits of the same named plan.",
+		quiet: "Other notations, bounds that hold, subsets, sibling plans and products, other people's numbers, the past, examples, and free trials or shipping.",
 		before: "index.html: Author of 14 books\nllms.txt:   Author of 4 books",
 		after: "index.html: Author of 14 books\nllms.txt:   Author of 14 books",
 		how: "Keep the value in one data file and build every surface from it. If the numbers are about different things, say so in their wording, or ignore the finding by its fingerprint."
 	},
-	check: (context) => ownConflicts(context, ["number"]).map((conflict) => ({
-		...draftOf$1(context.site, conflict, "Decide which value is right, and write it in every place."),
-		formerly: () => formerCausesOfFact(context.site, conflict.claims)
-	}))
+	*check(context) {
+		const replaced = ownAttributes(context).flatMap(({ replaces }) => replaces);
+		for (const conflict of ownConflicts(context, ["number"]).filter((own) => !replaced.includes(own))) yield {
+			...draftOf$3(context.site, conflict, FIX$1),
+			formerly: () => formerCausesOfFact(context.site, conflict.claims)
+		};
+		for (const conflict of ownPlanConflicts(context)) yield draftOf$3(context.site, conflict, FIX$1);
+	}
 });
 // src/rules/coherence/retired-text.ts
 const IN_WORD = `(?![${CJK}])[\\p{L}\\d]`;
@@ -4252,12 +5103,19 @@ function patternOf(retired) {
 	const after = new RegExp(`${IN_WORD}$`, "u").test(phrase) ? `(?!${IN_WORD}${/\d$/.test(phrase) ? "|[.,]\\d" : ""})` : "";
 	return new RegExp(before + escapeRegExp(phrase).replace(/\s+/g, "\\s+") + after, "gu");
 }
+function targetsOf(doc) {
+	if (doc.kind === "markdown") return doc.markdown.links.filter(({ title, exempt }) => title !== void 0 && !exempt);
+	return [...doc.html.anchors.filter(({ exempt }) => !exempt), ...doc.html.relations.filter(({ rel }) => rel.includes("canonical") || rel.includes("alternate")).map(({ value, line }) => ({
+		href: value,
+		line
+	}))];
+}
 const retiredText = defineRule({
 	id: "coherence/retired-text",
 	severity: "P0",
 	summary: "Text in the config's retired list is no longer served",
 	guide: {
-		why: "An old product name, slogan or claim lingers in the places that nobody reads. Whole tokens are matched, in any letter case.",
+		why: "An old product name, slogan or claim lingers in the places that nobody reads. Whole tokens are matched, in any letter case, in text, JSON-LD and the targets of links. A name that is only in a target is P1.",
 		quiet: "Text under an ignore marker, and longer words or numbers that contain it.",
 		before: "config:   retired: [\"Acme Cloud\"]\nllms.txt: Try Acme Cloud",
 		after: "config:   retired: [\"Acme Cloud\"]\nllms.txt: Try Acme Platform",
@@ -4265,22 +5123,32 @@ const retiredText = defineRule({
 	},
 	*check({ site, settings }) {
 		if (settings.retired.length === 0) return;
-		const fields = mentionsOf(site).flatMap(({ doc, entity }) => [...entity.literals.values()].flat().map(({ value, line }) => ({
+		const fields = mentionsOf$1(site).flatMap(({ doc, entity }) => [...entity.literals.values()].flat().map(({ value, line }) => ({
 			doc,
 			passage: lonePassage(value, line, "text")
 		})));
-		const texts = [...textsOf$1(site, (_, { entity }) => !entity), ...fields].map((text) => ({
+		const links = [...site.pages, ...site.markdown].flatMap((doc) => targetsOf(doc).map(({ href, line }) => ({
+			doc,
+			passage: lonePassage(decodePath(href), line, "text"),
+			isTarget: true
+		})));
+		const texts = [
+			...textsOf$1(site, (_, { entity }) => !entity),
+			...fields,
+			...links
+		].map((text) => ({
 			...text,
 			folded: fold(text.passage.text)
 		}));
 		for (const retired of settings.retired) {
 			const pattern = patternOf(retired);
-			for (const { doc, passage, folded } of texts) for (const { 0: found, index } of folded.matchAll(pattern)) {
+			for (const { doc, passage, folded, ...text } of texts) for (const { 0: found, index } of folded.matchAll(pattern)) {
 				if (muteAt(passage, index, index + 1) === "ignored") continue;
 				const { line, quote, written } = cite(passage, index, index + found.length);
 				yield {
 					message: `The retired text "${retired}" is still served`,
 					fix: "Replace or remove it.",
+					severity: "isTarget" in text && !/\w[./]\w|^\//.test(retired) ? "P1" : "P0",
 					faults: [],
 					evidence: [at(doc, {
 						line,
@@ -4796,8 +5664,8 @@ const REACH = 3;
 const FEWEST_WORDS$2 = 4;
 const LONGEST_SPAN = 12;
 const LONGEST_EDIT = 400;
-const PIECE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{N}\p{M}])+/gu;
-const piecesOf = (text) => [...fold(text).matchAll(PIECE)];
+const PIECE$1 = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{N}\p{M}])+/gu;
+const piecesOf = (text) => [...fold(text).matchAll(PIECE$1)];
 const joined = (pieces) => ` ${pieces.map(([piece]) => piece).join(" ")} `;
 const searchable = (text) => joined(piecesOf(text));
 const searchableLink = (href) => ` ${fold(href).replace(/^https?:\/\/(?:www\.)?|\/$/g, "")} `;
@@ -4906,7 +5774,7 @@ function evidenceOf({ from, to, changed, copies }) {
 		was: clip(from, 70)
 	}))];
 }
-function draftOf(stale, subject) {
+function draftOf$2(stale, subject) {
 	const { sense, sought, from, to, changed, copies } = stale;
 	return {
 		cause: `${sense}${sought}`,
@@ -4933,7 +5801,7 @@ const staleCopy = defineRule({
 		for (const stale of all.filter((own) => !isPlain(own))) {
 			const subject = WEIGHTY[stale.sense];
 			yield {
-				...draftOf(stale, subject ?? "A link"),
+				...draftOf$2(stale, subject ?? "A link"),
 				severity: subject ? "P1" : "P2"
 			};
 		}
@@ -4984,13 +5852,15 @@ const staleValue = defineRule({
 		const [claim] = moved;
 		const verb = unique(left.map(({ doc }) => doc.url)).length > 1 ? "say" : "says";
 		const isElsewhere = context.pullRequest !== void 0 && !adds(context.pullRequest, claim);
+		const isAside = drift.stale.every(({ line }) => isSidelined(context.site, line.at.doc));
 		return {
 			cause: `${kind} ${key}`,
 			formerly: () => formerCausesOfDrift(context.site, drift),
 			confidence,
 			faults: [from.value],
-			severity: weak || isElsewhere ? "P1" : "P0",
+			severity: weak || isElsewhere || isAside ? "P1" : "P0",
 			fact: subject,
+			right: claim.written,
 			message: `${subject} went from ${from.written} to ${claim.written} on ${placesOf$1(moved)}, but ${placesOf$1(left)} still ${verb} ${left[0]?.written}`,
 			why: whyOf({
 				why,
@@ -5049,6 +5919,33 @@ const trailingSlash = defineRule({
 		return drafts;
 	}
 });
+// src/facts/kinds/loose-versions.ts
+const HISTORY = /\b(?:since|from|until|before|after|in|added|new|as of|requires?|needs?)\W+$/;
+const SHORTEST_PART = 4;
+function looseVersionConflictsOf(site) {
+	const { claims: firm, conflicts } = versionsOf(site);
+	const releases = conflicts.length > 0 ? [] : changelogsOf(site).flatMap((doc) => releasesIn(site, doc));
+	const [newest] = releases.toSorted((a, b) => compareVersions(b.value, a.value));
+	if (!newest) return [];
+	const isKin = (word) => word.length >= SHORTEST_PART && ownNamesOf(site).some((name) => name.includes(word) || word.includes(name));
+	const claims = ownProseOf(site).filter(({ topic, doc, passage }) => topic.id === "llms" && doc.url.endsWith("/llms.txt") && !passage.link && !firm.some((own) => own.doc === doc)).flatMap((text) => versionsIn(text).filter(({ start, end, value }) => {
+		const said = saidAt(text, text.folded, start, end);
+		if (!said || !/^v|\..*\./.test(text.folded.slice(start, end)) || /^(?:\+| or | and )/.test(said.after)) return false;
+		const lead = said.before.slice(-32);
+		if (HISTORY.test(lead) || holds(lead, RUNTIME) || /\w[-/]\w+\W*$/.test(lead)) return false;
+		return releases.some((release) => release.value === value && /\..*\./.test(value)) || wordsOf$2(lead).slice(-2).some(isKin);
+	}));
+	const [value, ...others] = unique(claims.map((claim) => claim.value));
+	if (!value || others.length > 0 || sameVersion(value, newest.value) || compareVersions(value, newest.value) > 0) return [];
+	return [{
+		kind: "version",
+		subject: VERSION_SUBJECT,
+		key: "loose version",
+		why: "it is the only version that llms.txt ties to the site, and the changelog has a newer one",
+		weak: true,
+		claims: [...claims, newest]
+	}];
+}
 // src/rules/coherence/version.ts
 const FIX = "Bring every place to the current version.";
 const version = defineRule({
@@ -5056,8 +5953,8 @@ const version = defineRule({
 	severity: "P1",
 	summary: "Every surface names the same current version",
 	guide: {
-		why: "An assistant that reads an old version gives install commands and features to match. Badges, footers, `softwareVersion`, llms files and each language's changelog are compared. It is P0 among the places in `version:`, the latest git tag included.",
-		quiet: "Other software's versions, older changelog entries, and a pull request that raises the version before it is tagged.",
+		why: "An assistant that reads an old version gives install commands and features to match. Badges, footers, `softwareVersion`, llms files and each language's changelog are compared. It is P0 among the places in `version:`, the latest git tag included. It is P2 when llms.txt is behind the changelog with a version that may be that of a part.",
+		quiet: "The versions of other software and of licences, older changelog entries, and a pull request that raises the version before it is tagged.",
 		before: "llms.txt:   Version: 1.1.0\nindex.html: \"softwareVersion\": \"1.2.0\"",
 		after: "llms.txt:   Version: 1.2.0\nindex.html: \"softwareVersion\": \"1.2.0\"",
 		how: "Import the version from package.json wherever it is shown, and list the remaining places under `version:`."
@@ -5066,7 +5963,7 @@ const version = defineRule({
 		const { claims, differ, unchecked } = declaredVersionsOf(context);
 		for (const place of unchecked) yield { unchecked: place };
 		if (differ) yield {
-			...draftOf$1(context.site, {
+			...draftOf$3(context.site, {
 				kind: "version",
 				subject: VERSION_SUBJECT,
 				key: "version",
@@ -5076,7 +5973,8 @@ const version = defineRule({
 			}, FIX),
 			severity: "P0"
 		};
-		for (const conflict of ownConflicts(context, ["version"])) yield draftOf$1(context.site, conflict, FIX);
+		for (const conflict of ownConflicts(context, ["version"])) yield draftOf$3(context.site, conflict, FIX);
+		if (!differ) for (const conflict of looseVersionConflictsOf(context.site)) yield draftOf$3(context.site, conflict, FIX);
 	}
 });
 // src/rules/discovery/bot-blocked.ts
@@ -5121,8 +6019,8 @@ const crawlerDisallowed = defineRule({
 	severity: "P1",
 	summary: "robots.txt lets search and user crawlers read what the site offers",
 	guide: {
-		why: "Assistants cite what their search and user crawlers can fetch. It is P0 when all of them are barred from the home page, or when robots.txt goes against `crawlers:`.",
-		quiet: "Opting out of training, unless `crawlers:` says allow, and a preview that blocks everything.",
+		why: "Assistants cite what their search and user crawlers can fetch. It is P0 when all of them are barred from the home page, or when robots.txt goes against `crawlers:`. It is P2 for a page that looks barred on purpose: a sign-in page, or one that is noindex too and not in the sitemap.",
+		quiet: "Opting out of training, unless `crawlers:` says allow, a page that llms.txt names as one not to use, and a preview that blocks everything.",
 		before: "User-agent: GPTBot\nUser-agent: OAI-SearchBot\nDisallow: /",
 		after: "User-agent: GPTBot\nDisallow: /",
 		how: "Edit the cited line. Cloudflare's managed robots.txt adds lines at the edge: change those in its dashboard."
@@ -5159,13 +6057,14 @@ const crawlerDisallowed = defineRule({
 			const paths = unique(same.map(({ url }) => pathOf(url)));
 			const barsHome = same.some(({ url }) => url === site.url);
 			const againstConfig = crawlers.some(({ purpose }) => settings.crawlers[purpose] === "allow");
+			const isMeant = same.every((bar) => bar.isMeant);
 			const who = crawlers.length === wanted.length ? "every AI search and user crawler" : listOf(namesOf(crawlers));
 			yield {
 				cause: pattern,
 				faults: [...namesOf(crawlers), ...barsHome ? [] : paths],
-				severity: againstConfig || barsHome && barsAll ? "P0" : "P1",
+				severity: isMeant ? "P2" : againstConfig || barsHome && barsAll ? "P0" : "P1",
 				message: `robots.txt bars ${who} from ${barsHome ? "the home page" : `${listOf(paths)}, which llms.txt or the sitemap offers`}`,
-				fix: barsHome ? "Remove the line, or set `crawlers:` to block if this is meant." : "Narrow the rule, or stop listing those pages.",
+				fix: barsHome ? "Remove the line. If it is meant, set `crawlers:` to block, or pass --env preview for a preview." : "Narrow the rule, or stop listing those pages.",
 				evidence: uniqueBy(same, ({ rule }) => rule).map(({ rule }) => at(file, rule))
 			};
 		}
@@ -5173,12 +6072,17 @@ const crawlerDisallowed = defineRule({
 });
 function barsOf(site, robots, wanted) {
 	const urls = unique([site.url, ...[...offersOf(site).keys()].map(({ url }) => url)]);
+	const isMeant = (url) => {
+		const page = found(site.lookup(url), "page");
+		return page && page !== site.home && (isUtility(page) || !isIndexable(site, page) && !listedInSitemap(site).has(page));
+	};
 	return [...groupBy(wanted, ({ agent }) => groupsNaming(robots, agent).map(({ agents }) => agents[0]?.line).join()).values()].flatMap((crawlers) => urls.flatMap((url) => {
 		const rule = barring(site, crawlers[0].agent, url);
 		return rule ? [{
 			rule,
 			url,
-			crawlers
+			crawlers,
+			isMeant: isMeant(url)
 		}] : [];
 	}));
 }
@@ -5188,7 +6092,7 @@ const emptyWithoutJs = defineRule({
 	severity: "P1",
 	summary: "Offered pages have their text in the HTML",
 	guide: {
-		why: "Most AI crawlers do not run JavaScript. To them, a page that is drawn in the browser is blank.",
+		why: "Most AI crawlers do not run JavaScript. To them, a page that is drawn in the browser is blank. It is P2 for an application's own page, such as a sign-in form.",
 		quiet: "Pages that neither llms.txt nor the sitemap offers.",
 		before: "<body><div id=\"root\"></div><script src=\"/app.js\"><\/script></body>",
 		after: "<body><div id=\"root\"><h1>Pricing</h1>…</div><script src=\"/app.js\"><\/script></body>",
@@ -5199,6 +6103,7 @@ const emptyWithoutJs = defineRule({
 			if (!isShell(page)) continue;
 			yield {
 				faults: [routeOf(page.url)],
+				severity: page !== site.home && isUtility(page) ? "P2" : "P1",
 				message: "A page is empty without JavaScript, which most AI crawlers do not run",
 				fix: "Render its content on the server or at build time.",
 				evidence: [at(page, {
@@ -5255,50 +6160,36 @@ const freshness = defineRule({
 	}
 });
 // src/rules/discovery/noindex.ts
-const OFFERED = {
-	home: {
-		severity: "P0",
-		message: "The home page is marked noindex"
-	},
-	"llms.txt": {
-		severity: "P0",
-		message: "A page that llms.txt offers is marked noindex"
-	},
-	sitemap: {
-		severity: "P1",
-		message: "A page that the sitemap lists is marked noindex"
-	}
-};
+const FEWEST_FOR_MOST = 4;
+const ON_SITE = "Remove noindex. If this is a preview, pass --env preview.";
+const ON_PAGE = "Remove noindex, or stop listing the page.";
+const IN_LLMS = "A page that llms.txt offers is marked noindex";
+const IN_SITEMAP = "A page that the sitemap lists is marked noindex";
 const noindex = defineRule({
 	id: "discovery/noindex",
 	severity: "P0",
 	summary: "Pages that the site offers may be indexed",
 	guide: {
-		why: "`noindex` takes a page out of the search indexes that assistants answer from. It is P1 for a page that only the sitemap lists. For a page in llms.txt it is P2 where it looks meant: on a legal page or for one crawler only, unless the sitemap lists it too. `nofollow`, `nosnippet`, `noai` and `noimageai` are P2.",
-		quiet: "Error pages, redirect stubs, unlisted pages, and a preview that is noindex as a whole.",
+		why: "`noindex` takes a page out of the search indexes that assistants answer from. It is P0 on the home page or on most pages. It is P1 for a page that the sitemap lists, or an offered page that the baseline let be indexed. It is P2 for a page that only llms.txt offers, for a sign-in or thank-you page, and for `nofollow`, `nosnippet`, `noai` and `noimageai`.",
+		quiet: "Error pages, redirect stubs, unlisted pages, a search page, and a preview that is noindex as a whole.",
 		before: "<meta name=\"robots\" content=\"noindex\">",
 		after: "<meta name=\"robots\" content=\"index\">",
 		how: "Look in the layout and in the host's headers (`_headers`, `vercel.json`). If the page should stay hidden, take it out of llms.txt and the sitemap."
 	},
-	*check({ site }) {
+	*check(context) {
+		const { site } = context;
 		if (previewNoindex(site).length > 0) yield { unchecked: {
 			url: site.url,
 			reason: "is noindex as a whole preview, as previews often are, so that was not judged"
 		} };
-		const pages = offeredPages(site);
-		const homeMarks = site.home ? restrictionsOf(site, site.home).filter((mark) => mark.noindex) : [];
-		for (const [page, offer] of pages) for (const mark of restrictionsOf(site, page)) if (mark.noindex) {
-			const cause = homeMarks.some(({ quote }) => quote === mark.quote) ? "home" : offer;
-			yield {
-				...!(cause === "llms.txt" && (!mark.forAll || isLegalPage(routeOf(page.url)))) ? OFFERED[cause] : sitemapPagesOf(site).has(page) ? OFFERED.sitemap : {
-					...OFFERED[cause],
-					severity: "P2"
-				},
-				faults: cause === "home" ? [] : [routeOf(page.url)],
-				fix: cause === "home" ? "Remove noindex. If this is a preview, pass --env preview." : "Remove noindex, or stop listing the page.",
-				evidence: [at(page, mark)]
-			};
-		} else if (mark.limits.length > 0 && isIndexable(site, page)) yield {
+		const pages = offeredPages(site).flatMap(([page]) => routeOf(page.url).endsWith("/search") ? [] : page);
+		const hidden = pages.filter((page) => restrictionsOf(site, page).some((mark) => mark.noindex && mark.forAll));
+		const isMost = hidden.length >= FEWEST_FOR_MOST && hidden.length > Math.max(pages.length, site.pages.length) / 2;
+		for (const page of pages) for (const mark of restrictionsOf(site, page)) if (mark.noindex) yield {
+			...verdictOn(context, page, mark, isMost),
+			evidence: [at(page, mark)]
+		};
+		else if (mark.limits.length > 0 && isIndexable(site, page)) yield {
 			severity: "P2",
 			message: `${listOf(mark.limits)} limits how assistants may use a page that the site offers`,
 			fix: "Remove it, unless it is meant.",
@@ -5306,7 +6197,36 @@ const noindex = defineRule({
 		};
 	}
 });
-const sitemapPagesOf = derived((site) => new Set(sitemapEntriesOf(site).map(({ file, loc }) => found(site.lookup(loc.value, file.url), "page"))));
+function verdictOn({ site, former }, page, mark, isMost) {
+	const severity = mark.forAll ? "P0" : "P1";
+	if (site.home && restrictionsOf(site, site.home).some(({ quote }) => quote === mark.quote)) return {
+		severity,
+		message: "The home page is marked noindex",
+		fix: ON_SITE
+	};
+	const isListed = listedInSitemap(site).has(page);
+	const faults = [routeOf(page.url)];
+	const formerly = () => [IN_LLMS, IN_SITEMAP].map(causeOf);
+	if (isMost && mark.forAll) return {
+		faults,
+		formerly,
+		severity,
+		message: "Most pages are marked noindex",
+		fix: ON_SITE
+	};
+	const wasIndexable = former?.indexable.has(routeIn(site, page.url));
+	const isSmallPrint = isListed && (!mark.forAll || isLegalPage(routeOf(page.url)));
+	return {
+		faults,
+		severity: (isListed || wasIndexable) && !isUtility(page) ? "P1" : "P2",
+		message: offersOf(site).get(page) === "llms.txt" && !isSmallPrint ? IN_LLMS : IN_SITEMAP,
+		fix: ON_PAGE
+	};
+}
+const causeOf = (cause) => ({
+	rule: "discovery/noindex",
+	cause
+});
 // src/rules/discovery/robots-group-override.ts
 const robotsGroupOverride = defineRule({
 	id: "discovery/robots-group-override",
@@ -5427,6 +6347,300 @@ function* badLines(file, siteUrl) {
 		};
 	}
 }
+// src/rules/dead/doubts.ts
+const DOWNLOAD = /\.(?:apk|appimage|deb|dmg|exe|ipa|msi|pkg|rpm|tar\.gz|tgz|vsix|whl|xpi)$/i;
+const MENTIONS = /href|src=|<loc>|https?:\/\/|curl |^\s*(?:#|\/\/|\*)/;
+const indexOf$1 = derived(({ served, files, suppliers }) => ({
+	folders: new Set(served.flatMap((file) => [...file.matchAll(/\//g)].map(({ index }) => file.slice(0, index)))),
+	byName: groupBy(files, (file) => file.slice(file.lastIndexOf("/") + 1)),
+	suppliers: suppliers.map((supplier) => ({
+		...supplier,
+		text: supplier.text.split("\n").filter((line) => !MENTIONS.test(line)).join("\n")
+	}))
+}));
+const namingOf = derived((deployment) => memoize((query) => {
+	const [role = "", source = ""] = query.split("	");
+	const pattern = new RegExp(source, "m");
+	return indexOf$1(deployment).suppliers.find((supplier) => supplier.role === role && pattern.test(supplier.text));
+}));
+function fromRepo(deployment, path) {
+	const { folders, byName } = indexOf$1(deployment);
+	const parts = path.split("/").filter(Boolean);
+	const depth = parts.findIndex((_, at) => !folders.has(`/${parts.slice(0, at + 1).join("/")}`));
+	const lacked = escapeRegExp(parts.at(depth) ?? "");
+	const above = escapeRegExp(parts.slice(0, depth).join("/"));
+	const naming = (role, source) => namingOf(deployment)(`${role}\t${source}`)?.file;
+	const END = "(?![\\w.-])";
+	const server = naming("server", `(?<![\\w.>-])/${above && `${above}/`}${lacked}${END}`) ?? (above && naming("server", `(?<![\\w.>-])/${above}\\\\?/(?:[*:{<(]|["'\`]\\))|(?:mount|use)\\(["']/${above}["']`));
+	if (server) return `${server} may answer`;
+	const step = naming("deploy", `[/"']${lacked}${END}`);
+	if (step) return `${step} may add`;
+	const ending = /\.\w+$/.exec(path)?.[0];
+	const ignore = naming("ignore", `^(?:.*/)?(?:${lacked}/?\\*?${ending ? `|\\*\\${ending}` : ""})$`);
+	if (ignore) return `${ignore} names`;
+	if (path === "/sitemap.xml" && naming("jekyll", "jekyll-sitemap")) return "Jekyll adds";
+	const stem = path.replace(/(?:\/index)?\.html$|\/$/, "");
+	const sources = [
+		".php",
+		"/index.php",
+		".md",
+		"/index.md"
+	].map((type) => deployment.folder + (stem + type).slice(1));
+	const functions = [
+		".js",
+		".ts",
+		"/index.js",
+		"/index.ts"
+	].map((type) => `functions${stem}${type}`);
+	const has = (file) => byName.get(file.slice(file.lastIndexOf("/") + 1))?.includes(file);
+	const isRendered = (file) => !file.endsWith(".md") || naming("jekyll", ".");
+	const source = sources.find((file) => has(file) && isRendered(file)) ?? [...functions, ...functions.map((file) => deployment.folder + file)].find(has) ?? routedOf(deployment).find(({ prefix }) => path.startsWith(prefix))?.file;
+	if (source) return `${source} may answer`;
+	const copy = byName.get(parts.at(-1) ?? "")?.filter((file) => `/${file}`.endsWith(path) && path !== "/index.html").find((file) => {
+		const holder = escapeRegExp(file.includes("/") ? file.slice(0, file.lastIndexOf("/")) : file);
+		return file === `${deployment.folder}public${path}` && has(`${deployment.folder}package.json`) || file === deployment.folder + path.slice(1) || naming("deploy", `\\b(?:cp|rsync|COPY)\\b.*[ /"']${holder}${END}`);
+	});
+	return copy && `a deploy may copy ${copy} to`;
+}
+const routedOf = derived(({ files }) => files.flatMap((file) => {
+	const prefix = /(?:^|\/)functions(\/(?:[^[]*\/)?)\[/.exec(file)?.[1];
+	return prefix ? {
+		file,
+		prefix
+	} : [];
+}));
+function fromDirectory(site, deployment, url) {
+	if (!site.addresses.isInside(url)) return void 0;
+	const path = pathOf(url).replace(/\?.*/, "").slice(pathOf(site.url).length - 1);
+	const [, top = ""] = /^(\/[^/.]+)(?:\/|$)/.exec(path) ?? [];
+	if (/^https?:\/\/[^/]+\.git(?:hub|lab)\.io\/$/.test(site.url) && top && !indexOf$1(deployment).folders.has(top)) return "another repository's site may serve";
+	if (path === "/sitemap.xml" && isPartOfSite(site)) return "the site above this folder may have";
+	if (path === "/sitemap.xml" && deployment.files.some((file) => /^\.readthedocs\.ya?ml$/.test(file))) return "Read the Docs adds";
+	if (DOWNLOAD.test(path)) return "a release may add";
+	if (deployment.catchAll && looksLikePage(url)) return `${deployment.catchAll} may rewrite`;
+	return fromRepo(deployment, path);
+}
+function doubtOf({ site, former }, url) {
+	if (!site.deployment || former?.kind !== "url" && former?.routes.has(routeIn(site, url))) return void 0;
+	return fromDirectory(site, site.deployment, url);
+}
+// src/rules/finding.ts
+function fingerprintOf({ rule, cause }) {
+	return (0, import__node_crypto.createHash)("sha256").update(`${rule}\n${cause}`).digest("hex").slice(0, 12);
+}
+const isFixable = ({ rule, fact }) => fact !== void 0 && /^coherence\/(?:number|version|contact|date|entity|attribute|stale-value|declared-fact)$/.test(rule);
+// src/rules/dead/mentions.ts
+const TELLERS = {
+	"structure/broken-link": "dead",
+	"llms/broken-link": "dead",
+	"discovery/sitemap-entry": "dead",
+	"structure/canonical": "A canonical leads to an address that does not exist",
+	"structure/hreflang": "An hreflang link leads to a page that does not exist",
+	"structure/og-image": "A share image does not exist"
+};
+const causeOfTeller = (rule, shared) => ({
+	rule,
+	cause: rule.endsWith("/broken-link") && shared || TELLERS[rule]
+});
+const FINGERPRINTS = new Set(Object.entries(TELLERS).map(([rule, cause]) => fingerprintOf({
+	rule,
+	cause
+})));
+const isOfDeadAddresses = ({ fingerprint }) => FINGERPRINTS.has(fingerprint);
+function linksOfPage(page) {
+	const resources = relationsOf(page).filter((link) => isDocumentRelation(link) && !link.hreflang && !link.rel.includes("canonical") && !link.type?.startsWith("text/markdown"));
+	return [
+		...page.html.anchors,
+		...page.html.images,
+		...resources.map(({ value, line }) => ({
+			href: value,
+			line
+		}))
+	];
+}
+const filesForAssistants = (site) => site.markdown.filter((file) => isLlmsFile(file.url) || topicsOf(site).pageOf(file) || offersOf(site).has(file));
+function linksOfFile(site, doc) {
+	const page = topicsOf(site).pageOf(doc);
+	return doc.markdown.links.filter(({ href, title }) => {
+		return !(title === void 0 && (/[{}<>*…[]|\/:|\/[A-Z_]{3,}(?:\/|$)|\.\.\.|\/(?:api|v\d+|mcp|graphql)(?:[/?]|$)/.test(href) || href.endsWith("/") && sectionsOf(site).has(routeOf(href)))) && !(page && !href.startsWith("/") && site.lookup(href, page.url).state === "found");
+	});
+}
+const sectionsOf = derived((site) => new Set(site.pages.map(({ url }) => routeOf(url).replace(/\/[^/]*$/, ""))));
+const mentionsOf = derived((site) => {
+	const mentions = [];
+	const note = (rule, doc, from, link, mayLeave = false) => {
+		const url = deadAddress(site, "href" in link ? link.href : link.value, from, mayLeave);
+		if (url) mentions.push({
+			rule,
+			doc,
+			url,
+			spot: "href" in link ? {
+				line: link.line,
+				quote: link.href,
+				value: link.href
+			} : link
+		});
+	};
+	for (const page of publishedOf(site)) {
+		const from = linkBaseOf(page);
+		for (const link of linksOfPage(page)) note("structure/broken-link", page, from, link, link.href.startsWith("http"));
+		for (const meta of metasNamed(page.html, "og:image", "twitter:image")) if (meta.value) note("structure/og-image", page, from, meta);
+		for (const link of isIndexable(site, page) ? relationsOf(page) : []) if (link.rel.includes("canonical")) note("structure/canonical", page, from, link);
+		else if (link.hreflang && link.rel.includes("alternate") && !link.type) note("structure/hreflang", page, from, link);
+	}
+	for (const doc of filesForAssistants(site)) for (const link of linksOfFile(site, doc)) note("llms/broken-link", doc, doc.url, link);
+	for (const { file, loc, alternates } of sitemapEntriesOf(site)) {
+		note("discovery/sitemap-entry", file, file.url, loc, true);
+		for (const link of alternates) note("structure/hreflang", file, file.url, link, true);
+	}
+	return mentions;
+});
+function isSilenced({ settings }, rule) {
+	const own = fingerprintOf({
+		rule,
+		cause: TELLERS[rule]
+	});
+	return settings.rules[rule] === "off" || settings.ignore.some((entry) => !entry.path && !entry.only && (entry.fingerprint ?? own) === own && (entry.rule ?? rule) === rule);
+}
+const deadAddressesOf = derived((context) => {
+	const { site } = context;
+	const order = Object.keys(TELLERS);
+	const told = [];
+	const doubted = /* @__PURE__ */ new Map();
+	for (const [url, mentions] of groupBy(mentionsOf(site), (mention) => mention.url.replace(/\?.*/, ""))) {
+		const doubt = doubtOf(context, url);
+		if (doubt) {
+			if (!mentions.every(({ doc }) => isSidelined(site, doc))) doubted.set(url, doubt);
+			continue;
+		}
+		const [first = mentions[0]] = sortBy(mentions.filter(({ rule }) => !isSilenced(context, rule)), ({ rule }) => context.settings.rules[rule] ?? "P1", ({ doc }) => Number(isSidelined(site, doc)), ({ rule }) => order.indexOf(rule));
+		for (const mention of mentions) told.push({
+			by: isSilenced(context, mention.rule) ? mention.rule : first.rule,
+			mention
+		});
+	}
+	return {
+		toldBy: (rule) => told.flatMap(({ by, mention }) => by === rule ? mention : []).sort((a, b) => Number(a.rule !== rule) - Number(b.rule !== rule)),
+		doubted
+	};
+});
+// src/rules/dead/drafts.ts
+const MOST_HINTS = 4;
+const CURE = "Audit a preview's URL to judge them, or list them under `exclude:`.";
+function nearMatch(site, url) {
+	const loose = (address) => twinRouteOf(address).toLowerCase().replace(/\/\d+[-_.]/g, "/").replace(/[-_ ]/g, "");
+	const sameKind = sortBy([...site.pages, ...site.markdown].map((doc) => doc.url), (known) => Number(known.endsWith(".md") !== url.endsWith(".md")));
+	const wanted = loose(url);
+	const sameName = sameKind.filter((known) => loose(known).split("/").at(-1) === wanted.split("/").at(-1));
+	const close = nearest(wanted, sameKind.map(loose), Math.min(2, Math.floor(wanted.length / 5)));
+	const match = sameKind.find((known) => loose(known) === close) ?? (unique(sameName.map(loose)).length === 1 ? sameName[0] : void 0);
+	return match && pathOf(match);
+}
+function sharedCause(site, { url, spot, doc }) {
+	const base = pathOf(site.url);
+	const path = pathOf(url);
+	if (doc.kind === "markdown" && doc.url.endsWith(".txt") && !doc.url.endsWith("/llms.txt") && !/^(?:\/|https?:)/.test(spot.value)) return [
+		"are relative to the page that they were copied from",
+		"Make links absolute when pages are joined into one file.",
+		"P2"
+	];
+	if (lostItsBase(site, url)) return [`leave out the base path ${base}`, `Start them with ${base}.`];
+	if (base !== "/" && path.startsWith(base + base.slice(1))) return [`repeat the base path ${base}`, "Add the base path only once."];
+	if (path.endsWith("/.md")) return ["end in /.md", "Drop the page's final slash before adding .md."];
+	if (/\{\{|\$\{|\{%/.test(path)) return ["hold a template expression that was never filled in", "Build these pages, or keep templates out of the served folder."];
+}
+function draftOf$1(rule, told, mention) {
+	const { doc, spot, url } = mention;
+	const fault = mention.rule === rule && /canonical|hreflang/.test(rule) && doc.kind === "page" ? `${routeOf(doc.url)} ${spot.hreflang ?? ""}`.trim() : pathOf(url);
+	const origin = mention.rule === rule ? void 0 : causeOfTeller(mention.rule, told.cause);
+	return {
+		...told,
+		faults: [fault],
+		dead: {
+			address: pathOf(url),
+			origin
+		},
+		evidence: [at(doc, spot)]
+	};
+}
+function deadDrafts(context, rule, told) {
+	return deadAddressesOf(context).toldBy(rule).map((mention) => draftOf$1(rule, told, mention));
+}
+function listing(site, links, all) {
+	const paths = unique(all.map((path) => path.replace(/\?.*/, "")));
+	const hints = paths.slice(0, MOST_HINTS).flatMap((path) => {
+		const url = site.addresses.site.origin + path;
+		const match = /^(?:html?|md|)$/.test(extensionOf(url)) ? nearMatch(site, url) : void 0;
+		return match ? `${match}${paths.length > 1 ? ` for ${path}` : ""}` : [];
+	});
+	const where = paths.length > 1 ? `${count(paths.length, "dead address", "dead addresses")}: ${listOf(paths, 2)}` : `${paths[0]}, which does not exist`;
+	const served = site.kind === "directory" ? " If a server answers such a path, list it under `exclude:`." : "";
+	return {
+		message: `${links} lead to ${where}`,
+		fix: (hints.length > 0 ? `Did you mean ${listOf(hints)}?` : "Correct or remove them.") + served
+	};
+}
+function deadLinkDrafts(context, rule, links) {
+	const { site } = context;
+	const byAddress = [...groupBy(deadAddressesOf(context).toldBy(rule), ({ url }) => url).values()];
+	const causeOf = (same) => sortBy(same.map((own) => sharedCause(site, own) ?? []), ([, , level = ""]) => level)[0];
+	return [...groupBy(byAddress, (same) => causeOf(same)?.[0])].flatMap(([cause, addresses]) => {
+		const mentions = addresses.flat();
+		const [, fix = "", severity = "P1"] = causeOf(addresses[0]) ?? [];
+		const shown = mentions.filter(({ doc }) => !isSidelined(site, doc));
+		const retell = (paths) => listing(site, links, paths);
+		const told = cause ? {
+			cause,
+			severity,
+			message: `${links} ${cause}, and are dead`,
+			fix
+		} : {
+			cause: "dead",
+			retell,
+			...retell((shown.length > 0 ? shown : mentions).map(({ url }) => pathOf(url)))
+		};
+		return mentions.map((mention) => draftOf$1(rule, told, mention));
+	});
+}
+function slashDrafts(site, doc, from, links) {
+	return links.flatMap(({ href, line }) => {
+		const url = href.endsWith("/") && slashedAddress(site, href, from);
+		if (!url) return [];
+		return {
+			faults: [pathOf(url)],
+			severity: "P2",
+			message: "A link ends in a slash where only a .html file exists, so it is dead on GitHub Pages and some other hosts",
+			fix: "Drop the slash, or make the page a folder's index.html.",
+			evidence: [at(doc, {
+				line,
+				quote: href,
+				value: href
+			})]
+		};
+	});
+}
+function doubtedAddresses(context) {
+	const { doubted } = deadAddressesOf(context);
+	const reasons = [...groupBy(doubted, ([, doubt]) => doubt)].map(([doubt, same]) => `${listOf(same.map(([url]) => pathOf(url)), 2)} (${doubt} ${same.length > 1 ? "them" : "it"})`);
+	const reason = `names ${count(doubted.size, "address", "addresses")} that the directory lacks: ${listOf(reasons)}. ${CURE}`;
+	return doubted.size > 0 ? [{
+		unchecked: {
+			url: context.site.url,
+			reason
+		},
+		lasting: true
+	}] : [];
+}
+function doubtedFile(context, url) {
+	const doubt = doubtOf(context, url);
+	return doubt ? {
+		unchecked: {
+			url,
+			reason: `is not in the directory, but ${doubt} it`
+		},
+		lasting: true
+	} : void 0;
+}
 // src/rules/discovery/sitemap-entry.ts
 const sitemapEntry = defineRule({
 	id: "discovery/sitemap-entry",
@@ -5439,7 +6653,13 @@ const sitemapEntry = defineRule({
 		after: "<loc>https://example.com/pricing/</loc>",
 		how: "Generate the sitemap in the build, from the same routes as the pages."
 	},
-	*check({ site }) {
+	*check(context) {
+		const { site } = context;
+		yield* deadDrafts(context, "discovery/sitemap-entry", {
+			cause: "dead",
+			message: "The sitemap lists an address that does not exist",
+			fix: "Remove the entry, or restore the page."
+		});
 		const entries = sitemapEntriesOf(site);
 		for (const { file, loc } of entries) {
 			const result = site.lookup(loc.value, file.url);
@@ -5447,12 +6667,6 @@ const sitemapEntry = defineRule({
 			const place = {
 				faults: [pathOf(address)],
 				evidence: [at(file, loc)]
-			};
-			if (result.state === "missing") yield {
-				...place,
-				cause: "dead",
-				message: `The sitemap lists an address that ${howMissing(result)}`,
-				fix: "Remove the entry, or restore the page."
 			};
 			const page = found(result, "page");
 			if (!page || result.state !== "found" || differsBySlash(address, page.url)) continue;
@@ -5514,7 +6728,8 @@ const sitemap = defineRule({
 		after: "<lastmod>2026-04-03</lastmod>",
 		how: "Astro: add `@astrojs/sitemap`. Next.js: add `app/sitemap.ts`. VitePress: set `sitemap.hostname`. Then name it in robots.txt."
 	},
-	*check({ site }) {
+	*check(context) {
+		const { site } = context;
 		const robots = robotsOf(site);
 		const named = [...robots?.robots.sitemaps.map((loc) => ({
 			file: robots,
@@ -5529,7 +6744,9 @@ const sitemap = defineRule({
 		for (const { file, loc, result } of named) {
 			const isPage = result.state === "found" && result.doc.kind === "page";
 			if (result.state !== "missing" && !isPage) continue;
-			yield {
+			const url = site.addresses.resolve(loc.value, file.url) ?? loc.value;
+			if (site.kind === "directory" && !site.addresses.isInside(url)) continue;
+			yield (isPage ? void 0 : doubtedFile(context, url)) ?? {
 				cause: `dead in ${pathOf(file.url)}`,
 				faults: [pathOf(loc.value)],
 				message: `${pathOf(file.url)} names a sitemap that ${result.state === "missing" ? howMissing(result) : "is an HTML page"}`,
@@ -5548,7 +6765,7 @@ const sitemap = defineRule({
 			return;
 		}
 		const page = usual.find((result) => result.state === "found");
-		yield {
+		yield (page ? void 0 : doubtedFile(context, `${site.url}sitemap.xml`)) ?? {
 			cause: "none",
 			message: page ? `${pathOf(page.doc.url)} is an HTML page, not a sitemap` : "The site has no sitemap",
 			fix: "Have the build write sitemap.xml, or run `llmo generate` on the built site.",
@@ -5602,29 +6819,353 @@ const brokenLink$1 = defineRule({
 	severity: "P1",
 	summary: "Links to the site from llms files and twins work",
 	guide: {
-		why: "These files are generated from source paths, not from the built routes, and nobody clicks through them. An assistant does.",
-		quiet: "Links in code, and links to other hosts.",
+		why: "These files are generated from source paths, not from the built routes, and nobody clicks through them. An assistant does. Links that are relative to the page that llms-full.txt copied them from are P2.",
+		quiet: "Links in code, links to other hosts, and an address that `structure/broken-link` tells of.",
 		before: "- [Setup](https://example.com/docs/02-setup)",
 		after: "- [Setup](https://example.com/docs/setup/)",
 		how: "Give the generator the site's address, base path and route rules, and have it make relative links absolute."
 	},
-	check({ site }) {
-		const dead = site.markdown.filter((file) => isLlmsFile(file.url) || topicsOf(site).pageOf(file) || offersOf(site).has(file)).flatMap((doc) => {
-			const page = topicsOf(site).pageOf(doc);
-			return doc.markdown.links.flatMap(({ href, line, title }) => {
-				const url = title === void 0 && /[{}<>*…]|\/:|\.\.\.|\/(?:api|v\d+|mcp|graphql)(?:[/?]|$)/.test(href) ? void 0 : deadAddress(site, href, doc.url);
-				const worksFromPage = url && page && !href.startsWith("/") && site.lookup(href, page.url).state === "found";
-				return url && !worksFromPage ? {
-					doc,
-					href,
-					line,
-					url
-				} : [];
-			});
-		});
-		return deadLinkDrafts(site, dead, "Links in llms files or twins");
+	check: (context) => [...deadLinkDrafts(context, "llms/broken-link", "Links in llms files or twins"), ...filesForAssistants(context.site).flatMap((doc) => slashDrafts(context.site, doc, doc.url, doc.markdown.links))]
+});
+// src/copies/source-text.ts
+const STAND_IN = /\{\{-? ?[$.]?[a-z_][\w.$-]*(?: ?\|[^{}]*)? ?-?\}\}|\{\{[<%] ?(?:param|include|readfile|snippet|ref|relref|var|meta)\b|\{%-? ?include\b|^-{2}8<-{2} |^<<< @?[./]|^::: [a-z_]\w*\.\w[\w.]*|\{(?:props|frontmatter)\.\w+\}/i;
+const WRAPPER = /\{\{[<%] ?\/?\w|\{%-? ?\w+|^import (?:\w+|\{[^}]*\}|\* as \w+) from ["']|^export (?:const|default) /;
+function leaksIn(passages) {
+	return passages.flatMap((passage) => {
+		if (passage.role === "code" || !/\{|^(?:import|export|--|<<<|:::)/.test(passage.text)) return [];
+		const standIn = STAND_IN.exec(passage.text);
+		const match = standIn ?? WRAPPER.exec(passage.text);
+		if (!match || muteAt(passage, match.index, match.index + 1)) return [];
+		return {
+			passage,
+			written: match[0],
+			standsIn: standIn !== null
+		};
+	});
+}
+// src/copies/wording.ts
+const PIECE = 16;
+const lettersOf = (text) => fold(text).replace(/\P{L}+/gu, "");
+const lengthOf = (passages) => passages.reduce((sum, { text }) => sum + text.length, 0);
+var Wording = class {
+	#texts;
+	#letters;
+	words;
+	constructor(passages) {
+		this.#texts = new Set(passages.map(({ text }) => text));
+		const whole = lazily(() => passages.map(({ text }) => text).join("\n"));
+		this.#letters = lazily(() => lettersOf(whole()));
+		this.words = lazily(() => new Set(tokensOf(fold(whole()))));
+	}
+	shareOf(text) {
+		if (this.#texts.has(text)) return 1;
+		const letters = lettersOf(text);
+		if (this.#letters().includes(letters)) return 1;
+		const pieces = Math.min(40, Math.ceil(letters.length / PIECE));
+		const step = Math.max(0, letters.length - PIECE) / Math.max(1, pieces - 1);
+		let had = 0;
+		for (let at = 0; at < pieces; at++) {
+			const start = Math.round(at * step);
+			if (this.#letters().includes(letters.slice(start, start + PIECE))) had++;
+		}
+		return Math.min(.99, had / pieces);
+	}
+};
+// src/copies/compare.ts
+const [SENTENCE, SUBSTANCE] = [40, 100];
+const isProse = ({ role, text, link }) => (role === "text" || role === "item") && !link && text.length >= (hasCjk(text) ? SENTENCE / 2 : SENTENCE);
+const isBody = ({ role }) => role !== "title" && role !== "description";
+const isSentence = ({ role, text }) => role === "text" && /[.!?。]$/.test(text) && !text.includes("://");
+const isCode = ({ role, text }) => role === "code" && text.length >= 10;
+const chromeOf = derived((site) => {
+	const uses = /* @__PURE__ */ new Map();
+	for (const { html } of site.pages) for (const text of new Set(html.passages.flatMap((own) => own.zone === "main" && isProse(own) ? own.text : []))) uses.set(text, (uses.get(text) ?? 0) + 1);
+	return new Set([...uses].flatMap(([text, pages]) => pages > Math.max(3, site.pages.length / 5) ? text : []));
+});
+const contentOf$1 = (site, { html }) => html.passages.filter((own) => own.zone === "main" && isBody(own) && !html.uncopied.has(own) && !chromeOf(site).has(own.text));
+var Side = class {
+	shares;
+	length;
+	constructor(passages, other) {
+		this.shares = new Map(passages.map((passage) => [passage, other.shareOf(passage.text)]));
+		this.length = lengthOf(passages);
+	}
+	get carried() {
+		const had = [...this.shares].reduce((sum, [{ text }, share]) => sum + text.length * share, 0);
+		return this.length > 0 ? had / this.length : 1;
+	}
+	under(share) {
+		return [...this.shares].flatMap(([passage, own]) => own < share ? passage : []);
+	}
+};
+const sampleOf = (side) => fold([...side.shares.keys()].map(({ text }) => text).join(" ").slice(0, 1500));
+function areInTwoLanguages(copy, page) {
+	const [ours = "", theirs = ""] = [copy, page].map(sampleOf);
+	const latinOf = (text) => text.replace(/[^a-z]/g, "").length / Math.max(1, lettersOf(text).length);
+	const language = detectLanguage(theirs, languageOf("en"));
+	return Math.abs(latinOf(ours) - latinOf(theirs)) > .4 || detectLanguage(ours, language) !== language;
+}
+function vocabularyOf(passages, other) {
+	const words = new Set(passages.flatMap(({ text }) => tokensOf(fold(text))).filter((word) => word.length > 3 || hasCjk(word)));
+	return [...words].filter((word) => other.words().has(word)).length / Math.max(1, words.size);
+}
+const argumentsOf = ({ text }) => text.replace(/^[$>#%] /, "").replace(/[“”‘’'"]/g, "").split(" ");
+function otherCommand(copy, page) {
+	const [ours = [], theirs = []] = [copy, page].map((side) => side.under(1).filter((code) => code.text.length < 160 && (code.breaks?.length ?? 0) < 2 && /^[a-z][\w.-]+ [^=({<]/.test(argumentsOf(code).join(" "))));
+	for (const inCopy of ours) {
+		const onPage = theirs.find((code) => argumentsOf(code)[0] === argumentsOf(inCopy)[0] && isUnder(code, inCopy));
+		if (onPage) return {
+			fault: "command",
+			inCopy,
+			onPage
+		};
+	}
+}
+const isUnder = (own, other) => lettersOf(own.headings.at(-1) ?? "") === lettersOf(other.headings.at(-1) ?? "");
+function replaced(copy, page, onPage) {
+	const [gone, come] = [copy.under(.3), page.under(.3)];
+	if (copy.under(.9).length - gone.length > copy.shares.size * .15) return void 0;
+	for (const inCopy of gone.filter((own) => isSentence(own) && own.text.length >= 2 * SENTENCE)) {
+		const instead = come.find((own) => isSentence(own) && isUnder(own, inCopy));
+		if (instead && vocabularyOf([inCopy], onPage) < .5) return {
+			fault: "older",
+			inCopy,
+			onPage: instead
+		};
+	}
+}
+function lostCode(page, copy) {
+	const blocks = lazily(() => copy.flatMap(({ role, text }) => role === "code" && lettersOf(text) || []));
+	return page.under(.2).find(({ text }) => !blocks().some((block) => lettersOf(text).endsWith(block)));
+}
+function lostText(page) {
+	return page.carried < .5 && page.length > 5 * SUBSTANCE ? page.under(.3)[0] : void 0;
+}
+function lostTable(content, copy) {
+	const cells = content.filter(({ role, text }) => role === "cell" && /\p{L}{4}/u.test(text));
+	return [...groupBy(cells, ({ headings }) => headings).values()].find((table) => table.length > 2 && new Side(table, copy).carried < .25)?.[0];
+}
+function repeated(copy, content) {
+	const once = new Set([...groupBy(content, ({ text }) => text)].flatMap(([text, { length }]) => length === 1 ? text : []));
+	const twice = [...groupBy(copy.shares.keys(), ({ text }) => text)].flatMap(([text, same]) => once.has(text) ? same.slice(1) : []);
+	return twice.length > 1 && lengthOf(twice) > copy.length * .4 ? twice[0] : void 0;
+}
+function differencesOf(site, { page, passages, by }) {
+	const content = contentOf$1(site, page);
+	const [onPage, inCopy] = [new Wording(page.html.passages), new Wording(passages)];
+	const leaks = leaksIn(passages).filter(({ written }) => !page.html.passages.some(({ text }) => text.includes(written)));
+	const body = passages.filter((own) => isBody(own) && own.role !== "heading" && !leaks.some(({ passage }) => passage === own));
+	const [ours, theirs] = [new Side(body.filter(isProse), onPage), new Side(content.filter(isProse), inCopy)];
+	const [ourCode, theirCode] = [new Side(body.filter(isCode), onPage), new Side(content.filter(isCode), inCopy)];
+	const told = (fault, own = ours.under(.5)[0], other = theirs.under(.5)[0]) => [{
+		fault,
+		inCopy: own,
+		onPage: other
+	}];
+	const isFirm = by !== "guess";
+	const isLacking = theirs.length >= SUBSTANCE && theirs.carried < .3;
+	const standIn = leaks.find(({ standsIn, passage }) => standsIn && passage.role !== "heading");
+	if (standIn) return told("source", standIn.passage, theirs.under(1)[0] ?? theirCode.under(1)[0]);
+	if (isLacking && isFirm && lengthOf(body) < SENTENCE / 2) return told(leaks[0] ? "source" : "empty", leaks[0]?.passage);
+	const wrappers = leaks.slice(0, 1).map(({ passage }) => ({
+		fault: "leak",
+		inCopy: passage
+	}));
+	if (ours.length >= SUBSTANCE && ours.carried < .5) {
+		if (!isLacking || !isFirm) return wrappers;
+		if (areInTwoLanguages(ours, theirs)) return told("language");
+		return vocabularyOf([...ours.shares.keys()], onPage) < .3 ? told("other") : wrappers;
+	}
+	if (ours.length === 0 && ourCode.length === 0) return wrappers;
+	const older = isFirm && replaced(ours, theirs, onPage);
+	if (older) return [older];
+	const command = otherCommand(ourCode, theirCode);
+	const again = repeated(ours, content);
+	const lost = isFirm && ours.carried > .9 ? lostCode(theirCode, body) ?? lostTable(content, inCopy) ?? lostText(theirs) : void 0;
+	return [
+		...wrappers,
+		...command ? [command] : lost ? told("lost", passages.findLast(({ text }) => lost.headings.at(-1)?.startsWith(text)) ?? passages[0], lost) : [],
+		...again ? [{
+			fault: "repeat",
+			inCopy: again
+		}] : []
+	];
+}
+// src/copies/copies.ts
+const isBundle = ({ url }) => isLlmsFile(url) && /(?:full|all|ctx|complete)[^/]*$/i.test(url);
+const pagesByTitleOf = derived((site) => groupBy(site.pages, (page) => plain(titleOf(page) ?? "")));
+const levelOf = ({ role, shape }) => role === "heading" ? Math.floor(shape / 100) : 1e400;
+function pageAt(site, href, from) {
+	const result = href.includes("#") ? void 0 : site.lookup(href, from);
+	if (result?.state !== "found") return void 0;
+	const { doc } = result;
+	return doc.kind === "page" ? doc : doc.kind === "markdown" ? topicsOf(site).pageOf(doc) : void 0;
+}
+function sectionsBySource(site, doc) {
+	const { passages } = doc.markdown;
+	const starts = passages.flatMap((passage, at) => {
+		const href = passage.role === "code" || passage.role === "item" ? void 0 : sourceIn(passage);
+		const isLabelled = href && /(?:^|\s)(?:url|source|page)(?: url)?:/i.test(passage.text.slice(0, 400));
+		const isUnderHeading = passages[at - 1]?.role === "heading";
+		if (!href || !(isLabelled || isUnderHeading && passage.text === href)) return [];
+		return {
+			at,
+			from: isUnderHeading && passage.role !== "heading" ? at - 1 : at,
+			page: pageAt(site, href, doc.url)
+		};
+	});
+	return starts.flatMap(({ at, page }, index) => {
+		if (!page) return [];
+		const title = plain(titleOf(page) ?? "");
+		return [{
+			page,
+			doc,
+			by: passages.slice(Math.max(0, at - 1), at + 2).some((own) => own.role === "heading" && plain(own.text) === title) && page !== site.home ? "section" : "guess",
+			passages: passages.slice(at + 1, starts[index + 1]?.from)
+		}];
+	});
+}
+function sectionsByTitle(site, doc) {
+	const { passages } = doc.markdown;
+	const starts = passages.flatMap((passage, at) => at > 0 && levelOf(passage) === 1 ? at : []);
+	return starts.flatMap((at, index) => {
+		const [page, other] = pagesByTitleOf(site).get(plain(passages[at]?.text ?? "")) ?? [];
+		return page && !other ? [{
+			page,
+			doc,
+			by: "guess",
+			passages: passages.slice(at + 1, starts[index + 1])
+		}] : [];
+	});
+}
+const copiesOf = derived((site) => site.markdown.flatMap((doc) => {
+	if (isBundle(doc)) {
+		const sourced = sectionsBySource(site, doc);
+		return sourced.length > 0 ? sourced : sectionsByTitle(site, doc);
+	}
+	const page = isLlmsFile(doc.url) ? void 0 : topicsOf(site).pageOf(doc);
+	if (!page) return [];
+	return [{
+		page,
+		doc,
+		by: twinRouteOf(doc.url) !== routeOf(page.url) && relationsOf(page).filter(({ type }) => type === "text/markdown").length > 1 ? "guess" : "twin",
+		passages: doc.markdown.passages
+	}];
+}));
+// src/rules/llms/copy.ts
+const FROM_HTML = "Make the copy from the built page, as `llmo generate --twins` does.";
+const REFRESH = "Write the copy again from the page, in the same build.";
+const FAULTS = {
+	empty: [
+		"P1",
+		"has none of its page's text",
+		FROM_HTML
+	],
+	source: [
+		"P1",
+		"has template source where its page has content",
+		FROM_HTML
+	],
+	other: [
+		"P1",
+		"has other text than its page",
+		REFRESH
+	],
+	older: [
+		"P1",
+		"has passages that its page has replaced",
+		REFRESH
+	],
+	command: [
+		"P1",
+		"has another command than its page",
+		REFRESH
+	],
+	language: [
+		"P2",
+		"is in another language than its page",
+		"Give each translation a copy of its own."
+	],
+	lost: [
+		"P2",
+		"lacks code, a table or much of the text that its page has",
+		"Have the generator keep code, tables and every tab."
+	],
+	leak: [
+		"P2",
+		"has template or MDX markup",
+		FROM_HTML
+	],
+	repeat: [
+		"P2",
+		"has its page's text twice",
+		"Have the generator write each page once."
+	]
+};
+const copy = defineRule({
+	id: "llms/copy",
+	severity: "P1",
+	summary: "A twin, and each page's section of llms-full.txt, carries its page",
+	guide: {
+		why: "An assistant reads the copy instead of the page, and nobody else does. It is P1 when the copy is empty, has other or older text, has template source or an unfilled variable in place of content, or has another command. It is P2 when it lost code, a table or a tab, has stray template markup, is in another language or is repeated.",
+		quiet: "Typography, Markdown syntax, menus and forms, what `data-markdown-ignore` covers, and a summary in the page's own words.",
+		before: "/install/:    npm install tide\n/install.md:  npm install {{ package }}",
+		after: "/install/:    npm install tide\n/install.md:  npm install tide",
+		how: "Make copies from the built HTML and not from the source, so that variables, includes and components are filled in."
+	},
+	*check(context) {
+		const { site } = context;
+		const copies = copiesOf(site).filter(({ page }) => !isShell(page) && !isSidelined(site, page));
+		for (const own of copies) for (const difference of differencesOf(site, own)) if (!isToldAsChange(context, own, difference)) yield draftOf(own, difference);
+		yield* repeats(copies);
+		yield* strayLeaks(site, copies);
 	}
 });
+const placeOf = (doc, passage) => at(doc, passage ? {
+	line: passage.line,
+	quote: clip(passage.text)
+} : {
+	line: 1,
+	quote: doc.opening
+});
+function draftOf({ page, doc, passages }, difference) {
+	const { fault, inCopy = passages[0], onPage } = difference;
+	const [severity, message, fix] = FAULTS[fault];
+	return {
+		cause: fault,
+		faults: [routeOf((page ?? doc).url)],
+		severity,
+		message: `A Markdown copy ${message}`,
+		fix,
+		evidence: [placeOf(doc, inCopy), ...page && onPage ? [placeOf(page, onPage)] : []]
+	};
+}
+function isToldAsChange({ history, settings }, { doc }, { fault, inCopy }) {
+	if (!history || settings.rules["coherence/stale-copy"] === "off" || fault !== "command") return false;
+	return history.copies().some(({ sense, copies }) => sense === "command" && copies.some(({ at: own }) => own.doc === doc && own.passage === inCopy));
+}
+function* repeats(copies) {
+	const textOf = ({ doc, page, passages }) => [
+		doc.url,
+		page.url,
+		...passages.slice(0, 5).map(({ text }) => text)
+	].join("\n");
+	const sections = copies.filter(({ by, passages }) => by !== "twin" && passages.length > 1);
+	for (const [, again] of groupBy(sections, textOf).values()) if (again) yield draftOf(again, { fault: "repeat" });
+}
+function* strayLeaks(site, copies) {
+	const tied = new Set(copies.flatMap(({ by, passages }) => by === "twin" ? [] : passages));
+	for (const doc of site.markdown.filter(isBundle)) {
+		const leak = leaksIn(doc.markdown.passages.filter((passage) => !tied.has(passage))).slice(0, 5).find(({ written }) => !site.pages.some(({ html }) => html.passages.some(({ text }) => text.includes(written))));
+		if (leak) yield draftOf({
+			doc,
+			passages: []
+		}, {
+			fault: "leak",
+			inCopy: leak.passage
+		});
+	}
+}
 // src/rules/llms/entries.ts
 function indexOf(site) {
 	const file = llmsOf(site);
@@ -5635,6 +7176,7 @@ function entriesOf({ markdown }) {
 		if (kind !== "item" || !link?.title || !text.startsWith(link.title.trim())) return [];
 		return {
 			href: link.href,
+			title: link.title.trim(),
 			line,
 			text,
 			description: text.slice(link.title.trim().length).replace(/^[\s:：–—-]+/, "")
@@ -5702,19 +7244,32 @@ const coverage = defineRule({
 });
 // src/rules/llms/descriptions.ts
 const LONGEST = 100;
+const FALLBACK = /^(?:undefined|null|None|NaN|\[object Object\]|[Uu]ntitled(?: [Pp]age)?|<no (?:title|value)>|No (?:[Tt]itle|[Dd]escription)(?: available| provided)?\.?|TODO)$/;
 const descriptions = defineRule({
 	id: "llms/descriptions",
 	severity: "P2",
 	summary: "Each entry in llms.txt has a short description",
 	guide: {
-		why: "An assistant chooses which link to open from its description, and reads all of them to do so.",
+		why: "An assistant chooses which link to open from its description, and reads all of them to do so. A generator's fallback, such as \"undefined\", is reported too.",
 		before: "- [Limits](/limits.md)",
 		after: "- [Limits](/limits.md): Rate limits and quotas for each plan",
 		how: "Most generators take it from the page's `description` front matter."
 	},
 	*check({ site }) {
 		const file = indexOf(site);
-		for (const { description, line, text, href } of file ? entriesOf(file) : []) {
+		for (const { title, description, line, text, href } of file ? entriesOf(file) : []) {
+			if (file && (FALLBACK.test(title) || FALLBACK.test(description))) {
+				yield {
+					faults: [href.replace(/^https?:\/\/[^/]*/, "")],
+					message: "An entry in llms.txt has a generator's fallback in place of its title or description",
+					fix: "Give the page a title and a description in its front matter.",
+					evidence: [at(file, {
+						line,
+						quote: clip(text)
+					})]
+				};
+				continue;
+			}
 			if (!file || description && description.length <= LONGEST) continue;
 			yield {
 				faults: [href.replace(/^https?:\/\/[^/]*/, "")],
@@ -5825,16 +7380,19 @@ const markdownTwin = defineRule({
 	severity: "P1",
 	summary: "A page's declared Markdown twin exists",
 	guide: {
-		why: "An agent that sees `rel=alternate` for Markdown fetches that instead of the page.",
+		why: "An agent that sees `rel=alternate` for Markdown fetches that instead of the page. One that sees none adds `.md` to the address, so an undeclared twin that stands elsewhere is P2.",
 		quiet: "Pages that declare no twin, and a twin at the page's own address, which is chosen by `Accept`.",
 		before: "<link rel=\"alternate\" type=\"text/markdown\" href=\"/learn/index.md\">",
 		after: "<link rel=\"alternate\" type=\"text/markdown\" href=\"/learn.md\">",
 		how: "Build the link with the function that names the twin, and leave it off pages that have none."
 	},
-	*check({ site }) {
+	*check(context) {
+		const { site } = context;
+		yield* misplaced(site);
 		for (const page of site.pages) for (const twin of relationsOf(page).filter(({ rel, type }) => rel.includes("alternate") && type?.startsWith("text/markdown"))) {
 			const html = found(site.lookup(twin.value, linkBaseOf(page)), "page");
-			if (deadAddress(site, twin.value, linkBaseOf(page))) {
+			const dead = deadAddress(site, twin.value, linkBaseOf(page));
+			if (dead && !doubtOf(context, dead)) {
 				const [real] = twinAddresses(page.url, site.url).flatMap((href) => found(site.lookup(href), "markdown") ?? []);
 				yield {
 					...onPage(page, twin),
@@ -5849,6 +7407,26 @@ const markdownTwin = defineRule({
 		}
 	}
 });
+function* misplaced(site) {
+	const twinned = new Set(copiesOf(site).flatMap(({ by, page }) => by === "twin" ? page : []));
+	const nameOf = (route) => route.slice(route.lastIndexOf("/") + 1);
+	for (const file of site.markdown) {
+		if (isLlmsFile(file.url) || !offersOf(site).has(file) || topicsOf(site).pageOf(file)) continue;
+		const page = (pagesByTitleOf(site).get(plain(file.markdown.title ?? "")) ?? []).find((own) => !twinned.has(own) && nameOf(routeOf(own.url)) === nameOf(twinRouteOf(file.url)));
+		if (!page) continue;
+		yield {
+			cause: "misplaced",
+			faults: [routeOf(page.url)],
+			severity: "P2",
+			message: "A page's Markdown twin is not beside it, and the page does not declare it",
+			fix: `Serve it at the page's address with .md added, such as ${routeOf(page.url)}.md, or link it with rel="alternate".`,
+			evidence: [at(file, {
+				line: 1,
+				quote: file.opening
+			}), ...onPage(page).evidence]
+		};
+	}
+}
 // src/rules/llms/missing.ts
 const missing = defineRule({
 	id: "llms/missing",
@@ -5861,12 +7439,13 @@ const missing = defineRule({
 		after: "/llms.txt",
 		how: "Put it in the static folder, or use a plugin: `starlight-llms-txt`, `vitepress-plugin-llms`, `docusaurus-plugin-llms`."
 	},
-	*check({ site }) {
+	*check(context) {
+		const { site } = context;
 		const url = `${site.url}llms.txt`;
 		const result = site.lookup(url);
 		if (result.state !== "missing") return;
 		const [near] = LLMS_NEAR_MISSES.flatMap((href) => found(site.lookup(href), "markdown") ?? []);
-		yield {
+		yield doubtedFile(context, url) ?? {
 			cause: "missing",
 			message: near ? `There is no ${pathOf(url)}, only ${pathOf(near.url)}` : `There is no ${pathOf(url)}`,
 			fix: near ? `Serve that file at ${pathOf(url)}.` : "Run `llmo generate` on the built site, or write one: an H1, a summary, and links to the main pages.",
@@ -6051,33 +7630,16 @@ const brokenLink = defineRule({
 	severity: "P1",
 	summary: "Internal links work",
 	guide: {
-		why: "A crawler finds pages by their links, and an assistant repeats the links that it read. A dead fragment is P2.",
-		quiet: "Connection hints, other hosts, and paths that the host itself answers, such as /cdn-cgi/.",
+		why: "A crawler finds pages by their links, and an assistant repeats the links that it read. A dead address is one finding, with every place that names it: llms files, the sitemap and canonicals too. A dead fragment is P2, and so is `/a/` where a directory has only `a.html`.",
+		quiet: "Connection hints, other hosts, paths that the host itself answers, such as /cdn-cgi/, and what a server or a deploy step may add to a directory.",
 		before: "<a href=\"/docs/instal/\">",
 		after: "<a href=\"/docs/install/\">",
 		how: "Correct the link, or add a redirect for a page that has moved."
 	},
-	*check({ site }) {
-		const dead = [];
+	*check(context) {
+		const { site } = context;
 		for (const page of publishedOf(site)) {
-			const from = linkBaseOf(page);
-			const resources = relationsOf(page).filter((link) => isDocumentRelation(link) && !link.hreflang && !link.rel.includes("canonical") && !link.type?.startsWith("text/markdown"));
-			for (const { href, line } of [
-				...page.html.anchors,
-				...page.html.images,
-				...resources.map(({ value, line: own }) => ({
-					href: value,
-					line: own
-				}))
-			]) {
-				const url = deadAddress(site, href, from, href.startsWith("http"));
-				if (url) dead.push({
-					doc: page,
-					href,
-					line,
-					url
-				});
-			}
+			yield* slashDrafts(site, page, linkBaseOf(page), page.html.anchors);
 			for (const { href, line } of page.html.anchors) {
 				const fault = deadFragment(site, page, href);
 				if (fault) yield {
@@ -6093,7 +7655,8 @@ const brokenLink = defineRule({
 				};
 			}
 		}
-		yield* deadLinkDrafts(site, dead, "Links");
+		yield* deadLinkDrafts(context, "structure/broken-link", "Links");
+		yield* doubtedAddresses(context);
 	}
 });
 function deadFragment(site, page, href) {
@@ -6115,7 +7678,12 @@ const canonical = defineRule({
 		after: "<!-- on /pricing/ --> <link rel=\"canonical\" href=\"https://example.com/pricing/\">",
 		how: "Build it and `og:url` from the page's own path. In Next.js, a canonical in the root layout is inherited by every page: set `alternates.canonical` on each."
 	},
-	*check({ site }) {
+	*check(context) {
+		const { site } = context;
+		yield* deadDrafts(context, "structure/canonical", {
+			message: "A canonical leads to an address that does not exist",
+			fix: "Give the address at which the page is served."
+		});
 		for (const page of publishedOf(site).filter((own) => isIndexable(site, own))) {
 			const from = linkBaseOf(page);
 			const all = relationsOf(page).filter(({ rel }) => rel.includes("canonical"));
@@ -6142,11 +7710,7 @@ const canonical = defineRule({
 				message: "A canonical stands after the end of <head>, where it is ignored",
 				fix: "Move it into <head>, before any element that belongs in the body."
 			};
-			else if (deadAddress(site, first.value, from)) yield {
-				...onPage(page, first),
-				message: "A canonical leads to an address that does not exist",
-				fix: "Give the address at which the page is served."
-			};
+			else if (deadAddress(site, first.value, from)) continue;
 			else if (pagesPointingHome(site).has(page)) yield {
 				...onPage(page, first),
 				message: "Different pages name the home page as their canonical",
@@ -6289,12 +7853,17 @@ const hreflang = defineRule({
 		after: "<link rel=\"alternate\" hreflang=\"ja\" href=\"/ja/pricing/\">",
 		how: "List only the translations that exist, and the same list on each of them and in the sitemap."
 	},
-	*check({ site }) {
+	*check(context) {
+		const { site } = context;
+		yield* deadDrafts(context, "structure/hreflang", {
+			message: "An hreflang link leads to a page that does not exist",
+			fix: "List only the translations that exist."
+		});
 		const declared = alternatesOf(site);
 		for (const [page, links] of declared) {
 			if (!standsForItself(site, page)) continue;
 			for (const link of links) {
-				const { doc, target, hreflang: code, value } = link;
+				const { doc, target, hreflang: code } = link;
 				const place = {
 					faults: [`${routeOf(page.url)} ${code}`],
 					evidence: [at(doc, link)]
@@ -6308,11 +7877,6 @@ const hreflang = defineRule({
 					cause: "code",
 					message: `hreflang="${code}" is not a language code`,
 					fix: "Use a language, and a country after a hyphen if needed: ja, en-GB."
-				};
-				else if (deadAddress(site, value, linkBaseOf(doc))) yield {
-					...place,
-					message: "An hreflang link leads to a page that does not exist",
-					fix: "List only the translations that exist."
 				};
 				else if (!target || isDefault || target === page) continue;
 				else if (listed) yield {
@@ -6484,7 +8048,7 @@ const jsonldNotEmitted = defineRule({
 		after: "<!-- layout --> <head><title>…</title><slot name=\"head\" /></head>",
 		how: "In Astro, give every layout in the chain the named slot. In Next.js, use a plain `<script>`: `next/script` and the app router's `<Head>` leave it out of the HTML."
 	},
-	*check({ site, settings, declared, formerTypes }) {
+	*check({ site, settings, declared, former }) {
 		const expected = /* @__PURE__ */ new Set();
 		for (const { path, types } of settings.expect) {
 			const covers = pathMatcher([path], site.url);
@@ -6508,7 +8072,7 @@ const jsonldNotEmitted = defineRule({
 			const { type, path, by } = written;
 			const own = ownPages(written, site.pages, (page) => routeIn(site, page.url));
 			const lacking = own.filter((page) => isReadable(page) && !typesOf(page).has(type) && !expected.has(`${page.url} ${type}`) && !showsIt(page, type));
-			const lost = lacking.filter((page) => formerTypes[routeIn(site, page.url)]?.includes(type));
+			const lost = lacking.filter((page) => former?.types[routeIn(site, page.url)]?.includes(type));
 			const chooses = by === "layout" && declared.jsonLd.some((other) => other.path === path && own.some((page) => typesOf(page).has(other.type)));
 			const isDead = lacking.length === own.length && !written.conditional && !chooses;
 			for (const page of isDead ? lacking : written.conditional ? [] : lost) {
@@ -6664,20 +8228,20 @@ const ogImage = defineRule({
 		after: "<meta property=\"og:image\" content=\"https://example.com/og.png\">",
 		how: "Put the file in the static folder, and build its full URL from the site's address (`metadataBase` in Next.js)."
 	},
-	*check({ site }) {
+	*check(context) {
+		const { site } = context;
+		yield* deadDrafts(context, "structure/og-image", {
+			message: "A share image does not exist",
+			fix: "Add the file, or correct its address."
+		});
 		for (const page of publishedOf(site)) for (const meta of metasNamed(page.html, "og:image", "twitter:image").filter(({ value }) => value)) {
 			const result = site.lookup(meta.value, linkBaseOf(page));
-			const dead = deadAddress(site, meta.value, linkBaseOf(page));
+			if (deadAddress(site, meta.value, linkBaseOf(page))) continue;
 			const place = {
 				faults: [pathOf(site.addresses.resolve(meta.value, page.url) ?? meta.value)],
 				evidence: [at(page, meta)]
 			};
-			if (dead) yield {
-				...place,
-				message: "A share image does not exist",
-				fix: "Add the file, or correct its address."
-			};
-			else if (!/^(?:https?:)?\/\//i.test(meta.value)) yield {
+			if (!/^(?:https?:)?\/\//i.test(meta.value)) yield {
 				...place,
 				message: "A share image's address is relative, which other sites cannot follow",
 				fix: "Give its full URL."
@@ -6822,6 +8386,7 @@ const RULES = [
 	entity,
 	number,
 	version,
+	attribute,
 	contact,
 	date,
 	faq,
@@ -6842,6 +8407,7 @@ const RULES = [
 	format,
 	brokenLink$1,
 	markdownTwin,
+	copy,
 	policy,
 	descriptions,
 	size,
@@ -6863,4 +8429,4 @@ const RULES = [
 	brokenLink,
 	pageBasics
 ];
-export { scriptOf as C, evidenceOf$1 as D, surveyOf as E, SURFACES as O, linesIn as S, isVersion as T, revisionsOf as _, searchable as a, keyOf as b, followed as c, changesOf as d, movesOf as f, wholeToken as g, remember as h, rewordingsIn as i, surfaceOf as k, merged as l, memorableOf as m, isEnough as n, searchableLink as o, whereOf as p, isPlain as r, driftOf as s, RULES as t, openOf as u, docsOf$1 as v, amountOf as w, linesAt as x, isLink as y };
+export { surveyOf as A, revisionsOf as C, linesAt as D, keyOf$1 as E, SURFACES as M, surfaceOf as N, linesIn as O, wholeToken as S, isLink as T, changesOf as _, isFixable as a, memorableOf as b, rewordingsIn as c, amountOf as d, isVersion as f, openOf as g, merged as h, fingerprintOf as i, evidenceOf$1 as j, scriptOf as k, searchable as l, followed as m, isOfDeadAddresses as n, isEnough as o, driftOf as p, mentionsOf as r, isPlain as s, RULES as t, searchableLink as u, movesOf as v, docsOf$1 as w, remember as x, whereOf as y };

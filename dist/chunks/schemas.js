@@ -5728,4 +5728,4 @@ function preprocess(fn, schema) {
 		out: schema
 	});
 }
-export { number as a, record as c, tuple as d, union as f, toJSONSchema as g, ZodError as h, literal as i, strictObject as l, url as m, array as n, object as o, unknown as p, boolean as r, preprocess as s, _enum as t, string as u };
+export { toJSONSchema as _, literal as a, preprocess as c, string as d, tuple as f, ZodError as g, url as h, int as i, record as l, unknown as m, array as n, number as o, union as p, boolean as r, object as s, _enum as t, strictObject as u };

@@ -1,16 +1,16 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
-import { _ as indexLines, c as require__node_crypto, d as escapeRegExp, i as lineAt } from "./passage.js";
+import { l as indexLines, p as lineAt, r as escapeRegExp, x as require__node_crypto } from "./fold.js";
 import { t as require__node_fs } from "./_node_fs.js";
 import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { l as uniqueBy, s as sortBy } from "./collections.js";
-import { a as messageOf, i as codeOf } from "./errors.js";
+import { a as codeOf, o as messageOf } from "./errors.js";
 import { a as inRepo, n as SEVERITIES, r as at, t as SECOND_PASS } from "./rule.js";
 import { a as squash, t as clip } from "./wording.js";
 import { t as decodePath } from "./routes.js";
+import { _ as toJSONSchema, a as literal, d as string, m as unknown, n as array, p as union, s as object, t as _enum, u as strictObject } from "./schemas.js";
 import { n as promptOf, t as PROMPT_FILE } from "./prompt.js";
-import { f as union, g as toJSONSchema, l as strictObject, n as array, o as object, p as unknown, t as _enum, u as string } from "./schemas.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);
@@ -472,7 +472,7 @@ var require_enoent = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 		notFoundError
 	};
 }));
-// src/review/reviewers.ts
+// src/review/failures.ts
 var import_cross_spawn = /* @__PURE__ */ __toESM((/* @__PURE__ */ __commonJSMin(((exports, module) => {
 	const cp = (/* @__PURE__ */ __require())("child_process");
 	const parse = require_parse();
@@ -495,6 +495,37 @@ var import_cross_spawn = /* @__PURE__ */ __toESM((/* @__PURE__ */ __commonJSMin(
 	module.exports._parse = parse;
 	module.exports._enoent = enoent;
 })))(), 1);
+const SIGN_IN = {
+	codex: "Set CODEX_API_KEY, or run codex login.",
+	claude: "Set ANTHROPIC_API_KEY, since the preset uses no subscription login."
+};
+const NOT_SIGNED_IN = /\b401\b|unauthori[sz]ed|api[ _-]key|authenticat|\b(?:logged|signed) in\b|\blog ?in\b/i;
+const envelope = object({
+	is_error: literal(true),
+	result: string().optional(),
+	errors: array(string()).optional(),
+	subtype: string().optional()
+});
+function errorInEnvelope(stdout) {
+	try {
+		const { result, errors, subtype } = envelope.parse(JSON.parse(stdout));
+		return result || errors?.join(" ") || subtype || "an unnamed error";
+	} catch {
+		return;
+	}
+}
+function blockedSandboxIn(log) {
+	const line = /^bwrap: .*(?:not permitted|permission denied|no permissions)/im.exec(log)?.[0];
+	return line && `could read no file, since its sandbox did not start (${line}). On Ubuntu 24.04 and later, allow bubblewrap in AppArmor, or use another reviewer.`;
+}
+function causeOf(command, { stdout, stderr }) {
+	const lines = `${stdout.slice(-4e3)}\n${stderr}`.split("\n").flatMap((line) => line.trim() || []);
+	const cause = errorInEnvelope(stdout) ?? lines.findLast((line) => !line.startsWith("at ") && (/error\b/i.test(line) || NOT_SIGNED_IN.test(line))) ?? lines.at(-1);
+	if (!cause) return "";
+	const cure = NOT_SIGNED_IN.test(cause) ? SIGN_IN[command] : void 0;
+	return cure ? `: ${cause.replace(/\.$/, "")}. ${cure}` : `: ${cause}`;
+}
+// src/review/reviewers.ts
 const remarkSchema = strictObject({
 	severity: _enum(SEVERITIES),
 	file: string(),
@@ -511,7 +542,7 @@ async function askReviewer(reviewer, session) {
 	if (reviewer === "codex") {
 		const [schema, answer] = [path.join(session.aside, "schema.json"), path.join(session.aside, "answer.json")];
 		(0, import__node_fs.writeFileSync)(schema, ANSWER_SCHEMA);
-		await run("codex", [
+		const output = await run("codex", [
 			"exec",
 			"-s",
 			"read-only",
@@ -525,9 +556,13 @@ async function askReviewer(reviewer, session) {
 			answer,
 			"-"
 		], session);
-		return (0, import__node_fs.existsSync)(answer) ? (0, import__node_fs.readFileSync)(answer, "utf8") : "";
+		const text = (0, import__node_fs.existsSync)(answer) ? (0, import__node_fs.readFileSync)(answer, "utf8") : "";
+		return answerOf("codex", {
+			...output,
+			stdout: text
+		});
 	}
-	if (reviewer === "claude") return run("claude", [
+	if (reviewer === "claude") return answerOf("claude", await run("claude", [
 		"--bare",
 		"-p",
 		"--tools",
@@ -540,8 +575,17 @@ async function askReviewer(reviewer, session) {
 		"json",
 		"--json-schema",
 		ANSWER_SCHEMA
-	], session);
-	return run(reviewer.replace(/(?<=^|\s)[\w.][\w./\\-]*[./\\][\w-]+(?=\s|$)/g, (word) => (0, import__node_fs.statSync)(word, { throwIfNoEntry: false })?.isFile() ? `"${path.resolve(word)}"` : word), void 0, session);
+	], session));
+	const command = reviewer.replace(/(?<=^|\s)[\w.][\w./\\-]*[./\\][\w-]+(?=\s|$)/g, (word) => (0, import__node_fs.statSync)(word, { throwIfNoEntry: false })?.isFile() ? `"${path.resolve(word)}"` : word);
+	return answerOf(command, await run(command, void 0, session));
+}
+function answerOf(command, output) {
+	if (errorInEnvelope(output.stdout)) throw new Error(`failed${causeOf(command, output)}`);
+	if (!output.stdout.trim()) throw new Error(output.blocked ?? `gave no answer${causeOf(command, output)}`);
+	return {
+		text: output.stdout,
+		doubt: output.blocked
+	};
 }
 function run(command, args, { work, aside, prompt, env, seconds }) {
 	const ownGroup = process.platform !== "win32";
@@ -582,13 +626,21 @@ function run(command, args, { work, aside, prompt, env, seconds }) {
 	return new Promise((resolve, reject) => {
 		timer = setTimeout(() => reject(/* @__PURE__ */ new Error(`did not finish in ${seconds} seconds`)), seconds * 1e3);
 		for (const name of ["stdout", "stderr"]) child[name]?.setEncoding("utf8").on("data", (text) => {
-			output[name] = name === "stderr" ? (output[name] + text).slice(-2e3) : output[name] + text;
+			output[name] += text;
+			if (name === "stderr") {
+				output.blocked ??= blockedSandboxIn(output.stderr);
+				output.stderr = output.stderr.slice(-4e3);
+			}
 			if (output[name].length > MOST_OUTPUT) reject(/* @__PURE__ */ new Error("printed more than 10 MB"));
 		});
 		child.stdin?.on("error", () => void 0).end(prompt);
 		child.on("error", (error) => reject(/* @__PURE__ */ new Error(codeOf(error) === "ENOENT" ? `${command} is not installed` : `could not be started: ${messageOf(error)}`)));
 		child.on("exit", end);
-		child.on("close", (code) => code === 0 ? resolve(output.stdout) : reject(/* @__PURE__ */ new Error(`failed with exit code ${code}: ${clip(output.stderr.trim().split("\n").at(-1) ?? "")}`)));
+		child.on("close", (code, signal) => {
+			const ending = signal ? `was ended by ${signal}` : `failed with exit code ${code}`;
+			if (code === 0) resolve(output);
+			else reject(new Error(ending + causeOf(command, output)));
+		});
 	}).finally(() => {
 		clearTimeout(timer);
 		process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
@@ -623,7 +675,7 @@ async function secondPass(site, repo, first, options) {
 		].map(([name = "", text = ""]) => [name, hide(text)]));
 		const env = Object.entries(options.env).filter(([name, value = ""]) => !PLATFORM_VARIABLE.test(name) && hide(value) === value);
 		const prompt = hide(promptOf(task, options.env.GITHUB_EVENT_NAME === "schedule", first.findings.slice(0, MOST_REMARKS).map(({ severity, message }) => `${severity} ${clip(message, 300)}`)));
-		const answer = await askReviewer(options.reviewer, {
+		const { text: answer, doubt } = await askReviewer(options.reviewer, {
 			work,
 			aside: folder,
 			prompt,
@@ -635,8 +687,9 @@ async function secondPass(site, repo, first, options) {
 			seconds: options.seconds
 		});
 		record.answerFile = save(options.answers, `${record.promptHash.slice(0, 8)}-${hashOf(answer).slice(0, 8)}.txt`, hide(answer));
-		const remarks = remarksIn(answer);
+		const remarks = remarksIn(answer, doubt);
 		const placed = remarks.slice(0, MOST_REMARKS).flatMap((remark) => findingOf(remark, site, materials) ?? []);
+		if (doubt && placed.length === 0) throw new Error(doubt);
 		const known = first.findings.flatMap(({ evidence }) => evidence);
 		const fresh = uniqueBy(placed, ({ fingerprint }) => fingerprint).filter(({ evidence }) => !evidence.some((place) => known.some((other) => repeats(place, other))));
 		return {
@@ -651,10 +704,13 @@ async function secondPass(site, repo, first, options) {
 	} catch (error) {
 		return {
 			findings: [],
-			record,
+			record: {
+				...record,
+				failed: true
+			},
 			unchecked: [{
 				url: site.url,
-				reason: `had no second pass: the reviewer ${hide(messageOf(error))}`
+				reason: `had no second pass: the reviewer ${clip(hide(messageOf(error)), 500)}`
 			}]
 		};
 	} finally {
@@ -674,7 +730,7 @@ function save(folder, name, answer) {
 		return null;
 	}
 }
-function remarksIn(answer) {
+function remarksIn(answer, doubt) {
 	const list = object({ findings: array(unknown()) });
 	const shape = union([list, object({ structured_output: list }).transform(({ structured_output }) => structured_output)]);
 	for (const text of [
@@ -684,7 +740,7 @@ function remarksIn(answer) {
 	]) try {
 		return shape.parse(JSON.parse(text ?? "")).findings;
 	} catch {}
-	throw new Error(`did not answer with the JSON that it was asked for, but "${clip(answer, 80)}"`);
+	throw new Error(doubt ?? `did not answer with the JSON that it was asked for, but "${clip(answer, 80)}"`);
 }
 function findingOf(raw, site, materials) {
 	const remark = object(remarkSchema.shape).partial({ fix: true }).safeParse(raw).data;

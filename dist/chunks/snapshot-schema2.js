@@ -1,7 +1,7 @@
-import { r as UserError } from "./errors.js";
+import { i as UserError } from "./errors.js";
 import { n as SEVERITIES } from "./rule.js";
 import { t as isPacked } from "./script.js";
-import { a as number, c as record, d as tuple, i as literal, n as array, o as object, r as boolean, t as _enum, u as string } from "./schemas.js";
+import { a as literal, d as string, f as tuple, l as record, n as array, o as number, r as boolean, s as object, t as _enum } from "./schemas.js";
 // src/audit/snapshot-schema.ts
 const VERSION = 2;
 const value = object({
@@ -30,6 +30,8 @@ const schema = object({
 		string(),
 		string()
 	], string()))),
+	kind: _enum(["url", "directory"]).optional(),
+	noindex: array(string()).optional(),
 	open: array(object({
 		kind: _enum([
 			"number",
@@ -38,7 +40,8 @@ const schema = object({
 			"email",
 			"address",
 			"hours",
-			"date"
+			"date",
+			"attribute"
 		]),
 		subject: string(),
 		key: string(),

@@ -92,7 +92,8 @@ export function changesOf(site: Site, moves: Move[], revisions: Map<string, Revi
 function withoutIdleNumerals(changes: Change[]): Change[] {
   const lineOf = ({ claim, line }: Place) => `${claim.doc.url} ${line.at.passage.line}`;
   const whole = changes.filter(({ moves }) => !moves.every(isNumeral));
-  const digitsOf = ({ moves: [{ from, claim }] }: Change) => [from, claim].map(({ written }) => written.replace(/\D/g, "")).join();
+  const digitsOf = ({ moves: [{ from, claim }] }: Change) =>
+    [from, claim].map(({ written }) => written.replace(/\D/g, "")).join();
   const wholeByDigits = groupBy(whole, digitsOf);
   const wholeAt = groupBy(
     whole.flatMap((change) => change.moves.map((move) => ({ move, change }))),

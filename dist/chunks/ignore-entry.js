@@ -1,8 +1,8 @@
 import { n as count, r as listOf, t as clip } from "./wording.js";
-import { o as isFresh } from "./snapshot.js";
 import { c as unique, i as groupBy } from "./collections.js";
-import { t as SECOND_PASS } from "./rule.js";
 import { a as pathOf } from "./routes.js";
+import { t as SECOND_PASS } from "./rule.js";
+import { p as isFresh } from "./index-of-repo.js";
 // src/report/digest.ts
 const CATEGORIES = [
 	"coherence",
@@ -33,6 +33,7 @@ function candidatesOf({ findings }) {
 function reviewLine(report) {
 	const { review } = report;
 	if (!review) return "";
+	if (review.failed) return "Second pass: not completed, for the reason under Could not check.";
 	return `Second pass: ${`${count(candidatesOf(report).length, "candidate")}, ${review.merged} merged, ${review.dropped} dropped as unverified`}. Candidates never fail the check. Prompt: ${review.prompt} ${review.promptHash.slice(0, 12)}.`;
 }
 function inheritedOf({ findings }) {
@@ -73,12 +74,17 @@ function doubtsOf({ changes }) {
 const doubtLine = (place) => `${placeOf(place)}  ${place.quote}`;
 const doubtTitle = ({ subject, from, to }) => `${subject} is now ${to}, and these may still say ${from}`;
 function ignoredLines({ ignored }) {
-	const unused = ignored.unused.map(({ fingerprint, rule, path }) => [
+	const unused = ignored.unused.map(({ fingerprint, rule, path, only = [] }) => [
 		fingerprint,
 		rule,
-		path
+		path,
+		listOf(only, 2)
 	].filter(Boolean).join(" "));
-	return [...ignored.count > 0 ? [`The config hides ${count(ignored.count, "finding")}.`] : [], ...unused.length > 0 ? [`These ignores no longer match anything: ${listOf(unused, 10)}.`] : []];
+	return [
+		...ignored.count > 0 ? [`The config hides ${count(ignored.count, "finding")}.`] : [],
+		...ignored.fresh.slice(0, MOST_DOUBTS).map(({ fingerprint, rule, message, items = [] }) => `An ignore hides what the baseline lacked: ${items.length > 0 ? listOf(items) : message} [${rule} ${fingerprint}]. Narrow it with \`only:\`.`),
+		...unused.length > 0 ? [`These ignores no longer match anything: ${listOf(unused, 10)}.`] : []
+	];
 }
 const INFERRED = {
 	given: "",
@@ -96,12 +102,17 @@ function placeOf({ source, file, url, line }) {
 	if (source) return `${source.path}:${source.line}`;
 	return `${file ?? pathOf(url)}${line ? `:${line}` : ""}`;
 }
+const MOST_VALUES = 12;
+const valueKeyOf = (value = "") => /^\W{0,4}\d[\d., ]*\D{0,12}$/.test(value) ? value.replace(/\D/g, "") : value;
 function sample(evidence, most) {
-	const ranked = [...groupBy(evidence.filter(({ inherited }) => !inherited), ({ value }) => value).values()].flatMap((side) => side.map((place, rank) => ({
+	const own = evidence.filter(({ inherited, surface }) => !inherited || surface);
+	const sides = [...groupBy(own, ({ value }) => valueKeyOf(value)).values()];
+	const room = evidence.some(({ surface }) => surface) ? Math.max(most, Math.min(sides.length, MOST_VALUES)) : most;
+	const ranked = sides.flatMap((side) => side.map((place, rank) => ({
 		place,
 		rank
 	}))).sort((a, b) => a.rank - b.rank);
-	const chosen = new Set(ranked.slice(0, evidence.length === most + 1 ? most + 1 : most).map(({ place }) => place));
+	const chosen = new Set(ranked.slice(0, evidence.length === room + 1 ? room + 1 : room).map(({ place }) => place));
 	return {
 		shown: evidence.filter((place) => chosen.has(place)),
 		rest: evidence.length - chosen.size
@@ -138,34 +149,43 @@ function table(header, rows) {
 		...rows
 	].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
+function fenced(language, text) {
+	const fence = "`".repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1);
+	return `${fence}${language}\n${text}\n${fence}`;
+}
 function folded(summary, body) {
 	return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
 }
 // src/report/markdown.ts
 const MOST_CHANGES = 8;
 const MOST_LISTED = 12;
-function renderMarkdown(report, maxBytes = 1e400) {
+const LONGEST_PATCH = 12e3;
+const HOW_TO_IGNORE = "If a finding is no fault, run `llmo ignore URL_OR_DIR FINGERPRINT --reason \"Why\"` and commit the config. The fingerprint follows the rule's name.";
+function renderMarkdown(report, maxBytes = 1e400, setting = {}) {
 	let low = 0;
 	let high = report.findings.length;
-	const fits = (shown) => Buffer.byteLength(compose(report, shown)) <= maxBytes;
-	if (fits(high)) return compose(report, high);
+	const fits = (shown) => Buffer.byteLength(compose(report, shown, setting)) <= maxBytes;
+	if (fits(high)) return compose(report, high, setting);
 	while (high - low > 1) {
 		const middle = low + high >>> 1;
 		if (fits(middle)) low = middle;
 		else high = middle;
 	}
-	return compose(report, low);
+	return compose(report, low, setting);
 }
-function compose(report, shown) {
+function compose(report, shown, { untitled, files, patch }) {
+	const findingsTable = (some) => tableOf(some, files);
 	const { findings, score, crawlers } = report;
 	const fresh = freshOf(report);
 	const inherited = inheritedOf(report).slice(0, Math.max(0, shown - fresh.length));
 	const left = findings.length - shown;
 	const allowedness = (allowed) => allowed === null ? "unknown" : allowed ? "allowed" : "**blocked**";
 	return `${[
-		`## ${verdictOf(report)}`,
+		!untitled && `## ${verdictOf(report)}`,
 		`Audited ${codeSpan(report.target)}: ${escapeProse(scopeOf(report))}.`,
 		findingsTable(fresh.slice(0, shown)),
+		patch && patchSection(patch),
+		fresh.some(({ severity }) => severity !== "P2") && HOW_TO_IGNORE,
 		inherited.length > 0 && folded(`${count(inherited.length, "finding")} that the baseline also has`, findingsTable(inherited)),
 		report.review && `### Second pass\n\n${escapeProse(reviewLine(report))}`,
 		findingsTable(candidatesOf(report).slice(0, Math.max(0, shown - fresh.length - inherited.length))),
@@ -218,7 +238,7 @@ function remainingSection(report) {
 	const more = doubts.length > MOST_CHANGES ? ["- and more, which the JSON report lists"] : [];
 	return lists.length > 0 ? folded(`${count(doubts.length, "change")} may have left places behind`, [...lists, ...more].join("\n")) : "";
 }
-function findingsTable(findings) {
+function tableOf(findings, files) {
 	if (findings.length === 0) return "";
 	return table([
 		"Priority",
@@ -228,13 +248,21 @@ function findingsTable(findings) {
 	], findings.map(({ severity, message, rule, fingerprint, evidence, why, fix }) => [
 		`**${severity}**`,
 		`${escapeProse(message)}<br><sub>${why ? `${escapeProse(why)} ` : ""}${codeSpan(rule)} ${codeSpan(fingerprint)}</sub>`,
-		placesCell(evidence),
+		placesCell(evidence, files),
 		escapeProse(fix)
 	]));
 }
-function placesCell(evidence) {
+function patchSection(patch) {
+	return folded("A patch that writes the right values", "Run `llmo fix` with this audit's flags, or give the file of the output `fix-patch` to `git apply`." + (patch.length <= LONGEST_PATCH ? `\n\n${fenced("diff", patch.trimEnd())}` : ""));
+}
+function linkTo(place, files) {
+	const name = `**${codeSpan(placeOf(place))}**`;
+	if (!files || !place.source) return name;
+	return `[${name}](${files}${place.source.path.split("/").map((part) => encodeURIComponent(part).replace(/[()]/g, (own) => own === "(" ? "%28" : "%29")).join("/")}${/\.mdx?$/.test(place.source.path) ? "?plain=1" : ""}#L${place.source.line})`;
+}
+function placesCell(evidence, files) {
 	const { shown, rest } = sample(evidence, 4);
-	return [...shown.map((place) => `**${codeSpan(placeOf(place))}** ${codeSpan(place.quote)}`.trim()), ...rest > 0 ? [`and ${count(rest, "more place")}`] : []].join("<br>");
+	return [...shown.map((place) => `${linkTo(place, files)} ${codeSpan(place.quote)}`.trim()), ...rest > 0 ? [`and ${count(rest, "more place")}`] : []].join("<br>");
 }
 function list(title, items) {
 	if (items.length === 0) return "";
@@ -247,4 +275,16 @@ function list(title, items) {
 		...rest > 0 ? [`- and ${rest} more, which the JSON report lists`] : []
 	].join("\n");
 }
-export { verdictOf as C, uncheckedLines as S, reviewLine as _, unlinked as a, scoreLine as b, changeLine as c, doubtsOf as d, freshOf as f, printable as g, placeOf as h, table as i, doubtLine as l, inheritedOf as m, codeSpan as n, byCategory as o, ignoredLines as p, escapeProse as r, candidatesOf as s, renderMarkdown as t, doubtTitle as u, sample as v, tally as x, scopeOf as y };
+// src/audit/ignore-entry.ts
+const LONGEST_LINE = 100;
+function entryOf({ fingerprint, items = [] }, reason) {
+	const quoted = items.map((item) => JSON.stringify(printable(item)));
+	const inline = `  only: [${quoted.join(", ")}]`;
+	const only = inline.length <= LONGEST_LINE ? [inline] : ["  only:", ...quoted.map((item) => `    - ${item}`)];
+	return [
+		`- fingerprint: "${fingerprint}"`,
+		...items.length > 0 ? only : [],
+		`  reason: ${JSON.stringify(reason)}`
+	];
+}
+export { tally as C, scoreLine as S, verdictOf as T, placeOf as _, fenced as a, sample as b, byCategory as c, doubtLine as d, doubtTitle as f, inheritedOf as g, ignoredLines as h, escapeProse as i, candidatesOf as l, freshOf as m, renderMarkdown as n, table as o, doubtsOf as p, codeSpan as r, unlinked as s, entryOf as t, changeLine as u, printable as v, uncheckedLines as w, scopeOf as x, reviewLine as y };

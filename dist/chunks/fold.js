@@ -1,5 +1,9 @@
 import { t as __commonJSMin } from "./rolldown-runtime.js";
 import { n as countWhile, o as memoize } from "./collections.js";
+// \0node:crypto.cjs
+var require__node_crypto = /* @__PURE__ */ __commonJSMin(((exports, module) => {
+	module.exports = process.getBuiltinModule("node:crypto");
+}));
 // src/surfaces/sharing.ts
 const MOST_REMEMBERED = 3e4;
 const LONGEST_REMEMBERED = 1e3;
@@ -28,79 +32,6 @@ function sharing(areEqual) {
 		return slot.last && areEqual(slot.last, record) ? slot.last : slot.last = record;
 	};
 }
-// src/surfaces/position.ts
-function indexLines(text, firstLine = 1) {
-	const breaks = [];
-	for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) breaks.push(at);
-	let line = 0;
-	return (offset) => {
-		if (offset > (breaks[line] ?? 1e400)) line++;
-		if (offset > (breaks[line] ?? 1e400) || line > 0 && offset <= (breaks[line - 1] ?? -1)) line = countWhile(breaks, (at) => at < offset);
-		return firstLine + line;
-	};
-}
-// src/facts/text/fold.ts
-const PUNCTUATION = {
-	"’": "'",
-	"‘": "'",
-	"‐": "-",
-	"‑": "-",
-	"−": "-",
-	"٫": ".",
-	"٬": ",",
-	"٪": "%",
-	ß: "s"
-};
-const ZEROS = [
-	1632,
-	1776,
-	2406,
-	2534,
-	3664
-];
-const foldCharacter = memoize((character) => {
-	const code = character.charCodeAt(0);
-	const zero = ZEROS.find((first) => code >= first && code < first + 10);
-	if (zero) return String(code - zero);
-	const narrow = code >= 65281 && code <= 65510 ? character.normalize("NFKC") : character;
-	const bare = code < 1280 ? narrow.normalize("NFD")[0] ?? narrow : narrow;
-	const folded = PUNCTUATION[character] ?? bare.toLowerCase();
-	return folded.length === 1 ? folded : character;
-});
-const NOT_ASCII = /[\u0080-\uffff]/;
-const MAY_FOLD = /[\u0080-\u042f\u0439\u0450-\u2fff\uff00-\uffef]/g;
-function fold(text) {
-	return (NOT_ASCII.test(text) ? text.replace(MAY_FOLD, foldCharacter) : text).toLowerCase();
-}
-const CJK = "\\u3005\\u3041-\\u30fa\\u30fc\\u3400-\\u9fff";
-const HAS_CJK = new RegExp(`[${CJK}]`);
-const WORD = new RegExp(`[\\u3005\\u3400-\\u9fff]+|[\\u30a1-\\u30fa\\u30fc]+|[\\u3041-\\u309f]+|\\d+(?:[.,]\\d+)*|(?:(?![${CJK}])[\\p{L}\\p{M}\\d])+`, "gu");
-const ASCII_WORD = /\d+(?:[.,]\d+)*|[a-zA-Z\d]+/g;
-function hasCjk(text) {
-	return HAS_CJK.test(text);
-}
-function wordsOf(folded) {
-	return folded.match(NOT_ASCII.test(folded) ? WORD : ASCII_WORD) ?? [];
-}
-function tokensOf(folded) {
-	const words = wordsOf(folded);
-	if (!hasCjk(folded)) return words.map((word) => word < ":" ? "#" : word);
-	return words.flatMap((word) => {
-		if (word < "々") return word < ":" ? "#" : word;
-		return word >= "㐀" && hasCjk(word) && word.length > 2 ? Array.from({ length: word.length - 1 }, (_, at) => word.slice(at, at + 2)) : word;
-	});
-}
-function escapeRegExp(text) {
-	return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
-}
-function plain(text) {
-	if (!/\P{ASCII}/u.test(text)) return text.toLowerCase().replace(/[^a-z\d]+/g, " ").trim();
-	return text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "").normalize("NFC").toLowerCase().replaceAll("ß", "ss").replace(/[^\p{L}\p{N}\p{M}]+/gu, " ").trim();
-}
-// \0node:crypto.cjs
-var require__node_crypto = /* @__PURE__ */ __commonJSMin(((exports, module) => {
-	module.exports = process.getBuiltinModule("node:crypto");
-}));
 // src/surfaces/passage.ts
 function lineAt(passage, offset) {
 	const { breaks = [], line } = passage;
@@ -220,4 +151,73 @@ var Run = class {
 		this.#gap = "";
 	}
 };
-export { indexLines as _, lonePassage as a, shared as b, require__node_crypto as c, escapeRegExp as d, fold as f, wordsOf as g, tokensOf as h, lineAt as i, CJK as l, plain as m, Run as n, muteAt as o, hasCjk as p, labelTable as r, sharedPassage as s, Outline as t, NOT_ASCII as u, copyOf as v, sharing as x, recent as y };
+// src/surfaces/position.ts
+function indexLines(text, firstLine = 1) {
+	const breaks = [];
+	for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) breaks.push(at);
+	let line = 0;
+	return (offset) => {
+		if (offset > (breaks[line] ?? 1e400)) line++;
+		if (offset > (breaks[line] ?? 1e400) || line > 0 && offset <= (breaks[line - 1] ?? -1)) line = countWhile(breaks, (at) => at < offset);
+		return firstLine + line;
+	};
+}
+// src/facts/text/fold.ts
+const PUNCTUATION = {
+	"’": "'",
+	"‘": "'",
+	"‐": "-",
+	"‑": "-",
+	"−": "-",
+	"٫": ".",
+	"٬": ",",
+	"٪": "%",
+	ß: "s"
+};
+const ZEROS = [
+	1632,
+	1776,
+	2406,
+	2534,
+	3664
+];
+const foldCharacter = memoize((character) => {
+	const code = character.charCodeAt(0);
+	const zero = ZEROS.find((first) => code >= first && code < first + 10);
+	if (zero) return String(code - zero);
+	const narrow = code >= 65281 && code <= 65510 ? character.normalize("NFKC") : character;
+	const bare = code < 1280 ? narrow.normalize("NFD")[0] ?? narrow : narrow;
+	const folded = PUNCTUATION[character] ?? bare.toLowerCase();
+	return folded.length === 1 ? folded : character;
+});
+const NOT_ASCII = /[\u0080-\uffff]/;
+const MAY_FOLD = /[\u0080-\u042f\u0439\u0450-\u2fff\uff00-\uffef]/g;
+function fold(text) {
+	return (NOT_ASCII.test(text) ? text.replace(MAY_FOLD, foldCharacter) : text).toLowerCase();
+}
+const CJK = "\\u3005\\u3041-\\u30fa\\u30fc\\u3400-\\u9fff";
+const HAS_CJK = new RegExp(`[${CJK}]`);
+const WORD = new RegExp(`[\\u3005\\u3400-\\u9fff]+|[\\u30a1-\\u30fa\\u30fc]+|[\\u3041-\\u309f]+|\\d+(?:[.,]\\d+)*|(?:(?![${CJK}])[\\p{L}\\p{M}\\d])+`, "gu");
+const ASCII_WORD = /\d+(?:[.,]\d+)*|[a-zA-Z\d]+/g;
+function hasCjk(text) {
+	return HAS_CJK.test(text);
+}
+function wordsOf(folded) {
+	return folded.match(NOT_ASCII.test(folded) ? WORD : ASCII_WORD) ?? [];
+}
+function tokensOf(folded) {
+	const words = wordsOf(folded);
+	if (!hasCjk(folded)) return words.map((word) => word < ":" ? "#" : word);
+	return words.flatMap((word) => {
+		if (word < "々") return word < ":" ? "#" : word;
+		return word >= "㐀" && hasCjk(word) && word.length > 2 ? Array.from({ length: word.length - 1 }, (_, at) => word.slice(at, at + 2)) : word;
+	});
+}
+function escapeRegExp(text) {
+	return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+}
+function plain(text) {
+	if (!/\P{ASCII}/u.test(text)) return text.toLowerCase().replace(/[^a-z\d]+/g, " ").trim();
+	return text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "").normalize("NFC").toLowerCase().replaceAll("ß", "ss").replace(/[^\p{L}\p{N}\p{M}]+/gu, " ").trim();
+}
+export { copyOf as _, hasCjk as a, sharing as b, wordsOf as c, Run as d, labelTable as f, sharedPassage as g, muteAt as h, fold as i, indexLines as l, lonePassage as m, NOT_ASCII as n, plain as o, lineAt as p, escapeRegExp as r, tokensOf as s, CJK as t, Outline as u, recent as v, require__node_crypto as x, shared as y };

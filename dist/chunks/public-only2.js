@@ -1,0 +1,1 @@
+export { n as publicOnly } from "./public-only.js";
