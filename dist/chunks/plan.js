@@ -1,11 +1,11 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
 import { n as count, r as listOf, t as clip } from "./wording.js";
 import { c as unique, i as groupBy, o as memoize, s as sortBy } from "./collections.js";
-import { i as fold, r as escapeRegExp, x as require__node_crypto } from "./fold.js";
+import { a as hasCjk, i as fold, r as escapeRegExp, x as require__node_crypto } from "./fold.js";
 import { t as decode } from "./decode.js";
 import { st as languageOf } from "./versions.js";
 import { a as pathOf } from "./routes.js";
-import { it as quantitiesIn } from "./globs.js";
+import { at as isMoney, it as quantitiesIn } from "./globs.js";
 import { M as SURFACES, a as isFixable, t as RULES } from "./rules.js";
 import { t as SECOND_PASS } from "./rule.js";
 import { i as runsOf, r as normalise } from "./index-of-repo.js";
@@ -567,44 +567,54 @@ function offsetsOf(lines, at, from, place) {
 // src/fix/notation.ts
 const NUMERAL = /\d{1,3}(?:([,.' \u00a0\u202f])\d{3})(?:\1\d{3})*(?!\d)(?:[.,]\d+)?|\d+(?:[.,]\d+)?/g;
 const SCALES = [
-	[/^k(?![a-z])|^ ?thousand|^千/, 1e3],
+	[/^[kK](?![a-zA-Z])|^ ?thousand|^千/, 1e3],
 	[/^[万萬]/, 1e4],
-	[/^m(?![a-z])|^ ?(?:million|mio\b)/, 1e6],
+	[/^M(?![a-zA-Z])|^ ?(?:[mM]illion\b|Mio\b)/, 1e6],
 	[/^[億亿]/, 1e8],
-	[/^ ?billion/, 1e9]
+	[/^(?:B|bn)(?![a-zA-Z])|^ ?billion\b/, 1e9]
 ];
 const LANGUAGES = "en de fr es pt it ru ja zh".split(" ");
-function numeralsOf(written) {
-	const folded = fold(written);
-	return [...folded.matchAll(NUMERAL)].map(({ 0: digits, 1: separator = "", index }) => {
-		const group = digits.startsWith("0") ? "" : separator;
+function readingsOf(written) {
+	const [match, other] = fold(written).matchAll(NUMERAL);
+	if (!match || other) return [];
+	const { 0: digits, 1: separator = "", index } = match;
+	const rest = written.slice(index + digits.length);
+	const [pattern, scale = 1] = SCALES.find(([own]) => own.test(rest)) ?? [];
+	const suffix = pattern?.exec(rest)?.[0] ?? "";
+	const words = fold(written.slice(0, index) + rest.slice(suffix.length)).replace(/[^\p{L}\p{Sc}%]/gu, "");
+	return (digits.startsWith("0") || rest.trim().startsWith("%") && separator === "." ? [""] : /^\d+[.,]\d{3}$/.test(digits) ? [separator, ""] : [separator]).map((group) => {
 		const [whole = "", point = "", fraction = ""] = (group ? digits.replaceAll(group, "") : digits).split(/([.,])/);
-		const end = index + digits.length;
-		const [pattern, scale = 1] = written[end] === "m" && !/^mi[lo]/.test(folded.slice(end)) ? [] : SCALES.find(([own]) => own.test(folded.slice(end))) ?? [];
-		const suffix = written.slice(end, end + (pattern?.exec(folded.slice(end))?.[0].length ?? 0));
 		const value = Number(`${whole}.${fraction || 0}`) * scale;
 		return {
-			text: written.slice(index, end),
+			text: written.slice(index, index + digits.length),
 			value,
 			group,
 			point,
 			decimals: fraction.length,
 			scale,
-			suffix
+			suffix,
+			words
 		};
 	});
 }
 function unitOf(written) {
 	for (const code of LANGUAGES) {
 		const [quantity] = quantitiesIn(written, fold(written), languageOf(code));
-		if (quantity?.dimension) return {
+		if (quantity?.dimension && !/\p{L}/u.test(written.slice(quantity.end))) return {
 			dimension: quantity.dimension,
 			factor: quantity.amount.factor
 		};
 	}
 }
+function factorOf(written, right, old, now) {
+	if (old.words === now.words) return 1;
+	const [ours, theirs] = [unitOf(written), unitOf(right)];
+	if (ours && theirs) return ours.dimension === theirs.dimension ? theirs.factor / ours.factor : void 0;
+	if (now.words === "") return ours && !old.words.endsWith("m") || hasCjk(old.words) ? 1 : void 0;
+	return old.words === "" && theirs && (isMoney(theirs.dimension) || theirs.dimension === "%") ? 1 : void 0;
+}
 const isShort = (value, decimals) => Math.abs(value * 10 ** decimals - Math.round(value * 10 ** decimals)) < 1e-6;
-function swapOf(old, value, right) {
+function swapOf(old, value, right, written) {
 	const keepsScale = old.scale === 1 || value >= old.scale && isShort(value / old.scale, 2);
 	const shown = keepsScale ? value / old.scale : value;
 	const needed = [
@@ -620,7 +630,7 @@ function swapOf(old, value, right) {
 	const point = old.point || {
 		".": ",",
 		",": "."
-	}[old.group] || right.point || ".";
+	}[old.group] || written !== old.text && right.point || ".";
 	const digits = whole.replace(/\B(?=(?:\d{3})+$)/g, old.group) + (fraction ? point + fraction : "");
 	const zero = old.text.charCodeAt(0) - Number(fold(old.text)[0]);
 	const to = digits.replace(/\d/g, (digit) => String.fromCharCode(zero + Number(digit)));
@@ -633,19 +643,21 @@ function swapOf(old, value, right) {
 	};
 }
 function amountSwap(written, right) {
-	const [[old, ...others], [now, ...more]] = [numeralsOf(written), numeralsOf(String(countIn(right) ?? right))];
-	if (!now || more.length + others.length > 0) return void 0;
-	if (!old) {
-		const spelled = countIn(written);
-		return spelled === void 0 ? void 0 : {
-			from: written,
-			to: spelled === now.value ? written : now.text + now.suffix
-		};
-	}
-	const [ours, theirs] = [unitOf(written), unitOf(right)];
-	if (ours && theirs && ours.dimension !== theirs.dimension) return void 0;
-	const value = ours && theirs ? now.value * theirs.factor / ours.factor : now.value;
-	return ours && theirs && ours.factor !== theirs.factor && !isShort(value, 0) ? void 0 : swapOf(old, value, now);
+	const rights = readingsOf(String(countIn(right) ?? right));
+	const spelled = countIn(written);
+	const [first] = rights;
+	if (spelled !== void 0 && first) return {
+		from: written,
+		to: spelled === first.value ? written : first.text + first.suffix
+	};
+	const [pair] = sortBy(readingsOf(written).flatMap((old) => rights.map((now) => ({
+		old,
+		now
+	}))), ({ old, now }) => Math.round(Math.abs(Math.log10((old.value || 1) / (now.value || 1))) * 1e3));
+	const factor = pair && factorOf(written, right, pair.old, pair.now);
+	if (!pair || factor === void 0) return void 0;
+	const value = pair.now.value * factor;
+	return factor !== 1 && !isShort(value, 0) ? void 0 : swapOf(pair.old, value, pair.now, written);
 }
 function countIn(word) {
 	const phrase = `${word} books`;
@@ -671,7 +683,7 @@ function swapFor(written, right, was) {
 			to: written.replace(/\d/g, () => digits.shift() ?? "")
 		} : whole;
 	}
-	return ([written, right].every((own) => (own.match(/\p{L}{2,}/gu)?.length ?? 0) <= 2 && numeralsOf(own).length <= 1) ? amountSwap(written, right) : void 0) ?? (written === was ? whole : void 0);
+	return amountSwap(written, right) ?? (written === was ? whole : void 0);
 }
 // src/fix/plan.ts
 const knownMends = (findings) => findings.flatMap((finding) => isFixable(finding) && finding.right ? {
@@ -680,10 +692,17 @@ const knownMends = (findings) => findings.flatMap((finding) => isFixable(finding
 	chosen: false
 } : []);
 const GENERATED = /llmo generate v\d|<meta[^<>]*name=["']?generator|\bdo not edit\b|\bauto-?generated\b|@generated/i;
+function sourceAt(root, path) {
+	try {
+		const real = realPathInside(root, path);
+		return real ? sourceTextOf(readBounded(real)) : void 0;
+	} catch {
+		return;
+	}
+}
 function planFix(root, mends) {
 	const read = memoize((path) => {
-		const real = realPathInside(root, path);
-		const text = real ? sourceTextOf(readBounded(real)) : void 0;
+		const text = sourceAt(root, path);
 		const whole = text?.lines.join("") ?? "";
 		return text && {
 			text,
@@ -698,7 +717,7 @@ function planFix(root, mends) {
 		if (swap.from === swap.to) return void 0;
 		const { path = "", line = 0 } = place.source ?? {};
 		const { text, isBuilt } = (place.source && read(path)) ?? {};
-		if (!text) return "its source line was not found";
+		if (!text) return place.source ? "its file could not be read" : "its source line was not found";
 		if (isBuilt) return "a tool wrote this file, so change what it is made from and build again";
 		if (text.form === "latin1" && /\P{ASCII}/u.test(swap.from + swap.to)) return "the file is not UTF-8";
 		const offsets = offsetsOf(text.lines, line - 1, swap.from, place);

@@ -6828,7 +6828,7 @@ const brokenLink$1 = defineRule({
 	check: (context) => [...deadLinkDrafts(context, "llms/broken-link", "Links in llms files or twins"), ...filesForAssistants(context.site).flatMap((doc) => slashDrafts(context.site, doc, doc.url, doc.markdown.links))]
 });
 // src/copies/source-text.ts
-const STAND_IN = /\{\{-? ?[$.]?[a-z_][\w.$-]*(?: ?\|[^{}]*)? ?-?\}\}|\{\{[<%] ?(?:param|include|readfile|snippet|ref|relref|var|meta)\b|\{%-? ?include\b|^-{2}8<-{2} |^<<< @?[./]|^::: [a-z_]\w*\.\w[\w.]*|\{(?:props|frontmatter)\.\w+\}/i;
+const STAND_IN = /(?<!=)\{\{-? ?[$.]?[a-z_][\w.$-]*(?: ?\|[^{}]*)? ?-?\}\}|\{\{[<%] ?(?:param|include|readfile|snippet|ref|relref|var|meta)\b|\{%-? ?include\b|^-{2}8<-{2} |^<<< @?[./]|^::: [a-z_]\w*\.\w[\w.]*|\{(?:props|frontmatter)\.\w+\}/i;
 const WRAPPER = /\{\{[<%] ?\/?\w|\{%-? ?\w+|^import (?:\w+|\{[^}]*\}|\* as \w+) from ["']|^export (?:const|default) /;
 function leaksIn(passages) {
 	return passages.flatMap((passage) => {
@@ -6910,11 +6910,17 @@ function vocabularyOf(passages, other) {
 	return [...words].filter((word) => other.words().has(word)).length / Math.max(1, words.size);
 }
 const argumentsOf = ({ text }) => text.replace(/^[$>#%] /, "").replace(/[“”‘’'"]/g, "").split(" ");
+function isAlias(a, b) {
+	const [ours = [], theirs = []] = [a, b].map((code) => argumentsOf(code).filter((word) => !word.startsWith("-")));
+	const shortens = (short = "", long = "") => short === long || short.length < 3 && long.startsWith(short);
+	const haveFlags = [a, b].every((code) => / -/.test(code.text));
+	return (ours.join() !== theirs.join() || haveFlags && / -\w\b/.test(a.text) !== / -\w\b/.test(b.text)) && ours.length === theirs.length && ours.every((word, at) => shortens(word, theirs[at]) || shortens(theirs[at], word));
+}
 function otherCommand(copy, page) {
 	const [ours = [], theirs = []] = [copy, page].map((side) => side.under(1).filter((code) => code.text.length < 160 && (code.breaks?.length ?? 0) < 2 && /^[a-z][\w.-]+ [^=({<]/.test(argumentsOf(code).join(" "))));
 	for (const inCopy of ours) {
 		const onPage = theirs.find((code) => argumentsOf(code)[0] === argumentsOf(inCopy)[0] && isUnder(code, inCopy));
-		if (onPage) return {
+		if (onPage && !isAlias(inCopy, onPage)) return {
 			fault: "command",
 			inCopy,
 			onPage

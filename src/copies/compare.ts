@@ -90,6 +90,19 @@ const argumentsOf = ({ text }: Passage) =>
     .replace(/[“”‘’'"]/g, "")
     .split(" ");
 
+/** `npm i` for `npm install`, and `-D` for `--save-dev`. */
+function isAlias(a: Passage, b: Passage): boolean {
+  const [ours = [], theirs = []] = [a, b].map((code) => argumentsOf(code).filter((word) => !word.startsWith("-")));
+  const shortens = (short = "", long = "") => short === long || (short.length < 3 && long.startsWith(short));
+  const haveFlags = [a, b].every((code) => / -/.test(code.text));
+  const isShortened = ours.join() !== theirs.join() || (haveFlags && / -\w\b/.test(a.text) !== / -\w\b/.test(b.text));
+  return (
+    isShortened &&
+    ours.length === theirs.length &&
+    ours.every((word, at) => shortens(word, theirs[at]) || shortens(theirs[at], word))
+  );
+}
+
 /** A short command that each side has and the other lacks, for one program. */
 function otherCommand(copy: Side, page: Side): Difference | undefined {
   const [ours = [], theirs = []] = [copy, page].map((side) =>
@@ -104,7 +117,7 @@ function otherCommand(copy: Side, page: Side): Difference | undefined {
   );
   for (const inCopy of ours) {
     const onPage = theirs.find((code) => argumentsOf(code)[0] === argumentsOf(inCopy)[0] && isUnder(code, inCopy));
-    if (onPage) return { fault: "command", inCopy, onPage };
+    if (onPage && !isAlias(inCopy, onPage)) return { fault: "command", inCopy, onPage };
   }
   return undefined;
 }

@@ -3,7 +3,7 @@ import { muteAt, type Passage } from "../surfaces/passage.ts";
 
 /** Source that stands for content: a variable, an include, or a directive that writes reference text. */
 const STAND_IN =
-  /\{\{-? ?[$.]?[a-z_][\w.$-]*(?: ?\|[^{}]*)? ?-?\}\}|\{\{[<%] ?(?:param|include|readfile|snippet|ref|relref|var|meta)\b|\{%-? ?include\b|^-{2}8<-{2} |^<<< @?[./]|^::: [a-z_]\w*\.\w[\w.]*|\{(?:props|frontmatter)\.\w+\}/i;
+  /(?<!=)\{\{-? ?[$.]?[a-z_][\w.$-]*(?: ?\|[^{}]*)? ?-?\}\}|\{\{[<%] ?(?:param|include|readfile|snippet|ref|relref|var|meta)\b|\{%-? ?include\b|^-{2}8<-{2} |^<<< @?[./]|^::: [a-z_]\w*\.\w[\w.]*|\{(?:props|frontmatter)\.\w+\}/i;
 /** Source that only wraps or prepares content. */
 const WRAPPER = /\{\{[<%] ?\/?\w|\{%-? ?\w+|^import (?:\w+|\{[^}]*\}|\* as \w+) from ["']|^export (?:const|default) /;
 

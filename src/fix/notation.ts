@@ -1,7 +1,9 @@
 // Writes the right value as a place wrote the wrong one: with its separators, suffix, unit and signs.
+import { sortBy } from "../collections.ts";
 import { languageOf } from "../facts/languages/language.ts";
 import { quantitiesIn } from "../facts/read/quantities.ts";
-import { fold } from "../facts/text/fold.ts";
+import { isMoney } from "../facts/read/units.ts";
+import { fold, hasCjk } from "../facts/text/fold.ts";
 
 /** The part of a value that changes, and what it becomes. */
 export interface Swap {
@@ -11,14 +13,15 @@ export interface Swap {
 
 const NUMERAL = /\d{1,3}(?:([,.' \u00a0\u202f])\d{3})(?:\1\d{3})*(?!\d)(?:[.,]\d+)?|\d+(?:[.,]\d+)?/g;
 const SCALES: [RegExp, number][] = [
-  [/^k(?![a-z])|^ ?thousand|^千/, 1e3],
+  [/^[kK](?![a-zA-Z])|^ ?thousand|^千/, 1e3],
   [/^[万萬]/, 1e4],
-  [/^m(?![a-z])|^ ?(?:million|mio\b)/, 1e6],
+  [/^M(?![a-zA-Z])|^ ?(?:[mM]illion\b|Mio\b)/, 1e6],
   [/^[億亿]/, 1e8],
-  [/^ ?billion/, 1e9],
+  [/^(?:B|bn)(?![a-zA-Z])|^ ?billion\b/, 1e9],
 ];
 const LANGUAGES = "en de fr es pt it ru ja zh".split(" ");
 
+/** One way to read the numeral of a value. */
 interface Written {
   text: string;
   value: number;
@@ -28,37 +31,61 @@ interface Written {
   scale: number;
   /** The letters that scale it, such as `K`. */
   suffix: string;
+  /** The other letters and currency signs of the value, folded. */
+  words: string;
 }
 
-function numeralsOf(written: string): Written[] {
-  const folded = fold(written);
-  return [...folded.matchAll(NUMERAL)].map(({ 0: digits, 1: separator = "", index }) => {
-    const group = digits.startsWith("0") ? "" : separator;
+/** None unless the value has just one numeral, and two for a form such as 1.248. */
+function readingsOf(written: string): Written[] {
+  const [match, other] = fold(written).matchAll(NUMERAL);
+  if (!match || other) return [];
+  const { 0: digits, 1: separator = "", index } = match;
+  const rest = written.slice(index + digits.length);
+  const [pattern, scale = 1] = SCALES.find(([own]) => own.test(rest)) ?? [];
+  const suffix = pattern?.exec(rest)?.[0] ?? "";
+  const words = fold(written.slice(0, index) + rest.slice(suffix.length)).replace(/[^\p{L}\p{Sc}%]/gu, "");
+  const isDecimal = digits.startsWith("0") || (rest.trim().startsWith("%") && separator === ".");
+  const groups = isDecimal ? [""] : /^\d+[.,]\d{3}$/.test(digits) ? [separator, ""] : [separator];
+  return groups.map((group) => {
     const [whole = "", point = "", fraction = ""] = (group ? digits.replaceAll(group, "") : digits).split(/([.,])/);
-    const end = index + digits.length;
-    // A small m is a metre or a minute.
-    const [pattern, scale = 1] =
-      written[end] === "m" && !/^mi[lo]/.test(folded.slice(end))
-        ? []
-        : (SCALES.find(([own]) => own.test(folded.slice(end))) ?? []);
-    const suffix = written.slice(end, end + (pattern?.exec(folded.slice(end))?.[0].length ?? 0));
     const value = Number(`${whole}.${fraction || 0}`) * scale;
-    return { text: written.slice(index, end), value, group, point, decimals: fraction.length, scale, suffix };
+    return {
+      text: written.slice(index, index + digits.length),
+      value,
+      group,
+      point,
+      decimals: fraction.length,
+      scale,
+      suffix,
+      words,
+    };
   });
 }
 
+/** The unit of a value that is an amount and no more: not "$144/year". */
 function unitOf(written: string): { dimension: string; factor: number } | undefined {
   for (const code of LANGUAGES) {
     const [quantity] = quantitiesIn(written, fold(written), languageOf(code));
-    if (quantity?.dimension) return { dimension: quantity.dimension, factor: quantity.amount.factor };
+    if (quantity?.dimension && !/\p{L}/u.test(written.slice(quantity.end)))
+      return { dimension: quantity.dimension, factor: quantity.amount.factor };
   }
   return undefined;
+}
+
+/** What the right number is to be multiplied by in this place, when the two are known to be of one kind. */
+function factorOf(written: string, right: string, old: Written, now: Written): number | undefined {
+  if (old.words === now.words) return 1;
+  const [ours, theirs] = [unitOf(written), unitOf(right)];
+  if (ours && theirs) return ours.dimension === theirs.dimension ? theirs.factor / ours.factor : undefined;
+  // A small m may be metres, minutes or millions.
+  if (now.words === "") return (ours && !old.words.endsWith("m")) || hasCjk(old.words) ? 1 : undefined;
+  return old.words === "" && theirs && (isMoney(theirs.dimension) || theirs.dimension === "%") ? 1 : undefined;
 }
 
 const isShort = (value: number, decimals: number) =>
   Math.abs(value * 10 ** decimals - Math.round(value * 10 ** decimals)) < 1e-6;
 
-function swapOf(old: Written, value: number, right: Written): Swap | undefined {
+function swapOf(old: Written, value: number, right: Written, written: string): Swap | undefined {
   const keepsScale = old.scale === 1 || (value >= old.scale && isShort(value / old.scale, 2));
   const shown = keepsScale ? value / old.scale : value;
   const needed = [0, 1, 2, 3, 4].find((decimals) => isShort(shown, decimals));
@@ -69,7 +96,8 @@ function swapOf(old: Written, value: number, right: Written): Swap | undefined {
       ? Math.max(2, needed)
       : Math.max(needed, needed && right.scale === 1 ? right.decimals : 0);
   const [whole = "", fraction] = shown.toFixed(decimals).split(".");
-  const point = old.point || { ".": ",", ",": "." }[old.group] || right.point || ".";
+  // A bare number may be a literal of JSON or of a program, where a comma would break it.
+  const point = old.point || { ".": ",", ",": "." }[old.group] || (written !== old.text && right.point) || ".";
   const digits = whole.replace(/\B(?=(?:\d{3})+$)/g, old.group) + (fraction ? point + fraction : "");
   const zero = old.text.charCodeAt(0) - Number(fold(old.text)[0]);
   const to = digits.replace(/\d/g, (digit) => String.fromCharCode(zero + Number(digit)));
@@ -77,19 +105,21 @@ function swapOf(old: Written, value: number, right: Written): Swap | undefined {
 }
 
 function amountSwap(written: string, right: string): Swap | undefined {
-  const [[old, ...others], [now, ...more]] = [numeralsOf(written), numeralsOf(String(countIn(right) ?? right))];
-  if (!now || more.length + others.length > 0) return undefined;
-  if (!old) {
-    const spelled = countIn(written);
-    return spelled === undefined
-      ? undefined
-      : { from: written, to: spelled === now.value ? written : now.text + now.suffix };
-  }
-  const [ours, theirs] = [unitOf(written), unitOf(right)];
-  if (ours && theirs && ours.dimension !== theirs.dimension) return undefined;
-  const value = ours && theirs ? (now.value * theirs.factor) / ours.factor : now.value;
+  const rights = readingsOf(String(countIn(right) ?? right));
+  const spelled = countIn(written);
+  const [first] = rights;
+  if (spelled !== undefined && first)
+    return { from: written, to: spelled === first.value ? written : first.text + first.suffix };
+  // Of the ways to read the two, the one that is meant brings them nearest.
+  const [pair] = sortBy(
+    readingsOf(written).flatMap((old) => rights.map((now) => ({ old, now }))),
+    ({ old, now }) => Math.round(Math.abs(Math.log10((old.value || 1) / (now.value || 1))) * 1000),
+  );
+  const factor = pair && factorOf(written, right, pair.old, pair.now);
+  if (!pair || factor === undefined) return undefined;
+  const value = pair.now.value * factor;
   // Half a day is better said in the owner's own words.
-  return ours && theirs && ours.factor !== theirs.factor && !isShort(value, 0) ? undefined : swapOf(old, value, now);
+  return factor !== 1 && !isShort(value, 0) ? undefined : swapOf(pair.old, value, pair.now, written);
 }
 
 /** The value of a number that is one word. It is read as an amount only before a noun. */
@@ -119,9 +149,5 @@ export function swapFor(written: string, right: string, was?: string): Swap | un
     const fits = digits.length === written.match(/\d/g)?.length && written.startsWith("+") === right.startsWith("+");
     return fits ? { from: written, to: written.replace(/\d/g, () => digits.shift() ?? "") } : whole;
   }
-  const isAmount = [written, right].every(
-    (own) => (own.match(/\p{L}{2,}/gu)?.length ?? 0) <= 2 && numeralsOf(own).length <= 1,
-  );
-  const amount = isAmount ? amountSwap(written, right) : undefined;
-  return amount ?? (written === was ? whole : undefined);
+  return amountSwap(written, right) ?? (written === was ? whole : undefined);
 }

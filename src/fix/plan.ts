@@ -34,10 +34,18 @@ export const knownMends = (findings: Finding[]): Mend[] =>
 
 const GENERATED = /llmo generate v\d|<meta[^<>]*name=["']?generator|\bdo not edit\b|\bauto-?generated\b|@generated/i;
 
+function sourceAt(root: string, path: string): SourceText | undefined {
+  try {
+    const real = realPathInside(root, path);
+    return real ? sourceTextOf(readBounded(real)) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 export function planFix(root: string, mends: Mend[]): FixPlan {
   const read = memoize((path: string) => {
-    const real = realPathInside(root, path);
-    const text = real ? sourceTextOf(readBounded(real)) : undefined;
+    const text = sourceAt(root, path);
     const whole = text?.lines.join("") ?? "";
     return text && { text, isBuilt: GENERATED.test(whole.slice(0, 3000)) || GENERATED.test(whole.slice(-200)) };
   });
@@ -50,7 +58,7 @@ export function planFix(root: string, mends: Mend[]): FixPlan {
     if (swap.from === swap.to) return undefined;
     const { path = "", line = 0 } = place.source ?? {};
     const { text, isBuilt } = (place.source && read(path)) ?? {};
-    if (!text) return "its source line was not found";
+    if (!text) return place.source ? "its file could not be read" : "its source line was not found";
     if (isBuilt) return "a tool wrote this file, so change what it is made from and build again";
     if (text.form === "latin1" && /\P{ASCII}/u.test(swap.from + swap.to)) return "the file is not UTF-8";
     const offsets = offsetsOf(text.lines, line - 1, swap.from, place);

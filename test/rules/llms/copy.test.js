@@ -60,7 +60,11 @@ ruleCases("llms/copy", {
     ["a section twice", bundle(section(`${INTRO}\n\n${STORM}`).repeat(2)), { is: "P2 twice" }],
     ["a twin's text twice", twin(PROSE + PROSE), { is: "P2 twice" }],
   ],
+  doubtful: [
+    ["a command's short form", twin(`${PROSE}\`\`\`\nnpm i tidewatch\n\`\`\``, "<pre>npm install tidewatch</pre>")],
+  ],
   quiet: [
+    ["a component's style", twin(`${PROSE}<Box style={{ width }}>Mind the gap.</Box>`, "<p>Mind the gap.</p>")],
     [
       "typography and Markdown syntax",
       twin(
