@@ -90,6 +90,15 @@ describe("llmo fix", () => {
     expect(textOf(cwd, "dist/index.html")).toBe(built["dist/index.html"]);
   });
 
+  test("edits the audited folder, and not a copy beside it", async () => {
+    const under = (name) => Object.entries(books(14, 4)).map(([file, text]) => [`${name}/${file}`, text]);
+    const cwd = folder({ ...Object.fromEntries([...under("old"), ...under("website")]), ".github/llmo.yml": DECLARED });
+    await cli(["fix", "website", "--site-url", SITE], { cwd });
+    expect([textOf(cwd, "old/llms.txt"), textOf(cwd, "website/llms.txt")]).toEqual(
+      [4, 14].map((count) => books(count)["llms.txt"]),
+    );
+  });
+
   test("leaves a generated page, and says so", async () => {
     const files = {
       ...books(4, 14),

@@ -730,7 +730,7 @@ async function verbatimSource(doc, site, byName, repo) {
 		`${served}.html`,
 		`${served}/index.html`
 	]).flatMap((name) => byName.get(name.split("/").at(-1))?.filter((file) => `/${file}`.endsWith(`/${name}`)) ?? []);
-	for (const file of sortBy(candidates, (name) => Number(!/(?:^|\/)(?:public|static)\//.test(name)), (name) => name.length).slice(0, 5)) if (digestOf(await repo.read(file) ?? "") === doc.digest) return file;
+	for (const file of sortBy(candidates, (name) => Number(!/(?:^|\/)(?:public|static)\//.test(name)), (name) => Number(name !== `${site.deployment?.folder}${served}`), (name) => name.length).slice(0, 5)) if (digestOf(await repo.read(file) ?? "") === doc.digest) return file;
 }
 // src/audit/audit.ts
 async function runAudit(options) {

@@ -51,6 +51,7 @@ async function verbatimSource(doc: Doc, site: Site, byName: Map<string | undefin
   for (const file of sortBy(
     candidates,
     (name) => Number(!/(?:^|\/)(?:public|static)\//.test(name)),
+    (name) => Number(name !== `${site.deployment?.folder}${served}`),
     (name) => name.length,
   ).slice(0, 5)) {
     if (digestOf((await repo.read(file)) ?? "") === doc.digest) return file;
