@@ -1200,7 +1200,7 @@ const publishedOf = derived((site) => site.pages.filter((page) => {
 	const isTemplate = [...titles, ...ownAddressesOf(page)].some(({ value }) => BLANK.test(value) || value.includes("<!--")) || (anchors.some(({ href }) => BLANK.test(href)) || jsonLd.some(({ error }) => error?.value === "it holds a template expression that was never filled in")) && !linkedOf(site).has(page);
 	return (titles.length > 0 || lang !== void 0) && !isTemplate;
 }));
-const UTILITY = /^(?:\/(?!docs?\/|blog\/|guides?\/|help\/)[^/]+)?\/(?:admin[\w-]*|app(?:-shell)?|dashboard|log-?in|sign-?(?:in|up)|auth|account|(?:forgot|reset)-password|cart|checkout|search|thanks|thank-you|success)(?:\/|$)/i;
+const UTILITY = /^(?:\/(?!docs?\/|blog\/|guides?\/|help\/)[^/]+)?\/(?:admin[\w-]*|app|dashboard|log-?in|sign-?(?:in|up)|auth|account|(?:forgot|reset)-password|cart|checkout|search|thanks|thank-you|success)(?:\/|$)/i;
 function isUtility({ url, html }) {
 	return html.asksForPassword || UTILITY.test(routeOf(url)) && textLengthOf(html) < 2500;
 }

@@ -29,7 +29,7 @@ export const publishedOf = derived((site: Site): Page[] =>
 
 /** As the first part of a path, or the second after a language or a base path. */
 const UTILITY =
-  /^(?:\/(?!docs?\/|blog\/|guides?\/|help\/)[^/]+)?\/(?:admin[\w-]*|app(?:-shell)?|dashboard|log-?in|sign-?(?:in|up)|auth|account|(?:forgot|reset)-password|cart|checkout|search|thanks|thank-you|success)(?:\/|$)/i;
+  /^(?:\/(?!docs?\/|blog\/|guides?\/|help\/)[^/]+)?\/(?:admin[\w-]*|app|dashboard|log-?in|sign-?(?:in|up)|auth|account|(?:forgot|reset)-password|cart|checkout|search|thanks|thank-you|success)(?:\/|$)/i;
 
 /** A page that does something, and has nothing to say to a reader who comes from a search. */
 export function isUtility({ url, html }: Page): boolean {
