@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
-import type { AuditOptions } from "../audit/audit.ts";
+import type { AuditOptions } from "../audit/options.ts";
 import { codeOf, UnreachableError, UserError } from "../errors.ts";
 import type { Audited } from "../github/monitor/monitor.ts";
 import type { Settings } from "./settings.ts";

@@ -5,6 +5,7 @@ import { evidenceOf } from "../rules/conflicts.ts";
 import { isOfDeadAddresses, mentionsOf } from "../rules/dead/mentions.ts";
 import { pathOf, routeIn } from "../site/routes.ts";
 import type { Site } from "../site/site.ts";
+import type { Assessment } from "./assess.ts";
 import type { Judgement } from "./findings.ts";
 import type { Change, Evidence, Finding, Report } from "./report.ts";
 import { MOST_ROUTES } from "./snapshot.ts";
@@ -13,6 +14,25 @@ import type { Snapshot } from "./snapshot-schema.ts";
 /** The rules whose finding is nothing but its places. */
 const ABOUT_VALUES = /^coherence\/(?:number|version|contact|date|entity|faq)$/;
 const MOST_REMAINING = 500;
+
+export interface Comparison extends Pick<Report, "findings" | "fixed" | "changes"> {
+  /** New findings that come only from how the preview is hosted. They are not among `findings`. */
+  previewOnly: Finding[];
+}
+
+/** Marks each finding new or existing, and lists what was fixed and what changed. */
+export function compareWithBaseline({ site, judgement, baseline, history, snapshot }: Assessment): Comparison {
+  if (!baseline || !history) return { findings: judgement.findings, previewOnly: [], fixed: [], changes: [] };
+  const findings = withStatus(judgement, baseline.snapshot, history);
+  const isPreviewOnly = ({ status, fingerprint }: Finding) =>
+    site.environment === "preview" && status === "new" && judgement.hosting.has(fingerprint);
+  return {
+    findings: findings.filter((finding) => !isPreviewOnly(finding)),
+    previewOnly: findings.filter(isPreviewOnly),
+    fixed: fixedSince(baseline.snapshot, snapshot(), site, history),
+    changes: changesOf(history),
+  };
+}
 
 /** Whether each of a contradiction's values stood in the baseline, in a place that it stands in now. */
 function wasAllThere({ rule, evidence }: Finding, { hadAt }: History): boolean {
@@ -30,7 +50,7 @@ function onlyChangedHost({ rule, evidence }: Finding, { hadOnOtherHost }: Histor
 }
 
 /** A finding is inherited when the baseline has every one of its faults, or its very text. Otherwise its new places come first. */
-export function withStatus(judgement: Judgement, baseline: Snapshot, history: History): Finding[] {
+function withStatus(judgement: Judgement, baseline: Snapshot, history: History): Finding[] {
   const { findings, faults, faultsAt, deadAt } = judgement;
   // Another rule may tell of a dead address now, as the places that name it come and go.
   const deadBefore = baseline.findings
@@ -70,7 +90,7 @@ function stillDead(site: Site, { rule, faults, routes }: Snapshot["findings"][nu
 }
 
 /** The baseline's findings that are gone. One whose pages could not be read, that became a drift, or whose score alone has moved, is not fixed. */
-export function fixedSince(baseline: Snapshot, now: Snapshot, site: Site, history: History): Report["fixed"] {
+function fixedSince(baseline: Snapshot, now: Snapshot, site: Site, history: History): Report["fixed"] {
   const remaining = new Set(now.findings.map(({ fingerprint }) => fingerprint));
   const drifting = history.drifts.flatMap(({ stale }) =>
     stale.map(({ claim }) => ({ route: routeIn(site, claim.doc.url), value: claim.value })),
@@ -109,7 +129,7 @@ export function fixedSince(baseline: Snapshot, now: Snapshot, site: Site, histor
   );
 }
 
-export function changesOf(history: History): Change[] {
+function changesOf(history: History): Change[] {
   const stale = new Set(history.drifts.flatMap((drift) => drift.stale.map(({ claim }) => whereOf(claim))));
   const placesOf = (places: Evidence[]) => uniqueBy(places, ({ url, line, quote }) => `${url} ${line} ${quote}`);
   const changes = history.changes

@@ -3,8 +3,8 @@ import { fold } from "../facts/text/fold.ts";
 import { isOfDeadAddresses } from "../rules/dead/mentions.ts";
 import { fingerprintOf } from "../rules/finding.ts";
 import { pathMatcher } from "../site/globs.ts";
+import type { Assessment } from "./assess.ts";
 import type { Config } from "./config-schema.ts";
-import type { Judgement } from "./findings.ts";
 import type { Evidence, Finding, Report } from "./report.ts";
 
 type Ignore = Config["ignore"][number];
@@ -22,12 +22,12 @@ const names = ({ fingerprint, rule }: Ignore, finding: Pick<Finding, "fingerprin
 export function applyIgnores(
   findings: Finding[],
   ignores: Ignore[],
-  { siteUrl, hasBaseline, judgement }: { siteUrl: string; hasBaseline: boolean; judgement: Judgement },
+  { site, baseline, judgement }: Assessment,
 ): { findings: Finding[]; ignored: Report["ignored"] } {
   const used = new Set<Ignore>();
   const fresh: Report["ignored"]["fresh"] = [];
   const coversOf = new Map(
-    ignores.map((ignore) => [ignore, ignore.path ? pathMatcher([ignore.path], siteUrl) : undefined]),
+    ignores.map((ignore) => [ignore, ignore.path ? pathMatcher([ignore.path], site.url) : undefined]),
   );
   const listed = new Map(ignores.map((ignore) => [ignore, new Set(ignore.only?.map(looseOf))]));
   const faultsAt = (place: Evidence) => {
@@ -60,7 +60,7 @@ export function applyIgnores(
     for (const place of hidden) for (const ignore of hiders.get(place) ?? []) used.add(ignore);
 
     const unjudged = hidden.filter((place) => !place.inherited && !hiders.get(place)?.some(({ only }) => only));
-    if (hasBaseline && finding.status === "new" && unjudged.length > 0) {
+    if (baseline && finding.status === "new" && unjudged.length > 0) {
       const items = finding.fact === undefined ? unjudged.flatMap(faultsAt) : finding.items;
       const { fingerprint, rule, severity, message } = finding;
       fresh.push({ fingerprint, rule, severity, message, items: unique(items ?? []) });

@@ -1,5 +1,38 @@
 import { UserError } from "../errors.ts";
+import type { ReviewOptions } from "../review/second-pass.ts";
+import type { PullRequest } from "../rules/rule.ts";
+import type { Repo } from "../site/repo.ts";
+import type { Environment } from "../site/site.ts";
 import { listOf } from "../wording.ts";
+import type { Config } from "./config-schema.ts";
+import type { FailOn } from "./report.ts";
+import type { Snapshot } from "./snapshot-schema.ts";
+
+export interface AuditOptions {
+  /** A URL or a directory. */
+  target: string;
+  config: Config;
+  /** A file that looks like the site's config, and is not the one given. */
+  unreadConfig?: string | undefined;
+  /** Beats the config's. */
+  siteUrl?: string | undefined;
+  environment?: Environment | undefined;
+  /** A URL, a directory, a snapshot's file, or a snapshot. */
+  baseline?: string | Snapshot | undefined;
+  repo?: Repo | undefined;
+  pullRequest?: PullRequest | undefined;
+  review?: ReviewOptions | undefined;
+  failOn?: FailOn | undefined;
+  /** Sent only to the target's origin. */
+  headers?: Record<string, string> | undefined;
+  /** Refuses loopback, private and link-local addresses. */
+  publicOnly?: boolean | undefined;
+  maxPages?: number | undefined;
+  concurrency?: number | undefined;
+  /** Seconds for one request. */
+  timeout?: number | undefined;
+  onProgress?: ((done: number, known: number) => void) | undefined;
+}
 
 // The CLI's flags and the Action's inputs are read by the same functions. `name` is what the user called the option.
 
