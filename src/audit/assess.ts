@@ -3,7 +3,7 @@ import type { History, Past } from "../facts/history/history.ts";
 import { scriptOf } from "../facts/history/lines.ts";
 import type { Declarations } from "../rules/rule.ts";
 import type { Site } from "../site/site.ts";
-import { type Judgement, judge } from "./findings.ts";
+import { type Outcome, outcomeOf, runRules } from "./findings.ts";
 import type { AuditOptions } from "./options.ts";
 import type { Score } from "./report.ts";
 import { scoreOf } from "./score.ts";
@@ -25,7 +25,7 @@ export interface Case {
 }
 
 export interface Assessment extends Case {
-  judgement: Judgement;
+  outcome: Outcome;
   score: Score;
   snapshot: () => Snapshot;
 }
@@ -34,17 +34,17 @@ export interface Assessment extends Case {
 export function assess(given: Case, { config, pullRequest }: AuditOptions): Assessment {
   const { site, declared, baseline, history } = given;
   const former = baseline && formerOf(baseline.snapshot, baseline.past);
-  const judgement = judge(
+  const results = runRules(
     { site, settings: config, declared, history, former, pullRequest, now: new Date() },
     config.rules,
-    {
-      ignored: config.ignore.flatMap(({ fingerprint }) => fingerprint ?? []),
-      baseline: baseline?.snapshot.findings ?? [],
-    },
   );
+  const outcome = outcomeOf(results, {
+    ignored: config.ignore.flatMap(({ fingerprint }) => fingerprint ?? []),
+    baseline: baseline?.snapshot.findings ?? [],
+  });
   const score = scoreOf(site);
-  const snapshot = lazily(() => snapshotOf({ site, judgement, score, history, baseline: baseline?.snapshot }));
-  return { ...given, judgement, score, snapshot };
+  const snapshot = lazily(() => snapshotOf({ site, outcome, score, history, baseline: baseline?.snapshot }));
+  return { ...given, outcome, score, snapshot };
 }
 
 /** A baseline that was just read is assessed by the same rules. A saved one was assessed in its day. */

@@ -6,7 +6,7 @@ import { isOfDeadAddresses, mentionsOf } from "../rules/dead/mentions.ts";
 import { pathOf, routeIn } from "../site/routes.ts";
 import type { Site } from "../site/site.ts";
 import type { Assessment } from "./assess.ts";
-import type { Judgement } from "./findings.ts";
+import type { Outcome } from "./findings.ts";
 import type { Change, Evidence, Finding, Report } from "./report.ts";
 import { MOST_ROUTES } from "./snapshot.ts";
 import type { Snapshot } from "./snapshot-schema.ts";
@@ -21,11 +21,11 @@ export interface Comparison extends Pick<Report, "findings" | "fixed" | "changes
 }
 
 /** Marks each finding new or existing, and lists what was fixed and what changed. */
-export function compareWithBaseline({ site, judgement, baseline, history, snapshot }: Assessment): Comparison {
-  if (!baseline || !history) return { findings: judgement.findings, previewOnly: [], fixed: [], changes: [] };
-  const findings = withStatus(judgement, baseline.snapshot, history);
+export function compareWithBaseline({ site, outcome, baseline, history, snapshot }: Assessment): Comparison {
+  if (!baseline || !history) return { findings: outcome.findings, previewOnly: [], fixed: [], changes: [] };
+  const findings = withStatus(outcome, baseline.snapshot, history);
   const isPreviewOnly = ({ status, fingerprint }: Finding) =>
-    site.environment === "preview" && status === "new" && judgement.hosting.has(fingerprint);
+    site.environment === "preview" && status === "new" && outcome.hosting.has(fingerprint);
   return {
     findings: findings.filter((finding) => !isPreviewOnly(finding)),
     previewOnly: findings.filter(isPreviewOnly),
@@ -50,8 +50,8 @@ function onlyChangedHost({ rule, evidence }: Finding, { hadOnOtherHost }: Histor
 }
 
 /** A finding is inherited when the baseline has every one of its faults, or its very text. Otherwise its new places come first. */
-function withStatus(judgement: Judgement, baseline: Snapshot, history: History): Finding[] {
-  const { findings, faults, faultsAt, deadAt } = judgement;
+function withStatus(outcome: Outcome, baseline: Snapshot, history: History): Finding[] {
+  const { findings, faults, faultsAt, deadAt } = outcome;
   // Another rule may tell of a dead address now, as the places that name it come and go.
   const deadBefore = baseline.findings
     .filter(isOfDeadAddresses)

@@ -1,17 +1,12 @@
 import { sortBy } from "../collections.ts";
 import { fingerprintOf } from "../rules/finding.ts";
-import type { Cause, Draft } from "../rules/rule.ts";
+import type { Drafted } from "../rules/rule.ts";
 
 /** The fingerprints that something outside this audit holds. */
 export interface Held {
   ignored: string[];
   /** The baseline's, each with its faults. Drift issues are filed under these. */
   baseline: { fingerprint: string; faults: string[] }[];
-}
-
-/** The drafts of one finding. */
-export interface Drafted extends Cause {
-  drafts: Draft[];
 }
 
 /**

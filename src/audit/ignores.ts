@@ -22,7 +22,7 @@ const names = ({ fingerprint, rule }: Ignore, finding: Pick<Finding, "fingerprin
 export function applyIgnores(
   findings: Finding[],
   ignores: Ignore[],
-  { site, baseline, judgement }: Assessment,
+  { site, baseline, outcome }: Assessment,
 ): { findings: Finding[]; ignored: Report["ignored"] } {
   const used = new Set<Ignore>();
   const fresh: Report["ignored"]["fresh"] = [];
@@ -31,12 +31,12 @@ export function applyIgnores(
   );
   const listed = new Map(ignores.map((ignore) => [ignore, new Set(ignore.only?.map(looseOf))]));
   const faultsAt = (place: Evidence) => {
-    const dead = judgement.deadAt.get(place);
-    return dead ? [dead.address] : (judgement.faultsAt.get(place) ?? []);
+    const dead = outcome.deadAt.get(place);
+    return dead ? [dead.address] : (outcome.faultsAt.get(place) ?? []);
   };
   /** A dead address's place answers to its own rule's entries, and to any rule's that lists the address. */
   const reaches = (ignore: Ignore, finding: Finding, place: Evidence) => {
-    const dead = judgement.deadAt.get(place);
+    const dead = outcome.deadAt.get(place);
     if (dead && ignore.only && (names(ignore, finding) || isOfDeadAddresses({ fingerprint: ignore.fingerprint ?? "" })))
       return true;
     return names(ignore, dead?.origin ? { rule: dead.origin.rule, fingerprint: fingerprintOf(dead.origin) } : finding);
@@ -72,7 +72,7 @@ export function applyIgnores(
     return [
       {
         ...finding,
-        ...judgement.retellings.get(finding.fingerprint)?.(faults),
+        ...outcome.retellings.get(finding.fingerprint)?.(faults),
         status: evidence.every(({ inherited }) => inherited) ? "existing" : finding.status,
         items: finding.fact === undefined ? finding.items && faults : finding.items,
         evidence,

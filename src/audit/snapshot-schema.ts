@@ -8,6 +8,14 @@ const VERSION = 2;
 const value = z.object({ value: z.string(), written: z.string() });
 const places = z.array(z.tuple([z.string(), z.string()]));
 
+const judged = z.object({
+  model: z.string(),
+  verdict: z.enum(["conflict", "different"]),
+  fact: z.string(),
+  why: z.string(),
+  without: z.enum(["P1", "P2"]).nullable(),
+});
+
 const schema = z.object({
   llmoSnapshot: z.literal([1, VERSION]),
   siteUrl: z.string(),
@@ -42,6 +50,7 @@ const schema = z.object({
         why: z.string(),
         weak: z.boolean(),
         confidence: z.number().optional(),
+        judged: judged.optional(),
         from: value,
         to: value,
         moved: places,

@@ -8,7 +8,7 @@ import type { Former } from "../rules/rule.ts";
 import { routeIn } from "../site/routes.ts";
 import type { Site } from "../site/site.ts";
 import { entitiesIn } from "../surfaces/json-ld.ts";
-import type { Judgement } from "./findings.ts";
+import type { Outcome } from "./findings.ts";
 import { pack, unpack } from "./script.ts";
 import type { Snapshot } from "./snapshot-schema.ts";
 
@@ -55,14 +55,14 @@ function isUnread(site: Site, route: string): boolean {
 
 interface Parts {
   site: Site;
-  judgement: Judgement;
+  outcome: Outcome;
   score: { total: number; checkpoints: { id: string; points: number | null }[] };
   history: History | undefined;
   baseline: Snapshot | undefined;
 }
 
 /** What could not be read this time is carried over from the baseline, so that an outage loses no history. */
-export function snapshotOf({ site, judgement, score, history, baseline }: Parts): Snapshot {
+export function snapshotOf({ site, outcome, score, history, baseline }: Parts): Snapshot {
   const byRoute = groupBy(memorableOf(site), ({ doc }) => routeIn(site, doc.url));
   const carried = Object.entries(baseline?.claims ?? {}).filter(
     ([route]) => !byRoute.has(route) && isUnread(site, route),
@@ -94,13 +94,13 @@ export function snapshotOf({ site, judgement, score, history, baseline }: Parts)
       ),
     ];
   });
-  const findings = judgement.findings.map(({ fingerprint, rule, severity, message, evidence }) => ({
+  const findings = outcome.findings.map(({ fingerprint, rule, severity, message, evidence }) => ({
     fingerprint,
     rule,
     severity,
     message,
-    hosting: judgement.hosting.has(fingerprint),
-    faults: judgement.faults.get(fingerprint)?.toSorted() ?? [],
+    hosting: outcome.hosting.has(fingerprint),
+    faults: outcome.faults.get(fingerprint)?.toSorted() ?? [],
     routes: unique(evidence.filter(({ url }) => url.startsWith(site.url)).map(({ url }) => routeIn(site, url))).slice(
       0,
       MOST_ROUTES,
@@ -110,8 +110,8 @@ export function snapshotOf({ site, judgement, score, history, baseline }: Parts)
   const undecided =
     baseline?.findings.filter(
       ({ fingerprint, routes, rule, hosting }) =>
-        !judgement.faults.has(fingerprint) &&
-        (routes.some((route) => isUnread(site, route)) || judgement.partial.has(rule) || (hosting && !isLive)),
+        !outcome.faults.has(fingerprint) &&
+        (routes.some((route) => isUnread(site, route)) || outcome.partial.has(rule) || (hosting && !isLive)),
     ) ?? [];
   return {
     llmoSnapshot: 2,

@@ -50,11 +50,11 @@ export function reportOf(results: Results, options: AuditOptions): Report {
 }
 
 function uncheckedOf(results: Results, { config, unreadConfig }: AuditOptions): Unchecked[] {
-  const { site, judgement, declared } = results.assessment;
+  const { site, outcome, declared } = results.assessment;
   const ofSite = (reason: string) => ({ url: site.url, reason });
   const all = [
     ...site.unchecked,
-    ...judgement.unchecked,
+    ...outcome.unchecked,
     ...[...crowdedDocsOf(site)].map(({ url }) => ({
       url,
       reason: `has a block that is over the limit of ${LIMITS.claimsInBlock} claims in a block, whose numbers were not compared`,

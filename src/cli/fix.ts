@@ -52,7 +52,7 @@ async function fix(target: string, written: string | undefined, given: Flags, co
   const mends: Mend[] = [];
   const open: Finding[] = [];
   for (const finding of findings) {
-    const [known] = knownMends([finding]);
+    const [known] = knownMends([finding], Boolean(fingerprint));
     const right = flags.value?.trim() ?? (known || !process.stdin.isTTY ? undefined : await ask(finding));
     if (right) mends.push({ finding, right, chosen: true });
     else if (known) mends.push(known);
@@ -86,9 +86,9 @@ function accountOf({ changed, files, left }: FixPlan, open: Finding[], target: s
   return [
     ...changed.map(({ path: file, line, from, to }) => `${file}:${line}  ${from} → ${to}`),
     ...left.map(({ place, reason }) => `Left ${placeOf(place)}, since ${reason}: ${place.quote}`),
-    ...open.flatMap(({ message, fingerprint }) => [
-      `Left "${message}", since nothing says which value is right.`,
-      `    llmo fix ${target} ${fingerprint} --value VALUE`,
+    ...open.flatMap(({ message, fingerprint, right }) => [
+      `Left "${message}", since ${right ? "it rests on the judge's word" : "nothing says which value is right"}.`,
+      `    llmo fix ${target} ${fingerprint}${right ? "" : " --value VALUE"}`,
     ]),
     changed.length === 0
       ? "Nothing was changed."

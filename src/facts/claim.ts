@@ -33,6 +33,19 @@ export interface Conflict {
   claims: Claim[];
 }
 
+/** What the judge, a language model, said of a contradiction. */
+export interface Judged {
+  /** As it was named, such as `openai:MODEL`. */
+  model: string;
+  verdict: "conflict" | "different";
+  /** The model's name for the fact. */
+  fact: string;
+  /** The model's sentence. */
+  why: string;
+  /** The priority without the judge, or null when there would be no finding. */
+  without: "P1" | "P2" | null;
+}
+
 const QUOTE_REACH = 60;
 
 /** The line of a value in a passage, and the words around it. */

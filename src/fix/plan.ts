@@ -2,6 +2,7 @@
 import { memoize, sortBy } from "../collections.ts";
 import type { Evidence, Finding } from "../audit/report.ts";
 import { isFixable } from "../rules/finding.ts";
+import { restsOnJudge } from "../rules/judged.ts";
 import { readBounded, realPathInside } from "../site/folder.ts";
 import { offsetsOf } from "./locate.ts";
 import { swapFor } from "./notation.ts";
@@ -26,10 +27,12 @@ export interface FixPlan {
   left: { place: Evidence; reason: string }[];
 }
 
-/** The findings that say themselves which value is right. */
-export const knownMends = (findings: Finding[]): Mend[] =>
+/** The findings that say themselves which value is right. A model's word edits nothing until a person names its finding. */
+export const knownMends = (findings: Finding[], isNamed = false): Mend[] =>
   findings.flatMap((finding) =>
-    isFixable(finding) && finding.right ? { finding, right: finding.right, chosen: false } : [],
+    isFixable(finding) && finding.right && (isNamed || !restsOnJudge(finding))
+      ? { finding, right: finding.right, chosen: false }
+      : [],
   );
 
 const GENERATED = /llmo generate v\d|<meta[^<>]*name=["']?generator|\bdo not edit\b|\bauto-?generated\b|@generated/i;

@@ -31,7 +31,7 @@ function placesOf({ rule, severity, evidence }: Finding, changed: Set<string>): 
   return chosen.slice(0, MOST_PER_FINDING[severity]);
 }
 
-function textOf({ message, why, fix, evidence }: Finding, place: Evidence): string {
+function textOf({ message, why, judged, fix, evidence }: Finding, place: Evidence): string {
   const stale = place.was === undefined ? [] : evidence.filter((own) => own.stale);
   const { shown, rest } = stale.length > 0 ? sample(stale, 8) : sample(evidence, 4);
   const lines = [
@@ -40,6 +40,7 @@ function textOf({ message, why, fix, evidence }: Finding, place: Evidence): stri
       : `${message}. ${why ?? ""}`,
     ...(evidence.length > 1 ? shown.map((own) => `${placeOf(own)}: ${own.quote}`) : []),
     ...(rest > 0 ? [`and ${count(rest, "more place")}`] : []),
+    ...(stale.length > 0 && judged && why ? [why] : []),
     `Fix: ${fix}`,
   ];
   return lines.map((line) => clip(printable(line), 600)).join("\n");

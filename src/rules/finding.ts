@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import type { Judged } from "../facts/claim.ts";
 import type { Cause, Evidence, Severity } from "./rule.ts";
 
 export function fingerprintOf({ rule, cause }: Cause): string {
@@ -21,6 +22,8 @@ export interface Finding {
   why?: string | undefined;
   /** Where a model decided that its places are one fact: the probability of that, from 0 to 1. */
   confidence?: number | undefined;
+  /** Where the judge read it: what it said. */
+  judged?: Judged | undefined;
   /** The addresses, values or pages that it is about, as `only` in `ignore:` lists them. */
   items?: string[] | undefined;
   fix: string;

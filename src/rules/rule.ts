@@ -1,3 +1,4 @@
+import type { Judged } from "../facts/claim.ts";
 import type { DeclaredFact, RepoPlace } from "../facts/declared.ts";
 import type { Surface } from "../facts/surface.ts";
 import type { History } from "../facts/history/history.ts";
@@ -65,11 +66,22 @@ export interface Draft {
   right?: string | undefined;
   /** For a contradiction: why its places were taken for one fact. */
   why?: string;
+  judged?: Judged | undefined;
+  /** The baseline had this contradiction, though it may have had no finding for it. */
+  inherited?: boolean;
   fix: string;
   evidence: Evidence[];
 }
 
-/** What a rule could not judge. Unless it is `lasting`, the baseline's findings of that rule may still hold unseen. */
+/** The drafts of one finding. */
+export interface Drafted extends Cause {
+  drafts: Draft[];
+  /** The one that words it. */
+  worst: Draft;
+  severity: Severity;
+}
+
+/** What a rule could not check. Unless it is `lasting`, the baseline's findings of that rule may still hold unseen. */
 export interface Gap {
   unchecked: Unchecked;
   lasting?: boolean;

@@ -13,14 +13,13 @@ export class Connections {
     this.#publicOnly = publicOnly;
   }
 
-  /** `seconds` covers the body too. */
-  async get(url: URL, headers: OutgoingHttpHeaders, seconds: number): Promise<IncomingMessage> {
+  /** A GET, or with a body a POST. `seconds` covers the answer's body too. */
+  async send(url: URL, headers: OutgoingHttpHeaders, seconds: number, body?: string): Promise<IncomingMessage> {
     const { client, agent } = await this.#routeTo(url.origin);
     return new Promise((resolve, reject) => {
       let response: IncomingMessage | undefined;
-      const request = client.get(url, { agent, headers, maxHeaderSize: 256 * 1024 }, (answer) =>
-        resolve((response = answer)),
-      );
+      const options = { method: body === undefined ? "GET" : "POST", agent, headers, maxHeaderSize: 256 * 1024 };
+      const request = client.request(url, options, (answer) => resolve((response = answer))).end(body);
       const timer = setTimeout(() => {
         const error = Object.assign(new Error("timed out"), { code: "ETIMEDOUT" });
         reject(error);

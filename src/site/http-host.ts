@@ -41,7 +41,7 @@ export function httpHost({ headers, concurrency, timeout, publicOnly }: HttpOpti
       ...headers,
       ...(userAgent && { "user-agent": userAgent }),
     };
-    const response = await connections.get(url, sent, timeout);
+    const response = await connections.send(url, sent, timeout);
     const reply: Reply = { status: response.statusCode ?? 0, headers: {} };
     for (const [name, values] of Object.entries(response.headersDistinct)) reply.headers[name] = values?.join("\n");
     if (!wants || wants(mediaType(reply))) return withBody(reply, await bytesOf(response, LIMITS.size));

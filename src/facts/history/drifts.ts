@@ -1,7 +1,7 @@
 import { sortBy, unique, uniqueBy } from "../../collections.ts";
 import { routeIn } from "../../site/routes.ts";
 import type { Site } from "../../site/site.ts";
-import type { Conflict, Kind } from "../claim.ts";
+import type { Conflict, Judged, Kind } from "../claim.ts";
 import { isNumber } from "../read/number-claims.ts";
 import type { Revision } from "./alignment.ts";
 import { type Change, whereOf } from "./changes.ts";
@@ -16,6 +16,7 @@ export interface Drift extends Omit<Conflict, "claims"> {
   from: Value;
   moved: Place[];
   stale: Place[];
+  judged?: Judged | undefined;
 }
 
 /** A drift as a snapshot keeps it. Each place is a route and the id of a line. */
@@ -26,6 +27,7 @@ export interface OpenDrift {
   why: string;
   weak: boolean;
   confidence?: number | undefined;
+  judged?: Judged | undefined;
   from: Value;
   to: Value;
   moved: [string, string][];
@@ -102,7 +104,9 @@ export function followed(
 
 /** A drift that goes on, and a change that continues it, are one. */
 export function merged(drifts: Drift[]): Drift[] {
-  const idOfDrift = ({ kind, from, moved }: Drift) => `${kind} ${from.value} ${moved[0]?.claim.value}`;
+  // Places that only the judge found stay apart, or they could keep a P0 open.
+  const idOfDrift = ({ kind, from, moved, judged }: Drift) =>
+    `${kind} ${from.value} ${moved[0]?.claim.value} ${judged?.without === null}`;
   return unique(drifts.map(idOfDrift)).flatMap((id) => {
     const same = drifts.filter((drift) => idOfDrift(drift) === id);
     const all = (side: "moved" | "stale") =>

@@ -40,15 +40,10 @@ export function historyOf(site: Site, { memory, script, open }: Past): History {
     ...changes.flatMap((change) => driftOf(change) ?? []),
   ]);
   const moved = new Set(moves.flatMap(({ claim, fresh }) => (fresh ? whereOf(claim) : [])));
-  const sides = drifts.map((drift) =>
-    [drift.moved, drift.stale].map((side) => new Set(side.map(({ claim }) => whereOf(claim)))),
-  );
-  const isTold = ({ claims }: Conflict) =>
-    sides.some((both) => both.every((side) => claims.some((claim) => side.has(whereOf(claim)))));
   return {
     changes,
     drifts,
-    replaced: new Set(surveyOf(site).conflicts.filter(isTold)),
+    replaced: replacedBy(site, drifts),
     copies: lazily(() => staleCopiesOf(site, revisions, moves)),
     hadOnOtherHost: (url, href) => onlyLeftHost(revisions.get(url), URL.parse(href, url)?.pathname),
     hadAt: (url, line, written) =>
@@ -59,6 +54,15 @@ export function historyOf(site: Site, { memory, script, open }: Past): History {
         return !revision?.fresh.has(keyOf(own)) || wholeToken(written).test(revision.beforeOf(own)?.text ?? "");
       }),
   };
+}
+
+function replacedBy(site: Site, drifts: Drift[]): Set<Conflict> {
+  const sides = drifts.map((drift) =>
+    [drift.moved, drift.stale].map((side) => new Set(side.map(({ claim }) => whereOf(claim)))),
+  );
+  const isTold = ({ claims }: Conflict) =>
+    sides.some((both) => both.every((side) => claims.some((claim) => side.has(whereOf(claim)))));
+  return new Set(surveyOf(site).conflicts.filter(isTold));
 }
 
 /** Whether a document lost a link with this path, and gained no words by it. */

@@ -5,9 +5,10 @@ import { claimsOf, type Drift } from "../../facts/history/drifts.ts";
 import { escapeRegExp, fold } from "../../facts/text/fold.ts";
 import { evidenceOf, placesOf, sidesOf, whyOf } from "../conflicts.ts";
 import { formerCausesOfDrift } from "../former-causes.ts";
+import { withVerdict } from "../judged.ts";
 import { ownDrifts } from "../precedence.ts";
 import { isSidelined } from "../published.ts";
-import { type Context, defineRule, type PullRequest } from "../rule.ts";
+import { type Context, type Draft, defineRule, type PullRequest } from "../rule.ts";
 
 const NOT_ADDED =
   "This pull request's own lines do not add the new value, so the branch may be behind, or the value fetched at build time.";
@@ -55,7 +56,7 @@ export const staleValue = defineRule({
       const isElsewhere = context.pullRequest !== undefined && !adds(context.pullRequest, claim);
       // A backup or a mock-up may keep its old values.
       const isAside = drift.stale.every(({ line }) => isSidelined(context.site, line.at.doc));
-      return {
+      const draft: Draft = {
         cause: `${kind} ${key}`,
         formerly: () => formerCausesOfDrift(context.site, drift),
         confidence,
@@ -72,5 +73,6 @@ export const staleValue = defineRule({
           ...othersOf(context, drift).map(evidenceOf),
         ],
       };
+      return withVerdict(draft, drift.judged);
     }),
 });
