@@ -9,7 +9,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { repository, spawnApp } from "../test/support/app-process.js";
 import { startGitHub } from "../test/support/github.js";
 import { startPostgres } from "../test/support/postgres.js";
-import { docsSite, serveFiles } from "./site.js";
+import { reference } from "./reference-pages.js";
+import { serveFiles, siteOf } from "./site.js";
 
 const COUNT = Number(process.argv[2] ?? 1000);
 const PER_INSTALLATION = 50;
@@ -19,7 +20,7 @@ const repos = Array.from({ length: COUNT }, (_, index) => repository(`r${index}`
 const sites = createServer().listen(0, "127.0.0.1");
 await once(sites, "listening");
 const origin = `http://127.0.0.1:${sites.address().port}`;
-sites.on("request", serveFiles(new Map(repos.flatMap(({ id }) => [...docsSite(5, `${origin}/${id}/`)]))));
+sites.on("request", serveFiles(new Map(repos.flatMap(({ id }) => [...siteOf(reference, 5, `${origin}/${id}/`)]))));
 const commits = repos.map(({ id }) => [`r${id - 1}@main`, { ".github/llmo.yml": `site-url: ${origin}/${id}/` }]);
 const github = await startGitHub({ commits: Object.fromEntries(commits) });
 const postgres = startPostgres();

@@ -2,7 +2,10 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { audit } from "../dist/index.js";
+import { pathToFileURL } from "node:url";
+import { DIST } from "./measure.js";
+
+const { audit } = await import(pathToFileURL(path.join(DIST, "index.js")).href);
 
 const SIZES = [250_000, 1_000_000];
 const script = (json) => `<script type="application/ld+json">${json}</script>`;

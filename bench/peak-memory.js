@@ -8,4 +8,6 @@ const peak = () =>
     ? /VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))[1]
     : process.resourceUsage().maxRSS;
 
-if (isMainThread) process.on("exit", () => writeSync(2, `peak ${peak()}\n`));
+const cpu = ({ user, system } = process.cpuUsage()) => user + system;
+
+if (isMainThread) process.on("exit", () => writeSync(2, `peak ${peak()} cpu ${cpu()}\n`));

@@ -1,16 +1,17 @@
-// A generated documentation site: sidebars, code blocks, tables, prose with numbers, and a Markdown twin of each page.
+// A generated documentation site: a theme, sidebars, a Markdown twin of each page, and the root files.
 
-const WORDS =
-  `request cache queue worker schema token region policy stream batch index cursor header payload session replica
-  backup metric plugin route bucket channel filter handler record snapshot tenant webhook client cluster`.split(/\s+/);
-const VERBS = "reads stores checks sends merges retries limits signs routes expires rotates streams".split(" ");
-const SECTION_SIZE = 50;
-const PARTS = 8;
 const ICON = `<svg aria-hidden="true" class="icon" width="16" height="16" viewBox="0 0 24 24"><path d="${"m4 6 8 8 8-8h-4v2z".repeat(26)}"/></svg>`;
 const THEME = `<script>document.documentElement.dataset.theme = localStorage.getItem("theme") ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");</script>`;
+const SECTION_SIZE = 50;
+
+/** Two builds of one site. Every page of the preview has another host, asset hash and build id, and a few have an edit. */
+export const BUILDS = {
+  production: { hash: "3f9a1c7e", id: "kP2xQ7mW4nR8", edited: [] },
+  preview: { hash: "b82d60f4", id: "Zt5vL1cH9yB3", edited: [2, 5, 7] },
+};
 
 /** The same seed gives the same site. */
-function randomFrom(seed) {
+export function randomFrom(seed) {
   let state = seed + 1;
   return (below) => {
     state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
@@ -18,56 +19,14 @@ function randomFrom(seed) {
   };
 }
 
-const titleOf = (index) =>
-  `${WORDS[index % WORDS.length]} ${WORDS[Math.floor(index / WORDS.length) % WORDS.length]} guide ${index.toString(36)}`;
-const routeOf = (index) => `docs/s${Math.floor(index / SECTION_SIZE)}/p${index}`;
+export const routeOf = (index) => `docs/s${Math.floor(index / SECTION_SIZE)}/p${index}`;
 
-/** Each block of a page, as HTML and as Markdown. */
-function blocksOf(index, count, base) {
-  const random = randomFrom(index);
-  const word = () => WORDS[random(WORDS.length)];
-  const clause = () =>
-    `the ${word()} ${word()} ${VERBS[random(VERBS.length)]} each ${word()} before the ${word()} is ready`;
-  const figure = () =>
-    [`keeps up to ${2 + random(500)} ${word()}s`, `waits ${2 + random(90)} seconds`, `needs ${2 + random(900)} MB`][
-      random(3)
-    ];
-  return Array.from({ length: PARTS }, (_, part) => {
-    const heading = `${word()} and ${word()} setup`;
-    const other = random(count);
-    const [first, second] = [
-      `When ${clause()}, ${clause()}. A ${word()} ${word()} ${figure()}.`,
-      `Note that ${clause()}, and ${clause()}.`,
-    ];
-    const code = Array.from({ length: 5 }, () => [
-      "const ",
-      word(),
-      " = await ",
-      `${word()}.${word()}`,
-      `(${random(100)});`,
-    ]);
-    const rows = part % 3 === 0 ? Array.from({ length: 3 }, () => [word(), clause()]) : [];
-    const html = [
-      `<h2 id="part-${part}">${heading}<a class="anchor" href="#part-${part}" aria-hidden="true">#</a></h2>`,
-      `<p>${first}</p>\n<p>${second} See <a href="${base}${routeOf(other)}/">${titleOf(other)}</a> and <code>${word()}</code>.</p>`,
-      `<pre class="shiki"><code>${code.map((line) => `<span class="line">${line.map((token) => `<span style="color:#79b8ff">${token}</span>`).join("")}</span>`).join("\n")}</code></pre>`,
-      rows.length > 0
-        ? `<table><tr><th>Option</th><th>Meaning</th></tr>${rows.map(([name, text]) => `<tr><td><code>${name}</code></td><td>${text}</td></tr>`).join("")}</table>`
-        : "",
-    ];
-    const markdown = [
-      `## ${heading}`,
-      `${first}\n\n${second} See [${titleOf(other)}](${base}${routeOf(other)}.md).`,
-      `\`\`\`js\n${code.map((line) => line.join("")).join("\n")}\n\`\`\``,
-      rows.length > 0
-        ? `| Option | Meaning |\n|---|---|\n${rows.map(([name, text]) => `| \`${name}\` | ${text} |`).join("\n")}`
-        : "",
-    ];
-    return { html: html.join("\n"), markdown: markdown.join("\n\n") };
-  });
-}
+export const highlighted = (code) =>
+  `<pre class="shiki"><code>${code.map((line) => `<span class="line">${line.map((token) => `<span style="color:#79b8ff">${token}</span>`).join("")}</span>`).join("\n")}</code></pre>`;
 
-function layout(siteUrl, route, title, head, sidebar, body) {
+export const fenced = (code) => `\`\`\`js\n${code.map((line) => line.join("")).join("\n")}\n\`\`\``;
+
+function layout({ siteUrl, shape, build }, route, title, head, sidebar, body) {
   const base = new URL(siteUrl).pathname;
   const data = {
     "@context": "https://schema.org",
@@ -78,42 +37,48 @@ function layout(siteUrl, route, title, head, sidebar, body) {
   };
   const items = sidebar.map(
     (index) =>
-      `<li class="sidebar-item"><a class="sidebar-link" href="${base}${routeOf(index)}/"${route === `${routeOf(index)}/` ? ' aria-current="page"' : ""}><span>${titleOf(index)}</span></a></li>`,
+      `<li class="sidebar-item"><a class="sidebar-link" href="${base}${routeOf(index)}/"${route === `${routeOf(index)}/` ? ' aria-current="page"' : ""}><span>${shape.titleOf(index)}</span></a></li>`,
   );
   return `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><title>${title} | Bench</title>
 <meta name="description" content="How the ${title} works."><meta property="og:title" content="${title}">
-<link rel="canonical" href="${siteUrl}${route}">${head}${THEME}
+<link rel="canonical" href="${siteUrl}${route}"><link rel="stylesheet" href="${base}assets/site.${build.hash}.css">${head}${THEME}
 <script type="application/ld+json">${JSON.stringify(data)}</script></head>
 <body><header><a href="${base}">Bench</a>${["Search", "Theme", "Menu"].map((name) => `<button type="button" class="toolbar-button" aria-label="${name}">${ICON}</button>`).join("")}</header>
 <nav><ul>${items.join("\n")}</ul></nav>
 <main><h1>${title}</h1>
 ${body}</main>
-<footer><p>Trusted by 1,200 teams in 40 countries.</p><p>© Bench — all rights reserved</p></footer></body></html>
+<footer><p>Trusted by 1,200 teams in 40 countries.</p><p>© Bench — all rights reserved</p></footer>
+<script src="${base}assets/main.${build.hash}.js"></script><script type="application/json">{"buildId":"${build.id}"}</script></body></html>
 `;
 }
 
-/** Files by their path on the host. */
-export function docsSite(count, siteUrl) {
+/** Raises the first number in a page's prose. */
+const withEdit = (text) => text.replace(/(?<=[a-z] )\d+(?= [a-zA-Z])/, (number) => Number(number) + 7);
+
+/** Files by their path on the host. `shape` gives each page's title, sidebar size and blocks. */
+export function siteOf(shape, count, siteUrl, build = BUILDS.production) {
+  const { titleOf } = shape;
   const base = new URL(siteUrl).pathname;
   const all = Array.from({ length: count - 1 }, (_, index) => index);
   const firsts = all.filter((index) => index % SECTION_SIZE === 0);
+  const page = (...parts) => layout({ siteUrl, shape, build }, ...parts);
   const files = new Map();
   for (const index of all) {
-    const blocks = blocksOf(index, all.length, base);
+    const blocks = shape.blocksOf(index, all.length, siteUrl);
+    const [html, markdown] = [
+      blocks.map((own) => own.html).join("\n"),
+      blocks.map((own) => own.markdown).join("\n\n"),
+    ].map(build.edited.includes(index) ? withEdit : String);
     const start = index - (index % SECTION_SIZE);
-    const sidebar = [...firsts.slice(0, 20), ...all.slice(start, start + SECTION_SIZE)];
+    const sidebar = [...firsts.slice(0, 20), ...all.slice(start, start + shape.siblings)];
     const twin = `<link rel="alternate" type="text/markdown" href="${base}${routeOf(index)}.md">`;
-    files.set(
-      `${base}${routeOf(index)}/`,
-      layout(siteUrl, `${routeOf(index)}/`, titleOf(index), twin, sidebar, blocks.map(({ html }) => html).join("\n")),
-    );
-    files.set(
-      `${base}${routeOf(index)}.md`,
-      `# ${titleOf(index)}\n\n${blocks.map(({ markdown }) => markdown).join("\n\n")}\n`,
-    );
+    files.set(`${base}${routeOf(index)}/`, page(`${routeOf(index)}/`, titleOf(index), twin, sidebar, html));
+    files.set(`${base}${routeOf(index)}.md`, `# ${titleOf(index)}\n\n${markdown}\n`);
   }
-  files.set(base, layout(siteUrl, "", "Bench", "", firsts, "<p>Trusted by 1,200 teams.</p>"));
+  files.set(base, page("", "Bench", "", firsts, "<p>Trusted by 1,200 teams.</p>"));
+  files.set(`${base}assets/site.${build.hash}.css`, "body { margin: 0 }\n");
+  files.set(`${base}assets/main.${build.hash}.js`, "export {};\n");
   files.set(
     `${base}llms.txt`,
     `# Bench\n\n> Trusted by 1,200 teams.\n\n## Docs\n\n${firsts.map((index) => `- [${titleOf(index)}](${siteUrl}${routeOf(index)}.md): A guide`).join("\n")}\n`,
@@ -130,7 +95,13 @@ export function docsSite(count, siteUrl) {
 }
 
 export function serveFiles(files) {
-  const types = { md: "text/markdown", txt: "text/plain", xml: "application/xml" };
+  const types = {
+    md: "text/markdown",
+    txt: "text/plain",
+    xml: "application/xml",
+    css: "text/css",
+    js: "text/javascript",
+  };
   return ({ url }, response) => {
     const type = types[url.split(".").at(-1)] ?? "text/html";
     response.writeHead(files.has(url) ? 200 : 404, { "content-type": `${type}; charset=utf-8` }).end(files.get(url));
