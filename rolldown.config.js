@@ -73,6 +73,8 @@ export default defineConfig([
       dir,
       cleanDir: true,
       comments: { legal: true, jsdoc: false },
+      // One character past Latin-1 would make V8 hold the whole of this large text at two bytes a character.
+      codeSplitting: { groups: [{ name: "weights", test: /weights\.json$/ }] },
       chunkFileNames: "chunks/[name].js",
     },
   },

@@ -4,7 +4,7 @@ import { type Command, Option } from "commander";
 import { fullUrl } from "../audit/options.ts";
 import { UserError } from "../errors.ts";
 import { HOSTS } from "../init/hosts.ts";
-import { type Choices, planOf } from "../init/plan.ts";
+import type { Choices } from "../init/plan.ts";
 import { printable } from "../report/digest.ts";
 import { BUILT_IN_PROMPT, PROMPT_FILE } from "../review/prompt.ts";
 import { listOf } from "../wording.ts";
@@ -26,6 +26,7 @@ export function addInitCommand(program: Command): void {
     .option("--review", `also write the second pass's prompt, ${PROMPT_FILE}`)
     .action(async (flags: Choices & { repo: string; review?: boolean }) => {
       if (flags.build && !flags.directory) throw new UserError("--build needs --directory, the folder that it writes.");
+      const { planOf } = await import("../init/plan.ts");
       const { found, files, siteUrl, notes, auditsPullRequests } = await planOf(repoAt(flags.repo), flags);
       console.log(found.length > 0 ? printable(`Found ${listOf(found)}.`) : "Found no known framework or host.");
       for (const [name, content] of Object.entries({

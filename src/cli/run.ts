@@ -11,7 +11,7 @@ import { addInitCommand } from "./init.ts";
 import { addRulesCommand } from "./rules.ts";
 
 /** Returns the exit code: 0 passed, 1 findings, 2 could not audit. */
-export async function run(argv: string[]): Promise<number> {
+export async function run(argv: string[], auditWorker: URL): Promise<number> {
   // A reader such as `head` may close the pipe early.
   process.stdout.on("error", (error) => {
     if (codeOf(error) !== "EPIPE") throw error;
@@ -28,7 +28,7 @@ export async function run(argv: string[]): Promise<number> {
   addGenerateCommand(program, () => (exitCode = 1));
   addInitCommand(program);
   addRulesCommand(program);
-  addAppCommand(program, new URL("audit-worker.js", import.meta.url));
+  addAppCommand(program, auditWorker);
   try {
     await program.parseAsync(argv);
     return exitCode;

@@ -1,4 +1,3 @@
-import { parseDocument } from "yaml";
 import type { Repo } from "../site/repo.ts";
 
 /** One step of a workflow. */
@@ -63,17 +62,4 @@ export function workingIn(prefix: string): { "working-directory"?: string } {
 export async function workflowsOf(root: Repo): Promise<string> {
   const files = (await root.files()).filter((file) => file.startsWith(".github/workflows/"));
   return (await Promise.all(files.map((file) => root.read(file)))).join("\n");
-}
-
-/** The top level of a YAML config. Tags that only its generator knows are passed over. */
-export function settingsOf(text: string): Record<string, unknown> {
-  try {
-    return { ...parseDocument(text, { logLevel: "silent" }).toJS() };
-  } catch {
-    return {};
-  }
-}
-
-export function textOf(value: unknown): string | undefined {
-  return typeof value === "string" && value ? value : undefined;
 }

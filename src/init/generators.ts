@@ -1,6 +1,7 @@
 // Building a site with Hugo, Jekyll or pkgdown.
 import path from "node:path";
-import { type Build, type Folder, firstOf, type Step, settingsOf, textOf, workflowsOf, workingIn } from "./build.ts";
+import { type Build, type Folder, firstOf, type Step, workflowsOf, workingIn } from "./build.ts";
+import { settingsOf, textOf } from "./settings.ts";
 import { nodeToolchain } from "./node.ts";
 
 const TOKEN = "${{ github.token }}";

@@ -4,7 +4,8 @@ import { parse as parseToml } from "smol-toml";
 import * as z from "zod";
 import { sortBy, unique } from "../collections.ts";
 import { listOf } from "../wording.ts";
-import { type Build, type Folder, firstOf, type Step, settingsOf, textOf, workingIn } from "./build.ts";
+import { type Build, type Folder, firstOf, type Step, workingIn } from "./build.ts";
+import { settingsOf, textOf } from "./settings.ts";
 
 /** The package behind a theme or plugin. Others are never guessed, since anyone may own a guessed name. */
 const PACKAGES: Record<string, string> = {

@@ -28,6 +28,20 @@ test("boosting learns two features that matter only together, and credits those 
   expect(Math.min(first, second)).toBeGreaterThan(Math.abs(noise) + 1);
 });
 
+test("a forest reads any number that JavaScript writes", () => {
+  const number = fc.oneof(
+    fc.double({ noNaN: true, noDefaultInfinity: true }),
+    fc.integer().map((whole) => whole / 1000),
+  );
+  fc.assert(
+    fc.property(number, number, number, (limit, low, high) => {
+      const forest = new Forest({ bias: 0, trees: [`0,1,${limit} ${low} 0,0,0 ${high} 9`] });
+      expect([forest.oddsOf([0, limit]), forest.oddsOf([0, Infinity])]).toEqual([low + 0, high + 0]);
+    }),
+    SEED,
+  );
+});
+
 test("the same rows give the same trees, and another seed gives others", () => {
   expect(boost(ROWS, QUICK)).toEqual(boost(ROWS, QUICK));
   expect(boost(ROWS, { ...QUICK, seed: 2 })).not.toEqual(boost(ROWS, QUICK));

@@ -1,6 +1,6 @@
 import { derived, groupBy, type Some, unique } from "../../collections.ts";
 import type { Site } from "../../site/site.ts";
-import { amountOf, type Statement, similarity, statementsOf } from "../pair/statements.ts";
+import { type Statement, similarity, statementsOf } from "../pair/statements.ts";
 import { tellingDigits } from "../read/amount.ts";
 import { type Link, linksOf, probabilityBetween, THRESHOLDS } from "../score/scores.ts";
 
@@ -16,7 +16,7 @@ const RESTATEMENT = THRESHOLDS.P2 / 5;
 const ALIKE = 0.3;
 const MOST_RESTATEMENTS = 200;
 
-const valueOf = ({ claims }: Statement) => claims[0].value;
+const valueOf = ({ value }: Statement) => value;
 const endsOf = ({ a, b }: Link) => [a.statement, b.statement] as const;
 const foundersOf = ({ links }: Fact) => endsOf(links[0]);
 const hasValue = ({ statements }: Fact, other: Statement) =>
@@ -86,7 +86,7 @@ function areOneFact(first: Fact, other: Fact): boolean {
   const [ours, theirs] = [foundersOf(first), foundersOf(other)];
   const languageOf = ({ claims }: Statement) => claims[0].reading.language;
   return (
-    ours.reduce((sum, founder) => sum + tellingDigits(amountOf(founder)), 0) >= 4 ||
+    ours.reduce((sum, founder) => sum + tellingDigits(founder.amount), 0) >= 4 ||
     theirs.some((founder) => first.statements.has(founder)) ||
     ours.some((a) =>
       theirs.some((b) => areAlike(a, b) || (languageOf(a) !== languageOf(b) && a.topics[0] === b.topics[0])),

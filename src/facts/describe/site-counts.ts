@@ -3,7 +3,7 @@ import type { Site } from "../../site/site.ts";
 import type { Pair, Side } from "../pair/candidates.ts";
 import { claimsByDocOf } from "../pair/counterparts.ts";
 import { type Neighbour, neighboursOf } from "../pair/neighbours.ts";
-import { amountOf, type Statement, similarity, statementsOf } from "../pair/statements.ts";
+import { type Statement, similarity, statementsOf } from "../pair/statements.ts";
 import { agree } from "../read/amount.ts";
 import { type NumberClaim, numberClaimsOf } from "../read/number-claims.ts";
 import type { TextDoc } from "../text/texts.ts";
@@ -44,12 +44,8 @@ const backingOf = derived((site: Site) =>
     const near = neighboursOf(site)
       .around(own)
       .map(({ statement }) => statement);
-    const statements = unique([
-      own,
-      ...near,
-      ...statementsOf(site).withValue(own.claims[0].value).slice(0, SAMPLE),
-    ]).filter(
-      (other) => other === own || (other.claims[0].value === own.claims[0].value && similarity(own, other) >= ALIKE),
+    const statements = unique([own, ...near, ...statementsOf(site).withValue(own.value).slice(0, SAMPLE)]).filter(
+      (other) => other === own || (other.value === own.value && similarity(own, other) >= ALIKE),
     );
     const claims = statements.flatMap((statement) => statement.claims.slice(0, SAMPLE));
     return {
@@ -88,7 +84,7 @@ const rivalsOf = derived((site: Site) =>
 );
 
 function fits(statement: Statement, other: Statement): boolean {
-  return statement.claims[0].value === other.claims[0].value || agree(amountOf(statement), amountOf(other));
+  return statement.value === other.value || agree(statement.amount, other.amount);
 }
 
 /** For each side, its neighbours that have neither value. */
@@ -105,7 +101,7 @@ const thirdsOf = derived(({ site, a, b }: Pair) => {
 const thirdValues = (pair: Pair) =>
   thirdsOf(pair).map(({ thirds }) => {
     const close = thirds.filter((near) => near.similarity >= pair.similarity * 0.8);
-    return new Set(close.map(({ statement }) => statement.claims[0].value)).size;
+    return new Set(close.map(({ statement }) => statement.value)).size;
   });
 
 /** How much better its partner fits each side than any third value does. */
@@ -153,7 +149,7 @@ export const siteCountFeatures: Features = {
     of: most((own, other, site) =>
       neighboursOf(site)
         .around(own.statement)
-        .reduce((sum, near) => sum + (near.statement.claims[0].value === other.claim.value ? near.similarity : 0), 0),
+        .reduce((sum, near) => sum + (near.statement.value === other.claim.value ? near.similarity : 0), 0),
     ),
   },
   leadOfBoth: { because: ONLY_MATCH, of: (pair) => Math.min(...leads(pair)) },

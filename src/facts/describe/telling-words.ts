@@ -14,16 +14,17 @@ interface Word {
 
 const wordsOf = derived(({ site, a, b }: Pair) => {
   const of = ({ statement, claim }: Side, other: Side) =>
-    statement.terms.map((term, at): Word => {
-      const { all, byValue } = neighboursOf(site).tally(statement, term);
-      return {
-        weight: statement.weights[at] ?? 0,
-        isShared: other.statement.terms.includes(term),
-        own: byValue.get(claim.value)?.length ?? 0,
-        other: byValue.get(other.claim.value)?.length ?? 0,
-        all,
-      };
-    });
+    neighboursOf(site)
+      .tallies(statement)
+      .map(
+        ({ all, byValue }, at): Word => ({
+          weight: statement.weights[at] ?? 0,
+          isShared: other.statement.terms.includes(statement.terms[at] ?? -1),
+          own: byValue.get(claim.value) ?? 0,
+          other: byValue.get(other.claim.value) ?? 0,
+          all,
+        }),
+      );
   return [of(a, b), of(b, a)];
 });
 

@@ -1,10 +1,10 @@
-import { derived, groupBy } from "../../collections.ts";
+import { derived, groupBy, type Some } from "../../collections.ts";
 import type { Site } from "../../site/site.ts";
 import { agree, ratio } from "../read/amount.ts";
 import type { NumberClaim } from "../read/number-claims.ts";
 import { betweenSameValues, translatedAsOf } from "./counterparts.ts";
-import { neighboursOf } from "./neighbours.ts";
-import { amountOf, type Statement, similarity, statementsOf } from "./statements.ts";
+import { type Neighbour, neighboursOf } from "./neighbours.ts";
+import { type Statement, similarity, statementsOf } from "./statements.ts";
 
 /** A statement, and the one of its places that is compared. */
 export interface Side {
@@ -30,28 +30,45 @@ const MOST_PAIRS = 4000;
 export function candidatesOf(site: Site): Pair[] {
   const statements = statementsOf(site);
   const found = new Map<number, { a: Statement; b: Statement; promise: number }>();
-  const offer = (one: Statement | undefined, other: Statement | undefined, likeness: number) => {
-    if (!one || !other || !areRivals(one, other)) return;
+  const offer = (one: Statement, other: Statement, likeness: number) => {
     const [a, b] = one.id < other.id ? [one, other] : [other, one];
     const key = a.id * statements.all.length + b.id;
     const promise = likeness * promiseOf(a.claims[0], b.claims[0]);
     if (promise > (found.get(key)?.promise ?? 0)) found.set(key, { a, b, promise });
   };
-  for (const own of statements.all) {
-    const rivals = neighboursOf(site)
-      .search(own)
-      .filter(({ statement }) => areRivals(own, statement));
-    const byValue = [...groupBy(rivals, ({ statement }) => statement.claims[0].value).values()];
-    for (const same of byValue.slice(0, MOST_VALUES))
-      for (const rival of same.slice(0, MOST_WORDINGS)) offer(own, rival.statement, rival.similarity);
-  }
-  for (const [a, b] of betweenSameValues(site)) offer(statements.of(a), statements.of(b), 0.4);
+  for (const own of statements.all)
+    for (const rival of rivalsAmong(own, neighboursOf(site).search(own))) offer(own, rival.statement, rival.similarity);
+  const offerClaims = (a: NumberClaim, b: NumberClaim, likeness: number) => {
+    const [one, other] = [statements.of(a), statements.of(b)];
+    if (one && other && areRivals(one, other)) offer(one, other, likeness);
+  };
+  for (const [a, b] of betweenSameValues(site)) offerClaims(a, b, 0.4);
   for (const [claim, counterparts] of translatedAsOf(site))
-    for (const other of counterparts) offer(statements.of(claim), statements.of(other), 0.8);
+    for (const other of counterparts) offerClaims(claim, other, 0.8);
+  // Bare numbers sort far more quickly, and most pairs fall short.
+  const bar =
+    Float64Array.from(found.values(), ({ promise }) => promise)
+      .sort()
+      .at(-MOST_PAIRS) ?? 0;
   return [...found.values()]
+    .filter(({ promise }) => promise >= bar)
     .sort((x, y) => y.promise - x.promise)
     .slice(0, MOST_PAIRS)
     .map(({ a, b }) => pairOf(site, a, b));
+}
+
+/** The likest few wordings of each of the likest few values. */
+function rivalsAmong(own: Statement, neighbours: Neighbour[]): Neighbour[] {
+  const byValue: Some<Neighbour>[] = [];
+  for (const neighbour of neighbours) {
+    const { statement } = neighbour;
+    const same = byValue.find(([first]) => first.statement.value === statement.value);
+    const hasRoom = same ? same.length < MOST_WORDINGS : byValue.length < MOST_VALUES;
+    if (!hasRoom || !areRivals(own, statement)) continue;
+    if (same) same.push(neighbour);
+    else byValue.push([neighbour]);
+  }
+  return ([] as Neighbour[]).concat(...byValue);
 }
 
 /** A cheap guess at what the model will say, by its heaviest features. It only decides which pairs get scored. */
@@ -71,7 +88,7 @@ function promiseOf(a: NumberClaim, b: NumberClaim): number {
 export function areRivals(a: Statement, b: Statement): boolean {
   const [[x], [y]] = [a.claims, b.claims];
   const inOneSentence = x.text.passage === y.text.passage && x.reading.sentence === y.reading.sentence;
-  return x.reading.dimension === y.reading.dimension && !inOneSentence && !agree(amountOf(a), amountOf(b));
+  return x.reading.dimension === y.reading.dimension && !inOneSentence && !agree(a.amount, b.amount);
 }
 
 const byTopicOf = derived(({ claims }: Statement) => groupBy(claims, ({ topic }) => topic.id));

@@ -1,5 +1,6 @@
 import { derived, groupBy, lazily, type Some, sortBy, unique } from "../../collections.ts";
 import type { Site } from "../../site/site.ts";
+import type { Amount } from "../read/amount.ts";
 import { type NumberClaim, numberClaimsOf } from "../read/number-claims.ts";
 import { contextOf, headingOf, pageTitleOf } from "./terms.ts";
 
@@ -8,6 +9,8 @@ export interface Statement {
   id: number;
   /** Those where the site describes itself come first. */
   claims: Some<NumberClaim>;
+  value: string;
+  amount: Amount;
   /** The topics of its claims. */
   topics: string[];
   /** The numbers of the terms around it, in order, and their weights as a vector of length 1. */
@@ -23,10 +26,12 @@ const UNSEEN = 300;
 class Statements {
   readonly all: Statement[];
   readonly #of = new Map<NumberClaim, Statement>();
-  readonly #byValue = lazily(() => groupBy(this.all, ({ claims }) => claims[0].value));
+  readonly #byValue = lazily(() => groupBy(this.all, ({ value }) => value));
   readonly #numbers = new Map<string, number>();
   /** By a term's number. */
   readonly #uses: number[] = [];
+  /** Its weight in the statement that is being added. */
+  readonly #weights: number[] = [];
   readonly #rarities: number[];
 
   constructor(claims: NumberClaim[]) {
@@ -42,6 +47,11 @@ class Statements {
       const length = Math.hypot(...scaled);
       statement.weights = scaled.map((weight) => weight / length);
     }
+  }
+
+  /** How many different terms the statements have. */
+  get termCount(): number {
+    return this.#uses.length;
   }
 
   of(claim: NumberClaim): Statement | undefined {
@@ -60,8 +70,8 @@ class Statements {
 
   /** Counts one more use of a term, and gives its number. */
   #use(term: string): number {
-    const number = this.#numbers.get(term) ?? this.#uses.length;
-    this.#numbers.set(term, number);
+    let number = this.#numbers.get(term);
+    if (number === undefined) this.#numbers.set(term, (number = this.#uses.length));
     this.#uses[number] = (this.#uses[number] ?? 0) + 1;
     return number;
   }
@@ -76,9 +86,16 @@ class Statements {
     const topics = unique(same.map(({ topic }) => topic.id));
     const isAboutPage = topics.length === 1 && first.standing !== "self";
     const context = contextOf(first, isAboutPage ? pageTitleOf(first) : undefined);
-    const used = [...context].map(([term, weight]) => [this.#use(term), weight] as const).sort((a, b) => a[0] - b[0]);
-    const [terms, weights] = [used.map(([term]) => term), used.map(([, weight]) => weight)];
-    const statement: Statement = { id, claims: [first, ...rest], topics, terms, weights };
+    const terms: number[] = [];
+    context.forEach((weight, term) => {
+      const number = this.#use(term);
+      this.#weights[number] = weight;
+      terms.push(number);
+    });
+    terms.sort((a, b) => a - b);
+    const weights = terms.map((term) => this.#weights[term] ?? 0);
+    const { value, amount } = first.reading;
+    const statement: Statement = { id, claims: [first, ...rest], value, amount, topics, terms: terms.slice(), weights };
     for (const claim of same) this.#of.set(claim, statement);
     return statement;
   }
@@ -100,5 +117,3 @@ export function similarity(a: Statement, b: Statement): number {
   }
   return sum;
 }
-
-export const amountOf = ({ claims }: Statement) => claims[0].reading.amount;
