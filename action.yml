@@ -34,6 +34,12 @@ inputs:
     description: true audits production against its last snapshot and keeps drift issues, for release, schedule and workflow_dispatch
   reviewer:
     description: codex, claude or a command, for a second pass. It is given the site and its source
+  judge:
+    description: openai:MODEL or anthropic:MODEL, which is sent quotes of the close calls. Set OPENAI_API_KEY or ANTHROPIC_API_KEY in env
+  judge-url:
+    description: Another server that speaks the judge's protocol
+  judge-tokens:
+    description: Input tokens for the judge, roughly (default 20000)
   check-name:
     description: The name of the check run (default llmo)
   token:
@@ -96,6 +102,9 @@ runs:
         INPUT_COMMENT: ${{ inputs.comment }}
         INPUT_MONITOR: ${{ inputs.monitor }}
         INPUT_REVIEWER: ${{ inputs.reviewer }}
+        INPUT_JUDGE: ${{ inputs.judge }}
+        INPUT_JUDGE_URL: ${{ inputs.judge-url }}
+        INPUT_JUDGE_TOKENS: ${{ inputs.judge-tokens }}
         INPUT_CHECK_NAME: ${{ inputs.check-name }}
         INPUT_TOKEN: ${{ inputs.token }}
       run: |

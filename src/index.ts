@@ -1,4 +1,5 @@
 import { statSync } from "node:fs";
+import { judgeCacheOf, judgeSettingsOf } from "./audit/judge-settings.ts";
 import { ENVIRONMENTS, FAIL_ON, fullUrl, headersOf, oneOf, seconds, wholeNumber } from "./audit/options.ts";
 import type { FailOn, Report } from "./audit/report.ts";
 import { UserError } from "./errors.ts";
@@ -41,6 +42,14 @@ export interface AuditOptions {
   concurrency?: number | undefined;
   /** Seconds for one request. The default is 15. */
   timeout?: number | undefined;
+  /** `openai:MODEL` or `anthropic:MODEL`, which is sent quotes of the close calls. Its key is read from the environment. */
+  judge?: string | undefined;
+  /** Another server that speaks the judge's protocol. */
+  judgeUrl?: string | undefined;
+  /** Input tokens for the judge, roughly. The default is 20000. */
+  judgeTokens?: number | undefined;
+  /** Seconds for the judge. The default is 300. */
+  judgeTimeout?: number | undefined;
 }
 
 /**
@@ -48,7 +57,18 @@ export interface AuditOptions {
  * Rejects with a {@link UserError} for a bad option, a bad config or a site that cannot be read.
  */
 export async function audit(options: AuditOptions): Promise<Report> {
-  const { repo = ".", config, ...rest } = checked(options);
+  const { repo = ".", config, judgeUrl, judgeTokens, judgeTimeout, ...rest } = checked(options);
+  const judge = judgeSettingsOf(
+    {
+      names: ["judge", "judgeUrl"],
+      judge: rest.judge,
+      url: judgeUrl,
+      tokens: judgeTokens,
+      seconds: judgeTimeout,
+      cache: judgeCacheOf(process.env, [repo, rest.target]),
+    },
+    process.env,
+  );
   if (!statSync(repo, { throwIfNoEntry: false })?.isDirectory())
     throw new UserError(`repo ${repo} is not a directory. Give the root of the site's source.`);
   // The engine is loaded on first use, since zod sets globals as it loads.
@@ -57,7 +77,7 @@ export async function audit(options: AuditOptions): Promise<Report> {
     import("./audit/config.ts"),
     import("./site/repo.ts"),
   ]);
-  const { report } = await runAudit({ ...rest, repo: checkout(repo), config: await readConfig(config, repo) });
+  const { report } = await runAudit({ ...rest, judge, repo: checkout(repo), config: await readConfig(config, repo) });
   return report;
 }
 
@@ -78,6 +98,10 @@ function checked(given: unknown): AuditOptions {
     maxPages: optional("maxPages", (name, value) => wholeNumber(name, numeral(name, value))),
     concurrency: optional("concurrency", (name, value) => wholeNumber(name, numeral(name, value))),
     timeout: optional("timeout", (name, value) => seconds(name, numeral(name, value))),
+    judge: optional("judge", text),
+    judgeUrl: optional("judgeUrl", text),
+    judgeTokens: optional("judgeTokens", (name, value) => wholeNumber(name, numeral(name, value))),
+    judgeTimeout: optional("judgeTimeout", (name, value) => seconds(name, numeral(name, value))),
   } satisfies Record<keyof AuditOptions, unknown>;
 
   const known = Object.keys(options);

@@ -1,6 +1,7 @@
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { getInput, setSecret } from "@actions/core";
+import { judgeSettingsOf } from "../audit/judge-settings.ts";
 import { DEFAULTS, ENVIRONMENTS, FAIL_ON, fullUrl, headersOf, oneOf, seconds, wholeNumber } from "../audit/options.ts";
 import { secretsOf } from "../audit/redact.ts";
 import { UserError } from "../errors.ts";
@@ -38,6 +39,21 @@ function reviewOf(reviewer: string | undefined): ReviewOptions | undefined {
     : undefined;
 }
 
+/** The runner empties its temporary folder for each job, and no pull request has a file in it. */
+function judgeOf() {
+  const { env } = process;
+  return judgeSettingsOf(
+    {
+      names: ["The input judge", "The input judge-url"],
+      judge: input("judge"),
+      url: input("judge-url"),
+      tokens: parsed("judge-tokens", wholeNumber),
+      cache: env.RUNNER_TEMP ? { folder: path.join(env.RUNNER_TEMP, "llmo-judge"), audited: ["."] } : undefined,
+    },
+    env,
+  );
+}
+
 export type Inputs = ReturnType<typeof readInputs>;
 
 export function readInputs() {
@@ -66,6 +82,7 @@ export function readInputs() {
     config: input("config"),
     failOn: parsed("fail-on", (name, value) => oneOf(name, value, FAIL_ON)),
     review: reviewOf(input("reviewer")),
+    judge: judgeOf(),
     baseline: input("baseline"),
     deployment: input("deployment"),
     waitTimeout: parsed("wait-timeout", (name, value) => (value === "0" ? 0 : seconds(name, value))),

@@ -6,7 +6,7 @@ import type { Audited } from "../github/monitor/monitor.ts";
 import type { Settings } from "./settings.ts";
 
 /** An audit as plain data, with what it needs of the repository already read. */
-export type Order = Pick<AuditOptions, "target" | "config" | "baseline" | "publicOnly" | "concurrency"> & {
+export type Order = Pick<AuditOptions, "target" | "config" | "baseline" | "publicOnly" | "concurrency" | "judge"> & {
   repo: Source;
 };
 
@@ -34,9 +34,9 @@ export class Auditor {
   }
 
   async audit(order: Order): Promise<Audited> {
-    const { seconds, megabytes, publicOnly } = this.#budget;
+    const { seconds, megabytes, publicOnly, judge } = this.#budget;
     const worker = this.#idle.pop() ?? this.#spawn();
-    worker.postMessage({ ...order, publicOnly, concurrency: CONNECTIONS } satisfies Order);
+    worker.postMessage({ ...order, publicOnly, judge, concurrency: CONNECTIONS } satisfies Order);
     let answer: Answer;
     try {
       [answer] = await once(worker, "message", { signal: AbortSignal.timeout(seconds * 1000) });

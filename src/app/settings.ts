@@ -1,4 +1,5 @@
-import { wholeNumber } from "../audit/options.ts";
+import { judgeSettingsOf } from "../audit/judge-settings.ts";
+import { DEFAULTS, wholeNumber } from "../audit/options.ts";
 import { UserError } from "../errors.ts";
 
 export type Settings = ReturnType<typeof readSettings>;
@@ -30,6 +31,7 @@ export function readSettings(env: NodeJS.ProcessEnv) {
   }
   const number = (name: string, fallback: number) => (env[name] ? wholeNumber(name, env[name]) : fallback);
   const address = addressOf(env);
+  const seconds = number("LLMO_AUDIT_SECONDS", 600);
   return {
     ...address,
     metrics: env.LLMO_METRICS_PORT
@@ -40,9 +42,20 @@ export function readSettings(env: NodeJS.ProcessEnv) {
     dataDir: env.LLMO_DATA_DIR || ".llmo-data",
     workers: number("LLMO_WORKERS", 2),
     budget: {
-      seconds: number("LLMO_AUDIT_SECONDS", 600),
+      seconds,
       megabytes: number("LLMO_AUDIT_MEGABYTES", 768),
       publicOnly: env.LLMO_ALLOW_PRIVATE_HOSTS !== "true",
+      // Each repository's verdicts are kept in its own snapshot, and a slow judge must not cost the whole audit.
+      judge: judgeSettingsOf(
+        {
+          names: ["LLMO_JUDGE", "LLMO_JUDGE_URL"],
+          judge: env.LLMO_JUDGE || undefined,
+          url: env.LLMO_JUDGE_URL || undefined,
+          tokens: number("LLMO_JUDGE_TOKENS", DEFAULTS.judgeTokens),
+          seconds: Math.ceil(seconds / 3),
+        },
+        env,
+      ),
     },
   };
 }

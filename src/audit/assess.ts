@@ -1,7 +1,8 @@
 import { lazily } from "../collections.ts";
 import type { History, Past } from "../facts/history/history.ts";
 import { scriptOf } from "../facts/history/lines.ts";
-import type { Declarations } from "../rules/rule.ts";
+import type { Hearing } from "../judge/judge.ts";
+import type { Context, Declarations, Drafted } from "../rules/rule.ts";
 import type { Site } from "../site/site.ts";
 import { type Outcome, outcomeOf, runRules } from "./findings.ts";
 import type { AuditOptions } from "./options.ts";
@@ -22,9 +23,13 @@ export interface Case {
   declared: Declarations;
   baseline?: Baseline | undefined;
   history?: History | undefined;
+  /** What the judge said, once it has been asked. */
+  hearing?: Hearing | undefined;
 }
 
 export interface Assessment extends Case {
+  context: Context;
+  drafted: Drafted[];
   outcome: Outcome;
   score: Score;
   snapshot: () => Snapshot;
@@ -32,19 +37,21 @@ export interface Assessment extends Case {
 
 /** Runs the rules on a site, and scores it. */
 export function assess(given: Case, { config, pullRequest }: AuditOptions): Assessment {
-  const { site, declared, baseline, history } = given;
+  const { site, declared, baseline, history, hearing } = given;
   const former = baseline && formerOf(baseline.snapshot, baseline.past);
-  const results = runRules(
-    { site, settings: config, declared, history, former, pullRequest, now: new Date() },
-    config.rules,
+  const context = { site, settings: config, declared, history, former, pullRequest, now: new Date() };
+  const results = runRules(context, config.rules);
+  const drafted = hearing?.amend(context, results.drafted) ?? results.drafted;
+  const outcome = outcomeOf(
+    { ...results, drafted },
+    {
+      ignored: config.ignore.flatMap(({ fingerprint }) => fingerprint ?? []),
+      baseline: baseline?.snapshot.findings ?? [],
+    },
   );
-  const outcome = outcomeOf(results, {
-    ignored: config.ignore.flatMap(({ fingerprint }) => fingerprint ?? []),
-    baseline: baseline?.snapshot.findings ?? [],
-  });
   const score = scoreOf(site);
-  const snapshot = lazily(() => snapshotOf({ site, outcome, score, history, baseline: baseline?.snapshot }));
-  return { ...given, outcome, score, snapshot };
+  const snapshot = lazily(() => snapshotOf({ site, outcome, score, history, hearing, baseline: baseline?.snapshot }));
+  return { ...given, context, drafted, outcome, score, snapshot };
 }
 
 /** A baseline that was just read is assessed by the same rules. A saved one was assessed in its day. */

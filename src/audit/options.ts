@@ -1,4 +1,5 @@
 import { UserError } from "../errors.ts";
+import type { JudgeSettings } from "../judge/settings.ts";
 import type { ReviewOptions } from "../review/second-pass.ts";
 import type { PullRequest } from "../rules/rule.ts";
 import type { Repo } from "../site/repo.ts";
@@ -22,6 +23,7 @@ export interface AuditOptions {
   repo?: Repo | undefined;
   pullRequest?: PullRequest | undefined;
   review?: ReviewOptions | undefined;
+  judge?: JudgeSettings | undefined;
   failOn?: FailOn | undefined;
   /** Sent only to the target's origin. */
   headers?: Record<string, string> | undefined;
@@ -36,7 +38,15 @@ export interface AuditOptions {
 
 // The CLI's flags and the Action's inputs are read by the same functions. `name` is what the user called the option.
 
-export const DEFAULTS = { failOn: "P0", maxPages: 5000, concurrency: 16, timeout: 15, reviewSeconds: 600 } as const;
+export const DEFAULTS = {
+  failOn: "P0",
+  maxPages: 5000,
+  concurrency: 16,
+  timeout: 15,
+  reviewSeconds: 600,
+  judgeTokens: 20_000,
+  judgeSeconds: 300,
+} as const;
 export const FAIL_ON = ["P0", "P1", "P2", "never"] as const;
 export const ENVIRONMENTS = ["preview", "production"] as const;
 

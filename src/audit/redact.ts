@@ -1,7 +1,16 @@
 import { escapeRegExp } from "../facts/text/fold.ts";
+import type { AuditOptions } from "./options.ts";
 
 /** Shorter values, such as "1" or "en", are settings and not secrets. */
 const SHORTEST_SECRET = 6;
+
+/** A server that needs no key may be given any word for one. */
+const SHORTEST_KEY = 16;
+
+/** What no output may show: the headers' values, and the judge's key. */
+export function credentialsOf({ headers, judge }: Pick<AuditOptions, "headers" | "judge">): Record<string, string> {
+  return { ...headers, ...(judge?.key && judge.key.length >= SHORTEST_KEY && { ":key": judge.key }) };
+}
 
 /** A header's value, and the token in it after a word such as "Bearer" or a cookie's name. */
 export function secretsOf(headers: Record<string, string>): string[] {

@@ -1,4 +1,5 @@
 import type { Surface } from "../facts/surface.ts";
+import type { JudgeRecord } from "../judge/record.ts";
 import type { ReviewRecord } from "../review/second-pass.ts";
 import type { Finding } from "../rules/finding.ts";
 import type { Evidence, Severity } from "../rules/rule.ts";
@@ -69,5 +70,7 @@ export interface Report {
   };
   /** The second pass, when one was asked for. */
   review: ReviewRecord | null;
+  /** What the judge was asked and what that cost, when one was named. */
+  judge: JudgeRecord | null;
   unchecked: Unchecked[];
 }

@@ -31,6 +31,8 @@ const schema = z.object({
       hosting: z.boolean(),
       /** This audit could not tell whether it still holds. */
       carried: z.boolean().optional(),
+      /** A verdict had a part in it. */
+      judged: z.boolean().optional(),
     }),
   ),
   /** By route: the top-level JSON-LD types. */
@@ -57,6 +59,16 @@ const schema = z.object({
         stale: places,
       }),
     )
+    .optional(),
+  /** Where a judge was asked: its verdicts, by a hash of question, model and prompt, and the questions that it failed to answer. */
+  judge: z
+    .object({
+      verdicts: z.record(
+        z.string(),
+        z.object({ verdict: z.enum(["conflict", "different", "unsure"]), fact: z.string(), why: z.string() }),
+      ),
+      pending: z.array(z.string()),
+    })
     .optional(),
   /** From version 2: the site's lines, packed. */
   text: z.string().refine(isPacked).optional(),

@@ -3,6 +3,7 @@ import { type OpenDrift, openOf } from "../facts/history/drifts.ts";
 import type { History, Past } from "../facts/history/history.ts";
 import { scriptOf } from "../facts/history/lines.ts";
 import { memorableOf, remember } from "../facts/history/memory.ts";
+import type { Hearing } from "../judge/judge.ts";
 import { isIndexable } from "../rules/access.ts";
 import type { Former } from "../rules/rule.ts";
 import { routeIn } from "../site/routes.ts";
@@ -58,11 +59,12 @@ interface Parts {
   outcome: Outcome;
   score: { total: number; checkpoints: { id: string; points: number | null }[] };
   history: History | undefined;
+  hearing: Hearing | undefined;
   baseline: Snapshot | undefined;
 }
 
 /** What could not be read this time is carried over from the baseline, so that an outage loses no history. */
-export function snapshotOf({ site, outcome, score, history, baseline }: Parts): Snapshot {
+export function snapshotOf({ site, outcome, score, history, hearing, baseline }: Parts): Snapshot {
   const byRoute = groupBy(memorableOf(site), ({ doc }) => routeIn(site, doc.url));
   const carried = Object.entries(baseline?.claims ?? {}).filter(
     ([route]) => !byRoute.has(route) && isUnread(site, route),
@@ -94,12 +96,13 @@ export function snapshotOf({ site, outcome, score, history, baseline }: Parts): 
       ),
     ];
   });
-  const findings = outcome.findings.map(({ fingerprint, rule, severity, message, evidence }) => ({
+  const findings = outcome.findings.map(({ fingerprint, rule, severity, message, evidence, judged }) => ({
     fingerprint,
     rule,
     severity,
     message,
     hosting: outcome.hosting.has(fingerprint),
+    ...(judged && { judged: true }),
     faults: outcome.faults.get(fingerprint)?.toSorted() ?? [],
     routes: unique(evidence.filter(({ url }) => url.startsWith(site.url)).map(({ url }) => routeIn(site, url))).slice(
       0,
@@ -111,8 +114,12 @@ export function snapshotOf({ site, outcome, score, history, baseline }: Parts): 
     baseline?.findings.filter(
       ({ fingerprint, routes, rule, hosting }) =>
         !outcome.faults.has(fingerprint) &&
-        (routes.some((route) => isUnread(site, route)) || outcome.partial.has(rule) || (hosting && !isLive)),
+        (routes.some((route) => isUnread(site, route)) ||
+          outcome.partial.has(rule) ||
+          hearing?.undecided.has(fingerprint) ||
+          (hosting && !isLive)),
     ) ?? [];
+  const judge = hearing?.remembered ?? baseline?.judge;
   return {
     llmoSnapshot: 2,
     siteUrl: site.url,
@@ -133,13 +140,18 @@ export function snapshotOf({ site, outcome, score, history, baseline }: Parts): 
         ]),
     ),
     open: uniqueBy(open, (drift) => JSON.stringify(drift)),
+    ...(judge && { judge }),
     claims: Object.fromEntries(sortBy([...read, ...carried], ([route]) => route)),
   };
 }
 
-/** One line for each finding and document, so that a committed snapshot gives a readable diff. */
-export function serialiseSnapshot({ findings, claims, text, ...head }: Snapshot): string {
+/** One line for each finding, document and verdict, so that a committed snapshot gives a readable diff. */
+export function serialiseSnapshot({ findings, claims, judge, text, ...head }: Snapshot): string {
   const lines = (items: string[]) => items.map((item) => `\n${item}`).join(",");
   const documents = Object.entries(claims).map(([route, rows]) => `${JSON.stringify(route)}:${JSON.stringify(rows)}`);
-  return `${JSON.stringify(head).slice(0, -1)},\n"findings":[${lines(findings.map((finding) => JSON.stringify(finding)))}],\n"claims":{${lines(documents)}}${text ? `,\n"text":"${text}"` : ""}}\n`;
+  const verdicts = Object.entries(judge?.verdicts ?? {}).map(
+    ([key, said]) => `${JSON.stringify(key)}:${JSON.stringify(said)}`,
+  );
+  const judged = judge ? `,\n"judge":{"pending":${JSON.stringify(judge.pending)},"verdicts":{${lines(verdicts)}}}` : "";
+  return `${JSON.stringify(head).slice(0, -1)},\n"findings":[${lines(findings.map((finding) => JSON.stringify(finding)))}],\n"claims":{${lines(documents)}}${judged}${text ? `,\n"text":"${text}"` : ""}}\n`;
 }

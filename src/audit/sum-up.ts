@@ -45,6 +45,7 @@ export function reportOf(results: Results, options: AuditOptions): Report {
     agreed: agreedFacts(site),
     ignored: shown.ignored,
     review: review?.record ?? null,
+    judge: assessment.hearing?.record ?? null,
     unchecked: uncheckedOf(results, options),
   };
 }
@@ -63,6 +64,7 @@ function uncheckedOf(results: Results, { config, unreadConfig }: AuditOptions): 
       ? [ofSite("was not compared with a git tag, since the checkout has none: fetch the tags")]
       : []),
     ...(unreadConfig ? [ofSite(`was audited without ${unreadConfig}: to use it, give it as the config`)] : []),
+    ...(results.assessment.hearing?.unchecked ?? []),
     ...(results.review?.unchecked ?? []),
     ...results.comparison.previewOnly.map(({ message }) =>
       ofSite(`differs from the baseline only in how the preview is hosted: ${message}`),

@@ -4,11 +4,12 @@ import path from "node:path";
 import type { Command } from "commander";
 import { runAudit } from "../audit/audit.ts";
 import { readConfig, unreadConfigOf } from "../audit/config.ts";
+import { judgeCacheOf, judgeSettingsOf } from "../audit/judge-settings.ts";
 import { DEFAULTS, ENVIRONMENTS, fullUrl, headersOf, oneOf, seconds, wholeNumber } from "../audit/options.ts";
 import { UserError } from "../errors.ts";
 import type { ReviewOptions } from "../review/second-pass.ts";
 import type { Environment } from "../site/site.ts";
-import { progressLine, repoAt } from "./terminal.ts";
+import { progressLine, repoAt, save } from "./terminal.ts";
 
 export interface AuditFlags {
   siteUrl?: string;
@@ -22,6 +23,11 @@ export interface AuditFlags {
   timeout: number;
   reviewer?: string;
   reviewerTimeout: number;
+  judge?: string;
+  judgeUrl?: string;
+  judgeTokens: number;
+  judgeTimeout: number;
+  judgeLog?: string;
 }
 
 export const repeatable = (value: string, earlier: string[] = []) => [...earlier, value];
@@ -63,13 +69,40 @@ export function withAuditFlags(command: Command): Command {
       "time for the second pass",
       (value) => seconds("--reviewer-timeout", value),
       DEFAULTS.reviewSeconds,
-    );
+    )
+    .option("--judge <vendor:model>", "openai:MODEL or anthropic:MODEL, which is sent quotes of the close calls")
+    .option("--judge-url <url>", "another server that speaks the vendor's protocol, such as Ollama")
+    .option(
+      "--judge-tokens <n>",
+      "input tokens for the judge, roughly",
+      (value) => wholeNumber("--judge-tokens", value),
+      DEFAULTS.judgeTokens,
+    )
+    .option(
+      "--judge-timeout <seconds>",
+      "time for the judge",
+      (value) => seconds("--judge-timeout", value),
+      DEFAULTS.judgeSeconds,
+    )
+    .option("--judge-log <file>", "write each question for the judge, and its answer, as a line of JSON");
 }
 
 export async function auditWith(target: string, flags: AuditFlags, command: Command) {
   const repo = repoAt(flags.repo);
   const config = await readConfig(flags.config, flags.repo);
   const isRepoNamed = command.getOptionValueSource("repo") === "cli";
+  const judge = judgeSettingsOf(
+    {
+      names: ["--judge", "--judge-url"],
+      judge: flags.judge,
+      url: flags.judgeUrl,
+      tokens: flags.judgeTokens,
+      seconds: flags.judgeTimeout,
+      cache: judgeCacheOf(process.env, [flags.repo, target]),
+    },
+    process.env,
+  );
+  if (flags.judgeLog && !judge) throw new UserError("--judge-log needs --judge too, such as openai:MODEL.");
   const progress = progressLine();
   const audit = await runAudit({
     ...flags,
@@ -78,12 +111,22 @@ export async function auditWith(target: string, flags: AuditFlags, command: Comm
     unreadConfig: unreadConfigOf(target, flags.config, flags.repo),
     environment: flags.env,
     repo,
+    judge,
     headers: headersOf("--header", flags.header ?? []),
     review: flags.reviewer
       ? reviewOf(flags.reviewer, flags.reviewerTimeout, isRepoNamed || (await repo.commit()) !== undefined)
       : undefined,
     onProgress: (done, known) => progress.update(done, known),
   }).finally(() => progress.clear());
+  if (flags.judgeLog)
+    save(
+      "--judge-log",
+      flags.judgeLog,
+      audit
+        .questions()
+        .map((question) => `${JSON.stringify(question)}\n`)
+        .join(""),
+    );
   return { ...audit, config };
 }
 

@@ -38,6 +38,17 @@ export function reviewLine(report: Report): string {
   return `Second pass: ${counts}. Candidates never fail the check. Prompt: ${review.prompt} ${review.promptHash.slice(0, 12)}.`;
 }
 
+export function judgeLine({ judge }: Report): string {
+  if (!judge) return "";
+  const { model, answered, remembered, overBudget, inputTokens, outputTokens, estimated } = judge;
+  const more = [
+    remembered > 0 && `${remembered} known from before`,
+    overBudget > 0 && `${overBudget} less likely left out`,
+  ].filter(Boolean);
+  const cost = `${estimated ? "about " : ""}${count(inputTokens, "input token")} and ${count(outputTokens, "output token")}`;
+  return `The judge, ${model}, answered ${count(answered, "question")}${more.length > 0 ? ` (${more.join(", ")})` : ""} for ${cost}.`;
+}
+
 export function inheritedOf({ findings }: Report): Finding[] {
   return findings.filter(({ status }) => status === "existing");
 }

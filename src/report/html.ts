@@ -9,6 +9,7 @@ import {
   doubtsOf,
   doubtTitle,
   ignoredLines,
+  judgeLine,
   placeOf,
   printable,
   reviewLine,
@@ -76,6 +77,7 @@ ${list(
 ${list("Changed since the baseline", report.changes.map(changeLine))}
 ${doubtsOf(report).map(({ change, shown }) => list(doubtTitle(change), shown.map(doubtLine)))}
 ${list("Could not check", uncheckedLines(report))}
+${list("Judge", [judgeLine(report)].filter(Boolean))}
 ${list("Second pass", [reviewLine(report)].filter(Boolean))}
 ${list("Ignored", ignoredLines(report))}
 <div class="pair">

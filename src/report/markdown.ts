@@ -9,6 +9,7 @@ import {
   freshOf,
   ignoredLines,
   inheritedOf,
+  judgeLine,
   placeOf,
   reviewLine,
   sample,
@@ -58,6 +59,7 @@ function compose(report: Report, shown: number, { untitled, files, patch }: Sett
   const sections = [
     !untitled && `## ${verdictOf(report)}`,
     `Audited ${codeSpan(report.target)}: ${escapeProse(scopeOf(report))}.`,
+    escapeProse(judgeLine(report)),
     findingsTable(fresh.slice(0, shown)),
     patch && patchSection(patch),
     fresh.some(({ severity }) => severity !== "P2") && HOW_TO_IGNORE,

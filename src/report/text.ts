@@ -13,6 +13,7 @@ import {
   freshOf,
   ignoredLines,
   inheritedOf,
+  judgeLine,
   placeOf,
   printable,
   reviewLine,
@@ -45,7 +46,10 @@ export function renderText(
   const fresh = freshOf(report);
   const isBrief = (finding: Finding) => !allPlaces && isAdvice(finding);
   const sections = [
-    [colors.bold(`llmo audit of ${safe(report.target)}`), colors.dim(safe(scopeOf(report)))],
+    [
+      colors.bold(`llmo audit of ${safe(report.target)}`),
+      ...[scopeOf(report), judgeLine(report)].filter(Boolean).map((line) => colors.dim(safe(line))),
+    ],
     ...fresh.filter((finding) => !isBrief(finding)).map((finding) => findingLines(finding, colors, allPlaces)),
     fresh.filter(isBrief).flatMap((finding) => adviceLines(finding, colors)),
     report.review

@@ -2,8 +2,8 @@ import { groupBy, sortBy, unique } from "../../collections.ts";
 import type { Site } from "../../site/site.ts";
 import type { Conflict } from "../claim.ts";
 import type { NumberClaim } from "../read/number-claims.ts";
-import { reasonsFor } from "../score/scores.ts";
-import { type Fact, factsOf, isSure } from "./facts.ts";
+import { type Link, reasonsFor } from "../score/scores.ts";
+import { clustered, type Fact, factsOf, isSure } from "./facts.ts";
 import { keyOf, withValues } from "./keys.ts";
 import { nameOf } from "./naming.ts";
 
@@ -14,6 +14,11 @@ export function numberConflictsOf(site: Site): Conflict[] {
   return [...groupBy(conflicts, ({ key }) => key).values()].flatMap((same) =>
     same.length === 1 ? same : same.map((own) => ({ ...own, key: withValues(own.key, own.claims) })),
   );
+}
+
+/** The conflict that one pair would be, whatever its score. */
+export function conflictOfLink(site: Site, link: Link): Conflict {
+  return conflictOf(site, clustered(site, [link])[0] as Fact);
 }
 
 function conflictOf(site: Site, fact: Fact): Conflict {

@@ -56,7 +56,7 @@ export function historyOf(site: Site, { memory, script, open }: Past): History {
   };
 }
 
-function replacedBy(site: Site, drifts: Drift[]): Set<Conflict> {
+export function replacedBy(site: Site, drifts: Drift[]): Set<Conflict> {
   const sides = drifts.map((drift) =>
     [drift.moved, drift.stale].map((side) => new Set(side.map(({ claim }) => whereOf(claim)))),
   );

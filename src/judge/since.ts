@@ -1,0 +1,40 @@
+// How a question stands to the baseline.
+import { derived } from "../collections.ts";
+import type { Claim } from "../facts/claim.ts";
+import type { History, Past } from "../facts/history/history.ts";
+import { agree } from "../facts/read/amount.ts";
+import type { Link } from "../facts/score/scores.ts";
+import { routeIn } from "../site/routes.ts";
+import type { Site } from "../site/site.ts";
+import { type Question, type Spot, whereOf } from "./questions.ts";
+
+export type Since = ReturnType<typeof sinceOf>;
+
+export function sinceOf(site: Site, history: History, { script, memory }: Past) {
+  // A version 1 snapshot has no text, and knows only which values each document gave.
+  const wasThere = ({ doc, line, written }: Spot) =>
+    script
+      ? history.hadAt(doc.url, line, written)
+      : memory.get(routeIn(site, doc.url))?.some((claim) => claim.written === written) === true;
+  const isOld = derived((side: Spot[]) => side.some(wasThere));
+  const earlier = new Map(
+    history.changes.flatMap(({ moves }) => moves.map(({ claim, from }) => [whereOf(claim), from])),
+  );
+  const earlierOf = (claims: Claim[]) => claims.map((claim) => earlier.get(whereOf(claim))).find(Boolean);
+
+  return {
+    isTouched: ({ topic, sides }: Question) => topic.kind === "leftover" || !sides.every(isOld),
+
+    /** Whether the two places disagreed in the baseline too, though one may have had another value. */
+    disagreed({ a, b }: Link): boolean {
+      const [ours, theirs] = [a, b].map(({ statement: { claims }, claim: { reading } }) => {
+        if (isOld(claims)) return reading.amount;
+        const [value, high] = earlierOf(claims)?.value.split(" ")[0]?.split("-").map(Number) ?? [];
+        return value === undefined || Number.isNaN(value)
+          ? undefined
+          : { ...reading.amount, value, high, other: undefined };
+      });
+      return ours !== undefined && theirs !== undefined && !agree(ours, theirs);
+    },
+  };
+}
