@@ -5,7 +5,8 @@ import { command, SITE_OPTIONS } from "./corpus/command.js";
 import { cloneIfMissing, readSite } from "./corpus/layout.js";
 import { readLabels, readSites } from "./corpus/records.js";
 import { historySites } from "./history/commits.js";
-import { BUILD_OPTIONS, findingsOf } from "./measure/audits.js";
+import { fateOf, printFates, printMoved, printRequests } from "./judge/figures.js";
+import { BUILD_OPTIONS, findingsOf, reportOf, withJudge } from "./measure/audits.js";
 import { bestCandidates, placesOf } from "./measure/candidates.js";
 import { printHistory } from "./measure/history.js";
 import { covers, findingId, isAboutFacts } from "./measure/matching.js";
@@ -27,7 +28,7 @@ const blind = new Map(readLabels("contradictions").map(({ site, contradictions }
 /** Those that the reader was sure of. */
 const contradictionsOf = ({ name }) => blind.get(name)?.filter(({ sure }) => sure) ?? [];
 
-async function judged(build, site) {
+async function labelled(build, site) {
   const findings = await findingsOf(build, site);
   return findings.map((finding) => ({
     ...finding,
@@ -127,6 +128,36 @@ async function printCandidates(sites) {
   ]);
 }
 
+async function printJudged(build, sites) {
+  const [findings, results] = [[], []];
+  await Promise.all(
+    sites.map(async (site) => {
+      const own = await labelled(build, site);
+      const { questions } = await reportOf(build, site);
+      const raised = own.filter((finding) => isAboutFacts(finding) && finding.severity !== "P2");
+      findings.push(...own);
+      for (const contradiction of contradictionsOf(site)) {
+        results.push({
+          raised: raised.some(({ evidence }) => covers(evidence, contradiction)),
+          fate: fateOf(questions, (places) => covers(places, contradiction)),
+        });
+      }
+    }),
+  );
+  printPrecision(findings.filter(isAboutFacts));
+  printMoved(findings);
+  printRecall(sites, findings);
+  printFates("Contradictions", results);
+}
+
+/** After the figures without it, since its baselines are the snapshots that those leave. */
+async function printWithJudge({ build, set, history }, sites) {
+  const judged = withJudge(build);
+  console.log("\nWITH THE JUDGE, from recorded answers\n");
+  await (history ? printHistory : printJudged)(judged, sites);
+  printRequests(judged, `${set}-${history ? "history" : "sites"}`);
+}
+
 function printDifference(title, findings, others) {
   const keyOf = ({ site, severity, fingerprint }) => `${site} ${severity} ${fingerprint}`;
   const known = new Set(others.map(keyOf));
@@ -136,11 +167,8 @@ function printDifference(title, findings, others) {
     console.log(`  ${site} ${severity} ${rule} [${verdict}] ${printable(message)}`);
 }
 
-await command(OPTIONS, async (options) => {
-  const sites = (options.history ? historySites : readSites)(options);
-  if (options.clone) for (const site of sites) cloneIfMissing(site);
-  if (options.history) return printHistory(options.build, sites);
-  const allOf = async (build) => (await Promise.all(sites.map((site) => judged(build, site)))).flat();
+async function printAudits(options, sites) {
+  const allOf = async (build) => (await Promise.all(sites.map((site) => labelled(build, site)))).flat();
   const findings = await allOf(options.build);
   console.log(`${options.build} on ${sites.length} sites. All labels are model-labelled.\n`);
   printPrecision(findings);
@@ -152,4 +180,11 @@ await command(OPTIONS, async (options) => {
   printKept(findings, before);
   printDifference("Appeared", findings, before);
   printDifference("Went", before, findings);
+}
+
+await command(OPTIONS, async (options) => {
+  const sites = (options.history ? historySites : readSites)(options);
+  if (options.clone) for (const site of sites) cloneIfMissing(site);
+  await (options.history ? printHistory(options.build, sites) : printAudits(options, sites));
+  if (options.judge) await printWithJudge(options, sites);
 });

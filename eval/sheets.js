@@ -10,7 +10,7 @@ import { halfUpdates } from "./labelling/half-updates.js";
 import { leftovers } from "./labelling/leftovers.js";
 import { pairs, pairsAgain } from "./labelling/pairs.js";
 import { reading } from "./labelling/reading.js";
-import { BUILD_OPTIONS } from "./measure/audits.js";
+import { BUILD_OPTIONS, withJudge } from "./measure/audits.js";
 
 const TASKS = { reading, pairs, "pairs-again": pairsAgain, findings, "half-updates": halfUpdates, leftovers, alarms };
 const OPTIONS = {
@@ -24,6 +24,7 @@ await command(OPTIONS, async (options, [verb, name]) => {
   const task = TASKS[name];
   if (!task || !["write", "take"].includes(verb))
     throw new UserError(`Give "write" or "take", and then one of: ${Object.keys(TASKS).join(", ")}.`);
+  const build = options.judge ? withJudge(options.build) : options.build;
   const [labels, taken] = [[], []];
   for (const site of (task.sites ?? readSites)(options)) {
     const file = (ending) => path.join(CACHE, "sheets", name, `${site.name}.${ending}`);
@@ -31,7 +32,7 @@ await command(OPTIONS, async (options, [verb, name]) => {
       // Old answers would be taken for the new sheet's.
       if (existsSync(file("answers")))
         throw new UserError(`${file("answers")} has not been taken. Run "take ${name}" first, or delete it.`);
-      const { text, places } = await task.sheet(site, options);
+      const { text, places } = await task.sheet(site, { ...options, build });
       if (places.length === 0) continue;
       writeText(file("txt"), `${text}\n`);
       writeText(file("places"), JSON.stringify(places));

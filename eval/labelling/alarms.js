@@ -16,7 +16,7 @@ export const alarms = {
       if (wanted.length > 0)
         lines.push(`# Before: ${layOut(stateAt(site, parent))}\n# After: ${layOut(stateAt(site, commit))}`);
       for (const finding of wanted) {
-        lines.push(...textOf(finding, places.length));
+        lines.push(...textOf(finding, places.length, build));
         places.push(placeOf(finding, alarmId(commit, finding)));
       }
     }

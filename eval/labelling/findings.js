@@ -16,8 +16,12 @@ const sampleOf = ({ evidence }) =>
     .slice(0, 6)
     .flatMap((same) => uniqueBy(same, ({ quote }) => quote).slice(0, 4));
 
-export const textOf = (finding, row) => [
-  `${row}) ${finding.rule}: ${finding.message}`,
+/** The judge names the facts that it finds, and its name would both argue for the finding and give it away. */
+const messageOf = ({ rule, message, fact }, isJudged) =>
+  isJudged && rule === "coherence/number" ? `A number${message.slice(clip(fact, 80).length)}` : message;
+
+export const textOf = (finding, row, { plain }) => [
+  `${row}) ${finding.rule}: ${messageOf(finding, plain !== undefined)}`,
   ...sampleOf(finding).map(
     ({ file, url, line, value, quote }) => `   ⟦${clip(value ?? "", 60)}⟧ ${file ?? url}:${line} ${clip(quote, 240)}`,
   ),
@@ -45,7 +49,7 @@ export const findings = {
     return {
       text: [
         `# ${entry.siteUrl} is served from ${layOut(entry)}, in the repository ${entry.repo}`,
-        ...rows.flatMap(textOf),
+        ...rows.flatMap((finding, row) => textOf(finding, row, build)),
       ].join("\n"),
       places: rows.map((finding) => placeOf(finding, findingId(finding))),
     };

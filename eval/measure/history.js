@@ -3,6 +3,7 @@ import { groupBy, sortBy } from "../../src/collections.ts";
 import { UserError } from "../../src/errors.ts";
 import { readLabels } from "../corpus/records.js";
 import { commitsOf, isSmall, stateAt } from "../history/commits.js";
+import { fateOf, printFates } from "../judge/figures.js";
 import { reportOf } from "./audits.js";
 import { digitsOf, findingId } from "./matching.js";
 import { printTable, share } from "./shares.js";
@@ -40,7 +41,7 @@ export async function ordinaryCommitsOf(build, site) {
 
 async function outcomeOf(build, site, labels) {
   const [{ commit, parent, from, to }] = labels;
-  const { findings = [], changes = [] } = (await reportAfter(build, site, commit, parent)) ?? {};
+  const { findings = [], changes = [], questions } = (await reportAfter(build, site, commit, parent)) ?? {};
   const has = (text, value) => digitsOf(text).includes(digitsOf(value));
   const isStale = ({ file, line, value }) =>
     has(value, from) && labels.some(({ at }) => at[0] === file && at[1] === line);
@@ -50,6 +51,7 @@ async function outcomeOf(build, site, labels) {
   return {
     name: `${site.name} ${commit} ${from} → ${to}`,
     raised,
+    fate: questions ? fateOf(questions, (places) => places.some(isStale)) : "none",
     shown: raised || showing !== undefined,
     reassured: own.length > 0 && own.every(({ everywhere }) => everywhere),
   };
@@ -73,6 +75,7 @@ async function printHalfUpdates(build, sites) {
     row("That, or shown as remaining", "shown"),
     row("Said to have changed everywhere", "reassured"),
   ]);
+  if (build.plain) printFates("Half updates", outcomes);
   for (const { name } of outcomes.filter(({ shown }) => !shown)) console.log(`Not shown: ${name}`);
 }
 

@@ -7,7 +7,7 @@ import type { Link } from "../facts/score/scores.ts";
 import { numberDraftOf } from "../rules/coherence/number.ts";
 import { severityOf, withVerdict } from "../rules/judged.ts";
 import type { Context, Draft, Drafted } from "../rules/rule.ts";
-import { conflictOf, digitsOrText, type Ruling, spotOf, whereOf } from "./questions.ts";
+import { conflictOf, digitsOrText, type Ruling, spotsOf, whereOf } from "./questions.ts";
 import type { Since } from "./since.ts";
 
 const NUMBER = "coherence/number";
@@ -53,7 +53,6 @@ class Amendment {
   add(link: Link, said: Ruling["said"], inherited: boolean): void {
     const found = conflictOfLink(this.#context.site, link);
     const places = new Set(found.claims.map(whereOf));
-    const spotsOf = ({ drafts }: Drafted) => drafts.flatMap(({ evidence }) => evidence.map(spotOf));
     const near = this.findings.filter(
       (finding) => finding.rule.startsWith("coherence/") && spotsOf(finding).some((spot) => places.has(whereOf(spot))),
     );

@@ -42,11 +42,13 @@ const FURTHER = 0.85;
 
 export const whereOf = ({ doc, line, written }: Spot) => `${doc.url} ${line} ${written}`;
 
-export const spotOf = ({ url, file, line = 0, value = "" }: Evidence): Spot => ({
+const spotOf = ({ url, file, line = 0, value = "" }: Evidence): Spot => ({
   doc: { url, file },
   line,
   written: value,
 });
+
+export const spotsOf = ({ drafts }: Drafted) => drafts.flatMap(({ evidence }) => evidence.map(spotOf));
 
 const numberConflictsOf = derived(
   (site: Site) => new Map(surveyOf(site).conflicts.flatMap((own) => (own.kind === "number" ? [[own.key, own]] : []))),
@@ -66,9 +68,7 @@ export function questionsOf(context: Context, findings: Drafted[]): Question[] {
     ({ rule, severity }) => OPEN_TO_DOUBT.test(rule) && severity !== "P0" && !settings.rules[rule],
   );
   const told = [
-    ...findings
-      .filter(({ rule }) => rule.startsWith("coherence/"))
-      .map(({ drafts }) => drafts.flatMap(({ evidence }) => evidence.map(spotOf))),
+    ...findings.filter(({ rule }) => rule.startsWith("coherence/")).map(spotsOf),
     ...left.map(({ sides }) => sides.flat()),
   ];
   const pairs = isOn("number")
@@ -77,11 +77,19 @@ export function questionsOf(context: Context, findings: Drafted[]): Question[] {
         told.map((spots) => spots.map(whereOf)),
       )
     : [];
+  // A declaration has already said what is wrong with these.
+  const declared = new Set(
+    findings
+      .filter(({ rule }) => rule === "coherence/declared-fact")
+      .flatMap((finding) => spotsOf(finding).map(whereOf)),
+  );
   return sortBy(
     [
       ...left,
       ...doubtful.flatMap((finding) => aboutFinding(site, finding) ?? []),
-      ...pairs.map(({ link, worth }) => aboutPair(link, worth)),
+      ...pairs
+        .map(({ link, worth }) => aboutPair(link, worth))
+        .filter(({ sides }) => !sides.some((side) => side.some((spot) => declared.has(whereOf(spot))))),
     ],
     ({ worth }) => -worth,
   );

@@ -10,7 +10,7 @@ import type { Passage } from "../surfaces/passage.ts";
 import { clip, squash } from "../wording.ts";
 
 /** In characters of a Latin script. Other scripts say more in fewer. */
-const REACH = { before: 130, after: 100, name: 60, neighbour: 50 };
+const REACH = { before: 130, after: 100, name: 60, title: 45, neighbour: 50 };
 /** A passage this short is a tile or a cell, and its neighbours may say what it is of. */
 const BARE = 30;
 const DENSE = /[\u3040-\u9fff\uac00-\ud7af]/;
@@ -41,12 +41,14 @@ const ignoredIn = derived((doc: TextDoc) =>
   ),
 );
 
-function settingOf({ doc, passage, topic, entity }: Text, scale: number): string {
+function settingOf({ doc, passage, topic, standing, entity }: Text, scale: number): string {
   const { headings, cards, label, column, zone, role, text } = passage;
   const title = doc.kind === "page" ? titleOf(doc) : topic.title;
+  // The request's own heading says what the home page and llms.txt are about.
+  const isOfSite = standing === "self" && headings.length > 1;
   const names = [
-    zone === "main" ? title : zone,
-    ...(zone === "main" ? headings.slice(-2) : []),
+    zone !== "main" ? zone : isOfSite ? undefined : title,
+    ...(zone === "main" ? headings.filter((heading) => heading !== title).slice(-2) : []),
     cards?.find((card) => card.title !== text)?.title,
     entity ? `JSON-LD ${entity.types[0] ?? ""}` : role === "title" || role === "description" ? role : undefined,
     label,
@@ -54,7 +56,9 @@ function settingOf({ doc, passage, topic, entity }: Text, scale: number): string
     passage.quoted ? "quotation" : undefined,
   ];
   const shown = names.filter((name) => name && name !== text && !ignoredIn(doc).some((part) => name.includes(part)));
-  return unique(shown.map((name = "") => clip(inert(name), REACH.name * scale))).join(" > ");
+  return unique(shown.map((name = "") => clip(inert(name), REACH[name === title ? "title" : "name"] * scale))).join(
+    " > ",
+  );
 }
 
 function spanOf(passage: Passage, claim: Pick<Claim, "written"> | Claim): [number, number] | undefined {

@@ -46,8 +46,8 @@ function corpus() {
     run,
     commits,
     evaluate: (...args) => run("run", "--clone", ...build, ...args).stdout,
-    write: (task) => {
-      run("sheets", "write", task, ...build);
+    write: (task, ...args) => {
+      run("sheets", "write", task, ...build, ...args);
       return readFileSync(sheet(task, "txt"), "utf8");
     },
     answer: (task, answer) => {
@@ -80,6 +80,37 @@ test("labels that are taken from sheets give precision and recall, and hold none
     expect(labels(name)).toContain("llms.txt");
     expect(labels(name)).not.toMatch(/author|books|sailing/);
   }
+});
+
+test("the judge's requests are recorded, and their answers replayed", () => {
+  const { run, evaluate, write, answer } = corpus();
+  evaluate();
+  const rows = write("reading");
+  const rowOf = (value) => [{ row: Number(new RegExp(`^(\\d+)\\) .* ${value} books`, "m").exec(rows)[1]), value }];
+  answer("reading", { kind: "number", sure: true, about: "books", sides: [rowOf("14"), rowOf("4")] });
+
+  const recorded = evaluate("--judge");
+  expect(recorded).toMatch(/Unanswered +1, of/);
+  const sheet = recorded.trim().split("\n").at(-1);
+  const [, id, questions] = /^=== (\w+) \((\d+) questions/m.exec(readFileSync(sheet, "utf8"));
+  const record = (text) => writeFileSync(sheet.replace(/txt$/, "answers"), `=== ${id}\r\n${text}\r\n`);
+
+  record(`different 1-${questions}`);
+  const denied = evaluate("--judge");
+  expect(denied).toMatch(/all +1 of 1[^]*WITH THE JUDGE[^]*all +0 of 1[^]*Answered no +1\n[^]*Unanswered +0,/);
+
+  record(Array.from({ length: questions }, (_, at) => `${at + 1} conflict her oeuvre | Plainly so`).join("\n"));
+  expect(evaluate("--judge")).toMatch(/WITH THE JUDGE[^]*all +1 of 1/);
+  const findings = write("findings", "--judge");
+  expect(findings).toContain("A number: 14 in /, but 4 in /llms.txt");
+  expect(findings).not.toMatch(/oeuvre|Plainly|model/);
+
+  record("different 1 1");
+  expect(evaluate("--judge")).toContain(`The answer to ${id} does not give each`);
+  record("all fine");
+  expect(run("run", "--judge", "--build", path.join(inject("product"), "dist")).stderr).toMatch(
+    /answers:2 is no answer/,
+  );
 });
 
 test("against another build, the findings that appeared and went are listed", () => {

@@ -18,6 +18,8 @@ async function run(command, args, { cwd = folder(), env = {} } = {}) {
 export const cli = (args, { product = inject("product"), ...options } = {}) =>
   run(process.execPath, [path.join(product, "dist/cli.js"), ...args], options);
 
+export const node = (args, options) => run(process.execPath, args, options);
+
 export const HEAD = "a".repeat(40);
 export const MERGE = "b".repeat(40);
 export const pullRequest = (sha = HEAD) => ({
