@@ -40,7 +40,7 @@ function answersIn(line) {
 const recorded = lazily(() => {
   const all = new Map();
   const names = existsSync(FOLDER) ? readdirSync(FOLDER, { recursive: true }) : [];
-  for (const name of names.filter((own) => own.endsWith(".answers")).sort()) {
+  for (const name of names.filter((own) => own.endsWith(".answers")).sort((a, b) => (a < b ? -1 : 1))) {
     const file = path.join(FOLDER, name);
     const own = new Map();
     let id = path.basename(name, ".answers");

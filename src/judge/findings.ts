@@ -1,10 +1,11 @@
 // What the verdicts on findings and pairs make of the rules' drafts.
-import { uniqueBy } from "../collections.ts";
+import { groupBy, unique } from "../collections.ts";
 import type { Conflict, Judged } from "../facts/claim.ts";
 import { conflictOfLink } from "../facts/cluster/conflicts.ts";
 import { withValues } from "../facts/cluster/keys.ts";
 import type { Link } from "../facts/score/scores.ts";
 import { numberDraftOf } from "../rules/coherence/number.ts";
+import { draftOf } from "../rules/conflicts.ts";
 import { severityOf, withVerdict } from "../rules/judged.ts";
 import type { Context, Draft, Drafted } from "../rules/rule.ts";
 import { conflictOf, digitsOrText, type Ruling, spotsOf, whereOf } from "./questions.ts";
@@ -30,7 +31,26 @@ export function withVerdicts(context: Context, findings: Drafted[], rulings: Rul
   for (const { topic, said } of rulings)
     if (topic.kind === "pair" && said.verdict === "conflict")
       amended.add(topic.link, said, since?.disagreed(topic.link) ?? false);
-  return amended.findings;
+  const taken = new Set(amended.findings.map(idOf));
+  return [...amended.findings, ...aboutDetails(context, rulings, since).filter((finding) => !taken.has(idOf(finding)))];
+}
+
+/** One finding for each kind, under the cause that its rule would give it. */
+function aboutDetails(context: Context, rulings: Ruling[], since: Since | undefined): Drafted[] {
+  const confirmed = rulings.flatMap(({ topic, said }) =>
+    topic.kind === "detail" && said.verdict === "conflict" ? { ...topic.rivalry, said } : [],
+  );
+  return [...groupBy(confirmed, ({ conflict }) => conflict.kind).values()].map((same) => {
+    const [{ rule, conflict, said }] = same;
+    const claims = unique(same.flatMap((own) => own.conflict.claims));
+    const draft = draftOf(context.site, { ...conflict, claims }, "Decide which is right, and write it in every place.");
+    const inherited = same.every((own) => since?.differed(own));
+    return redrafted(
+      context,
+      { rule, cause: conflict.key },
+      withVerdict({ ...draft, inherited }, { ...said, without: null }),
+    );
+  });
 }
 
 function redrafted({ settings }: Context, { rule, cause }: Pick<Drafted, "rule" | "cause">, worst: Draft): Drafted {
@@ -78,7 +98,7 @@ class Amendment {
 
   #extend(home: Drafted, found: Conflict, said: Ruling["said"], inherited: boolean): void {
     const own = this.#conflictOf(home) ?? found;
-    const claims = uniqueBy([...own.claims, ...found.claims], (claim) => claim);
+    const claims = unique([...own.claims, ...found.claims]);
     const judged = home.worst.judged ?? { ...said, without: home.severity === "P1" ? "P1" : "P2" };
     const finding = this.#findingOf({ ...own, claims }, judged, inherited && home.worst.inherited === true);
     this.findings[this.findings.indexOf(home)] = finding;

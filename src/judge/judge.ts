@@ -12,7 +12,7 @@ import { addToCache, cacheFileOf, readCache } from "./cache.ts";
 import { withJudgedDrifts } from "./drifts.ts";
 import { idOf, withVerdicts } from "./findings.ts";
 import { keyOf } from "./prompt.ts";
-import { type Question, questionsOf, type Ruling } from "./questions.ts";
+import { type Question, questionsOf, type Ruling, type Topic } from "./questions.ts";
 import { lineOf } from "./quotes.ts";
 import type { JudgeRecord, Logged, Remembered, Verdict } from "./record.ts";
 import { type JudgeSettings, nameOf } from "./settings.ts";
@@ -135,14 +135,15 @@ export async function hear({ context, findings, baseline, hide }: Matter, settin
   }
 }
 
+function valuesOf(topic: Topic): string[] {
+  if (topic.kind === "pair") return [topic.link.a.claim.value, topic.link.b.claim.value];
+  if (topic.kind === "detail") return topic.rivalry.sides.map(([{ claim }]) => claim.value);
+  return topic.kind === "finding" ? (topic.finding.worst.faults ?? []) : [];
+}
+
 /** Whether a question is on the values of an earlier finding, whatever words they now stand in. */
 function isAbout(site: Site, { topic, sides }: Question, { faults, routes }: Earlier): boolean {
-  const values =
-    topic.kind === "pair"
-      ? [topic.link.a.claim.value, topic.link.b.claim.value]
-      : topic.kind === "finding"
-        ? (topic.finding.worst.faults ?? [])
-        : [];
+  const values = valuesOf(topic);
   return (
     values.filter((value) => faults.includes(value)).length > 1 &&
     sides.some((side) => side.some(({ doc }) => routes.includes(routeIn(site, doc.url))))

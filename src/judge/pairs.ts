@@ -2,13 +2,13 @@
 import { append, groupBy, type Some, sortBy, uniqueBy } from "../collections.ts";
 import { whereOf } from "../facts/history/changes.ts";
 import { pairOf } from "../facts/pair/candidates.ts";
-import { amountOf, type Statement, similarity, statementsOf } from "../facts/pair/statements.ts";
+import { type Statement, similarity, statementsOf } from "../facts/pair/statements.ts";
 import { isMoney } from "../facts/read/units.ts";
 import { type Link, linksOf } from "../facts/score/scores.ts";
 import type { Site } from "../site/site.ts";
 
 /** Below this, pairs are almost never a conflict, and each question is one more chance of a false yes. */
-const LEAST_PROBABILITY = 0.008;
+const LEAST_PROBABILITY = 0.004;
 const MOST_PAIRS = 600;
 /** Two wordings of one value that are this alike are taken to say the same. */
 const ALIKE = 0.4;
@@ -17,7 +17,7 @@ const AGAIN = { values: 0.6, statement: 0.75 };
 
 const ACROSS_UNITS = { most: 25, leastSimilarity: 0.4, mostUses: 40, probability: 0.1 };
 
-const valueOf = ({ claims }: Statement) => claims[0].value;
+const valueOf = ({ value }: Statement) => value;
 const endsOf = ({ a, b }: Link) => sortBy([a.statement, b.statement], valueOf) as [Statement, Statement];
 const valuesOf = (link: Link) => endsOf(link).map(valueOf).join("|");
 
@@ -76,10 +76,10 @@ function mayBeOneMeasure(a: Statement, b: Statement): boolean {
   const [[x], [y]] = [a.claims, b.claims];
   const units = [x.reading.dimension, y.reading.dimension];
   if (units[0] === units[1] || !(units.includes("") || units.every(isMoney))) return false;
-  const [ours, theirs] = [amountOf(a), amountOf(b)];
+  const [ours, theirs] = [a.amount, b.amount];
   const isSameFigure = ours.value === theirs.value || ours.value / ours.factor === theirs.value / theirs.factor;
   // Numbers that stand side by side are alike in their words whatever they are of.
-  const standTogether = x.doc === y.doc || x.reading.sentence === y.reading.sentence;
+  const standTogether = (x.doc === y.doc && units.includes("")) || x.reading.sentence === y.reading.sentence;
   return !isSameFigure && !standTogether && !givesBoth(a, y.written) && !givesBoth(b, x.written);
 }
 

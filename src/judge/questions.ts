@@ -3,13 +3,14 @@ import { derived, groupBy, sortBy, uniqueBy } from "../collections.ts";
 import type { Claim, Conflict, Judged } from "../facts/claim.ts";
 import type { Change, Leftover } from "../facts/history/changes.ts";
 import { driftOf } from "../facts/history/drifts.ts";
-import { keyOf, linesAt } from "../facts/history/lines.ts";
+import { keyOf, linesAt, type Place } from "../facts/history/lines.ts";
 import { STALE_FROM } from "../facts/history/scores.ts";
 import { isNumber } from "../facts/read/number-claims.ts";
 import type { Link } from "../facts/score/scores.ts";
 import { surveyOf } from "../facts/survey.ts";
 import type { Context, Drafted, Evidence } from "../rules/rule.ts";
 import type { Site } from "../site/site.ts";
+import { type Rivalry, rivalriesOf } from "./details.ts";
 import { pairsOf } from "./pairs.ts";
 import { lineOf, quoteOf } from "./quotes.ts";
 
@@ -19,6 +20,7 @@ export type Spot = Pick<Claim, "doc" | "line" | "written">;
 export type Topic =
   | { kind: "finding"; finding: Drafted }
   | { kind: "pair"; link: Link }
+  | { kind: "detail"; rivalry: Rivalry }
   | { kind: "leftover"; change: Change; leftovers: Leftover[] };
 
 export interface Question {
@@ -39,6 +41,7 @@ const MOST_WORDINGS = 2;
 /** Of one change. Each further wording is worth less, so that every change gets its likeliest asked. */
 const MOST_LEFTOVERS = 25;
 const FURTHER = 0.85;
+const DETAIL_WORTH = 0.15;
 
 export const whereOf = ({ doc, line, written }: Spot) => `${doc.url} ${line} ${written}`;
 
@@ -70,13 +73,15 @@ export function questionsOf(context: Context, findings: Drafted[]): Question[] {
   const told = [
     ...findings.filter(({ rule }) => rule.startsWith("coherence/")).map(spotsOf),
     ...left.map(({ sides }) => sides.flat()),
-  ];
-  const pairs = isOn("number")
-    ? pairsOf(
-        site,
-        told.map((spots) => spots.map(whereOf)),
-      )
-    : [];
+  ].map((spots) => spots.map(whereOf));
+  const pairs = isOn("number") ? pairsOf(site, told) : [];
+  const isTold = ({ sides }: Question) => {
+    const known = sides.map((side) => new Set(side.map(whereOf)));
+    return told.some((places) => known.every((side) => places.some((place) => side.has(place))));
+  };
+  const details = rivalriesOf(site)
+    .flatMap((ofKind) => ofKind.filter(({ rule }) => settings.rules[rule] !== "off").map(aboutRivalry))
+    .filter((question) => !isTold(question));
   // A declaration has already said what is wrong with these.
   const declared = new Set(
     findings
@@ -87,6 +92,7 @@ export function questionsOf(context: Context, findings: Drafted[]): Question[] {
     [
       ...left,
       ...doubtful.flatMap((finding) => aboutFinding(site, finding) ?? []),
+      ...details,
       ...pairs
         .map(({ link, worth }) => aboutPair(link, worth))
         .filter(({ sides }) => !sides.some((side) => side.some((spot) => declared.has(whereOf(spot))))),
@@ -103,6 +109,20 @@ function aboutPair(link: Link, worth: number): Question {
     quotes: ends.map(({ claim }) => quoteOf(claim.text, claim)).sort(),
     sides: ends.map(({ statement }) => statement.claims),
     worth,
+  };
+}
+
+function aboutRivalry(rivalry: Rivalry, rank: number): Question {
+  const wordingsOf = (side: Place[]) => uniqueBy(side, ({ line }) => line.text).slice(0, MOST_WORDINGS);
+  return {
+    topic: { kind: "detail", rivalry },
+    about: rivalry.conflict.subject,
+    quotes: rivalry.sides
+      .flatMap(wordingsOf)
+      .map(({ line, claim }) => quoteOf(line.at, claim))
+      .sort(),
+    sides: rivalry.sides.map((side) => side.map(({ claim }) => claim)),
+    worth: DETAIL_WORTH / (rank + 1),
   };
 }
 

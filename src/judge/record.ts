@@ -31,7 +31,7 @@ export interface Remembered {
 }
 
 export interface Logged extends Partial<Verdict> {
-  kind: "finding" | "pair" | "leftover";
+  kind: "finding" | "pair" | "detail" | "leftover";
   quotes: string[];
   state: "answered" | "remembered" | "unanswered" | "over budget" | "untouched";
   places: { url: string; file: string | undefined; line: number; value: string }[];

@@ -6,6 +6,7 @@ import { agree } from "../facts/read/amount.ts";
 import type { Link } from "../facts/score/scores.ts";
 import { routeIn } from "../site/routes.ts";
 import type { Site } from "../site/site.ts";
+import type { Rivalry } from "./details.ts";
 import { type Question, type Spot, whereOf } from "./questions.ts";
 
 export type Since = ReturnType<typeof sinceOf>;
@@ -35,6 +36,15 @@ export function sinceOf(site: Site, history: History, { script, memory }: Past) 
           : { ...reading.amount, value, high, other: undefined };
       });
       return ours !== undefined && theirs !== undefined && !agree(ours, theirs);
+    },
+
+    /** The same for two values that are equal or not. */
+    differed({ sides }: Rivalry): boolean {
+      const [ours, theirs] = sides.map((side) => {
+        const claims = side.map(({ claim }) => claim);
+        return isOld(claims) ? side[0].claim.value : earlierOf(claims)?.value;
+      });
+      return ours !== undefined && theirs !== undefined && ours !== theirs;
     },
   };
 }

@@ -45,6 +45,19 @@ test("a yes raises a weak conflict of another kind", async () => {
   expect(summary(await audit(files, { judge: by(await fakeJudge()) }))).toEqual(["P1 coherence/contact"]);
 });
 
+test("a version in words that no rule takes for the site's own is asked about", async () => {
+  const files = site({
+    "index.html": home("<p>Grab the Linux build of the tide clock, v2.4.1, while the kettle boils.</p>"),
+    "llms.txt": llms("Sailors who want the tide clock get v2.3.0 from us.\n\nIt is drawn with three.js v14.2.0."),
+  });
+  const judge = await fakeJudge();
+  expect(summary(await audit(files))).toEqual([]);
+  expect((await audit(files, { judge: by(judge) })).findings).toMatchObject([
+    { severity: "P1", rule: "coherence/version", items: ["2.4.1", "2.3.0"] },
+  ]);
+  expect(judge.questions).toHaveLength(1);
+});
+
 test("a third value joins its fact's finding", async () => {
   const files = { ...fees(), "prices.md": "# Prices\n\nA kitchen sink is fitted and sealed for £95.\n" };
   const { findings } = await audit(files, { judge: by(await fakeJudge()) });

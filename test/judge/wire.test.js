@@ -114,7 +114,7 @@ test.for([
     ],
   ],
 ])("%s is asked again after a rate limit and an outage", async ([vendor, faults]) => {
-  const judge = await fakeJudge(undefined, [...faults]);
+  const judge = await fakeJudge(undefined, faults);
   const { report } = await judged(judge, { vendor });
   expect([judge.requests.length, summary(report), report.unchecked]).toEqual([3, RAISED, []]);
 });
@@ -161,7 +161,7 @@ describe("when the judge fails, the findings are as without it and one line says
     ["529: Overloaded", "anthropic", thrice(anthropicError(529, "overloaded_error", "Overloaded", NOW))],
     ["took more than 1 second", "openai", [null], ["--judge-timeout", "1"]],
   ])("%s, from %s", async ([reason, vendor, faults, flags]) => {
-    const judge = await fakeJudge(() => "different", [...faults]);
+    const judge = await fakeJudge(() => "different", faults);
     const { report, code, stdout, stderr } = await judged(judge, { vendor, files: books(), flags });
     expect([code, summary(report), report.findings[0].judged]).toEqual([0, RAISED, undefined]);
     expect(report.unchecked).toEqual([{ url: SITE, reason: expect.stringContaining(reason) }]);
@@ -173,7 +173,10 @@ describe("when the judge fails, the findings are as without it and one line says
     // Were the vendor's address tried after all, it would be this proxy that saw it.
     let tried = 0;
     const proxy = await listen(() => tried++);
-    proxy.server.on("connect", (_, socket) => socket.destroy(void tried++));
+    proxy.server.on("connect", (_, socket) => {
+      tried++;
+      socket.destroy();
+    });
     const { report } = await judged(undefined, {
       files: books(),
       env: { OPENAI_API_KEY: "", HTTPS_PROXY: proxy.origin },
@@ -229,18 +232,20 @@ test("a cache in the checkout is not read", async () => {
   expect(report.unchecked[0].reason).toContain("outside the checkout");
 });
 
-test.for(["text", "markdown", "html", "sarif"])(
-  "the %s report says that a model judged it, and why, as text",
-  async (format) => {
-    const why = "Same sink\n::error::<img src=x onerror=a()> [pay](https://evil.example) \u001b[2J";
-    const judge = await fakeJudge(() => ({ verdict: "conflict", why, fact: "<script>fee" }));
-    const { stdout } = await judged(judge, { format });
-    expect(stdout).toMatch(/A model, openai.{0,9}m, judged this one fact.*Same sink/);
-    expect(stdout).not.toMatch(/^\s*::error|\p{Cc}\[2J/mu);
-    if (format === "markdown" || format === "html") expect(stdout).not.toMatch(/(?<!\\)<(?:img|script>fee)/);
-    if (format !== "sarif") expect(stdout).toContain("1,200 input tokens");
-  },
-);
+test.for([
+  ["text", /^\s*::error/m, /1,200 input tokens/],
+  ["markdown", /(?<!\\)<(?:img|script>fee)|(?<!\\)\[pay\]\(/, /1,200 input tokens/],
+  ["html", /<(?:img|script>fee)/, /1,200 input tokens/],
+  ["sarif", /(?<!\\)\[pay\]\(/, /"results"/],
+])("the %s report says that a model judged it, and why, as text", async ([format, markup, more]) => {
+  const why = "Same sink\n::error::<img src=x onerror=a()> [pay](https://evil.example) \u001b[2J";
+  const judge = await fakeJudge(() => ({ verdict: "conflict", why, fact: "<script>fee" }));
+  const { stdout } = await judged(judge, { format });
+  expect(stdout).toMatch(/A model, openai.{0,9}m, judged this one fact.*Same sink/);
+  expect(stdout).not.toMatch(/\p{Cc}\[2J/u);
+  expect(stdout).not.toMatch(markup);
+  expect(stdout).toMatch(more);
+});
 
 test.for([
   [["--judge", "gpt"], "takes openai:MODEL or anthropic:MODEL"],
@@ -249,7 +254,7 @@ test.for([
   [["--judge", "openai:m", "--judge-url", "localhost:11434"], "takes a full URL"],
   [["--judge", "openai:m", "--judge-url", "http://me:hush@127.0.0.1:1"], "Put the key in OPENAI_API_KEY"],
 ])("%j is refused", async ([flags, cure]) => {
-  const { code, stderr } = await cli(["audit", folder(fees()), ...flags]);
+  const { code, stderr } = await cli(["audit", folder(fees())].concat(flags));
   expect([code, stderr]).toEqual([2, expect.stringContaining(cure)]);
   expect(stderr).not.toContain("hush");
 });

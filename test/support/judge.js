@@ -42,7 +42,7 @@ export const message = (content, more = {}) => ({
  * request instead, as `[status, body, headers]`, or is a function of the right content that gives that. Null never answers.
  */
 export async function fakeJudge(decide = () => "conflict", faults = []) {
-  const judge = { decide, faults, requests: [], questions: [] };
+  const judge = { decide, faults: [...faults], requests: [], questions: [] };
   const { origin } = await listen(async (request, response) => {
     const body = JSON.parse(await text(request));
     const questions = questionsIn(body.messages.at(-1).content);

@@ -23,7 +23,7 @@ const linesByTextOf = derived((site: Site) => {
   return lines;
 });
 
-const detailsByValueOf = derived((site: Site) =>
+export const detailsByValueOf = derived((site: Site) =>
   groupBy(
     [...linesByTextOf(site)].flatMap(([text, lines]) =>
       detailsIn(text, languageOfText(lines[0].at)).map((detail) => ({ detail, lines })),
