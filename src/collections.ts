@@ -18,7 +18,12 @@ export function unique<T>(items: Iterable<T>): T[] {
 }
 
 export function uniqueBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[] {
-  return [...groupBy(items, keyOf).values()].map(([first]) => first);
+  const firsts = new Map<unknown, T>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!firsts.has(key)) firsts.set(key, item);
+  }
+  return [...firsts.values()];
 }
 
 /** Sorts by each key in turn. Strings compare by code unit, so that the order is the same in every locale. */
@@ -35,27 +40,21 @@ export function sortBy<T>(items: Iterable<T>, ...keys: ((item: T) => string | nu
 
 /** Remembers each result for as long as the returned function lives. */
 export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
-  return remembering(new Map(), compute);
-}
-
-/** Computes once for each object, without keeping the object alive. */
-export function derived<K extends object, V>(compute: (key: K) => V): (key: K) => V {
-  return remembering(new WeakMap(), compute);
-}
-
-interface Store<K, V> {
-  has(key: K): boolean;
-  get(key: K): V | undefined;
-  set(key: K, value: V): unknown;
-}
-
-function remembering<K, V>(results: Store<K, V>, compute: (key: K) => V): (key: K) => V {
+  const results = new Map<K, V>();
   return (key) => {
-    const known = results.get(key);
-    if (known !== undefined || results.has(key)) return known as V;
-    const result = compute(key);
-    results.set(key, result);
-    return result;
+    let result = results.get(key);
+    if (result === undefined && !results.has(key)) results.set(key, (result = compute(key)));
+    return result as V;
+  };
+}
+
+/** Computes once for each object, without keeping the object alive. V8 would slow both if it shared code with `memoize`. */
+export function derived<K extends object, V>(compute: (key: K) => V): (key: K) => V {
+  const results = new WeakMap<K, V>();
+  return (key) => {
+    let result = results.get(key);
+    if (result === undefined && !results.has(key)) results.set(key, (result = compute(key)));
+    return result as V;
   };
 }
 

@@ -28,7 +28,27 @@ export function copyOf(text: string): string {
   return [text.slice(0, 1), text.slice(1)].join("");
 }
 
-export const shared = recent((text) => text);
+const MOST_SHARED = 2_000_000;
+const LONGEST_SHARED = 10_000;
+const texts = new Map<string, string>();
+
+/** One copy of a text for a whole site: a twin repeats its page, however much later it is read. */
+export function shared(text: string): string {
+  const known = texts.get(text);
+  if (known !== undefined) return known;
+  const own = copyOf(text);
+  if (texts.size >= MOST_SHARED) forgetShared();
+  if (own.length <= LONGEST_SHARED) texts.set(own, own);
+  return own;
+}
+
+/** For when a site has been read. */
+export function forgetShared(): void {
+  texts.clear();
+}
+
+/** The same for words and keys, which are few. */
+export const sharedWord = recent((word) => word);
 
 /** Gives the last record that had the same `shared` key in place of an equal one. Neither may be changed afterwards. */
 export function sharing<T>(areEqual: (a: T, b: T) => boolean): (key: string, record: T) => T {

@@ -1,5 +1,6 @@
 import type { Pair } from "../pair/candidates.ts";
 import { ageFeatures } from "./age.ts";
+import { describing } from "./at-hand.ts";
 import type { Features } from "./feature.ts";
 import { pageFeatures } from "./pages.ts";
 import { placeFeatures } from "./places.ts";
@@ -24,5 +25,5 @@ const IN_ORDER = Object.values(FEATURES);
 
 /** Each feature of a pair, in the order of `FEATURES`. Rounding makes an audit see just what the trainer saw. */
 export function describe(pair: Pair): number[] {
-  return IN_ORDER.map((feature) => Math.round(Number(feature.of(pair)) * 100) / 100);
+  return describing(() => IN_ORDER.map((feature) => Math.round(Number(feature.of(pair)) * 100) / 100));
 }

@@ -4,11 +4,14 @@ import { statementsOf } from "../pair/statements.ts";
 import { headingOf, ownTokens, pageTitleOf, termsOfName, termsOfTokens } from "../pair/terms.ts";
 import type { NumberClaim } from "../read/number-claims.ts";
 import { fold, tokensOf } from "../text/fold.ts";
+import { atHand } from "./at-hand.ts";
 
 const LONGEST_PASSAGE = 600;
 
 /** The terms of each ring of text around a claim, from its own clause out to its page. */
-export const ringsOf = derived((claim: NumberClaim) => {
+export const ringsOf = atHand(derived(ringsAround));
+
+function ringsAround(claim: NumberClaim) {
   const { left, right, owner, subject, sentence, language, start } = claim.reading;
   const { passage } = claim.text;
   const ofText = (text: string) => unique(termsOfTokens(tokensOf(text), language));
@@ -27,21 +30,30 @@ export const ringsOf = derived((claim: NumberClaim) => {
     heading: ofName(headingOf(claim)),
     page: claim.topic.standing === "self" ? [] : ofName(pageTitleOf(claim) ?? claim.topic.id),
   };
-  const numbers = ofName(sentence).filter((term) => term < ":");
-  const near = new Set([...rings.clause, ...rings.sentence, ...rings.heading, ...numbers]);
-  const outer = [...passage.headings, ...(passage.cards ?? []).map(({ title }) => title)].flatMap(ofName);
-  return { ...rings, near, all: new Set([...near, ...rings.passage, ...rings.page, ...outer]) };
-});
+  const numbers = termsOfName(sentence, language).filter((term) => term < ":");
+  const near = new Set(rings.clause.concat(rings.sentence, rings.heading, numbers));
+  const all = new Set(near);
+  for (const term of rings.passage) all.add(term);
+  for (const term of rings.page) all.add(term);
+  for (const name of passage.headings.concat(passage.cards?.map(({ title }) => title) ?? []))
+    for (const term of termsOfName(name, language)) all.add(term);
+  return { ...rings, near, all };
+}
 
-/** How much some terms tell: about 1 for each that is rare on the site. */
-export function weightOf(site: Site, terms: string[]): number {
-  const statements = statementsOf(site);
-  return terms.reduce((sum, term) => sum + statements.rarity(term), 0);
+const NO_TERMS = new Set<string>();
+const statementsAt = atHand(statementsOf);
+
+/** How much some terms tell, but for those that `others` has: about 1 for each that is rare on the site. */
+export function weightOf(site: Site, terms: string[], others: ReadonlySet<string> = NO_TERMS): number {
+  const statements = statementsAt(site);
+  let sum = 0;
+  for (const term of terms) if (!others.has(term)) sum += statements.rarity(term);
+  return sum;
 }
 
 /** The share of the terms' weight that `others` has too. Without terms it is a half, which speaks for neither. */
 export function coverage(site: Site, terms: string[], others: ReadonlySet<string>): number {
-  return terms.length > 0 ? 1 - weightOf(site, lacking(terms, others)) / weightOf(site, terms) : 0.5;
+  return terms.length > 0 ? 1 - weightOf(site, terms, others) / weightOf(site, terms) : 0.5;
 }
 
 export function lacking(terms: string[], others: ReadonlySet<string>): string[] {

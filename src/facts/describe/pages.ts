@@ -10,7 +10,7 @@ import type { NumberClaim } from "../read/number-claims.ts";
 import type { TextDoc } from "../text/texts.ts";
 import { LLMS_TOPIC, topicsOf } from "../text/topics.ts";
 import { type Features, howMany, least, most } from "./feature.ts";
-import { lacking, overlap, ringsOf, weightOf } from "./overlap.ts";
+import { overlap, ringsOf, weightOf } from "./overlap.ts";
 
 /** Enough of a long document to show what it is like. */
 const SAMPLE = 150;
@@ -76,14 +76,13 @@ export const pageFeatures: Features = {
   eachHasOwnAddressWords: {
     of: least(
       (own, other, site) =>
-        own.claim.topic.id !== other.claim.topic.id &&
-        weightOf(site, lacking(addressOf(own.claim), ringsOf(other.claim).all)),
+        own.claim.topic.id !== other.claim.topic.id && weightOf(site, addressOf(own.claim), ringsOf(other.claim).all),
     ),
   },
   addressIsInSentence: {
     of: most(({ claim }, other, site) => {
       const spoken = addressOf(claim).filter((term) => ringsOf(claim).near.has(term));
-      return weightOf(site, lacking(spoken, ringsOf(other.claim).all));
+      return weightOf(site, spoken, ringsOf(other.claim).all);
     }),
   },
   inArticles: { of: howMany(({ doc }) => isAnArticle(doc)) },

@@ -1,23 +1,26 @@
-import { derived } from "../../collections.ts";
+import { derived, unique } from "../../collections.ts";
 import type { Pair, Side } from "../pair/candidates.ts";
 import { flanksOf, translatedAsOf } from "../pair/counterparts.ts";
 import type { Statement } from "../pair/statements.ts";
+import type { NumberClaim } from "../read/number-claims.ts";
 import { type Surface, surfaceOf } from "../surface.ts";
 import { isAside } from "../text/texts.ts";
 import { isLegalPage, isRecordOfChanges, LLMS_TOPIC } from "../text/topics.ts";
+import { atHand } from "./at-hand.ts";
 import { type Features, howMany, least, most } from "./feature.ts";
 
-const surfacesOf = derived(({ claims }: Statement) => new Set(claims.map(surfaceOf)));
+const surfacesOf = atHand(derived(({ claims }: Statement) => unique(claims.map(surfaceOf))));
 
 const standOn =
   (surface: Surface) =>
   ({ a, b }: Pair) =>
-    Number(surfacesOf(a.statement).has(surface)) + Number(surfacesOf(b.statement).has(surface));
+    Number(surfacesOf(a.statement).includes(surface)) + Number(surfacesOf(b.statement).includes(surface));
 
 const sameMarkup = ({ a, b }: Pair) =>
   a.claim.doc.kind === b.claim.doc.kind && a.claim.text.passage.shape === b.claim.text.passage.shape;
 const sameTopic = ({ a, b }: Pair) => a.claim.topic.id === b.claim.topic.id && a.claim.topic.id !== LLMS_TOPIC;
-const folderOf = ({ claim }: Side) => claim.topic.id.replace(/[^/]*$/, "");
+const folderOf = ({ claim: { topic } }: Side) => topic.id.slice(0, topic.id.lastIndexOf("/") + 1);
+const depthOf = atHand(({ topic }: NumberClaim) => topic.id.match(/[^/-]+/g)?.length ?? 0);
 
 /** Where on the site the two stand. */
 export const placeFeatures: Features = {
@@ -37,7 +40,7 @@ export const placeFeatures: Features = {
   },
   twoSurfaces: {
     because: "they are on different surfaces",
-    of: ({ a, b }) => ![...surfacesOf(a.statement)].some((surface) => surfacesOf(b.statement).has(surface)),
+    of: ({ a, b }) => !surfacesOf(a.statement).some((surface) => surfacesOf(b.statement).includes(surface)),
   },
   onHomePage: { of: howMany(({ topic }) => topic.id === "/") },
   outsideMain: { of: howMany(({ text }) => text.passage.zone !== "main") },
@@ -64,8 +67,8 @@ export const placeFeatures: Features = {
   pagesOfOneFolder: {
     of: (pair) => !sameTopic(pair) && folderOf(pair.a).length > 1 && folderOf(pair.a) === folderOf(pair.b),
   },
-  deeperPage: { of: most(({ claim }) => claim.topic.id.split(/[/-]/).filter(Boolean).length) },
-  shallowerPage: { of: least(({ claim }) => claim.topic.id.split(/[/-]/).filter(Boolean).length) },
+  deeperPage: { of: most(({ claim }) => depthOf(claim)) },
+  shallowerPage: { of: least(({ claim }) => depthOf(claim)) },
   samePlaceInTranslation: {
     because: "they stand in the same place of a page and its translation",
     of: most(
@@ -87,7 +90,9 @@ export const placeFeatures: Features = {
     because: "the numbers before and after them agree",
     saidIf: (value) => value >= 3,
     of: ({ site, a, b }) => {
-      const [ours = [], theirs = []] = [a, b].map(({ claim }) => Object.values(flanksOf(site, claim, 3)).flat());
+      const [ours = [], theirs = []] = [a, b]
+        .map(({ claim }) => flanksOf(site, claim, 3))
+        .map(({ before, after }) => before.concat(after));
       return a.claim.doc === b.claim.doc ? 0 : new Set(ours.filter((value) => theirs.includes(value))).size;
     },
   },

@@ -79,10 +79,8 @@ export const scopeFeatures: Features = {
       const { page, near } = ringsOf(claim);
       return weightOf(
         site,
-        lacking(
-          page.filter((term) => near.has(term)),
-          ringsOf(other.claim).all,
-        ),
+        page.filter((term) => near.has(term)),
+        ringsOf(other.claim).all,
       );
     }),
   },

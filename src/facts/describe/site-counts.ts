@@ -1,4 +1,4 @@
-import { derived, groupBy, lazily, memoize, unique } from "../../collections.ts";
+import { derived, groupBy, memoize, unique } from "../../collections.ts";
 import type { Site } from "../../site/site.ts";
 import type { Pair, Side } from "../pair/candidates.ts";
 import { claimsByDocOf } from "../pair/counterparts.ts";
@@ -7,6 +7,7 @@ import { type Statement, similarity, statementsOf } from "../pair/statements.ts"
 import { agree } from "../read/amount.ts";
 import { type NumberClaim, numberClaimsOf } from "../read/number-claims.ts";
 import type { TextDoc } from "../text/texts.ts";
+import { atHand } from "./at-hand.ts";
 import { type Features, least, most } from "./feature.ts";
 
 /** Enough of a long list to show what it is like. */
@@ -14,44 +15,50 @@ const SAMPLE = 40;
 /** Two statements of one value that are this alike say the same thing. */
 const ALIKE = 0.25;
 
-/** How many values some of a site's claims have under a claim's key. */
-function valuesBy(keyOf: (claim: NumberClaim) => string, counts: (claim: NumberClaim) => unknown = () => true) {
-  const counterOf = derived((site: Site) => {
-    const groups = lazily(() => groupBy(numberClaimsOf(site).filter(counts), keyOf));
-    return memoize(
-      (key: string) =>
-        unique(
-          groups()
-            .get(key)
-            ?.map(({ value }) => value) ?? [],
-        ).length,
-    );
-  });
-  return ({ claim }: Side, _other: Side, site: Site) => counterOf(site)(keyOf(claim));
+/** How many values some claims have under each key. */
+function valueCounts(claims: NumberClaim[], keyOf: (claim: NumberClaim) => unknown): (claim: NumberClaim) => number {
+  const groups = groupBy(claims, keyOf);
+  const countOf = memoize((key: unknown) => new Set(groups.get(key)?.map(({ value }) => value)).size);
+  return (claim) => countOf(keyOf(claim));
+}
+
+/** How many values the claims have that stand in a claim's group, and have its key. A group is read when it is asked for. */
+function valuesBy<K>(
+  groupsOf: (site: Site) => Map<K, NumberClaim[]>,
+  groupOf: (claim: NumberClaim) => K,
+  keyOf: (claim: NumberClaim) => unknown,
+) {
+  const countsOf = derived((site: Site) => memoize((group: K) => valueCounts(groupsOf(site).get(group) ?? [], keyOf)));
+  return ({ claim }: Side, _other: Side, site: Site) => countsOf(site)(groupOf(claim))(claim);
 }
 
 const nounOf = ({ reading }: NumberClaim) => reading.nounKey;
 const subjectOf = ({ reading }: NumberClaim) => reading.subjectKey;
-const valuesOfNoun = valuesBy(nounOf);
-const valuesOfSubject = valuesBy(subjectOf);
-const valuesInTemplate = valuesBy((claim) => `${subjectOf(claim)} ${claim.text.passage.shape}`);
-const valuesInDocument = valuesBy((claim) => `${nounOf(claim)} ${claim.doc.url}`);
-const valuesOfWording = valuesBy(({ reading }) => `${reading.dimension} ${reading.left[0]} ${reading.right[0]}`);
+const nextWordOf = ({ reading }: NumberClaim) => reading.right[0];
+const byNounOf = derived((site: Site) => groupBy(numberClaimsOf(site), nounOf));
+const byNextWordOf = derived((site: Site) => groupBy(numberClaimsOf(site), nextWordOf));
+
+const valuesOfNoun = valuesBy(byNounOf, nounOf, nounOf);
+const valuesOfSubject = valuesBy(byNounOf, nounOf, subjectOf);
+const valuesInTemplate = valuesBy(byNounOf, nounOf, (claim) => `${subjectOf(claim)} ${claim.text.passage.shape}`);
+const valuesInDocument = valuesBy(claimsByDocOf, ({ doc }) => doc, nounOf);
+const valuesOfWording = valuesBy(byNextWordOf, nextWordOf, ({ reading }) => `${reading.dimension} ${reading.left[0]}`);
 
 /** The statements that give a statement's value in like words, itself among them, and the documents that have them. */
 const backingOf = derived((site: Site) =>
-  derived((own: Statement) => {
+  memoize((own: Statement) => {
     const near = neighboursOf(site)
       .around(own)
+      .filter(({ statement }) => statement.value === own.value)
       .map(({ statement }) => statement);
-    const statements = unique([own, ...near, ...statementsOf(site).withValue(own.value).slice(0, SAMPLE)]).filter(
-      (other) => other === own || (other.value === own.value && similarity(own, other) >= ALIKE),
+    const statements = unique([own].concat(near, statementsOf(site).withValue(own.value).slice(0, SAMPLE))).filter(
+      (other) => other === own || similarity(own, other) >= ALIKE,
     );
-    const claims = statements.flatMap((statement) => statement.claims.slice(0, SAMPLE));
+    const claims = ([] as NumberClaim[]).concat(...statements.map((statement) => statement.claims.slice(0, SAMPLE)));
     return {
       statements,
       docs: new Set(claims.map(({ doc }) => doc)),
-      topics: unique(claims.map(({ topic }) => topic.id)).length,
+      topics: new Set(claims.map(({ topic }) => topic.id)).size,
       inSummary: claims.some(({ standing }) => standing === "self"),
       onPage: claims.some(({ doc, text }) => doc.kind === "page" && !text.entity),
     };
@@ -64,8 +71,8 @@ const claimsInOf = derived((site: Site) =>
 
 /** The further claims of the other side's document that have this side's value. */
 function echoes({ claim }: Side, other: Side, site: Site): NumberClaim[] {
-  const same = claimsInOf(site)(other.claim.doc).get(claim.value) ?? [];
-  return same.slice(0, SAMPLE).filter((echo) => echo !== claim);
+  const same = claimsInOf(site)(other.claim.doc).get(claim.value);
+  return same ? same.slice(0, SAMPLE).filter((echo) => echo !== claim) : [];
 }
 
 /** How well the other side's document also says what this side says. Then it may give both on purpose. */
@@ -74,23 +81,16 @@ function likenessOfEcho(own: Side, other: Side, site: Site): number {
   return Math.max(0, ...statements.map((statement) => similarity(own.statement, statement)));
 }
 
-/** The neighbours of a statement that its value rules out, the most alike first. */
-const rivalsOf = derived((site: Site) =>
-  derived((own: Statement) =>
-    neighboursOf(site)
-      .around(own)
-      .filter(({ statement }) => !fits(statement, own)),
-  ),
-);
-
 function fits(statement: Statement, other: Statement): boolean {
   return statement.value === other.value || agree(statement.amount, other.amount);
 }
 
 /** For each side, its neighbours that have neither value. */
-const thirdsOf = derived(({ site, a, b }: Pair) => {
+const thirdsOf = atHand(({ site, a, b }: Pair) => {
   const of = (own: Side, other: Side) =>
-    rivalsOf(site)(own.statement).filter(({ statement }) => !fits(statement, other.statement));
+    neighboursOf(site)
+      .around(own.statement)
+      .filter(({ statement }) => !fits(statement, own.statement) && !fits(statement, other.statement));
   return [
     { own: a.statement, thirds: of(a, b) },
     { own: b.statement, thirds: of(b, a) },
@@ -98,11 +98,12 @@ const thirdsOf = derived(({ site, a, b }: Pair) => {
 });
 
 /** How many third values fit each side nearly as well as its partner does. */
-const thirdValues = (pair: Pair) =>
+const thirdValues = atHand((pair: Pair) =>
   thirdsOf(pair).map(({ thirds }) => {
     const close = thirds.filter((near) => near.similarity >= pair.similarity * 0.8);
     return new Set(close.map(({ statement }) => statement.value)).size;
-  });
+  }),
+);
 
 /** How much better its partner fits each side than any third value does. */
 const leads = (pair: Pair) => thirdsOf(pair).map(({ thirds }) => pair.similarity - (thirds[0]?.similarity ?? 0));

@@ -1,6 +1,6 @@
-import { derived } from "../../collections.ts";
 import type { Pair, Side } from "../pair/candidates.ts";
 import { neighboursOf } from "../pair/neighbours.ts";
+import { atHand } from "./at-hand.ts";
 import type { Features } from "./feature.ts";
 
 /** A word of one side, with how often the site uses it beside that value, the other value, and any value. */
@@ -12,25 +12,24 @@ interface Word {
   all: number;
 }
 
-const wordsOf = derived(({ site, a, b }: Pair) => {
+const wordsOf = atHand(({ site, a, b }: Pair) => {
+  const index = neighboursOf(site);
   const of = ({ statement, claim }: Side, other: Side) =>
-    neighboursOf(site)
-      .tallies(statement)
-      .map(
-        ({ all, byValue }, at): Word => ({
-          weight: statement.weights[at] ?? 0,
-          isShared: other.statement.terms.includes(statement.terms[at] ?? -1),
-          own: byValue.get(claim.value) ?? 0,
-          other: byValue.get(other.claim.value) ?? 0,
-          all,
-        }),
-      );
-  return [of(a, b), of(b, a)];
+    statement.terms.map(
+      (term, at): Word => ({
+        weight: statement.weights[at] ?? 0,
+        isShared: other.statement.terms.includes(term),
+        own: index.tally(statement, at, claim.value),
+        other: index.tally(statement, at, other.claim.value),
+        all: index.tally(statement, at),
+      }),
+    );
+  return [of(a, b), of(b, a)] as const;
 });
 
 const sumOf = (words: Word[], of: (word: Word) => number) =>
   words.reduce((sum, word) => sum + word.weight ** 2 * of(word), 0);
-const best = (words: Word[], of: (word: Word) => number) => Math.max(0, ...words.map(of));
+const best = (words: Word[], of: (word: Word) => number) => words.reduce((most, word) => Math.max(most, of(word)), 0);
 
 /** A shared word that stands beside these two values and no other names the fact. */
 const keepsToBoth = ({ isShared, own, other, all }: Word) => (isShared ? (own + other) / (all + 1) : 0);
@@ -39,7 +38,7 @@ const keepsToOwn = ({ other, own, all }: Word) => (other === 0 ? (own - 1) / (al
 const meetsOther = ({ other }: Word) => Number(other > 0);
 
 const bySide = (pick: (...values: number[]) => number, measure: (words: Word[]) => number) => (pair: Pair) =>
-  pick(...wordsOf(pair).map(measure));
+  pick(measure(wordsOf(pair)[0]), measure(wordsOf(pair)[1]));
 
 /** Which words go with which values, as the site itself shows. */
 export const tellingWordFeatures: Features = {

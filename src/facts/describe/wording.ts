@@ -1,9 +1,9 @@
-import { derived } from "../../collections.ts";
 import type { Pair } from "../pair/candidates.ts";
 import { isConcept } from "../pair/terms.ts";
 import type { NumberClaim } from "../read/number-claims.ts";
 import type { Reading } from "../read/readings.ts";
 import { wordsOf } from "../text/fold.ts";
+import { atHand } from "./at-hand.ts";
 import { type Features, howMany, least, most, sameOrOther } from "./feature.ts";
 import { coverage, lacking, overlap, ringsOf, weightOf } from "./overlap.ts";
 
@@ -38,6 +38,8 @@ function sameRun({ a, b }: Pair, side: "left" | "right"): number {
   return differs === -1 ? ours.length : differs;
 }
 
+const areEqual = (a: string[], b: string[]) => a.length === b.length && a.every((token, at) => token === b[at]);
+
 /** Alike but for one word, as sentences about two different things are. */
 function swapsOneWord(pair: Pair, side: "left" | "right"): boolean {
   const [x, y] = [pair.a.claim.reading, pair.b.claim.reading];
@@ -52,13 +54,14 @@ function swapsOneWord(pair: Pair, side: "left" | "right"): boolean {
 }
 
 /** The other numbers of a claim's sentence. */
-const companionsOf = derived(({ reading: { sentence, written } }: NumberClaim) => {
+const companionsOf = atHand(({ reading: { sentence, written } }: NumberClaim) => {
   const own = wordsOf(written);
   return wordsOf(sentence).filter((word) => word < ":" && !own.includes(word));
 });
 
+const countLacking = (words: string[], others: string[]) => words.filter((word) => !others.includes(word)).length;
 const modifiersOf = ({ reading }: NumberClaim) => reading.subject.modifiers;
-const conceptsOf = (claim: NumberClaim) => ringsOf(claim).clause.filter(isConcept);
+const conceptsOf = atHand((claim: NumberClaim) => ringsOf(claim).clause.filter(isConcept));
 
 /** The words of the two sentences. */
 export const wordingFeatures: Features = {
@@ -85,15 +88,13 @@ export const wordingFeatures: Features = {
     of: most((own, other, site) => coverage(site, ringsOf(own.claim).clause, ringsOf(other.claim).near)),
   },
   eachHasOwnWordsBefore: {
-    of: least((own, other, site) => weightOf(site, lacking(ringsOf(own.claim).before, ringsOf(other.claim).all))),
+    of: least((own, other, site) => weightOf(site, ringsOf(own.claim).before, ringsOf(other.claim).all)),
   },
   oneHasOwnWordsBefore: {
-    of: most((own, other, site) => weightOf(site, lacking(ringsOf(own.claim).before, ringsOf(other.claim).all))),
+    of: most((own, other, site) => weightOf(site, ringsOf(own.claim).before, ringsOf(other.claim).all)),
   },
   eachHasOwnWordsAfter: {
-    of: least((own, other, site) =>
-      weightOf(site, lacking(ringsOf(own.claim).after.slice(0, 3), ringsOf(other.claim).all)),
-    ),
+    of: least((own, other, site) => weightOf(site, ringsOf(own.claim).after.slice(0, 3), ringsOf(other.claim).all)),
   },
   sameRunBefore: { because: SAME_WORDS, saidIf: (run) => run >= 3, of: (pair) => sameRun(pair, "left") },
   sameRunAfter: { because: SAME_WORDS, saidIf: (run) => run >= 3, of: (pair) => sameRun(pair, "right") },
@@ -101,7 +102,7 @@ export const wordingFeatures: Features = {
     because: SAME_WORDS,
     of: ({ site, a, b }) => {
       const [x, y] = [a.claim.reading, b.claim.reading];
-      const isSame = x.left.join() === y.left.join() && x.right.join() === y.right.join();
+      const isSame = areEqual(x.left, y.left) && areEqual(x.right, y.right);
       return isSame && x.owner === y.owner ? weightOf(site, ringsOf(a.claim).clause) : 0;
     },
   },
@@ -121,10 +122,10 @@ export const wordingFeatures: Features = {
     of: ({ a, b }) => modifiersOf(a.claim).filter((word) => modifiersOf(b.claim).includes(word)).length,
   },
   oneHasOwnModifiers: {
-    of: most((own, other) => lacking(modifiersOf(own.claim), new Set(modifiersOf(other.claim))).length),
+    of: most((own, other) => countLacking(modifiersOf(own.claim), modifiersOf(other.claim))),
   },
   eachHasOwnModifiers: {
-    of: least((own, other) => lacking(modifiersOf(own.claim), new Set(modifiersOf(other.claim))).length),
+    of: least((own, other) => countLacking(modifiersOf(own.claim), modifiersOf(other.claim))),
   },
   sharedConcepts: {
     because: "they measure the same thing",
@@ -141,7 +142,7 @@ export const wordingFeatures: Features = {
     of: least((own, other) => companionsOf(own.claim).filter((n) => companionsOf(other.claim).includes(n)).length),
   },
   eachHasOwnCompanions: {
-    of: least((own, other) => lacking(companionsOf(own.claim), new Set(companionsOf(other.claim))).length),
+    of: least((own, other) => countLacking(companionsOf(own.claim), companionsOf(other.claim))),
   },
   mostCompanions: { of: most(({ claim }) => companionsOf(claim).length) },
   shorterClause: { of: least(({ claim }) => ringsOf(claim).clause.length) },

@@ -29,8 +29,9 @@ interface Requirement {
   own: boolean;
 }
 
+/** It starts from the digit, since most text has none. */
 const HINT =
-  /(?:node|python|java|jdk|jre|php|ruby|\bgo|rust|deno|bun|dart|perl|elixir|\.net|os|android|windows|ubuntu|debian)\D{0,24}\d|^(?:>=|≥|v)? ?\d[\d.]* ?(?:\+|or )|^(?:>=|≥)/i;
+  /\d(?<=(?:node|python|java|jdk|jre|php|ruby|\bgo|rust|deno|bun|dart|perl|elixir|\.net|os|android|windows|ubuntu|debian)\D{0,24}\d)|^(?:>=|≥|v)? ?\d[\d.]* ?(?:\+|or )|^(?:>=|≥)/i;
 const FIELDS = ["operatingSystem", "softwareRequirements", "runtimePlatform"];
 const SETUP_PAGE =
   /^(?:\/(?:docs?|guides?|getting-started|get-started|start)){0,2}\/(?:install(?:ation)?|getting-started|get-started|quick-?start|downloads?|(?:system-)?requirements|prerequisites)$/;

@@ -37,21 +37,21 @@ class Statements {
   constructor(claims: NumberClaim[]) {
     const settingOf = (claim: NumberClaim) =>
       claim.text.passage.zone === "main" ? `${claim.text.passage.column}\n${headingOf(claim)}` : "";
-    this.all = [...groupBy(claims, ({ reading }) => reading).values()]
-      .flatMap((same) => (same.length === 1 ? [same] : [...groupBy(same, settingOf).values()]))
-      .map((same, id) => this.#add(same, id));
+    const standsAs = (a: NumberClaim, b: NumberClaim) =>
+      a.text.passage.zone === b.text.passage.zone &&
+      a.text.passage.column === b.text.passage.column &&
+      headingOf(a) === headingOf(b);
+    this.all = [];
+    for (const same of groupBy(claims, ({ reading }) => reading).values())
+      for (const alike of same.every((claim) => standsAs(claim, same[0])) ? [same] : groupBy(same, settingOf).values())
+        this.all.push(this.#add(alike, this.all.length));
     const total = this.all.length + UNSEEN;
     this.#rarities = this.#uses.map((uses) => Math.log(total / uses) / Math.log(total));
-    for (const statement of this.all) {
-      const scaled = statement.terms.map((term, at) => (statement.weights[at] ?? 0) * (this.#rarities[term] ?? 1));
-      const length = Math.hypot(...scaled);
-      statement.weights = scaled.map((weight) => weight / length);
+    for (const { terms, weights } of this.all) {
+      terms.forEach((term, at) => (weights[at] = (weights[at] ?? 0) * (this.#rarities[term] ?? 1)));
+      const length = Math.hypot(...weights);
+      weights.forEach((weight, at) => (weights[at] = weight / length));
     }
-  }
-
-  /** How many different terms the statements have. */
-  get termCount(): number {
-    return this.#uses.length;
   }
 
   of(claim: NumberClaim): Statement | undefined {
@@ -77,14 +77,16 @@ class Statements {
   }
 
   #add(same: Some<NumberClaim>, id: number): Statement {
-    const [first = same[0], ...rest] = sortBy(
+    const claims = sortBy(
       same,
       ({ standing }) => STANDINGS.indexOf(standing),
       ({ doc }) => Number(doc.kind !== "page"),
       ({ doc }) => doc.url.length,
-    );
-    const topics = unique(same.map(({ topic }) => topic.id));
-    const isAboutPage = topics.length === 1 && first.standing !== "self";
+    ) as Some<NumberClaim>;
+    const [first] = claims;
+    const isOfOneTopic = same.every(({ topic }) => topic.id === first.topic.id);
+    const topics = isOfOneTopic ? [first.topic.id] : unique(same.map(({ topic }) => topic.id));
+    const isAboutPage = isOfOneTopic && first.standing !== "self";
     const context = contextOf(first, isAboutPage ? pageTitleOf(first) : undefined);
     const terms: number[] = [];
     context.forEach((weight, term) => {
@@ -95,7 +97,7 @@ class Statements {
     terms.sort((a, b) => a - b);
     const weights = terms.map((term) => this.#weights[term] ?? 0);
     const { value, amount } = first.reading;
-    const statement: Statement = { id, claims: [first, ...rest], value, amount, topics, terms: terms.slice(), weights };
+    const statement: Statement = { id, claims, value, amount, topics, terms: terms.slice(), weights };
     for (const claim of same) this.#of.set(claim, statement);
     return statement;
   }

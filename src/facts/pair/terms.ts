@@ -1,4 +1,5 @@
 import { derived, memoize } from "../../collections.ts";
+import { recent } from "../../surfaces/sharing.ts";
 import { entries, type Language } from "../languages/language.ts";
 import type { NumberClaim } from "../read/number-claims.ts";
 import { fold, tokensOf, wordsOf } from "../text/fold.ts";
@@ -30,15 +31,24 @@ const termsIn = derived((language: Language) => {
 export const isConcept = (term: string) => term.startsWith(CONCEPT);
 
 export function termsOfTokens(tokens: readonly string[], language: Language): string[] {
-  return tokens.flatMap(termsIn(language));
+  const termsOf = termsIn(language);
+  const terms: string[] = [];
+  for (const token of tokens) for (const term of termsOf(token)) terms.push(term);
+  return terms;
 }
 
 /** A name keeps its numbers, which may be all that tells "2-boat fleet" from "6-boat fleet". */
 export function termsOfName(name: string | undefined, language: Language): string[] {
-  if (!name) return [];
-  const folded = fold(name.slice(0, 100));
-  return [...termsOfTokens(tokensOf(folded), language), ...wordsOf(folded).filter((word) => word < ":")];
+  return name ? termsOfNameIn(language)(name.slice(0, 100)) : [];
 }
+
+/** A heading or a title stands over many numbers. */
+const termsOfNameIn = derived((language: Language) =>
+  recent((name) => {
+    const folded = fold(name);
+    return termsOfTokens(tokensOf(folded), language).concat(wordsOf(folded).filter((word) => word < ":"));
+  }),
+);
 
 /** The words between a number and its neighbours, nearest first. */
 export function ownTokens(tokens: string[]): string[] {
@@ -63,10 +73,11 @@ export function contextOf(claim: NumberClaim, pageTitle: string | undefined): Ma
   const add = (terms: string[], weight: number) => {
     for (const term of terms) weights.set(term, Math.max(weight, weights.get(term) ?? 0));
   };
+  const termsOf = termsIn(language);
   for (const side of [left, right]) {
     let weight = 1;
     for (const token of side) {
-      add(termsIn(language)(token), weight);
+      add(termsOf(token), weight);
       weight *= token === "#" ? 0.45 : 0.87;
     }
   }

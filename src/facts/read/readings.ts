@@ -1,6 +1,6 @@
 import { LIMITS } from "../../limits.ts";
 import { muteAt, type Passage } from "../../surfaces/passage.ts";
-import { shared } from "../../surfaces/sharing.ts";
+import { sharedWord } from "../../surfaces/sharing.ts";
 import { amountKey } from "./amount.ts";
 import { fold, hasCjk, tokensOf } from "../text/fold.ts";
 import type { Language } from "../languages/language.ts";
@@ -99,10 +99,10 @@ export function readPassage(passage: Passage, language: Language): Reading[] | u
     const subject = isAverage ? RATING : ([following, labelSubject, preceding].find(({ head }) => head) ?? following);
     const caption = label === passage.label && isBare ? fold(label ?? "") : "";
     const owner = (subject === labelSubject && subject.head) || isAverage ? undefined : label;
-    const left = tokensOf(before.slice(-WINDOW_CHARACTERS)).slice(-WINDOW).reverse().map(shared);
+    const left = tokensOf(before.slice(-WINDOW_CHARACTERS)).slice(-WINDOW).reverse().map(sharedWord);
     const right = tokensOf(`${folded.slice(quantity.to, Math.min(closes, quantity.to + WINDOW_CHARACTERS))} ${caption}`)
       .slice(0, WINDOW)
-      .map(shared);
+      .map(sharedWord);
     const trail = folded.slice(quantity.to, Math.min(closes, next?.from ?? closes));
 
     return {
@@ -114,8 +114,8 @@ export function readPassage(passage: Passage, language: Language): Reading[] | u
       written: text.slice(quantity.start, quantity.end),
       language,
       subject,
-      nounKey: shared(`${dimension}|${subject.head}`),
-      subjectKey: shared(`${dimension}|${subject.head}|${subject.modifiers.join()}`),
+      nounKey: sharedWord(`${dimension}|${subject.head}`),
+      subjectKey: sharedWord(`${dimension}|${subject.head}|${subject.modifiers.join()}`),
       labelled: subject === labelSubject && subject.head !== "",
       owner,
       per:
@@ -123,7 +123,7 @@ export function readPassage(passage: Passage, language: Language): Reading[] | u
         periodIn(`${lead.slice(-12)} ${trail.slice(0, 20)}`, language),
       left,
       right,
-      value: shared(`${amountKey(quantity.amount)} ${dimension}`.trim()),
+      value: sharedWord(`${amountKey(quantity.amount)} ${dimension}`.trim()),
       sentence,
       lead,
       names: namesIn(
@@ -137,7 +137,7 @@ export function readPassage(passage: Passage, language: Language): Reading[] | u
       aside: asideOf(unquantified.slice(opens, closes), before, language),
     };
   });
-  return readings.filter((reading) => !isReadingTime(reading));
+  return readings.some(isReadingTime) ? readings.filter((reading) => !isReadingTime(reading)) : readings;
 }
 
 /** "5 min read" is a guess that a template makes, and no fact of the site's. */
@@ -159,7 +159,11 @@ function sentenceAround(folded: string, { start, end }: Quantity): [number, numb
 
 function namesIn(text: string, language: Language): string[] {
   const capitalised = text.match(/(?<![\p{sc=Latin}\p{sc=Cyrillic}\d])\p{Lu}[\p{Lu}\p{Ll}\d]+/gu) ?? [];
-  return capitalised.map(fold).filter((word) => !language.stop.has(word));
+  // A slice of a list has no spare room.
+  return capitalised
+    .map(fold)
+    .filter((word) => !language.stop.has(word))
+    .slice();
 }
 
 const DATED =
