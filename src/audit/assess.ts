@@ -57,6 +57,7 @@ export function assess(given: Case, { config, pullRequest }: AuditOptions): Asse
 /** A baseline that was just read is assessed by the same rules. A saved one was assessed in its day. */
 export function baselineOf(earlier: Site | Snapshot, declared: Declarations, options: AuditOptions): Baseline {
   if ("llmoSnapshot" in earlier) return { target: "a snapshot", snapshot: earlier, past: pastOf(earlier) };
-  const snapshot = assess({ site: earlier, declared }, options).snapshot();
+  // The copy is plain data, so nothing of the baseline's site outlives this stage.
+  const snapshot = { ...assess({ site: earlier, declared }, options).snapshot() };
   return { target: earlier.target, snapshot, past: pastOf(snapshot, scriptOf(earlier)) };
 }

@@ -27,8 +27,7 @@ export async function runAudit(options: AuditOptions): Promise<Audit> {
   const hide = <T>(data: T) => redact(data, credentialsOf(options));
 
   const declared = await readDeclarations(config, repo);
-  const { site, earlier, unchecked } = await readSites(options);
-  const baseline = earlier && baselineOf(earlier, declared, options);
+  const { site, baseline, unchecked } = await readSites(options, (earlier) => baselineOf(earlier, declared, options));
   const history = baseline && historyOf(site, baseline.past);
   const assessment = await withJudge(assess({ site, declared, baseline, history }, options), options);
   const comparison = compareWithBaseline(assessment);

@@ -2,30 +2,35 @@ import { statSync } from "node:fs";
 import { UserError } from "../errors.ts";
 import { readBounded } from "../site/folder.ts";
 import { isUrl, type LoadOptions, loadSite } from "../site/load.ts";
+import { SharedParses } from "../site/shared-parses.ts";
 import type { Site, Unchecked } from "../site/site.ts";
 import { decode } from "../surfaces/decode.ts";
+import { forgetShared } from "../surfaces/sharing.ts";
 import { type AuditOptions, DEFAULTS } from "./options.ts";
 import { redact } from "./redact.ts";
 import type { Snapshot } from "./snapshot-schema.ts";
 
-interface Sites {
+interface Sites<T> {
   site: Site;
-  /** The baseline, as it was read or as it was saved. */
-  earlier: Site | Snapshot | undefined;
+  baseline: T | undefined;
   /** Tells of a baseline that could not be reached. */
   unchecked: Unchecked[];
 }
 
-/** Reads the target and its baseline. */
-export async function readSites(options: AuditOptions): Promise<Sites> {
+/** Reads the target and its baseline. Of the baseline, as it was read or saved, only what `keep` gives is held. */
+export async function readSites<T>(options: AuditOptions, keep: (earlier: Site | Snapshot) => T): Promise<Sites<T>> {
   const saved = await savedBaseline(options.baseline);
-  const loading = loadSite(options.target, loadOptions(options)).catch((error: unknown) => {
+  const parses = options.baseline !== undefined && !saved ? new SharedParses() : undefined;
+  const own = { ...loadOptions(options), parses };
+  const loading = loadSite(options.target, own).catch((error: unknown) => {
     if (error instanceof Error) error.message = redact(error.message, options.headers ?? {});
     throw error;
   });
-  if (saved) return { site: await loading, earlier: saved, unchecked: [] };
-  const [site, baseline] = await Promise.all([loading, loadBaseline(options, loading)]);
-  return { site, ...baseline };
+  if (saved) return { site: await loading.finally(forgetShared), baseline: keep(saved), unchecked: [] };
+  const [site, { earlier, unchecked }] = await Promise.all([loading, loadBaseline(options, own, loading)]).finally(
+    forgetShared,
+  );
+  return { site, baseline: earlier && keep({ ...earlier, successor: site }), unchecked };
 }
 
 function loadOptions({ config, ...options }: AuditOptions): LoadOptions {
@@ -58,11 +63,11 @@ async function savedBaseline(baseline: AuditOptions["baseline"]): Promise<Snapsh
 /** Loads a baseline beside the target. One that cannot be reached is told, and the audit goes on without it. */
 async function loadBaseline(
   options: AuditOptions,
+  own: LoadOptions,
   target: Promise<Site>,
-): Promise<Pick<Sites, "earlier" | "unchecked">> {
+): Promise<{ earlier: Site | undefined; unchecked: Unchecked[] }> {
   const { baseline } = options;
   if (typeof baseline !== "string") return { earlier: undefined, unchecked: [] };
-  const own = loadOptions(options);
   const siteUrl = own.siteUrl ?? (await target).url;
   // A directory shows files that no link leads to. Their faults are new only if the baseline lacks them too.
   const alsoRead = () =>

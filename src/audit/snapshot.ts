@@ -1,8 +1,10 @@
-import { groupBy, sortBy, unique, uniqueBy } from "../collections.ts";
+import { groupBy, lazily, memoize, sortBy, unique, uniqueBy } from "../collections.ts";
+import type { Claim } from "../facts/claim.ts";
 import { type OpenDrift, openOf } from "../facts/history/drifts.ts";
 import type { History, Past } from "../facts/history/history.ts";
 import { scriptOf } from "../facts/history/lines.ts";
 import { memorableOf, remember } from "../facts/history/memory.ts";
+import { lostAmong } from "../facts/lost.ts";
 import type { Hearing } from "../judge/judge.ts";
 import { isIndexable } from "../rules/access.ts";
 import type { Former } from "../rules/rule.ts";
@@ -65,37 +67,12 @@ interface Parts {
 
 /** What could not be read this time is carried over from the baseline, so that an outage loses no history. */
 export function snapshotOf({ site, outcome, score, history, hearing, baseline }: Parts): Snapshot {
-  const byRoute = groupBy(memorableOf(site), ({ doc }) => routeIn(site, doc.url));
-  const carried = Object.entries(baseline?.claims ?? {}).filter(
-    ([route]) => !byRoute.has(route) && isUnread(site, route),
-  );
-  const unseen = new Set(carried.flatMap(([, rows]) => rows.map(([, , value]) => value)));
-  // A change is judged later against a document that kept its old value and could not be read.
-  const pending = history?.changes.flatMap(({ moves }) => moves).filter(({ from }) => unseen.has(from.value)) ?? [];
   const isHalfRead = ({ moved, stale }: OpenDrift) => [...moved, ...stale].some(([route]) => isUnread(site, route));
   const open = [
     ...(baseline?.open?.filter(isHalfRead) ?? []),
     ...(history?.drifts.flatMap((drift) => openOf(site, drift)) ?? []),
   ];
-  const earlier = groupBy(pending, ({ claim }) => remember(claim));
-  const read = [...byRoute].map(([route, claims]): [string, Snapshot["claims"][string]] => {
-    const rows = claims
-      .map(remember)
-      .map((own): Snapshot["claims"][string][number] => [
-        own.slot,
-        own.noun,
-        own.value,
-        own.written,
-        ...unique(earlier.get(own)?.map(({ from }) => `${from.value}\t${from.written}`) ?? []),
-      ]);
-    return [
-      route,
-      sortBy(
-        uniqueBy(rows, (row) => row.join()),
-        (row) => row.join(),
-      ),
-    ];
-  });
+  const claims = lazily(() => claimsOf(site, history, baseline));
   const findings = outcome.findings.map(({ fingerprint, rule, severity, message, evidence, judged }) => ({
     fingerprint,
     rule,
@@ -141,8 +118,50 @@ export function snapshotOf({ site, outcome, score, history, hearing, baseline }:
     ),
     open: uniqueBy(open, (drift) => JSON.stringify(drift)),
     ...(judge && { judge }),
-    claims: Object.fromEntries(sortBy([...read, ...carried], ([route]) => route)),
+    // They are most of the work, and a comparison seldom asks for them.
+    get claims() {
+      return claims();
+    },
   };
+}
+
+/** A baseline that was just read is compared with one site, so it keeps only the routes that lose a claim there. */
+function claimsByRouteOf(site: Site): Map<string, Claim[]> {
+  const routeOf = memoize((url: string) => routeIn(site, url));
+  const all = groupBy(memorableOf(site), ({ doc }) => routeOf(doc.url));
+  if (!site.successor) return all;
+  const losing = new Set(lostAmong(memorableOf(site), memorableOf(site.successor)).map(({ doc }) => routeOf(doc.url)));
+  return new Map([...all].filter(([route]) => losing.has(route)));
+}
+
+function claimsOf(site: Site, history: History | undefined, baseline: Snapshot | undefined): Snapshot["claims"] {
+  const byRoute = claimsByRouteOf(site);
+  const carried = Object.entries(baseline?.claims ?? {}).filter(
+    ([route]) => !byRoute.has(route) && isUnread(site, route),
+  );
+  const unseen = new Set(carried.flatMap(([, rows]) => rows.map(([, , value]) => value)));
+  // A change is judged later against a document that kept its old value and could not be read.
+  const pending = history?.changes.flatMap(({ moves }) => moves).filter(({ from }) => unseen.has(from.value)) ?? [];
+  const earlier = groupBy(pending, ({ claim }) => remember(claim));
+  const read = [...byRoute].map(([route, claims]): [string, Snapshot["claims"][string]] => {
+    const rows = claims
+      .map(remember)
+      .map((own): Snapshot["claims"][string][number] => [
+        own.slot,
+        own.noun,
+        own.value,
+        own.written,
+        ...unique(earlier.get(own)?.map(({ from }) => `${from.value}\t${from.written}`) ?? []),
+      ]);
+    return [
+      route,
+      sortBy(
+        uniqueBy(rows, (row) => row.join()),
+        (row) => row.join(),
+      ),
+    ];
+  });
+  return Object.fromEntries(sortBy([...read, ...carried], ([route]) => route));
 }
 
 /** One line for each finding, document and verdict, so that a committed snapshot gives a readable diff. */

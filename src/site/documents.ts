@@ -16,6 +16,7 @@ import { clip } from "../wording.ts";
 import { mediaType, type Reply } from "./host.ts";
 import { LIMITS, TOO_LARGE } from "../limits.ts";
 import { extensionOf, pathOf } from "./routes.ts";
+import type { SharedParses } from "./shared-parses.ts";
 import type { Doc, Page, Served } from "./site.ts";
 
 /** What the link to a file said that it is, for files whose name does not tell. */
@@ -46,13 +47,20 @@ export function digestOf(text: string | Uint8Array): string {
   return hash("sha1", text, "base64");
 }
 
+export interface ReadOptions {
+  keepsText?: boolean;
+  parses?: SharedParses | undefined;
+}
+
 /** Turns replies into documents. A page that is served at several addresses is parsed once. */
 export class DocumentReader {
   readonly #parsed = new Map<string, Html>();
   readonly #keepsText: boolean;
+  readonly #parses: SharedParses | undefined;
 
-  constructor(keepsText = false) {
+  constructor({ keepsText = false, parses }: ReadOptions = {}) {
     this.#keepsText = keepsText;
+    this.#parses = parses;
   }
 
   tryRead(url: string, reply: Reply, expected?: Expected): Doc | { failure: string } {
@@ -97,7 +105,7 @@ export class DocumentReader {
       HTML_START.test(text.slice(0, 4000)) ||
       (type.includes("html") && (!namedAsText || /^\s*<(?![?!]|urlset|sitemap)/.test(text)))
     ) {
-      const html = this.#parsed.get(digest) ?? parseHtml(text);
+      const html = this.#parsed.get(digest) ?? this.#parses?.html(text, served) ?? parseHtml(text);
       this.#parsed.set(digest, html);
       return { ...served, kind: "page", html };
     }
@@ -115,7 +123,8 @@ export class DocumentReader {
     const prose = policy
       ? text.replace(/^(?!\s*(?:contact|text)\s*:).*$|^\s*text\s*:/gim, "").replace(/^[ \t]*(?=\S)/gm, "- ")
       : text;
-    return { ...served, kind: "markdown", policy, markdown: parseMarkdown(prose), ascii: !/\P{ASCII}/u.test(text) };
+    const markdown = this.#parses?.markdown(prose, served) ?? parseMarkdown(prose);
+    return { ...served, kind: "markdown", policy, markdown, ascii: !/\P{ASCII}/u.test(text) };
   }
 }
 

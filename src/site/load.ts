@@ -4,7 +4,7 @@ import { Addresses, baseOf, isTwinOrigin } from "./addresses.ts";
 import { catalogue } from "./catalogue.ts";
 import { Crawl } from "./crawl.ts";
 import { isDeployAddress } from "./deploy-addresses.ts";
-import { DocumentReader, ownAddressesOf } from "./documents.ts";
+import { DocumentReader, ownAddressesOf, type ReadOptions } from "./documents.ts";
 import { Fetcher } from "./fetcher.ts";
 import { pathMatcher } from "./globs.ts";
 import type { Host } from "./host.ts";
@@ -16,7 +16,7 @@ import type { Repo } from "./repo.ts";
 import { twinAddresses } from "./routes.ts";
 import type { Environment, Site } from "./site.ts";
 
-export interface LoadOptions extends HttpOptions {
+export interface LoadOptions extends HttpOptions, ReadOptions {
   siteUrl: string | undefined;
   environment: Environment | undefined;
   maxPages: number;
@@ -24,7 +24,6 @@ export interface LoadOptions extends HttpOptions {
   /** Paths that the config names, to be read even if nothing links to them. */
   extraPaths: string[];
   repo: Repo | undefined;
-  keepsText?: boolean;
   /** More addresses to try, once the crawl has nothing else to do. */
   alsoRead?: () => Promise<string[]>;
   onProgress?: ((done: number, known: number) => void) | undefined;
@@ -71,7 +70,7 @@ async function openUrl(target: string, options: HttpOptions): Promise<{ host: Ho
 }
 
 async function read(host: Host, start: URL, options: LoadOptions): Promise<Site> {
-  const reader = new DocumentReader(options.keepsText);
+  const reader = new DocumentReader(options);
   const locator = new Locator(host, reader);
   const location = await locator.locate(start, options.siteUrl ? baseOf(new URL(options.siteUrl)) : undefined);
   const { site, target } = location;

@@ -91,6 +91,8 @@ export interface Site {
   deployment: Deployment | undefined;
   imitations: Imitation[];
   unchecked: Unchecked[];
+  /** For a baseline: the site that is compared with it. Work on what both have is shared or spared. */
+  successor?: Site;
   /** Follows `href` as a link from the document at `from`, or from the home page. */
   lookup(href: string, from?: string): Lookup;
 }

@@ -75,8 +75,11 @@ const LONGEST_CONTENT = 1000;
 
 const sharedLink = sharing<Link>((a, b) => a.line === b.line);
 
-export function parseHtml(source: string): Html {
-  const reader = new HtmlReader(source);
+type Watcher = (element: Element, inHead: boolean) => unknown;
+
+/** `onNoted` is told of each element that is part of the page's markup, but for most spans. */
+export function parseHtml(source: string, onNoted?: Watcher): Html {
+  const reader = new HtmlReader(source, onNoted);
   walkHtml(source, reader);
   return reader.finish();
 }
@@ -87,6 +90,7 @@ export function metasNamed(html: Html, ...names: string[]): Meta[] {
 
 class HtmlReader implements Visitor {
   readonly #source: string;
+  readonly #onNoted: Watcher | undefined;
   readonly #lineOf: LineIndex;
   readonly #text = new HtmlText();
   readonly #headEnd: number;
@@ -118,7 +122,8 @@ class HtmlReader implements Visitor {
     emptyMount: undefined,
   };
 
-  constructor(source: string) {
+  constructor(source: string, onNoted: Watcher | undefined) {
+    this.#onNoted = onNoted;
     this.#source = source;
     this.#lineOf = indexLines(source);
     this.#headEnd = source.search(/<\/head\s*>/i);
@@ -143,6 +148,7 @@ class HtmlReader implements Visitor {
       return this.#text.enter(element);
     this.#part(element);
     this.#note(element);
+    this.#onNoted?.(element, this.#inHead);
     if (OPAQUE.has(element.name)) this.#opaque = element;
     else this.#text.enter(element);
   }

@@ -3,6 +3,7 @@ import type { Site } from "../../site/site.ts";
 import { type Statement, similarity, statementsOf } from "../pair/statements.ts";
 import { tellingDigits } from "../read/amount.ts";
 import { type Link, linksOf, probabilityBetween, THRESHOLDS } from "../score/scores.ts";
+import { linksAtStake } from "./at-stake.ts";
 
 /** Statements of one fact that give it more than one value. */
 export interface Fact {
@@ -53,12 +54,12 @@ export function clustered(site: Site, links: Link[]): Fact[] {
   return merged;
 }
 
-export const factsOf = derived((site: Site) =>
-  clustered(
-    site,
-    linksOf(site).filter(({ probability }) => probability >= THRESHOLDS.P2),
-  ),
-);
+const likelyLinksOf = (site: Site) => linksOf(site).filter(({ probability }) => probability >= THRESHOLDS.P2);
+
+export const factsOf = derived((site: Site) => {
+  const { successor } = site;
+  return clustered(site, successor ? linksAtStake(site, successor, likelyLinksOf(successor)) : likelyLinksOf(site));
+});
 
 function fitsFounders(site: Site, fact: Fact, newcomer: Statement, link: Link): boolean {
   return (

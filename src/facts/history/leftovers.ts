@@ -58,12 +58,13 @@ export function placesWith(site: Site, sought: Sought): Place[] {
     kind === "number"
       ? (numbersByValueOf(site).get(value) ?? [])
       : surveyOf(site).claims.filter((claim) => claim.kind === kind && claim.value === value);
-  const details = (detailsByValueOf(site).get(`${kind} ${value}`) ?? []).flatMap(({ detail, lines }) =>
-    lines.map((line) => ({ claim: claimOf(detail, line), line })),
-  );
+  const details = () =>
+    (detailsByValueOf(site).get(`${kind} ${value}`) ?? []).flatMap(({ detail, lines }) =>
+      lines.map((line) => ({ claim: claimOf(detail, line), line })),
+    );
   const read = claims.flatMap((claim) => placeOf(site, claim));
   const whereOf = ({ claim, line }: Place) => `${claim.doc.url} ${line.at.passage.line} ${line.text}`;
   const known = new Set(read.map(whereOf));
-  const found = uniqueBy([...(kind === "number" ? numeralsOf(site, sought) : details)], whereOf);
+  const found = uniqueBy([...(kind === "number" ? numeralsOf(site, sought) : details())], whereOf);
   return [...read, ...found.filter((place) => !known.has(whereOf(place)) && !isIgnored(place))];
 }

@@ -27,6 +27,7 @@ export function rememberedMoves(site: Site, memory: Memory): Move[] {
 /** A claim has moved when its wording, or failing that its noun, had just one value that is gone and has just one that is new. */
 function movesAmong(current: Claim[], before: Remembered[]) {
   const moves: { claim: Claim; from: Value; fresh: boolean }[] = [];
+  if (before.length === 0) return moves;
   const settled = new Set<Claim | Remembered>();
   for (const keyOf of [({ slot }: Remembered) => slot, ({ noun }: Remembered) => noun]) {
     const earlier = groupBy(

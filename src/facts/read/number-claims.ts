@@ -3,7 +3,7 @@ import { linkBaseOf } from "../../site/documents.ts";
 import type { Site } from "../../site/site.ts";
 import { lineAt, type Passage } from "../../surfaces/passage.ts";
 import type { Spot } from "../../surfaces/position.ts";
-import { shared } from "../../surfaces/sharing.ts";
+import { sharedWord } from "../../surfaces/sharing.ts";
 import { agree } from "./amount.ts";
 import { type Claim, cite } from "../claim.ts";
 import { fold, plain } from "../text/fold.ts";
@@ -79,7 +79,7 @@ export class NumberClaim implements Claim {
   get scope(): string[] {
     const { column, cards = [], headings, text } = this.text.passage;
     return (this.#scope ??= [this.reading.owner, column, ...cards.map(({ title }) => title), headings.at(-1)]
-      .flatMap((name) => (name && name !== text && shared(plain(name))) || [])
+      .flatMap((name) => (name && name !== text && sharedWord(plain(name))) || [])
       .slice());
   }
 }
@@ -97,10 +97,11 @@ export const numberClaimsOf = (site: Site): NumberClaim[] => readingOf(site).cla
 /** The documents with a block of more numbers than are read. */
 export const crowdedDocsOf = (site: Site): Set<TextDoc> => readingOf(site).crowded;
 
-const readingOf = derived((site: Site) => {
+const readingOf = derived((site: Site): { claims: NumberClaim[]; crowded: Set<TextDoc>; known: Known } => {
   const crowded = new Set<TextDoc>();
   const claims: NumberClaim[] = [];
-  const read = readingOnce();
+  const known: Known = memoize(() => new Map());
+  const read = readingOnce(known, site.successor && readingOf(site.successor).known);
   for (const stretch of [...stretchesOf(site).values()].flat()) {
     const numbering = numberingIn(stretch.passages);
     for (const own of stretch.passages) {
@@ -115,26 +116,30 @@ const readingOf = derived((site: Site) => {
   }
   for (const { text, reading, spot } of typedTexts(site)) claims.push(new NumberClaim(site, text, reading, spot));
   markSiblings(claims);
-  return { claims, crowded };
+  return { claims, crowded, known };
 });
 
-/** Text that a template repeats is read once. */
-function readingOnce(): (passage: Passage, stretch: Stretch) => Reading[] {
-  const readIn = memoize((_language: Language) => new Map<string, Reading[]>());
+/** What was read, by its document's language and its text, and the other language that it was tried in. */
+type Known = (language: Language) => Map<string, { readings: Reading[]; usual: Language }>;
+
+/** Text that a template repeats is read once, and so is text that a baseline shares with its successor. */
+function readingOnce(known: Known, later: Known | undefined): (passage: Passage, stretch: Stretch) => Reading[] {
   return (passage, stretch) => {
     const { text, label, muted } = passage;
     const language = languageAt(passage, stretch);
-    const read = readIn(language);
     const key =
       label || muted ? `${text}\n${label}\n${muted?.map(({ start, end }) => `${start}-${end}`).join()}` : text;
-    const known = read.get(key);
-    if (known) return known;
+    let read = known(language).get(key);
+    if (read) return read.readings;
     const { usual = language } = stretch;
-    const hasNumeral = mayHaveNumeral(text, language) || (usual !== language && mayHaveNumeral(text, usual));
-    if (!hasNumeral || text.includes("{{")) return NONE;
-    const readings = readPassage(passage, languageOfText(textAt(passage, stretch))) ?? TOO_MANY;
-    read.set(key, readings);
-    return readings;
+    read = later?.(language).get(key);
+    if (read?.usual !== usual) {
+      const hasNumeral = mayHaveNumeral(text, language) || (usual !== language && mayHaveNumeral(text, usual));
+      if (!hasNumeral || text.includes("{{")) return NONE;
+      read = { readings: readPassage(passage, languageOfText(textAt(passage, stretch))) ?? TOO_MANY, usual };
+    }
+    known(language).set(key, read);
+    return read.readings;
   };
 }
 
