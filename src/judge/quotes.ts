@@ -83,7 +83,8 @@ export function quoteOf(at: Text, claim: Pick<Claim, "written" | "quote">, was?:
   const position = passage.text.length < BARE * scale && !passage.column ? positionsOf(doc).get(source) : undefined;
   const beside = (step: number) => {
     const other = position === undefined ? undefined : passagesOf(doc)[position + step];
-    const isNamed = other && (other.role === "heading" || other.text === passage.label);
+    // Beside a value that has its caption stands the next tile's, which would mislead. A period such as "/month" is its own.
+    const isNamed = other && (other.role === "heading" || (passage.label && !other.text.startsWith("/")));
     return other && !isNamed && other.zone === passage.zone ? clip(partOf(other), REACH.neighbour * scale) : "";
   };
   const setting = settingOf(at, scale);
