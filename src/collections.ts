@@ -2,8 +2,9 @@ export type Some<T> = [T, ...T[]];
 
 export function append<K, T>(map: Map<K, Some<T>>, key: K, item: T): void {
   const list = map.get(key);
-  if (list) list.push(item);
-  else map.set(key, [item]);
+  // A first push makes room for sixteen more, and many lists hold only what a page and its twin say.
+  if (list && list.length > 1) list.push(item);
+  else map.set(key, list ? [list[0], item] : [item]);
 }
 
 /** `Map.groupBy`, which Node 20 lacks. */

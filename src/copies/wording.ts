@@ -1,12 +1,15 @@
 // Text as two renderings of it share it: letters alone, so that typography, Markdown syntax and spacing do not count.
 import { lazily } from "../collections.ts";
-import { fold, tokensOf } from "../facts/text/fold.ts";
+import { fold, NOT_ASCII, tokensOf } from "../facts/text/fold.ts";
 import type { Passage } from "../surfaces/passage.ts";
 
 /** About three words. */
 const PIECE = 16;
 
-export const lettersOf = (text: string) => fold(text).replace(/\P{L}+/gu, "");
+export function lettersOf(text: string): string {
+  const folded = fold(text);
+  return folded.replace(NOT_ASCII.test(folded) ? /\P{L}+/gu : /[^a-z]+/g, "");
+}
 
 export const lengthOf = (passages: Passage[]) => passages.reduce((sum, { text }) => sum + text.length, 0);
 

@@ -17,9 +17,9 @@ const ALIKE = 0.25;
 
 /** How many values some claims have under each key. */
 function valueCounts(claims: NumberClaim[], keyOf: (claim: NumberClaim) => unknown): (claim: NumberClaim) => number {
-  const groups = groupBy(claims, keyOf);
-  const countOf = memoize((key: unknown) => new Set(groups.get(key)?.map(({ value }) => value)).size);
-  return (claim) => countOf(keyOf(claim));
+  const counts = new Map<unknown, number>();
+  groupBy(claims, keyOf).forEach((same, key) => counts.set(key, new Set(same.map(({ value }) => value)).size));
+  return (claim) => counts.get(keyOf(claim)) ?? 0;
 }
 
 /** How many values the claims have that stand in a claim's group, and have its key. A group is read when it is asked for. */

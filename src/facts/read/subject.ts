@@ -151,7 +151,7 @@ function modifiersOf(words: string[], head: string, language: Language): string[
   const stems = words
     .filter((word) => !language.stop.has(word) && !language.has("total", word))
     .map((word) => language.noun(word));
-  return [...new Set(stems)].filter((stem) => stem !== head).sort();
+  return [...new Set(stems)].filter((stem) => stem !== head).toSorted();
 }
 
 /** A counter, then perhaps its noun: 冊, 件のレビュー, 门课程. */
