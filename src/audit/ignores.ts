@@ -2,6 +2,7 @@ import { unique } from "../collections.ts";
 import { fold } from "../facts/text/fold.ts";
 import { isOfDeadAddresses } from "../rules/dead/mentions.ts";
 import { fingerprintOf } from "../rules/finding.ts";
+import { names } from "../rules/ignore-entries.ts";
 import { pathMatcher } from "../site/globs.ts";
 import type { Assessment } from "./assess.ts";
 import type { Config } from "./config-schema.ts";
@@ -11,9 +12,6 @@ type Ignore = Config["ignore"][number];
 
 /** An item as a person may type it: in any letter case, and with or without spaces, `.html` and a final slash. */
 export const looseOf = (item: string) => fold(item).replace(/\s|(?<=.)(?:\/|(?:\/index)?\.html?)$/g, "");
-
-const names = ({ fingerprint, rule }: Ignore, finding: Pick<Finding, "fingerprint" | "rule">) =>
-  (fingerprint ?? finding.fingerprint) === finding.fingerprint && (rule ?? finding.rule) === finding.rule;
 
 /**
  * Drops what `ignore:` covers. `path` and `only` take places out of a finding, and it goes when it no longer holds. A

@@ -74,7 +74,9 @@ export async function planFiles(options: GenerateOptions): Promise<Plan> {
     timeout: 1,
     headers: {},
   } as const;
-  const site = options.fromMarkdown ? undefined : await loadSite(folders.read, { ...load, extraPaths: [] });
+  const site = options.fromMarkdown
+    ? undefined
+    : await loadSite(folders.read, { ...load, extraPaths: [], contentOnly: true });
   const url = site?.urlFrom === "unknown" ? undefined : (site?.url ?? (siteUrl && baseOf(new URL(siteUrl)).href));
   if (!url)
     throw new UserError("The site's address is not known, and these files need full URLs. Give it with --site-url.");

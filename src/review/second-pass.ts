@@ -6,7 +6,7 @@ import path from "node:path";
 import * as z from "zod";
 import { sortBy, uniqueBy } from "../collections.ts";
 import { messageOf } from "../errors.ts";
-import { escapeRegExp } from "../facts/text/fold.ts";
+import { phrasePattern } from "../facts/text/whole-token.ts";
 import type { Finding } from "../rules/finding.ts";
 import { at, type Evidence, inRepo, SECOND_PASS } from "../rules/rule.ts";
 import type { Repo } from "../site/repo.ts";
@@ -202,9 +202,8 @@ function findingOf(raw: unknown, site: Site, materials: Map<string, Material>): 
 
 /** The quote may be of the file as it is written, or of a page's text as it is shown. */
 function lineOf(quote: string, { text, doc }: Material): number | undefined {
-  const pattern = new RegExp(
-    `${/^\d/.test(quote) ? "(?<!\\d)" : ""}${escapeRegExp(quote).replaceAll(" ", "\\s+")}${/\d$/.test(quote) ? "(?!\\d)" : ""}`,
-  );
+  // A reviewer may cut a word, but a number that is cut is another number.
+  const pattern = new RegExp(phrasePattern(quote, "\\d"), "u");
   const offset = text.search(pattern);
   if (offset !== -1) return indexLines(text)(offset);
   const passage = doc?.kind === "page" ? doc.html.passages.find((own) => pattern.test(own.text)) : undefined;

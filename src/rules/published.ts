@@ -1,4 +1,4 @@
-import { derived } from "../collections.ts";
+import { derived, unique } from "../collections.ts";
 import { linkBaseOf, ownAddressesOf, textLengthOf } from "../site/documents.ts";
 import { isWithheld } from "../site/policy.ts";
 import { routeIn, routeOf } from "../site/routes.ts";
@@ -40,16 +40,20 @@ const SCRATCH =
   /(?:^|[/_. -])(?:archives?|backups?|bak|copy|demos?|drafts?|examples?|mock(?:-?ups?)?|old|preview|prototypes?|samples?|templates?|tests?|te?mp|vendor|wip)(?:[/_. \d-]|$)/i;
 const FEWEST_REACHED = 4;
 
+/** The documents that a document's links lead to. */
+const targetsOf = derived((site: Site) =>
+  derived((doc: Doc): Doc[] => {
+    const links = doc.kind === "page" ? doc.html.anchors : doc.kind === "markdown" ? doc.markdown.links : [];
+    const from = linkBaseOf(doc);
+    const results = links.map(({ href }) => site.lookup(href, from));
+    return unique(results.filter((result) => result.state === "found").map((result) => result.doc));
+  }),
+);
+
 /** The documents that a reader gets to from what the site offers. */
 const reachedOf = derived((site: Site): Set<Doc> => {
   const reached = new Set(offersOf(site).keys());
-  for (const doc of reached) {
-    const links = doc.kind === "page" ? doc.html.anchors : doc.kind === "markdown" ? doc.markdown.links : [];
-    for (const { href } of links) {
-      const result = site.lookup(href, linkBaseOf(doc));
-      if (result.state === "found") reached.add(result.doc);
-    }
-  }
+  for (const doc of reached) for (const target of targetsOf(site)(doc)) reached.add(target);
   return reached;
 });
 
@@ -73,16 +77,9 @@ const sidelinedOf = derived((site: Site) =>
 );
 
 /** The documents that some other page links to. */
-const linkedOf = derived((site: Site): Set<Doc> => {
-  const linked = new Set<Doc>();
-  for (const page of site.pages) {
-    for (const { href } of page.html.anchors) {
-      const result = site.lookup(href, linkBaseOf(page));
-      if (result.state === "found" && result.doc !== page) linked.add(result.doc);
-    }
-  }
-  return linked;
-});
+const linkedOf = derived(
+  (site: Site) => new Set(site.pages.flatMap((page) => targetsOf(site)(page).filter((target) => target !== page))),
+);
 
 /** The part of a draft that says that one page has the fault, at these spots or else at its title. */
 export function onPage(page: Page, ...spots: Spot[]): Pick<Draft, "faults" | "evidence"> {

@@ -118,11 +118,12 @@ export async function directoryHost(root: string, repo: Repo | undefined, siteUr
     ask: async (url, ask) => answer(url, ask),
     paths: [...files.keys()].map((route) => encodePath(route.replace(/\/index\.html?$/, "/"))),
     problems: rules.problems,
-    deployment: await deploymentOf(located === undefined || !repo ? folder : repo, located ?? "", {
-      served: [...files.keys()],
-      catchAll: rules.catchAll,
-      hasHostConfig: rules.files.length > 0,
-    }),
+    deployment: () =>
+      deploymentOf(located === undefined || !repo ? folder : repo, located ?? "", {
+        served: [...files.keys()],
+        catchAll: rules.catchAll,
+        hasHostConfig: rules.files.length > 0,
+      }),
     close: async () => undefined,
   };
 }

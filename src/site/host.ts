@@ -26,7 +26,8 @@ export interface Host {
   paths?: string[];
   /** What it was told to do and could not. */
   problems?: string[];
-  deployment?: Deployment;
+  /** What else may serve the site. It reads the repository. */
+  deployment?: () => Promise<Deployment>;
   close(): Promise<void>;
 }
 

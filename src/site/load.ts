@@ -24,6 +24,8 @@ export interface LoadOptions extends HttpOptions, ReadOptions {
   /** Paths that the config names, to be read even if nothing links to them. */
   extraPaths: string[];
   repo: Repo | undefined;
+  /** No rule will judge the site, so what else may serve it is not looked for. */
+  contentOnly?: boolean;
   /** More addresses to try, once the crawl has nothing else to do. */
   alsoRead?: () => Promise<string[]>;
   onProgress?: ((done: number, known: number) => void) | undefined;
@@ -123,7 +125,7 @@ async function read(host: Host, start: URL, options: LoadOptions): Promise<Site>
     urlFrom: location.urlFrom,
     environment,
     addresses,
-    deployment: host.deployment,
+    deployment: options.contentOnly ? undefined : await host.deployment?.(),
     complete: cuts.length === 0,
     imitations: await imitateCrawlers(fetcher, readable, options.concurrency),
     unchecked: [...cuts, ...(host.problems ?? []).map((reason) => ({ url: site.href, reason })), ...found.unchecked],

@@ -1,10 +1,10 @@
 import { type Claim, cite, type Kind } from "../claim.ts";
 import { datesIn } from "../kinds/calendar.ts";
-import { EMAIL, PHONE } from "../kinds/contacts.ts";
-import { phoneDigits } from "../kinds/identity.ts";
+import { EMAIL, PHONE, phoneDigits } from "../kinds/identity.ts";
 import { VERSION } from "../kinds/versions.ts";
 import type { Language } from "../languages/language.ts";
-import { escapeRegExp, fold } from "../text/fold.ts";
+import { fold } from "../text/fold.ts";
+import { valuePattern } from "../text/whole-token.ts";
 import type { Line } from "./lines.ts";
 
 /** A value that is known by its form alone, wherever it stands. */
@@ -67,7 +67,7 @@ export function claimOf({ kind, value, written }: Pick<Detail, "kind" | "value" 
   };
 }
 
-/** Finds 14 in "$14" and "v14", but not in 140, 3.14 or 12:14. */
+/** Finds a value, unless it is a later part of a date, a range or a fraction. */
 export function wholeToken(written: string): RegExp {
-  return new RegExp(`(?<!\\d[.,:/-]?)${escapeRegExp(written)}(?![.,:]?\\d)`);
+  return new RegExp(valuePattern(written, ".,:/-"));
 }

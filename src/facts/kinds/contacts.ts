@@ -1,11 +1,12 @@
 import { derived, memoize, uniqueBy } from "../../collections.ts";
-import { decodePath, looksLikePage, routeOf } from "../../site/routes.ts";
+import { looksLikePage, routeOf } from "../../site/routes.ts";
 import type { Site } from "../../site/site.ts";
 import type { Entity } from "../../surfaces/json-ld.ts";
 import { type Conflict, cite, type Survey } from "../claim.ts";
 import { addressesOf } from "../text/entities.ts";
 import { fold, plain } from "../text/fold.ts";
-import { areFarApart, phoneDigits, sameAddress, sameEmail, samePhone } from "./identity.ts";
+import { linkClaims, linkMismatches } from "./contact-links.ts";
+import { areFarApart, bareEmail, EMAIL, PHONE, phoneDigits, sameAddress, sameEmail, samePhone } from "./identity.ts";
 import { inAnyLanguage, type Language, WORD_START } from "../languages/language.ts";
 import {
   asProse,
@@ -15,14 +16,13 @@ import {
   listingsOf,
   ownEntitiesOf,
   type Prose,
+  SUBJECTS,
   settingOf,
   typedClaim,
 } from "./listings.ts";
 import { languageOfText, textsOf } from "../text/texts.ts";
-import { isLegalPage, topicsOf } from "../text/topics.ts";
+import { isLegalPage } from "../text/topics.ts";
 
-export const PHONE = /(?<![\w.,/-])(?:\+ ?|\()?\d(?:[ ()./-]{0,3}\d){6,14}(?![\w-])/g;
-export const EMAIL = /(?<![\w.+-])[\w.+-]{1,64}@[a-z\d-]+(?:\.[a-z\d-]+)*\.[a-z]{2,}/g;
 const PLACEHOLDER = /^(?:you|your|name|user|email|someone|john|jane|test|example)\b/;
 const GENERAL_MAILBOX = new RegExp(`^${inAnyLanguage("mailboxes")}@`);
 const PHONE_LABEL = new RegExp(
@@ -36,7 +36,6 @@ const STREET = new RegExp(`${inAnyLanguage("street").replaceAll(WORD_START, "")}
 
 const HINT = new RegExp(`@|\\d(?:[ ()./-]{0,3}\\d){6}|${STREET.source}`);
 
-const SUBJECTS = { phone: "the phone number", email: "the email address", address: "the address" };
 const WHY = "each is given as the site's own, and no place lists them together";
 
 /** Every phone number, email address and postal address that the site gives, whoever's it is. */
@@ -157,13 +156,6 @@ function withContactPoints(entity: Entity): Entity[] {
   return [entity, ...(entity.children.get("contactPoint") ?? [])];
 }
 
-function bareEmail(written: string): string {
-  return decodePath(written)
-    .toLowerCase()
-    .replace(/^mailto:|\?.*/gs, "")
-    .trim();
-}
-
 /** sales@ and privacy@ are two mailboxes. One name at two domains, or info@ and hello@, are meant as one. */
 function areOneMailbox(a: Listed, b: Listed): boolean {
   return (
@@ -243,74 +235,4 @@ function addressesIn(text: Prose): Listed[] {
       index < 40;
     return { ...claim, own: claim.own && isGiven };
   });
-}
-
-/** What a `tel:` or `mailto:` link leads to, and how to give a value of its kind one notation. */
-function readLink(href: string) {
-  const kind = /^tel:/i.test(href) ? "phone" : "email";
-  return {
-    kind,
-    target: decodePath(href).replace(/^\w+:|\?.*/gs, ""),
-    normal: kind === "phone" ? phoneDigits : bareEmail,
-  } as const;
-}
-
-function linkClaims(site: Site): Listed[] {
-  return site.pages.flatMap((page) =>
-    page.html.contacts.flatMap(({ value: href, line, quote, zone, text }): Listed[] => {
-      const { kind, target: written, normal } = readLink(href);
-      const value = normal(written);
-      if (kind === "phone" ? value.length < 6 : !value.includes("@")) return [];
-      const part = zone === "footer" ? "footer" : "body";
-      // A link that shows its value is also read as text, where its label is known.
-      const own = (zone === "footer" || topicsOf(site).ofPage(page).standing === "self") && !/@|\d{3}/.test(text);
-      return [
-        { kind, doc: page, line, quote, written, value, subject: SUBJECTS[kind], slot: `${kind} link`, part, own },
-      ];
-    }),
-  );
-}
-
-/** A caption in an element of its own runs into the address, as in "Emailinfo@…" or "….comWrite to us". */
-function showsEmail(text: string, target: string): boolean {
-  const folded = fold(text);
-  return target.split(/[,;]/).some((recipient) => {
-    const email = fold(bareEmail(recipient));
-    const start = email.includes("@") ? folded.indexOf(email) : -1;
-    if (start < 0) return false;
-    const [before, after] = [text.slice(0, start), text.slice(start + email.length)];
-    return !/^[a-z\d._+-]+$/.test(before) && !/^[.-]?[a-z\d]/.test(after);
-  });
-}
-
-/** Links that show one number or address and lead to another. */
-function linkMismatches(site: Site): Conflict[] {
-  return site.pages.flatMap((page) =>
-    page.html.contacts.flatMap(({ value: href, line, quote, text }): Conflict[] => {
-      const { kind, target, normal } = readLink(href);
-      const shown = [...fold(text).matchAll(kind === "phone" ? PHONE : EMAIL)].map(([found]) => found);
-      const [first] = shown;
-      if (
-        !first ||
-        !/\d{4}|@/.test(target.replace(/\W(?=\d)/g, "")) ||
-        (kind === "phone" ? shown.some((value) => samePhone(value, target)) : showsEmail(text, target))
-      )
-        return [];
-      const claim = { kind, doc: page, line, subject: SUBJECTS[kind], slot: `${kind} link` } as const;
-      const claims = [
-        { ...claim, quote: text, written: first, value: normal(first) },
-        { ...claim, quote, written: target, value: normal(target) },
-      ];
-      return [
-        {
-          kind,
-          subject: SUBJECTS[kind],
-          key: `link to ${normal(target)}`,
-          why: "a link shows one and leads to the other",
-          weak: false,
-          claims,
-        },
-      ];
-    }),
-  );
 }

@@ -1,4 +1,15 @@
+import { decodePath } from "../../site/routes.ts";
 import { plain } from "../text/fold.ts";
+
+export const PHONE = /(?<![\w.,/-])(?:\+ ?|\()?\d(?:[ ()./-]{0,3}\d){6,14}(?![\w-])/g;
+export const EMAIL = /(?<![\w.+-])[\w.+-]{1,64}@[a-z\d-]+(?:\.[a-z\d-]+)*\.[a-z]{2,}/g;
+
+export function bareEmail(written: string): string {
+  return decodePath(written)
+    .toLowerCase()
+    .replace(/^mailto:|\?.*/gs, "")
+    .trim();
+}
 
 function scriptOf(text: string): string {
   if (/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u.test(text)) return "Han";

@@ -10,6 +10,8 @@ import { namesSite } from "../text/names.ts";
 import { ownTextsOf, type Text } from "../text/texts.ts";
 import { topicsOf } from "../text/topics.ts";
 
+export const SUBJECTS = { phone: "the phone number", email: "the email address", address: "the address" };
+
 /** A claim of a kind that a site may rightly have several of, such as its phone numbers. */
 export interface Listed extends Claim {
   /** The part of its document that states it. */

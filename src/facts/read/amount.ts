@@ -48,42 +48,32 @@ function holds(a: Amount, b: Amount): boolean {
     case "about":
       return near(a.value, b.value, ABOUT);
     case "exact":
-      return (
-        near(a.value, b.value) ||
-        isInThousands(a, b) ||
-        (a.step > b.step && isAbridged(a, b) && roundsTo(b.value, a.value, a.step))
-      );
+      return near(a.value, b.value) || abridges(a, b);
   }
 }
 
+/** Whether `round` is `exact` rounded or cut to a multiple of `step`, and is off by `most` at the most. */
+function rounds(round: number, exact: number, step: number, most: number): boolean {
+  return exact >= round - step / 2 - 1e-9 && exact < round + step - 1e-9 && Math.abs(exact - round) <= most;
+}
+
 /** 10K abridges 10,240 and 4.7 abridges 4.68, but 4 does not abridge 4.7, nor $29 abridge $29.99. */
-function isAbridged(a: Amount, b: Amount): boolean {
+function abridges({ value, step, factor }: Amount, exact: Amount): boolean {
+  // A headline's 34,000 abridges 34,201, as 34K would.
+  const isInThousands = value >= 10_000 && value % 1000 === 0 && exact.value % 100 !== 0;
+  if (isInThousands && rounds(value, exact.value, 1000, Math.min(500, value * 0.01))) return true;
   // Near 100, each further nine of a percentage is another promise.
-  if (a.value >= 99 && b.value < 100) return false;
-  return a.step !== a.factor || Math.abs(a.value - b.value) <= a.value * 0.01;
-}
-
-/** A headline's 34,000 abridges 34,201, as 34K would. */
-function isInThousands({ value }: Amount, b: Amount): boolean {
-  return (
-    value >= 10_000 &&
-    value % 1000 === 0 &&
-    b.value % 100 !== 0 &&
-    Math.abs(value - b.value) <= Math.min(500, value * 0.01)
-  );
-}
-
-function roundsTo(value: number, rounded: number, step: number): boolean {
-  return value >= rounded - step / 2 - 1e-9 && value < rounded + step - 1e-9;
+  if (step <= exact.step || (value >= 99 && exact.value < 100)) return false;
+  return rounds(value, exact.value, step, step === factor ? value * 0.01 : Infinity);
 }
 
 /** Whether one is the other with its last digits dropped, as 1,200 is of 1,248. */
 export function isRoundingOf(a: Amount, b: Amount): boolean {
-  const rounds = (round: number, exact: number) => {
+  const endsInZeros = (round: number, exact: number) => {
     const step = 10 ** (/0*$/.exec(String(round))?.[0].length ?? 0);
-    return step > 1 && roundsTo(exact, round, step) && Math.abs(exact - round) <= exact * 0.15;
+    return step > 1 && rounds(round, exact, step, exact * 0.15);
   };
-  return rounds(a.value, b.value) || rounds(b.value, a.value);
+  return endsInZeros(a.value, b.value) || endsInZeros(b.value, a.value);
 }
 
 export function ratio(a: Amount, b: Amount): number {

@@ -1,26 +1,15 @@
 import { cite } from "../../facts/claim.ts";
 import { mentionsOf } from "../../facts/text/entities.ts";
-import { CJK, escapeRegExp, fold } from "../../facts/text/fold.ts";
+import { fold } from "../../facts/text/fold.ts";
 import { textsOf } from "../../facts/text/texts.ts";
+import { phrasePattern } from "../../facts/text/whole-token.ts";
 import { decodePath } from "../../site/routes.ts";
 import type { MarkdownFile, Page } from "../../site/site.ts";
 import type { Link } from "../../surfaces/html.ts";
 import { muteAt, lonePassage } from "../../surfaces/passage.ts";
 import { at, defineRule } from "../rule.ts";
 
-const IN_WORD = `(?![${CJK}])[\\p{L}\\d]`;
-
-/** Matches whole tokens, so that "4 books" is in neither "14 books" nor "1.4 books". */
-function patternOf(retired: string): RegExp {
-  const phrase = fold(retired.trim());
-  const before = new RegExp(`^${IN_WORD}`, "u").test(phrase)
-    ? `(?<!${IN_WORD}${/^\d/.test(phrase) ? "|\\d[.,]" : ""})`
-    : "";
-  const after = new RegExp(`${IN_WORD}$`, "u").test(phrase)
-    ? `(?!${IN_WORD}${/\d$/.test(phrase) ? "|[.,]\\d" : ""})`
-    : "";
-  return new RegExp(before + escapeRegExp(phrase).replace(/\s+/g, "\\s+") + after, "gu");
-}
+const patternOf = (retired: string) => new RegExp(phrasePattern(fold(retired.trim())), "gu");
 
 /** The targets of a document's links, outside what an ignore marker covers. A bare address is text already. */
 function targetsOf(doc: Page | MarkdownFile): Link[] {

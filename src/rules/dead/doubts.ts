@@ -32,15 +32,28 @@ const namingOf = derived((deployment: Deployment) =>
   }),
 );
 
+const END = "(?![\\w.-])";
+
+const fileNaming = (deployment: Deployment, role: Supplier["role"], source: string) =>
+  namingOf(deployment)(`${role}\t${source}`)?.file;
+
+const has = (deployment: Deployment, file: string) =>
+  indexOf(deployment)
+    .byName.get(file.slice(file.lastIndexOf("/") + 1))
+    ?.includes(file);
+
 function fromRepo(deployment: Deployment, path: string): string | undefined {
-  const { folders, byName } = indexOf(deployment);
+  return fromSupplier(deployment, path) ?? fromSource(deployment, path) ?? fromCopy(deployment, path);
+}
+
+/** A server, a deploy step or an ignore file that names the first part of the path that the folder lacks. */
+function fromSupplier(deployment: Deployment, path: string): string | undefined {
+  const { folders } = indexOf(deployment);
   const parts = path.split("/").filter(Boolean);
   const depth = parts.findIndex((_, at) => !folders.has(`/${parts.slice(0, at + 1).join("/")}`));
-  // The first part of the path that the folder lacks, and what holds that part.
   const lacked = escapeRegExp(parts.at(depth) ?? "");
   const above = escapeRegExp(parts.slice(0, depth).join("/"));
-  const naming = (role: Supplier["role"], source: string) => namingOf(deployment)(`${role}\t${source}`)?.file;
-  const END = "(?![\\w.-])";
+  const naming = (role: Supplier["role"], source: string) => fileNaming(deployment, role, source);
 
   const server =
     naming("server", `(?<![\\w.>-])/${above && `${above}/`}${lacked}${END}`) ??
@@ -50,32 +63,37 @@ function fromRepo(deployment: Deployment, path: string): string | undefined {
   if (step) return `${step} may add`;
   const ending = /\.\w+$/.exec(path)?.[0];
   const ignore = naming("ignore", `^(?:.*/)?(?:${lacked}/?\\*?${ending ? `|\\*\\${ending}` : ""})$`);
-  if (ignore) return `${ignore} names`;
+  return ignore && `${ignore} names`;
+}
 
-  if (path === "/sitemap.xml" && naming("jekyll", "jekyll-sitemap")) return "Jekyll adds";
+/** A file that the host renders or runs. */
+function fromSource(deployment: Deployment, path: string): string | undefined {
+  if (path === "/sitemap.xml" && fileNaming(deployment, "jekyll", "jekyll-sitemap")) return "Jekyll adds";
   const stem = path.replace(/(?:\/index)?\.html$|\/$/, "");
   const sources = [".php", "/index.php", ".md", "/index.md"].map((type) => deployment.folder + (stem + type).slice(1));
   const functions = [".js", ".ts", "/index.js", "/index.ts"].map((type) => `functions${stem}${type}`);
-  const has = (file: string) => byName.get(file.slice(file.lastIndexOf("/") + 1))?.includes(file);
-  const isRendered = (file: string) => !file.endsWith(".md") || naming("jekyll", ".");
+  const isRendered = (file: string) => !file.endsWith(".md") || fileNaming(deployment, "jekyll", ".");
   const source =
-    sources.find((file) => has(file) && isRendered(file)) ??
-    [...functions, ...functions.map((file) => deployment.folder + file)].find(has) ??
+    sources.find((file) => has(deployment, file) && isRendered(file)) ??
+    [...functions, ...functions.map((file) => deployment.folder + file)].find((file) => has(deployment, file)) ??
     routedOf(deployment).find(({ prefix }) => path.startsWith(prefix))?.file;
-  if (source) return `${source} may answer`;
+  return source && `${source} may answer`;
+}
 
-  const copy = byName
-    .get(parts.at(-1) ?? "")
-    ?.filter((file) => `/${file}`.endsWith(path) && path !== "/index.html")
-    .find((file) => {
-      const holder = escapeRegExp(file.includes("/") ? file.slice(0, file.lastIndexOf("/")) : file);
-      const isStatic = file === `${deployment.folder}public${path}` && has(`${deployment.folder}package.json`);
-      return (
-        isStatic ||
-        file === deployment.folder + path.slice(1) ||
-        naming("deploy", `\\b(?:cp|rsync|COPY)\\b.*[ /"']${holder}${END}`)
-      );
-    });
+/** A file of that name elsewhere in the repository. */
+function fromCopy(deployment: Deployment, path: string): string | undefined {
+  const { folder } = deployment;
+  const isCopied = (file: string) => {
+    const holder = escapeRegExp(file.includes("/") ? file.slice(0, file.lastIndexOf("/")) : file);
+    return (
+      (file === `${folder}public${path}` && has(deployment, `${folder}package.json`)) ||
+      file === folder + path.slice(1) ||
+      fileNaming(deployment, "deploy", `\\b(?:cp|rsync|COPY)\\b.*[ /"']${holder}${END}`)
+    );
+  };
+  const copy = indexOf(deployment)
+    .byName.get(path.split("/").findLast(Boolean) ?? "")
+    ?.find((file) => `/${file}`.endsWith(path) && path !== "/index.html" && isCopied(file));
   return copy && `a deploy may copy ${copy} to`;
 }
 

@@ -65,8 +65,9 @@ function draftOf(rule: Teller, told: Told, mention: Mention): Draft {
   return { ...told, faults: [fault], dead: { address: pathOf(url), origin }, evidence: [at(doc, spot)] };
 }
 
-/** The drafts of a rule that has one message for its dead addresses. */
-export function deadDrafts(context: Context, rule: Teller, told: Told): Draft[] {
+/** The drafts of a rule that has one message for its dead addresses. That is its cause, unless it gives another. */
+export function deadDrafts(context: Context, rule: Teller, given: Partial<Told> & Pick<Told, "fix">): Draft[] {
+  const told = { message: causeOfTeller(rule).cause, ...given };
   return deadAddressesOf(context)
     .toldBy(rule)
     .map((mention) => draftOf(rule, told, mention));

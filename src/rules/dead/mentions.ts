@@ -9,13 +9,14 @@ import { type Link, metasNamed } from "../../surfaces/html.ts";
 import type { Spot } from "../../surfaces/position.ts";
 import { isIndexable } from "../access.ts";
 import { fingerprintOf } from "../finding.ts";
+import { names } from "../ignore-entries.ts";
 import { offersOf, sitemapEntriesOf } from "../offers.ts";
 import { isSidelined, publishedOf } from "../published.ts";
 import type { Cause, Context } from "../rule.ts";
 import { deadAddress } from "./addresses.ts";
 import { doubtOf } from "./doubts.ts";
 
-/** The rules that can tell of a dead address, in the order in which they do, each with its finding's cause. */
+/** The rules that can tell of a dead address, in the order in which they do, each with its finding's cause or message. */
 const TELLERS = {
   "structure/broken-link": "dead",
   "llms/broken-link": "dead",
@@ -107,12 +108,9 @@ export const mentionsOf = derived((site: Site): Mention[] => {
 
 /** A rule that is off, or whose dead addresses are all ignored, takes none from the others. */
 function isSilenced({ settings }: Context, rule: Teller): boolean {
-  const own = fingerprintOf({ rule, cause: TELLERS[rule] });
+  const own = { rule, fingerprint: fingerprintOf(causeOfTeller(rule)) };
   return (
-    settings.rules[rule] === "off" ||
-    settings.ignore.some(
-      (entry) => !entry.path && !entry.only && (entry.fingerprint ?? own) === own && (entry.rule ?? rule) === rule,
-    )
+    settings.rules[rule] === "off" || settings.ignore.some((entry) => !entry.path && !entry.only && names(entry, own))
   );
 }
 

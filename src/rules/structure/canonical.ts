@@ -23,7 +23,6 @@ export const canonical = defineRule({
   *check(context) {
     const { site } = context;
     yield* deadDrafts(context, "structure/canonical", {
-      message: "A canonical leads to an address that does not exist",
       fix: "Give the address at which the page is served.",
     });
     for (const page of publishedOf(site).filter((own) => isIndexable(site, own))) {

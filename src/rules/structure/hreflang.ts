@@ -38,7 +38,6 @@ export const hreflang = defineRule({
   *check(context) {
     const { site } = context;
     yield* deadDrafts(context, "structure/hreflang", {
-      message: "An hreflang link leads to a page that does not exist",
       fix: "List only the translations that exist.",
     });
     const declared = alternatesOf(site);

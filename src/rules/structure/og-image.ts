@@ -20,7 +20,6 @@ export const ogImage = defineRule({
   *check(context) {
     const { site } = context;
     yield* deadDrafts(context, "structure/og-image", {
-      message: "A share image does not exist",
       fix: "Add the file, or correct its address.",
     });
     for (const page of publishedOf(site)) {
