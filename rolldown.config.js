@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import { defineConfig } from "rolldown";
 import { licensePlugin } from "rolldown-license-plugin";
-import { dts } from "rolldown-plugin-dts";
 import manifest from "./package.json" with { type: "json" };
 
 const dir = process.env.LLMO_DIST ?? "dist";
@@ -51,33 +50,37 @@ const notices = licensePlugin({
   },
 });
 
-export default defineConfig([
-  {
-    input: {
-      index: "src/index.ts",
-      cli: "src/cli/main.ts",
-      action: "src/action/main.ts",
-      "audit-worker": "src/app/audit-worker.ts",
-    },
-    // Only the app loads these, from node_modules. PGlite breaks when it is bundled.
-    external: Object.keys(manifest.dependencies),
-    platform: "node",
-    // The sniffer needs only the names of encodings, and the full module brings their tables.
-    resolve: {
-      mainFields: ["module", "main"],
-      alias: { "@exodus/bytes/encoding.js": "@exodus/bytes/encoding-lite.js" },
-    },
-    transform: { target: "node20.18" },
-    plugins: [moduleType, lazyBuiltins, notices],
-    output: {
-      dir,
-      cleanDir: true,
-      comments: { legal: true, jsdoc: false },
-      // One character past Latin-1 would make V8 hold the whole of this large text at two bytes a character.
-      codeSplitting: { groups: [{ name: "weights", test: /weights\.json$/ }] },
-      chunkFileNames: "chunks/[name].js",
-    },
+export const code = {
+  input: {
+    index: "src/index.ts",
+    cli: "src/cli/main.ts",
+    action: "src/action/main.ts",
+    "audit-worker": "src/app/audit-worker.ts",
   },
-  // The declarations are built apart, since they keep their comments.
-  { input: "src/index.ts", platform: "node", plugins: [dts({ dtsOnly: true })], output: { dir } },
-]);
+  // Only the app loads these, from node_modules. PGlite breaks when it is bundled.
+  external: Object.keys(manifest.dependencies),
+  platform: "node",
+  // The sniffer needs only the names of encodings, and the full module brings their tables.
+  resolve: {
+    mainFields: ["module", "main"],
+    alias: { "@exodus/bytes/encoding.js": "@exodus/bytes/encoding-lite.js" },
+  },
+  transform: { target: "node20.18" },
+  plugins: [moduleType, lazyBuiltins, notices],
+  output: {
+    dir,
+    cleanDir: true,
+    comments: { legal: true, jsdoc: false },
+    // One character past Latin-1 would make V8 hold the whole of this large text at two bytes a character.
+    codeSplitting: { groups: [{ name: "weights", test: /weights\.json$/ }] },
+    chunkFileNames: "chunks/[name].js",
+  },
+};
+
+/** The declarations are built apart, since they keep their comments. */
+export async function types() {
+  const { dts } = await import("rolldown-plugin-dts");
+  return { input: "src/index.ts", platform: "node", plugins: [dts({ dtsOnly: true })], output: { dir } };
+}
+
+export default defineConfig(async () => [code, await types()]);

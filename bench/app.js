@@ -8,7 +8,7 @@ import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { repository, spawnApp } from "../test/support/app-process.js";
 import { startGitHub } from "../test/support/github.js";
-import { startPostgres } from "../test/support/postgres.js";
+import { newDatabase, startPostgres } from "../test/support/postgres.js";
 import { reference } from "./reference-pages.js";
 import { serveFiles, siteOf } from "./site.js";
 
@@ -23,8 +23,8 @@ const origin = `http://127.0.0.1:${sites.address().port}`;
 sites.on("request", serveFiles(new Map(repos.flatMap(({ id }) => [...siteOf(reference, 5, `${origin}/${id}/`)]))));
 const commits = repos.map(({ id }) => [`r${id - 1}@main`, { ".github/llmo.yml": `site-url: ${origin}/${id}/` }]);
 const github = await startGitHub({ commits: Object.fromEntries(commits) });
-const postgres = startPostgres();
-const env = { DATABASE_URL: postgres.newDatabase() };
+const postgres = await startPostgres();
+const env = { DATABASE_URL: await newDatabase(postgres.socket) };
 
 /** Starts two replicas, and waits until they have done one audit for each repository. */
 async function run(options, begin) {
@@ -68,7 +68,7 @@ try {
   console.log(`The replicas did ${shares.join(" and ")}, and peaked at ${peaks.join(" and ")} MB`);
   if (audits.length !== COUNT || distinct !== COUNT) process.exitCode = 1;
 } finally {
-  postgres.stop();
+  await postgres.stop();
   github.close();
   sites.close().closeAllConnections();
 }

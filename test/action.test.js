@@ -2,9 +2,12 @@ import { chmodSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { action, HEAD, MERGE } from "./support/processes.js";
+import { action as runAction, HEAD, MERGE } from "./support/processes.js";
 import { fakeGitHub, serve } from "./support/server.js";
 import { commit, folder, home, llms, site, sitemap } from "./support/site.js";
+
+/** These runs go through the step's own script. */
+const action = (github, inputs, options) => runAction(github, inputs, { fresh: true, ...options });
 
 const STALE = site({ "index.html": home("<p>Author of 14 books</p>"), "llms.txt": llms("Author of 4 books") });
 const deadEntries = (count) =>

@@ -1,28 +1,24 @@
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { commandIn } from "../src/app/commands.ts";
 import { repository } from "./support/app-process.js";
 import { shaOf } from "./support/github-app.js";
+import { hasPostgres, quickest, STORAGE } from "./support/databases.js";
 import {
   audited,
   books,
   DRIFT,
   dashboardOf,
-  databases,
   eventually,
   findingsOf,
-  hasPostgres,
   installed,
-  query,
   release,
   startApp,
   titles,
 } from "./support/installed-app.js";
+import { query } from "./support/postgres.js";
 import { fakeGitHub, serve } from "./support/server.js";
 import { page } from "./support/site.js";
 
-vi.setConfig({ testTimeout: 180_000 });
-
-const { STORAGE, quickest } = databases();
 const CONFIG = ".github/llmo.yml";
 const WEB = "https://git.example/harbour/site";
 const user = (login) => ({ login, type: "User" });
@@ -39,7 +35,7 @@ const comment = (id, body, login = "owner") => ({
 });
 
 test("a release that bars every crawler opens an issue at once, and issues link to their source lines", async () => {
-  const { app, github, site, tree } = await installed(quickest());
+  const { app, github, site, tree } = await installed(await quickest());
   const barred = "User-agent: *\nDisallow: /\n";
   site.files = { ...books(14, 4), "robots.txt": barred };
   Object.assign(tree, {
@@ -70,7 +66,10 @@ describe("the dashboard", () => {
   });
 
   test("shows the audits and a price that changed everywhere, and its box starts an audit", async () => {
-    const { app, github, site } = await installed(quickest(), { files: priced(12), monitor: "assignees: [owner]" });
+    const { app, github, site } = await installed(await quickest(), {
+      files: priced(12),
+      monitor: "assignees: [owner]",
+    });
     site.files = priced(120);
     await audited(app, "release", release("v1"));
     expect(github.issues).toMatchObject([{ labels: [{ name: "llmo-dashboard" }], assignees: [] }]);
@@ -93,7 +92,7 @@ describe("the dashboard", () => {
   });
 
   test("is turned off by closing it or by the config, and a bad config does not turn it on", async () => {
-    const { app, github, tree } = await installed(quickest());
+    const { app, github, tree } = await installed(await quickest());
     const issue = dashboardOf(github);
     Object.assign(issue, { state: "closed", state_reason: "completed" });
     await audited(app, "release", release("v1"));
@@ -119,7 +118,7 @@ describe("the dashboard", () => {
 
   test("says how to begin in a few chosen repositories, and in no others", async () => {
     const github = await fakeGitHub({ commits: { main: {} } });
-    const app = await startApp(github, quickest());
+    const app = await startApp(github, await quickest());
     const install = (id, repository_selection, repositories) =>
       app.deliver("installation", { action: "created", installation: { id, repository_selection }, repositories });
     await install(2, "all", [repository("whole", 200)]);
@@ -157,7 +156,7 @@ describe("a /llmo comment", () => {
   ])("%j is the command %j", ([body, command]) => expect(commandIn(body)).toBe(command));
 
   test("by a writer gets one answer, whatever comes of it", async () => {
-    const { app, github, site, tree, hooks } = await installed(quickest());
+    const { app, github, site, tree, hooks } = await installed(await quickest());
     async function ask(body) {
       const id = github.comments.length + 1;
       await app.deliver("issue_comment", comment(id, body));
@@ -185,7 +184,7 @@ describe("a /llmo comment", () => {
 });
 
 test("a config push starts an audit, which waits for the deployment when other files came with it", async () => {
-  const { app, tree } = await installed(quickest());
+  const { app, tree } = await installed(await quickest());
   tree[CONFIG] += "paid: true\n";
   await audited(app, "push", push(CONFIG));
   tree[CONFIG] += "exclude: [/old]\n";
@@ -202,7 +201,7 @@ test.skipIf(!hasPostgres).for([
   ["state", "left(state, 40)"],
   ["snapshot", `replace(state, '"llmoSnapshot":2', '"llmoSnapshot":99')`],
 ])("a damaged or newer %s is told to the repository, and is not overwritten", async ([, damage]) => {
-  const storage = STORAGE.PostgreSQL();
+  const storage = await STORAGE.PostgreSQL();
   const { app, github } = await installed(storage);
   const stored = await query(storage.DATABASE_URL, `UPDATE llmo_repos SET state = ${damage} RETURNING state`);
   await app.deliver("release", release("v1"));

@@ -2,32 +2,32 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { parseEnv } from "node:util";
 import { load } from "cheerio";
-import { describe, expect, inject, onTestFinished, test, vi } from "vitest";
+import { describe, expect, inject, onTestFinished, test } from "vitest";
 import { spacedRun } from "../src/app/schedule.ts";
 import { repository } from "./support/app-process.js";
+import { hasPostgres, quickest, STORAGE } from "./support/databases.js";
 import {
   audited,
   books,
+  caughtUp,
   DRIFT,
   dashboardOf,
-  databases,
   eventually,
   findingsOf,
-  hasPostgres,
+  idle,
   installed,
-  query,
+  listening,
+  METRICS,
+  metricsOf,
   release,
   titles,
 } from "./support/installed-app.js";
+import { query } from "./support/postgres.js";
 import { listen } from "./support/server.js";
 import { folder } from "./support/site.js";
 
-vi.setConfig({ testTimeout: 180_000 });
-
-const { STORAGE, quickest } = databases();
 const published = (id, tag_name, more) => ({
   id,
   tag_name,
@@ -36,19 +36,12 @@ const published = (id, tag_name, more) => ({
   published_at: new Date().toISOString().replace(/\.\d+/, ""),
   ...more,
 });
-const timesAsked = ({ requests }) => requests.filter((route) => route === "GET /releases").length;
 
 describe("a missed release", () => {
   test("is audited once at start-up under its tag, unlike an old one, a draft or a pre-release", async () => {
-    const { app, github, site, start } = await installed(quickest());
-    async function restart(running) {
-      await running.stop();
-      const asked = timesAsked(github);
-      const next = await start();
-      await eventually(() => expect(timesAsked(github)).toBeGreaterThan(asked));
-      await sleep(2500);
-      return next;
-    }
+    const installation = await installed(await quickest());
+    const { app, github, site } = installation;
+    const restart = (running) => running.stop().then(() => caughtUp(installation));
     github.installed.push(repository());
     github.releases = [
       published(1, "v1", { published_at: "2020-01-01T00:00:00Z" }),
@@ -61,17 +54,17 @@ describe("a missed release", () => {
     site.files = books(14, 4);
     github.releases.push(published(2, "v2"));
     const third = await restart(second);
-    await eventually(() => expect(third.audits()).toMatchObject([{ trigger: "release", tag: "v2" }]));
+    expect(third.audits()).toMatchObject([{ trigger: "release", tag: "v2" }]);
     expect(findingsOf(github)).toMatchObject([{ title: DRIFT, body: expect.stringContaining("since `v2`") }]);
 
     const fourth = await restart(third);
     await fourth.deliver("release", { action: "published", release: github.releases.at(-1) });
-    await sleep(2500);
+    await idle(fourth);
     expect(fourth.audits()).toEqual([]);
   });
 
   test("keeps its drift when an overdue scheduled audit comes first", async () => {
-    const { app, github, site, start } = await installed(quickest());
+    const { app, github, site, start } = await installed(await quickest());
     await app.stop();
     site.files = books(14, 4);
     github.releases = [published(2, "v2")];
@@ -81,9 +74,9 @@ describe("a missed release", () => {
   });
 
   test.skipIf(!hasPostgres)("is audited when the database comes back, with no restart", async () => {
-    const storage = STORAGE.PostgreSQL();
-    const { app, github, site } = await installed(storage, { env: { LLMO_METRICS_PORT: "0" } });
-    const [, name] = /\/(d\d+)\?/.exec(storage.DATABASE_URL);
+    const storage = await STORAGE.PostgreSQL();
+    const { app, github, site } = await installed(storage, { env: METRICS });
+    const [, name] = /\/(d\w+)\?/.exec(storage.DATABASE_URL);
     const admin = (text) => query(storage.DATABASE_URL.replace(`/${name}?`, "/postgres?"), text);
     await admin(`ALTER DATABASE ${name} ALLOW_CONNECTIONS false`);
     await admin(`SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = '${name}'`);
@@ -97,38 +90,33 @@ describe("a missed release", () => {
   });
 });
 
-const listening = ({ logs }) => logs.find(({ msg }) => msg === "Listening");
-const metricsOf = async (app) => (await fetch(`http://127.0.0.1:${listening(app).metricsPort}/metrics`)).text();
-
-test.for(hasPostgres ? ["PGlite", "PostgreSQL"] : ["PGlite"])(
-  "metrics have a port of their own, on %s",
-  async (name) => {
-    const env = { LLMO_METRICS_PORT: "0", LLMO_WORKERS: "1" };
-    const { app, hooks } = await installed(STORAGE[name](), { env });
-    expect((await fetch(`${app.url}/metrics`)).status).toBe(404);
-    await new Promise((reached) => {
-      hooks.site = () => reached() ?? true;
-      void app.deliver("release", release("v1"));
-    });
-    await app.deliver("release", release("v2"));
-    const text = await metricsOf(app);
-    expect(text.split("\n")).toEqual(
-      expect.arrayContaining([
-        "llmo_queue_depth 1",
-        "llmo_queue_running 1",
-        expect.stringMatching(/^llmo_queue_oldest_age_seconds (?!0$)[\d.]+$/),
-        'llmo_audits_total{result="clean"} 1',
-        'llmo_audits_total{result="error"} 0',
-        'llmo_audit_duration_seconds_bucket{le="+Inf"} 1',
-        'llmo_github_rate_limit_remaining{installation="1"} 4321',
-      ]),
-    );
-    expect(text).toMatch(/^(?:(?:# (?:HELP|TYPE) \w+ .+|\w+(?:\{\w+="[^"]+"\})? [\d.]+)\n)+$/);
-  },
-);
+test.for(["PGlite", "PostgreSQL"])("metrics have a port of their own, on %s", async (name, { skip }) => {
+  skip(name === "PostgreSQL" && !hasPostgres);
+  const env = { ...METRICS, LLMO_WORKERS: "1" };
+  const { app, hooks } = await installed(await STORAGE[name](), { env });
+  expect((await fetch(`${app.url}/metrics`)).status).toBe(404);
+  await new Promise((reached) => {
+    hooks.site = () => reached() ?? true;
+    void app.deliver("release", release("v1"));
+  });
+  await app.deliver("release", release("v2"));
+  const text = await metricsOf(app);
+  expect(text.split("\n")).toEqual(
+    expect.arrayContaining([
+      "llmo_queue_depth 1",
+      "llmo_queue_running 1",
+      expect.stringMatching(/^llmo_queue_oldest_age_seconds (?!0$)[\d.]+$/),
+      'llmo_audits_total{result="clean"} 1',
+      'llmo_audits_total{result="error"} 0',
+      'llmo_audit_duration_seconds_bucket{le="+Inf"} 1',
+      'llmo_github_rate_limit_remaining{installation="1"} 4321',
+    ]),
+  );
+  expect(text).toMatch(/^(?:(?:# (?:HELP|TYPE) \w+ .+|\w+(?:\{\w+="[^"]+"\})? [\d.]+)\n)+$/);
+});
 
 test("metrics are off by default, and every log line of a job names its repository", async () => {
-  const { app, github } = await installed(quickest(), { env: { LOG_LEVEL: "debug" } });
+  const { app, github } = await installed(await quickest(), { env: { LOG_LEVEL: "debug" } });
   expect(listening(app)).not.toHaveProperty("metricsPort");
   github.faults.push(
     { route: "GET ", status: 400 },
@@ -153,7 +141,8 @@ describe("a cron line", () => {
   });
 
   test("that is too frequent is kept, with its runs spaced", async () => {
-    const { app, github, start } = await installed(quickest(), { monitor: 'schedule: "* * * * *"' });
+    const installation = await installed(await quickest(), { monitor: 'schedule: "* * * * *"' });
+    const { app, github } = installation;
     expect(dashboardOf(github).body).toContain("with runs kept 60 minutes apart");
     await app.stop();
     for (const [minutes, expected] of [
@@ -161,9 +150,7 @@ describe("a cron line", () => {
       [150, 0],
       [185, 1],
     ]) {
-      const later = await start({ daysAhead: minutes / 1440 });
-      await eventually(() => expect(later.audits()).toHaveLength(expected));
-      await sleep(2000);
+      const later = await caughtUp(installation, { daysAhead: minutes / 1440 });
       await later.stop();
       expect(later.audits()).toHaveLength(expected);
     }

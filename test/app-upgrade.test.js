@@ -1,35 +1,29 @@
 import { execFileSync } from "node:child_process";
 import path from "node:path";
-import { PGlite } from "@electric-sql/pglite";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { repository } from "./support/app-process.js";
+import { hasPostgres, runOnPglite, STORAGE } from "./support/databases.js";
 import {
   audited,
   books,
   DRIFT,
   dashboardOf,
-  databases,
   eventually,
   findingsOf,
-  hasPostgres,
   installed,
-  query,
   release,
   startApp,
   titles,
 } from "./support/installed-app.js";
-import { postgresBin } from "./support/postgres.js";
+import { query } from "./support/postgres.js";
 import { released } from "./support/released.js";
 import { fakeGitHub, serve } from "./support/server.js";
 
-vi.setConfig({ testTimeout: 180_000 });
-
-const { STORAGE } = databases();
 const ORIGIN = "{origin}";
 
 /** Leaves a drift issue open, a schedule that is too frequent, and a release's audit waiting on the queue. */
 async function record(product) {
-  const storage = STORAGE.PostgreSQL();
+  const storage = await STORAGE.PostgreSQL();
   const { app, github, site, tree } = await installed(storage, { product });
   await audited(app, "release", release("v1", { id: 1 }));
   site.files = books(14, 4);
@@ -40,7 +34,11 @@ async function record(product) {
   await eventually(async () => expect(await sql("SELECT 1 FROM llmo_repos WHERE schedule LIKE '*%'")).toHaveLength(1));
   await app.stop();
   await sql("DELETE FROM pgboss.job WHERE state = 'completed'");
-  const dump = execFileSync(path.join(postgresBin(), "pg_dump"), ["--inserts", "--no-owner", storage.DATABASE_URL]);
+  const dump = execFileSync(path.join(process.env.POSTGRES_BIN ?? "", "pg_dump"), [
+    "--inserts",
+    "--no-owner",
+    storage.DATABASE_URL,
+  ]);
   const data = {
     sql: String(dump).replace(/^(?:--.*|\\.*|SET transaction_timeout.*)?\n/gm, ""),
     issues: github.issues,
@@ -50,19 +48,17 @@ async function record(product) {
 
 const RESTORE = {
   PostgreSQL: ({ DATABASE_URL }, sql) => query(DATABASE_URL, sql),
-  async PGlite({ LLMO_DATA_DIR }, sql) {
-    const database = await PGlite.create(path.join(LLMO_DATA_DIR, "postgres"));
-    await database.exec(sql).finally(() => database.close());
-  },
+  PGlite: ({ LLMO_DATA_DIR }, sql) => runOnPglite(LLMO_DATA_DIR, sql),
 };
 
-test.for(hasPostgres ? ["PostgreSQL", "PGlite"] : ["PGlite"])(
+test.for(["PostgreSQL", "PGlite"])(
   "the released app's database opens on %s, and carries on its queue and its open issue",
-  async (name) => {
+  async (name, { skip }) => {
+    skip(name === "PostgreSQL" && !hasPostgres);
     const recorded = await released("app database", name === "PostgreSQL" ? record : undefined);
     const site = await serve(books(14, 4));
     const { sql, issues } = JSON.parse(JSON.stringify(recorded).replaceAll(ORIGIN, site.origin));
-    const storage = STORAGE[name]();
+    const storage = await STORAGE[name]();
     // The waiting audit and the schedule are due, whenever they were recorded.
     await RESTORE[name](
       storage,

@@ -11,7 +11,7 @@ const json = async (args, options) => JSON.parse((await cli([...args, "--format"
 
 describe("llmo audit", () => {
   test("prints what the README shows", async () => {
-    const { stdout, stderr, code } = await cli(["audit", "examples/site"], { cwd: process.cwd() });
+    const { stdout, stderr, code } = await cli(["audit", "examples/site"], { cwd: process.cwd(), fresh: true });
     const shown = /```text\n([^]*?)```/.exec(readFileSync("README.md", "utf8"))[1];
     expect(stdout).toContain(shown);
     expect({ stderr, code }).toEqual({ stderr: "", code: 0 });
@@ -51,7 +51,7 @@ describe("llmo audit", () => {
     ["P2", 1],
     ["never", 0],
   ])("--fail-on %s exits %i", async ([level, code]) => {
-    expect((await cli(["audit", EXAMPLE, "--fail-on", level])).code).toBe(code);
+    expect((await cli(["audit", EXAMPLE, "--fail-on", level], { fresh: true })).code).toBe(code);
   });
 
   test("writes the report to --output, making its folder", async () => {
@@ -70,8 +70,10 @@ describe("llmo audit", () => {
   });
 
   test("NO_COLOR beats FORCE_COLOR", async () => {
-    expect((await cli(["audit", EXAMPLE], { env: { FORCE_COLOR: "1" } })).stdout).toContain("\x1b[");
-    expect((await cli(["audit", EXAMPLE], { env: { FORCE_COLOR: "1", NO_COLOR: "1" } })).stdout).not.toContain("\x1b[");
+    expect((await cli(["audit", EXAMPLE], { env: { FORCE_COLOR: "1" }, fresh: true })).stdout).toContain("\x1b[");
+    expect(
+      (await cli(["audit", EXAMPLE], { env: { FORCE_COLOR: "1", NO_COLOR: "1" }, fresh: true })).stdout,
+    ).not.toContain("\x1b[");
   });
 
   test("a site's text cannot steer the terminal", async () => {
@@ -90,7 +92,7 @@ describe("llmo audit", () => {
       asked.add(new URL(request.url).origin);
       host.server.emit("request", request, response);
     });
-    const report = await json(["audit", host.url], { env: { HTTP_PROXY: origin } });
+    const report = await json(["audit", host.url], { env: { HTTP_PROXY: origin }, fresh: true });
     expect([report.pages, ...asked]).toEqual([1, host.origin]);
   });
 
@@ -145,7 +147,7 @@ describe("bad input exits 2 with one line", () => {
   test("an unreachable host", async () => {
     const { url, server } = await serve({});
     server.close();
-    const { code, stderr } = await cli(["audit", url, "--site-url", SITE]);
+    const { code, stderr } = await cli(["audit", url, "--site-url", SITE], { fresh: true });
     expect({ code, stderr }).toEqual({
       code: 2,
       stderr: `llmo: Could not audit ${url}: it refused the connection after 3 tries. Check the address, and that the site is up.\n`,

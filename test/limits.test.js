@@ -2,6 +2,7 @@ import { mkdirSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { brotliCompressSync, constants, gzipSync } from "node:zlib";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { withTimeLimit } from "./support/patience.js";
 import { cli } from "./support/processes.js";
 import { answer, listen, serve } from "./support/server.js";
 import { audit, folder, home, llms, page, SITE, site, sitemap } from "./support/site.js";
@@ -42,12 +43,16 @@ function drip(response) {
 
 const sending = (body, headers) => (response) => response.writeHead(200, { ...HTML, ...headers }).end(body());
 const huge = () => Buffer.alloc(70 << 20);
-const QUICK = ["--timeout", "1.5"];
+
+async function expectUnchecked(respond, reason, flags) {
+  const intercept = ({ url }, response) => url === "/odd" && (respond(response), true);
+  const { unchecked, findings } = await auditOf(stale(), intercept, flags);
+  expect(unchecked).toEqual([{ url: `${SITE}odd`, reason: expect.stringContaining(reason) }]);
+  expect(findings.map(({ rule }) => rule)).not.toContain("structure/broken-link");
+}
 
 test.for([
   ["never ends", flood, "size limit"],
-  ["drips for ever", drip, "timed out", QUICK],
-  ["never starts", () => undefined, "timed out", QUICK],
   [
     "is reset in mid-body",
     (response) => response.writeHead(200, HTML).write("<p>Half", () => response.socket.resetAndDestroy()),
@@ -69,15 +74,14 @@ test.for([
     "nesting limit",
   ],
   ["is a megabyte line of numbers", sending(() => page(`<p>${"12 books, ".repeat(100_000)}</p>`)), "claims in a block"],
-])("a response that %s is unchecked, and the audit goes on", async ([, respond, reason, flags]) => {
-  const { unchecked, findings } = await auditOf(
-    stale(),
-    ({ url }, response) => url === "/odd" && (respond(response), true),
-    flags,
-  );
-  expect(unchecked).toEqual([{ url: `${SITE}odd`, reason: expect.stringContaining(reason) }]);
-  expect(findings.map(({ rule }) => rule)).not.toContain("structure/broken-link");
-});
+])("a response that %s is unchecked, and the audit goes on", ([, respond, reason]) => expectUnchecked(respond, reason));
+
+test.for([
+  ["drips for ever", drip],
+  ["never starts", () => undefined],
+])("a response that %s is unchecked, and the audit goes on", ([, respond]) =>
+  withTimeLimit(0.5, (seconds) => expectUnchecked(respond, "timed out", ["--timeout", `${seconds}`])),
+);
 
 test("an endless calendar is cut, after the llms files and the most-linked pages", async () => {
   const calendar = ({ url }, response) => {

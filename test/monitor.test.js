@@ -22,7 +22,7 @@ const DRIFT = "Drift: books is 14 on / but still 4 in /ai/founder.md";
 /** Returns a function that audits the next state of a site, and gives the issues as they then stand. */
 async function watching(state) {
   const github = await fakeGitHub(state);
-  // The pauses between writes are tested through the app and the Action.
+  // The throttled client is tested through the app and the Action.
   const client = new Octokit({
     auth: github.token,
     baseUrl: github.url,
@@ -262,9 +262,7 @@ describe("a problem is told once", () => {
   });
 });
 
-test("the Action keeps the same issue over three releases, with its snapshots under a ref", {
-  timeout: 120_000,
-}, async () => {
+test("the Action keeps the same issue over three releases, with its snapshots under a ref", async () => {
   const github = await fakeGitHub();
   const host = await serve({});
   const cwd = commit({ ".github/llmo.yml": `site-url: ${host.url}`, "public/ai/founder.md": "" });
@@ -288,9 +286,7 @@ test("the Action keeps the same issue over three releases, with its snapshots un
   ]);
 });
 
-test("the Action files a new P0 with its source, keeps a dashboard, and tells of damaged state", {
-  timeout: 120_000,
-}, async () => {
+test("the Action files a new P0 with its source, keeps a dashboard, and tells of damaged state", async () => {
   const github = await fakeGitHub();
   const host = await serve(books(4, 4, { "robots.txt": null }));
   const barred = "User-agent: *\nDisallow: /\n";

@@ -2,9 +2,11 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { NoOperationTraceWriter, parseWorkflow } from "@actions/workflow-parser";
+import { build } from "rolldown";
 import { beforeAll, describe, expect, inject, test } from "vitest";
 import { parse } from "yaml";
 import manifest from "../package.json" with { type: "json" };
+import { types } from "../rolldown.config.js";
 import { audit, UserError } from "../src/index.ts";
 import { cli } from "./support/processes.js";
 import { serve } from "./support/server.js";
@@ -23,7 +25,6 @@ describe("the packed package, with nothing else installed", () => {
       cwd: consumer,
       env: { PATH },
       encoding: "utf8",
-      timeout: 30_000,
     });
     if (status !== 0 || stderr) throw new Error(`node exited with ${status}:\n${stdout}${stderr}`);
     return stdout;
@@ -31,10 +32,11 @@ describe("the packed package, with nothing else installed", () => {
   const evaluate = (code) => JSON.parse(node("--input-type=module", "--eval", code));
   const read = (file) => readFileSync(path.join(installed, file), "utf8");
 
-  beforeAll(() => {
+  beforeAll(async () => {
     const staged = folder();
     for (const name of ["package.json", "README.md", "LICENSE", "src", ...manifest.files])
       cpSync(name === "dist" ? path.join(inject("product"), name) : name, path.join(staged, name), { recursive: true });
+    await build({ ...(await types()), logLevel: "silent", output: { dir: path.join(staged, "dist") } });
     const env = { PATH, HOME: folder(), npm_config_update_notifier: "false" };
     const [tarball] = Object.values(
       JSON.parse(execFileSync("npm", ["pack", "--json", "--offline"], { cwd: staged, env })),

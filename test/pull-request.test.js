@@ -207,7 +207,8 @@ describe("it always reports", () => {
         },
       ],
     });
-    await action(github, { directory: "." }, { cwd: folder(site()) });
+    // This one run keeps Octokit's real pace.
+    await action(github, { directory: "." }, { cwd: folder(site()), env: { NODE_OPTIONS: "" }, fresh: true });
     expect(github.checkRuns).toHaveLength(1);
   });
 });

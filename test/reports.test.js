@@ -1,11 +1,10 @@
-import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { load } from "cheerio/slim";
 import MarkdownIt from "markdown-it";
-import { chromium } from "playwright-core";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
 import { render } from "../src/report/formats.ts";
+import { startChromium } from "./support/chromium.js";
 import { audit, folder, home, llms, site } from "./support/site.js";
 
 const HOSTILE = [
@@ -73,25 +72,10 @@ test("SARIF has stable fingerprints, the source line first, and the other side a
   );
 });
 
-function findChromium() {
-  try {
-    return (
-      process.env.CHROMIUM ??
-      execFileSync("sh", ["-c", "command -v chromium || command -v google-chrome"], { encoding: "utf8" }).trim()
-    );
-  } catch (error) {
-    if (process.env.CI) throw error;
-    return undefined;
-  }
-}
+const browser = await startChromium();
+afterAll(() => browser?.close());
 
-describe.skipIf(!findChromium())("the HTML report in Chromium", () => {
-  let browser;
-  beforeAll(async () => {
-    browser = await chromium.launch({ executablePath: findChromium() });
-  });
-  afterAll(() => browser.close());
-
+describe.skipIf(!browser)("the HTML report in Chromium", () => {
   async function open(report, options) {
     const tab = await browser.newPage(options);
     const problems = [];

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { chmodSync, existsSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { expect, test, vi } from "vitest";
+import { withTimeLimit } from "./support/patience.js";
 import { action, cli } from "./support/processes.js";
 import { fakeGitHub, filesIn, serve } from "./support/server.js";
 import { commit, folder, home, llms, SITE, site } from "./support/site.js";
@@ -101,18 +102,23 @@ test.for([
   expect(report.unchecked).toMatchObject([{ reason: expect.stringContaining(reason) }]);
 });
 
-test("a reviewer that hangs is ended", async () => {
-  const agent = standIn("setInterval(() => {}, 1000)");
-  const { report, rules } = await review(agent, { flags: ["--reviewer-timeout", "2"] });
-  expect(rules).toEqual(["coherence/number"]);
-  expect(report.unchecked[0].reason).toContain("did not finish in 2 seconds");
-  await vi.waitFor(() => expect(() => process.kill(agent.saw().pid, 0)).toThrow("ESRCH"), { timeout: 10_000 });
-});
+test("a reviewer that hangs is ended", () =>
+  withTimeLimit(2, async (seconds) => {
+    const agent = standIn("setInterval(() => {}, 1000)");
+    const { report, rules } = await review(agent, { flags: ["--reviewer-timeout", `${seconds}`] });
+    expect(rules).toEqual(["coherence/number"]);
+    expect(report.unchecked[0].reason).toContain(`did not finish in ${seconds} seconds`);
+    await vi.waitFor(() => expect(() => process.kill(agent.saw().pid, 0)).toThrow("ESRCH"), { timeout: 10_000 });
+  }));
 
 test("Ctrl-C leaves no copy of the source behind", async () => {
   const reviewer = standIn('process.kill(Number(process.env.AUDIT), "SIGINT"); setInterval(() => {}, 1000)');
   const env = { PATH: reviewer.bin, XDG_STATE_HOME: folder() };
-  await cli(["audit", folder(BUILT), "--reviewer", `AUDIT=$PPID ${reviewer.command}`], { cwd: folder(), env });
+  await cli(["audit", folder(BUILT), "--reviewer", `AUDIT=$PPID ${reviewer.command}`], {
+    cwd: folder(),
+    env,
+    fresh: true,
+  });
   expect(reviewer.saw().files).toContain("first-pass.json");
   expect(existsSync(reviewer.saw().env.PWD)).toBe(false);
 });

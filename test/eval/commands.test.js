@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, inject, test } from "vitest";
+import { compileCache } from "../support/processes.js";
 import { commit, folder, git, home, llms, SITE, site } from "../support/site.js";
 
 const books = (onHome, inFile) => ({
@@ -31,6 +32,7 @@ function corpus() {
   const [data, cache] = [folder({ "sites.jsonl": lines.join("") }), folder()];
   const env = {
     PATH: process.env.PATH,
+    ...compileCache(),
     LLMO_EVAL_DATA: data,
     LLMO_EVAL_CACHE: cache,
     GIT_CONFIG_COUNT: "1",

@@ -2,8 +2,10 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, inject, test } from "vitest";
-import { audited, databases, findingsOf, installed, release } from "../support/installed-app.js";
+import { quickest } from "../support/databases.js";
+import { audited, findingsOf, installed, release } from "../support/installed-app.js";
 import { completion, fakeJudge, KEYS, message } from "../support/judge.js";
+import { withTimeLimit } from "../support/patience.js";
 import { action, cli, node } from "../support/processes.js";
 import { fakeGitHub, filesIn, listen } from "../support/server.js";
 import { commit, folder, SITE, summary } from "../support/site.js";
@@ -159,15 +161,21 @@ describe("when the judge fails, the findings are as without it and one line says
     ["429: No quota", "openai", [openaiError(429, "No quota", "insufficient_quota")]],
     ["429: Wait", "anthropic", [anthropicError(429, "rate_limit_error", "Wait", { "retry-after": "3600" })]],
     ["529: Overloaded", "anthropic", thrice(anthropicError(529, "overloaded_error", "Overloaded", NOW))],
-    ["took more than 1 second", "openai", [null], ["--judge-timeout", "1"]],
-  ])("%s, from %s", async ([reason, vendor, faults, flags]) => {
+  ])("%s, from %s", ([reason, vendor, faults]) => expectUnjudged(reason, vendor, faults));
+
+  test("an answer that takes too long", () =>
+    withTimeLimit(1, (seconds) =>
+      expectUnjudged(`took more than ${seconds} second`, "openai", [null], ["--judge-timeout", `${seconds}`]),
+    ));
+
+  async function expectUnjudged(reason, vendor, faults, flags) {
     const judge = await fakeJudge(() => "different", faults);
     const { report, code, stdout, stderr } = await judged(judge, { vendor, files: books(), flags });
     expect([code, summary(report), report.findings[0].judged]).toEqual([0, RAISED, undefined]);
     expect(report.unchecked).toEqual([{ url: SITE, reason: expect.stringContaining(reason) }]);
     expect(judge.requests).toHaveLength(faults.length);
     expect(stdout + stderr).not.toContain(key.slice(0, 12));
-  });
+  }
 
   test("with no key, nothing is sent", async () => {
     // Were the vendor's address tried after all, it would be this proxy that saw it.
@@ -311,14 +319,11 @@ test("the Action takes a judge, and its check says why", async () => {
 });
 
 describe("the app", () => {
-  const { quickest } = databases();
-  test("asks the operator's judge, and keeps a judged drift's issue without asking again", {
-    timeout: 180_000,
-  }, async () => {
+  test("asks the operator's judge, and keeps a judged drift's issue without asking again", async () => {
     const judge = await fakeJudge();
     const env = { ...KEYS, LLMO_JUDGE: "openai:m", LLMO_JUDGE_URL: judge.origin };
     const files = (onHome) => fleet(onHome, 12, { "llms.txt": "# Harbour\n\n- [Story](story.md): Ours\n" });
-    const { app, github, site } = await installed(quickest(), { env, files: files(12) });
+    const { app, github, site } = await installed(await quickest(), { env, files: files(12) });
     site.files = files(41);
     await audited(app, "release", release("v1"));
     const asked = judge.requests.length;

@@ -1,5 +1,6 @@
 import { brotliCompressSync, deflateSync, gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
+import { withTimeLimit } from "../support/patience.js";
 import { answer, serve } from "../support/server.js";
 import { audit, home, llms, page, SITE, site, sitemap, summary } from "../support/site.js";
 
@@ -52,22 +53,24 @@ describe("fetching", () => {
     expect(ordinary(host).filter((url) => url === "/llms.txt")).toHaveLength(2);
   });
 
-  test("a time-out is retried", async () => {
-    let asked = 0;
-    const host = await serve(site(), { intercept: ({ url }) => url === "/llms.txt" && asked++ === 0 });
-    expect(await audit(host.url, { timeout: 0.5 })).toMatchObject({ findings: [], unchecked: [] });
-  });
+  test("a time-out is retried", () =>
+    withTimeLimit(0.5, async (timeout) => {
+      let asked = 0;
+      const host = await serve(site(), { intercept: ({ url }) => url === "/llms.txt" && asked++ === 0 });
+      expect(await audit(host.url, { timeout })).toMatchObject({ findings: [], unchecked: [] });
+    }));
 
-  test("a file that always times out is unchecked, never a fault", async () => {
-    const report = await audit((await serve(site(), { intercept: ({ url }) => url === "/llms.txt" })).url, {
-      timeout: 0.3,
-    });
-    expect(report).toMatchObject({
-      findings: [],
-      unchecked: [{ url: `${SITE}llms.txt`, reason: "timed out after 3 tries" }],
-    });
-    expect(report.score.checkpoints.find(({ id }) => id === "llms-txt").points).toBeNull();
-  });
+  test("a file that always times out is unchecked, never a fault", () =>
+    withTimeLimit(0.3, async (timeout) => {
+      const report = await audit((await serve(site(), { intercept: ({ url }) => url === "/llms.txt" })).url, {
+        timeout,
+      });
+      expect(report).toMatchObject({
+        findings: [],
+        unchecked: [{ url: `${SITE}llms.txt`, reason: "timed out after 3 tries" }],
+      });
+      expect(report.score.checkpoints.find(({ id }) => id === "llms-txt").points).toBeNull();
+    }));
 
   test("never leaves the target's origin", async () => {
     const other = await serve(site());

@@ -1,9 +1,8 @@
-import { execFileSync } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
 import { createServer } from "node:https";
 import { connect } from "node:net";
 import path from "node:path";
+import { generate } from "selfsigned";
 import { expect, onTestFinished, test } from "vitest";
 import { cli } from "../support/processes.js";
 import { listen, serve } from "../support/server.js";
@@ -11,11 +10,14 @@ import { folder, SITE, site } from "../support/site.js";
 
 /** A clean site behind a certificate of its own making. */
 async function secureSite() {
-  const [key, cert] = ["key.pem", "cert.pem"].map((name) => path.join(folder(), name));
-  const request = "req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -addext subjectAltName=DNS:localhost";
-  execFileSync("openssl", [...request.split(" "), "-keyout", key, "-out", cert], { stdio: "ignore" });
+  const pems = await generate([{ name: "commonName", value: "localhost" }], {
+    keyType: "ec",
+    algorithm: "sha256",
+    extensions: [{ name: "subjectAltName", altNames: [{ type: 2, value: "localhost" }] }],
+  });
+  const cert = path.join(folder({ "cert.pem": pems.cert }), "cert.pem");
   const [handler] = (await serve(site())).server.listeners("request");
-  const server = createServer({ key: readFileSync(key), cert: readFileSync(cert) }, handler).listen(0, "127.0.0.1");
+  const server = createServer({ key: pems.private, cert: pems.cert }, handler).listen(0, "127.0.0.1");
   await once(server, "listening");
   onTestFinished(() => void server.close());
   const { port } = server.address();

@@ -21,8 +21,9 @@ const shiftClock = (days) =>
 export const repository = (name = "site", id = 100) => ({ id, full_name: `harbour/${name}`, default_branch: "main" });
 
 /** The real app, talking to a stand-in GitHub. `ready` settles once it listens, and `exited` with its exit code. */
-export function spawnApp(cli, github, env, { daysAhead, cwd } = {}) {
-  const child = spawn(process.execPath, [...(daysAhead ? ["--import", shiftClock(daysAhead)] : []), cli, "app"], {
+export function spawnApp(cli, github, env, { daysAhead, cwd, nodeFlags = [] } = {}) {
+  const clock = daysAhead ? ["--import", shiftClock(daysAhead)] : [];
+  const child = spawn(process.execPath, [...nodeFlags, ...clock, cli, "app"], {
     cwd,
     env: {
       APP_ID: "1",

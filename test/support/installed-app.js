@@ -1,8 +1,8 @@
 import path from "node:path";
-import { Client } from "pg";
-import { afterAll, beforeAll, expect, inject, onTestFinished, vi } from "vitest";
+import { expect, inject, onTestFinished, vi } from "vitest";
 import { repository, spawnApp } from "./app-process.js";
-import { postgresBin, startPostgres } from "./postgres.js";
+import { BRIEF_WASM } from "./databases.js";
+import { compileCache, UNPACED } from "./processes.js";
 import { fakeGitHub, serve } from "./server.js";
 import { folder, page } from "./site.js";
 
@@ -14,7 +14,7 @@ export const books = (onHome, inFile) => ({
 });
 export const DRIFT = "Drift: books is 14 on / but still 4 in /ai/founder.md";
 
-export const eventually = (check) => vi.waitFor(check, { timeout: 90_000, interval: 100 });
+export const eventually = (check) => vi.waitFor(check, { timeout: 90_000, interval: 50 });
 export const release = (tag_name, more) => ({ action: "published", release: { tag_name, ...more } });
 
 const isDashboard = ({ title }) => title === "llmo dashboard";
@@ -24,7 +24,13 @@ export const titles = (github) => findingsOf(github).map(({ state, title }) => `
 
 /** The built app, which stops with the test. */
 export function startApp(github, env, { product = inject("installed"), ...options } = {}) {
-  const app = spawnApp(path.join(product, "dist/cli.js"), github, env, { cwd: folder(), ...options });
+  const nodeFlags = env.DATABASE_URL ? [] : [BRIEF_WASM];
+  const app = spawnApp(
+    path.join(product, "dist/cli.js"),
+    github,
+    { ...compileCache(), ...UNPACED, ...env },
+    { cwd: folder(), nodeFlags, ...options },
+  );
   onTestFinished(() => app.stop("SIGKILL"));
   return app.ready;
 }
@@ -53,24 +59,23 @@ export async function audited(app, event, payload) {
   await eventually(() => expect(app.audits()).toHaveLength(before + 1));
 }
 
-export const hasPostgres = Boolean(postgresBin() ?? process.env.CI);
+export const listening = ({ logs }) => logs.find(({ msg }) => msg === "Listening");
+export const METRICS = { LLMO_METRICS_PORT: "0" };
+export const metricsOf = async (app) => (await fetch(`http://127.0.0.1:${listening(app).metricsPort}/metrics`)).text();
 
-/** Gives a test file its PostgreSQL server, and the settings for a new database of each kind. */
-export function databases() {
-  let postgres;
-  beforeAll(() => {
-    postgres = hasPostgres ? startPostgres() : undefined;
-  });
-  afterAll(() => postgres?.stop());
-  const STORAGE = {
-    PGlite: () => ({ LLMO_DATA_DIR: folder() }),
-    PostgreSQL: () => ({ DATABASE_URL: postgres.newDatabase() }),
-  };
-  return { STORAGE, quickest: () => STORAGE[hasPostgres ? "PostgreSQL" : "PGlite"]() };
-}
+/** Waits until an app with METRICS has no job left, so that what it has not done by now it will not do. */
+export const idle = (app) =>
+  eventually(async () =>
+    expect((await metricsOf(app)).match(/^llmo_queue_(?:depth|deferred|running) 0$/gm)).toHaveLength(3),
+  );
 
-export async function query(url, text, values) {
-  const client = new Client(url);
-  await client.connect();
-  return (await client.query(text, values).finally(() => client.end())).rows;
+/** Starts the app again, and gives it once it has done all that a start sets off. */
+export async function caughtUp({ github, start }, options) {
+  // The app queues what is due before it asks for its installations, and then looks at each one's releases.
+  const last = github.installed.length > 0 ? "GET /releases" : "GET /app/installations";
+  const from = github.requests.length;
+  const app = await start(options, METRICS);
+  await eventually(() => expect(github.requests.slice(from)).toContain(last));
+  await idle(app);
+  return app;
 }

@@ -5,20 +5,31 @@ import path from "node:path";
 import { inject } from "vitest";
 import { parse } from "yaml";
 import { folder } from "./site.js";
+import { runWarm } from "./warm.js";
+
+/** The processes of a run compile each file once. */
+export const compileCache = () => ({ NODE_COMPILE_CACHE: path.join(inject("scratch"), "compiled") });
+
+export const UNPACED = { NODE_OPTIONS: `--import=${new URL("unpaced.js", import.meta.url).href}` };
 
 /** Nothing of this machine's environment reaches the product but its PATH, so no proxy or token can. */
-async function run(command, args, { cwd = folder(), env = {} } = {}) {
-  const child = spawn(command, args, { cwd, env: { PATH: process.env.PATH, ...env } });
+const placed = ({ cwd = folder(), env } = {}) => ({ cwd, env: { PATH: process.env.PATH, ...compileCache(), ...env } });
+
+async function run(command, args, options) {
+  const child = spawn(command, args, placed(options));
   const output = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"]) child[name].setEncoding("utf8").on("data", (text) => (output[name] += text));
   const [code] = await once(child, "close");
   return { code, ...output };
 }
 
-export const cli = (args, { product = inject("product"), ...options } = {}) =>
-  run(process.execPath, [path.join(product, "dist/cli.js"), ...args], options);
-
 export const node = (args, options) => run(process.execPath, args, options);
+
+/** Runs share a process, unless they are `fresh`: a test of how the process starts or ends needs its own. */
+export function cli(args, { product = inject("product"), fresh = product !== inject("product"), ...options } = {}) {
+  const script = path.join(product, "dist/cli.js");
+  return fresh ? node([script, ...args], options) : runWarm(script, args, placed(options));
+}
 
 export const HEAD = "a".repeat(40);
 export const MERGE = "b".repeat(40);
@@ -27,11 +38,22 @@ export const pullRequest = (sha = HEAD) => ({
   pull_request: { number: 7, head: { sha, ref: "topic" }, base: { ref: "main" } },
 });
 
-/** Runs the steps of action.yml as a runner would. It knows only the expressions that the Action may use. */
+/**
+ * Runs the steps of action.yml as a runner would. It knows only the expressions that the Action may use. A run that is
+ * not `fresh` gets the step's variables, and skips the script that starts Node.
+ */
 export async function action(
   github,
   inputs,
-  { cwd, event = "pull_request", payload = pullRequest(), sha = MERGE, env, product = inject("product") } = {},
+  {
+    cwd,
+    event = "pull_request",
+    payload = pullRequest(),
+    sha = MERGE,
+    env,
+    product = inject("product"),
+    fresh = product !== inject("product"),
+  } = {},
 ) {
   const manifest = parse(readFileSync(path.join(product, "action.yml"), "utf8"));
   const temp = folder({ "event.json": JSON.stringify(payload), output: "", summary: "" });
@@ -55,10 +77,10 @@ export async function action(
   let result;
   for (const step of manifest.runs.steps) {
     const own = Object.fromEntries(Object.entries(step.env).map(([name, value]) => [name, evaluate(value)]));
-    result = await run("/bin/bash", ["--noprofile", "--norc", "-eo", "pipefail", "-c", step.run], {
-      cwd,
-      env: { ...runner, ...own, ...env },
-    });
+    const options = { cwd, env: { ...runner, ...own, ...UNPACED, ...env } };
+    result = await (fresh
+      ? run("/bin/bash", ["--noprofile", "--norc", "-eo", "pipefail", "-c", step.run], options)
+      : runWarm(path.join(product, "dist/action.js"), [], placed(options)));
     if (result.code !== 0) break;
   }
   const written = [...readFileSync(runner.GITHUB_OUTPUT, "utf8").matchAll(/^(.+)<<(.+)\n([^]*?)\n\2$/gm)];
