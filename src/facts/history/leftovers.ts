@@ -15,11 +15,13 @@ type Sought = Value & Pick<Claim, "kind"> & { successor?: string };
 
 const numbersByValueOf = derived((site: Site) => groupBy(numberClaimsOf(site), ({ value }) => value));
 
+const hasFigure = ({ text }: { text: string }) => /[\p{Nd}@]/u.test(text);
+
 /** Every line that has a digit or an @, by its text: a footer is looked through once. */
 const linesByTextOf = derived((site: Site) => {
   const lines = new Map<string, Some<Line>>();
   for (const doc of docsOf(site))
-    for (const line of linesIn(site, doc)) if (/[\p{Nd}@]/u.test(line.text)) append(lines, line.text, line);
+    for (const line of linesIn(site, doc, hasFigure)) if (hasFigure(line)) append(lines, line.text, line);
   return lines;
 });
 

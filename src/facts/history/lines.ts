@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
-import { countWhile, derived, groupBy } from "../../collections.ts";
+import { derived, groupBy } from "../../collections.ts";
 import { routeIn } from "../../site/routes.ts";
 import type { Doc, Site } from "../../site/site.ts";
 import { entitiesIn, literal } from "../../surfaces/json-ld.ts";
 import { lonePassage, type Passage } from "../../surfaces/passage.ts";
 import type { Claim } from "../claim.ts";
 import { isNumber, numberClaimsOf } from "../read/number-claims.ts";
-import { type Stretch, stretchesOf, type Text, type TextDoc, textAt } from "../text/texts.ts";
+import { type Stretch, stretchesOf, type Text, type TextDoc, textAt, textsIn } from "../text/texts.ts";
 
 /** What a document says in one place: a passage, a JSON-LD field, or the address of a link to another site. */
 export interface Wording {
@@ -46,17 +46,20 @@ function contextOf({ text, label, column, cards, headings, zone, role }: Passage
   return [column ? undefined : (card ?? headings.at(-1)), label, column].filter(Boolean).join(" / ").slice(0, SHORT);
 }
 
-const isAmong = (sorted: number[], item: number) => sorted[countWhile(sorted, (other) => other < item)] === item;
+/** Code as it was written. A baseline shares most passages with its successor, so it is made once. */
+const withLineBreaks = derived(({ text, breaks = [] }: Passage) => {
+  const starts = [0, ...new Set(breaks.filter((at) => text[at - 1] === " "))];
+  return starts.map((start, rank) => text.slice(start, (starts[rank + 1] ?? text.length + 1) - 1)).join("\n");
+});
 
 /** Without what asserts nothing, and without the site's own host, which a preview has another of. */
-function textOf(site: Site, { text: collapsed, muted = [], breaks = [], role }: Passage): string {
-  const text =
-    role === "code"
-      ? collapsed.replace(/ /g, (space, at: number) => (isAmong(breaks, at + 1) ? "\n" : space))
-      : collapsed;
-  const shown = muted
-    .filter(({ why }) => why !== "code")
-    .reduceRight((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), text);
+function textOf(site: Site, passage: Passage): string {
+  const text = passage.role === "code" ? withLineBreaks(passage) : passage.text;
+  const shown =
+    passage.muted?.reduceRight(
+      (rest, { start, end, why }) => (why === "code" ? rest : rest.slice(0, start) + rest.slice(end)),
+      text,
+    ) ?? text;
   const placed = shown.includes("://")
     ? shown.replace(
         /https?:\/\/[^\s"')]+/g,
@@ -97,20 +100,35 @@ function* otherTexts(site: Site, doc: TextDoc, stretches: Stretch[]): Iterable<T
     if (!site.addresses.resolve(href, doc.url)) yield textAt({ ...lonePassage(href, line, "item"), shape: 1 }, stretch);
 }
 
-/** A document's lines. They are made on demand, since a menu's entries stand on every page. */
-export function linesIn(site: Site, doc: TextDoc): Line[] {
-  const stretches = stretchesOf(site).get(doc) ?? [];
-  return [
-    ...stretches.flatMap((stretch) => stretch.passages.map((passage) => textAt(passage, stretch))),
-    ...(typedOf(site).get(doc) ?? []).map(({ text }) => text),
-    ...otherTexts(site, doc, stretches),
-  ].map((at) => lineOf(site, at));
+/** A document's lines, or those of the wanted passages. They are made on demand, since a menu's entries stand on every page. */
+export function linesIn(site: Site, doc: TextDoc, isWanted: (passage: Passage) => boolean = () => true): Line[] {
+  const others = textsBesideProse(site, doc).filter(({ passage }) => isWanted(passage));
+  return textsIn(site, doc, isWanted)
+    .concat(others)
+    .map((at) => lineOf(site, at));
+}
+
+/** The keys of a document's lines, without the work of saying where each stands. */
+function keysIn(site: Site, doc: TextDoc): string[] {
+  const keys: string[] = [];
+  for (const { passages, entity } of stretchesOf(site).get(doc) ?? [])
+    for (const passage of passages) keys.push(keyOf(wordingAt(site, passage, entity !== undefined)));
+  return keys.concat(textsBesideProse(site, doc).map((at) => keyOf(lineOf(site, at))));
+}
+
+const textsBesideProse = (site: Site, doc: TextDoc) => [
+  ...(typedOf(site).get(doc) ?? []).map(({ text }) => text),
+  ...otherTexts(site, doc, stretchesOf(site).get(doc) ?? []),
+];
+
+function wordingAt(site: Site, passage: Passage, isData: boolean): Wording {
+  const mark = isData ? MARKS.data : passage.role === "title" ? MARKS.title : "";
+  return { text: textOf(site, passage), context: mark + contextOf(passage) };
 }
 
 function lineOf(site: Site, at: Text): Line {
-  const passage = at.source ?? at.passage;
-  const mark = at.entity ? MARKS.data : passage.role === "title" ? MARKS.title : "";
-  return { text: textOf(site, passage), context: mark + contextOf(passage), at };
+  const { text, context } = wordingAt(site, at.source ?? at.passage, at.entity !== undefined);
+  return { text, context, at };
 }
 
 export const docsOf = (site: Site): TextDoc[] => [...site.pages, ...site.markdown, ...site.data];
@@ -121,8 +139,7 @@ const docsByUrlOf = derived((site: Site) => new Map(docsOf(site).map((doc) => [d
 export const docsByRouteOf = derived((site: Site) => new Map(docsOf(site).map((doc) => [routeIn(site, doc.url), doc])));
 
 export const scriptOf = derived(
-  (site: Site): Script =>
-    new Map([...docsByRouteOf(site)].map(([route, doc]) => [route, linesIn(site, doc).map(keyOf)])),
+  (site: Site): Script => new Map([...docsByRouteOf(site)].map(([route, doc]) => [route, keysIn(site, doc)])),
 );
 
 const linesOnceOf = derived((site: Site) => derived((doc: TextDoc) => linesIn(site, doc)));

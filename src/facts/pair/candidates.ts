@@ -4,6 +4,7 @@ import { agree, ratio } from "../read/amount.ts";
 import type { NumberClaim } from "../read/number-claims.ts";
 import { betweenSameValues, translatedAsOf } from "./counterparts.ts";
 import { type Neighbour, neighboursOf } from "./neighbours.ts";
+import { Shortlist } from "./shortlist.ts";
 import { type Statement, similarity, statementsOf } from "./statements.ts";
 
 /** A statement, and the one of its places that is compared. */
@@ -25,36 +26,30 @@ const MOST_VALUES = 5;
 const MOST_WORDINGS = 2;
 /** For a site. The most promising are kept. */
 const MOST_PAIRS = 4000;
+const PLACED_RANK = 2 ** 29;
 
 /** The pairs worth scoring: those that share telling words, and those that share a place. */
 export function candidatesOf(site: Site): Pair[] {
   const statements = statementsOf(site);
-  const found = new Map<number, { a: Statement; b: Statement; promise: number }>();
-  const offer = (one: Statement, other: Statement, likeness: number) => {
-    const [a, b] = one.id < other.id ? [one, other] : [other, one];
-    const key = a.id * statements.all.length + b.id;
-    const promise = likeness * promiseOf(a.claims[0], b.claims[0]);
-    if (promise > (found.get(key)?.promise ?? 0)) found.set(key, { a, b, promise });
+  const shortlist = new Shortlist<[Statement, Statement]>(MOST_PAIRS);
+  const offer = (one: Statement, other: Statement, likeness: number, rank: number) => {
+    const a = one.id < other.id ? one : other;
+    const b = a === one ? other : one;
+    shortlist.offer(a.id * statements.all.length + b.id, [a, b], likeness * promiseOf(a.claims[0], b.claims[0]), rank);
   };
-  for (const own of statements.all)
-    for (const rival of rivalsAmong(own, neighboursOf(site).search(own))) offer(own, rival.statement, rival.similarity);
-  const offerClaims = (a: NumberClaim, b: NumberClaim, likeness: number) => {
+  // Pairs that share only a place lose ties. They are offered first, so that none was dropped before its best offer.
+  let rank = 0;
+  const offerPlaced = (a: NumberClaim, b: NumberClaim, likeness: number) => {
     const [one, other] = [statements.of(a), statements.of(b)];
-    if (one && other && areRivals(one, other)) offer(one, other, likeness);
+    if (one && other && areRivals(one, other)) offer(one, other, likeness, PLACED_RANK + rank++);
   };
-  for (const [a, b] of betweenSameValues(site)) offerClaims(a, b, 0.4);
+  for (const [a, b] of betweenSameValues(site)) offerPlaced(a, b, 0.4);
   for (const [claim, counterparts] of translatedAsOf(site))
-    for (const other of counterparts) offerClaims(claim, other, 0.8);
-  // Bare numbers sort far more quickly, and most pairs fall short.
-  const bar =
-    Float64Array.from(found.values(), ({ promise }) => promise)
-      .sort()
-      .at(-MOST_PAIRS) ?? 0;
-  return [...found.values()]
-    .filter(({ promise }) => promise >= bar)
-    .sort((x, y) => y.promise - x.promise)
-    .slice(0, MOST_PAIRS)
-    .map(({ a, b }) => pairOf(site, a, b));
+    for (const other of counterparts) offerPlaced(claim, other, 0.8);
+  for (const own of statements.all)
+    for (const rival of rivalsAmong(own, neighboursOf(site).search(own)))
+      offer(own, rival.statement, rival.similarity, rank++);
+  return shortlist.items().map(([a, b]) => pairOf(site, a, b));
 }
 
 /** The likest few wordings of each of the likest few values. */
@@ -73,20 +68,20 @@ function rivalsAmong(own: Statement, neighbours: Neighbour[]): Neighbour[] {
 
 /** A cheap guess at what the model will say, by its heaviest features. It only decides which pairs get scored. */
 function promiseOf(a: NumberClaim, b: NumberClaim): number {
-  const signs = [
-    a.standing === "self",
-    b.standing === "self",
-    a.topic.id === b.topic.id,
-    a.reading.subject.head !== "" && a.reading.nounKey === b.reading.nounKey,
-  ];
+  const signs =
+    Number(a.standing === "self") +
+    Number(b.standing === "self") +
+    Number(a.topic.id === b.topic.id) +
+    Number(a.reading.nounKey === b.reading.nounKey && a.reading.subject.head !== "");
   const areRowsOfOneList = a.doc === b.doc && a.text.passage.shape === b.text.passage.shape;
   const closeness = 0.15 + 1 / ratio(a.reading.amount, b.reading.amount);
-  return closeness * 2 ** (signs.filter(Boolean).length - (areRowsOfOneList ? 2 : 0));
+  return closeness * 2 ** (signs - (areRowsOfOneList ? 2 : 0));
 }
 
 /** One sentence that gives two values means both. */
 export function areRivals(a: Statement, b: Statement): boolean {
-  const [[x], [y]] = [a.claims, b.claims];
+  const x = a.claims[0];
+  const y = b.claims[0];
   const inOneSentence = x.text.passage === y.text.passage && x.reading.sentence === y.reading.sentence;
   return x.reading.dimension === y.reading.dimension && !inOneSentence && !agree(a.amount, b.amount);
 }
