@@ -7,7 +7,7 @@ import { isLink, type Place } from "../facts/history/lines.ts";
 import { surveyOf } from "../facts/survey.ts";
 import type { Site } from "../site/site.ts";
 
-/** The site's usual value of a kind against another. Each side has the places where the site describes itself first. */
+/** Two values that may be one fact's, each with its places. A conflict with no subject takes the judge's name for it. */
 export interface Rivalry {
   rule: string;
   conflict: Conflict;
@@ -15,6 +15,8 @@ export interface Rivalry {
 }
 
 const MOST_RIVALS = 4;
+/** A date or two years in brackets have the form of a phone number. */
+const DATED = /^\((?:1[6-9]|20)\d\d[-./](?:\d\d[-./]\d\d|(?:1[6-9]|20)\d\d)$/;
 
 /** For each kind: its rule, and whether another value could be a stale form of the usual one. */
 const KINDS = [
@@ -40,7 +42,7 @@ export function rivalriesOf(site: Site): Rivalry[][] {
   return KINDS.filter(({ kind }) => !conflicts.some((conflict) => conflict.kind === kind)).map(
     ({ kind, rule, mayRival }) => {
       const places = [...detailsByValueOf(site).values()]
-        .filter(([{ detail }]) => detail.kind === kind)
+        .filter(([{ detail }]) => detail.kind === kind && !(kind === "phone" && DATED.test(detail.written)))
         .flatMap((same) =>
           same.flatMap(({ detail, lines }) => lines.map((line) => ({ claim: claimOf(detail, line), line }))),
         )

@@ -35,15 +35,20 @@ export function withVerdicts(context: Context, findings: Drafted[], rulings: Rul
   return [...amended.findings, ...aboutDetails(context, rulings, since).filter((finding) => !taken.has(idOf(finding)))];
 }
 
-/** One finding for each kind, under the cause that its rule would give it. */
+/** One finding for each fact. A kind that a site has one of gets the cause that its rule would give it. */
 function aboutDetails(context: Context, rulings: Ruling[], since: Since | undefined): Drafted[] {
   const confirmed = rulings.flatMap(({ topic, said }) =>
     topic.kind === "detail" && said.verdict === "conflict" ? { ...topic.rivalry, said } : [],
   );
-  return [...groupBy(confirmed, ({ conflict }) => conflict.kind).values()].map((same) => {
+  return [...groupBy(confirmed, ({ conflict }) => conflict.key).values()].map((same) => {
     const [{ rule, conflict, said }] = same;
     const claims = unique(same.flatMap((own) => own.conflict.claims));
-    const draft = draftOf(context.site, { ...conflict, claims }, "Decide which is right, and write it in every place.");
+    const subject = conflict.subject || said.fact || `the ${conflict.kind}`;
+    const draft = draftOf(
+      context.site,
+      { ...conflict, subject, claims },
+      "Decide which is right, and write it in every place.",
+    );
     const inherited = same.every((own) => since?.differed(own));
     return redrafted(
       context,

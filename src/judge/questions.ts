@@ -2,6 +2,7 @@
 import { derived, groupBy, sortBy, uniqueBy } from "../collections.ts";
 import type { Claim, Conflict, Judged } from "../facts/claim.ts";
 import type { Change, Leftover } from "../facts/history/changes.ts";
+import { wholeToken } from "../facts/history/details.ts";
 import { driftOf } from "../facts/history/drifts.ts";
 import { keyOf, linesAt, type Place } from "../facts/history/lines.ts";
 import { STALE_FROM } from "../facts/history/scores.ts";
@@ -10,7 +11,9 @@ import type { Link } from "../facts/score/scores.ts";
 import { surveyOf } from "../facts/survey.ts";
 import type { Context, Drafted, Evidence } from "../rules/rule.ts";
 import type { Site } from "../site/site.ts";
+import { rivalDatesOf } from "./dates.ts";
 import { type Rivalry, rivalriesOf } from "./details.ts";
+import { rivalListingsOf } from "./listings.ts";
 import { pairsOf } from "./pairs.ts";
 import { lineOf, quoteOf } from "./quotes.ts";
 
@@ -44,6 +47,9 @@ const FURTHER = 0.85;
 const DETAIL_WORTH = 0.15;
 
 export const whereOf = ({ doc, line, written }: Spot) => `${doc.url} ${line} ${written}`;
+
+const isPartOf = (part: Spot | undefined, whole: Spot) =>
+  part?.doc.url === whole.doc.url && part.line === whole.line && wholeToken(part.written).test(whole.written);
 
 const spotOf = ({ url, file, line = 0, value = "" }: Evidence): Spot => ({
   doc: { url, file },
@@ -79,9 +85,15 @@ export function questionsOf(context: Context, findings: Drafted[]): Question[] {
     const known = sides.map((side) => new Set(side.map(whereOf)));
     return told.some((places) => known.every((side) => places.some((place) => side.has(place))));
   };
-  const details = rivalriesOf(site)
+  const details = [...rivalriesOf(site), ...rivalListingsOf(site), rivalDatesOf(site)]
     .flatMap((ofKind) => ofKind.filter(({ rule }) => settings.rules[rule] !== "off").map(aboutRivalry))
     .filter((question) => !isTold(question));
+  // A house number is no fact beside its address.
+  const addresses = details.filter(({ topic }) => topic.kind === "detail" && topic.rivalry.conflict.kind === "address");
+  const isInAddress = ({ sides }: Question) =>
+    addresses.some((detail) =>
+      sides.every(([spot]) => detail.sides.some((side) => side.some((whole) => isPartOf(spot, whole)))),
+    );
   // A declaration has already said what is wrong with these.
   const declared = new Set(
     findings
@@ -95,6 +107,7 @@ export function questionsOf(context: Context, findings: Drafted[]): Question[] {
       ...details,
       ...pairs
         .map(({ link, worth }) => aboutPair(link, worth))
+        .filter((question) => !isInAddress(question))
         .filter(({ sides }) => !sides.some((side) => side.some((spot) => declared.has(whereOf(spot))))),
     ],
     ({ worth }) => -worth,
@@ -116,7 +129,7 @@ function aboutRivalry(rivalry: Rivalry, rank: number): Question {
   const wordingsOf = (side: Place[]) => uniqueBy(side, ({ line }) => line.text).slice(0, MOST_WORDINGS);
   return {
     topic: { kind: "detail", rivalry },
-    about: rivalry.conflict.subject,
+    about: rivalry.conflict.subject || undefined,
     quotes: rivalry.sides
       .flatMap(wordingsOf)
       .map(({ line, claim }) => quoteOf(line.at, claim))

@@ -35,7 +35,9 @@ export function sinceOf(site: Site, history: History, { script, memory }: Past) 
           ? undefined
           : { ...reading.amount, value, high, other: undefined };
       });
-      return ours !== undefined && theirs !== undefined && !agree(ours, theirs);
+      if (!ours || !theirs) return false;
+      // A value under a limit is a conflict only to the judge, so there it is enough that the figures differed.
+      return agree(a.statement.amount, b.statement.amount) ? ours.value !== theirs.value : !agree(ours, theirs);
     },
 
     /** The same for two values that are equal or not. */
