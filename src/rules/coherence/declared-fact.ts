@@ -9,7 +9,7 @@ export const declaredFact = defineRule({
   severity: "P0",
   summary: "Every surface agrees with the facts in the config",
   guide: {
-    why: '`facts:` names one source of truth, so a number is caught even when every page has the same old value. It is P1 when no place surely states the fact: each adds a word, as in "12 printed books", or is on a page with a subject of its own.',
+    why: '`facts:` names one source of truth, so a number is caught even when every page has the same old value. It is P1 when every place may mean something else, because it adds a word, as in "12 printed books", or is on a page with a subject of its own.',
     quiet: "Bounds that hold, subsets, the parts of a total, the past, and examples.",
     before: "config:   { name: books, match: [books], value: 14 }\nllms.txt: Author of 4 books",
     after: "config:   { name: books, match: [books], value: 14 }\nllms.txt: Author of 14 books",

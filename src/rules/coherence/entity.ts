@@ -33,7 +33,7 @@ export const entity = defineRule({
   severity: "P0",
   summary: "JSON-LD gives each entity one name, address and contact",
   guide: {
-    why: "Blocks with one `@id` describe one thing, so a crawler merges them and keeps either value. It is P1 when there is no `@id` and the name shows that they are one organisation, or when two names have a word in common. It is P2 when both values may be right: two titles, two pages about the entity, or two lines that the site lists together.",
+    why: "Blocks with one `@id` describe one thing, so a crawler merges them and keeps either value. It is P1 when the blocks have no `@id` but name the same organisation, or when the two names that differ share a word. It is P2 when both values may be right: two titles, two pages about the entity, or two phone lines that the site lists together.",
     quiet:
       "Translations, blocks that only leave a field out, branches, a shorter form of a name, and a `url` that is the home page in one block and another page of the site in the next.",
     before: '{ "@id": "/#org", "telephone": "+44 20 7946 0001" }\n{ "@id": "/#org", "telephone": "+44 20 7946 0958" }',

@@ -15,7 +15,7 @@ export const faq = defineRule({
   severity: "P1",
   summary: "A question has the same answer on the page, in FAQPage and in Markdown",
   guide: {
-    why: "FAQPage is written once and then forgotten, yet it is the form that assistants quote most readily. Answers differ in substance when their numbers differ, or one affirms what the other denies. Answers with almost no words in common are P2, and so are questions that the page does not show, as one finding for the site.",
+    why: "FAQPage is written once and then forgotten, yet it is the form that assistants quote most readily. Two answers conflict when their numbers differ, or one says yes and the other no. Answers with almost no words in common are P2. Questions that are in FAQPage but not on the page make one P2 finding for the site.",
     quiet: "Rewording, an answer that is only shorter, and questions that a script may draw.",
     before: 'page:    Can I bring a dog? Yes, on a lead.\nFAQPage: "text": "No, dogs are not allowed."',
     after: 'page:    Can I bring a dog? Yes, on a lead.\nFAQPage: "text": "Yes, on a lead."',

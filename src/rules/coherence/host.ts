@@ -22,7 +22,7 @@ export const host = defineRule({
   severity: "P1",
   summary: "Every surface uses the site's one address",
   guide: {
-    why: "Assistants repeat the address that they read. A mix of `www` and apex, or `http`, splits the site in two, and a preview or localhost address sends readers nowhere. So does an llms.txt or a sitemap that lists the site's pages under a former domain. It is P2 when only plain links on pages use the other form.",
+    why: "Assistants repeat the address that they read. A mix of `www` and apex, or `http`, splits the site in two, and a preview or localhost address sends readers nowhere. So does an llms.txt or a sitemap that lists the site's pages under a former domain. It is P2 when only ordinary links on pages use the other form of the address.",
     quiet: "A preview that names itself, and links to localhost in documentation.",
     before: '<link rel="canonical" href="http://localhost:3000/pricing/">',
     after: '<link rel="canonical" href="https://example.com/pricing/">',

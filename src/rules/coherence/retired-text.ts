@@ -27,7 +27,7 @@ export const retiredText = defineRule({
   severity: "P0",
   summary: "Text in the config's retired list is no longer served",
   guide: {
-    why: "An old product name, slogan or claim lingers in the places that nobody reads. Whole tokens are matched, in any letter case, in text, JSON-LD and the targets of links. A name that is only in a target is P1.",
+    why: "An old product name, slogan or claim lingers in the places that nobody reads. Whole words are matched, in any letter case, in text, JSON-LD and the targets of links. It is P1 when the text is only in a link's target.",
     quiet: "Text under an ignore marker, and longer words or numbers that contain it.",
     before: 'config:   retired: ["Acme Cloud"]\nllms.txt: Try Acme Cloud',
     after: 'config:   retired: ["Acme Cloud"]\nllms.txt: Try Acme Platform',

@@ -44,7 +44,7 @@ export const staleCopy = defineRule({
   severity: "P1",
   summary: "Words that changed have changed in their copies",
   guide: {
-    why: "Against a baseline, llmo sees which words were replaced, and looks for the old ones in twins, llms files and JSON-LD. A name, a command, a status or a denial is P1. A link's target is P2, and so are all other reworded or dropped lines, as one finding.",
+    why: "With a baseline, llmo sees which words were replaced, and looks for the old ones in Markdown copies, llms files and JSON-LD. An old name, command, status or denial is P1. An old link target is P2. All other reworded or dropped lines make one P2 finding.",
     quiet:
       'Changelogs and posts, "formerly", words that the page itself still has, and other pages that only shared a template.',
     before: "index.html: npm install @acme/cli (was acme-cli)\nllms.txt:   npm install acme-cli",

@@ -38,7 +38,7 @@ export const staleValue = defineRule({
   severity: "P0",
   summary: "A value that changed has changed everywhere",
   guide: {
-    why: "Against a baseline, llmo sees which places moved and which did not, so it can say which side is stale. It replaces the plain finding for that fact. It is P1 when a place is only likely to be stale, or when a pull request did not itself add the new value. Less likely places are listed with the change, as `remaining`.",
+    why: "With a baseline, llmo sees which places changed and which did not, so it can say which ones are stale. It then reports this instead of a plain contradiction. It is P1 when a place is only likely to be stale or is not meant for readers, or when a pull request did not itself add the new value. Less likely places are listed with the change, as `remaining`.",
     quiet:
       "A value that changed everywhere, a page that could not be fetched, and numbers that only happened to be equal.",
     before: "index.html:    14 books (was 4)\nai/founder.md: 4 books",

@@ -12,7 +12,7 @@ export const version = defineRule({
   severity: "P1",
   summary: "Every surface names the same current version",
   guide: {
-    why: "An assistant that reads an old version gives install commands and features to match. Badges, footers, `softwareVersion`, llms files and each language's changelog are compared. It is P0 among the places in `version:`, the latest git tag included. It is P2 when llms.txt is behind the changelog with a version that may be that of a part.",
+    why: "An assistant that reads an old version gives install commands and features to match. Badges, footers, `softwareVersion`, llms files and each language's changelog are compared. It is P0 when the places under `version:` in the config differ, the latest git tag included. It is P2 when llms.txt is behind the changelog, but may be giving the version of one component.",
     quiet:
       "The versions of other software and of licences, older changelog entries, and a pull request that raises the version before it is tagged.",
     before: 'llms.txt:   Version: 1.1.0\nindex.html: "softwareVersion": "1.2.0"',

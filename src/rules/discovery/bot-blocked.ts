@@ -8,8 +8,9 @@ export const botBlocked = defineRule({
   severity: "P1",
   summary: "AI crawlers get the same answer as any other visitor",
   guide: {
-    why: "A firewall or bot filter can turn crawlers away although robots.txt invites them. llmo only imitates their User-Agent, so a firewall that checks addresses may still admit the real ones.",
-    quiet: "Directory targets, tokens that never fetch, and crawlers that robots.txt or `crawlers:` blocks on purpose.",
+    why: "A firewall or bot filter can turn crawlers away although robots.txt invites them. llmo only imitates their User-Agent, so a firewall that checks IP addresses may still admit the real ones.",
+    quiet:
+      "Directories, names that exist only in robots.txt, such as Google-Extended, and crawlers that robots.txt or `crawlers:` blocks on purpose.",
     before: "GET /  (User-Agent: OAI-SearchBot)  403",
     after: "GET /  (User-Agent: OAI-SearchBot)  200",
     how: "On Cloudflare, allow them in AI Crawl Control. On Vercel, set the AI Bots ruleset to log. Elsewhere, look for User-Agent rules in the server's config.",

@@ -17,7 +17,7 @@ export const crawlerDisallowed = defineRule({
   severity: "P1",
   summary: "robots.txt lets search and user crawlers read what the site offers",
   guide: {
-    why: "Assistants cite what their search and user crawlers can fetch. It is P0 when all of them are barred from the home page, or when robots.txt goes against `crawlers:`. It is P2 for a page that looks barred on purpose: a sign-in page, or one that is noindex too and not in the sitemap.",
+    why: "Assistants cite what their search and user crawlers can fetch. It is P0 when all of them are barred from the home page, or when robots.txt goes against `crawlers:`. It is P2 for a page that looks barred on purpose: a sign-in page, or a noindex page that is not in the sitemap.",
     quiet:
       "Opting out of training, unless `crawlers:` says allow, a page that llms.txt names as one not to use, and a preview that blocks everything.",
     before: "User-agent: GPTBot\nUser-agent: OAI-SearchBot\nDisallow: /",

@@ -9,7 +9,7 @@ export const emptyWithoutJs = defineRule({
   summary: "Offered pages have their text in the HTML",
   guide: {
     why: "Most AI crawlers do not run JavaScript. To them, a page that is drawn in the browser is blank. It is P2 for an application's own page, such as a sign-in form.",
-    quiet: "Pages that neither llms.txt nor the sitemap offers.",
+    quiet: "Pages that neither llms.txt nor the sitemap lists.",
     before: '<body><div id="root"></div><script src="/app.js"></script></body>',
     after: '<body><div id="root"><h1>Pricing</h1>…</div><script src="/app.js"></script></body>',
     how: "Prerender the routes at build time: a static export in Next.js, `nuxt generate`, or a prerender plugin for Vite.",

@@ -18,7 +18,7 @@ export const noindex = defineRule({
   severity: "P0",
   summary: "Pages that the site offers may be indexed",
   guide: {
-    why: "`noindex` takes a page out of the search indexes that assistants answer from. It is P0 on the home page or on most pages. It is P1 for a page that the sitemap lists, or an offered page that the baseline let be indexed. It is P2 for a page that only llms.txt offers, for a sign-in or thank-you page, and for `nofollow`, `nosnippet`, `noai` and `noimageai`.",
+    why: "`noindex` takes a page out of the search indexes that assistants answer from. It is P0 on the home page or on most pages. It is P1 for a page in the sitemap, and for one in llms.txt that could be indexed in the baseline. It is P2 for any other page in llms.txt, for a sign-in or thank-you page, and for `nofollow`, `nosnippet`, `noai` and `noimageai`.",
     quiet: "Error pages, redirect stubs, unlisted pages, a search page, and a preview that is noindex as a whole.",
     before: '<meta name="robots" content="noindex">',
     after: '<meta name="robots" content="index">',

@@ -10,7 +10,7 @@ export const robotsGroupOverride = defineRule({
   summary: "Named groups in robots.txt keep the disallows of *",
   guide: {
     why: "A crawler that has a group of its own ignores the `*` group, so a friendly `Allow: /` also opens the paths that `*` closes.",
-    quiet: "`*` disallows everything, and the named groups are the exceptions.",
+    quiet: "A file in which `*` disallows everything, and the named groups are the exceptions.",
     before: "User-agent: *\nDisallow: /admin/\n\nUser-agent: GPTBot\nAllow: /",
     after: "User-agent: *\nUser-agent: GPTBot\nDisallow: /admin/",
     how: "Repeat the disallows in each named group, or list the names in the `*` group.",

@@ -7,8 +7,8 @@ export const brokenLink = defineRule({
   severity: "P1",
   summary: "Links to the site from llms files and twins work",
   guide: {
-    why: "These files are generated from source paths, not from the built routes, and nobody clicks through them. An assistant does. Links that are relative to the page that llms-full.txt copied them from are P2.",
-    quiet: "Links in code, links to other hosts, and an address that `structure/broken-link` tells of.",
+    why: "These files are often generated from source paths, not from the built routes, and only assistants follow their links. It is P2 for a relative link that works on its page, but not in the copy in llms-full.txt.",
+    quiet: "Links in code, links to other hosts, and an address that `structure/broken-link` reports.",
     before: "- [Setup](https://example.com/docs/02-setup)",
     after: "- [Setup](https://example.com/docs/setup/)",
     how: "Give the generator the site's address, base path and route rules, and have it make relative links absolute.",

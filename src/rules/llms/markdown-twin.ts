@@ -15,7 +15,7 @@ export const markdownTwin = defineRule({
   severity: "P1",
   summary: "A page's declared Markdown twin exists",
   guide: {
-    why: "An agent that sees `rel=alternate` for Markdown fetches that instead of the page. One that sees none adds `.md` to the address, so an undeclared twin that stands elsewhere is P2.",
+    why: "A twin is a Markdown copy of a page. An agent that sees `rel=alternate` for Markdown fetches that instead of the page. With no such link it adds `.md` to the address, so it is P2 when the twin is somewhere else.",
     quiet: "Pages that declare no twin, and a twin at the page's own address, which is chosen by `Accept`.",
     before: '<link rel="alternate" type="text/markdown" href="/learn/index.md">',
     after: '<link rel="alternate" type="text/markdown" href="/learn.md">',

@@ -11,7 +11,7 @@ export const missing = defineRule({
   summary: "The site has an llms.txt at its root",
   guide: {
     why: "llms.txt is a short index of a site for language models. It is read mostly by coding assistants, and no file guarantees a citation.",
-    quiet: "It is under the site's base path.",
+    quiet: "A site under a base path that has the file there, such as /docs/llms.txt.",
     before: "/static/llms.txt",
     after: "/llms.txt",
     how: "Put it in the static folder, or use a plugin: `starlight-llms-txt`, `vitepress-plugin-llms`, `docusaurus-plugin-llms`.",

@@ -13,8 +13,8 @@ export const policy = defineRule({
   severity: "P1",
   summary: "A key-value llms.txt agrees with the site and with itself",
   guide: {
-    why: "Some agencies ship llms.txt as a policy, with `[sitemaps]`, `[priority]`, `[rag]` and `[validity]` sections. Its priorities say which side of a contradiction is right, and its excluded pages state no current facts.",
-    quiet: "The Markdown format rules do not apply to it.",
+    why: "Some agencies ship llms.txt as a policy, with `[sitemaps]`, `[priority]`, `[rag]` and `[validity]` sections. llmo uses its priorities to tell which side of a contradiction is right, and takes no facts from the pages that it excludes.",
+    quiet: "Its form, since the rules for a Markdown llms.txt do not apply to it.",
     before: "[priority]\npage: /pricing/ 90\n[rag]\nexclude: /pricing/*",
     after: "[priority]\npage: /pricing/ 90\n[rag]\nexclude: /archive/*",
     how: "Generate the file in the build, from the same routes as the sitemap.",

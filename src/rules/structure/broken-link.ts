@@ -10,9 +10,9 @@ export const brokenLink = defineRule({
   severity: "P1",
   summary: "Internal links work",
   guide: {
-    why: "A crawler finds pages by their links, and an assistant repeats the links that it read. A dead address is one finding, with every place that names it: llms files, the sitemap and canonicals too. A dead fragment is P2, and so is `/a/` where a directory has only `a.html`.",
+    why: "A crawler finds pages by their links, and an assistant repeats the links that it read. A dead address is reported once, with every place that names it, including llms files, the sitemap and canonicals. A dead `#fragment` is P2, and so is a link to `/a/` where a directory has only `a.html`.",
     quiet:
-      "Connection hints, other hosts, paths that the host itself answers, such as /cdn-cgi/, and what a server or a deploy step may add to a directory.",
+      "Hints such as `preconnect`, other hosts, paths that the host itself answers, such as /cdn-cgi/, and what a server or a deploy step may add to a directory.",
     before: '<a href="/docs/instal/">',
     after: '<a href="/docs/install/">',
     how: "Correct the link, or add a redirect for a page that has moved.",

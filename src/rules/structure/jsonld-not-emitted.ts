@@ -16,7 +16,7 @@ export const jsonldNotEmitted = defineRule({
   severity: "P1",
   summary: "JSON-LD that the source writes reaches the page",
   guide: {
-    why: "A page can hand its JSON-LD to a slot that the layout never renders, and nothing fails. It is P0 against `expect:`, and when a page lost a type that it had in the baseline while its source still writes it.",
+    why: "A page can hand its JSON-LD to a slot that the layout never renders, and nothing fails. It is P0 when a page lacks a type that `expect:` in the config asks for, or has lost a type since the baseline though its source still writes it.",
     quiet: "Tests, documentation, components, conditional blocks, and a crawl that a limit cut.",
     before:
       '<!-- page -->   <script slot="head" type="application/ld+json" … />\n<!-- layout --> <head><title>…</title></head>',

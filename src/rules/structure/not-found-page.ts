@@ -10,7 +10,7 @@ export const notFoundPage = defineRule({
     why: "When every path answers 200, a crawler cannot tell a page from a typo, and gets HTML when it asks for llms.txt. llmo counts such answers as missing.",
     before: '<!-- 404.html --> <link rel="canonical" href="https://example.com/">',
     after: '<!-- 404.html --> <meta name="robots" content="noindex">',
-    how: "Add a 404.html, without which Cloudflare Pages serves the home page for everything. Narrow a catch-all rewrite to the application's own routes.",
+    how: "Add a 404.html. Without one, Cloudflare Pages serves the home page for every path. Narrow a catch-all rewrite to the application's own routes.",
   },
   *check({ site }) {
     const { status, page } = site.notFound ?? {};
