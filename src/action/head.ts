@@ -49,7 +49,7 @@ export class Head {
       if (ours) paths.add(source.path);
       // Without the head's copy, the line stands unless the checkout is known to be another commit.
       const line = ours && theirs ? sameLine(ours, theirs, source.line) : commit === eventSha ? undefined : source.line;
-      place.source = line ? { path: source.path, line } : undefined;
+      place.source = line ? { ...source, line } : undefined;
     }
   }
 }

@@ -12,6 +12,14 @@ export type Severity = (typeof SEVERITIES)[number];
 /** What a reviewer reports under. Its findings are candidates: they fail nothing and open no issue. */
 export const SECOND_PASS = "review/second-pass";
 
+/** A line of the repository. */
+export interface Source {
+  path: string;
+  line: number;
+  /** It is only the likeliest line, so `llmo fix` does not edit it. */
+  unsure?: boolean | undefined;
+}
+
 /** One place that proves a finding. */
 export interface Evidence {
   url: string;
@@ -31,7 +39,7 @@ export interface Evidence {
   /** Set when the right value is known: whether this place has a wrong one. */
   stale?: boolean | undefined;
   /** Where it is written in the repository, when that was found. */
-  source?: { path: string; line: number } | undefined;
+  source?: Source | undefined;
 }
 
 /** What a fingerprint is made from. */

@@ -140,3 +140,27 @@ test("a mistake gets its cause and cure, and loses no answer", () => {
   expect(answer("pairs", { conflict: [0], different: [0] })).toMatchObject(failure(/Row 0 of quay needs just one/));
   expect(run("sheets", "write", "pairs")).toMatchObject(failure(/has not been taken/));
 });
+
+test("source lines are scored against the labels of a built checkout", () => {
+  const projects = folder();
+  const root = folder({}, path.join(projects, "quay/site"));
+  git(projects, "init", "-b", "main", root);
+  const built = Object.entries(site(books(14, 4))).map(([name, text]) => [`dist/${name}`, text]);
+  const source = { "src/pages/index.astro": "---\n---\n<p>She is the author of 14 books on sailing.</p>" };
+  const at = git(commit({ ...Object.fromEntries(built), ...source }, root), "rev-parse", "HEAD");
+  const run = (data, ...args) =>
+    spawnSync(process.execPath, ["eval/sources.js", projects, ...args], {
+      env: { PATH: process.env.PATH, LLMO_EVAL_DATA: folder(data) },
+      encoding: "utf8",
+    });
+  const listed = (own) => ({
+    "projects.jsonl": JSON.stringify({ repo: "quay/site", commit: own, built: "dist", siteUrl: SITE, set: "test" }),
+  });
+  const sample = run(listed(at), "--sample").stdout.trim().split("\n").map(JSON.parse);
+  const { repo, kind, place } = sample.find((own) => own.place[0] === "index.html");
+  const scored = (right) =>
+    run({ ...listed(at), "labels/source-lines.jsonl": JSON.stringify({ repo, kind, place, right }) }).stdout;
+  expect(scored(["src/pages/index.astro:3"])).toMatch(/^all +1 of 1: .*? 0 of 1: /m);
+  expect(scored(["src/pages/index.astro:2"])).toMatch(/^all +0 of 1: .*? 1 of 1: /m);
+  expect(run(listed("0".repeat(40)))).toMatchObject({ status: 2, stderr: expect.stringContaining("is not at") });
+});

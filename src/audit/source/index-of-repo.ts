@@ -1,22 +1,39 @@
-import { append, type Some } from "../../collections.ts";
+import { append, derived, groupBy, memoize, type Some, unique } from "../../collections.ts";
 import { fold } from "../../facts/text/fold.ts";
 import type { Repo } from "../../site/repo.ts";
 import { isSiteSource } from "../../site/source-routes.ts";
+import { indexLines } from "../../surfaces/position.ts";
+import { specifiersIn } from "./imports.ts";
+import { bareNumeral, isNumeral, tokensOf } from "./tokens.ts";
 
 export interface SourceFile {
   path: string;
   /** Folded, with entities, escapes and comments blanked or undone. Lines keep their numbers. */
+  text: string;
   lines: string[];
+  /** What it imports, as that is written. */
+  specifiers: string[];
+}
+
+/** One token of a file. */
+export interface Occurrence {
+  file: SourceFile;
+  at: number;
 }
 
 const SOURCE =
   /\.(?:mdx?|mdoc|markdown|rst|adoc|txt|astro|[cm]?[jt]sx?|vue|svelte|html?|njk|liquid|hbs|ejs|erb|pug|twig|jinja2?|j2|tmpl|php|json[c5]?|jsonld|ya?ml|toml|xml|csv|po|ftl|properties)$/i;
 const BUILD_OUTPUT =
   /(?:^|\/)(?:dist|build|out|_site|vendor|coverage|\.next|\.nuxt|\.output|\.astro|\.docusaurus|\.svelte-kit|\.vercel|\.github|cache)\//;
-const NOT_WRITTEN = /(?:^|\/)(?:package-lock\.json|pnpm-lock\.yaml|[^/]*\.min\.js|[^/]*\.d\.ts)$/;
+const NOT_WRITTEN =
+  /(?:^|\/)(?:package-lock\.json|pnpm-lock\.yaml|_{0,2}generated_{0,2}\/.*|[^/]*\.gen(?:erated)?\.\w+|[^/]*\.min\.js|[^/]*\.d\.ts)$/;
+const COMMENT =
+  /<!--[^]*?-->|\{\/\*[^]*?\*\/\}|\{# [^]*?#\}|^[ \t]*\/\*[* \n][^]*?\*\/|^[ \t]*\/\/ .*|(?<=[,;]) \/\/ .*/gm;
 const MOST_FILES = 20_000;
 const LARGEST_FILE = 1_000_000;
-const LONGEST_LINE = 5000;
+const LONGEST_LINE = 20_000;
+/** A name that more files have says nothing of where a value is shown. */
+const MOST_USERS = 300;
 
 /** Whether a person edits this file to change the site. */
 export function isWritten(path: string): boolean {
@@ -50,13 +67,27 @@ export function normalise(text: string): string {
     .replace(/[–—]/g, "-");
 }
 
+export const tokensIn = derived(({ text }: SourceFile) => tokensOf(text));
+const lineIndexOf = derived(({ text }: SourceFile) => indexLines(text));
+
+const keyOf = (word: string) => (isNumeral(word) ? bareNumeral(word) : word);
+const positionsIn = derived((file: SourceFile) => {
+  const tokens = tokensIn(file);
+  return groupBy(tokens.keys(), (at) => keyOf(tokens[at]?.text ?? ""));
+});
+
 /** The repository's source, read once and indexed by the runs of letters and digits in it. */
 export class SourceIndex {
+  readonly files: SourceFile[] = [];
   readonly #byRun = new Map<string, Some<SourceFile>>();
 
   static async of(repo: Repo): Promise<SourceIndex> {
     const index = new SourceIndex();
-    const paths = (await repo.files()).filter((path) => SOURCE.test(path) && isWritten(path) && isSiteSource(path));
+    // A page may well be filed under "examples".
+    const paths = (await repo.files()).filter(
+      (path) =>
+        SOURCE.test(path) && isWritten(path) && isSiteSource(path.replace(/(?<=^|\/)(?:content|docs)\/.*\//, "")),
+    );
     for (const path of paths.slice(0, MOST_FILES)) {
       const text = await repo.read(path);
       if (text !== undefined && text.length <= LARGEST_FILE) index.#add(path, text);
@@ -70,12 +101,37 @@ export class SourceIndex {
     return lists.reduce((fewest, list) => (list.length < fewest.length ? list : fewest), lists[0] ?? []);
   }
 
-  #add(path: string, source: string): void {
-    const text = normalise(
-      source.replace(/<!--[^]*?-->|\{\/\*[^]*?\*\/\}|^[ \t]*\/\/ .*/gm, (comment) => comment.replace(/[^\n]+/g, "")),
+  /** Where a word stands, or a number in any of its notations. */
+  readonly occurrences = memoize((word: string): Occurrence[] => {
+    const key = keyOf(word);
+    const forms = unique([word, key, key.replace(/\B(?=(?:\d{3})+$)/g, ",")]);
+    return unique(forms.flatMap((form) => this.having(form))).flatMap((file) =>
+      (positionsIn(file).get(key) ?? []).map((at) => ({ file, at })),
     );
-    const file = { path, lines: text.split("\n").map((line) => (line.length > LONGEST_LINE ? "" : line)) };
-    for (const run of new Set(runsOf(text))) append(this.#byRun, run, file);
+  });
+
+  /** The placeholders that show a name, or its end: `googleRating` may be handed on as `rating`. */
+  readonly uses = memoize((key: string): Occurrence[] => {
+    const names = Array.from(key, (_, from) => key.slice(from)).filter((name) => name === key || name.length > 4);
+    const files = names.map((name) => this.having(name)).filter(({ length }) => length <= MOST_USERS);
+    return unique(files.flat()).flatMap((file) =>
+      (positionsIn(file).get("") ?? []).flatMap((at) =>
+        tokensIn(file)[at]?.names?.some((name) => names.includes(name)) ? { file, at } : [],
+      ),
+    );
+  });
+
+  lineOf({ file, at }: Occurrence): number {
+    return lineIndexOf(file)(tokensIn(file)[at]?.offset ?? 0);
+  }
+
+  #add(path: string, source: string): void {
+    const lines = normalise(source.replace(COMMENT, (comment) => comment.replace(/[^\n]+/g, "")))
+      .split("\n")
+      .map((line) => (line.length > LONGEST_LINE ? "" : line));
+    const file = { path, text: lines.join("\n"), lines, specifiers: specifiersIn(path, source) };
+    this.files.push(file);
+    for (const run of new Set(runsOf(file.text))) append(this.#byRun, run, file);
   }
 }
 
