@@ -4,12 +4,12 @@ import path from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { replaceFiles } from "../src/cli/terminal.ts";
-import { swapFor } from "../src/fix/notation.ts";
+import { swapFor } from "../src/facts/notation.ts";
 import { patchOf } from "../src/fix/patch.ts";
 import { knownMends, planFix } from "../src/fix/plan.ts";
 import { bytesOf } from "../src/fix/source-text.ts";
 import { cli } from "./support/processes.js";
-import { audit, commit, folder, home, llms, SITE, site } from "./support/site.js";
+import { audit, commit, folder, home, jsonLd, llms, SITE, site } from "./support/site.js";
 
 test.for([
   ["10K", "12,500", "12.5K"],
@@ -37,7 +37,14 @@ test.for([
   ["2 billion", "3B", "3 billion"],
   ["999", "12,50 €", "12.50"],
   ["5m", "6000000", undefined],
-  ["2 lakh", "300000", undefined],
+  ["4.8", "5.0", "5.0"],
+  ["5.0 stars", "5 stars", "5.0 stars"],
+  ["2 lakh", "300000", "3 lakh"],
+  ["1,5 Mio.", "2500000", "2,5 Mio."],
+  ["1\u202f248", "2019", "2\u202f019"],
+  ["2024-03-01", "2024-04-05", "2024-04-05"],
+  ["01-03-2024", "2024-04-05", undefined],
+  ["09.00-17.00", "08.30-18.00", undefined],
   ["March 2019", "April 2020", undefined],
   ["$10", "$144/year", undefined],
   ["50¢", "$1", undefined],
@@ -178,4 +185,74 @@ test("a fix changes nothing but the values, and its patch does the same", async 
     ),
     { seed: 20_261_221, numRuns: 30 },
   );
+});
+
+describe("what llmo fix leaves", () => {
+  const built = (files) => Object.fromEntries(Object.entries(files).map(([name, text]) => [`dist/${name}`, text]));
+  const fixBuilt = async (files, sources, config = DECLARED) => {
+    const cwd = folder({ ...built(files), ...sources, ".github/llmo.yml": config });
+    return { cwd, ...(await cli(["fix", "dist", "--site-url", SITE], { cwd })) };
+  };
+
+  test("a line that is only the likeliest", async () => {
+    const files = site({ "index.html": home("<p>Sold: 1,248 books</p>") });
+    const sources = { "src/data.ts": "export const data = {\n  size: 1248,\n  books: 1248,\n};" };
+    const { cwd, stdout } = await fixBuilt(files, sources);
+    expect(stdout).toContain("Left src/data.ts:3, since that line is only the likeliest source");
+    expect(textOf(cwd, "src/data.ts")).toBe(sources["src/data.ts"]);
+  });
+
+  test.for([
+    ["1248", "2019"],
+    ["1_248", "2_019"],
+  ])("no constant that a template shows, written as %s", async ([old, now]) => {
+    const { cwd } = await fixBuilt(
+      site({ "index.html": home("<p>Author of 1,248 books</p>") }),
+      {
+        "src/pages/index.astro": "<p>Author of {total.toLocaleString()} books</p>",
+        "src/data.ts": `export const total = ${old};`,
+      },
+      "facts: [{ name: books, value: 2019 }]",
+    );
+    expect(textOf(cwd, "src/data.ts")).toBe(`export const total = ${now};`);
+  });
+
+  test("a like value under another name, on the same line", async () => {
+    const { cwd } = await fixBuilt(site({ "index.html": home("<p>Author of 4 books</p>") }), {
+      "src/pages/index.astro": "<p>Author of {profile.books} books</p>",
+      "src/profile.json": '{"cats":4,"books":4,"dogs":4}',
+    });
+    expect(textOf(cwd, "src/profile.json")).toBe('{"cats":4,"books":14,"dogs":4}');
+  });
+
+  test("a part of the whole, which another place names as that", () => {
+    const quotes = [
+      ["6", "It has 6 vectors: 5 positive and 1 negative."],
+      ["5", "We publish 5 test vectors."],
+      ["Five", "Five positive vectors are signed."],
+    ];
+    const root = folder({ "a.md": quotes.map(([, quote]) => quote).join("\n") });
+    const evidence = quotes.map(([value, quote], at) => ({ value, quote, source: { path: "a.md", line: at + 1 } }));
+    const { changed, left } = planFix(root, [{ finding: { evidence }, right: "6", chosen: true }]);
+    expect(changed).toMatchObject([{ line: 2, from: "5", to: "6" }]);
+    expect(left).toMatchObject([{ place: { value: "Five" }, reason: expect.stringContaining("a part of the whole") }]);
+  });
+
+  test("opening hours, without asking for a value or offering itself", async () => {
+    const data = jsonLd({ "@type": "Store", name: "Harbour", openingHours: "Mo-Fr 09:00-17:00" });
+    const files = site({ "index.html": home(`<footer>Opening hours: Mon–Fri 9:00–18:00</footer>${data}`) });
+    const [{ rule, fix: advice }] = (await audit(files)).findings;
+    expect([rule, advice]).toEqual(["coherence/contact", expect.not.stringContaining("llmo fix")]);
+    const { stdout } = await fix(folder(files));
+    expect(stdout).toContain("since llmo cannot write such a value");
+    expect(stdout).not.toContain("--value");
+  });
+});
+
+test("a finding's fix gives the command that mends it", async () => {
+  const [{ fix: advice }] = (await audit(books(14, 4))).findings;
+  const [, command] = /^Decide which value is right, and run: llmo (.*)$/.exec(advice);
+  const cwd = folder(books(14, 4));
+  await cli([...command.replace("<url|dir>", ".").replace("VALUE", "14").split(" "), "--site-url", SITE], { cwd });
+  expect(textOf(cwd, "llms.txt")).toBe(llms("Author of 14 books"));
 });

@@ -1,5 +1,6 @@
 import { groupBy, sortBy, unique, uniqueBy } from "../collections.ts";
 import { messageOf } from "../errors.ts";
+import { fixWithCommand } from "../rules/finding.ts";
 import { RULES } from "../rules/index.ts";
 import { asIntended } from "../rules/intent.ts";
 import { severityOf } from "../rules/judged.ts";
@@ -73,7 +74,7 @@ export function outcomeOf({ drafted, partial, unchecked }: Results, held: Held):
     const faults = unique(drafts.flatMap((draft) => draft.faults ?? []));
     const listed = unique(drafts.flatMap((draft) => draft.dead?.address ?? draft.faults ?? []));
     const items = fact === undefined ? listed : unique(evidence.flatMap(({ value }) => (value ? clip(value, 80) : [])));
-    outcome.findings.push({
+    const finding: Finding = {
       rule,
       severity,
       status: worst.inherited ? "existing" : "new",
@@ -87,7 +88,8 @@ export function outcomeOf({ drafted, partial, unchecked }: Results, held: Held):
       items: items.length > 0 ? items : undefined,
       fix,
       evidence,
-    });
+    };
+    outcome.findings.push({ ...finding, fix: fixWithCommand(finding) });
     for (const draft of drafts) {
       for (const place of draft.evidence) {
         outcome.faultsAt.set(place, draft.faults ?? []);

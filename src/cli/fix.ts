@@ -40,12 +40,16 @@ async function fix(target: string, written: string | undefined, given: Flags, co
     command.getOptionValueSource("repo") !== "cli" && existsSync(target) && !realPathInside(".", path.resolve(target));
   const flags = { ...given, repo: isElsewhere ? target : given.repo };
   const { report } = await auditWith(target, flags, command);
-  const findings = report.findings.filter((own) =>
-    fingerprint ? own.fingerprint === fingerprint : own.severity !== "P2" && isFixable(own),
+  const wanted = report.findings.filter((own) =>
+    fingerprint ? own.fingerprint === fingerprint : own.severity !== "P2" && own.fact !== undefined,
   );
-  if (fingerprint && findings.length === 0) throw noSuchFinding(fingerprint);
-  const other = findings.find((own) => !isFixable(own));
-  if (other) throw new UserError(`${fingerprint} is not about a value, so llmo cannot mend it. ${other.fix}`);
+  if (fingerprint && wanted.length === 0) throw noSuchFinding(fingerprint);
+  const findings = wanted.filter(isFixable);
+  const byHand = wanted.filter((own) => !isFixable(own));
+  if (fingerprint && byHand[0])
+    throw new UserError(
+      `${fingerprint} is not about a value that llmo can write, so mend it by hand. ${byHand[0].fix}`,
+    );
   if (flags.value && findings.length > 1)
     throw new UserError(`--value is for one finding, and there are ${findings.length}. Give its fingerprint too.`);
 
@@ -61,8 +65,10 @@ async function fix(target: string, written: string | undefined, given: Flags, co
   const plan = planFix(flags.repo, mends);
   if (flags.dryRun) process.stdout.write(patchOf(plan.files));
   else replaceFiles(plan.files.map((file) => [path.join(flags.repo, file.path), bytesOf(file.after)]));
-  const lines =
-    findings.length > 0 ? accountOf(plan, open, target, flags.dryRun) : ["No P0 or P1 finding is about a value."];
+  const lines = [
+    ...byHand.map(({ message }) => `Left "${message}", since llmo cannot write such a value.`),
+    ...(wanted.length > 0 ? accountOf(plan, open, target, flags.dryRun) : ["No P0 or P1 finding is about a value."]),
+  ];
   (flags.dryRun ? console.error : console.log)(lines.map(printable).join("\n"));
 }
 

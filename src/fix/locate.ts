@@ -1,10 +1,13 @@
 // Which characters of a source line are the value that a finding quotes.
 import { normalise, runsOf } from "../audit/source/index-of-repo.ts";
+import { bareNumeral } from "../audit/source/tokens.ts";
+import type { Swap } from "../facts/notation.ts";
 import { escapeRegExp } from "../facts/text/fold.ts";
 import type { Evidence } from "../rules/rule.ts";
 
 const REACH = 400;
 const ENOUGH = 2;
+const LITERAL = /(?<=[:=]\s*\{?)\d[\d_]*(?:\.\d+)?(?=\s*(?:[;}#]|,(?!\d)|\/\/|$))/g;
 const TEXT_ATTRIBUTE = /\s(?:content|alt|title|aria-label|label|description|text)=(?:"[^"]*|'[^']*)$/;
 
 function wordsIn(source: string): string[] {
@@ -31,9 +34,9 @@ function isText(before: string, after: string): boolean {
 
 /**
  * The offsets in `lines[at]` at which `from` stands in the quote's words. With no words to go by, it must be the line's
- * only such value, in the served file itself or under a name that the quote has.
+ * only such value, or the only one under a name that the quote has.
  */
-export function offsetsOf(lines: string[], at: number, from: string, place: Evidence): number[] {
+function offsetsOf(lines: string[], at: number, from: string, place: Evidence): number[] {
   const line = lines[at] ?? "";
   const whole = new RegExp(
     `(?<![\\d${/^\p{L}/u.test(from) ? "\\p{L}" : ""}]|\\d[.,:])${escapeRegExp(from)}(?![.,:]?\\d${/[a-z]$/i.test(from) ? "|\\p{L}" : ""})`,
@@ -52,7 +55,14 @@ export function offsetsOf(lines: string[], at: number, from: string, place: Evid
     if (!isText(before, after)) return [];
     const [left, right] = [wordsIn(before).reverse(), wordsIn(after)];
     const fit = Math.max(0, ...quoted.map((own) => sharedRun(own.left, left) + sharedRun(own.right, right)));
-    return { index, fit, name: /([a-z]\w*)["']?\s*(?::\s*\w+\s*)?[:=]\s*["'`{]?\p{Sc}?$/iu.exec(before)?.[1] };
+    const name = /([a-z]\w*)["']?\s*[:=]\s*["'`]?$/i.exec(before)?.[1]?.toLowerCase();
+    // The word after a field's whole value is the next field's name.
+    const isField = name !== undefined && /^["'`]?\s*(?:\}|,\s*["']?\w+["']?\s*:)/.test(after);
+    return {
+      index,
+      fit: isField ? 0 : fit,
+      isNamed: name !== undefined && runsOf(normalise(place.quote)).includes(name),
+    };
   });
   const best = Math.max(0, ...found.map(({ fit }) => fit));
   const words = Math.max(0, ...quoted.map(({ left, right }) => left.length + right.length));
@@ -60,11 +70,18 @@ export function offsetsOf(lines: string[], at: number, from: string, place: Evid
   // A quote that has the value twice does not say which is meant.
   if (quoted.length > 1) return [];
   if (best >= ENOUGH && (fitting.length === 1 || best === words)) return fitting.map(({ index }) => index);
-  const [only, other] = best > 0 ? fitting : found;
-  if (!only || other) return [];
-  const isServed = place.line === at + 1 && `/${place.source?.path}`.endsWith(`/${place.file}`);
-  const isNamed = runsOf(normalise(place.quote)).some(
-    (word) => word.length > 3 && only.name?.toLowerCase().includes(word.slice(0, 5)),
-  );
-  return isServed || isNamed || (best > 0 && best === words) ? [only.index] : [];
+  const named = fitting.filter(({ isNamed }) => isNamed);
+  const [only, other] = named.length > 0 ? named : fitting;
+  return only && !other ? [only.index] : [];
+}
+
+/** What to change in a line, and where. A program holds as `12950` or `12_950` what its page shows as 12,950. */
+export function locate(lines: string[], at: number, shown: Swap, place: Evidence): { swap: Swap; offsets: number[] } {
+  const offsets = offsetsOf(lines, at, shown.from, place);
+  const [from, to] = [bareNumeral(shown.from), bareNumeral(shown.to)];
+  if (offsets.length > 0 || !/^[\d.]+$/.test(from + to)) return { swap: shown, offsets };
+  const [literal, other] = [...(lines[at] ?? "").matchAll(LITERAL)].filter(([text]) => bareNumeral(text) === from);
+  if (!literal || other) return { swap: shown, offsets };
+  const grouped = literal[0].includes("_") ? to.replace(/(?<!\..*)\B(?=(?:\d{3})+(?!\d))/g, "_") : to;
+  return { swap: { from: literal[0], to: grouped }, offsets: [literal.index] };
 }

@@ -4,8 +4,9 @@ import type { Evidence, Finding } from "../audit/report.ts";
 import { isFixable } from "../rules/finding.ts";
 import { restsOnJudge } from "../rules/judged.ts";
 import { readBounded, realPathInside } from "../site/folder.ts";
-import { offsetsOf } from "./locate.ts";
-import { swapFor } from "./notation.ts";
+import { doubtAbout } from "./doubts.ts";
+import { locate } from "./locate.ts";
+import { swapFor } from "../facts/notation.ts";
 import { type SourceText, sourceTextOf } from "./source-text.ts";
 
 export interface Mend {
@@ -55,16 +56,20 @@ export function planFix(root: string, mends: Mend[]): FixPlan {
   const edits = new Map<string, FixPlan["changed"][number] & { offset: number }>();
   const left: FixPlan["left"] = [];
 
-  const mend = (place: Evidence, right: string, was: string | undefined): string | undefined => {
-    const swap = swapFor(place.value ?? "", right, was);
-    if (!swap) return `${right} cannot be written in its notation`;
-    if (swap.from === swap.to) return undefined;
+  const mend = (place: Evidence, { finding, right }: Mend): string | undefined => {
+    const was = finding.evidence.find((own) => own.was)?.was;
+    const shown = swapFor(place.value ?? "", right, was);
+    if (!shown) return `${right} cannot be written in its notation`;
+    if (shown.from === shown.to) return undefined;
+    const doubt = doubtAbout(place, shown, finding);
+    if (doubt) return doubt;
     const { path = "", line = 0 } = place.source ?? {};
     const { text, isBuilt } = (place.source && read(path)) ?? {};
     if (!text) return place.source ? "its file could not be read" : "its source line was not found";
+    if (place.source?.unsure) return "that line is only the likeliest source";
     if (isBuilt) return "a tool wrote this file, so change what it is made from and build again";
-    if (text.form === "latin1" && /\P{ASCII}/u.test(swap.from + swap.to)) return "the file is not UTF-8";
-    const offsets = offsetsOf(text.lines, line - 1, swap.from, place);
+    if (text.form === "latin1" && /\P{ASCII}/u.test(shown.from + shown.to)) return "the file is not UTF-8";
+    const { swap, offsets } = locate(text.lines, line - 1, shown, place);
     if (offsets.length === 0) return "it is not certain which part of the line is this value";
     const clashes = [...edits.values()].some(
       (other) =>
@@ -79,10 +84,10 @@ export function planFix(root: string, mends: Mend[]): FixPlan {
     for (const offset of offsets) edits.set(`${path} ${line} ${offset}`, { path, line, offset, ...swap });
     return undefined;
   };
-  for (const { finding, right, chosen } of mends) {
-    const was = finding.evidence.find((place) => place.was)?.was;
+  for (const wanted of mends) {
+    const { finding, right, chosen } = wanted;
     for (const place of finding.evidence.filter(({ value, stale }) => (chosen ? value !== right : stale))) {
-      const reason = mend(place, right, was);
+      const reason = mend(place, wanted);
       if (reason) left.push({ place, reason });
     }
   }

@@ -20,3 +20,14 @@ export function bytesOf({ lines, form }: SourceText): Buffer {
   const text = lines.join("");
   return form === "utf16be" ? Buffer.from(text, "utf16le").swap16() : Buffer.from(text, form);
 }
+
+/** Decoded text with the encoding, mark and line ends of its file. One in a code page becomes UTF-8. */
+export function encodeLike(original: Buffer, text: string): Buffer {
+  const {
+    form,
+    lines: [first = ""],
+  } = sourceTextOf(original);
+  const mark = first.startsWith("\ufeff") ? "\ufeff" : "";
+  const ending = /\r\n?|\n/.exec(first)?.[0] ?? "\n";
+  return bytesOf({ form: form === "latin1" ? "utf8" : form, lines: [mark, text.replaceAll("\n", ending)] });
+}

@@ -1,4 +1,5 @@
 import { draftOf } from "../conflicts.ts";
+import { DECIDE } from "../finding.ts";
 import { formerCausesOfFact } from "../former-causes.ts";
 import { defineRule } from "../rule.ts";
 import { ownAttributes } from "./keyed.ts";
@@ -17,7 +18,7 @@ export const attribute = defineRule({
   },
   check: (context) =>
     ownAttributes(context).map(({ conflict, replaces }) => ({
-      ...draftOf(context.site, conflict, "Decide which value is right, and write it in every place."),
+      ...draftOf(context.site, conflict, DECIDE),
       formerly: () => replaces.flatMap(({ claims }) => formerCausesOfFact(context.site, claims)),
     })),
 });

@@ -1,15 +1,14 @@
 import type { Conflict } from "../../facts/claim.ts";
 import type { Site } from "../../site/site.ts";
 import { draftOf } from "../conflicts.ts";
+import { DECIDE } from "../finding.ts";
 import { formerCausesOfFact } from "../former-causes.ts";
 import { ownConflicts } from "../precedence.ts";
 import { type Draft, defineRule } from "../rule.ts";
 import { ownAttributes, ownPlanConflicts } from "./keyed.ts";
 
-const FIX = "Decide which value is right, and write it in every place.";
-
 export function numberDraftOf(site: Site, conflict: Conflict): Draft {
-  return { ...draftOf(site, conflict, FIX), formerly: () => formerCausesOfFact(site, conflict.claims) };
+  return { ...draftOf(site, conflict, DECIDE), formerly: () => formerCausesOfFact(site, conflict.claims) };
 }
 
 export const number = defineRule({
@@ -28,6 +27,6 @@ export const number = defineRule({
     const replaced = ownAttributes(context).flatMap(({ replaces }) => replaces);
     for (const conflict of ownConflicts(context, ["number"]).filter((own) => !replaced.includes(own)))
       yield numberDraftOf(context.site, conflict);
-    for (const conflict of ownPlanConflicts(context)) yield draftOf(context.site, conflict, FIX);
+    for (const conflict of ownPlanConflicts(context)) yield draftOf(context.site, conflict, DECIDE);
   },
 });

@@ -1,9 +1,10 @@
 // Writes the right value as a place wrote the wrong one: with its separators, suffix, unit and signs.
 import { sortBy } from "../collections.ts";
-import { languageOf } from "../facts/languages/language.ts";
-import { quantitiesIn } from "../facts/read/quantities.ts";
-import { isMoney } from "../facts/read/units.ts";
-import { fold, hasCjk } from "../facts/text/fold.ts";
+import { languageOf } from "./languages/language.ts";
+import { numeralsIn } from "./read/numerals.ts";
+import { quantitiesIn } from "./read/quantities.ts";
+import { isMoney } from "./read/units.ts";
+import { fold, hasCjk } from "./text/fold.ts";
 
 /** The part of a value that changes, and what it becomes. */
 export interface Swap {
@@ -11,15 +12,7 @@ export interface Swap {
   to: string;
 }
 
-const NUMERAL = /\d{1,3}(?:([,.' \u00a0\u202f])\d{3})(?:\1\d{3})*(?!\d)(?:[.,]\d+)?|\d+(?:[.,]\d+)?/g;
-const SCALES: [RegExp, number][] = [
-  [/^[kK](?![a-zA-Z])|^ ?thousand|^千/, 1e3],
-  [/^[万萬]/, 1e4],
-  [/^M(?![a-zA-Z])|^ ?(?:[mM]illion\b|Mio\b)/, 1e6],
-  [/^[億亿]/, 1e8],
-  [/^(?:B|bn)(?![a-zA-Z])|^ ?billion\b/, 1e9],
-];
-const LANGUAGES = "en de fr es pt it ru ja zh".split(" ");
+const LANGUAGES = "en de fr es pt it ru ja zh".split(" ").map((code) => languageOf(code));
 
 /** One way to read the numeral of a value. */
 interface Written {
@@ -37,35 +30,39 @@ interface Written {
 
 /** None unless the value has just one numeral, and two for a form such as 1.248. */
 function readingsOf(written: string): Written[] {
-  const [match, other] = fold(written).matchAll(NUMERAL);
-  if (!match || other) return [];
-  const { 0: digits, 1: separator = "", index } = match;
-  const rest = written.slice(index + digits.length);
-  const [pattern, scale = 1] = SCALES.find(([own]) => own.test(rest)) ?? [];
-  const suffix = pattern?.exec(rest)?.[0] ?? "";
-  const words = fold(written.slice(0, index) + rest.slice(suffix.length)).replace(/[^\p{L}\p{Sc}%]/gu, "");
-  const isDecimal = digits.startsWith("0") || (rest.trim().startsWith("%") && separator === ".");
-  const groups = isDecimal ? [""] : /^\d+[.,]\d{3}$/.test(digits) ? [separator, ""] : [separator];
-  return groups.map((group) => {
-    const [whole = "", point = "", fraction = ""] = (group ? digits.replaceAll(group, "") : digits).split(/([.,])/);
-    const value = Number(`${whole}.${fraction || 0}`) * scale;
-    return {
-      text: written.slice(index, index + digits.length),
-      value,
-      group,
-      point,
-      decimals: fraction.length,
-      scale,
-      suffix,
-      words,
-    };
+  const folded = fold(written).replace(/\s/g, " ");
+  // A value's language is not known here. The one that reads furthest knows its scale word.
+  const [[numeral, second] = []] = sortBy(
+    LANGUAGES.map((language) => numeralsIn(written, folded, language).filter(({ spelled }) => !spelled)),
+    ([first]) => -(first?.end ?? 0),
+  );
+  if (!numeral || second) return [];
+  const { start, end } = numeral;
+  const digits = /^[\d.,' ]*\d/.exec(folded.slice(start, end))?.[0] ?? "";
+  const [text, suffix] = [written.slice(start, start + digits.length), written.slice(start + digits.length, end)];
+  const [bare] = numeralsIn(digits, digits, languageOf("und"));
+  if (!bare || /\d/.test(fold(suffix))) return [];
+  const scale = Math.round(numeral.step / bare.step);
+  const words = (folded.slice(0, start) + folded.slice(end)).replace(/[^\p{L}\p{Sc}%]/gu, "");
+  const reading = (value: number, decimals: number): Written => ({
+    text,
+    value: value * scale,
+    group: /\P{Nd}/u.exec(decimals ? text.slice(0, -decimals - 1) : text)?.[0] ?? "",
+    point: decimals ? digits.charAt(digits.length - decimals - 1) : "",
+    decimals,
+    scale,
+    suffix,
+    words,
   });
+  const usual = reading(bare.value, Math.round(Math.abs(Math.log10(bare.step))));
+  if (bare.other === undefined) return [usual];
+  return /\.\d+ ?%/.test(folded) ? [reading(bare.other, 3)] : [usual, reading(bare.other, 3)];
 }
 
 /** The unit of a value that is an amount and no more: not "$144/year". */
 function unitOf(written: string): { dimension: string; factor: number } | undefined {
-  for (const code of LANGUAGES) {
-    const [quantity] = quantitiesIn(written, fold(written), languageOf(code));
+  for (const language of LANGUAGES) {
+    const [quantity] = quantitiesIn(written, fold(written), language);
     if (quantity?.dimension && !/\p{L}/u.test(written.slice(quantity.end)))
       return { dimension: quantity.dimension, factor: quantity.amount.factor };
   }
@@ -86,6 +83,7 @@ const isShort = (value: number, decimals: number) =>
   Math.abs(value * 10 ** decimals - Math.round(value * 10 ** decimals)) < 1e-6;
 
 function swapOf(old: Written, value: number, right: Written, written: string): Swap | undefined {
+  if (value === old.value) return { from: old.text, to: old.text };
   const keepsScale = old.scale === 1 || (value >= old.scale && isShort(value / old.scale, 2));
   const shown = keepsScale ? value / old.scale : value;
   const needed = [0, 1, 2, 3, 4].find((decimals) => isShort(shown, decimals));
@@ -94,7 +92,7 @@ function swapOf(old: Written, value: number, right: Written, written: string): S
   const decimals =
     old.scale === 1 && old.decimals === 2
       ? Math.max(2, needed)
-      : Math.max(needed, needed && right.scale === 1 ? right.decimals : 0);
+      : Math.max(needed, (needed || old.decimals) && right.scale === 1 ? right.decimals : 0);
   const [whole = "", fraction] = shown.toFixed(decimals).split(".");
   // A bare number may be a literal of JSON or of a program, where a comma would break it.
   const point = old.point || { ".": ",", ",": "." }[old.group] || (written !== old.text && right.point) || ".";
@@ -122,17 +120,17 @@ function amountSwap(written: string, right: string): Swap | undefined {
   return factor !== 1 && !isShort(value, 0) ? undefined : swapOf(pair.old, value, pair.now, written);
 }
 
-/** The value of a number that is one word. It is read as an amount only before a noun. */
+/** The value of a number that is one word. */
 function countIn(word: string): number | undefined {
-  const phrase = `${word} books`;
-  const readings = /^\p{L}+$/u.test(word)
-    ? LANGUAGES.flatMap((code) => quantitiesIn(phrase, fold(phrase), languageOf(code)))
-    : [];
-  return readings.find(({ end }) => end === word.length)?.amount.value;
+  const numerals = LANGUAGES.flatMap((language) => numeralsIn(word, fold(word), language));
+  return numerals.find(({ spelled, start, end }) => spelled && start === 0 && end === word.length)?.value;
 }
 
 const VERSION = /^v?(\d+\.\d{1,2}\.\d+\S*)$/;
 const PHONE = /^\+?[\d\s().-]{9,}$/;
+const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
+/** Days and hours that have the shape of a phone number. */
+const DAY_OR_HOURS = /^(?:\d{4}-\d\d-\d\d|\d\d?[.-]\d\d?[.-](?:19|20)\d\d|\d\d?\.\d\d ?- ?\d\d?\.\d\d)$/;
 
 /**
  * What to change in `written` so that it says `right`, or undefined when that takes more than a value. `was` is what
@@ -143,7 +141,8 @@ export function swapFor(written: string, right: string, was?: string): Swap | un
   const version = VERSION.exec(right)?.[1] ?? (VERSION.test(written) ? /^v?(\d[\d.]*)$/.exec(right)?.[1] : undefined);
   if (version) return /^v?\d[\w.-]*$/.test(written) ? { from: written.replace(/^v/, ""), to: version } : undefined;
   if (written.includes("@") && right.includes("@")) return whole;
-  const isPhone = [written, right].every((own) => PHONE.test(own) && /^[+(0]|\d-/.test(own));
+  if (ISO_DAY.test(written) && ISO_DAY.test(right)) return whole;
+  const isPhone = [written, right].every((own) => PHONE.test(own) && /^[+(0]|\d-/.test(own) && !DAY_OR_HOURS.test(own));
   if (isPhone) {
     const digits = right.match(/\d/g) ?? [];
     const fits = digits.length === written.match(/\d/g)?.length && written.startsWith("+") === right.startsWith("+");
