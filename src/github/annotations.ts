@@ -32,17 +32,20 @@ function placesOf({ rule, severity, evidence }: Finding, changed: Set<string>): 
 }
 
 function textOf({ message, why, judged, fix, evidence }: Finding, place: Evidence): string {
+  const moved = place.stale ? evidence.find(({ was }) => was !== undefined) : undefined;
   const stale = place.was === undefined ? [] : evidence.filter((own) => own.stale);
   const { shown, rest } = stale.length > 0 ? sample(stale, 8) : sample(evidence, 4);
-  const lines = [
-    stale.length > 0
-      ? `This line changed ${place.was} to ${place.value}. These places still have the old value:`
-      : `${message}. ${why ?? ""}`,
-    ...(evidence.length > 1 ? shown.map((own) => `${placeOf(own)}: ${own.quote}`) : []),
-    ...(rest > 0 ? [`and ${count(rest, "more place")}`] : []),
-    ...(stale.length > 0 && judged && why ? [why] : []),
-    `Fix: ${fix}`,
-  ];
+  const quoted = (own: Evidence) => `${placeOf(own)}: ${own.quote}`;
+  const told = moved
+    ? [`This line still says ${place.value}, which was changed to ${moved.value} here:`, quoted(moved)]
+    : [
+        stale.length > 0
+          ? `This line changed ${place.was} to ${place.value}. These places still have the old value:`
+          : `${message}. ${why ?? ""}`,
+        ...(evidence.length > 1 ? shown.map(quoted) : []),
+        ...(rest > 0 ? [`and ${count(rest, "more place")}`] : []),
+      ];
+  const lines = [...told, ...((moved || stale.length > 0) && judged && why ? [why] : []), `Fix: ${fix}`];
   return lines.map((line) => clip(printable(line), 600)).join("\n");
 }
 

@@ -134,6 +134,12 @@ export function placeOf({ source, file, url, line }: Evidence): string {
   return `${file ?? pathOf(url)}${line ? `:${line}` : ""}`;
 }
 
+/** A fix's words, and the command that ends it, which is shown as code. */
+export function partsOfFix(fix: string): { words: string; command: string | undefined } {
+  const [, words = fix, command] = /^(.*run: )(llmo fix <url\|dir> [\w -]+)$/s.exec(fix) ?? [];
+  return { words, command };
+}
+
 const MOST_VALUES = 12;
 
 const valueKeyOf = (value = "") => (/^\W{0,4}\d[\d., ]*\D{0,12}$/.test(value) ? value.replace(/\D/g, "") : value);

@@ -34,9 +34,13 @@ article { margin: .6rem 0; padding: .75rem 1rem; border-left: 4px solid var(--le
 .level { color: var(--level); margin-right: .4rem; }
 ul { margin: .4rem 0; padding-left: 1.1rem; }
 mark { background: var(--clash); color: var(--P0); font-weight: 700; padding: 0 .15rem; }
+.place { color: var(--soft); margin-right: .6rem; }
+.command { display: inline-block; padding: .1rem .35rem; background: var(--page); border-radius: .25rem; user-select: all; }
 summary { cursor: pointer; }
 .agreed { margin-top: 1rem; }
 @media (max-width: 36rem) {
+  .place { display: block; margin-top: .4rem; }
+  .command { font-size: .8rem; }
   table:has(.clash) thead, .clash td:empty { display: none; }
   .clash, .clash th, .clash td { display: block; overflow-wrap: anywhere; }
   .clash td { padding-top: 0; }

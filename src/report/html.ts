@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import type { Evidence, Finding, Report } from "../audit/report.ts";
 import { unique } from "../collections.ts";
 import { SURFACES } from "../facts/surface.ts";
+import { escapeRegExp } from "../facts/text/fold.ts";
 import { clip, count } from "../wording.ts";
 import {
   changeLine,
@@ -10,6 +11,7 @@ import {
   doubtTitle,
   ignoredLines,
   judgeLine,
+  partsOfFix,
   placeOf,
   printable,
   reviewLine,
@@ -65,7 +67,7 @@ export function renderHtml(report: Report): string {
 <body>
 <header>
 <h1 class="${conclusion}">${verdictOf(report)}</h1>
-<p class="soft">llmo audit of ${report.target}: ${scopeOf(report)}</p>
+<p class="soft">llmo audit of <code>${report.target}</code>: ${scopeOf(report)}</p>
 </header>
 <main>
 ${findingList(report)}
@@ -154,20 +156,22 @@ ${findings.map(findingCard)}`;
 
 function findingCard({ rule, severity, status, fingerprint, message, why, fix, evidence }: Finding): Markup {
   const { shown, rest } = sample(evidence, 5);
+  const { words, command } = partsOfFix(fix);
   const others = evidence.filter((place) => !shown.includes(place)).slice(0, MOST_PLACES);
   return html`<article id="f-${fingerprint}" data-severity="${severity}" data-rule="${rule}" data-status="${status}">
 <h3><span class="level">${severity}</span>${message}</h3>
 <ul>${shown.map(placeItem)}</ul>
 ${rest > 0 && html`<details><summary>${count(rest, "more place")}${rest > others.length && `, of which ${others.length} are listed`}</summary><ul>${others.map(placeItem)}</ul></details>`}
-<p><b>Fix:</b> ${fix}</p>
+<p><b>Fix:</b> ${words}${command && html`<code class="command">${command}</code>`}</p>
 <p class="soft">${why} ${status === "existing" && "The baseline has it too."} <code>${rule} ${fingerprint}</code></p>
 </article>`;
 }
 
 function placeItem(place: Evidence): Markup {
   const { quote, value = "" } = place;
-  const start = value && value !== quote ? quote.indexOf(value) : -1;
+  const whole = new RegExp(`(?<!\\d[.,]?)${escapeRegExp(value)}(?![.,]?\\d)`);
+  const start = value && value !== quote ? (whole.exec(quote)?.index ?? quote.indexOf(value)) : -1;
   const marked =
     start === -1 ? quote : [quote.slice(0, start), html`<mark>${value}</mark>`, quote.slice(start + value.length)];
-  return html`<li><code>${placeOf(place)}</code> ${marked}</li>`;
+  return html`<li><code class="place">${placeOf(place)}</code> ${marked}</li>`;
 }

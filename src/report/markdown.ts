@@ -10,6 +10,7 @@ import {
   ignoredLines,
   inheritedOf,
   judgeLine,
+  partsOfFix,
   placeOf,
   reviewLine,
   sample,
@@ -126,14 +127,20 @@ function tableOf(findings: Finding[], files: string | undefined): string {
     `**${severity}**`,
     `${escapeProse(message)}<br><sub>${why ? `${escapeProse(why)} ` : ""}${codeSpan(rule)} ${codeSpan(fingerprint)}</sub>`,
     placesCell(evidence, files),
-    escapeProse(fix),
+    fixCell(fix),
   ]);
   return table(["Priority", "Finding", "Where", "Fix"], rows);
 }
 
+function fixCell(fix: string): string {
+  const { words, command } = partsOfFix(fix);
+  return command ? `${escapeProse(words).trimEnd()} ${codeSpan(command)}` : escapeProse(fix);
+}
+
 function patchSection(patch: string): string {
   const how = "Run `llmo fix` with this audit's flags, or give the file of the output `fix-patch` to `git apply`.";
-  const shown = patch.length <= LONGEST_PATCH ? `\n\n${fenced("diff", patch.trimEnd())}` : "";
+  const shown =
+    patch.length <= LONGEST_PATCH ? `\n\n${fenced("diff", patch.trimEnd())}` : " It is too long to show here.";
   return folded("A patch that writes the right values", how + shown);
 }
 
@@ -149,7 +156,8 @@ function linkTo(place: Evidence, files: string | undefined): string {
 
 function placesCell(evidence: Evidence[], files: string | undefined): string {
   const { shown, rest } = sample(evidence, 4);
-  const lines = shown.map((place) => `${linkTo(place, files)} ${codeSpan(place.quote)}`.trim());
+  const wasOf = ({ was }: Evidence) => (was ? `(was ${codeSpan(was)})` : "");
+  const lines = shown.map((place) => `${linkTo(place, files)} ${codeSpan(place.quote)} ${wasOf(place)}`.trim());
   return [...lines, ...(rest > 0 ? [`and ${count(rest, "more place")}`] : [])].join("<br>");
 }
 

@@ -27,7 +27,7 @@ import {
 type Colors = ReturnType<typeof picocolors.createColors>;
 
 const MOST_LISTED = 10;
-const HOW_TO_FIX = "To write the right values in the source: llmo fix <url|dir>, with the same flags";
+const HOW_TO_FIX = "To go through all the values at once: llmo fix <url|dir>, with the same flags";
 const HOW_TO_IGNORE = 'If a finding is no fault: llmo ignore <url|dir> FINGERPRINT --reason "Why"';
 
 /** A site's words, made safe for a terminal and for a CI log, which obeys `::` at the start of a line and `##[` anywhere. */
@@ -82,7 +82,7 @@ export function renderText(
     list("Could not check", uncheckedLines(report), colors),
     [
       ...ignoredLines(report).map(safe),
-      ...(fresh.some((finding) => finding.severity !== "P2" && isFixable(finding)) ? [colors.dim(HOW_TO_FIX)] : []),
+      ...(fresh.filter((own) => own.severity !== "P2" && isFixable(own)).length > 1 ? [colors.dim(HOW_TO_FIX)] : []),
       ...(fresh.some(({ severity }) => severity !== "P2") ? [colors.dim(HOW_TO_IGNORE)] : []),
     ],
     summaryLines(report, colors),
