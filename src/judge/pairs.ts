@@ -3,7 +3,7 @@ import { append, groupBy, type Some, sortBy, uniqueBy } from "../collections.ts"
 import { whereOf } from "../facts/history/changes.ts";
 import { wholeToken } from "../facts/history/details.ts";
 import { pairOf } from "../facts/pair/candidates.ts";
-import { type Statement, similarity, statementsOf } from "../facts/pair/statements.ts";
+import { type Statement, similarity, statementsOf, termsOf } from "../facts/pair/statements.ts";
 import { type Amount, agree } from "../facts/read/amount.ts";
 import { isMoney } from "../facts/read/units.ts";
 import { type Link, linksOf } from "../facts/score/scores.ts";
@@ -62,7 +62,7 @@ export function pairsOf(site: Site, told: string[][]): { link: Link; worth: numb
 function incomparable(site: Site): Link[] {
   const { all } = statementsOf(site);
   const byTerm = new Map<number, Some<Statement>>();
-  for (const statement of all) for (const term of statement.terms) append(byTerm, term, statement);
+  for (const statement of all) for (const term of termsOf(statement)) append(byTerm, term, statement);
   const found = new Map<number, { a: Statement; b: Statement; likeness: number; kind: string }>();
   for (const sharing of byTerm.values()) {
     if (sharing.length > INCOMPARABLE.mostUses) continue;

@@ -1,7 +1,7 @@
 // A second, wider search for pairs. An audit without a judge could raise few of these, and so does not spend time on them.
 import { append, groupBy, type Some, sortBy } from "../collections.ts";
 import { areRivals, pairOf } from "../facts/pair/candidates.ts";
-import { type Statement, statementsOf } from "../facts/pair/statements.ts";
+import { type Statement, statementsOf, termsOf, weightsOf } from "../facts/pair/statements.ts";
 import { ratio } from "../facts/read/amount.ts";
 import { type Link, linksOf, scored } from "../facts/score/scores.ts";
 import type { Site } from "../site/site.ts";
@@ -48,8 +48,8 @@ function* alikeAmong(statements: Statement[]): Iterable<[Statement, Statement, n
   const uses = new Map<number, Some<{ statement: Statement; weight: number }>>();
   for (const statement of statements) {
     const sums = new Map<Statement, number>();
-    statement.terms.forEach((term, at) => {
-      const [weight, earlier] = [statement.weights[at] ?? 0, uses.get(term) ?? []];
+    termsOf(statement).forEach((term, at) => {
+      const [weight, earlier] = [weightsOf(statement)[at] ?? 0, uses.get(term) ?? []];
       for (const use of earlier) sums.set(use.statement, (sums.get(use.statement) ?? 0) + weight * use.weight);
       if (earlier.length < MOST.uses) append(uses, term, { statement, weight });
     });

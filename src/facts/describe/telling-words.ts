@@ -1,5 +1,6 @@
 import type { Pair, Side } from "../pair/candidates.ts";
 import { neighboursOf } from "../pair/neighbours.ts";
+import { termsOf, weightsOf } from "../pair/statements.ts";
 import { atHand } from "./at-hand.ts";
 import type { Features } from "./feature.ts";
 
@@ -14,16 +15,20 @@ interface Word {
 
 const wordsOf = atHand(({ site, a, b }: Pair) => {
   const index = neighboursOf(site);
-  const of = ({ statement, claim }: Side, other: Side) =>
-    statement.terms.map(
-      (term, at): Word => ({
-        weight: statement.weights[at] ?? 0,
-        isShared: other.statement.terms.includes(term),
+  const of = ({ statement, claim }: Side, other: Side) => {
+    const [weights, theirs] = [weightsOf(statement), termsOf(other.statement)];
+    const words: Word[] = [];
+    termsOf(statement).forEach((term, at) =>
+      words.push({
+        weight: weights[at] ?? 0,
+        isShared: theirs.includes(term),
         own: index.tally(statement, at, claim.value),
         other: index.tally(statement, at, other.claim.value),
         all: index.tally(statement, at),
       }),
     );
+    return words;
+  };
   return [of(a, b), of(b, a)] as const;
 });
 

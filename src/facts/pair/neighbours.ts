@@ -2,6 +2,7 @@ import { derived, memoize } from "../../collections.ts";
 import type { Site } from "../../site/site.ts";
 import { MOST_USES, type Postings, postingsOf, SUMMARIES } from "./postings.ts";
 import { type Statement, statementsOf } from "./statements.ts";
+import type { Vectors } from "./vectors.ts";
 
 export interface Neighbour {
   statement: Statement;
@@ -28,10 +29,10 @@ class NeighbourIndex {
   /** The highest sums so far, the lowest of them first. */
   readonly #best = new Float64Array(MOST_NEIGHBOURS);
 
-  constructor(statements: Statement[]) {
+  constructor({ all: statements, vectors }: { all: Statement[]; vectors: Vectors }) {
     let values = 0;
     this.#statements = statements;
-    this.#postings = postingsOf(statements);
+    this.#postings = postingsOf(statements, vectors);
     this.#numberOfValue = memoize(() => values++);
     this.#values = Int32Array.from(statements, ({ value }) => this.#numberOfValue(value));
     this.#met = new Int32Array(statements.length);
@@ -154,4 +155,4 @@ function firstOfGroup(groups: Int32Array, from: number, to: number, group: numbe
   return low;
 }
 
-export const neighboursOf = derived((site: Site) => new NeighbourIndex(statementsOf(site).all));
+export const neighboursOf = derived((site: Site) => new NeighbourIndex(statementsOf(site)));

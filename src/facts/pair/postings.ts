@@ -1,6 +1,7 @@
 // Which statements have each term, in flat arrays: a large site has millions of such uses.
 import { memoize } from "../../collections.ts";
 import type { Statement } from "./statements.ts";
+import type { Vectors } from "./vectors.ts";
 
 /** A term with more uses than this is looked up only where the site describes itself, and on the statement's own page. */
 export const MOST_USES = 80;
@@ -23,25 +24,17 @@ export interface Postings {
   topics: Int32Array;
 }
 
-export function postingsOf(statements: Statement[]): Postings {
-  const size = statements.reduce((sum, { terms }) => sum + terms.length, 0);
-  const lists = (count: number) => ({
-    starts: new Int32Array(count + 1),
-    items: new Int32Array(size),
-    weights: new Float64Array(size),
-  });
+export function postingsOf(statements: Statement[], vectors: Vectors): Postings {
+  const { size, terms, weights } = vectors;
   const counts: number[] = [];
   const keysIn = memoize((_dimension: string) => memoize((_term: number) => counts.push(0) - 1));
-  const keys = lists(statements.length);
-  for (const { id, claims, terms, weights } of statements) {
+  const keys = { starts: Int32Array.from(vectors.starts), items: new Int32Array(size), weights };
+  for (const { id, claims } of statements) {
     const keyOf = keysIn(claims[0].reading.dimension);
-    let at = keys.starts[id] ?? 0;
-    keys.weights.set(weights, at);
-    for (const term of terms) {
-      const key = (keys.items[at++] = keyOf(term));
+    for (let at = keys.starts[id] ?? 0; at < (keys.starts[id + 1] ?? 0); at++) {
+      const key = (keys.items[at] = keyOf(terms[at] ?? 0));
       counts[key] = (counts[key] ?? 0) + 1;
     }
-    keys.starts[id + 1] = at;
   }
 
   let groupCount = SUMMARIES;
@@ -49,7 +42,12 @@ export function postingsOf(statements: Statement[]): Postings {
   const topics = Int32Array.from(statements, (own) => groupOfTopic(own.topics[0]));
   const groups = topics.map((group, id) => (statements[id]?.claims[0].standing === "self" ? SUMMARIES : group));
 
-  const uses = { ...lists(counts.length), groups: new Int32Array(size) };
+  const uses = {
+    starts: new Int32Array(counts.length + 1),
+    items: new Int32Array(size),
+    weights: new Float64Array(size),
+    groups: new Int32Array(size),
+  };
   counts.forEach((count, key) => (uses.starts[key + 1] = (uses.starts[key] ?? 0) + count));
   const ends = uses.starts.slice();
   const file = (id: number, common: boolean) => {

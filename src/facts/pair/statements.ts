@@ -3,6 +3,7 @@ import type { Site } from "../../site/site.ts";
 import type { Amount } from "../read/amount.ts";
 import { type NumberClaim, numberClaimsOf } from "../read/number-claims.ts";
 import { contextOf, headingOf, pageTitleOf } from "./terms.ts";
+import { Vectors } from "./vectors.ts";
 
 /** One wording of one value under one heading, with every place that repeats it: a twin, a footer, a template. */
 export interface Statement {
@@ -13,9 +14,8 @@ export interface Statement {
   amount: Amount;
   /** The topics of its claims. */
   topics: string[];
-  /** The numbers of the terms around it, in order, and their weights as a vector of length 1. */
-  terms: number[];
-  weights: number[];
+  /** Those of its whole site. The one at its id has the numbers of the terms around it, and their weights. */
+  vectors: Vectors;
 }
 
 const STANDINGS = ["self", "page", "past"];
@@ -25,6 +25,7 @@ const UNSEEN = 300;
 /** A site's statements, and how much each of its words tells. */
 class Statements {
   readonly all: Statement[];
+  readonly vectors = new Vectors();
   readonly #of = new Map<NumberClaim, Statement>();
   readonly #byValue = lazily(() => groupBy(this.all, ({ value }) => value));
   readonly #numbers = new Map<string, number>();
@@ -47,11 +48,7 @@ class Statements {
         this.all.push(this.#add(alike, this.all.length));
     const total = this.all.length + UNSEEN;
     this.#rarities = this.#uses.map((uses) => Math.log(total / uses) / Math.log(total));
-    for (const { terms, weights } of this.all) {
-      terms.forEach((term, at) => (weights[at] = (weights[at] ?? 0) * (this.#rarities[term] ?? 1)));
-      const length = Math.hypot(...weights);
-      weights.forEach((weight, at) => (weights[at] = weight / length));
-    }
+    this.vectors.normalise(this.#rarities);
   }
 
   of(claim: NumberClaim): Statement | undefined {
@@ -94,10 +91,12 @@ class Statements {
       this.#weights[number] = weight;
       terms.push(number);
     });
-    terms.sort((a, b) => a - b);
-    const weights = terms.map((term) => this.#weights[term] ?? 0);
+    this.vectors.add(
+      terms.sort((a, b) => a - b),
+      (term) => this.#weights[term] ?? 0,
+    );
     const { value, amount } = first.reading;
-    const statement: Statement = { id, claims, value, amount, topics, terms: terms.slice(), weights };
+    const statement: Statement = { id, claims, value, amount, topics, vectors: this.vectors };
     for (const claim of same) this.#of.set(claim, statement);
     return statement;
   }
@@ -109,13 +108,7 @@ export const statementsOf = derived(
 );
 
 /** The cosine of two statements' contexts. */
-export function similarity(a: Statement, b: Statement): number {
-  let sum = 0;
-  for (let i = 0, j = 0; i < a.terms.length && j < b.terms.length; ) {
-    const order = (a.terms[i] ?? 0) - (b.terms[j] ?? 0);
-    if (order === 0) sum += (a.weights[i++] ?? 0) * (b.weights[j++] ?? 0);
-    else if (order < 0) i++;
-    else j++;
-  }
-  return sum;
-}
+export const similarity = (a: Statement, b: Statement) => a.vectors.dot(a.id, b.id);
+
+export const termsOf = ({ vectors, id }: Statement) => vectors.termsOf(id);
+export const weightsOf = ({ vectors, id }: Statement) => vectors.weightsOf(id);
