@@ -24,6 +24,8 @@ export interface AuditOptions {
   pullRequest?: PullRequest | undefined;
   review?: ReviewOptions | undefined;
   judge?: JudgeSettings | undefined;
+  /** Lists every place of advice too. */
+  allPlaces?: boolean | undefined;
   failOn?: FailOn | undefined;
   /** Sent only to the target's origin. */
   headers?: Record<string, string> | undefined;

@@ -6,7 +6,7 @@ import type { Assessment } from "./assess.ts";
 import type { Comparison } from "./baseline.ts";
 import { conclusionOf } from "./findings.ts";
 import { type AuditOptions, DEFAULTS } from "./options.ts";
-import type { Report, Unchecked } from "./report.ts";
+import type { Finding, Report, Unchecked } from "./report.ts";
 import type { Review } from "./review.ts";
 import { comparableTotal, crawlerTable } from "./score.ts";
 
@@ -39,7 +39,7 @@ export function reportOf(results: Results, options: AuditOptions): Report {
       ? { target: baseline.target, score: comparableTotal(score, baseline.snapshot.checkpoints) }
       : null,
     crawlers: crawlerTable(site),
-    findings: shown.findings,
+    findings: options.allPlaces ? shown.findings : shown.findings.map(withFewPlaces),
     fixed: comparison.fixed,
     changes: comparison.changes,
     agreed: agreedFacts(site),
@@ -48,6 +48,20 @@ export function reportOf(results: Results, options: AuditOptions): Report {
     judge: assessment.hearing?.record ?? null,
     unchecked: uncheckedOf(results, options),
   };
+}
+
+/** As many as get a source line. */
+const MOST_ADVICE_PLACES = 200;
+
+/**
+ * Cuts the places of advice, of which a template can make tens of thousands. Its status and what `ignore:` hides are
+ * settled by now, and its new places come first. A contradiction keeps all, since `llmo fix` edits each.
+ */
+function withFewPlaces(finding: Finding): Finding {
+  const { severity, fact, evidence } = finding;
+  const morePlaces = evidence.length - MOST_ADVICE_PLACES;
+  if (severity !== "P2" || fact !== undefined || morePlaces <= 0) return finding;
+  return { ...finding, evidence: evidence.slice(0, MOST_ADVICE_PLACES), morePlaces };
 }
 
 function uncheckedOf(results: Results, { config, unreadConfig }: AuditOptions): Unchecked[] {

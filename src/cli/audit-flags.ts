@@ -17,6 +17,7 @@ export interface AuditFlags {
   repo: string;
   config?: string;
   baseline?: string;
+  allPlaces?: boolean;
   header?: string[];
   maxPages: number;
   concurrency: number;

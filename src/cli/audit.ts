@@ -11,7 +11,6 @@ interface Flags extends AuditFlags {
   saveSnapshot?: string;
   format: Format;
   output?: string;
-  allPlaces?: boolean;
   failOn: FailOn;
 }
 
@@ -21,7 +20,7 @@ export function addAuditCommand(program: Command, onFailure: () => void): void {
     .argument("<url|dir>")
     .option("--save-snapshot <file>", "save this audit as a later one's baseline")
     .option("--format <name>", FORMATS.join(", "), (value) => oneOf("--format", value, FORMATS), "text")
-    .option("--all-places", "list every place of each finding in the text report")
+    .option("--all-places", "list every place of each finding")
     .option("--output <file>", "write the report to a file")
     .option("--fail-on <priority>", FAIL_ON.join(", "), (value) => oneOf("--fail-on", value, FAIL_ON), DEFAULTS.failOn)
     .action(async (target: string, flags: Flags, command: Command) => {

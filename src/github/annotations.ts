@@ -31,10 +31,10 @@ function placesOf({ rule, severity, evidence }: Finding, changed: Set<string>): 
   return chosen.slice(0, MOST_PER_FINDING[severity]);
 }
 
-function textOf({ message, why, judged, fix, evidence }: Finding, place: Evidence): string {
+function textOf({ message, why, judged, fix, evidence, morePlaces }: Finding, place: Evidence): string {
   const moved = place.stale ? evidence.find(({ was }) => was !== undefined) : undefined;
   const stale = place.was === undefined ? [] : evidence.filter((own) => own.stale);
-  const { shown, rest } = stale.length > 0 ? sample(stale, 8) : sample(evidence, 4);
+  const { shown, rest } = stale.length > 0 ? sample(stale, 8) : sample(evidence, 4, morePlaces);
   const quoted = (own: Evidence) => `${placeOf(own)}: ${own.quote}`;
   const told = moved
     ? [`This line still says ${place.value}, which was changed to ${moved.value} here:`, quoted(moved)]

@@ -145,14 +145,14 @@ const MOST_VALUES = 12;
 const valueKeyOf = (value = "") => (/^\W{0,4}\d[\d., ]*\D{0,12}$/.test(value) ? value.replace(/\D/g, "") : value);
 
 /** The first few places, taking each value in turn so that every side of a contradiction shows. */
-export function sample(evidence: Evidence[], most: number): { shown: Evidence[]; rest: number } {
+export function sample(evidence: Evidence[], most: number, more = 0): { shown: Evidence[]; rest: number } {
   // Other notations of one value come after the first of every value.
   const own = evidence.filter(({ inherited, surface }) => !inherited || surface);
   const sides = [...groupBy(own, ({ value }) => valueKeyOf(value)).values()];
   const room = evidence.some(({ surface }) => surface) ? Math.max(most, Math.min(sides.length, MOST_VALUES)) : most;
   const ranked = sides.flatMap((side) => side.map((place, rank) => ({ place, rank }))).sort((a, b) => a.rank - b.rank);
   const chosen = new Set(ranked.slice(0, evidence.length === room + 1 ? room + 1 : room).map(({ place }) => place));
-  return { shown: evidence.filter((place) => chosen.has(place)), rest: evidence.length - chosen.size };
+  return { shown: evidence.filter((place) => chosen.has(place)), rest: evidence.length - chosen.size + more };
 }
 
 /** Without characters that steer a terminal, break a line or turn the text's direction. */

@@ -154,8 +154,9 @@ ${baseline && html`<label><input type="checkbox" name="new"> Only new</label>`}
 ${findings.map(findingCard)}`;
 }
 
-function findingCard({ rule, severity, status, fingerprint, message, why, fix, evidence }: Finding): Markup {
-  const { shown, rest } = sample(evidence, 5);
+function findingCard(finding: Finding): Markup {
+  const { rule, severity, status, fingerprint, message, why, fix, evidence } = finding;
+  const { shown, rest } = sample(evidence, 5, finding.morePlaces);
   const { words, command } = partsOfFix(fix);
   const others = evidence.filter((place) => !shown.includes(place)).slice(0, MOST_PLACES);
   return html`<article id="f-${fingerprint}" data-severity="${severity}" data-rule="${rule}" data-status="${status}">

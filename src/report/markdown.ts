@@ -123,10 +123,10 @@ function remainingSection(report: Report): string {
 
 function tableOf(findings: Finding[], files: string | undefined): string {
   if (findings.length === 0) return "";
-  const rows = findings.map(({ severity, message, rule, fingerprint, evidence, why, fix }) => [
+  const rows = findings.map(({ severity, message, rule, fingerprint, evidence, morePlaces, why, fix }) => [
     `**${severity}**`,
     `${escapeProse(message)}<br><sub>${why ? `${escapeProse(why)} ` : ""}${codeSpan(rule)} ${codeSpan(fingerprint)}</sub>`,
-    placesCell(evidence, files),
+    placesCell(evidence, files, morePlaces),
     fixCell(fix),
   ]);
   return table(["Priority", "Finding", "Where", "Fix"], rows);
@@ -154,8 +154,8 @@ function linkTo(place: Evidence, files: string | undefined): string {
   return `[${name}](${files}${path.join("/")}${/\.mdx?$/.test(place.source.path) ? "?plain=1" : ""}#L${place.source.line})`;
 }
 
-function placesCell(evidence: Evidence[], files: string | undefined): string {
-  const { shown, rest } = sample(evidence, 4);
+function placesCell(evidence: Evidence[], files: string | undefined, more?: number): string {
+  const { shown, rest } = sample(evidence, 4, more);
   const wasOf = ({ was }: Evidence) => (was ? `(was ${codeSpan(was)})` : "");
   const lines = shown.map((place) => `${linkTo(place, files)} ${codeSpan(place.quote)} ${wasOf(place)}`.trim());
   return [...lines, ...(rest > 0 ? [`and ${count(rest, "more place")}`] : [])].join("<br>");

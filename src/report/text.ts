@@ -96,12 +96,12 @@ export function renderText(
 }
 
 function findingLines(
-  { severity, rule, fingerprint, message, evidence, why, fix }: Finding,
+  { severity, rule, fingerprint, message, evidence, morePlaces, why, fix }: Finding,
   colors: Colors,
   allPlaces: boolean,
 ): string[] {
   const paint = { P0: colors.red, P1: colors.yellow, P2: colors.cyan }[severity];
-  const { shown, rest } = allPlaces ? { shown: evidence, rest: 0 } : sample(evidence, 5);
+  const { shown, rest } = allPlaces ? { shown: evidence, rest: 0 } : sample(evidence, 5, morePlaces);
   const width = Math.min(
     40,
     shown.reduce((most, place) => Math.max(most, placeOf(place).length), 0),
@@ -124,12 +124,11 @@ function isAdvice({ severity, why }: Finding): boolean {
 
 /** Two lines each, so that all the advice fits on a screen. */
 function adviceLines(
-  { rule, fingerprint, message, evidence: [first, ...rest], fix }: Finding,
+  { rule, fingerprint, message, evidence: [first, ...others], morePlaces = 0, fix }: Finding,
   colors: Colors,
 ): string[] {
-  const where = first
-    ? `${safe(placeOf(first))}${rest.length > 0 ? ` and ${count(rest.length, "more place")}` : ""}`
-    : "";
+  const rest = others.length + morePlaces;
+  const where = first ? `${safe(placeOf(first))}${rest > 0 ? ` and ${count(rest, "more place")}` : ""}` : "";
   return [
     `${colors.bold(colors.cyan("P2"))}  ${safe(message)} ${colors.dim(`[${rule} ${fingerprint}]`)}`,
     `    ${colors.cyan(where)}  ${colors.green("Fix:")} ${safe(fix)}`,

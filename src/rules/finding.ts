@@ -30,6 +30,8 @@ export interface Finding {
   items?: string[] | undefined;
   fix: string;
   evidence: Evidence[];
+  /** For advice with very many places: how many of them `evidence` leaves out. */
+  morePlaces?: number | undefined;
 }
 
 const ABOUT_A_VALUE = /^coherence\/(?:number|version|contact|date|entity|attribute|stale-value|declared-fact)$/;
