@@ -2,7 +2,7 @@
 import { normalise, runsOf } from "../audit/source/index-of-repo.ts";
 import { bareNumeral } from "../audit/source/tokens.ts";
 import type { Swap } from "../facts/notation.ts";
-import { escapeRegExp } from "../facts/text/fold.ts";
+import { valuePattern } from "../facts/text/whole-token.ts";
 import type { Evidence } from "../rules/rule.ts";
 
 const REACH = 400;
@@ -38,10 +38,8 @@ function isText(before: string, after: string): boolean {
  */
 function offsetsOf(lines: string[], at: number, from: string, place: Evidence): number[] {
   const line = lines[at] ?? "";
-  const whole = new RegExp(
-    `(?<![\\d${/^\p{L}/u.test(from) ? "\\p{L}" : ""}]|\\d[.,:])${escapeRegExp(from)}(?![.,:]?\\d${/[a-z]$/i.test(from) ? "|\\p{L}" : ""})`,
-    "gu",
-  );
+  const [before, after] = [/^\p{L}/u.test(from) ? "(?<!\\p{L})" : "", /[a-z]$/i.test(from) ? "(?!\\p{L})" : ""];
+  const whole = new RegExp(before + valuePattern(from) + after, "gu");
   const [above, below] = [lines.slice(Math.max(0, at - 3), at).join(" "), lines.slice(at + 1, at + 4).join(" ")];
   const quoted = [...place.quote.matchAll(whole)].map(({ index }) => ({
     left: runsOf(normalise(place.quote.slice(0, index).replace(/^…\S*/, ""))).reverse(),
