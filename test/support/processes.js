@@ -25,10 +25,13 @@ async function run(command, args, options) {
 
 export const node = (args, options) => run(process.execPath, args, options);
 
+/** Runs one of this repository's scripts, in a process that later runs share. */
+export const script = (file, args, options) => runWarm(path.resolve(file), args, placed(options));
+
 /** Runs share a process, unless they are `fresh`: a test of how the process starts or ends needs its own. */
 export function cli(args, { product = inject("product"), fresh = product !== inject("product"), ...options } = {}) {
-  const script = path.join(product, "dist/cli.js");
-  return fresh ? node([script, ...args], options) : runWarm(script, args, placed(options));
+  const file = path.join(product, "dist/cli.js");
+  return fresh ? node([file, ...args], options) : script(file, args, options);
 }
 
 export const HEAD = "a".repeat(40);
@@ -80,7 +83,7 @@ export async function action(
     const options = { cwd, env: { ...runner, ...own, ...UNPACED, ...env } };
     result = await (fresh
       ? run("/bin/bash", ["--noprofile", "--norc", "-eo", "pipefail", "-c", step.run], options)
-      : runWarm(path.join(product, "dist/action.js"), [], placed(options)));
+      : script(path.join(product, "dist/action.js"), [], options));
     if (result.code !== 0) break;
   }
   const written = [...readFileSync(runner.GITHUB_OUTPUT, "utf8").matchAll(/^(.+)<<(.+)\n([^]*?)\n\2$/gm)];

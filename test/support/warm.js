@@ -1,6 +1,6 @@
 import { fork } from "node:child_process";
 
-/** The processes that have nothing to do, by the variables that Node reads only when it starts. */
+/** The processes that have nothing to do, by the variables that are read only once. */
 const idle = new Map();
 
 function start(env) {
@@ -23,7 +23,7 @@ function answerOf(child) {
 
 /** Starting Node and compiling the engine is most of a small audit's time, so runs of a bundle share a process. */
 export async function runWarm(script, args, { cwd, env }) {
-  const atStart = Object.entries(env).filter(([name]) => /^(?:NODE_|TZ$|LANG$|LC_)/.test(name));
+  const atStart = Object.entries(env).filter(([name]) => /^(?:NODE_|LLMO_EVAL_|TZ$|LANG$|LC_)/.test(name));
   const key = JSON.stringify(atStart);
   const free = idle.get(key) ?? idle.set(key, []).get(key);
   const child = free.splice(0, 1).find(({ connected }) => connected) ?? start(Object.fromEntries(atStart));
