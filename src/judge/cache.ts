@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readFileSync, realpathSync, renameSync, writeFil
 import { homedir } from "node:os";
 import path from "node:path";
 import * as z from "zod";
+import { checkoutAround } from "../site/repo.ts";
 import { jsonIn, keyOf, verdictSchema } from "./prompt.ts";
 import type { Verdict } from "./record.ts";
 import type { CacheSettings } from "./settings.ts";
@@ -20,11 +21,6 @@ function real(file: string): string {
 }
 
 const isIn = (root: string, inner: string) => path.join(inner, path.sep).startsWith(path.join(root, path.sep));
-
-function checkoutAround(folder: string): string | undefined {
-  if (existsSync(path.join(folder, ".git"))) return folder;
-  return path.dirname(folder) === folder ? undefined : checkoutAround(path.dirname(folder));
-}
 
 /** Undefined when it would lie in an audited folder or its checkout, where a pull request could plant verdicts. */
 export function cacheFileOf({ folder, audited }: CacheSettings, judge: string): string | undefined {

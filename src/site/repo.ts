@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { realpathSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
 import { lazily, sortBy } from "../collections.ts";
@@ -29,6 +29,16 @@ export interface Checkout extends Repo {
 /** Outside git nothing says what is source, and the folder may be someone's whole home. */
 const MOST_UNTRACKED_FILES = 20_000;
 
+export function checkoutAround(folder: string): string | undefined {
+  if (existsSync(path.join(folder, ".git"))) return folder;
+  return path.dirname(folder) === folder ? undefined : checkoutAround(path.dirname(folder));
+}
+
+/** Starting git takes as long as a small audit, so it is not asked about a folder that it cannot know. */
+function mayBeInGit(root: string): boolean {
+  return Boolean(process.env.GIT_DIR || (existsSync(root) && checkoutAround(realpathSync.native(root))));
+}
+
 export function checkout(root: string): Checkout {
   const git = (...args: string[]) =>
     promisify(execFile)("git", args, { cwd: root, maxBuffer: 1 << 28 }).then(
@@ -36,7 +46,9 @@ export function checkout(root: string): Checkout {
       () => "",
     );
   async function list(): Promise<string[]> {
-    const known = await git("ls-files", "-z", "--cached", "--others", "--exclude-standard", "--exclude=node_modules");
+    const known =
+      mayBeInGit(root) &&
+      (await git("ls-files", "-z", "--cached", "--others", "--exclude-standard", "--exclude=node_modules"));
     if (known) return [...new Set(known.split("\0").filter(Boolean))].sort();
     const skips = (name: string) =>
       name === "node_modules" || /^\.(?!well-known$|github$|vitepress$|readthedocs|vercelignore)/.test(name);

@@ -29,7 +29,7 @@ export default async function setup(project) {
     rmSync(scratch, { recursive: true, force: true });
   }
   // A rule's tests run on the source alone.
-  if (project.config.mode === "rules") return teardown;
+  if (project.vite.config.mode === "rules") return teardown;
 
   try {
     await bundle(project, scratch);
