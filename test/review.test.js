@@ -102,13 +102,23 @@ test.for([
   expect(report.unchecked).toMatchObject([{ reason: expect.stringContaining(reason) }]);
 });
 
+/** In a container with no init, a process that has ended stays listed as a zombie. */
+function isRunning(pid) {
+  try {
+    process.kill(pid, 0);
+    return process.platform !== "linux" || !readFileSync(`/proc/${pid}/stat`, "utf8").includes(") Z ");
+  } catch {
+    return false;
+  }
+}
+
 test("a reviewer that hangs is ended", () =>
   withTimeLimit(2, async (seconds) => {
     const agent = standIn("setInterval(() => {}, 1000)");
     const { report, rules } = await review(agent, { flags: ["--reviewer-timeout", `${seconds}`] });
     expect(rules).toEqual(["coherence/number"]);
     expect(report.unchecked[0].reason).toContain(`did not finish in ${seconds} seconds`);
-    await vi.waitFor(() => expect(() => process.kill(agent.saw().pid, 0)).toThrow("ESRCH"), { timeout: 10_000 });
+    await vi.waitFor(() => expect(isRunning(agent.saw().pid)).toBe(false), { timeout: 10_000 });
   }));
 
 test("Ctrl-C leaves no copy of the source behind", async () => {
