@@ -8,7 +8,6 @@ import { type Amount, agree } from "../facts/read/amount.ts";
 import { isMoney } from "../facts/read/units.ts";
 import { type Link, linksOf } from "../facts/score/scores.ts";
 import type { Site } from "../site/site.ts";
-import { unpairedOf } from "./unpaired.ts";
 
 /** Below this, pairs are almost never a conflict, and each question is one more chance of a false yes. */
 const LEAST_PROBABILITY = 0.004;
@@ -18,8 +17,6 @@ const ALIKE = 0.4;
 /** What a pair's worth is multiplied by for each earlier pair with its two values, and for each with one of its statements. */
 const AGAIN = { values: 0.6, statement: 0.75 };
 
-/** The model saw few such pairs in training, and rates them too highly. */
-const UNPAIRED = { trust: 0.6, leastProbability: 0.025 };
 const INCOMPARABLE = { most: 25, mostUses: 40, probability: 0.1 };
 const LEAST_SIMILARITY = { currency: 0.4, unit: 0.4, limit: 0.65 };
 
@@ -36,19 +33,16 @@ export function pairsOf(site: Site, told: string[][]): { link: Link; worth: numb
   const tellersOf = ({ claims }: Statement) =>
     new Set(claims.flatMap((claim) => tellers.get(whereOf(claim))?.map(({ teller }) => teller) ?? []));
   const likely = linksOf(site).filter(({ probability }) => probability >= LEAST_PROBABILITY);
-  const further = unpairedOf(site).filter(({ probability }) => probability >= UNPAIRED.leastProbability);
-  const discounted = new Set(further);
-  const chanceOf = (link: Link) => link.probability * (discounted.has(link) ? UNPAIRED.trust : 1);
   const byValues = new Map<string, Some<Link>>();
   const uses = new Map<Statement, number>();
   const pairs: { link: Link; worth: number }[] = [];
-  for (const link of sortBy([...likely, ...further, ...incomparable(site)], (own) => -chanceOf(own))) {
+  for (const link of sortBy([...likely, ...incomparable(site)], ({ probability }) => -probability)) {
     const [a, b] = endsOf(link);
     const earlier = byValues.get(valuesOf(link)) ?? [];
     const isRepeat = earlier.map(endsOf).some(([x, y]) => similarity(a, x) >= ALIKE && similarity(b, y) >= ALIKE);
     if (isRepeat) continue;
     const used = (uses.get(a) ?? 0) + (uses.get(b) ?? 0);
-    const worth = chanceOf(link) * AGAIN.values ** earlier.length * AGAIN.statement ** used;
+    const worth = link.probability * AGAIN.values ** earlier.length * AGAIN.statement ** used;
     append(byValues, valuesOf(link), link);
     const others = tellersOf(b);
     if ([...tellersOf(a)].some((teller) => others.has(teller))) continue;

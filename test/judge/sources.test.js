@@ -90,26 +90,3 @@ test("years in brackets are no phone number", async () => {
   });
   expect((await heard(files)).questions).toEqual([]);
 });
-
-test("a pair that likelier rivals crowd out of the first search is asked about", async () => {
-  const prices = (text, from) =>
-    ["oak", "ash", "elm", "fir", "yew", "teak", "pine"]
-      .map((wood, at) => `<p>${text(wood, from + at * 7)}</p>`)
-      .join("\n");
-  const files = site({
-    "index.html": home(`<p>The airport shuttle ticket costs €13.</p>`),
-    "llms.txt": llms("Riding our shuttle, guests pay €15 each."),
-    "a/index.html": page(prices((wood, price) => `The ${wood} airport lounge ticket costs €${price}.`, 110)),
-    "b/index.html": page(prices((wood, price) => `Riding our ${wood} barge, guests pay €${price} each.`, 310)),
-  });
-  const isOfShuttle = (text) => text === "€13,€15";
-  const values = ({ evidence }) => evidence.map(({ value }) => value).join();
-  expect((await audit(files)).findings.map(values).filter(isOfShuttle)).toEqual([]);
-  const judge = await fakeJudge((question) =>
-    /\[\[€13\]\]/.test(question) && /\[\[€15\]\]/.test(question) ? "conflict" : "different",
-  );
-  const { findings } = await audit(files, { judge: by(judge) });
-  expect(findings.filter((finding) => isOfShuttle(values(finding)))).toMatchObject([
-    { rule: "coherence/number", severity: "P1", evidence: [{ value: "€13" }, { value: "€15" }] },
-  ]);
-});
