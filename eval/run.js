@@ -8,7 +8,7 @@ import { historySites } from "./history/commits.js";
 import { fateOf, printFates, printMoved, printRequests } from "./judge/figures.js";
 import { BUILD_OPTIONS, findingsOf, reportOf, withJudge } from "./measure/audits.js";
 import { bestCandidates, placesOf } from "./measure/candidates.js";
-import { printHistory } from "./measure/history.js";
+import { printHalfUpdates, printOrdinary } from "./measure/history.js";
 import { covers, findingId, isAboutFacts } from "./measure/matching.js";
 import { printTable, share } from "./measure/shares.js";
 
@@ -21,6 +21,7 @@ const OPTIONS = {
   clone: FLAG,
   candidates: FLAG,
   history: FLAG,
+  "half-updates": FLAG,
 };
 
 const verdicts = new Map(readLabels("findings").map(({ site, id, verdict }) => [`${site} ${id}`, verdict]));
@@ -151,11 +152,19 @@ async function printJudged(build, sites) {
 }
 
 /** After the figures without it, since its baselines are the snapshots that those leave. */
-async function printWithJudge({ build, set, history }, sites) {
+const isOfCommits = (options) => options.history || options["half-updates"];
+
+async function printCommits(build, sites, { history }) {
+  await printHalfUpdates(build, sites);
+  if (history) await printOrdinary(build, sites);
+}
+
+async function printWithJudge(options, sites) {
+  const { build, set } = options;
   const judged = withJudge(build);
   console.log("\nWITH THE JUDGE, from recorded answers\n");
-  await (history ? printHistory : printJudged)(judged, sites);
-  printRequests(judged, `${set}-${history ? "history" : "sites"}`);
+  await (isOfCommits(options) ? printCommits(judged, sites, options) : printJudged(judged, sites));
+  printRequests(judged, `${set}-${isOfCommits(options) ? "history" : "sites"}`);
 }
 
 function printDifference(title, findings, others) {
@@ -183,8 +192,8 @@ async function printAudits(options, sites) {
 }
 
 await command(OPTIONS, async (options) => {
-  const sites = (options.history ? historySites : readSites)(options);
+  const sites = (isOfCommits(options) ? historySites : readSites)(options);
   if (options.clone) for (const site of sites) cloneIfMissing(site);
-  await (options.history ? printHistory(options.build, sites) : printAudits(options, sites));
+  await (isOfCommits(options) ? printCommits(options.build, sites, options) : printAudits(options, sites));
   if (options.judge) await printWithJudge(options, sites);
 });

@@ -4,7 +4,7 @@ import { chance, oneOf, pick, some } from "./chance.js";
 import { NAME } from "./scenes.js";
 import { COUNTS, PLANS } from "./wordings.js";
 
-const CHANGES = 1100;
+const CHANGES = 1250;
 
 const moving = (old, now) => `{{${old}|${now}}}`;
 const grouped = (value) => value.toLocaleString("en");
@@ -140,6 +140,46 @@ const SCENES = [
     };
     return [site(`Reach us on ${moving(old, now)}`, chance(0.3) ? data : elsewhere(`Questions go to ${old}`)), true];
   },
+  () => {
+    const [lang, names] = pick([
+      ["pl", ["Strzyżenie", "Farbowanie", "Modelowanie", "Golenie"]],
+      ["fi", ["Leikkaus", "Värjäys", "Kampaus", "Parranajo"]],
+      ["tr", ["Kesim", "Boyama", "Fön", "Tıraş"]],
+    ]);
+    const rows = some([18, 23, 27, 32, 38, 44, 57, 65], 4).map((euros) => [euros, pick([20, 30, 45, 60, 75])]);
+    const changed = pick([0, 1, 2, 3]);
+    const list = (labels, moves) =>
+      cards(
+        ...rows.map(([euros, minutes], at) => [
+          labels[at],
+          `${moves && at === changed ? moving(euros, euros + 3) : euros} €`,
+          `${minutes} min`,
+        ]),
+      );
+    const lists = {
+      "prices.html": page("Prices", list(["Cut", "Colour", "Blow-dry", "Shave"], true)),
+      [`${lang}-list.html`]: page(NAME, list(names, false), { lang }),
+    };
+    return [site("Welcome", lists), true];
+  },
+  () => {
+    const [plan, old] = [pick(PLANS), pick([12, 24, 36, 60, 96])];
+    const note = fill("Billed yearly, or $# month to month|With a yearly plan. Otherwise $# a month", old);
+    return [site(cards([plan, `$${moving(old, old * 0.75)}/mo`, moving("Cancel at any time", note)]), {}), false];
+  },
 ];
 
-export const changes = Array.from({ length: CHANGES }, (_, at) => [`change ${at}`, ...pick(SCENES)()]);
+/** A site's own value, in one sentence on many pages, is replaced on the home page and on some of those. */
+function partlyMended() {
+  const [plan, old, pages] = [pick(PLANS), pick([149, 279, 349, 590, 1250]), pick([3, 6, 10, 16])];
+  const [mended, value] = [pick([0, 1, 2, pages - 1]), moving(old, old + pick([20, 50, 110]))];
+  const aside = oneOf("Or take the ~ pass for $#.|All of it comes with ~, at $#.|The ~ membership is $#.");
+  const others = Array.from({ length: pages }, (_, at) => [
+    `${oneOf("towns|topics|walks")}/${at}.html`,
+    page(`Part ${at}`, fill(aside, at < mended ? value : old, plan)),
+  ]);
+  return [site(fill("~ costs $#.|The ~ pass is $#.|Get ~ for $#.", value, plan), Object.fromEntries(others)), true];
+}
+
+const scenes = [...Array.from({ length: CHANGES }, () => pick(SCENES)()), ...Array.from({ length: 40 }, partlyMended)];
+export const changes = scenes.map((scene, at) => [`change ${at}`, ...scene]);

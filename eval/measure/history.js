@@ -57,7 +57,7 @@ async function outcomeOf(build, site, labels) {
   };
 }
 
-async function printHalfUpdates(build, sites) {
+export async function printHalfUpdates(build, sites) {
   const stale = groupBy(
     readLabels("half-updates").filter(({ verdict }) => verdict === "conflict"),
     ({ site }) => site,
@@ -79,7 +79,7 @@ async function printHalfUpdates(build, sites) {
   for (const { name } of outcomes.filter(({ shown }) => !shown)) console.log(`Not shown: ${name}`);
 }
 
-async function printOrdinary(build, sites) {
+export async function printOrdinary(build, sites) {
   const verdicts = new Map(readLabels("findings").map(({ site, id, verdict }) => [`${site} ${id}`, verdict]));
   const commits = (await Promise.all(sites.map((site) => ordinaryCommitsOf(build, site)))).flat();
   const row = (name, test) => {
@@ -102,9 +102,4 @@ async function printOrdinary(build, sites) {
   console.log(
     `${listed.length} of their ${doubts.length} changes list remaining places, with a median of ${listed[listed.length >> 1] ?? 0}.`,
   );
-}
-
-export async function printHistory(build, sites) {
-  await printHalfUpdates(build, sites);
-  await printOrdinary(build, sites);
 }

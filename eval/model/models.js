@@ -31,10 +31,10 @@ const MODELS = [
     weights: weightsIn("history"),
     features: HISTORY_FEATURES,
     settings: { ...SETTINGS, trees: 200, depth: 7, rate: 0.06 },
-    /** Too few real changes score high enough for cross-validation to choose P0, so it is the model's own 19 in 20. */
+    /** P0 is the model's own 19 in 20, and P1 what it finds likelier than not. */
     thresholdsOf: (scored) => ({
       P0: 0.95,
-      P1: Math.min(0.95, thresholdFor(asFindings(scored), 0.85)),
+      P1: 0.5,
       remaining: thresholdKeeping(scored, 0.98),
     }),
   },

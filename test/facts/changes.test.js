@@ -50,6 +50,13 @@ describe("a change", () => {
       "<h2>The best in town</h2><p>221+ five-star reviews</p>",
       ["five-star reviews: 500+ to 221+"],
     ],
+    [
+      "to a value that its line had for something else",
+      "<p>It has 3309-byte public keys and 3293-byte signatures.</p>",
+      "<p>It has 1952-byte public keys and 3309-byte signatures.</p>",
+      [expect.stringMatching(/keys.*3309.* to 1952/), expect.stringMatching(/signatures.*3293.* to 3309/)],
+    ],
+    ["is none when a list gains an item", "<p>Sizes: 10, 20, 30</p>", "<p>Sizes: 5, 10, 20, 30</p>", []],
     ["is none in another notation", "<p>We have 10,000 members.</p>", "<p>We have 10K members.</p>", []],
     [
       "is none when lines swap places",

@@ -7,7 +7,7 @@ import type { Pair } from "../pair/candidates.ts";
 import { claimsByDocOf } from "../pair/counterparts.ts";
 import { termsOfName } from "../pair/terms.ts";
 import type { NumberClaim } from "../read/number-claims.ts";
-import type { TextDoc } from "../text/texts.ts";
+import type { Text, TextDoc } from "../text/texts.ts";
 import { LLMS_TOPIC, topicsOf } from "../text/topics.ts";
 import { type Features, howMany, least, most } from "./feature.ts";
 import { overlap, ringsOf, weightOf } from "./overlap.ts";
@@ -42,9 +42,12 @@ const inSitemaps = derived(
 );
 
 /** A draft, a mock-up or a note that was published by accident is seldom listed or linked. */
-function isUnlisted({ text: { topic } }: NumberClaim, site: Site): boolean {
+export function isUnlisted({ topic }: Text, site: Site): boolean {
   return inSitemaps(site).size > 1 && !inSitemaps(site).has(topic.id) && !linkedFromHome(site).has(topic.id);
 }
+
+export const isInLooseMarkdown = ({ doc, standing }: Text, site: Site) =>
+  doc.kind === "markdown" && standing !== "self" && !topicsOf(site).pageOf(doc) && !doc.url.endsWith(".txt");
 
 const valuesInOf = derived((site: Site) =>
   derived(
@@ -86,14 +89,9 @@ export const pageFeatures: Features = {
     }),
   },
   inArticles: { of: howMany(({ doc }) => isAnArticle(doc)) },
-  inLooseMarkdown: {
-    of: howMany(
-      ({ doc, text }, site) =>
-        doc.kind === "markdown" && text.standing !== "self" && !topicsOf(site).pageOf(doc) && !doc.url.endsWith(".txt"),
-    ),
-  },
+  inLooseMarkdown: { of: howMany(({ text }, site) => isInLooseMarkdown(text, site)) },
   linkedFromHome: { of: howMany(({ topic }, site) => linkedFromHome(site).has(topic.id)) },
-  unlisted: { of: howMany(isUnlisted) },
+  unlisted: { of: howMany(({ text }, site) => isUnlisted(text, site)) },
   documentsShareValues: { of: sharedValues },
   documentsAreAsLong: { of: least((own, other) => lengthOf(own.claim.doc) / lengthOf(other.claim.doc)) },
   mostValuesInDocument: { of: most(({ claim }, _, site) => valuesInOf(site)(claim.doc).size) },

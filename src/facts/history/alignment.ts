@@ -1,4 +1,4 @@
-import { derived, groupBy, lazily, sortBy } from "../../collections.ts";
+import { derived, groupBy, lazily, sortBy, unique } from "../../collections.ts";
 import type { Site } from "../../site/site.ts";
 import { fold, tokensOf } from "../text/fold.ts";
 import type { TextDoc } from "../text/texts.ts";
@@ -45,9 +45,9 @@ interface Stray<T extends Wording> {
 
 const maskOf = (text: string) => text.replace(/\d+(?:[.,]\d+)*/g, "#");
 
-/** The wordings that a document has just once, whatever their numbers. */
+/** The wordings that a document has with just one set of numbers. */
 function loneMasksOf(keys: string[]): Set<string> {
-  const masks = groupBy(keys, (key) => maskOf(wordingOf(key).text));
+  const masks = groupBy(unique(keys.map((key) => wordingOf(key).text)), maskOf);
   return new Set([...masks].flatMap(([mask, { length }]) => (length === 1 && /#/.test(mask) ? mask : [])));
 }
 
@@ -84,6 +84,11 @@ function straysOf<T extends Wording>(keys: string[], others: string[], wordingAt
   return strays;
 }
 
+function isOtherField(before: Wording, { context, at: { entity, passage } }: Line): boolean {
+  const field = entity && passage.label;
+  return field ? context.endsWith(field) && !before.context.endsWith(field) : false;
+}
+
 /** How well a new line would do for an old one, or 0 when it is another line. */
 function fitOf(old: Stray<Wording>, now: Stray<Line>, isLone: (text: string) => boolean): number {
   const [before, after] = [old.wording, now.wording];
@@ -93,13 +98,14 @@ function fitOf(old: Stray<Wording>, now: Stray<Line>, isLone: (text: string) => 
   // A few words, or an address, say what they are about only by where they stand.
   const isBare = tokenSetOf(after).size < FEW_WORDS || isLink(after);
   // No sibling shares its words, so it is itself under any heading.
-  const isOneOfAKind = likeness === 1 && tokenSetOf(after).size > 2 && isLone(after.text);
+  const isOneOfAKind = likeness === 1 && tokenSetOf(after).size > 1 && isLone(after.text);
   const isPlaced = isOneOfAKind || (before.context && after.context ? setting >= 0.6 : place > 0);
   const isSame = before.text === after.text;
   const isAlike =
     likeness >= 0.5 || isTitle(after) || (place === 2 && old.rank === now.rank && (likeness >= 0.25 || isBare));
   if (
     markOf(before) !== markOf(after) ||
+    isOtherField(before, after) ||
     isLink(before) !== isLink(after) ||
     (!isSame && (!isAlike || (isBare && !isPlaced)))
   )

@@ -66,10 +66,10 @@ export function changesOf(site: Site, moves: Move[], revisions: Map<string, Revi
     const isRare = suspects.length <= FEW_WORDINGS && same[0].from.written.replace(/\D/g, "").length > 1;
     const least = isRare && !same.every(isNumeral) ? STALE_FROM.remaining : 0;
     const scored = suspects.flatMap(({ suspect, places }) => {
-      const probability = Math.max(
-        isRecordOfChanges(suspect.place.line.at.topic.id) ? 0 : least,
-        rank < MOST_SCORED ? stalenessOf(suspect) : STALE_FROM.remaining,
-      );
+      const score = rank < MOST_SCORED ? stalenessOf(suspect) : STALE_FROM.remaining;
+      // A changelog is there to keep old values, so it takes more than a doubt.
+      const isRecord = isRecordOfChanges(suspect.place.line.at.topic.id) && score < STALE_FROM.P1;
+      const probability = isRecord ? 0 : Math.max(least, score);
       return places.map((place) => ({
         ...place,
         probability: Math.max(probability, floorOf(conflicts, among([place]))),

@@ -34,15 +34,11 @@ export interface OpenDrift {
   stale: [string, string][];
 }
 
-/** Once one place is likely to be stale, those that are likelier than not are mended with it. */
-const WITH_THE_REST = 0.5;
-
 export const claimsOf = ({ moved, stale }: Drift) => [...moved, ...stale].map(({ claim }) => claim);
 
 export function driftOf({ subject, moves, leftovers, conflicts, catchesUp }: Change): Drift | undefined {
   const [best] = leftovers;
-  // The baseline had that contradiction, and it stays what it was.
-  if (!best || best.probability < STALE_FROM.P1 || (catchesUp && conflicts.some(({ weak }) => !weak))) return undefined;
+  if (!best || best.probability < STALE_FROM.P1) return undefined;
   const [{ claim, from }] = moves;
   const [conflict] = sortBy(conflicts, ({ weak }) => Number(weak));
   const isKeyed = conflict !== undefined && conflict.kind !== "number";
@@ -51,7 +47,8 @@ export function driftOf({ subject, moves, leftovers, conflicts, catchesUp }: Cha
     subject: conflict && !conflict.subject.startsWith('"') ? conflict.subject : subject,
     key: conflict?.key ?? `${(isNumber(claim) && (remember(claim).noun || claim.slot)) || claim.kind} ${from.value}`,
     why: `they shared the value ${from.written} in the baseline${conflict && (isKeyed || !conflict.weak) ? `, and ${conflict.why}` : ""}`,
-    // A version or a date may be something else's, and a hidden page an old copy that was kept on purpose.
+    // A change that catches up did not make the fault. A version or a date may be something else's, and a hidden page
+    // an old copy that was kept on purpose.
     weak:
       catchesUp ||
       (!isKeyed && (claim.kind === "version" || claim.kind === "date")) ||
@@ -59,7 +56,7 @@ export function driftOf({ subject, moves, leftovers, conflicts, catchesUp }: Cha
     confidence: isKeyed ? undefined : Math.floor(best.probability * 100) / 100,
     from,
     moved: moves,
-    stale: leftovers.filter(({ probability }) => probability >= Math.min(WITH_THE_REST, STALE_FROM.P1)),
+    stale: leftovers.filter(({ probability }) => probability >= STALE_FROM.P1),
   };
 }
 

@@ -4,9 +4,9 @@ import type { Site } from "../../site/site.ts";
 import { muteAt } from "../../surfaces/passage.ts";
 import type { Claim } from "../claim.ts";
 import { describe, FEATURES } from "../describe/features.ts";
+import { isInLooseMarkdown, isUnlisted } from "../describe/pages.ts";
 import { pairOf } from "../pair/candidates.ts";
 import { statementsOf } from "../pair/statements.ts";
-import { termsOfTokens } from "../pair/terms.ts";
 import { agree } from "../read/amount.ts";
 import { isNumber, type NumberClaim } from "../read/number-claims.ts";
 import type { Reading } from "../read/readings.ts";
@@ -17,65 +17,15 @@ import { languageOfText } from "../text/texts.ts";
 import { isLegalPage, isRecordOfChanges } from "../text/topics.ts";
 import { likenessOf, type Revision, tokensIn } from "./alignment.ts";
 import { wholeToken } from "./details.ts";
+import { LIKENESS, otherValuesOf } from "./likeness.ts";
 import { isLink, keyOf, type Place } from "./lines.ts";
-import { isNumeral, type Move } from "./moves.ts";
+import { isNumeral, type Move, saysWhenWritten } from "./moves.ts";
+import { bareNumbersIn } from "./surroundings.ts";
+import type { Replacement, Suspect } from "./suspects.ts";
+import { keptWordsOf, likenessBefore, oldWordsOf, sameStart } from "./words.ts";
 
-/** One value that was replaced by another, in one or more places. */
-export interface Replacement {
-  moves: Move[];
-  /** The places that have the old value, and those that had the new one already. */
-  kept: Place[];
-  ahead: Place[];
-}
-
-/** A place that moved, and one that still has its old value. */
-export interface Suspect {
-  site: Site;
-  revisions: Map<string, Revision>;
-  replacement: Replacement;
-  move: Move;
-  place: Place;
-}
-
-const REACH = 5;
-
-/** The tokens on each side of a value, nearest first. */
-function sidesOf(text: string, written: string): [string[], string[]] {
-  const at = Math.max(0, text.search(wholeToken(written)));
-  const [left, right] = [
-    text.slice(Math.max(0, at - 90), at),
-    text.slice(at + written.length, at + written.length + 90),
-  ];
-  return [tokensIn(left).reverse().slice(0, REACH), tokensIn(right).slice(0, REACH)];
-}
-
-function wordsOf({ line }: Place, text: string, written: string) {
-  const sides = sidesOf(text, written);
-  const termsOf = (tokens: string[]) => new Set(termsOfTokens(tokens, languageOfText(line.at)));
-  const context = tokensIn(line.context.length > 1 ? line.context : (line.at.passage.headings.at(-1) ?? ""));
-  return {
-    sides,
-    digits: new Set(text.slice(0, 600).match(/\d+/g)),
-    near: termsOf(sides.flat()),
-    context: termsOf(context),
-    all: termsOf([...tokensIn(text.slice(0, 600)), ...context]),
-  };
-}
-
-const oldWordsOf = derived((move: Move) => wordsOf(move, move.before, move.from.written));
-const keptWordsOf = derived((place: Place) => wordsOf(place, place.line.text, place.claim.written));
-
-/** How alike a place is to a moved one as it was. */
-export function likenessBefore(move: Move, place: Place): number {
-  const [ours, theirs] = [oldWordsOf(move), keptWordsOf(place)];
-  return likenessOf(ours.near, theirs.near) + likenessOf(ours.all, theirs.all);
-}
-
-function sameRun({ move, place }: Suspect, side: 0 | 1): number {
-  const [ours, theirs] = [oldWordsOf(move).sides[side], keptWordsOf(place).sides[side]];
-  const differs = ours.findIndex((token, at) => token !== theirs[at]);
-  return differs === -1 ? ours.length : differs;
-}
+const sameRun = ({ move, place }: Suspect, side: 0 | 1) =>
+  sameStart(oldWordsOf(move).sides[side], keptWordsOf(place).sides[side]);
 
 const shareIn = (own: Set<string>, all: Set<string>) =>
   own.size > 0 ? [...own].filter((term) => all.has(term)).length / own.size : 0.5;
@@ -100,6 +50,26 @@ const shareAlikeOf = derived(({ moves, kept }: Replacement) => {
   );
 });
 
+const shareOf = (moved: Set<string>, kept: Set<string>) => moved.size / (moved.size + kept.size);
+const sizeOf = (written: string) => Math.log2(1 + Number(bareNumbersIn(written).at(-1) ?? 0));
+
+function isInCode({ line: { at }, claim }: Place): boolean {
+  const start = at.passage.text.indexOf(claim.written);
+  return at.passage.role === "code" || muteAt(at.passage, start, start + 1) === "code";
+}
+
+/** Whether the change itself put the value here. Then it was meant, and not left behind. */
+function wasJustWritten(revisions: Map<string, Revision>, { claim, line }: Place): boolean {
+  const revision = revisions.get(claim.doc.url);
+  return (
+    revision?.fresh.has(keyOf(line)) === true && !wholeToken(claim.written).test(revision.beforeOf(line)?.text ?? "")
+  );
+}
+
+const rewritesOldValue = derived(({ revisions, kept, moves }: Replacement) =>
+  kept.some((place) => docsOf(moves).has(place.claim.doc.url) && wasJustWritten(revisions, place)),
+);
+
 const OWN: Record<string, (suspect: Suspect) => number | boolean | undefined> = {
   // How rare the value is.
   tellingDigitsOfOld: ({ move }) => digitsOf(move).length,
@@ -119,6 +89,16 @@ const OWN: Record<string, (suspect: Suspect) => number | boolean | undefined> = 
   movedIsCurrentVersion: ({ site, replacement }) => replacement.moves.some((move) => isCurrentVersion(site, move)),
   keptIsCurrentVersion: ({ site, place }) => isCurrentVersion(site, place),
   isMoney: ({ move }) => isMoney(readingOf(move.claim)?.dimension ?? ""),
+  shareOfWordingsMoved: ({ replacement: { moves, kept } }) => shareOf(textsOf(moves), textsOf(kept)),
+  shareOfDocumentsMoved: ({ replacement: { moves, kept } }) => shareOf(docsOf(moves), docsOf(kept)),
+  otherValuesMoved: ({ replacement }) => log(otherValuesOf(replacement).old.size),
+  sizeOfStep: ({ move }) => Math.abs(sizeOf(move.claim.written) - sizeOf(move.from.written)),
+  hasUnit: ({ move }) => Boolean(readingOf(move.claim)?.dimension),
+  movedKeptItsContext: ({ revisions, move: { claim, line } }) =>
+    likenessOf(
+      new Set(tokensIn(line.context)),
+      new Set(tokensIn(revisions.get(claim.doc.url)?.beforeOf(line)?.context ?? line.context)),
+    ),
 
   // Whether the two agreed before, and in what words.
   sameLineBefore: ({ move, place }) => move.before === place.line.text && 1 + log(keptWordsOf(place).all.size),
@@ -142,6 +122,12 @@ const OWN: Record<string, (suspect: Suspect) => number | boolean | undefined> = 
     const noun = readingOf(place.claim)?.subject.head;
     return noun ? (replacement.moves.some(({ claim }) => readingOf(claim)?.subject.head === noun) ? 1 : -1) : 0;
   },
+  ...LIKENESS,
+  likestAhead: ({ replacement, place }) =>
+    Math.max(
+      0,
+      ...replacement.ahead.slice(0, 30).map((own) => likenessOf(keptWordsOf(own).near, keptWordsOf(place).near)),
+    ),
 
   // Whether the old value is still explained there.
   stillHolds: ({ move, place }) => {
@@ -155,6 +141,10 @@ const OWN: Record<string, (suspect: Suspect) => number | boolean | undefined> = 
         line.at.doc === move.line.at.doc && line.text.toLowerCase().includes(move.claim.written.toLowerCase()),
     ),
   itsLineWasWritten: ({ revisions, place }) => revisions.get(place.claim.doc.url)?.fresh.has(keyOf(place.line)),
+  oldValueWrittenHere: ({ revisions, place }) => wasJustWritten(revisions, place),
+  oldValueWrittenAgain: ({ replacement }) => rewritesOldValue(replacement),
+  swappedWithAnother: ({ replacement: { others }, move }) =>
+    others().some(({ from, claim }) => from.value === move.claim.value && claim.value === move.from.value),
   itsDocumentWasRevised: ({ revisions, place }) => revisions.has(place.claim.doc.url),
   itsDocumentMoved: ({ replacement, place }) => docsOf(replacement.moves).has(place.claim.doc.url),
   itsDocumentIsAhead: ({ replacement, place }) => docsOf(replacement.ahead).has(place.claim.doc.url),
@@ -166,11 +156,15 @@ const OWN: Record<string, (suspect: Suspect) => number | boolean | undefined> = 
   keptAsPart: ({ place }) => readingOf(place.claim)?.partial,
   keptAmongSiblings: ({ place }) => isNumber(place.claim) && place.claim.siblings !== undefined,
   keptHidden: ({ place }) => place.line.at.hidden,
+  keptUnlisted: ({ site, place }) => isUnlisted(place.line.at, site),
+  movedUnlisted: ({ site, replacement }) => replacement.moves.every(({ line }) => isUnlisted(line.at, site)),
+  keptInNote: ({ site, place }) => isInLooseMarkdown(place.line.at, site),
+  movedInNote: ({ site, replacement }) => replacement.moves.every(({ line }) => isInLooseMarkdown(line.at, site)),
   keptUnread: ({ place }) => isNumeral(place),
-  keptInCode: ({ place: { line, claim } }) => {
-    const start = line.at.passage.text.indexOf(claim.written);
-    return line.at.passage.role === "code" || muteAt(line.at.passage, start, start + 1) === "code";
-  },
+  keptInCode: ({ place }) => isInCode(place),
+  movedInCode: ({ replacement }) => replacement.moves.every(isInCode),
+  movedInStamp: ({ move }) => saysWhenWritten(move.line),
+  movedOutsideMain: ({ replacement }) => replacement.moves.every(({ line }) => line.at.passage.zone !== "main"),
   keptInLink: ({ place }) => isLink(place.line),
   keptInHeading: ({ place }) => place.line.at.passage.role === "heading",
   keptOutsideMain: ({ place }) => place.line.at.passage.zone !== "main",

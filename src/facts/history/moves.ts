@@ -12,7 +12,7 @@ import { isRecordOfChanges } from "../text/topics.ts";
 import { type Edit, tokensIn } from "./alignment.ts";
 import { claimOf, detailsIn } from "./details.ts";
 import { isLink, type Line, type Place } from "./lines.ts";
-import { type Numeral, numeralsIn, replacedNumerals, runOf, surplus } from "./numerals.ts";
+import { displaced, type Numeral, numeralsIn, replacedNumerals, runOf, surplus } from "./numerals.ts";
 
 export type Value = Pick<Claim, "value" | "written">;
 
@@ -28,9 +28,10 @@ export interface Move extends Place {
 const LONGEST_STAMP = 8;
 const STAMPED = new RegExp(`${inAnyLanguage("updated")}|${inAnyLanguage("published")}`);
 
+export const saysWhenWritten = (line: Line) => STAMPED.test(fold(`${line.text} ${line.context}`));
+
 /** A date among a few words, or beside "updated", says when something was written. Each page has its own. */
-const isStamp = (line: Line) =>
-  tokensIn(line.text).length <= LONGEST_STAMP || STAMPED.test(fold(`${line.text} ${line.context}`));
+const isStamp = (line: Line) => tokensIn(line.text).length <= LONGEST_STAMP || saysWhenWritten(line);
 
 const claimsByPassageOf = derived((site: Site) =>
   groupBy(numberClaimsOf(site), ({ text }) => text.source ?? text.passage),
@@ -63,10 +64,10 @@ function amountsMoved(site: Site, { before, after }: Edit): [Reading, NumberClai
   const text = before.text + first.text.passage.text.slice(source.text.length);
   const olds = readPassage({ ...first.text.passage, text, muted: undefined }, first.reading.language) ?? [];
   const readings = claims.map(({ reading }) => reading);
-  const [gone, come] = [surplus(olds, readings), surplus(readings, olds)];
+  const [gone, come] = [displaced(olds, readings), displaced(readings, olds)];
   const pairs = gone.flatMap((old) =>
     claims
-      .filter(({ reading }) => come.includes(reading))
+      .filter(({ reading }) => come.includes(reading) && reading.value !== old.value)
       .map((claim) => {
         const isInStep = olds.length === claims.length && olds.indexOf(old) === claims.indexOf(claim);
         return {
@@ -121,7 +122,7 @@ function numeralsMoved({ before, after }: Edit, known: [Value, Claim][]): [Value
         own.moved.some((moved) => moved.written === written),
     );
     const taken = [...own.details, ...settled];
-    return surplus(own.numerals, other.numerals).filter(
+    return displaced(own.numerals, other.numerals).filter(
       ({ start, written }) =>
         !taken.some((it) => start + written.length > it.start && start < it.start + it.written.length),
     );

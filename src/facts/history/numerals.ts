@@ -56,6 +56,24 @@ export function runOf(ours: string[], theirs: string[], most: number): number {
   return differs === -1 ? most : differs;
 }
 
+type Setting = Pick<Numeral, "value" | "left" | "right">;
+
+function wordsAroundBoth(a: Setting, b: Setting): number {
+  const wordsOn = (side: "left" | "right") => a[side].slice(0, runOf(a[side], b[side], REACH));
+  return [...wordsOn("left"), ...wordsOn("right")].filter((token) => token !== "#").length;
+}
+
+/** The items that the other state lacks, and those whose words it gives to another value while it has theirs elsewhere. */
+export function displaced<T extends Setting>(own: T[], others: T[]): T[] {
+  const lacking = new Set(surplus(own, others));
+  const fitOf = (item: T, isEqual: boolean) =>
+    Math.max(
+      1,
+      ...others.map((other) => ((other.value === item.value) === isEqual ? wordsAroundBoth(item, other) : 0)),
+    );
+  return own.filter((item) => lacking.has(item) || fitOf(item, false) > fitOf(item, true));
+}
+
 /** Each numeral that is gone with the one that has come between the same words. */
 export function replacedNumerals(gone: Numeral[], come: Numeral[]): [Numeral, Numeral][] {
   const pairs = gone.flatMap((old) =>
@@ -63,7 +81,7 @@ export function replacedNumerals(gone: Numeral[], come: Numeral[]): [Numeral, Nu
       const [left, right] = [runOf(old.left, now.left, REACH), runOf(old.right, now.right, REACH)];
       const isNamed = /^\p{L}/u.test(old.written) && old.written[0] === now.written[0];
       const fits = (right > 0 && left + right > 1) || isNamed;
-      return fits ? { old, now, fit: left + right } : [];
+      return fits && old.value !== now.value ? { old, now, fit: left + right } : [];
     }),
   );
   pairs.sort((a, b) => b.fit - a.fit);

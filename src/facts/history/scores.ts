@@ -1,6 +1,7 @@
 import { lazily } from "../../collections.ts";
 import { Forest, type Model } from "../score/trees.ts";
-import { describeSuspect, HISTORY_FEATURES, type Suspect } from "./features.ts";
+import { describeSuspect, HISTORY_FEATURES } from "./features.ts";
+import type { Suspect } from "./suspects.ts";
 import weights from "./weights.json" with { type: "json" };
 
 const MODEL: Model<"P0" | "P1" | "remaining"> = weights;

@@ -20,6 +20,15 @@ ruleCases("coherence/stale-value", {
       ),
     ],
     [
+      "a place that catches up, and leaves another behind",
+      ...edit(
+        "Author of 4 books",
+        "Author of 14 books",
+        { ...inLlms("Author of 14 books"), "ai/founder.md": "Author of 4 books" },
+        { is: "P1 books went from 4 to 14 on /, but /ai/founder.md still says 4" },
+      ),
+    ],
+    [
       "a synonym, by a distinctive value",
       ...edit("Join 1,847 members", "Join 2,210 members", inLlms("A community of 1,847 sailors"), {
         is: "P0 they shared the value 1,847",
@@ -139,13 +148,6 @@ ruleCases("coherence/stale-value", {
       "an old post",
       ...edit("Join 1,847 members", "Join 2,210 members", {
         "blog/a.html": page("<p>4 May 2019</p><p>We have 1,847 members</p>"),
-      }),
-    ],
-    [
-      "a place that catches up",
-      ...edit("Author of 4 books", "Author of 14 books", {
-        ...inLlms("Author of 14 books"),
-        "ai/founder.md": "Author of 4 books",
       }),
     ],
   ],
