@@ -42,6 +42,8 @@ export interface AuditOptions {
   concurrency?: number | undefined;
   /** Seconds for one request. The default is 15. */
   timeout?: number | undefined;
+  /** Lists every place of a piece of advice, and not only the first 200. */
+  allPlaces?: boolean | undefined;
   /** `openai:MODEL` or `anthropic:MODEL`, which is sent quotes of the close calls. Its key is read from the environment. */
   judge?: string | undefined;
   /** Another server that speaks the judge's protocol. */
@@ -95,6 +97,10 @@ function checked(given: unknown): AuditOptions {
     baseline: optional("baseline", text),
     failOn: optional("failOn", (name, value) => oneOf(name, text(name, value), FAIL_ON)),
     headers: optional("headers", headers),
+    allPlaces: optional("allPlaces", (name, value) => {
+      if (typeof value === "boolean") return value;
+      throw new UserError(`${name} takes true or false.`);
+    }),
     maxPages: optional("maxPages", (name, value) => wholeNumber(name, numeral(name, value))),
     concurrency: optional("concurrency", (name, value) => wholeNumber(name, numeral(name, value))),
     timeout: optional("timeout", (name, value) => seconds(name, numeral(name, value))),

@@ -5,6 +5,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { replaceFiles } from "../src/cli/terminal.ts";
 import { swapFor } from "../src/facts/notation.ts";
+import { locate } from "../src/fix/locate.ts";
 import { patchOf } from "../src/fix/patch.ts";
 import { knownMends, planFix } from "../src/fix/plan.ts";
 import { bytesOf } from "../src/fix/source-text.ts";
@@ -255,4 +256,9 @@ test("a finding's fix gives the command that mends it", async () => {
   const cwd = folder(books(14, 4));
   await cli([...command.replace("<url|dir>", ".").replace("VALUE", "14").split(" "), "--site-url", SITE], { cwd });
   expect(textOf(cwd, "llms.txt")).toBe(llms("Author of 14 books"));
+});
+
+test("a value that is left for a doubt is not looked for in the line's styles", () => {
+  const line = '<p style="flex:3;">Ships in 3 days to 3 countries</p>';
+  expect(locate([line], 0, { from: "3", to: "5" }, { quote: "Ships in 3 days to 3 countries" }).offsets).toEqual([]);
 });

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { chmodSync, existsSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { expect, test, vi } from "vitest";
+import { fakeJudge, KEYS } from "./support/judge.js";
 import { withTimeLimit } from "./support/patience.js";
 import { action, cli } from "./support/processes.js";
 import { fakeGitHub, filesIn, serve } from "./support/server.js";
@@ -257,4 +258,13 @@ test("a failed pass is not summed up as no candidates", async () => {
   const env = { PATH: bin, XDG_STATE_HOME: folder() };
   const { stdout } = await cli(["audit", folder(BUILT), "--reviewer", command], { env });
   expect(stdout).toContain("Second pass: not completed");
+});
+
+test("a reviewer keeps its key when the judge has the same", async () => {
+  const reviewer = standIn(printing());
+  const { origin } = await fakeJudge(() => "different");
+  const flags = ["--reviewer", reviewer.command, "--judge", "anthropic:m", "--judge-url", origin];
+  const env = { ...KEYS, PATH: reviewer.bin, XDG_CACHE_HOME: folder() };
+  await cli(["audit", ".", "--site-url", SITE, ...flags], { cwd: folder(BUILT), env });
+  expect(reviewer.saw().env.ANTHROPIC_API_KEY).toBe(KEYS.ANTHROPIC_API_KEY);
 });

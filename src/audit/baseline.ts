@@ -110,8 +110,9 @@ function fixedSince(baseline: Snapshot, now: Snapshot, site: Site, history: Hist
       // A copy is known to be stale only at the change, so the next audit cannot tell whether it was mended.
       .filter(({ rule }) => rule !== "coherence/stale-copy")
       .filter(
-        ({ rule, routes, faults }) =>
-          rule !== "coherence/number" || routes.some((route) => faults.some((fault) => hasLost(route, fault))),
+        ({ rule, routes, faults, judged }) =>
+          !(rule === "coherence/number" || (judged && ABOUT_VALUES.test(rule))) ||
+          routes.some((route) => faults.some((fault) => hasLost(route, fault))),
       )
       .filter(
         ({ routes, faults }) => !drifting.some(({ route, value }) => routes.includes(route) && faults.includes(value)),

@@ -14,6 +14,7 @@ const judged = z.object({
   fact: z.string(),
   why: z.string(),
   without: z.enum(["P1", "P2"]).nullable(),
+  addedPlaces: z.boolean().optional(),
 });
 
 const schema = z.object({

@@ -44,6 +44,8 @@ export interface Judged {
   why: string;
   /** The priority without the judge, or null when there would be no finding. */
   without: "P1" | "P2" | null;
+  /** Some of its places are there on the model's word alone. */
+  addedPlaces?: boolean | undefined;
 }
 
 const QUOTE_REACH = 60;

@@ -77,7 +77,9 @@ function offsetsOf(lines: string[], at: number, from: string, place: Evidence): 
 export function locate(lines: string[], at: number, shown: Swap, place: Evidence): { swap: Swap; offsets: number[] } {
   const offsets = offsetsOf(lines, at, shown.from, place);
   const [from, to] = [bareNumeral(shown.from), bareNumeral(shown.to)];
-  if (offsets.length > 0 || !/^[\d.]+$/.test(from + to)) return { swap: shown, offsets };
+  // Where the line has the page's own spelling, that one was meant, even if it was left for a doubt.
+  const isSpelt = new RegExp(valuePattern(shown.from), "u").test(lines[at] ?? "");
+  if (offsets.length > 0 || isSpelt || !/^[\d.]+$/.test(from + to)) return { swap: shown, offsets };
   const [literal, other] = [...(lines[at] ?? "").matchAll(LITERAL)].filter(([text]) => bareNumeral(text) === from);
   if (!literal || other) return { swap: shown, offsets };
   const grouped = literal[0].includes("_") ? to.replace(/(?<!\..*)\B(?=(?:\d{3})+(?!\d))/g, "_") : to;

@@ -28,7 +28,8 @@ export function withJudgedDrifts(site: Site, history: History, rulings: Ruling[]
     const doubtful = own.find(({ weak, judged }) => weak && !judged);
     const replace = (drift: Drift, said: Omit<Judged, "without">, stale: Place[]) => {
       drifts.delete(drift);
-      drifts.add({ ...drift, stale, judged: { ...said, without: "P1" } });
+      const addedPlaces = !stale.every(among(drift.stale)) || undefined;
+      drifts.add({ ...drift, stale, judged: { ...said, without: "P1", addedPlaces } });
     };
     const [isDenied, isConfirmed] = [among(placesOf(no)), among(placesOf(yes))];
     if (doubtful && yes[0]) {

@@ -104,7 +104,8 @@ class Amendment {
   #extend(home: Drafted, found: Conflict, said: Ruling["said"], inherited: boolean): void {
     const own = this.#conflictOf(home) ?? found;
     const claims = unique([...own.claims, ...found.claims]);
-    const judged = home.worst.judged ?? { ...said, without: home.severity === "P1" ? "P1" : "P2" };
+    const earlier = home.worst.judged ?? { ...said, without: home.severity === "P1" ? "P1" : "P2" };
+    const judged = claims.length > own.claims.length ? { ...earlier, addedPlaces: true } : earlier;
     const finding = this.#findingOf({ ...own, claims }, judged, inherited && home.worst.inherited === true);
     this.findings[this.findings.indexOf(home)] = finding;
   }

@@ -50,6 +50,8 @@ export interface Review {
 }
 
 const PLATFORM_VARIABLE = /^(?:GITHUB_|GH_|GIT_|INPUT_|ACTIONS_|RUNNER_|LLMO_)/i;
+/** The judge may have the same key, which makes it a secret, and the reviewer still needs it. */
+const LOGIN = /^(?:ANTHROPIC|OPENAI|CODEX)_API_KEY$/;
 const MOST_REMARKS = 100;
 const SHORTEST_QUOTE = 4;
 
@@ -86,7 +88,7 @@ export async function secondPass(
       ].map(([name = "", text = ""]) => [name, hide(text)]),
     );
     const env = Object.entries(options.env).filter(
-      ([name, value = ""]) => !PLATFORM_VARIABLE.test(name) && hide(value) === value,
+      ([name, value = ""]) => !PLATFORM_VARIABLE.test(name) && (LOGIN.test(name) || hide(value) === value),
     );
     const prompt = hide(
       promptOf(

@@ -6,7 +6,7 @@ import { remember } from "../facts/history/memory.ts";
 import { type Difference, faqDifferencesOf, keyOf } from "../facts/kinds/faq.ts";
 import { numberClaimsOf } from "../facts/read/number-claims.ts";
 import type { Site } from "../site/site.ts";
-import { differsIn } from "./precedence.ts";
+import { differsIn, plainRuleOf } from "./precedence.ts";
 import type { Cause } from "./rule.ts";
 
 // What a finding about numbers may have been called before. Two numbers in the answers to one question are a fact when
@@ -29,6 +29,8 @@ export function formerCausesOfAnswers(site: Site, difference: Difference): Cause
 export function formerCausesOfDrift(site: Site, drift: Drift): Cause[] {
   const moved = unique(drift.moved.map(({ claim }) => `${remember(claim).noun || claim.slot} ${drift.from.value}`));
   const keys = [...moved, ...formerKeysOf(claimsOf(drift))].map((key) => `${drift.kind} ${key}`);
-  const plain = formerCausesOfFact(site, claimsOf(drift)).map((cause) => ({ ...cause, onlyIgnored: true }));
+  const plain = [...under(plainRuleOf(drift.kind), [drift.key]), ...formerCausesOfFact(site, claimsOf(drift))].map(
+    (cause) => ({ ...cause, onlyIgnored: true }),
+  );
   return [...under("stale-value", keys), ...plain];
 }

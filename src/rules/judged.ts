@@ -21,6 +21,7 @@ export function severityOf({ severity, judged }: Draft, level: Severity | undefi
   return level === "P0" && judged?.without === null ? "P1" : (level ?? severity ?? usual);
 }
 
-/** Whether a verdict gave it its priority. */
+/** Whether a verdict gave it its priority, or one of its places. */
 export const restsOnJudge = ({ judged }: Pick<Draft, "judged">) =>
-  judged !== undefined && (judged.verdict === "conflict") !== (judged.without === "P1");
+  judged !== undefined &&
+  (judged.addedPlaces === true || (judged.verdict === "conflict") !== (judged.without === "P1"));

@@ -3,6 +3,7 @@ import type { Claim, Conflict, Kind } from "../facts/claim.ts";
 import { statementsOf } from "../facts/declared.ts";
 import { type Answer, type Difference, faqDifferencesOf } from "../facts/kinds/faq.ts";
 import { claimsOf, type Drift } from "../facts/history/drifts.ts";
+import { replacedBy } from "../facts/history/history.ts";
 import { surveyOf } from "../facts/survey.ts";
 import { entityConflictsOf } from "./coherence/entity.ts";
 import { declaredVersionsOf } from "./declared-versions.ts";
@@ -56,8 +57,20 @@ function isInAnswers(context: Context, { claims }: Conflict): boolean {
   return claims.every((claim) => answers.some((answer) => holds(answer, claim)));
 }
 
-const isDrift = (context: Context, conflict: Conflict) =>
-  isOn(context, "stale-value") && Boolean(context.history?.replaced.has(conflict));
+/** The rule that reports a contradiction of this kind when no history tells more. */
+export const plainRuleOf = (kind: Kind) =>
+  kind === "number" || kind === "version" || kind === "date" ? kind : "contact";
+
+const replacedWithoutJudge = derived(({ site, history }: Context) =>
+  replacedBy(site, history?.drifts.filter(({ judged }) => judged?.without !== null) ?? []),
+);
+
+/** What only the judge found is P1 at most, so it cannot stand in for a P0. */
+function isDrift(context: Context, conflict: Conflict): boolean {
+  if (!isOn(context, "stale-value") || !context.history?.replaced.has(conflict)) return false;
+  const isCertain = context.settings.rules[`coherence/${plainRuleOf(conflict.kind)}`] === "P0";
+  return !isCertain || replacedWithoutJudge(context).has(conflict);
+}
 
 export function ownConflicts(context: Context, kinds: Kind[]): Conflict[] {
   return surveyOf(context.site)

@@ -189,3 +189,17 @@ test("adding, removing and reordering unrelated pages makes no untouched finding
     { seed: 20_261_221, numRuns: 40 },
   );
 });
+
+test("a contradiction that is ignored stays so when one of its places catches up", async () => {
+  const [old, now] = ["020 7946 0001", "020 7946 0958"];
+  const state = (onHome) =>
+    site({
+      "index.html": home(`<p>Tel: ${onHome}</p>`),
+      "ai/about.md": `# About\n\nTel: ${old}`,
+      "llms.txt": llms(`Tel: ${now}`),
+    });
+  const [{ fingerprint }] = (await audit(state(old))).findings;
+  const after = (config) => audit(state(now), { baseline: state(old), config });
+  expect(summary(await after())).toEqual(["P1 coherence/stale-value"]);
+  expect(summary(await after(`ignore: [{ fingerprint: "${fingerprint}", reason: Two lines }]`))).toEqual([]);
+});

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { serialiseSnapshot } from "../../src/audit/snapshot.ts";
 import { parseSnapshot } from "../../src/audit/snapshot-schema.ts";
+import { knownMends } from "../../src/fix/plan.ts";
 import { fakeJudge } from "../support/judge.js";
 import { audit, engine, folder, home, llms, page, site, summary } from "../support/site.js";
 import { books, fees, fleet } from "./sites.js";
@@ -256,4 +257,36 @@ test("the budget bounds a large site, each place is written once a request, and 
     expect(new Set(quotes).size).toBe(quotes.length);
   expect((await audit(files, { judge })).findings).toEqual(first.findings);
   expect(server.requests).toHaveLength(2);
+});
+
+describe("a verdict reaches no further than what was read", () => {
+  const hidden = page("<p>We sail 12 boats from the old quay.</p>", { head: '<meta name="robots" content="noindex">' });
+
+  test("a place that the judge added to a finding is not edited unasked", async () => {
+    const [before, after] = [12, 41].map((onHome) => fleet(onHome, 12, { "old/index.html": hidden }));
+    const mends = async (judge) => knownMends((await audit(after, { baseline: before, judge })).findings);
+    expect(await mends()).toHaveLength(1);
+    expect(await mends(by(await fakeJudge()))).toEqual([]);
+  });
+
+  test("an earlier no does not lower a place that a later change leaves", async () => {
+    const charter = (boats) => page(`<p>The charter fleet has ${boats} boats for hire by the week.</p>`);
+    const state = (onHome, onCharter) =>
+      fleet(onHome, 99, {
+        "old/index.html": hidden,
+        ...(onCharter && { "charter.html": charter(onCharter), "hire.html": charter(12) }),
+      });
+    const first = await engine(state(41), { baseline: state(12), judge: by(await fakeJudge(() => "different")) });
+    const second = await engine(state(41, 12), { baseline: saved(first) });
+    const stale = ({ findings }) => findings.filter(({ rule }) => rule === "coherence/stale-value");
+    expect(stale(second.report)).toMatchObject([{ severity: "P2" }]);
+    expect(stale(await audit(state(41, 41), { baseline: saved(second) }))).toMatchObject([{ severity: "P1" }]);
+  });
+
+  test("a finding of the judge's is not fixed by an audit without the judge", async () => {
+    const files = site({ "index.html": home("<p>Address: 12 Harbour Street</p><p>Our address: 48 Chapel Road</p>") });
+    const first = await engine(files, { judge: by(await fakeJudge()) });
+    expect(summary(first.report)).toEqual(["P1 coherence/contact"]);
+    expect((await audit(files, { baseline: saved(first) })).fixed).toEqual([]);
+  });
 });

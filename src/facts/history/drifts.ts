@@ -99,6 +99,9 @@ export function followed(
   return moved.length > 0 && stale.length > 0 ? { ...drift, moved, stale } : undefined;
 }
 
+const isBeyond = (drift: Drift) => (place: Place) =>
+  !drift.stale.some(({ claim }) => whereOf(claim) === whereOf(place.claim));
+
 /** A drift that goes on, and a change that continues it, are one. */
 export function merged(drifts: Drift[]): Drift[] {
   // Places that only the judge found stay apart, or they could keep a P0 open.
@@ -111,6 +114,11 @@ export function merged(drifts: Drift[]): Drift[] {
         same.flatMap((drift) => drift[side]),
         ({ claim }) => `${whereOf(claim)} ${claim.quote}`,
       );
-    return same.slice(0, 1).map((first) => ({ ...first, moved: all("moved"), stale: all("stale") }));
+    const [moved, stale] = [all("moved"), all("stale")];
+    return same.slice(0, 1).map((first) => {
+      // A no holds only for the places that the judge read.
+      const isOutgrown = first.judged?.verdict === "different" && same.some((own) => own.stale.some(isBeyond(first)));
+      return { ...first, moved, stale, ...(isOutgrown && { judged: undefined }) };
+    });
   });
 }
