@@ -1,7 +1,7 @@
 import { i as __toESM, t as __commonJSMin } from "./chunks/rolldown-runtime.js";
-import { n as planFix, o as render, r as patchOf, t as knownMends, u as keepHeapTight } from "./chunks/plan.js";
+import { t as keepHeapTight } from "./chunks/heap.js";
 import { t as require__node_util } from "./chunks/_node_util.js";
-import { x as require__node_crypto } from "./chunks/fold.js";
+import { C as require__node_crypto } from "./chunks/position.js";
 import * as os from "os";
 import os$1, { EOL } from "os";
 import * as fs from "fs";
@@ -10,7 +10,8 @@ import "timers";
 import * as crypto from "crypto";
 import { _ as retryAfterOf, d as unlessMissing, f as NO_BLIND_RETRY, g as isSameRepo, h as isRateLimit, m as createClient, p as writeOnce, r as tellProblem, t as monitorSite, u as remoteRepo, v as statusOf, y as Octokit } from "./chunks/monitor.js";
 import { i as UserError, n as ProtectedError, o as messageOf, t as NotLiveError } from "./chunks/errors.js";
-import { C as tally, T as verdictOf, _ as placeOf, a as fenced, b as sample, i as escapeProse, m as freshOf, n as renderMarkdown, v as printable } from "./chunks/ignore-entry.js";
+import { c as patchOf, i as render, n as planFix, t as knownMends } from "./chunks/plan.js";
+import { D as verdictOf, S as sample, T as tally, a as fenced, b as printable, i as escapeProse, m as freshOf, n as renderMarkdown, y as placeOf } from "./chunks/ignore-entry.js";
 import { n as count, r as listOf, t as clip } from "./chunks/wording.js";
 import { c as unique, i as groupBy, l as uniqueBy, o as memoize, s as sortBy } from "./chunks/collections.js";
 import { n as secretsOf, t as runAudit } from "./chunks/audit.js";
@@ -23,9 +24,10 @@ import { E as isTwinOrigin, S as isHostingAddress, T as baseOf } from "./chunks/
 import { t as isUrl } from "./chunks/load.js";
 import { t as checkout } from "./chunks/repo2.js";
 import { t as require__node_fs } from "./chunks/_node_fs.js";
-import { d as string, n as array, o as number, r as boolean, s as object } from "./chunks/schemas.js";
 import { tmpdir } from "node:os";
 import path$1 from "node:path";
+import { n as judgeSettingsOf } from "./chunks/judge-settings.js";
+import { c as object, f as string, i as boolean, r as array, s as number } from "./chunks/schemas.js";
 import { a as headersOf, c as wholeNumber, i as fullUrl, n as ENVIRONMENTS, o as oneOf, r as FAIL_ON, s as seconds, t as DEFAULTS } from "./chunks/options.js";
 import { r as secondsOf } from "./chunks/monitor-settings.js";
 import { createRequire as __createRequire } from "node:module";
@@ -31524,13 +31526,18 @@ function placesOf({ rule, severity, evidence }, changed) {
 	const [moved, stale] = [ranked.filter(({ was }) => was !== void 0), ranked.filter((place) => place.stale)];
 	return (stale.length > 0 ? [...moved.slice(0, 1), ...stale] : sample(ranked, MOST_PER_FINDING[severity]).shown).slice(0, MOST_PER_FINDING[severity]);
 }
-function textOf({ message, why, fix, evidence }, place) {
+function textOf({ message, why, judged, fix, evidence, morePlaces }, place) {
+	const moved = place.stale ? evidence.find(({ was }) => was !== void 0) : void 0;
 	const stale = place.was === void 0 ? [] : evidence.filter((own) => own.stale);
-	const { shown, rest } = stale.length > 0 ? sample(stale, 8) : sample(evidence, 4);
+	const { shown, rest } = stale.length > 0 ? sample(stale, 8) : sample(evidence, 4, morePlaces);
+	const quoted = (own) => `${placeOf(own)}: ${own.quote}`;
 	return [
-		stale.length > 0 ? `This line changed ${place.was} to ${place.value}. These places still have the old value:` : `${message}. ${why ?? ""}`,
-		...evidence.length > 1 ? shown.map((own) => `${placeOf(own)}: ${own.quote}`) : [],
-		...rest > 0 ? [`and ${count(rest, "more place")}`] : [],
+		...moved ? [`This line still says ${place.value}, which was changed to ${moved.value} here:`, quoted(moved)] : [
+			stale.length > 0 ? `This line changed ${place.was} to ${place.value}. These places still have the old value:` : `${message}. ${why ?? ""}`,
+			...evidence.length > 1 ? shown.map(quoted) : [],
+			...rest > 0 ? [`and ${count(rest, "more place")}`] : []
+		],
+		...(moved || stale.length > 0) && judged && why ? [why] : [],
 		`Fix: ${fix}`
 	].map((line) => clip(printable(line), 600)).join("\n");
 }
@@ -32065,7 +32072,7 @@ var Head = class {
 			if (ours) paths.add(source.path);
 			const line = ours && theirs ? sameLine(ours, theirs, source.line) : commit === eventSha ? void 0 : source.line;
 			place.source = line ? {
-				path: source.path,
+				...source,
 				line
 			} : void 0;
 		}
@@ -32219,6 +32226,19 @@ function reviewOf(reviewer) {
 		answers
 	} : void 0;
 }
+function judgeOf() {
+	const { env } = process;
+	return judgeSettingsOf({
+		names: ["The input judge", "The input judge-url"],
+		judge: input("judge"),
+		url: input("judge-url"),
+		tokens: parsed("judge-tokens", wholeNumber),
+		cache: env.RUNNER_TEMP ? {
+			folder: path$1.join(env.RUNNER_TEMP, "llmo-judge"),
+			audited: ["."]
+		} : void 0
+	}, env);
+}
 function readInputs() {
 	const given = input("headers")?.split("\n") ?? [];
 	const emptyHeaders = given.flatMap((line) => EMPTY_HEADER.exec(line)?.[1] ?? []);
@@ -32239,6 +32259,7 @@ function readInputs() {
 		config: input("config"),
 		failOn: parsed("fail-on", (name, value) => oneOf(name, value, FAIL_ON)),
 		review: reviewOf(input("reviewer")),
+		judge: judgeOf(),
 		baseline: input("baseline"),
 		deployment: input("deployment"),
 		waitTimeout: parsed("wait-timeout", (name, value) => value === "0" ? 0 : seconds(name, value)),

@@ -5,10 +5,47 @@ interface Unchecked {
   url: string;
   reason: string;
 }
+/** What the judge, a language model, said of a contradiction. */
+interface Judged {
+  /** As it was named, such as `openai:MODEL`. */
+  model: string;
+  verdict: "conflict" | "different";
+  /** The model's name for the fact. */
+  fact: string;
+  /** The model's sentence. */
+  why: string;
+  /** The priority without the judge, or null when there would be no finding. */
+  without: "P1" | "P2" | null;
+  /** Some of its places are there on the model's word alone. */
+  addedPlaces?: boolean | undefined;
+}
 declare const SURFACES: readonly ["Pages", "Meta tags", "JSON-LD", "llms.txt", "llms-full.txt", "Markdown", "Repository"];
 type Surface = (typeof SURFACES)[number];
+interface JudgeRecord {
+  /** As it was named, such as `openai:MODEL`. */
+  model: string;
+  /** How many questions it answered in this audit. */
+  answered: number;
+  /** How many had their answer in the cache or the baseline's snapshot. */
+  remembered: number;
+  /** How many were within the budget and got no answer. `unchecked` says why. */
+  unanswered: number;
+  overBudget: number;
+  requests: number;
+  inputTokens: number;
+  outputTokens: number;
+  /** The server gave no count for some request, so an estimate stands in. */
+  estimated: boolean;
+}
 declare const SEVERITIES: readonly ["P0", "P1", "P2"];
 type Severity = (typeof SEVERITIES)[number];
+/** A line of the repository. */
+interface Source {
+  path: string;
+  line: number;
+  /** It is only the likeliest line, so `llmo fix` does not edit it. */
+  unsure?: boolean | undefined;
+}
 /** One place that proves a finding. */
 interface Evidence {
   url: string;
@@ -28,10 +65,7 @@ interface Evidence {
   /** Set when the right value is known: whether this place has a wrong one. */
   stale?: boolean | undefined;
   /** Where it is written in the repository, when that was found. */
-  source?: {
-    path: string;
-    line: number;
-  } | undefined;
+  source?: Source | undefined;
 }
 interface Finding {
   rule: string;
@@ -49,10 +83,14 @@ interface Finding {
   why?: string | undefined;
   /** Where a model decided that its places are one fact: the probability of that, from 0 to 1. */
   confidence?: number | undefined;
+  /** Where the judge read it: what it said. */
+  judged?: Judged | undefined;
   /** The addresses, values or pages that it is about, as `only` in `ignore:` lists them. */
   items?: string[] | undefined;
   fix: string;
   evidence: Evidence[];
+  /** For advice with very many places: how many of them `evidence` leaves out. */
+  morePlaces?: number | undefined;
 }
 interface ReviewRecord {
   prompt: string;
@@ -136,6 +174,8 @@ interface Report {
   };
   /** The second pass, when one was asked for. */
   review: ReviewRecord | null;
+  /** What the judge was asked and what that cost, when one was named. */
+  judge: JudgeRecord | null;
   unchecked: Unchecked[];
 }
 /** A fault that the user can cure. Its message names the cause and the cure, and is shown without a stack. */
@@ -166,6 +206,16 @@ export interface AuditOptions {
   concurrency?: number | undefined;
   /** Seconds for one request. The default is 15. */
   timeout?: number | undefined;
+  /** Lists every place of a piece of advice, and not only the first 200. */
+  allPlaces?: boolean | undefined;
+  /** `openai:MODEL` or `anthropic:MODEL`, which is sent quotes of the close calls. Its key is read from the environment. */
+  judge?: string | undefined;
+  /** Another server that speaks the judge's protocol. */
+  judgeUrl?: string | undefined;
+  /** Input tokens for the judge, roughly. The default is 20000. */
+  judgeTokens?: number | undefined;
+  /** Seconds for the judge. The default is 300. */
+  judgeTimeout?: number | undefined;
 }
 /**
  * Audits a site, and resolves to the report that `llmo audit --format json` prints, whatever it finds.

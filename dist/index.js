@@ -1,11 +1,20 @@
 import { t as require__node_fs } from "./chunks/_node_fs.js";
+import { n as judgeSettingsOf, t as judgeCacheOf } from "./chunks/judge-settings.js";
 import { a as headersOf, c as wholeNumber, i as fullUrl, n as ENVIRONMENTS, o as oneOf, r as FAIL_ON, s as seconds } from "./chunks/options.js";
 import { i as UserError } from "./chunks/errors.js";
 import { i as nearest } from "./chunks/wording.js";
 // src/index.ts
 var import__node_fs = require__node_fs();
 async function audit(options) {
-	const { repo = ".", config, ...rest } = checked(options);
+	const { repo = ".", config, judgeUrl, judgeTokens, judgeTimeout, ...rest } = checked(options);
+	const judge = judgeSettingsOf({
+		names: ["judge", "judgeUrl"],
+		judge: rest.judge,
+		url: judgeUrl,
+		tokens: judgeTokens,
+		seconds: judgeTimeout,
+		cache: judgeCacheOf(process.env, [repo, rest.target])
+	}, process.env);
 	if (!(0, import__node_fs.statSync)(repo, { throwIfNoEntry: false })?.isDirectory()) throw new UserError(`repo ${repo} is not a directory. Give the root of the site's source.`);
 	const [{ runAudit }, { readConfig }, { checkout }] = await Promise.all([
 		import("./chunks/audit2.js"),
@@ -14,6 +23,7 @@ async function audit(options) {
 	]);
 	const { report } = await runAudit({
 		...rest,
+		judge,
 		repo: checkout(repo),
 		config: await readConfig(config, repo)
 	});
@@ -31,9 +41,17 @@ function checked(given) {
 		baseline: optional("baseline", text),
 		failOn: optional("failOn", (name, value) => oneOf(name, text(name, value), FAIL_ON)),
 		headers: optional("headers", headers),
+		allPlaces: optional("allPlaces", (name, value) => {
+			if (typeof value === "boolean") return value;
+			throw new UserError(`${name} takes true or false.`);
+		}),
 		maxPages: optional("maxPages", (name, value) => wholeNumber(name, numeral(name, value))),
 		concurrency: optional("concurrency", (name, value) => wholeNumber(name, numeral(name, value))),
-		timeout: optional("timeout", (name, value) => seconds(name, numeral(name, value)))
+		timeout: optional("timeout", (name, value) => seconds(name, numeral(name, value))),
+		judge: optional("judge", text),
+		judgeUrl: optional("judgeUrl", text),
+		judgeTokens: optional("judgeTokens", (name, value) => wholeNumber(name, numeral(name, value))),
+		judgeTimeout: optional("judgeTimeout", (name, value) => seconds(name, numeral(name, value)))
 	};
 	const known = Object.keys(options);
 	const unknown = Object.keys(given).find((name) => !known.includes(name));

@@ -1,8 +1,8 @@
 // src/collections.ts
 function append(map, key, item) {
 	const list = map.get(key);
-	if (list) list.push(item);
-	else map.set(key, [item]);
+	if (list && list.length > 1) list.push(item);
+	else map.set(key, list ? [list[0], item] : [item]);
 }
 function groupBy(items, keyOf) {
 	const groups = /* @__PURE__ */ new Map();
@@ -13,7 +13,12 @@ function unique(items) {
 	return [...new Set(items)];
 }
 function uniqueBy(items, keyOf) {
-	return [...groupBy(items, keyOf).values()].map(([first]) => first);
+	const firsts = /* @__PURE__ */ new Map();
+	for (const item of items) {
+		const key = keyOf(item);
+		if (!firsts.has(key)) firsts.set(key, item);
+	}
+	return [...firsts.values()];
 }
 function sortBy(items, ...keys) {
 	return [...items].sort((a, b) => {
@@ -26,17 +31,18 @@ function sortBy(items, ...keys) {
 	});
 }
 function memoize(compute) {
-	return remembering(/* @__PURE__ */ new Map(), compute);
+	const results = /* @__PURE__ */ new Map();
+	return (key) => {
+		let result = results.get(key);
+		if (result === void 0 && !results.has(key)) results.set(key, result = compute(key));
+		return result;
+	};
 }
 function derived(compute) {
-	return remembering(/* @__PURE__ */ new WeakMap(), compute);
-}
-function remembering(results, compute) {
+	const results = /* @__PURE__ */ new WeakMap();
 	return (key) => {
-		const known = results.get(key);
-		if (known !== void 0 || results.has(key)) return known;
-		const result = compute(key);
-		results.set(key, result);
+		let result = results.get(key);
+		if (result === void 0 && !results.has(key)) results.set(key, result = compute(key));
 		return result;
 	};
 }

@@ -1,5 +1,5 @@
 import { t as require__node_util } from "./_node_util.js";
-import { t as require_dist } from "./dist.js";
+import { t as require_dist } from "./dist4.js";
 import { i as UserError } from "./errors.js";
 import { t as parseConfig } from "./config-parse.js";
 // src/audit/config-edit.ts

@@ -1,9 +1,9 @@
-import { t as require_dist } from "./dist.js";
+import { t as require_dist } from "./dist4.js";
 import { i as UserError } from "./errors.js";
 import { i as nearest, r as listOf$1 } from "./wording.js";
 import { t as RULES } from "./rules.js";
+import { d as strictObject, f as string, g as url, i as boolean, l as preprocess, r as array, v as toJSONSchema } from "./schemas.js";
 import { t as SECOND_PASS } from "./rule.js";
-import { _ as toJSONSchema, c as preprocess, d as string, h as url, n as array, r as boolean, u as strictObject } from "./schemas.js";
 import { i as anyCase, t as monitorSchema } from "./monitor-settings.js";
 // src/audit/config-schema.ts
 var import_dist = require_dist();

@@ -5,11 +5,11 @@ import { c as unique, s as sortBy } from "./collections.js";
 import { n as readBounded, t as listFiles } from "./folder.js";
 import { n as mediaType } from "./host.js";
 import { n as parse } from "./main.js";
-import { t as parse$1 } from "./dist2.js";
+import { t as parse$1 } from "./dist5.js";
 import { n as count } from "./wording.js";
+import { _ as ZodError, a as int, c as object, f as string, h as unknown, i as boolean, l as preprocess, m as union, r as array, s as number, u as record } from "./schemas.js";
 import { n as encodePath, t as decodePath } from "./routes.js";
 import { t as checkout } from "./repo2.js";
-import { c as preprocess, d as string, g as ZodError, i as int, l as record, m as unknown, n as array, o as number, p as union, r as boolean, s as object } from "./schemas.js";
 // src/site/deployment.ts
 var import__node_fs = require__node_fs();
 const SERVER = new RegExp(`(?:^|/)(?:Caddyfile|Procfile|web\\.config|staticwebapp\\.config\\.json|wrangler\\.\\w+|render\\.yaml|app\\.yaml|[^/]*nginx[^/]*(?:/[^/]+)?|[^/]+\\.conf)$|(?:^|/)(?:(?:[\\w-]+[-_])?(?:server|worker|middleware|routes?|router)|serve|api|(?:api|backend|server|workers?|edge-functions)/(?:src/)?(?:main|app|index))\\.(?:[cm]?[jt]s|py|rb|go|php|sh)$|(?:^|/)(?:main|app)\\.(?:py|go)$`);
@@ -581,7 +581,7 @@ async function directoryHost(root, repo, siteUrl) {
 		ask: async (url, ask) => answer(url, ask),
 		paths: [...files.keys()].map((route) => encodePath(route.replace(/\/index\.html?$/, "/"))),
 		problems: rules.problems,
-		deployment: await deploymentOf(located === void 0 || !repo ? folder : repo, located ?? "", {
+		deployment: () => deploymentOf(located === void 0 || !repo ? folder : repo, located ?? "", {
 			served: [...files.keys()],
 			catchAll: rules.catchAll,
 			hasHostConfig: rules.files.length > 0

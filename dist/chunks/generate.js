@@ -3,8 +3,8 @@ import { t as require__node_fs } from "./_node_fs.js";
 import path from "node:path";
 import { a as lazily, c as unique, i as groupBy, l as uniqueBy, s as sortBy } from "./collections.js";
 import { i as UserError } from "./errors.js";
-import { $ as policyFor, C as titleParts, Et as metasNamed, I as isLegalPage, Mt as Parser$1, Nt as SAMPLE_CLASS, Pt as STRUCK_CLASS, Q as CRAWLERS, Tt as splitFrontMatter, V as isOrganization, W as barring, Z as found, _t as linkBaseOf, b as nameParts, jt as literal, kt as entitiesIn, rt as catalogKindOf, t as CHANGELOG, wt as parseMarkdown, yt as relationsOf, z as topicsOf } from "./versions.js";
-import { $ as numberClaimsOf, A as languageOfPage, D as isShell, G as modifiedDates, N as publishedOf, T as baseOf, U as offersOf, V as llmsOf, W as sitemapEntriesOf, Y as isoDay, at as isMoney, b as standsForItself, et as currencyOf, g as pageRoutesOf, n as LARGEST_INDEX, p as deadAddress, t as pathMatcher, y as pagesPointingHome } from "./globs.js";
+import { $ as CRAWLERS, B as topicsOf, Ct as entitiesIn, Dt as SAMPLE_CLASS, Et as Parser$1, G as barring, H as isOrganization, L as isLegalPage, Mt as catalogKindOf, Ot as STRUCK_CLASS, Q as found, Tt as literal, _t as parseMarkdown, et as policyFor, ft as relationsOf, t as CHANGELOG, ut as linkBaseOf, vt as splitFrontMatter, w as titleParts, x as nameParts, yt as metasNamed } from "./versions.js";
+import { A as languageOfPage, D as isShell, G as modifiedDates, N as publishedOf, T as baseOf, U as offersOf, V as llmsOf, W as sitemapEntriesOf, b as standsForItself, g as pageRoutesOf, n as LARGEST_INDEX, p as deadAddress, t as pathMatcher, y as pagesPointingHome } from "./globs.js";
 import { n as readBounded, r as realPathInside, t as listFiles } from "./folder.js";
 import { n as loadSite } from "./load.js";
 import { c as twinAddresses, i as looksLikePage, n as encodePath, o as routeIn, s as routeOf, t as decodePath } from "./routes.js";
@@ -12,9 +12,10 @@ import { t as decode } from "./decode.js";
 import { a as squash, n as count, r as listOf, t as clip } from "./wording.js";
 import { n as projectOf } from "./project.js";
 import { t as checkout } from "./repo2.js";
-import { t as parse$4 } from "./dist2.js";
-import { t as require_dist } from "./dist.js";
-import { h as muteAt, i as fold, o as plain, x as require__node_crypto } from "./fold.js";
+import { _ as isMoney, c as currencyOf, r as isoDay, s as numberClaimsOf } from "./calendar.js";
+import { t as parse$4 } from "./dist5.js";
+import { t as require_dist } from "./dist4.js";
+import { C as require__node_crypto, f as fold, m as plain, s as muteAt } from "./position.js";
 // node_modules/domelementtype/lib/esm/index.js
 var import__node_fs = require__node_fs();
 var import__node_crypto = require__node_crypto();
@@ -28212,7 +28213,8 @@ async function planFiles(options) {
 	};
 	const site = options.fromMarkdown ? void 0 : await loadSite(folders.read, {
 		...load,
-		extraPaths: []
+		extraPaths: [],
+		contentOnly: true
 	});
 	const url = site?.urlFrom === "unknown" ? void 0 : site?.url ?? (siteUrl && baseOf(new URL(siteUrl)).href);
 	if (!url) throw new UserError("The site's address is not known, and these files need full URLs. Give it with --site-url.");

@@ -1,105 +1,10 @@
-import { setTimeout as setTimeout$1 } from "node:timers/promises";
+import { setTimeout } from "node:timers/promises";
 import { brotliDecompressSync, gunzipSync, inflateRawSync, inflateSync } from "node:zlib";
 import { a as codeOf, i as UserError, o as messageOf } from "./errors.js";
 import { n as count } from "./wording.js";
 import { n as mediaType } from "./host.js";
 import { r as TOO_LARGE, t as LIMITS } from "./limits.js";
-import { o as memoize } from "./collections.js";
-// node_modules/proxy-from-env/index.js
-var DEFAULT_PORTS = {
-	ftp: 21,
-	gopher: 70,
-	http: 80,
-	https: 443,
-	ws: 80,
-	wss: 443
-};
-function parseUrl(urlString) {
-	try {
-		return new URL(urlString);
-	} catch {
-		return null;
-	}
-}
-function getProxyForUrl(url) {
-	var parsedUrl = (typeof url === "string" ? parseUrl(url) : url) || {};
-	var proto = parsedUrl.protocol;
-	var hostname = parsedUrl.host;
-	var port = parsedUrl.port;
-	if (typeof hostname !== "string" || !hostname || typeof proto !== "string") return "";
-	proto = proto.split(":", 1)[0];
-	hostname = hostname.replace(/:\d*$/, "");
-	port = parseInt(port) || DEFAULT_PORTS[proto] || 0;
-	if (!shouldProxy(hostname, port)) return "";
-	var proxy = getEnv(proto + "_proxy") || getEnv("all_proxy");
-	if (proxy && proxy.indexOf("://") === -1) proxy = proto + "://" + proxy;
-	return proxy;
-}
-function shouldProxy(hostname, port) {
-	var NO_PROXY = getEnv("no_proxy").toLowerCase();
-	if (!NO_PROXY) return true;
-	if (NO_PROXY === "*") return false;
-	return NO_PROXY.split(/[,\s]/).every(function(proxy) {
-		if (!proxy) return true;
-		var parsedProxy = proxy.match(/^(.+):(\d+)$/);
-		var parsedProxyHostname = parsedProxy ? parsedProxy[1] : proxy;
-		var parsedProxyPort = parsedProxy ? parseInt(parsedProxy[2]) : 0;
-		if (parsedProxyPort && parsedProxyPort !== port) return true;
-		if (!/^[.*]/.test(parsedProxyHostname)) return hostname !== parsedProxyHostname;
-		if (parsedProxyHostname.charAt(0) === "*") parsedProxyHostname = parsedProxyHostname.slice(1);
-		return !hostname.endsWith(parsedProxyHostname);
-	});
-}
-function getEnv(key) {
-	return process.env[key.toLowerCase()] || process.env[key.toUpperCase()] || "";
-}
-// src/site/connections.ts
-var Connections = class {
-	#agents = [];
-	#most;
-	#publicOnly;
-	constructor(most, publicOnly) {
-		this.#most = most;
-		this.#publicOnly = publicOnly;
-	}
-	async get(url, headers, seconds) {
-		const { client, agent } = await this.#routeTo(url.origin);
-		return new Promise((resolve, reject) => {
-			let response;
-			const request = client.get(url, {
-				agent,
-				headers,
-				maxHeaderSize: 262144
-			}, (answer) => resolve(response = answer));
-			const timer = setTimeout(() => {
-				const error = Object.assign(/* @__PURE__ */ new Error("timed out"), { code: "ETIMEDOUT" });
-				reject(error);
-				(response ?? request).destroy(error);
-			}, seconds * 1e3).unref();
-			request.on("error", reject).on("close", () => clearTimeout(timer));
-		});
-	}
-	close() {
-		for (const agent of this.#agents) agent.destroy();
-	}
-	#routeTo = memoize(async (origin) => {
-		const isSecure = origin.startsWith("https:");
-		const client = isSecure ? process.getBuiltinModule("node:https") : process.getBuiltinModule("node:http");
-		const guard = this.#publicOnly ? (await import("./public-only2.js")).publicOnly(new URL(origin).hostname) : void 0;
-		const options = {
-			keepAlive: true,
-			maxSockets: this.#most,
-			...guard
-		};
-		const proxy = guard ? "" : getProxyForUrl(origin);
-		const agent = !proxy ? new client.Agent(options) : isSecure ? new (await (import("./dist5.js"))).HttpsProxyAgent(proxy, options) : new (await (import("./dist4.js"))).HttpProxyAgent(proxy, options);
-		this.#agents.push(agent);
-		return {
-			client,
-			agent
-		};
-	});
-};
+import { t as Connections } from "./connections.js";
 // src/site/http-host.ts
 const TRIES = 3;
 const WORTH_DRAINING = 131072;
@@ -130,7 +35,7 @@ function httpHost({ headers, concurrency, timeout, publicOnly }) {
 			...headers,
 			...userAgent && { "user-agent": userAgent }
 		};
-		const response = await connections.get(url, sent, timeout);
+		const response = await connections.send(url, sent, timeout);
 		const reply = {
 			status: response.statusCode ?? 0,
 			headers: {}
@@ -143,7 +48,7 @@ function httpHost({ headers, concurrency, timeout, publicOnly }) {
 	return {
 		async ask(url, ask = {}) {
 			for (let tries = 1;; tries++) {
-				while (quietUntil > Date.now()) await setTimeout$1(quietUntil - Date.now());
+				while (quietUntil > Date.now()) await setTimeout(quietUntil - Date.now());
 				const backoff = 100 * 3 ** (tries - 1);
 				try {
 					const answer = await attempt(url, ask);
@@ -157,7 +62,7 @@ function httpHost({ headers, concurrency, timeout, publicOnly }) {
 					if (!reason) return { failure: lastingReason(error) };
 					if (tries === TRIES) return { failure: `${reason} after ${count(tries, "try", "tries")}` };
 				}
-				await setTimeout$1(backoff);
+				await setTimeout(backoff);
 			}
 		},
 		close: async () => connections.close()

@@ -2,7 +2,7 @@ import { n as count, r as listOf, t as clip } from "./wording.js";
 import { c as unique, i as groupBy } from "./collections.js";
 import { a as pathOf } from "./routes.js";
 import { t as SECOND_PASS } from "./rule.js";
-import { p as isFresh } from "./index-of-repo.js";
+import { b as isFresh } from "./index-of-repo.js";
 // src/report/digest.ts
 const CATEGORIES = [
 	"coherence",
@@ -35,6 +35,13 @@ function reviewLine(report) {
 	if (!review) return "";
 	if (review.failed) return "Second pass: not completed, for the reason under Could not check.";
 	return `Second pass: ${`${count(candidatesOf(report).length, "candidate")}, ${review.merged} merged, ${review.dropped} dropped as unverified`}. Candidates never fail the check. Prompt: ${review.prompt} ${review.promptHash.slice(0, 12)}.`;
+}
+function judgeLine({ judge }) {
+	if (!judge) return "";
+	const { model, answered, remembered, overBudget, inputTokens, outputTokens, estimated } = judge;
+	const more = [remembered > 0 && `${remembered} known from before`, overBudget > 0 && `${overBudget} less likely left out`].filter(Boolean);
+	const cost = `${estimated ? "about " : ""}${count(inputTokens, "input token")} and ${count(outputTokens, "output token")}`;
+	return `The judge, ${model}, answered ${count(answered, "question")}${more.length > 0 ? ` (${more.join(", ")})` : ""} for ${cost}.`;
 }
 function inheritedOf({ findings }) {
 	return findings.filter(({ status }) => status === "existing");
@@ -102,9 +109,16 @@ function placeOf({ source, file, url, line }) {
 	if (source) return `${source.path}:${source.line}`;
 	return `${file ?? pathOf(url)}${line ? `:${line}` : ""}`;
 }
+function partsOfFix(fix) {
+	const [, words = fix, command] = /^(.*run: )(llmo fix <url\|dir> [\w -]+)$/s.exec(fix) ?? [];
+	return {
+		words,
+		command
+	};
+}
 const MOST_VALUES = 12;
 const valueKeyOf = (value = "") => /^\W{0,4}\d[\d., ]*\D{0,12}$/.test(value) ? value.replace(/\D/g, "") : value;
-function sample(evidence, most) {
+function sample(evidence, most, more = 0) {
 	const own = evidence.filter(({ inherited, surface }) => !inherited || surface);
 	const sides = [...groupBy(own, ({ value }) => valueKeyOf(value)).values()];
 	const room = evidence.some(({ surface }) => surface) ? Math.max(most, Math.min(sides.length, MOST_VALUES)) : most;
@@ -115,7 +129,7 @@ function sample(evidence, most) {
 	const chosen = new Set(ranked.slice(0, evidence.length === room + 1 ? room + 1 : room).map(({ place }) => place));
 	return {
 		shown: evidence.filter((place) => chosen.has(place)),
-		rest: evidence.length - chosen.size
+		rest: evidence.length - chosen.size + more
 	};
 }
 function printable(text) {
@@ -183,6 +197,7 @@ function compose(report, shown, { untitled, files, patch }) {
 	return `${[
 		!untitled && `## ${verdictOf(report)}`,
 		`Audited ${codeSpan(report.target)}: ${escapeProse(scopeOf(report))}.`,
+		escapeProse(judgeLine(report)),
 		findingsTable(fresh.slice(0, shown)),
 		patch && patchSection(patch),
 		fresh.some(({ severity }) => severity !== "P2") && HOW_TO_IGNORE,
@@ -245,24 +260,29 @@ function tableOf(findings, files) {
 		"Finding",
 		"Where",
 		"Fix"
-	], findings.map(({ severity, message, rule, fingerprint, evidence, why, fix }) => [
+	], findings.map(({ severity, message, rule, fingerprint, evidence, morePlaces, why, fix }) => [
 		`**${severity}**`,
 		`${escapeProse(message)}<br><sub>${why ? `${escapeProse(why)} ` : ""}${codeSpan(rule)} ${codeSpan(fingerprint)}</sub>`,
-		placesCell(evidence, files),
-		escapeProse(fix)
+		placesCell(evidence, files, morePlaces),
+		fixCell(fix)
 	]));
 }
+function fixCell(fix) {
+	const { words, command } = partsOfFix(fix);
+	return command ? `${escapeProse(words).trimEnd()} ${codeSpan(command)}` : escapeProse(fix);
+}
 function patchSection(patch) {
-	return folded("A patch that writes the right values", "Run `llmo fix` with this audit's flags, or give the file of the output `fix-patch` to `git apply`." + (patch.length <= LONGEST_PATCH ? `\n\n${fenced("diff", patch.trimEnd())}` : ""));
+	return folded("A patch that writes the right values", "Run `llmo fix` with this audit's flags, or give the file of the output `fix-patch` to `git apply`." + (patch.length <= LONGEST_PATCH ? `\n\n${fenced("diff", patch.trimEnd())}` : " It is too long to show here."));
 }
 function linkTo(place, files) {
 	const name = `**${codeSpan(placeOf(place))}**`;
 	if (!files || !place.source) return name;
 	return `[${name}](${files}${place.source.path.split("/").map((part) => encodeURIComponent(part).replace(/[()]/g, (own) => own === "(" ? "%28" : "%29")).join("/")}${/\.mdx?$/.test(place.source.path) ? "?plain=1" : ""}#L${place.source.line})`;
 }
-function placesCell(evidence, files) {
-	const { shown, rest } = sample(evidence, 4);
-	return [...shown.map((place) => `${linkTo(place, files)} ${codeSpan(place.quote)}`.trim()), ...rest > 0 ? [`and ${count(rest, "more place")}`] : []].join("<br>");
+function placesCell(evidence, files, more) {
+	const { shown, rest } = sample(evidence, 4, more);
+	const wasOf = ({ was }) => was ? `(was ${codeSpan(was)})` : "";
+	return [...shown.map((place) => `${linkTo(place, files)} ${codeSpan(place.quote)} ${wasOf(place)}`.trim()), ...rest > 0 ? [`and ${count(rest, "more place")}`] : []].join("<br>");
 }
 function list(title, items) {
 	if (items.length === 0) return "";
@@ -287,4 +307,4 @@ function entryOf({ fingerprint, items = [] }, reason) {
 		`  reason: ${JSON.stringify(reason)}`
 	];
 }
-export { tally as C, scoreLine as S, verdictOf as T, placeOf as _, fenced as a, sample as b, byCategory as c, doubtLine as d, doubtTitle as f, inheritedOf as g, ignoredLines as h, escapeProse as i, candidatesOf as l, freshOf as m, renderMarkdown as n, table as o, doubtsOf as p, codeSpan as r, unlinked as s, entryOf as t, changeLine as u, printable as v, uncheckedLines as w, scopeOf as x, reviewLine as y };
+export { scopeOf as C, verdictOf as D, uncheckedLines as E, sample as S, tally as T, judgeLine as _, fenced as a, printable as b, byCategory as c, doubtLine as d, doubtTitle as f, inheritedOf as g, ignoredLines as h, escapeProse as i, candidatesOf as l, freshOf as m, renderMarkdown as n, table as o, doubtsOf as p, codeSpan as r, unlinked as s, entryOf as t, changeLine as u, partsOfFix as v, scoreLine as w, reviewLine as x, placeOf as y };

@@ -1,12 +1,14 @@
 import { o as messageOf } from "./errors.js";
 import { t as clip } from "./wording.js";
-import { c as unique, i as groupBy, l as uniqueBy, s as sortBy, t as append } from "./collections.js";
-import { i as fold } from "./fold.js";
-import { Z as found, kt as entitiesIn } from "./versions.js";
+import { a as lazily, c as unique, i as groupBy, l as uniqueBy, o as memoize, r as derived, s as sortBy, t as append } from "./collections.js";
+import { f as fold, t as indexLines } from "./position.js";
+import { Ct as entitiesIn, Q as found } from "./versions.js";
+import { A as memorableOf, E as openOf, U as lostAmong, j as remember, n as severityOf, ot as fingerprintOf, st as fixWithCommand, z as scriptOf } from "./judged.js";
 import { o as routeIn } from "./routes.js";
+import { t as RULES } from "./rules.js";
 import { F as isIndexable, O as isSidelined } from "./globs.js";
-import { b as memorableOf, g as openOf, i as fingerprintOf, k as scriptOf, t as RULES, x as remember } from "./rules.js";
 import { n as pack, r as unpack } from "./script.js";
+import path from "node:path";
 // src/rules/intent.ts
 const OF_ONE_PAGE = /^(?:structure\/(?!jsonld-not-emitted)|llms\/markdown-twin|coherence\/host)/;
 const OF_THE_OWNER = /^coherence\/(?:contact|entity)$/;
@@ -43,36 +45,44 @@ function fingerprintsOf(findings, { ignored, baseline }) {
 	return given;
 }
 // src/audit/findings.ts
-function judge(context, levels, held) {
-	const judgement = {
+function runRules(context, levels) {
+	const partial = /* @__PURE__ */ new Set();
+	const unchecked = [];
+	return {
+		drafted: RULES.flatMap((rule) => {
+			const level = levels[rule.id];
+			if (level === "off") return [];
+			const results = resultsOf(rule, context);
+			unchecked.push(...results.flatMap((result) => "unchecked" in result ? result.unchecked : []));
+			if (results.some((result) => "unchecked" in result && !result.lasting)) partial.add(rule.id);
+			const byCause = groupBy(results.filter((result) => !("unchecked" in result)), (draft) => draft.cause ?? draft.message);
+			return sortBy(byCause, ([cause]) => cause).map(([cause, all]) => {
+				const drafts = asIntended(context.site, rule.id, all);
+				const [worst = all[0]] = sortBy(drafts, ({ severity }) => severity ?? rule.severity);
+				return {
+					rule: rule.id,
+					cause,
+					drafts,
+					worst,
+					severity: severityOf(worst, level, rule.severity)
+				};
+			});
+		}),
+		partial,
+		unchecked
+	};
+}
+function outcomeOf({ drafted, partial, unchecked }, held) {
+	const outcome = {
 		findings: [],
 		faults: /* @__PURE__ */ new Map(),
 		faultsAt: /* @__PURE__ */ new Map(),
 		deadAt: /* @__PURE__ */ new Map(),
 		retellings: /* @__PURE__ */ new Map(),
 		hosting: /* @__PURE__ */ new Set(),
-		partial: /* @__PURE__ */ new Set(),
-		unchecked: []
+		partial,
+		unchecked
 	};
-	const drafted = RULES.flatMap((rule) => {
-		const level = levels[rule.id];
-		if (level === "off") return [];
-		const results = resultsOf(rule, context);
-		judgement.unchecked.push(...results.flatMap((result) => "unchecked" in result ? result.unchecked : []));
-		if (results.some((result) => "unchecked" in result && !result.lasting)) judgement.partial.add(rule.id);
-		const byCause = groupBy(results.filter((result) => !("unchecked" in result)), (draft) => draft.cause ?? draft.message);
-		return sortBy(byCause, ([cause]) => cause).map(([cause, all]) => {
-			const drafts = asIntended(context.site, rule.id, all);
-			const [worst = all[0]] = sortBy(drafts, ({ severity }) => severity ?? rule.severity);
-			return {
-				rule: rule.id,
-				cause,
-				drafts,
-				worst,
-				severity: level ?? worst.severity ?? rule.severity
-			};
-		});
-	});
 	for (const [{ rule, drafts, worst, severity }, fingerprint] of fingerprintsOf(drafted, held)) {
 		const evidence = uniqueBy(drafts.flatMap((draft) => draft.evidence), ({ url, line, quote, value }) => [
 			url,
@@ -80,35 +90,40 @@ function judge(context, levels, held) {
 			quote,
 			value
 		].join("\n"));
-		const { message, fact, right, why, confidence, fix } = worst;
+		const { message, fact, right, why, confidence, judged, fix } = worst;
 		const faults = unique(drafts.flatMap((draft) => draft.faults ?? []));
 		const listed = unique(drafts.flatMap((draft) => draft.dead?.address ?? draft.faults ?? []));
 		const items = fact === void 0 ? listed : unique(evidence.flatMap(({ value }) => value ? clip(value, 80) : []));
-		judgement.findings.push({
+		const finding = {
 			rule,
 			severity,
-			status: "new",
+			status: worst.inherited ? "existing" : "new",
 			fingerprint,
 			message,
 			fact,
 			right,
 			why,
 			confidence,
+			judged,
 			items: items.length > 0 ? items : void 0,
 			fix,
 			evidence
+		};
+		outcome.findings.push({
+			...finding,
+			fix: fixWithCommand(finding)
 		});
 		for (const draft of drafts) for (const place of draft.evidence) {
-			judgement.faultsAt.set(place, draft.faults ?? []);
-			if (draft.dead) judgement.deadAt.set(place, draft.dead);
+			outcome.faultsAt.set(place, draft.faults ?? []);
+			if (draft.dead) outcome.deadAt.set(place, draft.dead);
 		}
-		if (worst.hosting) judgement.hosting.add(fingerprint);
-		judgement.faults.set(fingerprint, faults);
-		judgement.retellings.set(fingerprint, worst.retell);
+		if (worst.hosting) outcome.hosting.add(fingerprint);
+		outcome.faults.set(fingerprint, faults);
+		outcome.retellings.set(fingerprint, worst.retell);
 	}
 	return {
-		...judgement,
-		findings: sortBy(judgement.findings, ({ severity }) => severity)
+		...outcome,
+		findings: sortBy(outcome.findings, ({ severity }) => severity)
 	};
 }
 function resultsOf(rule, context) {
@@ -173,35 +188,23 @@ function isUnread(site, route) {
 	].map((path) => site.lookup(`.${path}`).state);
 	return !states.includes("found") && (states.includes("failed") || !site.complete && !states.includes("missing"));
 }
-function snapshotOf({ site, judgement, score, history, baseline }) {
-	const byRoute = groupBy(memorableOf(site), ({ doc }) => routeIn(site, doc.url));
-	const carried = Object.entries(baseline?.claims ?? {}).filter(([route]) => !byRoute.has(route) && isUnread(site, route));
-	const unseen = new Set(carried.flatMap(([, rows]) => rows.map(([, , value]) => value)));
-	const pending = history?.changes.flatMap(({ moves }) => moves).filter(({ from }) => unseen.has(from.value)) ?? [];
+function snapshotOf({ site, outcome, score, history, hearing, baseline }) {
 	const isHalfRead = ({ moved, stale }) => [...moved, ...stale].some(([route]) => isUnread(site, route));
 	const open = [...baseline?.open?.filter(isHalfRead) ?? [], ...history?.drifts.flatMap((drift) => openOf(site, drift)) ?? []];
-	const earlier = groupBy(pending, ({ claim }) => remember(claim));
-	const read = [...byRoute].map(([route, claims]) => {
-		const rows = claims.map(remember).map((own) => [
-			own.slot,
-			own.noun,
-			own.value,
-			own.written,
-			...unique(earlier.get(own)?.map(({ from }) => `${from.value}\t${from.written}`) ?? [])
-		]);
-		return [route, sortBy(uniqueBy(rows, (row) => row.join()), (row) => row.join())];
-	});
-	const findings = judgement.findings.map(({ fingerprint, rule, severity, message, evidence }) => ({
+	const claims = lazily(() => claimsOf(site, history, baseline));
+	const findings = outcome.findings.map(({ fingerprint, rule, severity, message, evidence, judged }) => ({
 		fingerprint,
 		rule,
 		severity,
 		message,
-		hosting: judgement.hosting.has(fingerprint),
-		faults: judgement.faults.get(fingerprint)?.toSorted() ?? [],
+		hosting: outcome.hosting.has(fingerprint),
+		...judged && { judged: true },
+		faults: outcome.faults.get(fingerprint)?.toSorted() ?? [],
 		routes: unique(evidence.filter(({ url }) => url.startsWith(site.url)).map(({ url }) => routeIn(site, url))).slice(0, 50)
 	}));
 	const isLive = site.kind === "url" && site.environment === "production";
-	const undecided = baseline?.findings.filter(({ fingerprint, routes, rule, hosting }) => !judgement.faults.has(fingerprint) && (routes.some((route) => isUnread(site, route)) || judgement.partial.has(rule) || hosting && !isLive)) ?? [];
+	const undecided = baseline?.findings.filter(({ fingerprint, routes, rule, hosting }) => !outcome.faults.has(fingerprint) && (routes.some((route) => isUnread(site, route)) || outcome.partial.has(rule) || hearing?.undecided.has(fingerprint) || hosting && !isLive)) ?? [];
+	const judge = hearing?.remembered ?? baseline?.judge;
 	return {
 		llmoSnapshot: 2,
 		siteUrl: site.url,
@@ -214,13 +217,43 @@ function snapshotOf({ site, judgement, score, history, baseline }) {
 		}))], ({ fingerprint }) => fingerprint),
 		types: Object.fromEntries(site.pages.filter(({ html }) => html.jsonLd.length > 0).map(({ url, html }) => [routeIn(site, url), unique(entitiesIn(html.jsonLd).flatMap(({ types, parent }) => parent ? [] : types)).sort()])),
 		open: uniqueBy(open, (drift) => JSON.stringify(drift)),
-		claims: Object.fromEntries(sortBy([...read, ...carried], ([route]) => route))
+		...judge && { judge },
+		get claims() {
+			return claims();
+		}
 	};
 }
-function serialiseSnapshot({ findings, claims, text, ...head }) {
+function claimsByRouteOf(site) {
+	const routeOf = memoize((url) => routeIn(site, url));
+	const all = groupBy(memorableOf(site), ({ doc }) => routeOf(doc.url));
+	if (!site.successor) return all;
+	const losing = new Set(lostAmong(memorableOf(site), memorableOf(site.successor)).map(({ doc }) => routeOf(doc.url)));
+	return new Map([...all].filter(([route]) => losing.has(route)));
+}
+function claimsOf(site, history, baseline) {
+	const byRoute = claimsByRouteOf(site);
+	const carried = Object.entries(baseline?.claims ?? {}).filter(([route]) => !byRoute.has(route) && isUnread(site, route));
+	const unseen = new Set(carried.flatMap(([, rows]) => rows.map(([, , value]) => value)));
+	const pending = history?.changes.flatMap(({ moves }) => moves).filter(({ from }) => unseen.has(from.value)) ?? [];
+	const earlier = groupBy(pending, ({ claim }) => remember(claim));
+	const read = [...byRoute].map(([route, claims]) => {
+		const rows = claims.map(remember).map((own) => [
+			own.slot,
+			own.noun,
+			own.value,
+			own.written,
+			...unique(earlier.get(own)?.map(({ from }) => `${from.value}\t${from.written}`) ?? [])
+		]);
+		return [route, sortBy(uniqueBy(rows, (row) => row.join()), (row) => row.join())];
+	});
+	return Object.fromEntries(sortBy([...read, ...carried], ([route]) => route));
+}
+function serialiseSnapshot({ findings, claims, judge, text, ...head }) {
 	const lines = (items) => items.map((item) => `\n${item}`).join(",");
 	const documents = Object.entries(claims).map(([route, rows]) => `${JSON.stringify(route)}:${JSON.stringify(rows)}`);
-	return `${JSON.stringify(head).slice(0, -1)},\n"findings":[${lines(findings.map((finding) => JSON.stringify(finding)))}],\n"claims":{${lines(documents)}}${text ? `,\n"text":"${text}"` : ""}}\n`;
+	const verdicts = Object.entries(judge?.verdicts ?? {}).map(([key, said]) => `${JSON.stringify(key)}:${JSON.stringify(said)}`);
+	const judged = judge ? `,\n"judge":{"pending":${JSON.stringify(judge.pending)},"verdicts":{${lines(verdicts)}}}` : "";
+	return `${JSON.stringify(head).slice(0, -1)},\n"findings":[${lines(findings.map((finding) => JSON.stringify(finding)))}],\n"claims":{${lines(documents)}}${judged}${text ? `,\n"text":"${text}"` : ""}}\n`;
 }
 // src/site/source-routes.ts
 const NOT_THE_SITE = /(?:^|\/)(?:node_modules|tests?|__\w+__|e2e|fixtures?|examples?|stories)\/|\.(?:test|spec|stories)\.\w+$/;
@@ -243,13 +276,93 @@ function sourceRouteOf(file) {
 		routes: new RegExp(`^${source.join("")}${layout ? "(?:/.*)?" : "/?"}$`)
 	};
 }
+// src/audit/source/imports.ts
+const IMPORT = /(?:\bfrom|\bimport\s?\(?|\brequire\(|^layout:)\s?["']([^"'\n]+)["']|^layout: (\S+\.astro)/gm;
+const MODULE = /\.(?:astro|[cm]?[jt]sx?|vue|svelte|mdx?)$/;
+function specifiersIn(file, source) {
+	return MODULE.test(file) ? Array.from(source.matchAll(IMPORT), (match) => match[1] ?? match[2] ?? "") : [];
+}
+const stemOf = (file) => file.replace(/\?.*/, "").replace(/(?:\/index)?\.(?:[cm]?[jt]sx?|json)$|\/index$/, "");
+function importsAmong(files) {
+	const specifiers = new Map(files.map((file) => [file.path, file.specifiers]));
+	const byName = groupBy(specifiers.keys(), (file) => path.posix.basename(stemOf(file)));
+	const resolve = (specifier, from) => {
+		const isRelative = specifier.startsWith(".");
+		const stem = stemOf(isRelative ? path.posix.join(from, "..", specifier) : specifier.replace(/^(?:[@~#$]{1,2}\/?|\/)/, ""));
+		if (!isRelative && /^[\w-]+$/.test(specifier)) return [];
+		return (byName.get(path.posix.basename(stem)) ?? []).filter((file) => isRelative ? stemOf(file) === stem : `/${stemOf(file)}`.endsWith(`/${stem}`));
+	};
+	const importsOf = memoize((file) => specifiers.get(file)?.flatMap((own) => resolve(own, file)) ?? []);
+	return (roots) => {
+		const reached = new Set(roots);
+		for (const file of reached) for (const next of importsOf(file)) reached.add(next);
+		return reached;
+	};
+}
+// src/audit/source/tokens.ts
+const WORD = String.raw`\d{1,3}(?: \d{3})+(?![\d.,]?\d)|\d+(?:[.,_]\d+)*|[a-z\u0370-\u052f]+|[\p{L}\p{Sc}%]`;
+const PLACEHOLDER = String.raw`\{\{(?![<%])[^{}\n]*\}\}|\$?\{[^{}\n]*\}|<%=.*?%>`;
+const WORDS = new RegExp(WORD, "gu");
+const HAS_TEXT = /^\{ ?["']?[\w@-]+["']?: ?["'`]|[:=?{]\s?["'`]?\p{Sc}?\d|["'`][^"'`]*(?:\w \w|\d)[^"'`]*["'`](?!\w)|^\W*$/u;
+const MARKUP = [
+	String.raw`<style\b[^]*?</style>`,
+	String.raw`(?<=\s)(?:${"class|classname|class:list|style|d|points|href|src|srcset|sizes|viewbox|width|height|size|id|rel|target|type|variant|fill|stroke[\\w-]*|[cr]?[xy][12]?|r|key|delay|tabindex|colspan"})=(?!["'](?:tel|mailto):)(?:"[^"]*"|'[^']*'|\{\{[^{}]*\}\}|\{(?:[^{}]|\{[^{}]*\})*\})`,
+	String.raw`</?[a-z][\w.:-]*(?=[\s/>])|\]\([^)\s]*\)|\{["'] ["']\}|\\[nt]|\{%(?!-? ?(?:set|assign) )[^%"']*%\}`
+].join("|");
+const SOURCE_TOKEN = new RegExp(`(${MARKUP})|(${PLACEHOLDER})|${WORD}`, "gu");
+const EDGE = /[\n<>{}[\]|=:"`*#]|'(?:[^a-z]|$)(?<!^')|[^a-z]'|^'./;
+const isNumeral = (text) => text >= "0" && text < ":";
+function wordsOf(text) {
+	return Array.from(text.matchAll(WORDS), ({ 0: word, index }) => ({
+		text: word,
+		offset: index,
+		edge: false
+	}));
+}
+function tokensOf(source) {
+	const tokens = [];
+	const pattern = new RegExp(SOURCE_TOKEN);
+	let end = 0;
+	let followsGap = true;
+	for (let match = pattern.exec(source); match; match = pattern.exec(source)) {
+		const { 0: text, 1: markup, 2: placeholder, index: offset } = match;
+		const edge = followsGap || offset > end && EDGE.test(source.slice(end, offset));
+		followsGap = markup !== void 0 || placeholder !== void 0;
+		if (placeholder && HAS_TEXT.test(placeholder)) pattern.lastIndex = offset + 1;
+		else if (placeholder) tokens.push({
+			text: "",
+			offset,
+			edge: true,
+			names: namesIn(placeholder),
+			isShown: source[offset - 1] !== "="
+		});
+		else if (!markup) tokens.push({
+			text,
+			offset,
+			edge
+		});
+		end = pattern.lastIndex;
+	}
+	return tokens;
+}
+function namesIn(placeholder) {
+	if (/\.length|\| ?(?:length|size)\b|\blen |\w [-+*/] [\w(]/.test(placeholder)) return [];
+	return (placeholder.match(/[a-z]\w*/g) ?? []).map(bareName);
+}
+const bareName = (name) => name.replace(/[^a-z\d]/g, "");
+function bareNumeral(text) {
+	return text.replace(/[,._ ](?=\d{3}(?!\d))/g, "").replace(",", ".").replace(/^(\d+\.\d*?)0+$/, "$1").replace(/\.$/, "");
+}
+const weightOf = (text) => text.length === 1 && !/[a-z\d]/.test(text) ? .5 : 1;
 // src/audit/source/index-of-repo.ts
 const SOURCE = /\.(?:mdx?|mdoc|markdown|rst|adoc|txt|astro|[cm]?[jt]sx?|vue|svelte|html?|njk|liquid|hbs|ejs|erb|pug|twig|jinja2?|j2|tmpl|php|json[c5]?|jsonld|ya?ml|toml|xml|csv|po|ftl|properties)$/i;
 const BUILD_OUTPUT = /(?:^|\/)(?:dist|build|out|_site|vendor|coverage|\.next|\.nuxt|\.output|\.astro|\.docusaurus|\.svelte-kit|\.vercel|\.github|cache)\//;
-const NOT_WRITTEN = /(?:^|\/)(?:package-lock\.json|pnpm-lock\.yaml|[^/]*\.min\.js|[^/]*\.d\.ts)$/;
+const NOT_WRITTEN = /(?:^|\/)(?:package-lock\.json|pnpm-lock\.yaml|_{0,2}generated_{0,2}\/.*|[^/]*\.gen(?:erated)?\.\w+|[^/]*\.min\.js|[^/]*\.d\.ts)$/;
+const COMMENT = /<!--[^]*?-->|\{\/\*[^]*?\*\/\}|\{# [^]*?#\}|^[ \t]*\/\*[* \n][^]*?\*\/|^[ \t]*\/\/ .*|(?<=[,;]) \/\/ .*/gm;
 const MOST_FILES = 2e4;
 const LARGEST_FILE = 1e6;
-const LONGEST_LINE = 5e3;
+const LONGEST_LINE = 2e4;
+const MOST_USERS = 300;
 function isWritten(path) {
 	const outsideContent = path.replace(/(?<=^|\/)(?:src|content)\/.*\//, "");
 	return !BUILD_OUTPUT.test(outsideContent) && !NOT_WRITTEN.test(path);
@@ -267,11 +380,19 @@ function normalise(text) {
 	const plain = text.replace(/\\u([\da-f]{4})|&#x([\da-f]{2,4});|&#(\d{2,5});/gi, (_, a, b, decimal) => String.fromCharCode(decimal ? Number(decimal) : Number.parseInt(a ?? b ?? "20", 16)).replace("\n", " ")).replace(/&(\w{2,8});/g, (_, name) => ENTITIES[name] ?? (/^[a-z](?:acute|grave|uml|circ|tilde|cedil)$/i.test(name) ? name.charAt(0) : " "));
 	return fold(plain).replace(/[^\S\n]+/g, " ").replace(/[–—]/g, "-");
 }
+const tokensIn = derived(({ text }) => tokensOf(text));
+const lineIndexOf = derived(({ text }) => indexLines(text));
+const keyOf = (word) => isNumeral(word) ? bareNumeral(word) : word;
+const positionsIn = derived((file) => {
+	const tokens = tokensIn(file);
+	return groupBy(tokens.keys(), (at) => keyOf(tokens[at]?.text ?? ""));
+});
 var SourceIndex = class SourceIndex {
+	files = [];
 	#byRun = /* @__PURE__ */ new Map();
 	static async of(repo) {
 		const index = new SourceIndex();
-		const paths = (await repo.files()).filter((path) => SOURCE.test(path) && isWritten(path) && isSiteSource(path));
+		const paths = (await repo.files()).filter((path) => SOURCE.test(path) && isWritten(path) && isSiteSource(path.replace(/(?<=^|\/)(?:content|docs)\/.*\//, "")));
 		for (const path of paths.slice(0, MOST_FILES)) {
 			const text = await repo.read(path);
 			if (text !== void 0 && text.length <= LARGEST_FILE) index.#add(path, text);
@@ -282,16 +403,42 @@ var SourceIndex = class SourceIndex {
 		const lists = runsOf(text).map((run) => this.#byRun.get(run) ?? []);
 		return lists.reduce((fewest, list) => list.length < fewest.length ? list : fewest, lists[0] ?? []);
 	}
+	occurrences = memoize((word) => {
+		const key = keyOf(word);
+		const forms = unique([
+			word,
+			key,
+			key.replace(/\B(?=(?:\d{3})+$)/g, ",")
+		]);
+		return unique(forms.flatMap((form) => this.having(form))).flatMap((file) => (positionsIn(file).get(key) ?? []).map((at) => ({
+			file,
+			at
+		})));
+	});
+	uses = memoize((key) => {
+		const names = Array.from(key, (_, from) => key.slice(from)).filter((name) => name === key || name.length > 4);
+		const files = names.map((name) => this.having(name)).filter(({ length }) => length <= MOST_USERS);
+		return unique(files.flat()).flatMap((file) => (positionsIn(file).get("") ?? []).flatMap((at) => tokensIn(file)[at]?.names?.some((name) => names.includes(name)) ? {
+			file,
+			at
+		} : []));
+	});
+	lineOf({ file, at }) {
+		return lineIndexOf(file)(tokensIn(file)[at]?.offset ?? 0);
+	}
 	#add(path, source) {
-		const text = normalise(source.replace(/<!--[^]*?-->|\{\/\*[^]*?\*\/\}|^[ \t]*\/\/ .*/gm, (comment) => comment.replace(/[^\n]+/g, "")));
+		const lines = normalise(source.replace(COMMENT, (comment) => comment.replace(/[^\n]+/g, ""))).split("\n").map((line) => line.length > LONGEST_LINE ? "" : line);
 		const file = {
 			path,
-			lines: text.split("\n").map((line) => line.length > LONGEST_LINE ? "" : line)
+			text: lines.join("\n"),
+			lines,
+			specifiers: specifiersIn(path, source)
 		};
-		for (const run of new Set(runsOf(text))) append(this.#byRun, run, file);
+		this.files.push(file);
+		for (const run of new Set(runsOf(file.text))) append(this.#byRun, run, file);
 	}
 };
 function runsOf(text) {
 	return text.match(/\d+|[a-z\u0430-\u044f]+|\p{L}/gu) ?? [];
 }
-export { isSiteSource as a, pastOf as c, withText as d, conclusionOf as f, runsOf as i, serialiseSnapshot as l, judge as m, isWritten as n, sourceRouteOf as o, isFresh as p, normalise as r, formerOf as s, SourceIndex as t, snapshotOf as u };
+export { runRules as S, snapshotOf as _, tokensIn as a, isFresh as b, isNumeral as c, importsAmong as d, isSiteSource as f, serialiseSnapshot as g, pastOf as h, runsOf as i, weightOf as l, formerOf as m, isWritten as n, bareName as o, sourceRouteOf as p, normalise as r, bareNumeral as s, SourceIndex as t, wordsOf as u, withText as v, outcomeOf as x, conclusionOf as y };

@@ -1,9 +1,10 @@
 import { i as groupBy, o as memoize, r as derived, s as sortBy } from "./collections.js";
 import { i as UserError, n as ProtectedError, r as UnreachableError, t as NotLiveError } from "./errors.js";
 import { C as isLocalAddress, E as isTwinOrigin, T as baseOf, a as PROBE, d as leadsInRepo, f as leadsOf, l as languageLeads, o as ROOT_LEADS, s as SITEMAP_NAMES, t as pathMatcher, u as leadsInDirectory, w as Addresses, x as isDeployAddress } from "./globs.js";
-import { Q as CRAWLERS, _t as linkBaseOf, bt as stubOf, dt as challengeOf, gt as isReadable, lt as DocumentReader, mt as isChallenge, pt as hasTextExtension, ut as canonicalOf, vt as ownAddressesOf, xt as textLengthOf } from "./versions.js";
+import { $ as CRAWLERS, dt as ownAddressesOf, it as challengeOf, lt as isReadable, mt as textLengthOf, nt as DocumentReader, ot as hasTextExtension, pt as stubOf, rt as canonicalOf, st as isChallenge, ut as linkBaseOf } from "./versions.js";
 import { t as LIMITS } from "./limits.js";
 import { a as pathOf, c as twinAddresses, i as looksLikePage, s as routeOf } from "./routes.js";
+import { t as pLimit } from "./p-limit.js";
 import { r as redirectOf, t as isOk } from "./host.js";
 // src/site/catalogue.ts
 const ERROR_PAGE = /\/(?:40[34]|50[0x]|_?not-found|_error)$/;
@@ -109,141 +110,6 @@ function chooseAddresses(docs, addresses) {
 		}
 	}
 	return chosen;
-}
-// node_modules/yocto-queue/index.js
-var Node = class {
-	value;
-	next;
-	constructor(value) {
-		this.value = value;
-	}
-};
-var Queue = class {
-	#head;
-	#tail;
-	#size;
-	constructor() {
-		this.clear();
-	}
-	enqueue(value) {
-		const node = new Node(value);
-		if (this.#head) {
-			this.#tail.next = node;
-			this.#tail = node;
-		} else {
-			this.#head = node;
-			this.#tail = node;
-		}
-		this.#size++;
-	}
-	dequeue() {
-		const current = this.#head;
-		if (!current) return;
-		this.#head = this.#head.next;
-		this.#size--;
-		if (!this.#head) this.#tail = void 0;
-		return current.value;
-	}
-	peek() {
-		if (!this.#head) return;
-		return this.#head.value;
-	}
-	clear() {
-		this.#head = void 0;
-		this.#tail = void 0;
-		this.#size = 0;
-	}
-	get size() {
-		return this.#size;
-	}
-	*[Symbol.iterator]() {
-		let current = this.#head;
-		while (current) {
-			yield current.value;
-			current = current.next;
-		}
-	}
-	*drain() {
-		while (this.#head) yield this.dequeue();
-	}
-};
-// node_modules/p-limit/index.js
-function pLimit(concurrency) {
-	let rejectOnClear = false;
-	if (typeof concurrency === "object") ({concurrency, rejectOnClear = false} = concurrency);
-	validateConcurrency(concurrency);
-	if (typeof rejectOnClear !== "boolean") throw new TypeError("Expected `rejectOnClear` to be a boolean");
-	const queue = new Queue();
-	let activeCount = 0;
-	const resumeNext = () => {
-		if (activeCount < concurrency && queue.size > 0) {
-			activeCount++;
-			queue.dequeue().run();
-		}
-	};
-	const next = () => {
-		activeCount--;
-		resumeNext();
-	};
-	const run = async (function_, resolve, arguments_) => {
-		const result = (async () => function_(...arguments_))();
-		resolve(result);
-		try {
-			await result;
-		} catch {}
-		next();
-	};
-	const enqueue = (function_, resolve, reject, arguments_) => {
-		const queueItem = { reject };
-		new Promise((internalResolve) => {
-			queueItem.run = internalResolve;
-			queue.enqueue(queueItem);
-		}).then(run.bind(void 0, function_, resolve, arguments_));
-		if (activeCount < concurrency) resumeNext();
-	};
-	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
-		enqueue(function_, resolve, reject, arguments_);
-	});
-	Object.defineProperties(generator, {
-		activeCount: { get: () => activeCount },
-		pendingCount: { get: () => queue.size },
-		clearQueue: { value() {
-			if (!rejectOnClear) {
-				queue.clear();
-				return;
-			}
-			const abortError = AbortSignal.abort().reason;
-			while (queue.size > 0) queue.dequeue().reject(abortError);
-		} },
-		concurrency: {
-			get: () => concurrency,
-			set(newConcurrency) {
-				validateConcurrency(newConcurrency);
-				concurrency = newConcurrency;
-				queueMicrotask(() => {
-					while (activeCount < concurrency && queue.size > 0) resumeNext();
-				});
-			}
-		},
-		map: { async value(iterable, function_) {
-			const promises = [];
-			try {
-				Array.from(iterable, (value, index) => {
-					const promise = generator(function_, value, index);
-					promises.push(promise);
-					return promise;
-				});
-			} catch (error) {
-				for (const promise of promises) promise.catch(() => {});
-				throw error;
-			}
-			return Promise.all(promises);
-		} }
-	});
-	return generator;
-}
-function validateConcurrency(concurrency) {
-	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) throw new TypeError("Expected `concurrency` to be a number from 1 and up");
 }
 // src/site/crawl.ts
 const FILES_PER_PAGE = 10;
@@ -676,7 +542,7 @@ async function openUrl(target, options) {
 	};
 }
 async function read(host, start, options) {
-	const reader = new DocumentReader(options.keepsText);
+	const reader = new DocumentReader(options);
 	const locator = new Locator(host, reader);
 	const location = await locator.locate(start, options.siteUrl ? baseOf(new URL(options.siteUrl)) : void 0);
 	const { site, target } = location;
@@ -732,7 +598,7 @@ async function read(host, start, options) {
 		urlFrom: location.urlFrom,
 		environment,
 		addresses,
-		deployment: host.deployment,
+		deployment: options.contentOnly ? void 0 : await host.deployment?.(),
 		complete: cuts.length === 0,
 		imitations: await imitateCrawlers(fetcher, readable, options.concurrency),
 		unchecked: [

@@ -1,5 +1,5 @@
 import { t as __commonJSMin } from "./rolldown-runtime.js";
-import { c as preprocess, d as string, n as array, r as boolean, t as _enum, u as strictObject } from "./schemas.js";
+import { d as strictObject, f as string, i as boolean, l as preprocess, n as _enum, r as array } from "./schemas.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);

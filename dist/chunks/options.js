@@ -6,7 +6,9 @@ const DEFAULTS = {
 	maxPages: 5e3,
 	concurrency: 16,
 	timeout: 15,
-	reviewSeconds: 600
+	reviewSeconds: 600,
+	judgeTokens: 2e4,
+	judgeSeconds: 300
 };
 const FAIL_ON = [
 	"P0",

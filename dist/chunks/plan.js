@@ -1,42 +1,65 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
 import { n as count, r as listOf, t as clip } from "./wording.js";
 import { c as unique, i as groupBy, o as memoize, s as sortBy } from "./collections.js";
-import { a as hasCjk, i as fold, r as escapeRegExp, x as require__node_crypto } from "./fold.js";
+import { C as require__node_crypto, d as escapeRegExp } from "./position.js";
 import { t as decode } from "./decode.js";
-import { st as languageOf } from "./versions.js";
+import { ct as isFixable, lt as swapFor, rt as SURFACES, t as restsOnJudge } from "./judged.js";
 import { a as pathOf } from "./routes.js";
-import { at as isMoney, it as quantitiesIn } from "./globs.js";
-import { M as SURFACES, a as isFixable, t as RULES } from "./rules.js";
 import { t as SECOND_PASS } from "./rule.js";
-import { i as runsOf, r as normalise } from "./index-of-repo.js";
-import { C as tally, S as scoreLine, T as verdictOf, _ as placeOf, b as sample, c as byCategory, d as doubtLine, f as doubtTitle, g as inheritedOf, h as ignoredLines, l as candidatesOf, m as freshOf, n as renderMarkdown, p as doubtsOf, u as changeLine, v as printable, w as uncheckedLines, x as scopeOf, y as reviewLine } from "./ignore-entry.js";
+import { n as valuePattern } from "./whole-token.js";
+import { t as RULES } from "./rules.js";
+import { i as runsOf, r as normalise, s as bareNumeral, u as wordsOf } from "./index-of-repo.js";
+import { C as scopeOf, D as verdictOf, E as uncheckedLines, S as sample, T as tally, _ as judgeLine, b as printable, c as byCategory, d as doubtLine, f as doubtTitle, g as inheritedOf, h as ignoredLines, l as candidatesOf, m as freshOf, n as renderMarkdown, p as doubtsOf, u as changeLine, v as partsOfFix, w as scoreLine, x as reviewLine, y as placeOf } from "./ignore-entry.js";
 import { n as readBounded, r as realPathInside } from "./folder.js";
-import { getHeapSpaceStatistics, getHeapStatistics, setFlagsFromString } from "node:v8";
 import { isUtf8 } from "node:buffer";
-// src/heap.ts
-const LARGE_HEAP = 25e7;
-const LARGE_NURSERY = 7e6;
-function keepHeapTight() {
-	let isHeld = false;
-	let isTight = false;
-	setInterval(() => {
-		if (isHeld !== nurserySize() > LARGE_NURSERY) {
-			isHeld = !isHeld;
-			setFlagsFromString(`--semi-space-growth-factor=${isHeld ? 1 : 2}`);
-		}
-		if (!isTight && getHeapStatistics().used_heap_size > LARGE_HEAP) {
-			isTight = true;
-			setFlagsFromString("--heap-growing-percent=10");
-		}
-	}, 100).unref();
+// src/fix/source-text.ts
+function sourceTextOf(bytes) {
+	const wide = /^utf-16(le|be)$/.exec(decode(bytes).encoding)?.[1];
+	const form = wide && bytes.length % 2 === 0 ? wide === "le" ? "utf16le" : "utf16be" : isUtf8(bytes) ? "utf8" : "latin1";
+	return {
+		form,
+		lines: (form === "utf16be" ? Buffer.from(bytes).swap16().toString("utf16le") : bytes.toString(form)).split(/(?<=\n|\r(?!\n))/)
+	};
 }
-function nurserySize() {
-	const space = getHeapSpaceStatistics().find(({ space_name }) => space_name === "new_space");
-	return space ? space.space_used_size + space.space_available_size : 0;
+function bytesOf({ lines, form }) {
+	const text = lines.join("");
+	return form === "utf16be" ? Buffer.from(text, "utf16le").swap16() : Buffer.from(text, form);
 }
-// package.json
-var version = "0.1.0";
-var description = "Checks that a site's pages, JSON-LD, llms.txt and Markdown copies agree";
+function encodeLike(original, text) {
+	const { form, lines: [first = ""] } = sourceTextOf(original);
+	const mark = first.startsWith("﻿") ? "﻿" : "";
+	const ending = /\r\n?|\n/.exec(first)?.[0] ?? "\n";
+	return bytesOf({
+		form: form === "latin1" ? "utf8" : form,
+		lines: [mark, text.replaceAll("\n", ending)]
+	});
+}
+// src/fix/patch.ts
+const CONTEXT = 2;
+const linesOf = (bytes) => bytes.toString("latin1").split(/(?<=\n)/);
+const marked = (mark, line = "") => mark + line + (line.endsWith("\n") ? "" : "\n\\ No newline at end of file\n");
+function nameOf(side, path) {
+	const name = Buffer.from(`${side}/${path}`).toString("latin1");
+	const escaped = name.replace(/[^ -~]|["\\]/g, (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, "0")}`);
+	return escaped === name ? name + (name.includes(" ") ? "	" : "") : `"${escaped}"`;
+}
+function diffOf({ path, before, after }) {
+	const [old, now] = [linesOf(bytesOf(before)), linesOf(bytesOf(after))];
+	const hunks = [];
+	for (const [at, line] of old.entries()) {
+		if (line === now[at]) continue;
+		const [start, end, last] = [
+			Math.max(0, at - CONTEXT),
+			Math.min(old.length, at + CONTEXT + 1),
+			hunks.at(-1)
+		];
+		if (last && start <= last[1]) last[1] = end;
+		else hunks.push([start, end]);
+	}
+	const body = hunks.flatMap(([start, end]) => [`@@ -${start + 1},${end - start} +${start + 1},${end - start} @@\n`, ...old.slice(start, end).map((line, at) => line === now[start + at] ? marked(" ", line) : marked("-", line) + marked("+", now[start + at]))]);
+	return [`--- ${nameOf("a", path)}\n+++ ${nameOf("b", path)}\n`, ...body].join("");
+}
+const patchOf = (files) => Buffer.from(files.map(diffOf).join(""), "latin1");
 // src/report/html-assets.ts
 var import__node_crypto = require__node_crypto();
 const STYLE = `
@@ -75,9 +98,13 @@ article { margin: .6rem 0; padding: .75rem 1rem; border-left: 4px solid var(--le
 .level { color: var(--level); margin-right: .4rem; }
 ul { margin: .4rem 0; padding-left: 1.1rem; }
 mark { background: var(--clash); color: var(--P0); font-weight: 700; padding: 0 .15rem; }
+.place { color: var(--soft); margin-right: .6rem; }
+.command { display: inline-block; padding: .1rem .35rem; background: var(--page); border-radius: .25rem; user-select: all; }
 summary { cursor: pointer; }
 .agreed { margin-top: 1rem; }
 @media (max-width: 36rem) {
+  .place { display: block; margin-top: .4rem; }
+  .command { font-size: .8rem; }
   table:has(.clash) thead, .clash td:empty { display: none; }
   .clash, .clash th, .clash td { display: block; overflow-wrap: anywhere; }
   .clash td { padding-top: 0; }
@@ -136,9 +163,10 @@ function renderHtml(report) {
 		"</title>\n<style>",
 		"</style>\n</head>\n<body>\n<header>\n<h1 class=\"",
 		"\">",
-		"</h1>\n<p class=\"soft\">llmo audit of ",
-		": ",
+		"</h1>\n<p class=\"soft\">llmo audit of <code>",
+		"</code>: ",
 		"</p>\n</header>\n<main>\n",
+		"\n",
 		"\n",
 		"\n",
 		"\n",
@@ -150,7 +178,7 @@ function renderHtml(report) {
 		"\n",
 		"\n</div>\n</main>\n<script>",
 		"<\/script>\n</body>\n</html>\n"
-	])), hash, report.target, new Markup(STYLE), conclusion, verdictOf(report), report.target, scopeOf(report), findingList(report), factGrid(report), list$1("Fixed since the baseline", report.fixed.map(({ severity, message }) => `${severity} ${message}`)), list$1("Changed since the baseline", report.changes.map(changeLine)), doubtsOf(report).map(({ change, shown }) => list$1(doubtTitle(change), shown.map(doubtLine))), list$1("Could not check", uncheckedLines(report)), list$1("Second pass", [reviewLine(report)].filter(Boolean)), list$1("Ignored", ignoredLines(report)), table(`Discovery score: ${scoreLine(report)}`, [
+	])), hash, report.target, new Markup(STYLE), conclusion, verdictOf(report), report.target, scopeOf(report), findingList(report), factGrid(report), list$1("Fixed since the baseline", report.fixed.map(({ severity, message }) => `${severity} ${message}`)), list$1("Changed since the baseline", report.changes.map(changeLine)), doubtsOf(report).map(({ change, shown }) => list$1(doubtTitle(change), shown.map(doubtLine))), list$1("Could not check", uncheckedLines(report)), list$1("Judge", [judgeLine(report)].filter(Boolean)), list$1("Second pass", [reviewLine(report)].filter(Boolean)), list$1("Ignored", ignoredLines(report)), table(`Discovery score: ${scoreLine(report)}`, [
 		"Checkpoint",
 		"Points",
 		"Note"
@@ -198,27 +226,33 @@ ${baseline && html`<label><input type="checkbox" name="new"> Only new</label>`}
 </form>
 ${findings.map(findingCard)}`;
 }
-function findingCard({ rule, severity, status, fingerprint, message, why, fix, evidence }) {
-	const { shown, rest } = sample(evidence, 5);
+function findingCard(finding) {
+	const { rule, severity, status, fingerprint, message, why, fix, evidence } = finding;
+	const { shown, rest } = sample(evidence, 5, finding.morePlaces);
+	const { words, command } = partsOfFix(fix);
 	const others = evidence.filter((place) => !shown.includes(place)).slice(0, MOST_PLACES);
 	return html`<article id="f-${fingerprint}" data-severity="${severity}" data-rule="${rule}" data-status="${status}">
 <h3><span class="level">${severity}</span>${message}</h3>
 <ul>${shown.map(placeItem)}</ul>
 ${rest > 0 && html`<details><summary>${count(rest, "more place")}${rest > others.length && `, of which ${others.length} are listed`}</summary><ul>${others.map(placeItem)}</ul></details>`}
-<p><b>Fix:</b> ${fix}</p>
+<p><b>Fix:</b> ${words}${command && html`<code class="command">${command}</code>`}</p>
 <p class="soft">${why} ${status === "existing" && "The baseline has it too."} <code>${rule} ${fingerprint}</code></p>
 </article>`;
 }
 function placeItem(place) {
 	const { quote, value = "" } = place;
-	const start = value && value !== quote ? quote.indexOf(value) : -1;
+	const whole = new RegExp(`(?<!\\d[.,]?)${escapeRegExp(value)}(?![.,]?\\d)`);
+	const start = value && value !== quote ? whole.exec(quote)?.index ?? quote.indexOf(value) : -1;
 	const marked = start === -1 ? quote : [
 		quote.slice(0, start),
 		html`<mark>${value}</mark>`,
 		quote.slice(start + value.length)
 	];
-	return html`<li><code>${placeOf(place)}</code> ${marked}</li>`;
+	return html`<li><code class="place">${placeOf(place)}</code> ${marked}</li>`;
 }
+// package.json
+var version = "0.1.0";
+var description = "Checks that a site's pages, JSON-LD, llms.txt and Markdown copies agree";
 // src/report/sarif.ts
 const LEVELS = {
 	P0: "error",
@@ -377,7 +411,7 @@ var require_picocolors = /* @__PURE__ */ __commonJSMin(((exports, module) => {
 // src/report/text.ts
 var import_picocolors = /* @__PURE__ */ __toESM(require_picocolors(), 1);
 const MOST_LISTED = 10;
-const HOW_TO_FIX = "To write the right values in the source: llmo fix <url|dir>, with the same flags";
+const HOW_TO_FIX = "To go through all the values at once: llmo fix <url|dir>, with the same flags";
 const HOW_TO_IGNORE = "If a finding is no fault: llmo ignore <url|dir> FINGERPRINT --reason \"Why\"";
 function safe(text) {
 	return printable(text).replaceAll("##[", "## [").replace(/^\s*::/, ": :");
@@ -392,7 +426,7 @@ function renderText(report, { color, allPlaces = false }) {
 	const fresh = freshOf(report);
 	const isBrief = (finding) => !allPlaces && isAdvice(finding);
 	return `${[
-		[colors.bold(`llmo audit of ${safe(report.target)}`), colors.dim(safe(scopeOf(report)))],
+		[colors.bold(`llmo audit of ${safe(report.target)}`), ...[scopeOf(report), judgeLine(report)].filter(Boolean).map((line) => colors.dim(safe(line)))],
 		...fresh.filter((finding) => !isBrief(finding)).map((finding) => findingLines(finding, colors, allPlaces)),
 		fresh.filter(isBrief).flatMap((finding) => adviceLines(finding, colors)),
 		report.review ? [colors.bold(reviewLine(report)), ...report.review.answerFile ? [colors.dim(`Its answer is in ${report.review.answerFile}`)] : []] : [],
@@ -404,7 +438,7 @@ function renderText(report, { color, allPlaces = false }) {
 		list("Could not check", uncheckedLines(report), colors),
 		[
 			...ignoredLines(report).map(safe),
-			...fresh.some((finding) => finding.severity !== "P2" && isFixable(finding)) ? [colors.dim(HOW_TO_FIX)] : [],
+			...fresh.filter((own) => own.severity !== "P2" && isFixable(own)).length > 1 ? [colors.dim(HOW_TO_FIX)] : [],
 			...fresh.some(({ severity }) => severity !== "P2") ? [colors.dim(HOW_TO_IGNORE)] : []
 		],
 		summaryLines(report, colors),
@@ -412,7 +446,7 @@ function renderText(report, { color, allPlaces = false }) {
 		[colors.bold(paint(verdictOf(report)))]
 	].filter((lines) => lines.length > 0).map((lines) => lines.join("\n")).join("\n\n")}\n`;
 }
-function findingLines({ severity, rule, fingerprint, message, evidence, why, fix }, colors, allPlaces) {
+function findingLines({ severity, rule, fingerprint, message, evidence, morePlaces, why, fix }, colors, allPlaces) {
 	const paint = {
 		P0: colors.red,
 		P1: colors.yellow,
@@ -421,7 +455,7 @@ function findingLines({ severity, rule, fingerprint, message, evidence, why, fix
 	const { shown, rest } = allPlaces ? {
 		shown: evidence,
 		rest: 0
-	} : sample(evidence, 5);
+	} : sample(evidence, 5, morePlaces);
 	const width = Math.min(40, shown.reduce((most, place) => Math.max(most, placeOf(place).length), 0));
 	return [
 		`${colors.bold(paint(severity))}  ${colors.bold(safe(message))}`,
@@ -434,8 +468,9 @@ function findingLines({ severity, rule, fingerprint, message, evidence, why, fix
 function isAdvice({ severity, why }) {
 	return severity === "P2" && !why;
 }
-function adviceLines({ rule, fingerprint, message, evidence: [first, ...rest], fix }, colors) {
-	const where = first ? `${safe(placeOf(first))}${rest.length > 0 ? ` and ${count(rest.length, "more place")}` : ""}` : "";
+function adviceLines({ rule, fingerprint, message, evidence: [first, ...others], morePlaces = 0, fix }, colors) {
+	const rest = others.length + morePlaces;
+	const where = first ? `${safe(placeOf(first))}${rest > 0 ? ` and ${count(rest, "more place")}` : ""}` : "";
 	return [`${colors.bold(colors.cyan("P2"))}  ${safe(message)} ${colors.dim(`[${rule} ${fingerprint}]`)}`, `    ${colors.cyan(where)}  ${colors.green("Fix:")} ${safe(fix)}`];
 }
 function list(title, items, colors) {
@@ -480,48 +515,26 @@ function render(report, format, color = false, allPlaces = false) {
 		case "sarif": return renderSarif(report);
 	}
 }
-// src/fix/source-text.ts
-function sourceTextOf(bytes) {
-	const wide = /^utf-16(le|be)$/.exec(decode(bytes).encoding)?.[1];
-	const form = wide && bytes.length % 2 === 0 ? wide === "le" ? "utf16le" : "utf16be" : isUtf8(bytes) ? "utf8" : "latin1";
-	return {
-		form,
-		lines: (form === "utf16be" ? Buffer.from(bytes).swap16().toString("utf16le") : bytes.toString(form)).split(/(?<=\n|\r(?!\n))/)
-	};
+// src/fix/doubts.ts
+const MOST_READ = 50;
+function wordsAfter(quote, number) {
+	const words = wordsOf(normalise(quote)).map(({ text }) => text);
+	return words.flatMap((word, at) => {
+		const swap = swapFor(word, number);
+		return swap && swap.from === swap.to ? words[at + 1] ?? [] : [];
+	});
 }
-function bytesOf({ lines, form }) {
-	const text = lines.join("");
-	return form === "utf16be" ? Buffer.from(text, "utf16le").swap16() : Buffer.from(text, form);
+function doubtAbout(place, { from, to }, { evidence }) {
+	const [own] = wordsAfter(place.quote, from);
+	if (own === void 0 || !/\p{L}/u.test(own)) return void 0;
+	const isPart = (other) => other.value !== place.value && wordsAfter(other.quote, from).includes(own) && wordsAfter(other.quote, to).some((word) => word !== own);
+	const whole = evidence.slice(0, MOST_READ).find(isPart);
+	return whole && `it may be a part of the whole, as in "${whole.quote}"`;
 }
-// src/fix/patch.ts
-const CONTEXT = 2;
-const linesOf = (bytes) => bytes.toString("latin1").split(/(?<=\n)/);
-const marked = (mark, line = "") => mark + line + (line.endsWith("\n") ? "" : "\n\\ No newline at end of file\n");
-function nameOf(side, path) {
-	const name = Buffer.from(`${side}/${path}`).toString("latin1");
-	const escaped = name.replace(/[^ -~]|["\\]/g, (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, "0")}`);
-	return escaped === name ? name + (name.includes(" ") ? "	" : "") : `"${escaped}"`;
-}
-function diffOf({ path, before, after }) {
-	const [old, now] = [linesOf(bytesOf(before)), linesOf(bytesOf(after))];
-	const hunks = [];
-	for (const [at, line] of old.entries()) {
-		if (line === now[at]) continue;
-		const [start, end, last] = [
-			Math.max(0, at - CONTEXT),
-			Math.min(old.length, at + CONTEXT + 1),
-			hunks.at(-1)
-		];
-		if (last && start <= last[1]) last[1] = end;
-		else hunks.push([start, end]);
-	}
-	const body = hunks.flatMap(([start, end]) => [`@@ -${start + 1},${end - start} +${start + 1},${end - start} @@\n`, ...old.slice(start, end).map((line, at) => line === now[start + at] ? marked(" ", line) : marked("-", line) + marked("+", now[start + at]))]);
-	return [`--- ${nameOf("a", path)}\n+++ ${nameOf("b", path)}\n`, ...body].join("");
-}
-const patchOf = (files) => Buffer.from(files.map(diffOf).join(""), "latin1");
 // src/fix/locate.ts
 const REACH = 400;
 const ENOUGH = 2;
+const LITERAL = /(?<=[:=]\s*\{?)\d[\d_]*(?:\.\d+)?(?=\s*(?:[;}#]|,(?!\d)|\/\/|$))/g;
 const TEXT_ATTRIBUTE = /\s(?:content|alt|title|aria-label|label|description|text)=(?:"[^"]*|'[^']*)$/;
 function wordsIn(source) {
 	const prose = source.replace(/<[^<>]*\scontent=["']|<\/?[a-z][^<>]*>|\]\([^)]*\)|\\n/gi, " ").replace(/^[^<]*=["'][^<]*>|<[a-z][^>]*$/i, " ");
@@ -537,7 +550,8 @@ function isText(before, after) {
 }
 function offsetsOf(lines, at, from, place) {
 	const line = lines[at] ?? "";
-	const whole = new RegExp(`(?<![\\d${/^\p{L}/u.test(from) ? "\\p{L}" : ""}]|\\d[.,:])${escapeRegExp(from)}(?![.,:]?\\d${/[a-z]$/i.test(from) ? "|\\p{L}" : ""})`, "gu");
+	const [before, after] = [/^\p{L}/u.test(from) ? "(?<!\\p{L})" : "", /[a-z]$/i.test(from) ? "(?!\\p{L})" : ""];
+	const whole = new RegExp(before + valuePattern(from) + after, "gu");
 	const [above, below] = [lines.slice(Math.max(0, at - 3), at).join(" "), lines.slice(at + 1, at + 4).join(" ")];
 	const quoted = [...place.quote.matchAll(whole)].map(({ index }) => ({
 		left: runsOf(normalise(place.quote.slice(0, index).replace(/^…\S*/, ""))).reverse(),
@@ -547,10 +561,12 @@ function offsetsOf(lines, at, from, place) {
 		const [before, after] = [(above + line.slice(0, index)).slice(-400), (line.slice(index + from.length) + below).slice(0, REACH)];
 		if (!isText(before, after)) return [];
 		const [left, right] = [wordsIn(before).reverse(), wordsIn(after)];
+		const fit = Math.max(0, ...quoted.map((own) => sharedRun(own.left, left) + sharedRun(own.right, right)));
+		const name = /([a-z]\w*)["']?\s*[:=]\s*["'`]?$/i.exec(before)?.[1]?.toLowerCase();
 		return {
 			index,
-			fit: Math.max(0, ...quoted.map((own) => sharedRun(own.left, left) + sharedRun(own.right, right))),
-			name: /([a-z]\w*)["']?\s*(?::\s*\w+\s*)?[:=]\s*["'`{]?\p{Sc}?$/iu.exec(before)?.[1]
+			fit: name !== void 0 && /^["'`]?\s*(?:\}|,\s*["']?\w+["']?\s*:)/.test(after) ? 0 : fit,
+			isNamed: name !== void 0 && runsOf(normalise(place.quote)).includes(name)
 		};
 	});
 	const best = Math.max(0, ...found.map(({ fit }) => fit));
@@ -558,135 +574,34 @@ function offsetsOf(lines, at, from, place) {
 	const fitting = found.filter(({ fit }) => fit === best);
 	if (quoted.length > 1) return [];
 	if (best >= ENOUGH && (fitting.length === 1 || best === words)) return fitting.map(({ index }) => index);
-	const [only, other] = best > 0 ? fitting : found;
-	if (!only || other) return [];
-	const isServed = place.line === at + 1 && `/${place.source?.path}`.endsWith(`/${place.file}`);
-	const isNamed = runsOf(normalise(place.quote)).some((word) => word.length > 3 && only.name?.toLowerCase().includes(word.slice(0, 5)));
-	return isServed || isNamed || best > 0 && best === words ? [only.index] : [];
+	const named = fitting.filter(({ isNamed }) => isNamed);
+	const [only, other] = named.length > 0 ? named : fitting;
+	return only && !other ? [only.index] : [];
 }
-// src/fix/notation.ts
-const NUMERAL = /\d{1,3}(?:([,.' \u00a0\u202f])\d{3})(?:\1\d{3})*(?!\d)(?:[.,]\d+)?|\d+(?:[.,]\d+)?/g;
-const SCALES = [
-	[/^[kK](?![a-zA-Z])|^ ?thousand|^千/, 1e3],
-	[/^[万萬]/, 1e4],
-	[/^M(?![a-zA-Z])|^ ?(?:[mM]illion\b|Mio\b)/, 1e6],
-	[/^[億亿]/, 1e8],
-	[/^(?:B|bn)(?![a-zA-Z])|^ ?billion\b/, 1e9]
-];
-const LANGUAGES = "en de fr es pt it ru ja zh".split(" ");
-function readingsOf(written) {
-	const [match, other] = fold(written).matchAll(NUMERAL);
-	if (!match || other) return [];
-	const { 0: digits, 1: separator = "", index } = match;
-	const rest = written.slice(index + digits.length);
-	const [pattern, scale = 1] = SCALES.find(([own]) => own.test(rest)) ?? [];
-	const suffix = pattern?.exec(rest)?.[0] ?? "";
-	const words = fold(written.slice(0, index) + rest.slice(suffix.length)).replace(/[^\p{L}\p{Sc}%]/gu, "");
-	return (digits.startsWith("0") || rest.trim().startsWith("%") && separator === "." ? [""] : /^\d+[.,]\d{3}$/.test(digits) ? [separator, ""] : [separator]).map((group) => {
-		const [whole = "", point = "", fraction = ""] = (group ? digits.replaceAll(group, "") : digits).split(/([.,])/);
-		const value = Number(`${whole}.${fraction || 0}`) * scale;
-		return {
-			text: written.slice(index, index + digits.length),
-			value,
-			group,
-			point,
-			decimals: fraction.length,
-			scale,
-			suffix,
-			words
-		};
-	});
-}
-function unitOf(written) {
-	for (const code of LANGUAGES) {
-		const [quantity] = quantitiesIn(written, fold(written), languageOf(code));
-		if (quantity?.dimension && !/\p{L}/u.test(written.slice(quantity.end))) return {
-			dimension: quantity.dimension,
-			factor: quantity.amount.factor
-		};
-	}
-}
-function factorOf(written, right, old, now) {
-	if (old.words === now.words) return 1;
-	const [ours, theirs] = [unitOf(written), unitOf(right)];
-	if (ours && theirs) return ours.dimension === theirs.dimension ? theirs.factor / ours.factor : void 0;
-	if (now.words === "") return ours && !old.words.endsWith("m") || hasCjk(old.words) ? 1 : void 0;
-	return old.words === "" && theirs && (isMoney(theirs.dimension) || theirs.dimension === "%") ? 1 : void 0;
-}
-const isShort = (value, decimals) => Math.abs(value * 10 ** decimals - Math.round(value * 10 ** decimals)) < 1e-6;
-function swapOf(old, value, right, written) {
-	const keepsScale = old.scale === 1 || value >= old.scale && isShort(value / old.scale, 2);
-	const shown = keepsScale ? value / old.scale : value;
-	const needed = [
-		0,
-		1,
-		2,
-		3,
-		4
-	].find((decimals) => isShort(shown, decimals));
-	if (needed === void 0) return void 0;
-	const decimals = old.scale === 1 && old.decimals === 2 ? Math.max(2, needed) : Math.max(needed, needed && right.scale === 1 ? right.decimals : 0);
-	const [whole = "", fraction] = shown.toFixed(decimals).split(".");
-	const point = old.point || {
-		".": ",",
-		",": "."
-	}[old.group] || written !== old.text && right.point || ".";
-	const digits = whole.replace(/\B(?=(?:\d{3})+$)/g, old.group) + (fraction ? point + fraction : "");
-	const zero = old.text.charCodeAt(0) - Number(fold(old.text)[0]);
-	const to = digits.replace(/\d/g, (digit) => String.fromCharCode(zero + Number(digit)));
-	return keepsScale ? {
-		from: old.text,
-		to
-	} : {
-		from: old.text + old.suffix,
-		to
+function locate(lines, at, shown, place) {
+	const offsets = offsetsOf(lines, at, shown.from, place);
+	const [from, to] = [bareNumeral(shown.from), bareNumeral(shown.to)];
+	const isSpelt = new RegExp(valuePattern(shown.from), "u").test(lines[at] ?? "");
+	if (offsets.length > 0 || isSpelt || !/^[\d.]+$/.test(from + to)) return {
+		swap: shown,
+		offsets
 	};
-}
-function amountSwap(written, right) {
-	const rights = readingsOf(String(countIn(right) ?? right));
-	const spelled = countIn(written);
-	const [first] = rights;
-	if (spelled !== void 0 && first) return {
-		from: written,
-		to: spelled === first.value ? written : first.text + first.suffix
+	const [literal, other] = [...(lines[at] ?? "").matchAll(LITERAL)].filter(([text]) => bareNumeral(text) === from);
+	if (!literal || other) return {
+		swap: shown,
+		offsets
 	};
-	const [pair] = sortBy(readingsOf(written).flatMap((old) => rights.map((now) => ({
-		old,
-		now
-	}))), ({ old, now }) => Math.round(Math.abs(Math.log10((old.value || 1) / (now.value || 1))) * 1e3));
-	const factor = pair && factorOf(written, right, pair.old, pair.now);
-	if (!pair || factor === void 0) return void 0;
-	const value = pair.now.value * factor;
-	return factor !== 1 && !isShort(value, 0) ? void 0 : swapOf(pair.old, value, pair.now, written);
-}
-function countIn(word) {
-	const phrase = `${word} books`;
-	return (/^\p{L}+$/u.test(word) ? LANGUAGES.flatMap((code) => quantitiesIn(phrase, fold(phrase), languageOf(code))) : []).find(({ end }) => end === word.length)?.amount.value;
-}
-const VERSION = /^v?(\d+\.\d{1,2}\.\d+\S*)$/;
-const PHONE = /^\+?[\d\s().-]{9,}$/;
-function swapFor(written, right, was) {
-	const whole = {
-		from: written,
-		to: right
+	const grouped = literal[0].includes("_") ? to.replace(/(?<!\..*)\B(?=(?:\d{3})+(?!\d))/g, "_") : to;
+	return {
+		swap: {
+			from: literal[0],
+			to: grouped
+		},
+		offsets: [literal.index]
 	};
-	const version = VERSION.exec(right)?.[1] ?? (VERSION.test(written) ? /^v?(\d[\d.]*)$/.exec(right)?.[1] : void 0);
-	if (version) return /^v?\d[\w.-]*$/.test(written) ? {
-		from: written.replace(/^v/, ""),
-		to: version
-	} : void 0;
-	if (written.includes("@") && right.includes("@")) return whole;
-	if ([written, right].every((own) => PHONE.test(own) && /^[+(0]|\d-/.test(own))) {
-		const digits = right.match(/\d/g) ?? [];
-		return digits.length === written.match(/\d/g)?.length && written.startsWith("+") === right.startsWith("+") ? {
-			from: written,
-			to: written.replace(/\d/g, () => digits.shift() ?? "")
-		} : whole;
-	}
-	return amountSwap(written, right) ?? (written === was ? whole : void 0);
 }
 // src/fix/plan.ts
-const knownMends = (findings) => findings.flatMap((finding) => isFixable(finding) && finding.right ? {
+const knownMends = (findings, isNamed = false) => findings.flatMap((finding) => isFixable(finding) && finding.right && (isNamed || !restsOnJudge(finding)) ? {
 	finding,
 	right: finding.right,
 	chosen: false
@@ -711,16 +626,20 @@ function planFix(root, mends) {
 	});
 	const edits = /* @__PURE__ */ new Map();
 	const left = [];
-	const mend = (place, right, was) => {
-		const swap = swapFor(place.value ?? "", right, was);
-		if (!swap) return `${right} cannot be written in its notation`;
-		if (swap.from === swap.to) return void 0;
+	const mend = (place, { finding, right }) => {
+		const was = finding.evidence.find((own) => own.was)?.was;
+		const shown = swapFor(place.value ?? "", right, was);
+		if (!shown) return `${right} cannot be written in its notation`;
+		if (shown.from === shown.to) return void 0;
+		const doubt = doubtAbout(place, shown, finding);
+		if (doubt) return doubt;
 		const { path = "", line = 0 } = place.source ?? {};
 		const { text, isBuilt } = (place.source && read(path)) ?? {};
 		if (!text) return place.source ? "its file could not be read" : "its source line was not found";
+		if (place.source?.unsure) return "that line is only the likeliest source";
 		if (isBuilt) return "a tool wrote this file, so change what it is made from and build again";
-		if (text.form === "latin1" && /\P{ASCII}/u.test(swap.from + swap.to)) return "the file is not UTF-8";
-		const offsets = offsetsOf(text.lines, line - 1, swap.from, place);
+		if (text.form === "latin1" && /\P{ASCII}/u.test(shown.from + shown.to)) return "the file is not UTF-8";
+		const { swap, offsets } = locate(text.lines, line - 1, shown, place);
 		if (offsets.length === 0) return "it is not certain which part of the line is this value";
 		if ([...edits.values()].some((other) => other.path === path && other.line === line && offsets.some((offset) => offset < other.offset + other.from.length && other.offset < offset + swap.from.length) && other.to !== swap.to)) return "another finding gives it another value";
 		for (const offset of offsets) edits.set(`${path} ${line} ${offset}`, {
@@ -730,10 +649,10 @@ function planFix(root, mends) {
 			...swap
 		});
 	};
-	for (const { finding, right, chosen } of mends) {
-		const was = finding.evidence.find((place) => place.was)?.was;
+	for (const wanted of mends) {
+		const { finding, right, chosen } = wanted;
 		for (const place of finding.evidence.filter(({ value, stale }) => chosen ? value !== right : stale)) {
-			const reason = mend(place, right, was);
+			const reason = mend(place, wanted);
 			if (reason) left.push({
 				place,
 				reason
@@ -762,4 +681,4 @@ function planFix(root, mends) {
 		left
 	};
 }
-export { FORMATS as a, description as c, bytesOf as i, version as l, planFix as n, render as o, patchOf as r, require_picocolors as s, knownMends as t, keepHeapTight as u };
+export { require_picocolors as a, patchOf as c, render as i, bytesOf as l, planFix as n, description as o, FORMATS as r, version as s, knownMends as t, encodeLike as u };

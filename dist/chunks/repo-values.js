@@ -1,8 +1,8 @@
 import { Script } from "node:vm";
-import { t as require_dist } from "./dist.js";
+import { t as require_dist } from "./dist4.js";
 import { a as codeOf, i as UserError } from "./errors.js";
 import { a as compareVersions, n as VERSION } from "./versions.js";
-import { l as indexLines } from "./fold.js";
+import { t as indexLines } from "./position.js";
 import { t as clip } from "./wording.js";
 import { a as fromRoot } from "./config2.js";
 // src/audit/repo-values.ts

@@ -1,1 +1,1 @@
-export { t as checkout, n as highestTag } from "./repo2.js";
+export { t as checkout, n as checkoutAround, r as highestTag } from "./repo2.js";

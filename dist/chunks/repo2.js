@@ -9,13 +9,20 @@ import { n as readBounded, r as realPathInside, t as listFiles } from "./folder.
 var import__node_fs = require__node_fs();
 var import__node_util = require__node_util();
 const MOST_UNTRACKED_FILES = 2e4;
+function checkoutAround(folder) {
+	if ((0, import__node_fs.existsSync)(path.join(folder, ".git"))) return folder;
+	return path.dirname(folder) === folder ? void 0 : checkoutAround(path.dirname(folder));
+}
+function mayBeInGit(root) {
+	return Boolean(process.env.GIT_DIR || (0, import__node_fs.existsSync)(root) && checkoutAround(import__node_fs.realpathSync.native(root)));
+}
 function checkout(root) {
 	const git = (...args) => (0, import__node_util.promisify)(execFile)("git", args, {
 		cwd: root,
 		maxBuffer: 1 << 28
 	}).then(({ stdout }) => stdout, () => "");
 	async function list() {
-		const known = await git("ls-files", "-z", "--cached", "--others", "--exclude-standard", "--exclude=node_modules");
+		const known = mayBeInGit(root) && await git("ls-files", "-z", "--cached", "--others", "--exclude-standard", "--exclude=node_modules");
 		if (known) return [...new Set(known.split("\0").filter(Boolean))].sort();
 		const skips = (name) => name === "node_modules" || /^\.(?!well-known$|github$|vitepress$|readthedocs|vercelignore)/.test(name);
 		return listFiles(root, skips, MOST_UNTRACKED_FILES);
@@ -55,4 +62,4 @@ function highestTag(tags) {
 	});
 	return sortBy(releases, ({ rank }) => rank).at(-1)?.tag;
 }
-export { highestTag as n, checkout as t };
+export { checkoutAround as n, highestTag as r, checkout as t };

@@ -3478,6 +3478,15 @@ function _number(Class, params) {
 	}));
 }
 // @__NO_SIDE_EFFECTS__
+function _coercedNumber(Class, params) {
+	return new Class(snapshotChecks({
+		type: "number",
+		coerce: true,
+		checks: [],
+		...normalizeParams(params)
+	}));
+}
+// @__NO_SIDE_EFFECTS__
 function _int(Class, params) {
 	return new Class({
 		type: "number",
@@ -5728,4 +5737,4 @@ function preprocess(fn, schema) {
 		out: schema
 	});
 }
-export { toJSONSchema as _, literal as a, preprocess as c, string as d, tuple as f, ZodError as g, url as h, int as i, record as l, unknown as m, array as n, number as o, union as p, boolean as r, object as s, _enum as t, strictObject as u };
+export { ZodError as _, int as a, object as c, strictObject as d, string as f, url as g, unknown as h, boolean as i, preprocess as l, union as m, _enum as n, literal as o, tuple as p, array as r, number as s, ZodNumber as t, record as u, toJSONSchema as v, _coercedNumber as y };

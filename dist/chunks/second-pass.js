@@ -1,16 +1,17 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
-import { l as indexLines, p as lineAt, r as escapeRegExp, x as require__node_crypto } from "./fold.js";
+import { C as require__node_crypto, a as lineAt, t as indexLines } from "./position.js";
 import { t as require__node_fs } from "./_node_fs.js";
 import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { l as uniqueBy, s as sortBy } from "./collections.js";
 import { a as codeOf, o as messageOf } from "./errors.js";
+import { t as phrasePattern } from "./whole-token.js";
 import { a as inRepo, n as SEVERITIES, r as at, t as SECOND_PASS } from "./rule.js";
 import { a as squash, t as clip } from "./wording.js";
 import { t as decodePath } from "./routes.js";
-import { _ as toJSONSchema, a as literal, d as string, m as unknown, n as array, p as union, s as object, t as _enum, u as strictObject } from "./schemas.js";
-import { n as promptOf, t as PROMPT_FILE } from "./prompt.js";
+import { c as object, d as strictObject, f as string, h as unknown, m as union, n as _enum, o as literal, r as array, v as toJSONSchema } from "./schemas.js";
+import { n as PROMPT_FILE, r as promptOf } from "./prompt.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
 	const require = __createRequire(import.meta.url);
@@ -650,6 +651,7 @@ function run(command, args, { work, aside, prompt, env, seconds }) {
 }
 // src/review/second-pass.ts
 const PLATFORM_VARIABLE = /^(?:GITHUB_|GH_|GIT_|INPUT_|ACTIONS_|RUNNER_|LLMO_)/i;
+const LOGIN = /^(?:ANTHROPIC|OPENAI|CODEX)_API_KEY$/;
 const MOST_REMARKS = 100;
 const SHORTEST_QUOTE = 4;
 const hashOf = (text) => (0, import__node_crypto.createHash)("sha256").update(text).digest("hex");
@@ -673,7 +675,7 @@ async function secondPass(site, repo, first, options) {
 			["files.txt", [...materials.keys()].join("\n")],
 			["first-pass.json", JSON.stringify(first, null, 1)]
 		].map(([name = "", text = ""]) => [name, hide(text)]));
-		const env = Object.entries(options.env).filter(([name, value = ""]) => !PLATFORM_VARIABLE.test(name) && hide(value) === value);
+		const env = Object.entries(options.env).filter(([name, value = ""]) => !PLATFORM_VARIABLE.test(name) && (LOGIN.test(name) || hide(value) === value));
 		const prompt = hide(promptOf(task, options.env.GITHUB_EVENT_NAME === "schedule", first.findings.slice(0, MOST_REMARKS).map(({ severity, message }) => `${severity} ${clip(message, 300)}`)));
 		const { text: answer, doubt } = await askReviewer(options.reviewer, {
 			work,
@@ -782,7 +784,7 @@ function findingOf(raw, site, materials) {
 	}
 }
 function lineOf(quote, { text, doc }) {
-	const pattern = new RegExp(`${/^\d/.test(quote) ? "(?<!\\d)" : ""}${escapeRegExp(quote).replaceAll(" ", "\\s+")}${/\d$/.test(quote) ? "(?!\\d)" : ""}`);
+	const pattern = new RegExp(phrasePattern(quote, "\\d"), "u");
 	const offset = text.search(pattern);
 	if (offset !== -1) return indexLines(text)(offset);
 	const passage = doc?.kind === "page" ? doc.html.passages.find((own) => pattern.test(own.text)) : void 0;

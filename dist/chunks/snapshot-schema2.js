@@ -1,7 +1,7 @@
 import { i as UserError } from "./errors.js";
 import { n as SEVERITIES } from "./rule.js";
 import { t as isPacked } from "./script.js";
-import { a as literal, d as string, f as tuple, l as record, n as array, o as number, r as boolean, s as object, t as _enum } from "./schemas.js";
+import { c as object, f as string, i as boolean, n as _enum, o as literal, p as tuple, r as array, s as number, u as record } from "./schemas.js";
 // src/audit/snapshot-schema.ts
 const VERSION = 2;
 const value = object({
@@ -9,6 +9,14 @@ const value = object({
 	written: string()
 });
 const places = array(tuple([string(), string()]));
+const judged = object({
+	model: string(),
+	verdict: _enum(["conflict", "different"]),
+	fact: string(),
+	why: string(),
+	without: _enum(["P1", "P2"]).nullable(),
+	addedPlaces: boolean().optional()
+});
 const schema = object({
 	llmoSnapshot: literal([1, VERSION]),
 	siteUrl: string(),
@@ -21,7 +29,8 @@ const schema = object({
 		faults: array(string()),
 		routes: array(string()),
 		hosting: boolean(),
-		carried: boolean().optional()
+		carried: boolean().optional(),
+		judged: boolean().optional()
 	})),
 	types: record(string(), array(string())),
 	claims: record(string(), array(tuple([
@@ -48,11 +57,24 @@ const schema = object({
 		why: string(),
 		weak: boolean(),
 		confidence: number().optional(),
+		judged: judged.optional(),
 		from: value,
 		to: value,
 		moved: places,
 		stale: places
 	})).optional(),
+	judge: object({
+		verdicts: record(string(), object({
+			verdict: _enum([
+				"conflict",
+				"different",
+				"unsure"
+			]),
+			fact: string(),
+			why: string()
+		})),
+		pending: array(string())
+	}).optional(),
 	text: string().refine(isPacked).optional()
 });
 const CURE = "Save one with --save-snapshot, or give a URL or directory.";

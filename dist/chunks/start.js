@@ -6,9 +6,9 @@ import { Worker } from "node:worker_threads";
 import { n as nextRun, r as secondsOf } from "./monitor-settings.js";
 import { _ as retryAfterOf, a as AUDIT_BOX, d as unlessMissing, f as NO_BLIND_RETRY, i as loadState, l as keyIn, n as refreshDashboard, o as isTickedDashboard, p as writeOnce, r as tellProblem, s as timeText, t as monitorSite, u as remoteRepo, v as statusOf } from "./monitor.js";
 import { n as count, r as listOf, t as clip } from "./wording.js";
-import { C as tally, i as escapeProse } from "./ignore-entry.js";
+import { T as tally, i as escapeProse } from "./ignore-entry.js";
 import { setTimeout } from "node:timers/promises";
-import { x as require__node_crypto } from "./fold.js";
+import { C as require__node_crypto } from "./position.js";
 import { PgBoss, fromPglite } from "pg-boss";
 import path from "node:path";
 import { connect, createServer, isIP } from "node:net";
@@ -17,9 +17,10 @@ import { s as sortBy } from "./collections.js";
 import { t as require__node_util } from "./_node_util.js";
 import { i as filesNamedBy, n as NO_CONFIG, s as readRepoConfig, t as CONFIG_FILES } from "./config2.js";
 import { createServer as createServer$1 } from "node:http";
-import { t as require_dist } from "./dist.js";
+import { t as require_dist } from "./dist4.js";
 import { t as isPublicAddress } from "./public-only.js";
-import { c as wholeNumber } from "./options.js";
+import { n as judgeSettingsOf } from "./judge-settings.js";
+import { c as wholeNumber, t as DEFAULTS } from "./options.js";
 // src/app/auditor.ts
 var import__node_fs = require__node_fs();
 const ERRORS = {
@@ -37,11 +38,12 @@ var Auditor = class {
 		this.#budget = budget;
 	}
 	async audit(order) {
-		const { seconds, megabytes, publicOnly } = this.#budget;
+		const { seconds, megabytes, publicOnly, judge } = this.#budget;
 		const worker = this.#idle.pop() ?? this.#spawn();
 		worker.postMessage({
 			...order,
 			publicOnly,
+			judge,
 			concurrency: CONNECTIONS
 		});
 		let answer;
@@ -954,6 +956,7 @@ function readSettings(env) {
 	if (!env.WEBHOOK_SECRET || env.WEBHOOK_SECRET === "development") throw new UserError("WEBHOOK_SECRET is not set to a secret of your own. Set it to the one in the GitHub App's settings.");
 	const number = (name, fallback) => env[name] ? wholeNumber(name, env[name]) : fallback;
 	const address = addressOf(env);
+	const seconds = number("LLMO_AUDIT_SECONDS", 600);
 	return {
 		...address,
 		metrics: env.LLMO_METRICS_PORT ? {
@@ -965,9 +968,16 @@ function readSettings(env) {
 		dataDir: env.LLMO_DATA_DIR || ".llmo-data",
 		workers: number("LLMO_WORKERS", 2),
 		budget: {
-			seconds: number("LLMO_AUDIT_SECONDS", 600),
+			seconds,
 			megabytes: number("LLMO_AUDIT_MEGABYTES", 768),
-			publicOnly: env.LLMO_ALLOW_PRIVATE_HOSTS !== "true"
+			publicOnly: env.LLMO_ALLOW_PRIVATE_HOSTS !== "true",
+			judge: judgeSettingsOf({
+				names: ["LLMO_JUDGE", "LLMO_JUDGE_URL"],
+				judge: env.LLMO_JUDGE || void 0,
+				url: env.LLMO_JUDGE_URL || void 0,
+				tokens: number("LLMO_JUDGE_TOKENS", DEFAULTS.judgeTokens),
+				seconds: Math.ceil(seconds / 3)
+			}, env)
 		}
 	};
 }

@@ -2,15 +2,1356 @@ import { n as __exportAll$1, t as __commonJSMin } from "./rolldown-runtime.js";
 import { a as codeOf, o as messageOf } from "./errors.js";
 import { a as squash, t as clip } from "./wording.js";
 import { a as lazily, c as unique, i as groupBy, l as uniqueBy, o as memoize, r as derived, s as sortBy } from "./collections.js";
-import { _ as copyOf, a as hasCjk, b as sharing, c as wordsOf, d as Run, f as labelTable, g as sharedPassage, i as fold, l as indexLines, m as lonePassage, n as NOT_ASCII, o as plain, p as lineAt, r as escapeRegExp, s as tokensOf, u as Outline, v as recent, x as require__node_crypto, y as shared } from "./fold.js";
+import { C as require__node_crypto, S as sharing, _ as copyOf, a as lineAt, b as shared, c as sharedPassage, d as escapeRegExp, f as fold, g as wordsOf, h as tokensOf, i as labelTable, m as plain, n as Outline, o as lonePassage, p as hasCjk, r as Run, t as indexLines, u as NOT_ASCII, y as recent } from "./position.js";
 import { t as decode$2 } from "./decode.js";
 import { n as TOO_DEEP, r as TOO_LARGE, t as LIMITS } from "./limits.js";
 import { r as parseTree, t as createScanner } from "./main.js";
 import { n as mediaType } from "./host.js";
 import { a as pathOf, l as twinRouteOf, o as routeIn, r as extensionOf, s as routeOf, t as decodePath, u as withoutBase } from "./routes.js";
 import { gunzipSync } from "node:zlib";
-// src/surfaces/html-nesting.ts
+// src/facts/languages/de.ts
 var import__node_crypto = require__node_crypto();
+const de = {
+	code: "de",
+	decimal: ",",
+	head: "capital",
+	endings: "ern,en,er,es,em,e,n,s",
+	stop: `der,die,das,den,dem,des,ein,eine,einen,einem,einer,und,oder,aber,in,im,an,am,auf,aus,bei,beim,mit,ohne,nach,von,vom,
+    vor,zu,zum,zur,für,über,unter,durch,zwischen,während,gegen,als,wie,ist,sind,hat,haben,wird,werden,kann,können,wir,sie,ihr,ihre,ihrer,ihren,ihrem,ihres,unserer,unserem,dein,deine,uns,unser,
+    unsere,unseren,es,sich,nicht,auch,nur,noch,pro,je,bis,ab,seit,dass,wenn,sowie,alle,ich,du`,
+	of: "an",
+	to: "bis",
+	and: "und",
+	outOf: "von",
+	per: "pro,je,im,am",
+	numbers: "zwei,drei,vier,fünf,sechs,sieben,acht,neun,zehn,elf,zwölf,dreizehn,vierzehn,fünfzehn,sechzehn,siebzehn,achtzehn,neunzehn,zwanzig",
+	tens: "dreißig,vierzig,fünfzig,sechzig,siebzig,achtzig,neunzig",
+	scales: {
+		tausend: 1e3,
+		"tsd.": 1e3,
+		millionen: 1e6,
+		million: 1e6,
+		"mio.": 1e6,
+		mio: 1e6,
+		milliarden: 1e9,
+		"mrd.": 1e9
+	},
+	atLeast: "über,mehr als,mindestens,mind.,ab",
+	atMost: "bis zu,bis,unter,weniger als,höchstens,maximal,max.",
+	about: "rund,etwa,ca.,ca,circa,ungefähr,fast,knapp",
+	atLeastAfter: "oder mehr",
+	atMostAfter: "oder weniger",
+	aboutAfter: "",
+	partial: "top,erste*,letzte*,nächste*,weitere*,andere*,zusätzlich*,diese*,davon,schritt,seite,kapitel,teil,stufe,nr.,tag,abs.,art.,nach,wenn,kaufe,kaufen sie,bestelle,bestellen sie",
+	more: "weitere*,zusätzliche*",
+	total: "insgesamt,gesamt,verschiedene*,anzahl",
+	notNow: "war,waren,früher,damals,zuvor,bisher,ursprünglich,letztes jahr,im vorjahr,ziel,geplant,würde*",
+	example: "z. b,z.b,beispiel*,rechenbeispiel,angenommen",
+	hedges: "typisch*,meist*,oft,üblich*,in der regel,durchschnitt*,empfehl*,sollte*,ideal*,je nach,wenn",
+	costs: "kostet,kosten,ist,nur",
+	priceTerms: "spar*,rabatt*,aktion*,statt,anzahlung,kaution,einrichtung*,aufpreis,zuschlag,zusätzlich*,versand*,netto,zzgl*,ermäßigt*,kind*",
+	currencies: {
+		"€": "euro",
+		CHF: "franken,fr."
+	},
+	time: {
+		second: "sekunden,sekunde,sek.",
+		minute: "minuten,minute",
+		hour: "stunden,stunde,std.,std",
+		day: "tagen,tage,tag,werktagen,werktage",
+		week: "wochen,woche",
+		month: "monaten,monate,monat",
+		year: "jahren,jahre,jahr"
+	},
+	periodic: {
+		month: "monatlich,mtl.",
+		year: "jährlich"
+	},
+	things: {
+		book: "buch,bücher",
+		review: "bewertung,rezension",
+		star: "sternen,sterne",
+		employee: "mitarbeiter,mitarbeitende,beschäftigte",
+		room: "zimmer",
+		customer: "kunde",
+		language: "sprache",
+		country: "länder",
+		step: "schritte,schritten",
+		reading: "lesezeit,lesedauer"
+	},
+	identifiers: "nr.,artikel,art.,abs.,absatz,satz,ziffer,anlage,plz,postfach,hrb,din,iso,raum",
+	concepts: {
+		reply: "antwort,antworten,rückmeldung,reaktionszeit",
+		experience: "erfahrung,berufserfahrung",
+		trial: "testen,testphase,probezeit",
+		warranty: "garantie,gewährleistung",
+		refund: "erstattung,rückgabe,widerruf",
+		cancellation: "stornierung,kündigung",
+		delivery: "lieferung,lieferzeit,versand",
+		duration: "dauer,dauert,laufzeit",
+		price: "preis,kosten,kostet",
+		fee: "gebühr,provision",
+		deposit: "anzahlung,kaution",
+		discount: "rabatt,sparen",
+		free: "kostenlos,gratis,kostenfrei",
+		minimum: "mindestens",
+		limit: "maximal,limit",
+		capacity: "personen,gäste,teilnehmer",
+		project: "projekte,aufträge",
+		rating: "bewertung",
+		uptime: "verfügbarkeit",
+		retention: "aufbewahrung,gespeichert",
+		age: "alter"
+	},
+	counters: "",
+	months: "januar/jänner/jan,februar/feb,märz,april/apr,mai,juni,juli,august/aug,september/sept/sep,oktober/okt,november/nov,dezember/dez",
+	days: "montags/montag/mo,dienstags/dienstag/di,mittwochs/mittwoch/mi,donnerstags/donnerstag/do,freitags/freitag/fr,samstags/samstag/sa,sonntags/sonntag/so",
+	everyDay: "täglich",
+	weekdays: "wochentags,werktags",
+	weekend: "wochenende",
+	open: "geöffnet,öffnungszeit*,sprechzeit*,geschäftszeit*",
+	closed: "geschlossen,ruhetag",
+	otherHours: "feiertag*,sommer*,winter*,saison*,küche,liefer*,support,kurs*,not*,frühstück,telefonisch*",
+	phone: "telefon,tel,fon,telefonnummer",
+	address: "adresse,anschrift,standort",
+	street: "straße,strasse,str.,weg,platz,allee,gasse,ring,damm,ufer",
+	mailboxes: "kontakt,hallo,post,buero",
+	founded: "gegründet,gründung,gründungsjahr",
+	updated: "aktualisiert,aktualisierung,stand,geändert",
+	published: "veröffentlicht",
+	version: "version",
+	current: "aktuell*,neueste*",
+	newest: "neuste*,derzeit*",
+	download: "herunterladen",
+	licence: "lizenz*,lizenziert",
+	licensing: "veröffentlicht,steht,unter,quelloffen*,quellcode,kostenlos*,frei*,verfügbar,projekt",
+	orLater: "oder neuer,oder höher,oder später,und neuer,und höher,aufwärts",
+	requires: "erforder*,benötig*,voraussetzung*,systemvoraussetzung*,mindestens,ab",
+	running: "läuft,unterstütz*,kompatib*,betriebssystem*,wird,unter,setzt,voraus",
+	advised: "empfohlen*,empfehl*,getestet",
+	others: "drittanbieter*,basiert,schrift*,dokumentation,inhalt*,daten*",
+	soldOut: "ausverkauft,nicht auf lager,nicht vorrätig,nicht lieferbar,vergriffen",
+	inStock: "auf lager,vorrätig,sofort lieferbar,lieferbar",
+	stock: "verfügbarkeit,artikel,produkt,derzeit,leider",
+	buy: "in den warenkorb,jetzt kaufen",
+	unlimited: "unbegrenzt*,unbeschränkt*",
+	gratis: "kostenlos,gratis,kostenfrei",
+	plan: "tarif,paket",
+	we: "wir,unser*",
+	yes: "ja",
+	no: "nein",
+	status: "demnächst,bald,in kürze,beta,geplant,veraltet,ausverkauft",
+	not: "nicht,kein*,nie",
+	catalog: {
+		services: "leistungen,dienstleistungen",
+		products: "produkte",
+		plans: "preise,tarife,pakete"
+	},
+	unaccented: "fuer,fur,ueber,koennen,konnen,moeglich,muessen,natuerlich,zurueck,waehrend,groesse,qualitaet",
+	selfPages: "ueber-uns,über-uns,ueber-mich,unternehmen,preise,kontakt,impressum",
+	legalPages: "impressum,datenschutz*,agb,widerruf*",
+	pastPages: "aktuelles,neuigkeiten,nachrichten,ratgeber,magazin,archiv,geschichte,chronik,referenzen"
+};
+// src/facts/languages/en.ts
+const en = {
+	code: "en",
+	decimal: ".",
+	head: "last-plural",
+	endings: "ies,es,s,e,y",
+	stop: `a,an,the,and,or,but,of,in,on,at,to,for,from,by,with,without,as,into,over,under,across,through,via,per,than,that,
+    which,who,when,where,while,if,so,is,are,was,were,be,been,has,have,had,do,does,can,will,may,must,should,it,its,this,
+    these,those,we,our,us,you,your,they,their,i,my,he,she,his,her,not,no,all,each,every,vs,versus,behind,between,
+    within,after,before,about,up,out,also,now,then,there,here,what,how,ago,since,including,like,any,both,just,only`,
+	of: "of",
+	to: "to,through,until",
+	and: "and",
+	outOf: "out of,of the,of",
+	per: "per,a,an,each,every",
+	numbers: "two,three,four,five,six,seven,eight,nine,ten,eleven,twelve,thirteen,fourteen,fifteen,sixteen,seventeen,eighteen,nineteen,twenty",
+	tens: "thirty,forty,fifty,sixty,seventy,eighty,ninety",
+	scales: {
+		hundred: 100,
+		thousand: 1e3,
+		lakh: 1e5,
+		lakhs: 1e5,
+		million: 1e6,
+		crore: 1e7,
+		billion: 1e9,
+		bn: 1e9
+	},
+	atLeast: "over,more than,at least,upwards of,minimum,minimum of,min.,starting at,starting from,starts at,start at,starts from",
+	atMost: "up to,under,less than,fewer than,at most,no more than,maximum,maximum of,max,max.",
+	about: "about,around,approximately,approx.,approx,roughly,nearly,almost,some,circa",
+	atLeastAfter: "or more,and more,and counting",
+	atMostAfter: "or less,or fewer",
+	aboutAfter: "or so",
+	partial: `top,first,last,next,other,another,remaining,additional,extra,these,those,same,below,above,every,each,any,
+    step,page,chapter,part,level,phase,tier,no.,number,version,day,week,figure,table,section,line,port,adds,add,
+    added,order,buy,purchase,spend,pick,choose,select,exceeds,after,if,when,of the,of our,of its,of which`,
+	more: "more,other,additional,extra",
+	total: "total,in total,overall,altogether,different,distinct,available,number,count",
+	notNow: `was,were,previously,formerly,originally,used to,back then,at the time,at launch,started with,began with,ago,
+    last year,last month,last week,yesterday,up from,down from,grew from,goal,aim to,plan to,planned,would,deprecated`,
+	example: "e.g,for example,example,for instance,suppose,imagine,let's say,sample,hypothetical,if you,assuming,assume",
+	hedges: "typical*,usually,often,generally,most,average,recommend*,should,ideal*,suggest*,might,could,may,depend*,if,estimate*",
+	costs: "costs,cost,is,are,starts,start,priced,only,just",
+	priceTerms: `save,saves,saving*,off,discount*,sale,promo*,coupon,deposit,setup,set-up,extra,additional,add-on,overage,
+    surcharge,shipping,worth,instead of,early bird,introductory,first month,first year,for the first,your first,billed annually,billed yearly,
+    excl*,vat,tax,child*,student*,member*,renew*`,
+	currencies: {
+		$: "dollars,dollar",
+		"€": "euros,euro",
+		"£": "pounds sterling",
+		"¥": "yen",
+		"₹": "rupees,rs.,rs"
+	},
+	time: {
+		second: "seconds,second,secs,sec",
+		minute: "minutes,minute,mins",
+		hour: "hours,hour,hrs,hr",
+		day: "days,day",
+		week: "weeks,week,wk",
+		month: "months,month,mo",
+		year: "years,year,yrs,yr,annum"
+	},
+	periodic: {
+		month: "monthly",
+		year: "yearly,annually,annual"
+	},
+	things: {
+		book: "book",
+		review: "review,ratings",
+		star: "stars,star",
+		employee: "employee,staff",
+		room: "room",
+		customer: "customer,client",
+		language: "language",
+		country: "country",
+		step: "step",
+		reading: "read,reading"
+	},
+	identifiers: "no.,nr.,article,art.,section,sec.,clause,paragraph,annex,schedule,regulation,directive,act,rule,licence,license,lic.,reg.,id,zip,postcode,box,suite,unit,room,floor,route,iso,rfc,http,status,error,code,port,ext.",
+	concepts: {
+		reply: "response,respond,reply,replies,answer",
+		experience: "experience,expertise",
+		trial: "trial,try",
+		warranty: "warranty,guarantee,guaranteed",
+		refund: "refund,refunds,returns",
+		cancellation: "cancel,cancellation",
+		delivery: "delivery,deliver,shipping,turnaround,dispatch",
+		duration: "duration,length,lasts,takes,term",
+		price: "price,pricing,cost,costs",
+		fee: "fee,fees,commission,charge,charges,rate",
+		deposit: "deposit,upfront",
+		discount: "discount,off,save",
+		free: "free",
+		minimum: "minimum,min",
+		limit: "limit,maximum,max,quota",
+		capacity: "capacity,sleeps,guests,people,persons,passengers",
+		project: "projects,jobs,installations",
+		rating: "rating,rated",
+		uptime: "uptime,availability,sla",
+		retention: "retention,retained,kept,stored",
+		age: "age,aged,old"
+	},
+	counters: "",
+	months: "january/jan,february/feb,march/mar,april/apr,may,june/jun,july/jul,august/aug,september/sept/sep,october/oct,november/nov,december/dec",
+	days: "mondays/monday/mon,tuesdays/tuesday/tues/tue,wednesdays/wednesday/wed,thursdays/thursday/thurs/thu,fridays/friday/fri,saturdays/saturday/sat,sundays/sunday/sun",
+	everyDay: "daily,every day,7 days a week,seven days a week",
+	weekdays: "weekdays",
+	weekend: "weekends,weekend",
+	open: "open,opening,hours",
+	closed: "closed",
+	otherHours: "holiday*,summer,winter,season*,kitchen,delivery,support,happy hour,class*,emergency,check-in,breakfast,brunch,lunch,dinner,phone",
+	phone: "phone,telephone,tel,call,call us",
+	address: "address,location,headquarters",
+	street: "street,st,road,rd,avenue,ave,boulevard,blvd,lane,ln,drive,dr,way,square,place,court,highway,parkway,terrace",
+	mailboxes: "info,hello,hi,contact,office,mail,enquiries,inquiries",
+	founded: "founded,established,est.,estd",
+	updated: "updated,update,modified,revised,reviewed,review date,verified,checked,effective,as of,generated",
+	published: "published,posted",
+	version: "version,release",
+	current: "current,latest,stable",
+	newest: "newest,most recent,currently",
+	download: "download,get",
+	licence: "licen*",
+	licensing: `released,built,uses,file,distributed,published,provided,available,offered,shipped,ships,open,source,opensource,oss,
+    free,software,code,project,fully,completely,entirely,permissive,terms,use,forever,yes,github,spdx,app,tool,
+    library`,
+	orLater: `or later,or newer,or higher,or above,or greater,and later,and newer,and higher,and above,and up,onward*,
+    minimum`,
+	requires: "requir*,need*,prerequisite*,minimum,min,at least",
+	running: `run*,work*,support*,compatib*,install*,system*,platform*,runtime*,os,operating,make sure,ensure,
+    available,native,app,free,mac,macs,pc,linux,iphone,ipad,apple,silicon,intel,universal,bit,lts,npm,git`,
+	advised: "recommend*,tested,prefer*,best,optional*,ideal*,develop*,contribut*,build*,compil*,from source",
+	others: `third-party,third party,dependenc*,based on,built on,built with,powered by,fork*,uses,using,bundle*,
+    include*,unlike,font*,icon*,theme*,docs,documentation,content,data*,model*,sdk*,plugin*,extension*,edition*`,
+	soldOut: "sold out,out of stock,no longer available,currently unavailable,discontinued",
+	inStock: "in stock",
+	stock: "availability,stock,status,item,product,currently,temporarily,sorry,left,ready to ship",
+	buy: "add to cart,add to basket,add to bag,buy now",
+	unlimited: "unlimited,no limit on,no limit",
+	gratis: "free of charge,free forever,forever free,always free,free,no cost",
+	plan: "plan,tier,package",
+	we: "we,our,us",
+	yes: "yes",
+	no: "no",
+	status: "coming soon,soon,beta,alpha,preview,experimental,deprecated,planned,sold out,waitlist,early access,discontinued",
+	not: "not,never,cannot,can't,don't,doesn't,isn't,aren't,won't",
+	catalog: {
+		services: "services,what we do",
+		products: "products",
+		plans: "plans,pricing,packages"
+	},
+	unaccented: "",
+	selfPages: "about,about-us,company,pricing,prices,plans,faq,faqs,contact,contact-us,press,profile,features,overview,imprint,ai",
+	legalPages: "legal,privacy,privacy-policy,terms,terms-of-service,terms-of-use,terms-and-conditions,tos,cookies,cookie-policy,imprint,license,licence,dpa,disclaimer,refund-policy,acceptable-use,subprocessors",
+	pastPages: `changelog*,changes,release*,news,blog*,post,posts,article*,archive*,migrat*,upgrad*,history,whats-new,what's new,
+    updates,announcements,case-stud*,case stud*,roadmap,timeline,examples`
+};
+// src/facts/languages/language.ts
+const ALL = [
+	en,
+	de,
+	{
+		code: "fr",
+		decimal: ",",
+		head: "first",
+		endings: "es,s,x,e",
+		stop: `le,la,les,l,un,une,des,du,de,d,et,ou,mais,à,au,aux,en,dans,sur,sous,par,pour,avec,sans,chez,vers,entre,depuis,avant,après,pendant,selon,contre,qui,que,
+    qu,dont,est,sont,ont,nous,vous,il,elle,ils,on,notre,nos,votre,vos,son,sa,ses,ce,cette,ces,ne,pas,plus,se,si,tous,je`,
+		of: "de,d',d’",
+		to: "à,au",
+		and: "et",
+		outOf: "sur",
+		per: "par,la,le",
+		numbers: "deux,trois,quatre,cinq,six,sept,huit,neuf,dix,onze,douze,treize,quatorze,quinze,seize,dix-sept,dix-huit,dix-neuf,vingt",
+		tens: "trente,quarante,cinquante,soixante,soixante-dix,quatre-vingts,quatre-vingt-dix",
+		scales: {
+			mille: 1e3,
+			millions: 1e6,
+			million: 1e6,
+			milliards: 1e9,
+			milliard: 1e9
+		},
+		atLeast: "plus de,au moins,à partir de,dès,minimum",
+		atMost: "jusqu'à,moins de,au plus,maximum,max",
+		about: "environ,près de,presque,quelque,env.",
+		atLeastAfter: "et plus,ou plus,minimum",
+		atMostAfter: "maximum,max",
+		aboutAfter: "environ",
+		partial: "top,premiers,premières,derniers,autres,ces,dont,étape,page,chapitre,partie,niveau,n°,article,jour,après,si,chaque,achetez,commandez,choisissez",
+		more: "autres,supplémentaires",
+		total: "au total,total,en tout,différent*,nombre",
+		notNow: "était,étaient,auparavant,autrefois,anciennement,à l'époque,l'an dernier,objectif,prévu*",
+		example: "exemple*,p. ex,ex.,supposons,imaginons",
+		hedges: "généralement,souvent,en général,moyen*,recommand*,conseill*,idéal*,selon,si",
+		costs: "coûte,coûtent,est,seulement",
+		priceTerms: "économi*,remise,réduction,promo*,au lieu de,acompte,caution,frais,supplément*,option,livraison,ht,enfant*,réduit",
+		currencies: { "€": "euros,euro" },
+		time: {
+			second: "secondes,seconde",
+			minute: "minutes,minute,mn",
+			hour: "heures,heure",
+			day: "jours,jour,j",
+			week: "semaines,semaine",
+			month: "mois",
+			year: "années,année,ans,an"
+		},
+		periodic: {
+			month: "mensuel*",
+			year: "annuel*"
+		},
+		things: {
+			book: "livre",
+			review: "avis",
+			star: "étoiles,étoile",
+			employee: "employé,salarié,collaborateur",
+			room: "chambre",
+			customer: "client",
+			language: "langue",
+			country: "pays",
+			step: "étapes",
+			reading: "lecture"
+		},
+		identifiers: "n°,no,article,art.,alinéa,loi,décret,siret,siren,rcs,bp,iso",
+		concepts: {
+			reply: "réponse,répond,répondons",
+			experience: "expérience",
+			trial: "essai",
+			warranty: "garantie",
+			refund: "remboursement,remboursé,retour",
+			cancellation: "annulation,résiliation",
+			delivery: "livraison,livré,délai",
+			duration: "durée,dure",
+			price: "prix,tarif,coût,coûte",
+			fee: "frais,commission",
+			deposit: "acompte,caution",
+			discount: "remise,réduction",
+			free: "gratuit,offert",
+			minimum: "minimum",
+			limit: "maximum,limite",
+			capacity: "personnes,capacité,voyageurs",
+			project: "projets,chantiers",
+			rating: "note",
+			uptime: "disponibilité",
+			retention: "conservation,conservées",
+			age: "âge"
+		},
+		counters: "",
+		months: "janvier/janv,février/févr,mars,avril/avr,mai,juin,juillet/juil,août,septembre/sept,octobre/oct,novembre/nov,décembre/déc",
+		days: "lundi/lun,mardi/mar,mercredi/mer,jeudi/jeu,vendredi/ven,samedi/sam,dimanche/dim",
+		everyDay: "tous les jours,7j/7",
+		weekdays: "en semaine",
+		weekend: "week-end",
+		open: "ouvert*,horaire*",
+		closed: "fermé*",
+		otherHours: "férié*,été,hiver,saison,cuisine,livraison,cours,urgence*,déjeuner,dîner,téléphonique",
+		phone: "téléphone,tél,appelez",
+		address: "adresse,siège",
+		street: "rue,avenue,av.,boulevard,bd,place,chemin,route,allée,impasse,quai",
+		mailboxes: "bonjour,accueil",
+		founded: "fondé*,fondation",
+		updated: "à jour,actualisé*,modifié*",
+		published: "publié*",
+		version: "version",
+		current: "actuel*,dernière",
+		newest: "plus récente",
+		download: "télécharge*",
+		licence: "licence*",
+		licensing: "publié*,distribué*,sous,libre,gratuit*,logiciel,disponible,projet",
+		orLater: `ou ultérieur*,ou supérieur*,ou plus récent*,ou version ultérieure,et ultérieur*,et supérieur*,ou plus,
+    et plus`,
+		requires: "nécessit*,requi*,prérequis,au moins,à partir de",
+		running: "fonctionne,système,configuration",
+		advised: "recommandé*,testé*",
+		others: "tiers,basé*,police*,contenu*,données",
+		soldOut: "épuisé*,en rupture de stock,rupture de stock",
+		inStock: "en stock",
+		stock: "disponibilité,article,produit,actuellement",
+		buy: "ajouter au panier",
+		unlimited: "illimité*",
+		gratis: "gratuit,gratuite",
+		plan: "formule,offre,forfait",
+		we: "nous,notre,nos",
+		yes: "oui",
+		no: "non",
+		status: "bientôt,prochainement,bêta,obsolète,épuisé,complet",
+		not: "pas,jamais,aucun*",
+		catalog: {
+			services: "services,prestations",
+			products: "produits",
+			plans: "tarifs,formules,offres"
+		},
+		unaccented: "tres,deja,etre,ete,apres,equipe,qualite,societe,francais,experience,securite,donnees,reserver",
+		selfPages: "a-propos,qui-sommes-nous,tarifs,entreprise,mentions-legales",
+		legalPages: "mentions-legales,cgv,cgu,confidentialite,politique-de-confidentialite",
+		pastPages: "actualite*,actus,histoire,historique,nouveautes,realisations"
+	},
+	{
+		code: "es",
+		decimal: ",",
+		head: "first",
+		endings: "es,os,as,s,e,o,a",
+		stop: `el,la,los,las,un,una,unos,unas,de,del,y,e,o,u,pero,a,al,en,con,sin,por,para,sobre,entre,desde,hasta,antes,después,durante,según,tras,que,como,es,son,
+    está,están,hay,tiene,tienen,se,su,sus,tu,tus,nuestro,nuestra,nuestros,nuestras,este,esta,no,más,si,lo,te,ya,muy,cada`,
+		of: "de",
+		to: "a las,a,hasta las,hasta",
+		and: "y",
+		outOf: "de,sobre",
+		per: "por,al,a la,cada",
+		numbers: "dos,tres,cuatro,cinco,seis,siete,ocho,nueve,diez,once,doce,trece,catorce,quince,dieciséis,diecisiete,dieciocho,diecinueve,veinte",
+		tens: "treinta,cuarenta,cincuenta,sesenta,setenta,ochenta,noventa",
+		scales: {
+			mil: 1e3,
+			millones: 1e6,
+			millón: 1e6
+		},
+		atLeast: "más de,al menos,desde,a partir de,mínimo",
+		atMost: "hasta,menos de,como máximo,máximo,máx.",
+		about: "unos,unas,aproximadamente,aprox.,cerca de,alrededor de,casi",
+		atLeastAfter: "o más",
+		atMostAfter: "o menos",
+		aboutAfter: "aproximadamente,aprox.",
+		partial: "top,primeros,primeras,últimos,últimas,otros,otras,estos,estas,paso,página,capítulo,parte,nivel,nº,día,tras,si,cada,compra,pide,elige",
+		more: "más,adicionales",
+		total: "en total,total,diferentes,distint*,número",
+		notNow: "era,eran,antes,anteriormente,originalmente,el año pasado,objetivo,previsto*",
+		example: "ejemplo*,p. ej,ej.,supongamos,imagina*",
+		hedges: "normalmente,suele*,generalmente,promedio,recomend*,recomiend*,ideal*,según,depend*,si",
+		costs: "cuesta,cuestan,es,solo",
+		priceTerms: "ahorr*,descuento*,oferta,promo*,en lugar de,depósito,fianza,alta,suplemento,adicional*,extra,envío,sin iva,niño*",
+		currencies: {
+			"€": "euros,euro",
+			$: "dólares,pesos"
+		},
+		time: {
+			second: "segundos,segundo",
+			minute: "minutos,minuto",
+			hour: "horas,hora",
+			day: "días,día",
+			week: "semanas,semana",
+			month: "meses,mes",
+			year: "años,año"
+		},
+		periodic: {
+			month: "mensual*",
+			year: "anual*"
+		},
+		things: {
+			book: "libro",
+			review: "reseña,opinión,valoraciones",
+			star: "estrellas,estrella",
+			employee: "empleado",
+			room: "habitación",
+			customer: "cliente",
+			language: "idioma",
+			country: "país",
+			step: "pasos",
+			reading: "lectura"
+		},
+		identifiers: "nº,núm.,artículo,art.,ley,decreto,apartado,cp,c.p.,nif,cif,matrícula,colegiado,iso",
+		concepts: {
+			reply: "respuesta,respondemos",
+			experience: "experiencia,trayectoria",
+			trial: "prueba",
+			warranty: "garantía",
+			refund: "reembolso,devolución",
+			cancellation: "cancelación",
+			delivery: "entrega,envío,plazo",
+			duration: "duración,dura",
+			price: "precio,coste,costo,cuesta,tarifa",
+			fee: "comisión,cuota",
+			deposit: "depósito,anticipo,fianza",
+			discount: "descuento,ahorra",
+			free: "gratis,gratuito",
+			minimum: "mínimo",
+			limit: "máximo,límite",
+			capacity: "personas,capacidad,huéspedes",
+			project: "proyectos,obras",
+			rating: "valoración,calificación",
+			uptime: "disponibilidad",
+			retention: "conservación",
+			age: "edad"
+		},
+		counters: "",
+		months: "enero/ene,febrero/feb,marzo/mar,abril/abr,mayo,junio/jun,julio/jul,agosto/ago,septiembre/sept/sep,octubre/oct,noviembre/nov,diciembre/dic",
+		days: "lunes/lun,martes/mar,miércoles/mié,jueves/jue,viernes/vie,sábados/sábado/sáb,domingos/domingo/dom",
+		everyDay: "todos los días",
+		weekdays: "entre semana",
+		weekend: "fines de semana,fin de semana",
+		open: "abierto*,abrimos,horario*",
+		closed: "cerrado*",
+		otherHours: "festivo*,verano,invierno,temporada,cocina,reparto,soporte,clase*,urgencia*,desayuno*,telefónic*",
+		phone: "teléfono,tel,tfno,llámanos",
+		address: "dirección,ubicación",
+		street: "calle,c/,avenida,avda.,av.,plaza,paseo,carretera,camino",
+		mailboxes: "hola,contacto",
+		founded: "fundad*,fundación",
+		updated: "actualiza*,revisad*",
+		published: "publicad*",
+		version: "versión",
+		current: "actual,última",
+		newest: "más reciente",
+		download: "descarga*",
+		licence: "licencia*",
+		licensing: "publica*,distribu*,bajo,código,abierto,libre,gratis,gratuit*,proyecto",
+		orLater: "o superior*,o posterior*,o más reciente,y posterior*,en adelante",
+		requires: "requier*,requisito*,necesit*,mínimo,al menos",
+		running: "instala*,funciona,sistema",
+		advised: "recomendad*,recomienda,probado",
+		others: "terceros,basad*,documentación,contenido*,datos",
+		soldOut: "agotad*,sin stock,sin existencias,fuera de stock",
+		inStock: "en stock,en existencia*",
+		stock: "disponibilidad,artículo,producto,actualmente",
+		buy: "añadir al carrito,agregar al carrito",
+		unlimited: "ilimitad*",
+		gratis: "gratis,gratuito,gratuita",
+		plan: "plan,tarifa",
+		we: "nosotros,nuestr*,somos",
+		yes: "sí",
+		no: "no",
+		status: "próximamente,pronto,beta,obsoleto,agotado",
+		not: "no,nunca,ningun*",
+		catalog: {
+			services: "servicios",
+			products: "productos",
+			plans: "planes,precios,tarifas"
+		},
+		unaccented: "informacion,tambien,telefono,pagina,dias,despues,aqui,atencion,ubicacion,rapido,segun,ademas",
+		selfPages: "nosotros,sobre-nosotros,quienes-somos,acerca-de,empresa,precios,tarifas,contacto,preguntas-frecuentes",
+		legalPages: "aviso-legal,privacidad,politica-de-privacidad,terminos",
+		pastPages: "noticias,novedades,articulos,historia,casos"
+	},
+	{
+		code: "pt",
+		decimal: ",",
+		head: "first",
+		endings: "ões,ão,es,os,as,s,e,o,a",
+		stop: `o,a,os,as,um,uma,de,do,da,dos,das,e,ou,mas,em,no,na,nos,nas,ao,aos,com,sem,por,pelo,pela,para,sobre,entre,desde,até,antes,depois,após,durante,que,
+    como,são,está,estão,há,tem,se,seu,sua,seus,suas,nosso,nossa,nossos,nossas,este,esta,não,mais,você,já,cada`,
+		of: "de",
+		to: "às,a,até,à",
+		and: "e",
+		outOf: "de,em",
+		per: "por,ao,cada",
+		numbers: "dois/duas,três,quatro,cinco,seis,sete,oito,nove,dez,onze,doze,treze,catorze/quatorze,quinze,dezesseis/dezasseis,dezessete/dezassete,dezoito,dezenove/dezanove,vinte",
+		tens: "trinta,quarenta,cinquenta,sessenta,setenta,oitenta,noventa",
+		scales: {
+			mil: 1e3,
+			milhões: 1e6,
+			milhão: 1e6,
+			bilhões: 1e9
+		},
+		atLeast: "mais de,pelo menos,a partir de,desde,acima de,mínimo,mínimo de",
+		atMost: "até,menos de,no máximo,máximo,máximo de",
+		about: "cerca de,aproximadamente,aprox.,quase,uns,umas",
+		atLeastAfter: "ou mais",
+		atMostAfter: "ou menos",
+		aboutAfter: "aproximadamente",
+		partial: "top,primeiros,primeiras,últimos,últimas,outros,outras,estes,estas,passo,etapa,página,capítulo,parte,nível,nº,dia,após,se,cada,compre,peça,escolha",
+		more: "adicionais",
+		total: "no total,ao todo,total,diferentes,número",
+		notNow: "era,eram,antigamente,anteriormente,originalmente,ano passado,meta,previsto*",
+		example: "exemplo*,ex.,ex:,suponha*,imagine",
+		hedges: "normalmente,geralmente,costuma*,em média,recomend*,ideal*,depend*,se",
+		costs: "custa,custam,apenas",
+		priceTerms: "economi*,desconto*,promo*,em vez de,sinal,caução,taxa,adiciona*,extra,frete,parcela*,criança*",
+		currencies: {
+			R$: "reais",
+			"€": "euros,euro"
+		},
+		time: {
+			second: "segundos,segundo",
+			minute: "minutos,minuto",
+			hour: "horas,hora",
+			day: "dias,dia",
+			week: "semanas,semana",
+			month: "meses,mês",
+			year: "anos,ano"
+		},
+		periodic: {
+			month: "mensa*",
+			year: "anua*"
+		},
+		things: {
+			book: "livro",
+			review: "avaliações",
+			star: "estrelas,estrela",
+			employee: "funcionário,colaborador",
+			room: "quarto",
+			customer: "cliente",
+			language: "idioma",
+			country: "país",
+			step: "passos,etapas",
+			reading: "leitura"
+		},
+		identifiers: "nº,artigo,art.,lei,decreto,cep,cnpj,cpf,nif,sala,iso",
+		concepts: {
+			reply: "resposta,respondemos",
+			experience: "experiência",
+			trial: "teste",
+			warranty: "garantia",
+			refund: "reembolso,devolução",
+			cancellation: "cancelamento",
+			delivery: "entrega,envio,prazo",
+			duration: "duração,dura",
+			price: "preço,valor,custo,custa",
+			fee: "taxa,comissão",
+			deposit: "sinal,caução",
+			discount: "desconto",
+			free: "grátis,gratuito",
+			minimum: "mínimo",
+			limit: "máximo,limite",
+			capacity: "pessoas,capacidade,convidados",
+			project: "projetos,obras",
+			rating: "avaliação,nota",
+			uptime: "disponibilidade",
+			retention: "retenção",
+			age: "idade"
+		},
+		counters: "",
+		months: "janeiro/jan,fevereiro/fev,março/mar,abril/abr,maio,junho/jun,julho/jul,agosto/ago,setembro/set,outubro/out,novembro/nov,dezembro/dez",
+		days: "segunda-feira/segunda/seg,terça-feira/terça/ter,quarta-feira/quarta/qua,quinta-feira/quinta/qui,sexta-feira/sexta/sex,sábados/sábado/sáb,domingos/domingo/dom",
+		everyDay: "todos os dias,diariamente",
+		weekdays: "dias úteis",
+		weekend: "fins de semana,fim de semana",
+		open: "aberto*,horário*,funcionamento",
+		closed: "fechado*,encerrado*",
+		otherHours: "feriado*,verão,inverno,temporada,cozinha,entrega*,suporte,aula*,emergência*,almoço,jantar",
+		phone: "telefone,tel,fone,ligue",
+		address: "endereço,morada,localização",
+		street: "rua,avenida,av.,praça,alameda,travessa,estrada,rodovia",
+		mailboxes: "contato,ola,geral",
+		founded: "fundad*,fundação",
+		updated: "atualiza*,revisad*",
+		published: "publicad*",
+		version: "versão",
+		current: "atual,última",
+		newest: "mais recente",
+		download: "baixar,baixe",
+		licence: "licença*,licenciad*",
+		licensing: "publicad*,distribuíd*,sob,código,aberto,livre,grátis,gratuit*,projeto",
+		orLater: "ou superior*,ou posterior*,ou mais recente,em diante",
+		requires: "requer*,requisito*,precisa*,mínimo,pelo menos",
+		running: "instala*,funciona,sistema",
+		advised: "recomendad*,testado",
+		others: "terceiros,basead*,documentação,conteúdo*,dados",
+		soldOut: "esgotad*,fora de estoque,sem estoque",
+		inStock: "em estoque,em stock",
+		stock: "disponibilidade,estoque,produto",
+		buy: "adicionar ao carrinho",
+		unlimited: "ilimitad*",
+		gratis: "grátis,gratuito,gratuita",
+		plan: "plano",
+		we: "nós,noss*,somos",
+		yes: "sim",
+		no: "não",
+		status: "em breve,beta,obsoleto,esgotado",
+		not: "não,nunca,nenhum*",
+		catalog: {
+			services: "serviços",
+			products: "produtos",
+			plans: "planos,preços,pacotes"
+		},
+		unaccented: "nao,voce,sao,tambem,servico,servicos,preco,precos,informacoes,opcoes,ja,ate,experiencia",
+		selfPages: "sobre,sobre-nos,quem-somos,empresa,precos,planos,contato,contacto,contactos,perguntas-frequentes",
+		legalPages: "privacidade,politica-de-privacidade,termos,termos-de-uso",
+		pastPages: "noticias,novidades,artigos,historia"
+	},
+	{
+		code: "it",
+		decimal: ",",
+		head: "first",
+		endings: "hi,he,i,e,o,a",
+		stop: `il,lo,la,i,gli,le,l,un,una,uno,di,d,del,della,dei,delle,e,ed,o,ma,a,al,alla,ai,alle,da,dal,dalla,dalle,in,nel,nella,con,
+    senza,su,sul,sulla,per,tra,fra,dopo,durante,entro,che,come,sono,ha,hanno,si,ci,nostro,nostra,nostri,nostre,tuo,tua,questo,questa,non,più,se,ogni`,
+		of: "di,d',d’",
+		to: "alle,al,a",
+		and: "e",
+		outOf: "su",
+		per: "al,a,per,all',ogni",
+		numbers: "due,tre,quattro,cinque,sei,sette,otto,nove,dieci,undici,dodici,tredici,quattordici,quindici,sedici,diciassette,diciotto,diciannove,venti",
+		tens: "trenta,quaranta,cinquanta,sessanta,settanta,ottanta,novanta",
+		scales: {
+			mila: 1e3,
+			milioni: 1e6,
+			milione: 1e6,
+			mln: 1e6,
+			miliardi: 1e9
+		},
+		atLeast: "oltre,più di,almeno,a partire da,minimo",
+		atMost: "fino a,meno di,al massimo,massimo,max",
+		about: "circa,quasi,all'incirca",
+		atLeastAfter: "o più",
+		atMostAfter: "o meno",
+		aboutAfter: "circa",
+		partial: "top,primi,prime,ultimi,ultime,altri,altre,questi,queste,di cui,passo,fase,pagina,capitolo,parte,livello,n.,giorno,dopo,se,ogni,acquista,ordina,scegli",
+		more: "aggiuntiv*",
+		total: "in totale,in tutto,totale,totali,divers*,numero",
+		notNow: "era,erano,in passato,precedentemente,originariamente,l'anno scorso,obiettivo,previst*",
+		example: "esempio,esempi,es.,supponiamo,immagina",
+		hedges: "di solito,generalmente,spesso,in media,consigli*,ideal*,dipend*,se",
+		costs: "costa,costano,solo",
+		priceTerms: "risparmi*,scont*,offerta,promo*,invece di,anziché,acconto,caparra,supplemento,extra,spedizione,iva esclusa,bambin*,ridotto",
+		currencies: { "€": "euro" },
+		time: {
+			second: "secondi,secondo",
+			minute: "minuti,minuto",
+			hour: "ore,ora",
+			day: "giorni,giorno",
+			week: "settimane,settimana",
+			month: "mesi,mese",
+			year: "anni,anno"
+		},
+		periodic: {
+			month: "mensil*",
+			year: "annual*,annuo"
+		},
+		things: {
+			book: "libri",
+			review: "recensioni",
+			star: "stelle,stella",
+			employee: "dipendenti",
+			room: "camere",
+			customer: "clienti",
+			language: "lingue",
+			country: "paesi",
+			step: "passi,passaggi",
+			reading: "lettura"
+		},
+		identifiers: "n.,articolo,art.,legge,decreto,comma,cap,p.iva,iso",
+		concepts: {
+			reply: "risposta,rispondiamo",
+			experience: "esperienza",
+			trial: "prova",
+			warranty: "garanzia",
+			refund: "rimborso,reso",
+			cancellation: "cancellazione,disdetta",
+			delivery: "consegna,spedizione",
+			duration: "durata,dura",
+			price: "prezzo,costo,costa,tariffa",
+			fee: "commissione",
+			deposit: "acconto,caparra",
+			discount: "sconto",
+			free: "gratis,gratuito",
+			minimum: "minimo",
+			limit: "massimo,limite",
+			capacity: "persone,ospiti",
+			project: "progetti",
+			rating: "valutazione",
+			uptime: "disponibilità",
+			retention: "conservazione",
+			age: "età"
+		},
+		counters: "",
+		months: "gennaio/gen,febbraio/feb,marzo/mar,aprile/apr,maggio/mag,giugno/giu,luglio/lug,agosto/ago,settembre/set,ottobre/ott,novembre/nov,dicembre/dic",
+		days: "lunedì/lun,martedì/mar,mercoledì/mer,giovedì/gio,venerdì/ven,sabato/sab,domenica/dom",
+		everyDay: "tutti i giorni,ogni giorno",
+		weekdays: "giorni feriali",
+		weekend: "fine settimana,weekend",
+		open: "apert*,orari*",
+		closed: "chius*",
+		otherHours: "festiv*,estate,estiv*,invern*,stagion*,cucina,consegn*,assistenza,cors*,emergenz*,colazione,pranzo,cena",
+		phone: "telefono,tel,chiama*",
+		address: "indirizzo,sede",
+		street: "via,viale,piazza,corso,largo,vicolo,strada",
+		mailboxes: "ciao,contatti",
+		founded: "fondat*,fondazione",
+		updated: "aggiorna*",
+		published: "pubblicat*",
+		version: "versione",
+		current: "attuale,corrente,ultima",
+		newest: "più recente",
+		download: "scarica",
+		licence: "licenza",
+		licensing: "rilasciat*,distribuit*,sotto,codice,libero,gratuit*,progetto",
+		orLater: "o successiv*,o superior*,o più recente,e successiv*",
+		requires: "richied*,requisit*,almeno,minimo",
+		running: "funziona,sistema",
+		advised: "consigliat*,testato",
+		others: "terze parti,basat*,documentazione,contenut*,dati",
+		soldOut: "esaurit*,non disponibile",
+		inStock: "in magazzino,disponibilità immediata",
+		stock: "disponibilità,articolo,prodotto",
+		buy: "aggiungi al carrello",
+		unlimited: "illimitat*",
+		gratis: "gratis,gratuito,gratuita",
+		plan: "piano",
+		we: "noi,nostr*,siamo",
+		yes: "sì",
+		no: "no",
+		status: "prossimamente,in arrivo,beta,obsoleto,esaurito",
+		not: "non,mai,nessun*",
+		catalog: {
+			services: "servizi",
+			products: "prodotti",
+			plans: "piani,prezzi,tariffe"
+		},
+		unaccented: "piu,perche,citta,qualita,puo,gia,cosi,attivita,novita,possibilita,caffe",
+		selfPages: "chi-siamo,azienda,prezzi,listino,contatti,domande-frequenti",
+		legalPages: "note-legali,termini",
+		pastPages: "notizie,novita,articoli,storia,archivio"
+	},
+	{
+		code: "ru",
+		decimal: ",",
+		head: "after-adjectives",
+		endings: "ами,ями,ого,его,ыми,ими,ов,ев,ей,ах,ях,ам,ям,ых,их,ые,ие,ый,ий,ой,ая,ое,ом,ем,а,я,ы,и,у,ю,е,о,ь",
+		stop: "и,или,но,а,в,во,на,с,со,по,за,из,к,у,о,об,от,до,для,без,при,над,под,через,что,как,это,мы,вы,нас,вас,наш,наши,ваш,не,уже,все,если,также",
+		of: "",
+		to: "до,по",
+		and: "и",
+		outOf: "из",
+		per: "в,за",
+		numbers: "два/две,три,четыре,пять,шесть,семь,восемь,девять,десять,одиннадцать,двенадцать,тринадцать,четырнадцать,пятнадцать,шестнадцать,семнадцать,восемнадцать,девятнадцать,двадцать",
+		tens: "тридцать,сорок,пятьдесят,шестьдесят,семьдесят,восемьдесят,девяносто",
+		scales: {
+			"тыс.": 1e3,
+			тыс: 1e3,
+			тысяч: 1e3,
+			тысячи: 1e3,
+			млн: 1e6,
+			миллионов: 1e6,
+			миллиона: 1e6,
+			млрд: 1e9
+		},
+		atLeast: "более,более чем,больше,свыше,не менее,от,минимум",
+		atMost: "до,менее,меньше,не более,максимум",
+		about: "около,примерно,почти,порядка",
+		atLeastAfter: "и более",
+		atMostAfter: "и менее",
+		aboutAfter: "",
+		partial: "топ,первые,первых,последние,ещё,другие,эти,из них,шаг,этап,страница,глава,часть,уровень,день,после,через,если,каждые,купите,закажите,выберите",
+		more: "других,дополнительных",
+		total: "всего,итого,разных,различных,количество",
+		notNow: "был,была,было,были,раньше,ранее,прежде,в прошлом году,цель,планируе*",
+		example: "например,пример*,допустим,представьте",
+		hedges: "обычно,часто,как правило,в среднем,рекоменд*,зависи*,если",
+		costs: "стоит,стоят,всего",
+		priceTerms: "эконом*,скидк*,акци*,вместо,предоплат*,залог,доплат*,дополнительн*,доставк*,без ндс,дет*",
+		currencies: { "₽": "рублей,рубля,рубль,руб.,руб,р." },
+		time: {
+			second: "секунд,секунды,сек",
+			minute: "минут,минуты,минута,минуту,мин",
+			hour: "часов,часа,час,ч",
+			day: "дней,дня,день,суток,сутки",
+			week: "недель,недели,неделя,неделю",
+			month: "месяцев,месяца,месяц,мес",
+			year: "лет,года,год"
+		},
+		periodic: {
+			month: "ежемесячн*",
+			year: "ежегодн*"
+		},
+		things: {
+			book: "книг",
+			review: "отзыв",
+			star: "звёзд,звезды",
+			employee: "сотрудник",
+			room: "номеров",
+			customer: "клиент",
+			language: "язык",
+			country: "стран",
+			step: "шага,шагов,этапа,этапов",
+			reading: "чтения"
+		},
+		identifiers: "ст.,статья,статьи,пункт,п.,гост,инн,огрн,д.,дом,офис",
+		concepts: {
+			reply: "ответ,ответим,отвечаем,перезвоним",
+			experience: "опыт,опыта,опытом,стаж",
+			trial: "пробный",
+			warranty: "гарантия",
+			refund: "возврат",
+			cancellation: "отмена",
+			delivery: "доставка,срок",
+			duration: "длительность,продолжительность",
+			price: "цена,цены,стоимость,стоит",
+			fee: "комиссия",
+			deposit: "предоплата,залог",
+			discount: "скидка",
+			free: "бесплатно",
+			minimum: "минимальный,минимум",
+			limit: "максимум,лимит",
+			capacity: "человек,гостей,вместимость",
+			project: "проектов,объектов",
+			rating: "рейтинг,оценка",
+			uptime: "доступность",
+			retention: "хранение",
+			age: "возраст"
+		},
+		counters: "",
+		months: "января/январь,февраля/февраль,марта/март,апреля/апрель,мая/май,июня/июнь,июля/июль,августа/август,сентября/сентябрь,октября/октябрь,ноября/ноябрь,декабря/декабрь",
+		days: "понедельника/понедельник/пн,вторника/вторник/вт,среда/среды/среду/ср,четверга/четверг/чт,пятница/пятницы/пятницу/пт,суббота/субботы/субботу/сб,воскресенье/воскресенья/вс",
+		everyDay: "ежедневно,без выходных,каждый день",
+		weekdays: "будни,по будням",
+		weekend: "выходные",
+		open: "открыт*,работаем,работы,график",
+		closed: "закрыт*,выходной",
+		otherHours: "праздни*,летом,зимой,сезон*,кухня,доставк*,поддержк*,заняти*,завтрак*",
+		phone: "телефон,тел,звоните",
+		address: "адрес",
+		street: "ул.,улица,проспект,пр-т,переулок,пер.,шоссе,бульвар",
+		mailboxes: "",
+		founded: "основан*,год основания",
+		updated: "обновл*",
+		published: "опубликован*",
+		version: "версия",
+		current: "текущая,последняя,актуальная",
+		newest: "новейшая",
+		download: "скачать",
+		licence: "лицензи*",
+		licensing: "распространя*,под,открыт*,исходн*,код*,бесплатн*,проект",
+		orLater: "или новее,или выше,и новее,и выше",
+		requires: "требу*,нужен,нужна,минимум,не ниже",
+		running: "работает,поддерж*,систем*",
+		advised: "рекоменд*,протестирован*",
+		others: "сторонн*,на основе,шрифт*,документаци*,данные",
+		soldOut: "нет в наличии,распродан*",
+		inStock: "в наличии",
+		stock: "наличие,товар",
+		buy: "в корзину",
+		unlimited: "безлимитн*,неограниченн*,без ограничений",
+		gratis: "бесплатно,бесплатный",
+		plan: "тариф",
+		we: "мы,наш*",
+		yes: "да",
+		no: "нет",
+		status: "скоро,бета,устарел*,распродано",
+		not: "не,никогда,нельзя",
+		catalog: {
+			services: "услуги",
+			products: "продукты,товары",
+			plans: "тарифы,цены"
+		},
+		unaccented: "",
+		selfPages: "o-nas,o-kompanii,ceny,tseny,price,kontakty,contacts",
+		legalPages: "politika,oferta,policy",
+		pastPages: "novosti,stati,istoriya,новости,статьи,история"
+	},
+	{
+		code: "ja",
+		decimal: ".",
+		head: "counter",
+		endings: "",
+		stop: "の,は,が,を,に,で,と,も,へ,や,から,まで,です,ます,など",
+		of: "の,もの",
+		to: "から",
+		and: "",
+		outOf: "",
+		per: "",
+		numbers: "",
+		tens: "",
+		scales: {},
+		atLeast: "最低,最少",
+		atMost: "最大,最長,最高",
+		about: "約,およそ",
+		atLeastAfter: "以上,超,を超える,余り,から,〜,~",
+		atMostAfter: "以下,以内,未満,まで",
+		aboutAfter: "程度,前後,ほど,くらい",
+		partial: "第,うち,残り,他,上位,最初の,先着,追加,ステップ,各,毎",
+		more: "つ目,番目,回目,件目,人目,日目,年目",
+		total: "全,合計,計,累計,総,全部で,数",
+		notNow: "以前,当時,かつて,でした,昨年,去年,目標,予定",
+		example: "例えば,たとえば,例:,例),一例,仮に,の場合",
+		hedges: "通常,一般的,平均,目安,推奨,おすすめ,場合",
+		costs: "",
+		priceTerms: "割引,値引,引き,キャンペーン,初回,初期,入会金,追加,送料,税抜,税別,オプション,子供,学生,お得",
+		currencies: { "¥": "円" },
+		time: {
+			second: "秒間,秒",
+			minute: "分間,分",
+			hour: "時間",
+			day: "営業日,日間,日",
+			week: "週間,週",
+			month: "ヶ月,か月,カ月,ヵ月,ケ月",
+			year: "年間,年"
+		},
+		periodic: {
+			month: "月額,毎月,月々",
+			year: "年額,年間"
+		},
+		things: {
+			book: "冊,書籍,著書",
+			review: "レビュー,口コミ,クチコミ",
+			star: "つ星",
+			employee: "従業員,社員,スタッフ",
+			room: "室,客室,部屋",
+			customer: "顧客",
+			language: "言語,ヶ国語,か国語",
+			country: "ヶ国,か国,カ国",
+			step: "ステップ",
+			reading: "読了"
+		},
+		identifiers: "〒,登録番号,許可番号",
+		concepts: {
+			reply: "返信,回答,返答",
+			experience: "経験,実績",
+			trial: "体験,トライアル,試用",
+			warranty: "保証",
+			refund: "返金,返品",
+			cancellation: "キャンセル,解約",
+			delivery: "納期,納品,配送",
+			duration: "所要,期間",
+			price: "料金,価格,費用",
+			fee: "手数",
+			deposit: "前金",
+			discount: "割引",
+			free: "無料",
+			minimum: "最低,最小",
+			limit: "上限,最大",
+			capacity: "定員",
+			project: "案件,施工",
+			rating: "評価",
+			uptime: "稼働",
+			retention: "保存,保管",
+			age: "年齢"
+		},
+		counters: "種類,種,個,つ,件,本,人,名,台,点,枚,回,社,箇所,ヶ所,か所,カ所",
+		months: "",
+		days: "月曜日/月曜/月,火曜日/火曜/火,水曜日/水曜/水,木曜日/木曜/木,金曜日/金曜/金,土曜日/土曜/土,日曜日/日曜/日",
+		everyDay: "毎日,年中無休",
+		weekdays: "平日",
+		weekend: "週末",
+		open: "営業,診療時間,受付時間,開館",
+		closed: "定休,休業,休診,休み",
+		otherHours: "夏季,冬季,年末,ランチ,ディナー,電話,サポート,ラストオーダー",
+		phone: "電話,電話番号,tel",
+		address: "住所,所在地",
+		street: "丁目,番地,〒",
+		mailboxes: "",
+		founded: "設立,創業,創立",
+		updated: "更新,改定,時点",
+		published: "公開日,投稿日,公開",
+		version: "バージョン",
+		current: "最新,現在",
+		newest: "最新版",
+		download: "ダウンロード",
+		licence: "ライセンス",
+		licensing: "オープンソース,ソースコード,ソフトウェア,プロジェクト,無料,公開,配布,提供,本,下",
+		orLater: "以上,以降",
+		requires: "必要,必須,要件,動作環境",
+		running: "対応,動作,環境,システム,インストール",
+		advised: "推奨,確認済,開発,ビルド",
+		others: "サードパーティ,フォント,ドキュメント,コンテンツ,データ,モデル",
+		soldOut: "売り切れ,売切れ,在庫切れ,在庫なし,完売,品切れ",
+		inStock: "在庫あり",
+		stock: "在庫状況,在庫,商品,現在",
+		buy: "カートに入れる,カートに追加",
+		unlimited: "無制限",
+		gratis: "無料",
+		plan: "プラン",
+		we: "当社,弊社,私たち,当店,当院",
+		yes: "はい",
+		no: "いいえ",
+		status: "近日公開,準備中,ベータ,非推奨,完売",
+		not: "ません,ない,不可",
+		catalog: {
+			services: "サービス,事業内容",
+			products: "製品,商品",
+			plans: "プラン,料金"
+		},
+		unaccented: "",
+		selfPages: "gaiyou,access,会社概要",
+		legalPages: "tokushoho,kiyaku",
+		pastPages: "column*,お知らせ,更新履歴,変更履歴,沿革,ニュース,ブログ,事例"
+	},
+	{
+		code: "zh",
+		decimal: ".",
+		head: "counter",
+		endings: "",
+		stop: "的,了,和,与,與,及,或,在,是,有,为,為,等,从,從,到,也,都,并,並,可,已,我们,我們",
+		of: "的",
+		to: "至,到",
+		and: "",
+		outOf: "",
+		per: "每",
+		numbers: "",
+		tens: "",
+		scales: {},
+		atLeast: "超过,超過,至少,逾,最少,最低",
+		atMost: "最多,不超过,不超過,不到,最高,最大",
+		about: "约,約,大约,大約,近,将近,將近",
+		atLeastAfter: "以上,多,余,餘,起",
+		atMostAfter: "以下,以内,以內",
+		aboutAfter: "左右",
+		partial: "第,其中,前,另,另外,其他,剩余,这,這,每,步骤,步驟",
+		more: "",
+		total: "共,总共,總共,共计,共計,累计,累計,全部,数量,數量",
+		notNow: "以前,此前,曾经,曾經,当时,當時,原来,原來,去年,目标,目標,计划,計劃",
+		example: "例如,比如,举例,舉例,示例,假设,假設,如果",
+		hedges: "通常,一般,平均,建议,建議,如果,取决于",
+		costs: "",
+		priceTerms: "优惠,優惠,折,省,原价,原價,押金,定金,訂金,加购,加購,另加,运费,運費,不含税,未稅,儿童,兒童",
+		currencies: { 元: "元,块,塊" },
+		time: {
+			second: "秒钟,秒",
+			minute: "分钟,分鐘",
+			hour: "个小时,小时,小時",
+			day: "个工作日,天,日",
+			week: "周,週,星期",
+			month: "个月,個月",
+			year: "年"
+		},
+		periodic: {
+			month: "每月,月付,月费,月費",
+			year: "每年,年付,年费,年費"
+		},
+		things: {
+			book: "册,冊,本书,本書",
+			review: "评价,評價,评论,評論",
+			star: "星,颗星,顆星",
+			employee: "员工,員工",
+			room: "客房,房间,房間",
+			customer: "客户,客戶",
+			language: "语言,語言",
+			country: "国家,國家",
+			step: "步骤,步驟",
+			reading: "阅读,閱讀"
+		},
+		identifiers: "邮编,郵編,编号,編號",
+		concepts: {
+			reply: "回复,回覆,响应",
+			experience: "经验,經驗",
+			trial: "试用,試用",
+			warranty: "保修,保固,质保",
+			refund: "退款,退货,退貨",
+			cancellation: "取消",
+			delivery: "交期,发货,交货,配送",
+			duration: "时长,時長",
+			price: "价格,價格,费用,費用",
+			fee: "佣金,费率",
+			deposit: "押金,订金,訂金",
+			discount: "折扣,优惠,優惠",
+			free: "免费,免費",
+			minimum: "起订,最低",
+			limit: "上限,最多",
+			capacity: "容纳,容納",
+			project: "项目,專案",
+			rating: "评分,評分",
+			uptime: "可用",
+			retention: "保留,保存",
+			age: "年龄,年齡"
+		},
+		counters: "个,個,种,種,款,项,項,名,位,家,条,條,则,則,间,間,门,門,台,件,套,张,張,次,类,類,座,所,篇,人",
+		months: "",
+		days: "星期一/周一/週一,星期二/周二/週二,星期三/周三/週三,星期四/周四/週四,星期五/周五/週五,星期六/周六/週六,星期日/星期天/周日/週日",
+		everyDay: "每天,每日,全年无休,全年無休",
+		weekdays: "工作日,平日",
+		weekend: "周末,週末",
+		open: "营业,營業,工作时间,开放时间,開放時間",
+		closed: "休息,公休,闭店",
+		otherHours: "假日,假期,夏季,冬季,客服,配送,午餐,晚餐",
+		phone: "电话,電話,热线,熱線,tel",
+		address: "地址",
+		street: "路,街,大道",
+		mailboxes: "",
+		founded: "成立,创立,創立,创办,創辦,始建",
+		updated: "更新,修订,修訂",
+		published: "发布,發布,發佈",
+		version: "版本",
+		current: "最新,当前,目前",
+		newest: "最新版",
+		download: "下载,下載",
+		licence: "许可证,許可證,许可,許可,协议,協議,授权,授權",
+		licensing: "开源,開源,免费,免費,采用,採用,基于,基於,遵循,使用,发布,發布,本项目,本專案,项目,代码,完全,以,在,下,是",
+		orLater: "或更高,或以上,及以上,或更新,及更高,以上",
+		requires: "需要,要求,需求,最低,至少",
+		running: "支持,支援,系统,系統,环境,環境,运行,安装,安裝,适用于,已",
+		advised: "推荐,推薦,建议,建議,开发,開發,构建,编译",
+		others: "第三方,字体,字體,文档,内容,內容,数据,模型",
+		soldOut: "售罄,售完,缺货,缺貨,无货",
+		inStock: "有货,有貨,现货,現貨",
+		stock: "库存,庫存,商品,已,暂时",
+		buy: "加入购物车,加入購物車",
+		unlimited: "无限制,無限制,无限,無限,不限",
+		gratis: "免费,免費",
+		plan: "套餐,方案",
+		we: "我们,我們,本公司,公司",
+		yes: "是的,可以",
+		no: "不是,不可以,不能,不行",
+		status: "即将推出,即將推出,敬请期待,测试版,測試版,售罄",
+		not: "不,没有,沒有,无法,無法",
+		catalog: {
+			services: "服务,服務",
+			products: "产品,產品",
+			plans: "套餐,方案,价格,價格"
+		},
+		unaccented: "",
+		selfPages: "guanyu,lianxi,关于我们",
+		legalPages: "yinsi",
+		pastPages: "xinwen,新闻,新聞,更新日志,更新日誌,发展历程,案例"
+	}
+];
+function entries(words) {
+	return fold(words).split(",").map((word) => word.trim()).filter(Boolean);
+}
+const LETTER = "a-z\\u0430-\\u044f";
+const WORD_START = `(?<![${LETTER}])`;
+const IS_LETTER = new RegExp(`[${LETTER}]`);
+function anyOf(phrases) {
+	const sourceOf = (phrase) => {
+		const stem = phrase.replace(/\*$/, "");
+		return escapeRegExp(stem) + (stem !== phrase ? `[${LETTER}]*` : IS_LETTER.test(stem.at(-1) ?? "") ? `(?![${LETTER}])` : "");
+	};
+	const sources = [...groupBy(sortBy(unique(phrases), (phrase) => -phrase.length), (phrase) => IS_LETTER.test(phrase[0] ?? ""))].map(([isWord, same]) => `${isWord ? WORD_START : ""}(?:${same.map(sourceOf).join("|")})`);
+	return sources.length > 0 ? `(?:${sources.join("|")})` : "(?!)";
+}
+var Language = class {
+	code;
+	data;
+	known;
+	stop;
+	common;
+	source = memoize((list) => anyOf(entries(this.data[list])));
+	#anywhere = memoize((list) => new RegExp(this.source(list)));
+	#ending = memoize((list) => new RegExp(`${this.source(list)}\\s?$`));
+	#starting = memoize((list) => new RegExp(`^\\s?${this.source(list)}`));
+	#endings;
+	#things;
+	constructor(code) {
+		const data = ALL.find((candidate) => candidate.code === code);
+		this.code = code;
+		this.data = data ?? en;
+		this.known = data !== void 0;
+		this.stop = new Set(entries(this.data.stop));
+		this.common = /* @__PURE__ */ new Set([...this.stop, ...entries(Object.values(this.data.time).join())]);
+		this.#endings = entries(this.data.endings);
+		const things = Object.entries(this.data.things);
+		this.#things = new Map(things.flatMap(([thing, words]) => entries(words).map((word) => [this.stem(word), thing])));
+	}
+	has(list, folded) {
+		return this.#anywhere(list).test(folded);
+	}
+	ending(list, folded) {
+		return this.#ending(list).exec(folded.slice(-24))?.[0] ?? "";
+	}
+	starting(list, folded) {
+		return this.#starting(list).exec(folded)?.[0] ?? "";
+	}
+	stem(word) {
+		const ending = this.#endings.find((suffix) => word.endsWith(suffix) && word.length - suffix.length >= 3);
+		return ending ? word.slice(0, -ending.length) : word;
+	}
+	noun(word) {
+		const stem = this.stem(word);
+		return this.#things.get(stem) ?? stem;
+	}
+};
+const byCode = memoize((code) => new Language(code));
+const languageOf = recent((tag) => byCode(tag.toLowerCase().split(/[-_]/)[0] ?? ""));
+function inAnyLanguage(list) {
+	return anyOf(ALL.flatMap((data) => entries(data[list])));
+}
+const LATIN = [
+	"en",
+	"de",
+	"fr",
+	"es",
+	"pt",
+	"it"
+];
+const ballots = lazily(() => {
+	const bits = /* @__PURE__ */ new Map();
+	for (const [place, code] of LATIN.entries()) for (const word of languageOf(code).common) bits.set(word, (bits.get(word) ?? 0) | 1 << place);
+	return bits;
+});
+function tallyOf(words) {
+	const tally = LATIN.map(() => 0);
+	const known = ballots();
+	for (const word of words) for (let bits = known.get(word) ?? 0, place = 0; bits > 0; bits >>= 1, place++) tally[place] = (tally[place] ?? 0) + (bits & 1);
+	return tally;
+}
+function detectLanguage(text, expected, usual = expected) {
+	const isAscii = !NOT_ASCII.test(text);
+	const folded = isAscii ? text.toLowerCase() : fold(text).replace(/(?<=\d)[万萬億亿千]/g, "");
+	const likely = [expected, usual];
+	if (/[\u3041-\u309f]/.test(folded)) return languageOf("ja");
+	if (hasCjk(folded)) return likely.find(({ data }) => data.head === "counter") ?? languageOf(/[\u30a1-\u30fb]/.test(folded) ? "ja" : "zh");
+	if (/[\u0430-\u044f]{3}/.test(folded)) return likely.find(({ known }) => !known) ?? languageOf("ru");
+	const words = wordsOf(folded);
+	const tally = tallyOf(words);
+	const votes = (language) => language.known ? tally[LATIN.indexOf(language.code)] ?? words.filter((word) => language.common.has(word)).length : words.length / 6;
+	const latin = (language) => language.known && !LATIN.includes(language.code) && /[a-z]{3}\W+[a-z]{3}|\d [a-z]{4}/.test(folded) ? languageOf("en") : language;
+	const hasAccents = !isAscii && /[^\P{L}\p{ASCII}]/u.test(text);
+	const best = latin(votes(usual) + (hasAccents && expected.code === "en" ? .5 : 0) > votes(expected) ? usual : expected);
+	const most = votes(best) + (best.known ? 1 : 2);
+	const top = Math.max(...tally);
+	return top > most ? languageOf(LATIN[tally.indexOf(top)] ?? "") : best;
+}
+const CATALOG_HEADINGS = [
+	"services",
+	"products",
+	"plans"
+].map((kind) => {
+	const words = anyOf(ALL.flatMap(({ catalog }) => entries(catalog[kind])));
+	return [kind, new RegExp(`^\\W*(?:(?:${inAnyLanguage("we")}|all) ?)?${words}(?:一覧|内容| ?(?:&|and) ${words}| (?:&|and) \\w+)?\\W*$`)];
+});
+function catalogKindOf(heading) {
+	return CATALOG_HEADINGS.find(([, pattern]) => pattern.test(heading))?.[0];
+}
+// src/surfaces/html-nesting.ts
 const HEAD_CONTENT = new Set("html head base link meta title style script noscript template".split(" "));
 const TABLE_PARTS = /* @__PURE__ */ new Set([
 	"table",
@@ -1759,8 +3100,8 @@ const REDIRECTING = /\blocation(?:\.href)?\s*=(?!=)|\blocation\.(?:replace|assig
 const HEADING = /^h[1-6]$/;
 const LONGEST_CONTENT = 1e3;
 const sharedLink = sharing((a, b) => a.line === b.line);
-function parseHtml(source) {
-	const reader = new HtmlReader(source);
+function parseHtml(source, onNoted) {
+	const reader = new HtmlReader(source, onNoted);
 	walkHtml(source, reader);
 	return reader.finish();
 }
@@ -1769,6 +3110,7 @@ function metasNamed(html, ...names) {
 }
 var HtmlReader = class {
 	#source;
+	#onNoted;
 	#lineOf;
 	#text = new HtmlText();
 	#headEnd;
@@ -1797,7 +3139,8 @@ var HtmlReader = class {
 		redirectsByScript: false,
 		emptyMount: void 0
 	};
-	constructor(source) {
+	constructor(source, onNoted) {
+		this.#onNoted = onNoted;
 		this.#source = source;
 		this.#lineOf = indexLines(source);
 		this.#headEnd = source.search(/<\/head\s*>/i);
@@ -1816,6 +3159,7 @@ var HtmlReader = class {
 		if (element.name === "span" && !this.#inHead && element.attribs.id === void 0 && isInline(element.parent)) return this.#text.enter(element);
 		this.#part(element);
 		this.#note(element);
+		this.#onNoted?.(element, this.#inHead);
 		if (OPAQUE.has(element.name)) this.#opaque = element;
 		else this.#text.enter(element);
 	}
@@ -8516,8 +9860,10 @@ function digestOf(text) {
 var DocumentReader = class {
 	#parsed = /* @__PURE__ */ new Map();
 	#keepsText;
-	constructor(keepsText = false) {
+	#parses;
+	constructor({ keepsText = false, parses } = {}) {
 		this.#keepsText = keepsText;
+		this.#parses = parses;
 	}
 	tryRead(url, reply, expected) {
 		try {
@@ -8566,7 +9912,7 @@ var DocumentReader = class {
 		};
 		const namedAsText = expected !== void 0 || hasTextExtension(url);
 		if (HTML_START.test(text.slice(0, 4e3)) || type.includes("html") && (!namedAsText || /^\s*<(?![?!]|urlset|sitemap)/.test(text))) {
-			const html = this.#parsed.get(digest) ?? parseHtml(text);
+			const html = this.#parsed.get(digest) ?? this.#parses?.html(text, served) ?? parseHtml(text);
 			this.#parsed.set(digest, html);
 			return {
 				...served,
@@ -8598,11 +9944,12 @@ var DocumentReader = class {
 		};
 		const policy = url.endsWith("/llms.txt") ? parsePolicy(text) : void 0;
 		const prose = policy ? text.replace(/^(?!\s*(?:contact|text)\s*:).*$|^\s*text\s*:/gim, "").replace(/^[ \t]*(?=\S)/gm, "- ") : text;
+		const markdown = this.#parses?.markdown(prose, served) ?? parseMarkdown(prose);
 		return {
 			...served,
 			kind: "markdown",
 			policy,
-			markdown: parseMarkdown(prose),
+			markdown,
 			ascii: !/\P{ASCII}/u.test(text)
 		};
 	}
@@ -8648,1347 +9995,6 @@ function cite(passage, start, end) {
 		quote: label && text.length < 40 ? `${label.slice(0, 60).replaceAll("\n", " ")}: ${quote}` : quote,
 		written
 	};
-}
-// src/facts/languages/de.ts
-const de = {
-	code: "de",
-	decimal: ",",
-	head: "capital",
-	endings: "ern,en,er,es,em,e,n,s",
-	stop: `der,die,das,den,dem,des,ein,eine,einen,einem,einer,und,oder,aber,in,im,an,am,auf,aus,bei,beim,mit,ohne,nach,von,vom,
-    vor,zu,zum,zur,für,über,unter,durch,zwischen,während,gegen,als,wie,ist,sind,hat,haben,wird,werden,kann,können,wir,sie,ihr,ihre,ihrer,ihren,ihrem,ihres,unserer,unserem,dein,deine,uns,unser,
-    unsere,unseren,es,sich,nicht,auch,nur,noch,pro,je,bis,ab,seit,dass,wenn,sowie,alle,ich,du`,
-	of: "an",
-	to: "bis",
-	and: "und",
-	outOf: "von",
-	per: "pro,je,im,am",
-	numbers: "zwei,drei,vier,fünf,sechs,sieben,acht,neun,zehn,elf,zwölf,dreizehn,vierzehn,fünfzehn,sechzehn,siebzehn,achtzehn,neunzehn,zwanzig",
-	tens: "dreißig,vierzig,fünfzig,sechzig,siebzig,achtzig,neunzig",
-	scales: {
-		tausend: 1e3,
-		"tsd.": 1e3,
-		millionen: 1e6,
-		million: 1e6,
-		"mio.": 1e6,
-		mio: 1e6,
-		milliarden: 1e9,
-		"mrd.": 1e9
-	},
-	atLeast: "über,mehr als,mindestens,mind.,ab",
-	atMost: "bis zu,bis,unter,weniger als,höchstens,maximal,max.",
-	about: "rund,etwa,ca.,ca,circa,ungefähr,fast,knapp",
-	atLeastAfter: "oder mehr",
-	atMostAfter: "oder weniger",
-	aboutAfter: "",
-	partial: "top,erste*,letzte*,nächste*,weitere*,andere*,zusätzlich*,diese*,davon,schritt,seite,kapitel,teil,stufe,nr.,tag,abs.,art.,nach,wenn,kaufe,kaufen sie,bestelle,bestellen sie",
-	more: "weitere*,zusätzliche*",
-	total: "insgesamt,gesamt,verschiedene*,anzahl",
-	notNow: "war,waren,früher,damals,zuvor,bisher,ursprünglich,letztes jahr,im vorjahr,ziel,geplant,würde*",
-	example: "z. b,z.b,beispiel*,rechenbeispiel,angenommen",
-	hedges: "typisch*,meist*,oft,üblich*,in der regel,durchschnitt*,empfehl*,sollte*,ideal*,je nach,wenn",
-	costs: "kostet,kosten,ist,nur",
-	priceTerms: "spar*,rabatt*,aktion*,statt,anzahlung,kaution,einrichtung*,aufpreis,zuschlag,zusätzlich*,versand*,netto,zzgl*,ermäßigt*,kind*",
-	currencies: {
-		"€": "euro",
-		CHF: "franken,fr."
-	},
-	time: {
-		second: "sekunden,sekunde,sek.",
-		minute: "minuten,minute",
-		hour: "stunden,stunde,std.,std",
-		day: "tagen,tage,tag,werktagen,werktage",
-		week: "wochen,woche",
-		month: "monaten,monate,monat",
-		year: "jahren,jahre,jahr"
-	},
-	periodic: {
-		month: "monatlich,mtl.",
-		year: "jährlich"
-	},
-	things: {
-		book: "buch,bücher",
-		review: "bewertung,rezension",
-		star: "sternen,sterne",
-		employee: "mitarbeiter,mitarbeitende,beschäftigte",
-		room: "zimmer",
-		customer: "kunde",
-		language: "sprache",
-		country: "länder",
-		step: "schritte,schritten",
-		reading: "lesezeit,lesedauer"
-	},
-	identifiers: "nr.,artikel,art.,abs.,absatz,satz,ziffer,anlage,plz,postfach,hrb,din,iso,raum",
-	concepts: {
-		reply: "antwort,antworten,rückmeldung,reaktionszeit",
-		experience: "erfahrung,berufserfahrung",
-		trial: "testen,testphase,probezeit",
-		warranty: "garantie,gewährleistung",
-		refund: "erstattung,rückgabe,widerruf",
-		cancellation: "stornierung,kündigung",
-		delivery: "lieferung,lieferzeit,versand",
-		duration: "dauer,dauert,laufzeit",
-		price: "preis,kosten,kostet",
-		fee: "gebühr,provision",
-		deposit: "anzahlung,kaution",
-		discount: "rabatt,sparen",
-		free: "kostenlos,gratis,kostenfrei",
-		minimum: "mindestens",
-		limit: "maximal,limit",
-		capacity: "personen,gäste,teilnehmer",
-		project: "projekte,aufträge",
-		rating: "bewertung",
-		uptime: "verfügbarkeit",
-		retention: "aufbewahrung,gespeichert",
-		age: "alter"
-	},
-	counters: "",
-	months: "januar/jänner/jan,februar/feb,märz,april/apr,mai,juni,juli,august/aug,september/sept/sep,oktober/okt,november/nov,dezember/dez",
-	days: "montags/montag/mo,dienstags/dienstag/di,mittwochs/mittwoch/mi,donnerstags/donnerstag/do,freitags/freitag/fr,samstags/samstag/sa,sonntags/sonntag/so",
-	everyDay: "täglich",
-	weekdays: "wochentags,werktags",
-	weekend: "wochenende",
-	open: "geöffnet,öffnungszeit*,sprechzeit*,geschäftszeit*",
-	closed: "geschlossen,ruhetag",
-	otherHours: "feiertag*,sommer*,winter*,saison*,küche,liefer*,support,kurs*,not*,frühstück,telefonisch*",
-	phone: "telefon,tel,fon,telefonnummer",
-	address: "adresse,anschrift,standort",
-	street: "straße,strasse,str.,weg,platz,allee,gasse,ring,damm,ufer",
-	mailboxes: "kontakt,hallo,post,buero",
-	founded: "gegründet,gründung,gründungsjahr",
-	updated: "aktualisiert,aktualisierung,stand,geändert",
-	published: "veröffentlicht",
-	version: "version",
-	current: "aktuell*,neueste*",
-	newest: "neuste*,derzeit*",
-	download: "herunterladen",
-	licence: "lizenz*,lizenziert",
-	licensing: "veröffentlicht,steht,unter,quelloffen*,quellcode,kostenlos*,frei*,verfügbar,projekt",
-	orLater: "oder neuer,oder höher,oder später,und neuer,und höher,aufwärts",
-	requires: "erforder*,benötig*,voraussetzung*,systemvoraussetzung*,mindestens,ab",
-	running: "läuft,unterstütz*,kompatib*,betriebssystem*,wird,unter,setzt,voraus",
-	advised: "empfohlen*,empfehl*,getestet",
-	others: "drittanbieter*,basiert,schrift*,dokumentation,inhalt*,daten*",
-	soldOut: "ausverkauft,nicht auf lager,nicht vorrätig,nicht lieferbar,vergriffen",
-	inStock: "auf lager,vorrätig,sofort lieferbar,lieferbar",
-	stock: "verfügbarkeit,artikel,produkt,derzeit,leider",
-	buy: "in den warenkorb,jetzt kaufen",
-	unlimited: "unbegrenzt*,unbeschränkt*",
-	gratis: "kostenlos,gratis,kostenfrei",
-	plan: "tarif,paket",
-	we: "wir,unser*",
-	yes: "ja",
-	no: "nein",
-	status: "demnächst,bald,in kürze,beta,geplant,veraltet,ausverkauft",
-	not: "nicht,kein*,nie",
-	catalog: {
-		services: "leistungen,dienstleistungen",
-		products: "produkte",
-		plans: "preise,tarife,pakete"
-	},
-	unaccented: "fuer,fur,ueber,koennen,konnen,moeglich,muessen,natuerlich,zurueck,waehrend,groesse,qualitaet",
-	selfPages: "ueber-uns,über-uns,ueber-mich,unternehmen,preise,kontakt,impressum",
-	legalPages: "impressum,datenschutz*,agb,widerruf*",
-	pastPages: "aktuelles,neuigkeiten,nachrichten,ratgeber,magazin,archiv,geschichte,chronik,referenzen"
-};
-// src/facts/languages/en.ts
-const en = {
-	code: "en",
-	decimal: ".",
-	head: "last-plural",
-	endings: "ies,es,s,e,y",
-	stop: `a,an,the,and,or,but,of,in,on,at,to,for,from,by,with,without,as,into,over,under,across,through,via,per,than,that,
-    which,who,when,where,while,if,so,is,are,was,were,be,been,has,have,had,do,does,can,will,may,must,should,it,its,this,
-    these,those,we,our,us,you,your,they,their,i,my,he,she,his,her,not,no,all,each,every,vs,versus,behind,between,
-    within,after,before,about,up,out,also,now,then,there,here,what,how,ago,since,including,like,any,both,just,only`,
-	of: "of",
-	to: "to,through,until",
-	and: "and",
-	outOf: "out of,of the,of",
-	per: "per,a,an,each,every",
-	numbers: "two,three,four,five,six,seven,eight,nine,ten,eleven,twelve,thirteen,fourteen,fifteen,sixteen,seventeen,eighteen,nineteen,twenty",
-	tens: "thirty,forty,fifty,sixty,seventy,eighty,ninety",
-	scales: {
-		hundred: 100,
-		thousand: 1e3,
-		lakh: 1e5,
-		lakhs: 1e5,
-		million: 1e6,
-		crore: 1e7,
-		billion: 1e9,
-		bn: 1e9
-	},
-	atLeast: "over,more than,at least,upwards of,minimum,minimum of,min.,starting at,starting from,starts at,start at,starts from",
-	atMost: "up to,under,less than,fewer than,at most,no more than,maximum,maximum of,max,max.",
-	about: "about,around,approximately,approx.,approx,roughly,nearly,almost,some,circa",
-	atLeastAfter: "or more,and more,and counting",
-	atMostAfter: "or less,or fewer",
-	aboutAfter: "or so",
-	partial: `top,first,last,next,other,another,remaining,additional,extra,these,those,same,below,above,every,each,any,
-    step,page,chapter,part,level,phase,tier,no.,number,version,day,week,figure,table,section,line,port,adds,add,
-    added,order,buy,purchase,spend,pick,choose,select,exceeds,after,if,when,of the,of our,of its,of which`,
-	more: "more,other,additional,extra",
-	total: "total,in total,overall,altogether,different,distinct,available,number,count",
-	notNow: `was,were,previously,formerly,originally,used to,back then,at the time,at launch,started with,began with,ago,
-    last year,last month,last week,yesterday,up from,down from,grew from,goal,aim to,plan to,planned,would,deprecated`,
-	example: "e.g,for example,example,for instance,suppose,imagine,let's say,sample,hypothetical,if you,assuming,assume",
-	hedges: "typical*,usually,often,generally,most,average,recommend*,should,ideal*,suggest*,might,could,may,depend*,if,estimate*",
-	costs: "costs,cost,is,are,starts,start,priced,only,just",
-	priceTerms: `save,saves,saving*,off,discount*,sale,promo*,coupon,deposit,setup,set-up,extra,additional,add-on,overage,
-    surcharge,shipping,worth,instead of,early bird,introductory,first month,first year,for the first,your first,billed annually,billed yearly,
-    excl*,vat,tax,child*,student*,member*,renew*`,
-	currencies: {
-		$: "dollars,dollar",
-		"€": "euros,euro",
-		"£": "pounds sterling",
-		"¥": "yen",
-		"₹": "rupees,rs.,rs"
-	},
-	time: {
-		second: "seconds,second,secs,sec",
-		minute: "minutes,minute,mins",
-		hour: "hours,hour,hrs,hr",
-		day: "days,day",
-		week: "weeks,week,wk",
-		month: "months,month,mo",
-		year: "years,year,yrs,yr,annum"
-	},
-	periodic: {
-		month: "monthly",
-		year: "yearly,annually,annual"
-	},
-	things: {
-		book: "book",
-		review: "review,ratings",
-		star: "stars,star",
-		employee: "employee,staff",
-		room: "room",
-		customer: "customer,client",
-		language: "language",
-		country: "country",
-		step: "step",
-		reading: "read,reading"
-	},
-	identifiers: "no.,nr.,article,art.,section,sec.,clause,paragraph,annex,schedule,regulation,directive,act,rule,licence,license,lic.,reg.,id,zip,postcode,box,suite,unit,room,floor,route,iso,rfc,http,status,error,code,port,ext.",
-	concepts: {
-		reply: "response,respond,reply,replies,answer",
-		experience: "experience,expertise",
-		trial: "trial,try",
-		warranty: "warranty,guarantee,guaranteed",
-		refund: "refund,refunds,returns",
-		cancellation: "cancel,cancellation",
-		delivery: "delivery,deliver,shipping,turnaround,dispatch",
-		duration: "duration,length,lasts,takes,term",
-		price: "price,pricing,cost,costs",
-		fee: "fee,fees,commission,charge,charges,rate",
-		deposit: "deposit,upfront",
-		discount: "discount,off,save",
-		free: "free",
-		minimum: "minimum,min",
-		limit: "limit,maximum,max,quota",
-		capacity: "capacity,sleeps,guests,people,persons,passengers",
-		project: "projects,jobs,installations",
-		rating: "rating,rated",
-		uptime: "uptime,availability,sla",
-		retention: "retention,retained,kept,stored",
-		age: "age,aged,old"
-	},
-	counters: "",
-	months: "january/jan,february/feb,march/mar,april/apr,may,june/jun,july/jul,august/aug,september/sept/sep,october/oct,november/nov,december/dec",
-	days: "mondays/monday/mon,tuesdays/tuesday/tues/tue,wednesdays/wednesday/wed,thursdays/thursday/thurs/thu,fridays/friday/fri,saturdays/saturday/sat,sundays/sunday/sun",
-	everyDay: "daily,every day,7 days a week,seven days a week",
-	weekdays: "weekdays",
-	weekend: "weekends,weekend",
-	open: "open,opening,hours",
-	closed: "closed",
-	otherHours: "holiday*,summer,winter,season*,kitchen,delivery,support,happy hour,class*,emergency,check-in,breakfast,brunch,lunch,dinner,phone",
-	phone: "phone,telephone,tel,call,call us",
-	address: "address,location,headquarters",
-	street: "street,st,road,rd,avenue,ave,boulevard,blvd,lane,ln,drive,dr,way,square,place,court,highway,parkway,terrace",
-	mailboxes: "info,hello,hi,contact,office,mail,enquiries,inquiries",
-	founded: "founded,established,est.,estd",
-	updated: "updated,update,modified,revised,reviewed,review date,verified,checked,effective,as of,generated",
-	published: "published,posted",
-	version: "version,release",
-	current: "current,latest,stable",
-	newest: "newest,most recent,currently",
-	download: "download,get",
-	licence: "licen*",
-	licensing: `released,built,uses,file,distributed,published,provided,available,offered,shipped,ships,open,source,opensource,oss,
-    free,software,code,project,fully,completely,entirely,permissive,terms,use,forever,yes,github,spdx,app,tool,
-    library`,
-	orLater: `or later,or newer,or higher,or above,or greater,and later,and newer,and higher,and above,and up,onward*,
-    minimum`,
-	requires: "requir*,need*,prerequisite*,minimum,min,at least",
-	running: `run*,work*,support*,compatib*,install*,system*,platform*,runtime*,os,operating,make sure,ensure,
-    available,native,app,free,mac,macs,pc,linux,iphone,ipad,apple,silicon,intel,universal,bit,lts,npm,git`,
-	advised: "recommend*,tested,prefer*,best,optional*,ideal*,develop*,contribut*,build*,compil*,from source",
-	others: `third-party,third party,dependenc*,based on,built on,built with,powered by,fork*,uses,using,bundle*,
-    include*,unlike,font*,icon*,theme*,docs,documentation,content,data*,model*,sdk*,plugin*,extension*,edition*`,
-	soldOut: "sold out,out of stock,no longer available,currently unavailable,discontinued",
-	inStock: "in stock",
-	stock: "availability,stock,status,item,product,currently,temporarily,sorry,left,ready to ship",
-	buy: "add to cart,add to basket,add to bag,buy now",
-	unlimited: "unlimited,no limit on,no limit",
-	gratis: "free of charge,free forever,forever free,always free,free,no cost",
-	plan: "plan,tier,package",
-	we: "we,our,us",
-	yes: "yes",
-	no: "no",
-	status: "coming soon,soon,beta,alpha,preview,experimental,deprecated,planned,sold out,waitlist,early access,discontinued",
-	not: "not,never,cannot,can't,don't,doesn't,isn't,aren't,won't",
-	catalog: {
-		services: "services,what we do",
-		products: "products",
-		plans: "plans,pricing,packages"
-	},
-	unaccented: "",
-	selfPages: "about,about-us,company,pricing,prices,plans,faq,faqs,contact,contact-us,press,profile,features,overview,imprint,ai",
-	legalPages: "legal,privacy,privacy-policy,terms,terms-of-service,terms-of-use,terms-and-conditions,tos,cookies,cookie-policy,imprint,license,licence,dpa,disclaimer,refund-policy,acceptable-use,subprocessors",
-	pastPages: `changelog*,changes,release*,news,blog*,post,posts,article*,archive*,migrat*,upgrad*,history,whats-new,what's new,
-    updates,announcements,case-stud*,case stud*,roadmap,timeline,examples`
-};
-// src/facts/languages/language.ts
-const ALL = [
-	en,
-	de,
-	{
-		code: "fr",
-		decimal: ",",
-		head: "first",
-		endings: "es,s,x,e",
-		stop: `le,la,les,l,un,une,des,du,de,d,et,ou,mais,à,au,aux,en,dans,sur,sous,par,pour,avec,sans,chez,vers,entre,depuis,avant,après,pendant,selon,contre,qui,que,
-    qu,dont,est,sont,ont,nous,vous,il,elle,ils,on,notre,nos,votre,vos,son,sa,ses,ce,cette,ces,ne,pas,plus,se,si,tous,je`,
-		of: "de,d',d’",
-		to: "à,au",
-		and: "et",
-		outOf: "sur",
-		per: "par,la,le",
-		numbers: "deux,trois,quatre,cinq,six,sept,huit,neuf,dix,onze,douze,treize,quatorze,quinze,seize,dix-sept,dix-huit,dix-neuf,vingt",
-		tens: "trente,quarante,cinquante,soixante,soixante-dix,quatre-vingts,quatre-vingt-dix",
-		scales: {
-			mille: 1e3,
-			millions: 1e6,
-			million: 1e6,
-			milliards: 1e9,
-			milliard: 1e9
-		},
-		atLeast: "plus de,au moins,à partir de,dès,minimum",
-		atMost: "jusqu'à,moins de,au plus,maximum,max",
-		about: "environ,près de,presque,quelque,env.",
-		atLeastAfter: "et plus,ou plus,minimum",
-		atMostAfter: "maximum,max",
-		aboutAfter: "environ",
-		partial: "top,premiers,premières,derniers,autres,ces,dont,étape,page,chapitre,partie,niveau,n°,article,jour,après,si,chaque,achetez,commandez,choisissez",
-		more: "autres,supplémentaires",
-		total: "au total,total,en tout,différent*,nombre",
-		notNow: "était,étaient,auparavant,autrefois,anciennement,à l'époque,l'an dernier,objectif,prévu*",
-		example: "exemple*,p. ex,ex.,supposons,imaginons",
-		hedges: "généralement,souvent,en général,moyen*,recommand*,conseill*,idéal*,selon,si",
-		costs: "coûte,coûtent,est,seulement",
-		priceTerms: "économi*,remise,réduction,promo*,au lieu de,acompte,caution,frais,supplément*,option,livraison,ht,enfant*,réduit",
-		currencies: { "€": "euros,euro" },
-		time: {
-			second: "secondes,seconde",
-			minute: "minutes,minute,mn",
-			hour: "heures,heure",
-			day: "jours,jour,j",
-			week: "semaines,semaine",
-			month: "mois",
-			year: "années,année,ans,an"
-		},
-		periodic: {
-			month: "mensuel*",
-			year: "annuel*"
-		},
-		things: {
-			book: "livre",
-			review: "avis",
-			star: "étoiles,étoile",
-			employee: "employé,salarié,collaborateur",
-			room: "chambre",
-			customer: "client",
-			language: "langue",
-			country: "pays",
-			step: "étapes",
-			reading: "lecture"
-		},
-		identifiers: "n°,no,article,art.,alinéa,loi,décret,siret,siren,rcs,bp,iso",
-		concepts: {
-			reply: "réponse,répond,répondons",
-			experience: "expérience",
-			trial: "essai",
-			warranty: "garantie",
-			refund: "remboursement,remboursé,retour",
-			cancellation: "annulation,résiliation",
-			delivery: "livraison,livré,délai",
-			duration: "durée,dure",
-			price: "prix,tarif,coût,coûte",
-			fee: "frais,commission",
-			deposit: "acompte,caution",
-			discount: "remise,réduction",
-			free: "gratuit,offert",
-			minimum: "minimum",
-			limit: "maximum,limite",
-			capacity: "personnes,capacité,voyageurs",
-			project: "projets,chantiers",
-			rating: "note",
-			uptime: "disponibilité",
-			retention: "conservation,conservées",
-			age: "âge"
-		},
-		counters: "",
-		months: "janvier/janv,février/févr,mars,avril/avr,mai,juin,juillet/juil,août,septembre/sept,octobre/oct,novembre/nov,décembre/déc",
-		days: "lundi/lun,mardi/mar,mercredi/mer,jeudi/jeu,vendredi/ven,samedi/sam,dimanche/dim",
-		everyDay: "tous les jours,7j/7",
-		weekdays: "en semaine",
-		weekend: "week-end",
-		open: "ouvert*,horaire*",
-		closed: "fermé*",
-		otherHours: "férié*,été,hiver,saison,cuisine,livraison,cours,urgence*,déjeuner,dîner,téléphonique",
-		phone: "téléphone,tél,appelez",
-		address: "adresse,siège",
-		street: "rue,avenue,av.,boulevard,bd,place,chemin,route,allée,impasse,quai",
-		mailboxes: "bonjour,accueil",
-		founded: "fondé*,fondation",
-		updated: "à jour,actualisé*,modifié*",
-		published: "publié*",
-		version: "version",
-		current: "actuel*,dernière",
-		newest: "plus récente",
-		download: "télécharge*",
-		licence: "licence*",
-		licensing: "publié*,distribué*,sous,libre,gratuit*,logiciel,disponible,projet",
-		orLater: `ou ultérieur*,ou supérieur*,ou plus récent*,ou version ultérieure,et ultérieur*,et supérieur*,ou plus,
-    et plus`,
-		requires: "nécessit*,requi*,prérequis,au moins,à partir de",
-		running: "fonctionne,système,configuration",
-		advised: "recommandé*,testé*",
-		others: "tiers,basé*,police*,contenu*,données",
-		soldOut: "épuisé*,en rupture de stock,rupture de stock",
-		inStock: "en stock",
-		stock: "disponibilité,article,produit,actuellement",
-		buy: "ajouter au panier",
-		unlimited: "illimité*",
-		gratis: "gratuit,gratuite",
-		plan: "formule,offre,forfait",
-		we: "nous,notre,nos",
-		yes: "oui",
-		no: "non",
-		status: "bientôt,prochainement,bêta,obsolète,épuisé,complet",
-		not: "pas,jamais,aucun*",
-		catalog: {
-			services: "services,prestations",
-			products: "produits",
-			plans: "tarifs,formules,offres"
-		},
-		unaccented: "tres,deja,etre,ete,apres,equipe,qualite,societe,francais,experience,securite,donnees,reserver",
-		selfPages: "a-propos,qui-sommes-nous,tarifs,entreprise,mentions-legales",
-		legalPages: "mentions-legales,cgv,cgu,confidentialite,politique-de-confidentialite",
-		pastPages: "actualite*,actus,histoire,historique,nouveautes,realisations"
-	},
-	{
-		code: "es",
-		decimal: ",",
-		head: "first",
-		endings: "es,os,as,s,e,o,a",
-		stop: `el,la,los,las,un,una,unos,unas,de,del,y,e,o,u,pero,a,al,en,con,sin,por,para,sobre,entre,desde,hasta,antes,después,durante,según,tras,que,como,es,son,
-    está,están,hay,tiene,tienen,se,su,sus,tu,tus,nuestro,nuestra,nuestros,nuestras,este,esta,no,más,si,lo,te,ya,muy,cada`,
-		of: "de",
-		to: "a las,a,hasta las,hasta",
-		and: "y",
-		outOf: "de,sobre",
-		per: "por,al,a la,cada",
-		numbers: "dos,tres,cuatro,cinco,seis,siete,ocho,nueve,diez,once,doce,trece,catorce,quince,dieciséis,diecisiete,dieciocho,diecinueve,veinte",
-		tens: "treinta,cuarenta,cincuenta,sesenta,setenta,ochenta,noventa",
-		scales: {
-			mil: 1e3,
-			millones: 1e6,
-			millón: 1e6
-		},
-		atLeast: "más de,al menos,desde,a partir de,mínimo",
-		atMost: "hasta,menos de,como máximo,máximo,máx.",
-		about: "unos,unas,aproximadamente,aprox.,cerca de,alrededor de,casi",
-		atLeastAfter: "o más",
-		atMostAfter: "o menos",
-		aboutAfter: "aproximadamente,aprox.",
-		partial: "top,primeros,primeras,últimos,últimas,otros,otras,estos,estas,paso,página,capítulo,parte,nivel,nº,día,tras,si,cada,compra,pide,elige",
-		more: "más,adicionales",
-		total: "en total,total,diferentes,distint*,número",
-		notNow: "era,eran,antes,anteriormente,originalmente,el año pasado,objetivo,previsto*",
-		example: "ejemplo*,p. ej,ej.,supongamos,imagina*",
-		hedges: "normalmente,suele*,generalmente,promedio,recomend*,recomiend*,ideal*,según,depend*,si",
-		costs: "cuesta,cuestan,es,solo",
-		priceTerms: "ahorr*,descuento*,oferta,promo*,en lugar de,depósito,fianza,alta,suplemento,adicional*,extra,envío,sin iva,niño*",
-		currencies: {
-			"€": "euros,euro",
-			$: "dólares,pesos"
-		},
-		time: {
-			second: "segundos,segundo",
-			minute: "minutos,minuto",
-			hour: "horas,hora",
-			day: "días,día",
-			week: "semanas,semana",
-			month: "meses,mes",
-			year: "años,año"
-		},
-		periodic: {
-			month: "mensual*",
-			year: "anual*"
-		},
-		things: {
-			book: "libro",
-			review: "reseña,opinión,valoraciones",
-			star: "estrellas,estrella",
-			employee: "empleado",
-			room: "habitación",
-			customer: "cliente",
-			language: "idioma",
-			country: "país",
-			step: "pasos",
-			reading: "lectura"
-		},
-		identifiers: "nº,núm.,artículo,art.,ley,decreto,apartado,cp,c.p.,nif,cif,matrícula,colegiado,iso",
-		concepts: {
-			reply: "respuesta,respondemos",
-			experience: "experiencia,trayectoria",
-			trial: "prueba",
-			warranty: "garantía",
-			refund: "reembolso,devolución",
-			cancellation: "cancelación",
-			delivery: "entrega,envío,plazo",
-			duration: "duración,dura",
-			price: "precio,coste,costo,cuesta,tarifa",
-			fee: "comisión,cuota",
-			deposit: "depósito,anticipo,fianza",
-			discount: "descuento,ahorra",
-			free: "gratis,gratuito",
-			minimum: "mínimo",
-			limit: "máximo,límite",
-			capacity: "personas,capacidad,huéspedes",
-			project: "proyectos,obras",
-			rating: "valoración,calificación",
-			uptime: "disponibilidad",
-			retention: "conservación",
-			age: "edad"
-		},
-		counters: "",
-		months: "enero/ene,febrero/feb,marzo/mar,abril/abr,mayo,junio/jun,julio/jul,agosto/ago,septiembre/sept/sep,octubre/oct,noviembre/nov,diciembre/dic",
-		days: "lunes/lun,martes/mar,miércoles/mié,jueves/jue,viernes/vie,sábados/sábado/sáb,domingos/domingo/dom",
-		everyDay: "todos los días",
-		weekdays: "entre semana",
-		weekend: "fines de semana,fin de semana",
-		open: "abierto*,abrimos,horario*",
-		closed: "cerrado*",
-		otherHours: "festivo*,verano,invierno,temporada,cocina,reparto,soporte,clase*,urgencia*,desayuno*,telefónic*",
-		phone: "teléfono,tel,tfno,llámanos",
-		address: "dirección,ubicación",
-		street: "calle,c/,avenida,avda.,av.,plaza,paseo,carretera,camino",
-		mailboxes: "hola,contacto",
-		founded: "fundad*,fundación",
-		updated: "actualiza*,revisad*",
-		published: "publicad*",
-		version: "versión",
-		current: "actual,última",
-		newest: "más reciente",
-		download: "descarga*",
-		licence: "licencia*",
-		licensing: "publica*,distribu*,bajo,código,abierto,libre,gratis,gratuit*,proyecto",
-		orLater: "o superior*,o posterior*,o más reciente,y posterior*,en adelante",
-		requires: "requier*,requisito*,necesit*,mínimo,al menos",
-		running: "instala*,funciona,sistema",
-		advised: "recomendad*,recomienda,probado",
-		others: "terceros,basad*,documentación,contenido*,datos",
-		soldOut: "agotad*,sin stock,sin existencias,fuera de stock",
-		inStock: "en stock,en existencia*",
-		stock: "disponibilidad,artículo,producto,actualmente",
-		buy: "añadir al carrito,agregar al carrito",
-		unlimited: "ilimitad*",
-		gratis: "gratis,gratuito,gratuita",
-		plan: "plan,tarifa",
-		we: "nosotros,nuestr*,somos",
-		yes: "sí",
-		no: "no",
-		status: "próximamente,pronto,beta,obsoleto,agotado",
-		not: "no,nunca,ningun*",
-		catalog: {
-			services: "servicios",
-			products: "productos",
-			plans: "planes,precios,tarifas"
-		},
-		unaccented: "informacion,tambien,telefono,pagina,dias,despues,aqui,atencion,ubicacion,rapido,segun,ademas",
-		selfPages: "nosotros,sobre-nosotros,quienes-somos,acerca-de,empresa,precios,tarifas,contacto,preguntas-frecuentes",
-		legalPages: "aviso-legal,privacidad,politica-de-privacidad,terminos",
-		pastPages: "noticias,novedades,articulos,historia,casos"
-	},
-	{
-		code: "pt",
-		decimal: ",",
-		head: "first",
-		endings: "ões,ão,es,os,as,s,e,o,a",
-		stop: `o,a,os,as,um,uma,de,do,da,dos,das,e,ou,mas,em,no,na,nos,nas,ao,aos,com,sem,por,pelo,pela,para,sobre,entre,desde,até,antes,depois,após,durante,que,
-    como,são,está,estão,há,tem,se,seu,sua,seus,suas,nosso,nossa,nossos,nossas,este,esta,não,mais,você,já,cada`,
-		of: "de",
-		to: "às,a,até,à",
-		and: "e",
-		outOf: "de,em",
-		per: "por,ao,cada",
-		numbers: "dois/duas,três,quatro,cinco,seis,sete,oito,nove,dez,onze,doze,treze,catorze/quatorze,quinze,dezesseis/dezasseis,dezessete/dezassete,dezoito,dezenove/dezanove,vinte",
-		tens: "trinta,quarenta,cinquenta,sessenta,setenta,oitenta,noventa",
-		scales: {
-			mil: 1e3,
-			milhões: 1e6,
-			milhão: 1e6,
-			bilhões: 1e9
-		},
-		atLeast: "mais de,pelo menos,a partir de,desde,acima de,mínimo,mínimo de",
-		atMost: "até,menos de,no máximo,máximo,máximo de",
-		about: "cerca de,aproximadamente,aprox.,quase,uns,umas",
-		atLeastAfter: "ou mais",
-		atMostAfter: "ou menos",
-		aboutAfter: "aproximadamente",
-		partial: "top,primeiros,primeiras,últimos,últimas,outros,outras,estes,estas,passo,etapa,página,capítulo,parte,nível,nº,dia,após,se,cada,compre,peça,escolha",
-		more: "adicionais",
-		total: "no total,ao todo,total,diferentes,número",
-		notNow: "era,eram,antigamente,anteriormente,originalmente,ano passado,meta,previsto*",
-		example: "exemplo*,ex.,ex:,suponha*,imagine",
-		hedges: "normalmente,geralmente,costuma*,em média,recomend*,ideal*,depend*,se",
-		costs: "custa,custam,apenas",
-		priceTerms: "economi*,desconto*,promo*,em vez de,sinal,caução,taxa,adiciona*,extra,frete,parcela*,criança*",
-		currencies: {
-			R$: "reais",
-			"€": "euros,euro"
-		},
-		time: {
-			second: "segundos,segundo",
-			minute: "minutos,minuto",
-			hour: "horas,hora",
-			day: "dias,dia",
-			week: "semanas,semana",
-			month: "meses,mês",
-			year: "anos,ano"
-		},
-		periodic: {
-			month: "mensa*",
-			year: "anua*"
-		},
-		things: {
-			book: "livro",
-			review: "avaliações",
-			star: "estrelas,estrela",
-			employee: "funcionário,colaborador",
-			room: "quarto",
-			customer: "cliente",
-			language: "idioma",
-			country: "país",
-			step: "passos,etapas",
-			reading: "leitura"
-		},
-		identifiers: "nº,artigo,art.,lei,decreto,cep,cnpj,cpf,nif,sala,iso",
-		concepts: {
-			reply: "resposta,respondemos",
-			experience: "experiência",
-			trial: "teste",
-			warranty: "garantia",
-			refund: "reembolso,devolução",
-			cancellation: "cancelamento",
-			delivery: "entrega,envio,prazo",
-			duration: "duração,dura",
-			price: "preço,valor,custo,custa",
-			fee: "taxa,comissão",
-			deposit: "sinal,caução",
-			discount: "desconto",
-			free: "grátis,gratuito",
-			minimum: "mínimo",
-			limit: "máximo,limite",
-			capacity: "pessoas,capacidade,convidados",
-			project: "projetos,obras",
-			rating: "avaliação,nota",
-			uptime: "disponibilidade",
-			retention: "retenção",
-			age: "idade"
-		},
-		counters: "",
-		months: "janeiro/jan,fevereiro/fev,março/mar,abril/abr,maio,junho/jun,julho/jul,agosto/ago,setembro/set,outubro/out,novembro/nov,dezembro/dez",
-		days: "segunda-feira/segunda/seg,terça-feira/terça/ter,quarta-feira/quarta/qua,quinta-feira/quinta/qui,sexta-feira/sexta/sex,sábados/sábado/sáb,domingos/domingo/dom",
-		everyDay: "todos os dias,diariamente",
-		weekdays: "dias úteis",
-		weekend: "fins de semana,fim de semana",
-		open: "aberto*,horário*,funcionamento",
-		closed: "fechado*,encerrado*",
-		otherHours: "feriado*,verão,inverno,temporada,cozinha,entrega*,suporte,aula*,emergência*,almoço,jantar",
-		phone: "telefone,tel,fone,ligue",
-		address: "endereço,morada,localização",
-		street: "rua,avenida,av.,praça,alameda,travessa,estrada,rodovia",
-		mailboxes: "contato,ola,geral",
-		founded: "fundad*,fundação",
-		updated: "atualiza*,revisad*",
-		published: "publicad*",
-		version: "versão",
-		current: "atual,última",
-		newest: "mais recente",
-		download: "baixar,baixe",
-		licence: "licença*,licenciad*",
-		licensing: "publicad*,distribuíd*,sob,código,aberto,livre,grátis,gratuit*,projeto",
-		orLater: "ou superior*,ou posterior*,ou mais recente,em diante",
-		requires: "requer*,requisito*,precisa*,mínimo,pelo menos",
-		running: "instala*,funciona,sistema",
-		advised: "recomendad*,testado",
-		others: "terceiros,basead*,documentação,conteúdo*,dados",
-		soldOut: "esgotad*,fora de estoque,sem estoque",
-		inStock: "em estoque,em stock",
-		stock: "disponibilidade,estoque,produto",
-		buy: "adicionar ao carrinho",
-		unlimited: "ilimitad*",
-		gratis: "grátis,gratuito,gratuita",
-		plan: "plano",
-		we: "nós,noss*,somos",
-		yes: "sim",
-		no: "não",
-		status: "em breve,beta,obsoleto,esgotado",
-		not: "não,nunca,nenhum*",
-		catalog: {
-			services: "serviços",
-			products: "produtos",
-			plans: "planos,preços,pacotes"
-		},
-		unaccented: "nao,voce,sao,tambem,servico,servicos,preco,precos,informacoes,opcoes,ja,ate,experiencia",
-		selfPages: "sobre,sobre-nos,quem-somos,empresa,precos,planos,contato,contacto,contactos,perguntas-frequentes",
-		legalPages: "privacidade,politica-de-privacidade,termos,termos-de-uso",
-		pastPages: "noticias,novidades,artigos,historia"
-	},
-	{
-		code: "it",
-		decimal: ",",
-		head: "first",
-		endings: "hi,he,i,e,o,a",
-		stop: `il,lo,la,i,gli,le,l,un,una,uno,di,d,del,della,dei,delle,e,ed,o,ma,a,al,alla,ai,alle,da,dal,dalla,dalle,in,nel,nella,con,
-    senza,su,sul,sulla,per,tra,fra,dopo,durante,entro,che,come,sono,ha,hanno,si,ci,nostro,nostra,nostri,nostre,tuo,tua,questo,questa,non,più,se,ogni`,
-		of: "di,d',d’",
-		to: "alle,al,a",
-		and: "e",
-		outOf: "su",
-		per: "al,a,per,all',ogni",
-		numbers: "due,tre,quattro,cinque,sei,sette,otto,nove,dieci,undici,dodici,tredici,quattordici,quindici,sedici,diciassette,diciotto,diciannove,venti",
-		tens: "trenta,quaranta,cinquanta,sessanta,settanta,ottanta,novanta",
-		scales: {
-			mila: 1e3,
-			milioni: 1e6,
-			milione: 1e6,
-			mln: 1e6,
-			miliardi: 1e9
-		},
-		atLeast: "oltre,più di,almeno,a partire da,minimo",
-		atMost: "fino a,meno di,al massimo,massimo,max",
-		about: "circa,quasi,all'incirca",
-		atLeastAfter: "o più",
-		atMostAfter: "o meno",
-		aboutAfter: "circa",
-		partial: "top,primi,prime,ultimi,ultime,altri,altre,questi,queste,di cui,passo,fase,pagina,capitolo,parte,livello,n.,giorno,dopo,se,ogni,acquista,ordina,scegli",
-		more: "aggiuntiv*",
-		total: "in totale,in tutto,totale,totali,divers*,numero",
-		notNow: "era,erano,in passato,precedentemente,originariamente,l'anno scorso,obiettivo,previst*",
-		example: "esempio,esempi,es.,supponiamo,immagina",
-		hedges: "di solito,generalmente,spesso,in media,consigli*,ideal*,dipend*,se",
-		costs: "costa,costano,solo",
-		priceTerms: "risparmi*,scont*,offerta,promo*,invece di,anziché,acconto,caparra,supplemento,extra,spedizione,iva esclusa,bambin*,ridotto",
-		currencies: { "€": "euro" },
-		time: {
-			second: "secondi,secondo",
-			minute: "minuti,minuto",
-			hour: "ore,ora",
-			day: "giorni,giorno",
-			week: "settimane,settimana",
-			month: "mesi,mese",
-			year: "anni,anno"
-		},
-		periodic: {
-			month: "mensil*",
-			year: "annual*,annuo"
-		},
-		things: {
-			book: "libri",
-			review: "recensioni",
-			star: "stelle,stella",
-			employee: "dipendenti",
-			room: "camere",
-			customer: "clienti",
-			language: "lingue",
-			country: "paesi",
-			step: "passi,passaggi",
-			reading: "lettura"
-		},
-		identifiers: "n.,articolo,art.,legge,decreto,comma,cap,p.iva,iso",
-		concepts: {
-			reply: "risposta,rispondiamo",
-			experience: "esperienza",
-			trial: "prova",
-			warranty: "garanzia",
-			refund: "rimborso,reso",
-			cancellation: "cancellazione,disdetta",
-			delivery: "consegna,spedizione",
-			duration: "durata,dura",
-			price: "prezzo,costo,costa,tariffa",
-			fee: "commissione",
-			deposit: "acconto,caparra",
-			discount: "sconto",
-			free: "gratis,gratuito",
-			minimum: "minimo",
-			limit: "massimo,limite",
-			capacity: "persone,ospiti",
-			project: "progetti",
-			rating: "valutazione",
-			uptime: "disponibilità",
-			retention: "conservazione",
-			age: "età"
-		},
-		counters: "",
-		months: "gennaio/gen,febbraio/feb,marzo/mar,aprile/apr,maggio/mag,giugno/giu,luglio/lug,agosto/ago,settembre/set,ottobre/ott,novembre/nov,dicembre/dic",
-		days: "lunedì/lun,martedì/mar,mercoledì/mer,giovedì/gio,venerdì/ven,sabato/sab,domenica/dom",
-		everyDay: "tutti i giorni,ogni giorno",
-		weekdays: "giorni feriali",
-		weekend: "fine settimana,weekend",
-		open: "apert*,orari*",
-		closed: "chius*",
-		otherHours: "festiv*,estate,estiv*,invern*,stagion*,cucina,consegn*,assistenza,cors*,emergenz*,colazione,pranzo,cena",
-		phone: "telefono,tel,chiama*",
-		address: "indirizzo,sede",
-		street: "via,viale,piazza,corso,largo,vicolo,strada",
-		mailboxes: "ciao,contatti",
-		founded: "fondat*,fondazione",
-		updated: "aggiorna*",
-		published: "pubblicat*",
-		version: "versione",
-		current: "attuale,corrente,ultima",
-		newest: "più recente",
-		download: "scarica",
-		licence: "licenza",
-		licensing: "rilasciat*,distribuit*,sotto,codice,libero,gratuit*,progetto",
-		orLater: "o successiv*,o superior*,o più recente,e successiv*",
-		requires: "richied*,requisit*,almeno,minimo",
-		running: "funziona,sistema",
-		advised: "consigliat*,testato",
-		others: "terze parti,basat*,documentazione,contenut*,dati",
-		soldOut: "esaurit*,non disponibile",
-		inStock: "in magazzino,disponibilità immediata",
-		stock: "disponibilità,articolo,prodotto",
-		buy: "aggiungi al carrello",
-		unlimited: "illimitat*",
-		gratis: "gratis,gratuito,gratuita",
-		plan: "piano",
-		we: "noi,nostr*,siamo",
-		yes: "sì",
-		no: "no",
-		status: "prossimamente,in arrivo,beta,obsoleto,esaurito",
-		not: "non,mai,nessun*",
-		catalog: {
-			services: "servizi",
-			products: "prodotti",
-			plans: "piani,prezzi,tariffe"
-		},
-		unaccented: "piu,perche,citta,qualita,puo,gia,cosi,attivita,novita,possibilita,caffe",
-		selfPages: "chi-siamo,azienda,prezzi,listino,contatti,domande-frequenti",
-		legalPages: "note-legali,termini",
-		pastPages: "notizie,novita,articoli,storia,archivio"
-	},
-	{
-		code: "ru",
-		decimal: ",",
-		head: "after-adjectives",
-		endings: "ами,ями,ого,его,ыми,ими,ов,ев,ей,ах,ях,ам,ям,ых,их,ые,ие,ый,ий,ой,ая,ое,ом,ем,а,я,ы,и,у,ю,е,о,ь",
-		stop: "и,или,но,а,в,во,на,с,со,по,за,из,к,у,о,об,от,до,для,без,при,над,под,через,что,как,это,мы,вы,нас,вас,наш,наши,ваш,не,уже,все,если,также",
-		of: "",
-		to: "до,по",
-		and: "и",
-		outOf: "из",
-		per: "в,за",
-		numbers: "два/две,три,четыре,пять,шесть,семь,восемь,девять,десять,одиннадцать,двенадцать,тринадцать,четырнадцать,пятнадцать,шестнадцать,семнадцать,восемнадцать,девятнадцать,двадцать",
-		tens: "тридцать,сорок,пятьдесят,шестьдесят,семьдесят,восемьдесят,девяносто",
-		scales: {
-			"тыс.": 1e3,
-			тыс: 1e3,
-			тысяч: 1e3,
-			тысячи: 1e3,
-			млн: 1e6,
-			миллионов: 1e6,
-			миллиона: 1e6,
-			млрд: 1e9
-		},
-		atLeast: "более,более чем,больше,свыше,не менее,от,минимум",
-		atMost: "до,менее,меньше,не более,максимум",
-		about: "около,примерно,почти,порядка",
-		atLeastAfter: "и более",
-		atMostAfter: "и менее",
-		aboutAfter: "",
-		partial: "топ,первые,первых,последние,ещё,другие,эти,из них,шаг,этап,страница,глава,часть,уровень,день,после,через,если,каждые,купите,закажите,выберите",
-		more: "других,дополнительных",
-		total: "всего,итого,разных,различных,количество",
-		notNow: "был,была,было,были,раньше,ранее,прежде,в прошлом году,цель,планируе*",
-		example: "например,пример*,допустим,представьте",
-		hedges: "обычно,часто,как правило,в среднем,рекоменд*,зависи*,если",
-		costs: "стоит,стоят,всего",
-		priceTerms: "эконом*,скидк*,акци*,вместо,предоплат*,залог,доплат*,дополнительн*,доставк*,без ндс,дет*",
-		currencies: { "₽": "рублей,рубля,рубль,руб.,руб,р." },
-		time: {
-			second: "секунд,секунды,сек",
-			minute: "минут,минуты,минута,минуту,мин",
-			hour: "часов,часа,час,ч",
-			day: "дней,дня,день,суток,сутки",
-			week: "недель,недели,неделя,неделю",
-			month: "месяцев,месяца,месяц,мес",
-			year: "лет,года,год"
-		},
-		periodic: {
-			month: "ежемесячн*",
-			year: "ежегодн*"
-		},
-		things: {
-			book: "книг",
-			review: "отзыв",
-			star: "звёзд,звезды",
-			employee: "сотрудник",
-			room: "номеров",
-			customer: "клиент",
-			language: "язык",
-			country: "стран",
-			step: "шага,шагов,этапа,этапов",
-			reading: "чтения"
-		},
-		identifiers: "ст.,статья,статьи,пункт,п.,гост,инн,огрн,д.,дом,офис",
-		concepts: {
-			reply: "ответ,ответим,отвечаем,перезвоним",
-			experience: "опыт,опыта,опытом,стаж",
-			trial: "пробный",
-			warranty: "гарантия",
-			refund: "возврат",
-			cancellation: "отмена",
-			delivery: "доставка,срок",
-			duration: "длительность,продолжительность",
-			price: "цена,цены,стоимость,стоит",
-			fee: "комиссия",
-			deposit: "предоплата,залог",
-			discount: "скидка",
-			free: "бесплатно",
-			minimum: "минимальный,минимум",
-			limit: "максимум,лимит",
-			capacity: "человек,гостей,вместимость",
-			project: "проектов,объектов",
-			rating: "рейтинг,оценка",
-			uptime: "доступность",
-			retention: "хранение",
-			age: "возраст"
-		},
-		counters: "",
-		months: "января/январь,февраля/февраль,марта/март,апреля/апрель,мая/май,июня/июнь,июля/июль,августа/август,сентября/сентябрь,октября/октябрь,ноября/ноябрь,декабря/декабрь",
-		days: "понедельника/понедельник/пн,вторника/вторник/вт,среда/среды/среду/ср,четверга/четверг/чт,пятница/пятницы/пятницу/пт,суббота/субботы/субботу/сб,воскресенье/воскресенья/вс",
-		everyDay: "ежедневно,без выходных,каждый день",
-		weekdays: "будни,по будням",
-		weekend: "выходные",
-		open: "открыт*,работаем,работы,график",
-		closed: "закрыт*,выходной",
-		otherHours: "праздни*,летом,зимой,сезон*,кухня,доставк*,поддержк*,заняти*,завтрак*",
-		phone: "телефон,тел,звоните",
-		address: "адрес",
-		street: "ул.,улица,проспект,пр-т,переулок,пер.,шоссе,бульвар",
-		mailboxes: "",
-		founded: "основан*,год основания",
-		updated: "обновл*",
-		published: "опубликован*",
-		version: "версия",
-		current: "текущая,последняя,актуальная",
-		newest: "новейшая",
-		download: "скачать",
-		licence: "лицензи*",
-		licensing: "распространя*,под,открыт*,исходн*,код*,бесплатн*,проект",
-		orLater: "или новее,или выше,и новее,и выше",
-		requires: "требу*,нужен,нужна,минимум,не ниже",
-		running: "работает,поддерж*,систем*",
-		advised: "рекоменд*,протестирован*",
-		others: "сторонн*,на основе,шрифт*,документаци*,данные",
-		soldOut: "нет в наличии,распродан*",
-		inStock: "в наличии",
-		stock: "наличие,товар",
-		buy: "в корзину",
-		unlimited: "безлимитн*,неограниченн*,без ограничений",
-		gratis: "бесплатно,бесплатный",
-		plan: "тариф",
-		we: "мы,наш*",
-		yes: "да",
-		no: "нет",
-		status: "скоро,бета,устарел*,распродано",
-		not: "не,никогда,нельзя",
-		catalog: {
-			services: "услуги",
-			products: "продукты,товары",
-			plans: "тарифы,цены"
-		},
-		unaccented: "",
-		selfPages: "o-nas,o-kompanii,ceny,tseny,price,kontakty,contacts",
-		legalPages: "politika,oferta,policy",
-		pastPages: "novosti,stati,istoriya,новости,статьи,история"
-	},
-	{
-		code: "ja",
-		decimal: ".",
-		head: "counter",
-		endings: "",
-		stop: "の,は,が,を,に,で,と,も,へ,や,から,まで,です,ます,など",
-		of: "の,もの",
-		to: "から",
-		and: "",
-		outOf: "",
-		per: "",
-		numbers: "",
-		tens: "",
-		scales: {},
-		atLeast: "最低,最少",
-		atMost: "最大,最長,最高",
-		about: "約,およそ",
-		atLeastAfter: "以上,超,を超える,余り,から,〜,~",
-		atMostAfter: "以下,以内,未満,まで",
-		aboutAfter: "程度,前後,ほど,くらい",
-		partial: "第,うち,残り,他,上位,最初の,先着,追加,ステップ,各,毎",
-		more: "つ目,番目,回目,件目,人目,日目,年目",
-		total: "全,合計,計,累計,総,全部で,数",
-		notNow: "以前,当時,かつて,でした,昨年,去年,目標,予定",
-		example: "例えば,たとえば,例:,例),一例,仮に,の場合",
-		hedges: "通常,一般的,平均,目安,推奨,おすすめ,場合",
-		costs: "",
-		priceTerms: "割引,値引,引き,キャンペーン,初回,初期,入会金,追加,送料,税抜,税別,オプション,子供,学生,お得",
-		currencies: { "¥": "円" },
-		time: {
-			second: "秒間,秒",
-			minute: "分間,分",
-			hour: "時間",
-			day: "営業日,日間,日",
-			week: "週間,週",
-			month: "ヶ月,か月,カ月,ヵ月,ケ月",
-			year: "年間,年"
-		},
-		periodic: {
-			month: "月額,毎月,月々",
-			year: "年額,年間"
-		},
-		things: {
-			book: "冊,書籍,著書",
-			review: "レビュー,口コミ,クチコミ",
-			star: "つ星",
-			employee: "従業員,社員,スタッフ",
-			room: "室,客室,部屋",
-			customer: "顧客",
-			language: "言語,ヶ国語,か国語",
-			country: "ヶ国,か国,カ国",
-			step: "ステップ",
-			reading: "読了"
-		},
-		identifiers: "〒,登録番号,許可番号",
-		concepts: {
-			reply: "返信,回答,返答",
-			experience: "経験,実績",
-			trial: "体験,トライアル,試用",
-			warranty: "保証",
-			refund: "返金,返品",
-			cancellation: "キャンセル,解約",
-			delivery: "納期,納品,配送",
-			duration: "所要,期間",
-			price: "料金,価格,費用",
-			fee: "手数",
-			deposit: "前金",
-			discount: "割引",
-			free: "無料",
-			minimum: "最低,最小",
-			limit: "上限,最大",
-			capacity: "定員",
-			project: "案件,施工",
-			rating: "評価",
-			uptime: "稼働",
-			retention: "保存,保管",
-			age: "年齢"
-		},
-		counters: "種類,種,個,つ,件,本,人,名,台,点,枚,回,社,箇所,ヶ所,か所,カ所",
-		months: "",
-		days: "月曜日/月曜/月,火曜日/火曜/火,水曜日/水曜/水,木曜日/木曜/木,金曜日/金曜/金,土曜日/土曜/土,日曜日/日曜/日",
-		everyDay: "毎日,年中無休",
-		weekdays: "平日",
-		weekend: "週末",
-		open: "営業,診療時間,受付時間,開館",
-		closed: "定休,休業,休診,休み",
-		otherHours: "夏季,冬季,年末,ランチ,ディナー,電話,サポート,ラストオーダー",
-		phone: "電話,電話番号,tel",
-		address: "住所,所在地",
-		street: "丁目,番地,〒",
-		mailboxes: "",
-		founded: "設立,創業,創立",
-		updated: "更新,改定,時点",
-		published: "公開日,投稿日,公開",
-		version: "バージョン",
-		current: "最新,現在",
-		newest: "最新版",
-		download: "ダウンロード",
-		licence: "ライセンス",
-		licensing: "オープンソース,ソースコード,ソフトウェア,プロジェクト,無料,公開,配布,提供,本,下",
-		orLater: "以上,以降",
-		requires: "必要,必須,要件,動作環境",
-		running: "対応,動作,環境,システム,インストール",
-		advised: "推奨,確認済,開発,ビルド",
-		others: "サードパーティ,フォント,ドキュメント,コンテンツ,データ,モデル",
-		soldOut: "売り切れ,売切れ,在庫切れ,在庫なし,完売,品切れ",
-		inStock: "在庫あり",
-		stock: "在庫状況,在庫,商品,現在",
-		buy: "カートに入れる,カートに追加",
-		unlimited: "無制限",
-		gratis: "無料",
-		plan: "プラン",
-		we: "当社,弊社,私たち,当店,当院",
-		yes: "はい",
-		no: "いいえ",
-		status: "近日公開,準備中,ベータ,非推奨,完売",
-		not: "ません,ない,不可",
-		catalog: {
-			services: "サービス,事業内容",
-			products: "製品,商品",
-			plans: "プラン,料金"
-		},
-		unaccented: "",
-		selfPages: "gaiyou,access,会社概要",
-		legalPages: "tokushoho,kiyaku",
-		pastPages: "column*,お知らせ,更新履歴,変更履歴,沿革,ニュース,ブログ,事例"
-	},
-	{
-		code: "zh",
-		decimal: ".",
-		head: "counter",
-		endings: "",
-		stop: "的,了,和,与,與,及,或,在,是,有,为,為,等,从,從,到,也,都,并,並,可,已,我们,我們",
-		of: "的",
-		to: "至,到",
-		and: "",
-		outOf: "",
-		per: "每",
-		numbers: "",
-		tens: "",
-		scales: {},
-		atLeast: "超过,超過,至少,逾,最少,最低",
-		atMost: "最多,不超过,不超過,不到,最高,最大",
-		about: "约,約,大约,大約,近,将近,將近",
-		atLeastAfter: "以上,多,余,餘,起",
-		atMostAfter: "以下,以内,以內",
-		aboutAfter: "左右",
-		partial: "第,其中,前,另,另外,其他,剩余,这,這,每,步骤,步驟",
-		more: "",
-		total: "共,总共,總共,共计,共計,累计,累計,全部,数量,數量",
-		notNow: "以前,此前,曾经,曾經,当时,當時,原来,原來,去年,目标,目標,计划,計劃",
-		example: "例如,比如,举例,舉例,示例,假设,假設,如果",
-		hedges: "通常,一般,平均,建议,建議,如果,取决于",
-		costs: "",
-		priceTerms: "优惠,優惠,折,省,原价,原價,押金,定金,訂金,加购,加購,另加,运费,運費,不含税,未稅,儿童,兒童",
-		currencies: { 元: "元,块,塊" },
-		time: {
-			second: "秒钟,秒",
-			minute: "分钟,分鐘",
-			hour: "个小时,小时,小時",
-			day: "个工作日,天,日",
-			week: "周,週,星期",
-			month: "个月,個月",
-			year: "年"
-		},
-		periodic: {
-			month: "每月,月付,月费,月費",
-			year: "每年,年付,年费,年費"
-		},
-		things: {
-			book: "册,冊,本书,本書",
-			review: "评价,評價,评论,評論",
-			star: "星,颗星,顆星",
-			employee: "员工,員工",
-			room: "客房,房间,房間",
-			customer: "客户,客戶",
-			language: "语言,語言",
-			country: "国家,國家",
-			step: "步骤,步驟",
-			reading: "阅读,閱讀"
-		},
-		identifiers: "邮编,郵編,编号,編號",
-		concepts: {
-			reply: "回复,回覆,响应",
-			experience: "经验,經驗",
-			trial: "试用,試用",
-			warranty: "保修,保固,质保",
-			refund: "退款,退货,退貨",
-			cancellation: "取消",
-			delivery: "交期,发货,交货,配送",
-			duration: "时长,時長",
-			price: "价格,價格,费用,費用",
-			fee: "佣金,费率",
-			deposit: "押金,订金,訂金",
-			discount: "折扣,优惠,優惠",
-			free: "免费,免費",
-			minimum: "起订,最低",
-			limit: "上限,最多",
-			capacity: "容纳,容納",
-			project: "项目,專案",
-			rating: "评分,評分",
-			uptime: "可用",
-			retention: "保留,保存",
-			age: "年龄,年齡"
-		},
-		counters: "个,個,种,種,款,项,項,名,位,家,条,條,则,則,间,間,门,門,台,件,套,张,張,次,类,類,座,所,篇,人",
-		months: "",
-		days: "星期一/周一/週一,星期二/周二/週二,星期三/周三/週三,星期四/周四/週四,星期五/周五/週五,星期六/周六/週六,星期日/星期天/周日/週日",
-		everyDay: "每天,每日,全年无休,全年無休",
-		weekdays: "工作日,平日",
-		weekend: "周末,週末",
-		open: "营业,營業,工作时间,开放时间,開放時間",
-		closed: "休息,公休,闭店",
-		otherHours: "假日,假期,夏季,冬季,客服,配送,午餐,晚餐",
-		phone: "电话,電話,热线,熱線,tel",
-		address: "地址",
-		street: "路,街,大道",
-		mailboxes: "",
-		founded: "成立,创立,創立,创办,創辦,始建",
-		updated: "更新,修订,修訂",
-		published: "发布,發布,發佈",
-		version: "版本",
-		current: "最新,当前,目前",
-		newest: "最新版",
-		download: "下载,下載",
-		licence: "许可证,許可證,许可,許可,协议,協議,授权,授權",
-		licensing: "开源,開源,免费,免費,采用,採用,基于,基於,遵循,使用,发布,發布,本项目,本專案,项目,代码,完全,以,在,下,是",
-		orLater: "或更高,或以上,及以上,或更新,及更高,以上",
-		requires: "需要,要求,需求,最低,至少",
-		running: "支持,支援,系统,系統,环境,環境,运行,安装,安裝,适用于,已",
-		advised: "推荐,推薦,建议,建議,开发,開發,构建,编译",
-		others: "第三方,字体,字體,文档,内容,內容,数据,模型",
-		soldOut: "售罄,售完,缺货,缺貨,无货",
-		inStock: "有货,有貨,现货,現貨",
-		stock: "库存,庫存,商品,已,暂时",
-		buy: "加入购物车,加入購物車",
-		unlimited: "无限制,無限制,无限,無限,不限",
-		gratis: "免费,免費",
-		plan: "套餐,方案",
-		we: "我们,我們,本公司,公司",
-		yes: "是的,可以",
-		no: "不是,不可以,不能,不行",
-		status: "即将推出,即將推出,敬请期待,测试版,測試版,售罄",
-		not: "不,没有,沒有,无法,無法",
-		catalog: {
-			services: "服务,服務",
-			products: "产品,產品",
-			plans: "套餐,方案,价格,價格"
-		},
-		unaccented: "",
-		selfPages: "guanyu,lianxi,关于我们",
-		legalPages: "yinsi",
-		pastPages: "xinwen,新闻,新聞,更新日志,更新日誌,发展历程,案例"
-	}
-];
-function entries(words) {
-	return fold(words).split(",").map((word) => word.trim()).filter(Boolean);
-}
-const LETTER = "a-z\\u0430-\\u044f";
-const WORD_START = `(?<![${LETTER}])`;
-const IS_LETTER = new RegExp(`[${LETTER}]`);
-function anyOf(phrases) {
-	const sourceOf = (phrase) => {
-		const stem = phrase.replace(/\*$/, "");
-		return escapeRegExp(stem) + (stem !== phrase ? `[${LETTER}]*` : IS_LETTER.test(stem.at(-1) ?? "") ? `(?![${LETTER}])` : "");
-	};
-	const sources = [...groupBy(sortBy(unique(phrases), (phrase) => -phrase.length), (phrase) => IS_LETTER.test(phrase[0] ?? ""))].map(([isWord, same]) => `${isWord ? WORD_START : ""}(?:${same.map(sourceOf).join("|")})`);
-	return sources.length > 0 ? `(?:${sources.join("|")})` : "(?!)";
-}
-var Language = class {
-	code;
-	data;
-	known;
-	stop;
-	common;
-	source = memoize((list) => anyOf(entries(this.data[list])));
-	#anywhere = memoize((list) => new RegExp(this.source(list)));
-	#ending = memoize((list) => new RegExp(`${this.source(list)}\\s?$`));
-	#starting = memoize((list) => new RegExp(`^\\s?${this.source(list)}`));
-	#endings;
-	#things;
-	constructor(code) {
-		const data = ALL.find((candidate) => candidate.code === code);
-		this.code = code;
-		this.data = data ?? en;
-		this.known = data !== void 0;
-		this.stop = new Set(entries(this.data.stop));
-		this.common = /* @__PURE__ */ new Set([...this.stop, ...entries(Object.values(this.data.time).join())]);
-		this.#endings = entries(this.data.endings);
-		const things = Object.entries(this.data.things);
-		this.#things = new Map(things.flatMap(([thing, words]) => entries(words).map((word) => [this.stem(word), thing])));
-	}
-	has(list, folded) {
-		return this.#anywhere(list).test(folded);
-	}
-	ending(list, folded) {
-		return this.#ending(list).exec(folded.slice(-24))?.[0] ?? "";
-	}
-	starting(list, folded) {
-		return this.#starting(list).exec(folded)?.[0] ?? "";
-	}
-	stem(word) {
-		const ending = this.#endings.find((suffix) => word.endsWith(suffix) && word.length - suffix.length >= 3);
-		return ending ? word.slice(0, -ending.length) : word;
-	}
-	noun(word) {
-		const stem = this.stem(word);
-		return this.#things.get(stem) ?? stem;
-	}
-};
-const byCode = memoize((code) => new Language(code));
-const languageOf = recent((tag) => byCode(tag.toLowerCase().split(/[-_]/)[0] ?? ""));
-function inAnyLanguage(list) {
-	return anyOf(ALL.flatMap((data) => entries(data[list])));
-}
-const LATIN = [
-	"en",
-	"de",
-	"fr",
-	"es",
-	"pt",
-	"it"
-];
-const ballots = lazily(() => {
-	const bits = /* @__PURE__ */ new Map();
-	for (const [place, code] of LATIN.entries()) for (const word of languageOf(code).common) bits.set(word, (bits.get(word) ?? 0) | 1 << place);
-	return bits;
-});
-function tallyOf(words) {
-	const tally = LATIN.map(() => 0);
-	const known = ballots();
-	for (const word of words) for (let bits = known.get(word) ?? 0, place = 0; bits > 0; bits >>= 1, place++) tally[place] = (tally[place] ?? 0) + (bits & 1);
-	return tally;
-}
-function detectLanguage(text, expected, usual = expected) {
-	const isAscii = !NOT_ASCII.test(text);
-	const folded = isAscii ? text.toLowerCase() : fold(text).replace(/(?<=\d)[万萬億亿千]/g, "");
-	const likely = [expected, usual];
-	if (/[\u3041-\u309f]/.test(folded)) return languageOf("ja");
-	if (hasCjk(folded)) return likely.find(({ data }) => data.head === "counter") ?? languageOf(/[\u30a1-\u30fb]/.test(folded) ? "ja" : "zh");
-	if (/[\u0430-\u044f]{3}/.test(folded)) return likely.find(({ known }) => !known) ?? languageOf("ru");
-	const words = wordsOf(folded);
-	const tally = tallyOf(words);
-	const votes = (language) => language.known ? tally[LATIN.indexOf(language.code)] ?? words.filter((word) => language.common.has(word)).length : words.length / 6;
-	const latin = (language) => language.known && !LATIN.includes(language.code) && /[a-z]{3}\W+[a-z]{3}|\d [a-z]{4}/.test(folded) ? languageOf("en") : language;
-	const hasAccents = !isAscii && /[^\P{L}\p{ASCII}]/u.test(text);
-	const best = latin(votes(usual) + (hasAccents && expected.code === "en" ? .5 : 0) > votes(expected) ? usual : expected);
-	const most = votes(best) + (best.known ? 1 : 2);
-	const top = Math.max(...tally);
-	return top > most ? languageOf(LATIN[tally.indexOf(top)] ?? "") : best;
-}
-const CATALOG_HEADINGS = [
-	"services",
-	"products",
-	"plans"
-].map((kind) => {
-	const words = anyOf(ALL.flatMap(({ catalog }) => entries(catalog[kind])));
-	return [kind, new RegExp(`^\\W*(?:(?:${inAnyLanguage("we")}|all) ?)?${words}(?:一覧|内容| ?(?:&|and) ${words}| (?:&|and) \\w+)?\\W*$`)];
-});
-function catalogKindOf(heading) {
-	return CATALOG_HEADINGS.find(([, pattern]) => pattern.test(heading))?.[0];
 }
 // src/site/crawlers.ts
 const GECKO = "Mozilla/5.0 AppleWebKit/537.36 (KHTML, like Gecko";
@@ -10477,6 +10483,11 @@ function namesSite(site, text) {
 	return ownNamesOf(site).some((name) => words.includes(name >= "々" ? name : ` ${name} `));
 }
 // src/facts/kinds/listings.ts
+const SUBJECTS = {
+	phone: "the phone number",
+	email: "the email address",
+	address: "the address"
+};
 function hasDetail({ role, text }) {
 	return role !== "code" && /[\d@０-９]/.test(text);
 }
@@ -10686,4 +10697,4 @@ const versionsOf = derived((site) => {
 		}] : []
 	};
 });
-export { policyFor as $, stretchesOf as A, isArticle as At, addressesOf as B, titleParts as C, groupsNaming as Ct, languageOfText as D, UNFILLED as Dt, languageOfDoc as E, metasNamed as Et, LLMS_TOPIC as F, covers as G, localityOf as H, isLegalPage as I, policyOf as J, isExcluded as K, isRecordOfChanges as L, textsIn as M, Parser as Mt, textsOf as N, SAMPLE_CLASS as Nt, ownTextsOf as O, child as Ot, withoutTags as P, STRUCK_CLASS as Pt, CRAWLERS as Q, titleOf as R, ownNamesOf as S, barringRule as St, languageAt as T, splitFrontMatter as Tt, mentionsOf as U, isOrganization as V, barring as W, robotsOf as X, priorityOf as Y, found as Z, ownProseOf as _, linkBaseOf as _t, compareVersions as a, entries as at, nameParts as b, stubOf as bt, sameVersion as c, cite as ct, versionsOf as d, challengeOf as dt, LETTER as et, asProse as f, digestOf as ft, ownEntitiesOf as g, isReadable as gt, listingsOf as h, isLlmsFile as ht, changelogsOf as i, detectLanguage as it, textAt as j, literal as jt, sourceIn as k, entitiesIn as kt, versionsDiffer as l, DocumentReader as lt, hasDetail as m, isChallenge as mt, VERSION as n, anyOf as nt, newestIn as o, inAnyLanguage as ot, disputed as p, hasTextExtension as pt, isWithheld as q, VERSION_SUBJECT as r, catalogKindOf as rt, releasesIn as s, languageOf as st, CHANGELOG as t, WORD_START as tt, versionsIn as u, canonicalOf as ut, settingOf as v, ownAddressesOf as vt, isAside as w, parseMarkdown as wt, namesSite as x, textLengthOf as xt, typedClaim as y, relationsOf as yt, topicsOf as z };
+export { CRAWLERS as $, sourceIn as A, WORD_START as At, topicsOf as B, ownNamesOf as C, entitiesIn as Ct, languageOfDoc as D, SAMPLE_CLASS as Dt, languageAt as E, Parser as Et, withoutTags as F, inAnyLanguage as Ft, barring as G, isOrganization as H, LLMS_TOPIC as I, languageOf as It, isWithheld as J, covers as K, isLegalPage as L, textAt as M, catalogKindOf as Mt, textsIn as N, detectLanguage as Nt, languageOfText as O, STRUCK_CLASS as Ot, textsOf as P, entries as Pt, found as Q, isRecordOfChanges as R, namesSite as S, child as St, isAside as T, literal as Tt, localityOf as U, addressesOf as V, mentionsOf as W, priorityOf as X, policyOf as Y, robotsOf as Z, ownEntitiesOf as _, parseMarkdown as _t, compareVersions as a, digestOf as at, typedClaim as b, parseHtml as bt, sameVersion as c, isLlmsFile as ct, versionsOf as d, ownAddressesOf as dt, policyFor as et, SUBJECTS as f, relationsOf as ft, listingsOf as g, groupsNaming as gt, hasDetail as h, barringRule as ht, changelogsOf as i, challengeOf as it, stretchesOf as j, anyOf as jt, ownTextsOf as k, LETTER as kt, versionsDiffer as l, isReadable as lt, disputed as m, textLengthOf as mt, VERSION as n, DocumentReader as nt, newestIn as o, hasTextExtension as ot, asProse as p, stubOf as pt, isExcluded as q, VERSION_SUBJECT as r, canonicalOf as rt, releasesIn as s, isChallenge as st, CHANGELOG as t, cite as tt, versionsIn as u, linkBaseOf as ut, ownProseOf as v, splitFrontMatter as vt, titleParts as w, isArticle as wt, nameParts as x, UNFILLED as xt, settingOf as y, metasNamed as yt, titleOf as z };

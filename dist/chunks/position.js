@@ -24,13 +24,85 @@ function copyOf(text) {
 	if (text.length <= scratch.length && !/[\u0100-\uffff]/.test(text)) return scratch.toString("latin1", 0, scratch.write(text, "latin1"));
 	return [text.slice(0, 1), text.slice(1)].join("");
 }
-const shared = recent((text) => text);
+const MOST_SHARED = 2e6;
+const LONGEST_SHARED = 1e4;
+const texts = /* @__PURE__ */ new Map();
+function shared(text) {
+	const known = texts.get(text);
+	if (known !== void 0) return known;
+	const own = copyOf(text);
+	if (texts.size >= MOST_SHARED) forgetShared();
+	if (own.length <= LONGEST_SHARED) texts.set(own, own);
+	return own;
+}
+function forgetShared() {
+	texts.clear();
+}
+const sharedWord = recent((word) => word);
 function sharing(areEqual) {
 	const slotOf = recent(() => ({ last: void 0 }), (key) => key);
 	return (key, record) => {
 		const slot = slotOf(key);
 		return slot.last && areEqual(slot.last, record) ? slot.last : slot.last = record;
 	};
+}
+// src/facts/text/fold.ts
+const PUNCTUATION = {
+	"’": "'",
+	"‘": "'",
+	"‐": "-",
+	"‑": "-",
+	"−": "-",
+	"٫": ".",
+	"٬": ",",
+	"٪": "%",
+	ß: "s"
+};
+const ZEROS = [
+	1632,
+	1776,
+	2406,
+	2534,
+	3664
+];
+const foldCharacter = memoize((character) => {
+	const code = character.charCodeAt(0);
+	const zero = ZEROS.find((first) => code >= first && code < first + 10);
+	if (zero) return String(code - zero);
+	const narrow = code >= 65281 && code <= 65510 ? character.normalize("NFKC") : character;
+	const bare = code < 1280 ? narrow.normalize("NFD")[0] ?? narrow : narrow;
+	const folded = PUNCTUATION[character] ?? bare.toLowerCase();
+	return folded.length === 1 ? folded : character;
+});
+const NOT_ASCII = /[\u0080-\uffff]/;
+const MAY_FOLD = /[\u0080-\u042f\u0439\u0450-\u2fff\uff00-\uffef]/g;
+function fold(text) {
+	return (NOT_ASCII.test(text) ? text.replace(MAY_FOLD, foldCharacter) : text).toLowerCase();
+}
+const CJK = "\\u3005\\u3041-\\u30fa\\u30fc\\u3400-\\u9fff";
+const HAS_CJK = new RegExp(`[${CJK}]`);
+const WORD = new RegExp(`[\\u3005\\u3400-\\u9fff]+|[\\u30a1-\\u30fa\\u30fc]+|[\\u3041-\\u309f]+|\\d+(?:[.,]\\d+)*|(?:(?![${CJK}])[\\p{L}\\p{M}\\d])+`, "gu");
+const ASCII_WORD = /\d+(?:[.,]\d+)*|[a-zA-Z\d]+/g;
+function hasCjk(text) {
+	return HAS_CJK.test(text);
+}
+function wordsOf(folded) {
+	return folded.match(NOT_ASCII.test(folded) ? WORD : ASCII_WORD) ?? [];
+}
+function tokensOf(folded) {
+	const words = wordsOf(folded);
+	if (!hasCjk(folded)) return words.map((word) => word < ":" ? "#" : word);
+	return words.flatMap((word) => {
+		if (word < "々") return word < ":" ? "#" : word;
+		return word >= "㐀" && hasCjk(word) && word.length > 2 ? Array.from({ length: word.length - 1 }, (_, at) => word.slice(at, at + 2)) : word;
+	});
+}
+function escapeRegExp(text) {
+	return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+}
+function plain(text) {
+	if (!/\P{ASCII}/u.test(text)) return text.toLowerCase().replace(/[^a-z\d]+/g, " ").trim();
+	return text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "").normalize("NFC").toLowerCase().replaceAll("ß", "ss").replace(/[^\p{L}\p{N}\p{M}]+/gu, " ").trim();
 }
 // src/surfaces/passage.ts
 function lineAt(passage, offset) {
@@ -162,62 +234,4 @@ function indexLines(text, firstLine = 1) {
 		return firstLine + line;
 	};
 }
-// src/facts/text/fold.ts
-const PUNCTUATION = {
-	"’": "'",
-	"‘": "'",
-	"‐": "-",
-	"‑": "-",
-	"−": "-",
-	"٫": ".",
-	"٬": ",",
-	"٪": "%",
-	ß: "s"
-};
-const ZEROS = [
-	1632,
-	1776,
-	2406,
-	2534,
-	3664
-];
-const foldCharacter = memoize((character) => {
-	const code = character.charCodeAt(0);
-	const zero = ZEROS.find((first) => code >= first && code < first + 10);
-	if (zero) return String(code - zero);
-	const narrow = code >= 65281 && code <= 65510 ? character.normalize("NFKC") : character;
-	const bare = code < 1280 ? narrow.normalize("NFD")[0] ?? narrow : narrow;
-	const folded = PUNCTUATION[character] ?? bare.toLowerCase();
-	return folded.length === 1 ? folded : character;
-});
-const NOT_ASCII = /[\u0080-\uffff]/;
-const MAY_FOLD = /[\u0080-\u042f\u0439\u0450-\u2fff\uff00-\uffef]/g;
-function fold(text) {
-	return (NOT_ASCII.test(text) ? text.replace(MAY_FOLD, foldCharacter) : text).toLowerCase();
-}
-const CJK = "\\u3005\\u3041-\\u30fa\\u30fc\\u3400-\\u9fff";
-const HAS_CJK = new RegExp(`[${CJK}]`);
-const WORD = new RegExp(`[\\u3005\\u3400-\\u9fff]+|[\\u30a1-\\u30fa\\u30fc]+|[\\u3041-\\u309f]+|\\d+(?:[.,]\\d+)*|(?:(?![${CJK}])[\\p{L}\\p{M}\\d])+`, "gu");
-const ASCII_WORD = /\d+(?:[.,]\d+)*|[a-zA-Z\d]+/g;
-function hasCjk(text) {
-	return HAS_CJK.test(text);
-}
-function wordsOf(folded) {
-	return folded.match(NOT_ASCII.test(folded) ? WORD : ASCII_WORD) ?? [];
-}
-function tokensOf(folded) {
-	const words = wordsOf(folded);
-	if (!hasCjk(folded)) return words.map((word) => word < ":" ? "#" : word);
-	return words.flatMap((word) => {
-		if (word < "々") return word < ":" ? "#" : word;
-		return word >= "㐀" && hasCjk(word) && word.length > 2 ? Array.from({ length: word.length - 1 }, (_, at) => word.slice(at, at + 2)) : word;
-	});
-}
-function escapeRegExp(text) {
-	return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
-}
-function plain(text) {
-	if (!/\P{ASCII}/u.test(text)) return text.toLowerCase().replace(/[^a-z\d]+/g, " ").trim();
-	return text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "").normalize("NFC").toLowerCase().replaceAll("ß", "ss").replace(/[^\p{L}\p{N}\p{M}]+/gu, " ").trim();
-}
-export { copyOf as _, hasCjk as a, sharing as b, wordsOf as c, Run as d, labelTable as f, sharedPassage as g, muteAt as h, fold as i, indexLines as l, lonePassage as m, NOT_ASCII as n, plain as o, lineAt as p, escapeRegExp as r, tokensOf as s, CJK as t, Outline as u, recent as v, require__node_crypto as x, shared as y };
+export { require__node_crypto as C, sharing as S, copyOf as _, lineAt as a, shared as b, sharedPassage as c, escapeRegExp as d, fold as f, wordsOf as g, tokensOf as h, labelTable as i, CJK as l, plain as m, Outline as n, lonePassage as o, hasCjk as p, Run as r, muteAt as s, indexLines as t, NOT_ASCII as u, forgetShared as v, sharedWord as x, recent as y };
