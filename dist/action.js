@@ -13,7 +13,7 @@ import { i as UserError, n as ProtectedError, o as messageOf, t as NotLiveError 
 import { c as patchOf, i as render, n as planFix, t as knownMends } from "./chunks/plan.js";
 import { D as verdictOf, S as sample, T as tally, a as fenced, b as printable, i as escapeProse, m as freshOf, n as renderMarkdown, y as placeOf } from "./chunks/ignore-entry.js";
 import { n as count, r as listOf, t as clip } from "./chunks/wording.js";
-import { c as unique, i as groupBy, l as uniqueBy, o as memoize, s as sortBy } from "./chunks/collections.js";
+import { c as sortBy, i as groupBy, l as unique, o as memoize, u as uniqueBy } from "./chunks/collections.js";
 import { n as secretsOf, t as runAudit } from "./chunks/audit.js";
 import { c as unreadConfigOf, i as filesNamedBy, n as NO_CONFIG, o as readConfig, s as readRepoConfig } from "./chunks/config2.js";
 import { setTimeout as setTimeout$2 } from "node:timers/promises";

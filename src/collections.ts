@@ -75,3 +75,9 @@ export function countWhile<T>(items: readonly T[], passes: (item: T) => boolean)
   }
   return low;
 }
+
+/** How many items two lists have alike before they first differ. */
+export function sharedStart<T>(ours: readonly T[], theirs: readonly T[]): number {
+  const differs = ours.findIndex((item, at) => item !== theirs[at]);
+  return differs === -1 ? ours.length : differs;
+}

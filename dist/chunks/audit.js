@@ -1,5 +1,5 @@
 import { $ as evidenceOf$1, B as surveyOf, C as isVersion, D as whereOf, S as amountOf, it as surfaceOf, ot as fingerprintOf, y as historyOf, z as scriptOf } from "./judged.js";
-import { a as lazily, c as unique, i as groupBy, l as uniqueBy, o as memoize, r as derived, s as sortBy } from "./collections.js";
+import { a as lazily, c as sortBy, i as groupBy, l as unique, o as memoize, r as derived, u as uniqueBy } from "./collections.js";
 import { S as runRules, _ as snapshotOf, a as tokensIn, c as isNumeral, d as importsAmong, f as isSiteSource, h as pastOf, l as weightOf, m as formerOf, n as isWritten, o as bareName, p as sourceRouteOf, r as normalise, s as bareNumeral, t as SourceIndex, u as wordsOf, v as withText, x as outcomeOf, y as conclusionOf } from "./index-of-repo.js";
 import { G as modifiedDates, I as previewBan, K as publishedDates, L as previewNoindex, P as isAllowed, R as restrictionsOf, t as pathMatcher } from "./globs.js";
 import { $ as CRAWLERS, Ct as entitiesIn, Q as found, Z as robotsOf, _t as parseMarkdown, at as digestOf, bt as parseHtml, ct as isLlmsFile, gt as groupsNaming, j as stretchesOf, tt as cite } from "./versions.js";

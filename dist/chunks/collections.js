@@ -60,4 +60,8 @@ function countWhile(items, passes) {
 	}
 	return low;
 }
-export { lazily as a, unique as c, groupBy as i, uniqueBy as l, countWhile as n, memoize as o, derived as r, sortBy as s, append as t };
+function sharedStart(ours, theirs) {
+	const differs = ours.findIndex((item, at) => item !== theirs[at]);
+	return differs === -1 ? ours.length : differs;
+}
+export { lazily as a, sortBy as c, groupBy as i, unique as l, countWhile as n, memoize as o, derived as r, sharedStart as s, append as t, uniqueBy as u };

@@ -1,7 +1,7 @@
 import { t as require__node_fs } from "./_node_fs.js";
 import path from "node:path";
 import { i as UserError, o as messageOf } from "./errors.js";
-import { c as unique, s as sortBy } from "./collections.js";
+import { c as sortBy, l as unique } from "./collections.js";
 import { n as readBounded, t as listFiles } from "./folder.js";
 import { n as mediaType } from "./host.js";
 import { n as parse } from "./main.js";

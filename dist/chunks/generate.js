@@ -1,7 +1,7 @@
 import { i as __toESM, n as __exportAll, t as __commonJSMin } from "./rolldown-runtime.js";
 import { t as require__node_fs } from "./_node_fs.js";
 import path from "node:path";
-import { a as lazily, c as unique, i as groupBy, l as uniqueBy, s as sortBy } from "./collections.js";
+import { a as lazily, c as sortBy, i as groupBy, l as unique, u as uniqueBy } from "./collections.js";
 import { i as UserError } from "./errors.js";
 import { $ as CRAWLERS, B as topicsOf, Ct as entitiesIn, Dt as SAMPLE_CLASS, Et as Parser$1, G as barring, H as isOrganization, L as isLegalPage, Mt as catalogKindOf, Ot as STRUCK_CLASS, Q as found, Tt as literal, _t as parseMarkdown, et as policyFor, ft as relationsOf, t as CHANGELOG, ut as linkBaseOf, vt as splitFrontMatter, w as titleParts, x as nameParts, yt as metasNamed } from "./versions.js";
 import { A as languageOfPage, D as isShell, G as modifiedDates, N as publishedOf, T as baseOf, U as offersOf, V as llmsOf, W as sitemapEntriesOf, b as standsForItself, g as pageRoutesOf, n as LARGEST_INDEX, p as deadAddress, t as pathMatcher, y as pagesPointingHome } from "./globs.js";

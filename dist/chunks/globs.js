@@ -1,6 +1,6 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
 import { t as clip } from "./wording.js";
-import { c as unique, n as countWhile, o as memoize, r as derived } from "./collections.js";
+import { l as unique, n as countWhile, o as memoize, r as derived } from "./collections.js";
 import { f as fold } from "./position.js";
 import { $ as CRAWLERS, Ct as entitiesIn, G as barring, J as isWithheld, Q as found, ct as isLlmsFile, dt as ownAddressesOf, ft as relationsOf, lt as isReadable, mt as textLengthOf, rt as canonicalOf, ut as linkBaseOf, yt as metasNamed } from "./versions.js";
 import { a as pathOf, l as twinRouteOf, n as encodePath, o as routeIn, r as extensionOf, s as routeOf } from "./routes.js";

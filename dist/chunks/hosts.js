@@ -1,4 +1,4 @@
-import { c as unique } from "./collections.js";
+import { l as unique } from "./collections.js";
 import { n as projectOf } from "./project.js";
 // src/init/build.ts
 function folderOf(root, prefix) {

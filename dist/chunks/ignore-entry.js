@@ -1,5 +1,5 @@
 import { n as count, r as listOf, t as clip } from "./wording.js";
-import { c as unique, i as groupBy } from "./collections.js";
+import { i as groupBy, l as unique } from "./collections.js";
 import { a as pathOf } from "./routes.js";
 import { t as SECOND_PASS } from "./rule.js";
 import { b as isFresh } from "./index-of-repo.js";

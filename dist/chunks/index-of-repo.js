@@ -1,6 +1,6 @@
 import { o as messageOf } from "./errors.js";
 import { t as clip } from "./wording.js";
-import { a as lazily, c as unique, i as groupBy, l as uniqueBy, o as memoize, r as derived, s as sortBy, t as append } from "./collections.js";
+import { a as lazily, c as sortBy, i as groupBy, l as unique, o as memoize, r as derived, t as append, u as uniqueBy } from "./collections.js";
 import { f as fold, t as indexLines } from "./position.js";
 import { Ct as entitiesIn, Q as found } from "./versions.js";
 import { A as memorableOf, E as openOf, U as lostAmong, j as remember, n as severityOf, ot as fingerprintOf, st as fixWithCommand, z as scriptOf } from "./judged.js";

@@ -1,4 +1,4 @@
-import { c as unique, i as groupBy, l as uniqueBy, r as derived, s as sortBy, t as append } from "./collections.js";
+import { c as sortBy, i as groupBy, l as unique, r as derived, t as append, u as uniqueBy } from "./collections.js";
 import { a as codeOf, o as messageOf } from "./errors.js";
 import { a as pathOf, o as routeIn } from "./routes.js";
 import { a as squash, n as count, t as clip } from "./wording.js";

@@ -1,5 +1,5 @@
 import { a as squash, r as listOf, t as clip } from "./wording.js";
-import { a as lazily, c as unique, i as groupBy, l as uniqueBy, n as countWhile, o as memoize, r as derived, s as sortBy, t as append } from "./collections.js";
+import { a as lazily, c as sortBy, i as groupBy, l as unique, n as countWhile, o as memoize, r as derived, s as sharedStart, t as append, u as uniqueBy } from "./collections.js";
 import { C as require__node_crypto, f as fold, g as wordsOf$2, h as tokensOf, l as CJK, m as plain, o as lonePassage, p as hasCjk, s as muteAt, y as recent } from "./position.js";
 import { At as WORD_START, B as topicsOf, C as ownNamesOf, Ct as entitiesIn, D as languageOfDoc, F as withoutTags, Ft as inAnyLanguage, H as isOrganization, I as LLMS_TOPIC, It as languageOf, L as isLegalPage, M as textAt, Mt as catalogKindOf, N as textsIn, Nt as detectLanguage, O as languageOfText, P as textsOf$1, Pt as entries, R as isRecordOfChanges, S as namesSite, St as child, T as isAside, Tt as literal, U as localityOf, V as addressesOf, W as mentionsOf, X as priorityOf, Y as policyOf, _ as ownEntitiesOf, a as compareVersions, b as typedClaim, c as sameVersion, ct as isLlmsFile, d as versionsOf, f as SUBJECTS$1, g as listingsOf, h as hasDetail, j as stretchesOf, jt as anyOf, k as ownTextsOf, kt as LETTER, l as versionsDiffer, m as disputed, n as VERSION$1, o as newestIn, p as asProse, r as VERSION_SUBJECT, tt as cite, ut as linkBaseOf, v as ownProseOf, wt as isArticle, x as nameParts, y as settingOf, yt as metasNamed, z as titleOf } from "./versions.js";
 import { _ as isMoney, a as isNumber, d as subjectOfLabel, f as agree, g as quantitiesIn, h as tellingDigits, l as readPassage, m as ratio, n as daysBetween, o as nounKey, p as isRoundingOf, r as isoDay, s as numberClaimsOf, t as datesIn, u as subjectAfter, v as numeralsIn$1 } from "./calendar.js";
@@ -1280,9 +1280,7 @@ const FIRM_WIDE = [
 ];
 const overlapOf = (ring) => ({ site, a, b }) => overlap$2(site, ringsOf(a.claim)[ring], ringsOf(b.claim)[ring]);
 function sameRun$1({ a, b }, side) {
-	const [ours, theirs] = [a.claim.reading[side], b.claim.reading[side]];
-	const differs = ours.findIndex((token, at) => token !== theirs[at]);
-	return differs === -1 ? ours.length : differs;
+	return sharedStart(a.claim.reading[side], b.claim.reading[side]);
 }
 const areEqual = (a, b) => a.length === b.length && a.every((token, at) => token === b[at]);
 function swapsOneWord(pair, side) {
@@ -3109,10 +3107,6 @@ function likenessBefore(move, place) {
 	const [ours, theirs] = [oldWordsOf(move), keptWordsOf(place)];
 	return likenessOf(ours.near, theirs.near) + likenessOf(ours.all, theirs.all);
 }
-function sameStart(ours, theirs) {
-	const differs = ours.findIndex((token, at) => token !== theirs[at]);
-	return differs === -1 ? ours.length : differs;
-}
 // src/facts/history/likeness.ts
 const MOST_COMPARED = 12;
 const aroundKeptOf = derived(({ site, revisions, place }) => surroundingsOf(site, revisions.get(place.claim.doc.url), place, place.line.text, place.claim.written));
@@ -3132,9 +3126,9 @@ const LIKENESS = {
 	rareWordsInLine: mostOfMoves((old, kept, site) => sharedWeight(site, old.all, kept.all)),
 	anyContextKept: mostOfMoves((old, kept, site) => coverage(site, [...old.context], kept.all)),
 	keptWordsWereAnyOld: mostOfMoves((old, kept, site) => coverage(site, [...kept.near], old.all)),
-	sameWordRightOfAny: mostOfMoves((old, kept) => Math.min(2, sameStart(old.sides[1], kept.sides[1]))),
-	sameWordLeftOfAny: mostOfMoves((old, kept) => Math.min(2, sameStart(old.sides[0], kept.sides[0]))),
-	sameNumbersAround: mostAround((moved, kept) => sameStart(moved.before, kept.before) + sameStart(moved.after, kept.after)),
+	sameWordRightOfAny: mostOfMoves((old, kept) => Math.min(2, sharedStart(old.sides[1], kept.sides[1]))),
+	sameWordLeftOfAny: mostOfMoves((old, kept) => Math.min(2, sharedStart(old.sides[0], kept.sides[0]))),
+	sameNumbersAround: mostAround((moved, kept) => sharedStart(moved.before, kept.before) + sharedStart(moved.after, kept.after)),
 	likeNumbersAround: mostAround((moved, kept) => kept.numbers.size && likenessOf(moved.numbers, kept.numbers)),
 	likeWordsAround: mostAround((moved, kept) => likenessOf(moved.terms, kept.terms)),
 	oldContextAround: (suspect) => coverage(suspect.site, [...oldWordsOf(suspect.move).context], aroundKeptOf(suspect).terms),
@@ -3143,7 +3137,7 @@ const LIKENESS = {
 	otherNewValuesAround: othersAround("fresh")
 };
 // src/facts/history/features.ts
-const sameRun = ({ move, place }, side) => sameStart(oldWordsOf(move).sides[side], keptWordsOf(place).sides[side]);
+const sameRun = ({ move, place }, side) => sharedStart(oldWordsOf(move).sides[side], keptWordsOf(place).sides[side]);
 const shareIn = (own, all) => own.size > 0 ? [...own].filter((term) => all.has(term)).length / own.size : .5;
 const docsOf = derived((places) => new Set(places.map(({ claim }) => claim.doc.url)));
 const textsOf = derived((places) => new Set(places.map(({ line }) => line.text)));

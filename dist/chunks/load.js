@@ -1,4 +1,4 @@
-import { i as groupBy, o as memoize, r as derived, s as sortBy } from "./collections.js";
+import { c as sortBy, i as groupBy, o as memoize, r as derived } from "./collections.js";
 import { i as UserError, n as ProtectedError, r as UnreachableError, t as NotLiveError } from "./errors.js";
 import { C as isLocalAddress, E as isTwinOrigin, T as baseOf, a as PROBE, d as leadsInRepo, f as leadsOf, l as languageLeads, o as ROOT_LEADS, s as SITEMAP_NAMES, t as pathMatcher, u as leadsInDirectory, w as Addresses, x as isDeployAddress } from "./globs.js";
 import { $ as CRAWLERS, dt as ownAddressesOf, it as challengeOf, lt as isReadable, mt as textLengthOf, nt as DocumentReader, ot as hasTextExtension, pt as stubOf, rt as canonicalOf, st as isChallenge, ut as linkBaseOf } from "./versions.js";

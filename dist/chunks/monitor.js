@@ -1,7 +1,7 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
 import { i as UserError, o as messageOf, r as UnreachableError } from "./errors.js";
 import { n as count, r as listOf, t as clip } from "./wording.js";
-import { a as lazily, c as unique, i as groupBy, l as uniqueBy, o as memoize, s as sortBy } from "./collections.js";
+import { a as lazily, c as sortBy, i as groupBy, l as unique, o as memoize, u as uniqueBy } from "./collections.js";
 import { t as require__node_util } from "./_node_util.js";
 import { C as require__node_crypto } from "./position.js";
 import { t as decode$1 } from "./decode.js";

@@ -1,6 +1,6 @@
 import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
 import { n as count, r as listOf, t as clip } from "./wording.js";
-import { c as unique, i as groupBy, o as memoize, s as sortBy } from "./collections.js";
+import { c as sortBy, i as groupBy, l as unique, o as memoize, s as sharedStart } from "./collections.js";
 import { C as require__node_crypto, d as escapeRegExp } from "./position.js";
 import { t as decode } from "./decode.js";
 import { ct as isFixable, lt as swapFor, rt as SURFACES, t as restsOnJudge } from "./judged.js";
@@ -540,10 +540,6 @@ function wordsIn(source) {
 	const prose = source.replace(/<[^<>]*\scontent=["']|<\/?[a-z][^<>]*>|\]\([^)]*\)|\\n/gi, " ").replace(/^[^<]*=["'][^<]*>|<[a-z][^>]*$/i, " ");
 	return runsOf(normalise(prose));
 }
-function sharedRun(ours, theirs) {
-	const differs = ours.findIndex((word, at) => word !== theirs[at]);
-	return differs === -1 ? ours.length : differs;
-}
 function isText(before, after) {
 	const tag = /<[a-z][^<>]*$/i.exec(before)?.[0];
 	return (!tag || TEXT_ATTRIBUTE.test(tag)) && !/\/\/\S*$|&#x?$/.test(before.replace(/.*["'<>)]/s, "")) && !/^(?:px|r?em)\b/.test(after);
@@ -561,7 +557,7 @@ function offsetsOf(lines, at, from, place) {
 		const [before, after] = [(above + line.slice(0, index)).slice(-400), (line.slice(index + from.length) + below).slice(0, REACH)];
 		if (!isText(before, after)) return [];
 		const [left, right] = [wordsIn(before).reverse(), wordsIn(after)];
-		const fit = Math.max(0, ...quoted.map((own) => sharedRun(own.left, left) + sharedRun(own.right, right)));
+		const fit = Math.max(0, ...quoted.map((own) => sharedStart(own.left, left) + sharedStart(own.right, right)));
 		const name = /([a-z]\w*)["']?\s*[:=]\s*["'`]?$/i.exec(before)?.[1]?.toLowerCase();
 		return {
 			index,

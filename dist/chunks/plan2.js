@@ -4,7 +4,7 @@ import { c as object, f as string, h as unknown, u as record } from "./schemas.j
 import { a as workflowsOf, i as folderOf, n as hostOf, o as workingIn, r as firstOf, t as HOSTS } from "./hosts.js";
 import path from "node:path";
 import { n as projectOf, t as cnameOf } from "./project.js";
-import { c as unique, s as sortBy } from "./collections.js";
+import { c as sortBy, l as unique } from "./collections.js";
 import { t as parse } from "./dist5.js";
 // src/init/node.ts
 var import_dist = require_dist();

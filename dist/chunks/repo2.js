@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { t as require__node_fs } from "./_node_fs.js";
 import path from "node:path";
 import { t as require__node_util } from "./_node_util.js";
-import { a as lazily, s as sortBy } from "./collections.js";
+import { a as lazily, c as sortBy } from "./collections.js";
 import { t as decode } from "./decode.js";
 import { n as readBounded, r as realPathInside, t as listFiles } from "./folder.js";
 // src/site/repo.ts

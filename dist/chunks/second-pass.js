@@ -4,7 +4,7 @@ import { t as require__node_fs } from "./_node_fs.js";
 import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { l as uniqueBy, s as sortBy } from "./collections.js";
+import { c as sortBy, u as uniqueBy } from "./collections.js";
 import { a as codeOf, o as messageOf } from "./errors.js";
 import { t as phrasePattern } from "./whole-token.js";
 import { a as inRepo, n as SEVERITIES, r as at, t as SECOND_PASS } from "./rule.js";

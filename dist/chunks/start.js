@@ -13,7 +13,7 @@ import { PgBoss, fromPglite } from "pg-boss";
 import path from "node:path";
 import { connect, createServer, isIP } from "node:net";
 import { tmpdir } from "node:os";
-import { s as sortBy } from "./collections.js";
+import { c as sortBy } from "./collections.js";
 import { t as require__node_util } from "./_node_util.js";
 import { i as filesNamedBy, n as NO_CONFIG, s as readRepoConfig, t as CONFIG_FILES } from "./config2.js";
 import { createServer as createServer$1 } from "node:http";

@@ -1,7 +1,7 @@
 import { n as __exportAll$1, t as __commonJSMin } from "./rolldown-runtime.js";
 import { a as codeOf, o as messageOf } from "./errors.js";
 import { a as squash, t as clip } from "./wording.js";
-import { a as lazily, c as unique, i as groupBy, l as uniqueBy, o as memoize, r as derived, s as sortBy } from "./collections.js";
+import { a as lazily, c as sortBy, i as groupBy, l as unique, o as memoize, r as derived, u as uniqueBy } from "./collections.js";
 import { C as require__node_crypto, S as sharing, _ as copyOf, a as lineAt, b as shared, c as sharedPassage, d as escapeRegExp, f as fold, g as wordsOf, h as tokensOf, i as labelTable, m as plain, n as Outline, o as lonePassage, p as hasCjk, r as Run, t as indexLines, u as NOT_ASCII, y as recent } from "./position.js";
 import { t as decode$2 } from "./decode.js";
 import { n as TOO_DEEP, r as TOO_LARGE, t as LIMITS } from "./limits.js";

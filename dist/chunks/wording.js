@@ -1,4 +1,4 @@
-import { s as sortBy } from "./collections.js";
+import { c as sortBy } from "./collections.js";
 // node_modules/fastest-levenshtein/esm/mod.js
 const peq = /* @__PURE__ */ new Uint32Array(65536);
 const myers_32 = (a, b) => {

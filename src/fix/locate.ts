@@ -1,4 +1,5 @@
 // Which characters of a source line are the value that a finding quotes.
+import { sharedStart } from "../collections.ts";
 import { normalise, runsOf } from "../audit/source/index-of-repo.ts";
 import { bareNumeral } from "../audit/source/tokens.ts";
 import type { Swap } from "../facts/notation.ts";
@@ -15,11 +16,6 @@ function wordsIn(source: string): string[] {
     .replace(/<[^<>]*\scontent=["']|<\/?[a-z][^<>]*>|\]\([^)]*\)|\\n/gi, " ")
     .replace(/^[^<]*=["'][^<]*>|<[a-z][^>]*$/i, " ");
   return runsOf(normalise(prose));
-}
-
-function sharedRun(ours: string[], theirs: string[]): number {
-  const differs = ours.findIndex((word, at) => word !== theirs[at]);
-  return differs === -1 ? ours.length : differs;
 }
 
 /** In a tag, only an attribute that is read out is text. In an address, nothing is. */
@@ -52,7 +48,7 @@ function offsetsOf(lines: string[], at: number, from: string, place: Evidence): 
     ];
     if (!isText(before, after)) return [];
     const [left, right] = [wordsIn(before).reverse(), wordsIn(after)];
-    const fit = Math.max(0, ...quoted.map((own) => sharedRun(own.left, left) + sharedRun(own.right, right)));
+    const fit = Math.max(0, ...quoted.map((own) => sharedStart(own.left, left) + sharedStart(own.right, right)));
     const name = /([a-z]\w*)["']?\s*[:=]\s*["'`]?$/i.exec(before)?.[1]?.toLowerCase();
     // The word after a field's whole value is the next field's name.
     const isField = name !== undefined && /^["'`]?\s*(?:\}|,\s*["']?\w+["']?\s*:)/.test(after);

@@ -1,3 +1,4 @@
+import { sharedStart } from "../../collections.ts";
 import type { Pair } from "../pair/candidates.ts";
 import { isConcept } from "../pair/terms.ts";
 import type { NumberClaim } from "../read/number-claims.ts";
@@ -33,9 +34,7 @@ const overlapOf =
 
 /** How many tokens on one side of the two numbers are the same, counted outward. */
 function sameRun({ a, b }: Pair, side: "left" | "right"): number {
-  const [ours, theirs] = [a.claim.reading[side], b.claim.reading[side]];
-  const differs = ours.findIndex((token, at) => token !== theirs[at]);
-  return differs === -1 ? ours.length : differs;
+  return sharedStart(a.claim.reading[side], b.claim.reading[side]);
 }
 
 const areEqual = (a: string[], b: string[]) => a.length === b.length && a.every((token, at) => token === b[at]);

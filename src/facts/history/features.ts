@@ -1,4 +1,4 @@
-import { derived, unique } from "../../collections.ts";
+import { derived, unique, sharedStart } from "../../collections.ts";
 import { isLlmsFile } from "../../site/documents.ts";
 import type { Site } from "../../site/site.ts";
 import { muteAt } from "../../surfaces/passage.ts";
@@ -22,10 +22,10 @@ import { isLink, keyOf, type Place } from "./lines.ts";
 import { isNumeral, type Move, saysWhenWritten } from "./moves.ts";
 import { bareNumbersIn } from "./surroundings.ts";
 import type { Replacement, Suspect } from "./suspects.ts";
-import { keptWordsOf, likenessBefore, oldWordsOf, sameStart } from "./words.ts";
+import { keptWordsOf, likenessBefore, oldWordsOf } from "./words.ts";
 
 const sameRun = ({ move, place }: Suspect, side: 0 | 1) =>
-  sameStart(oldWordsOf(move).sides[side], keptWordsOf(place).sides[side]);
+  sharedStart(oldWordsOf(move).sides[side], keptWordsOf(place).sides[side]);
 
 const shareIn = (own: Set<string>, all: Set<string>) =>
   own.size > 0 ? [...own].filter((term) => all.has(term)).length / own.size : 0.5;

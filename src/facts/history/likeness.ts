@@ -1,11 +1,11 @@
 // Features that compare a place with each of a change's moves, in letters, rare words and the numbers around.
-import { derived } from "../../collections.ts";
+import { derived, sharedStart } from "../../collections.ts";
 import type { Site } from "../../site/site.ts";
 import { coverage, weightOf } from "../describe/overlap.ts";
 import { likenessOf } from "./alignment.ts";
 import { bareNumbersIn, type Surroundings, surroundingsOf } from "./surroundings.ts";
 import type { Replacement, Suspect } from "./suspects.ts";
-import { keptWordsOf, oldWordsOf, sameStart } from "./words.ts";
+import { keptWordsOf, oldWordsOf } from "./words.ts";
 
 const MOST_COMPARED = 12;
 
@@ -49,10 +49,10 @@ export const LIKENESS: Record<string, (suspect: Suspect) => number> = {
   rareWordsInLine: mostOfMoves((old, kept, site) => sharedWeight(site, old.all, kept.all)),
   anyContextKept: mostOfMoves((old, kept, site) => coverage(site, [...old.context], kept.all)),
   keptWordsWereAnyOld: mostOfMoves((old, kept, site) => coverage(site, [...kept.near], old.all)),
-  sameWordRightOfAny: mostOfMoves((old, kept) => Math.min(2, sameStart(old.sides[1], kept.sides[1]))),
-  sameWordLeftOfAny: mostOfMoves((old, kept) => Math.min(2, sameStart(old.sides[0], kept.sides[0]))),
+  sameWordRightOfAny: mostOfMoves((old, kept) => Math.min(2, sharedStart(old.sides[1], kept.sides[1]))),
+  sameWordLeftOfAny: mostOfMoves((old, kept) => Math.min(2, sharedStart(old.sides[0], kept.sides[0]))),
   sameNumbersAround: mostAround(
-    (moved, kept) => sameStart(moved.before, kept.before) + sameStart(moved.after, kept.after),
+    (moved, kept) => sharedStart(moved.before, kept.before) + sharedStart(moved.after, kept.after),
   ),
   likeNumbersAround: mostAround((moved, kept) => kept.numbers.size && likenessOf(moved.numbers, kept.numbers)),
   likeWordsAround: mostAround((moved, kept) => likenessOf(moved.terms, kept.terms)),

@@ -50,8 +50,3 @@ export function likenessBefore(move: Move, place: Place): number {
   const [ours, theirs] = [oldWordsOf(move), keptWordsOf(place)];
   return likenessOf(ours.near, theirs.near) + likenessOf(ours.all, theirs.all);
 }
-
-export function sameStart(ours: string[], theirs: string[]): number {
-  const differs = ours.findIndex((token, at) => token !== theirs[at]);
-  return differs === -1 ? ours.length : differs;
-}
